@@ -1,0 +1,108 @@
+"""What every algorithm has in common."""
+
+from collections.abc import Iterable
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterFeatureSource,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, InputError
+from ..core.language import tr
+from .job import Job
+
+ICON = Path(__file__).parents[1] / "icon.svg"
+
+
+def group_titles() -> dict[str, str]:
+    return {
+        "data": tr("Data"),
+        "estimation": tr("Variography and estimation"),
+        "classification": tr("Resource classification"),
+        "planning": tr("Drill planning"),
+        "belt": tr("Belt sampling"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets `ID` and writes `displayName`, `explanation`, `definitions`, `execute`."""
+
+    ID = ""
+
+    def explanation(self) -> list[str]:
+        """Paragraphs: what it answers, in what units, and how to read the result."""
+        raise NotImplementedError
+
+    def definitions(self) -> Iterable[Any]:
+        """Parameters and outputs."""
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return group_titles()[self.groupId()]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def shortDescription(self) -> str:
+        return self.explanation()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.explanation())
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.definitions():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """As QGIS does, but a table may be any file: we read forms that QGIS cannot."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            is_table = isinstance(definition, QgsProcessingParameterFeatureSource)
+            if is_table and isinstance(value, str) and Path(value.split("|")[0]).is_file():
+                continue
+            if value is None and definition.defaultValue() is not None:
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, tr(
+                    "{name} ({label}) is missing, out of range or could not be opened: {value}",
+                    name=definition.name(),
+                    label=definition.description(),
+                    value="–" if value is None else value,
+                )
+        return True, ""
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        job = Job(self, parameters, context, feedback)
+        try:
+            with job.outputs:
+                self.execute(job)
+        except InputError as error:
+            message = str(error)
+        except Cancelled:
+            message = tr("Cancelled. No output was kept.")
+        except MemoryError:
+            message = tr("There is not enough memory. Work on a part of the data at a time.")
+        else:
+            return job.outputs.results
+        raise QgsProcessingException(message)

@@ -1,0 +1,225 @@
+"""The ground to be drilled, the layout of a grid, and the holes that are there already."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterPoint
+
+from ...core.arrays import Floats
+from ...core.drilling.grid import DrillGrid
+from ...core.drilling.ground import Area, Ground, Surface
+from ...core.drilling.virtual_holes import Rig
+from ...core.errors import InputError
+from ...core.geostats.samples import Samples
+from ...core.language import tr
+from ...layers.headers import matching
+from ...layers.ore_rule import OreRule
+from ...layers.surfaces import area_of, read_rings, read_surface
+from .. import parameters as p
+from ..job import Job
+from .blocks import BlockTable
+from .ore import ore_rule_parameters, read_ore_rule
+from .samples import read_samples
+
+
+def interpreted_model_parameters() -> list[p.Parameter]:
+    return [
+        p.table("BLOCKS", tr("Interpreted block model")),
+        p.field("FIELD", tr("Grade or rock code"), "BLOCKS", optional=False),
+        *ore_rule_parameters(),
+    ]
+
+
+def site_parameters() -> list[p.Parameter]:
+    return [
+        p.explained(
+            p.raster("TOPOGRAPHY", tr("Topography")),
+            tr("Holes start here. Without it they start at the top of the block model."),
+        ),
+        *p.advanced(
+            p.table("BOUNDARY", tr("Collars only inside"), optional=True, shape="polygons"),
+            p.explained(
+                p.number("COMPOSITE_LENGTH", tr("Composite length"), low=0),
+                tr("Left empty, there is one composite for each bench."),
+            ),
+            p.number("HOLE_DEPTH", tr("Length of each hole in a 2D model"), Rig().depth_2d, low=0),
+        ),
+    ]
+
+
+def grid_parameters() -> list[p.Parameter]:
+    outside = [tr("Waste, if the model holds ore only"), tr("Waste"), tr("Not sampled")]
+    return [
+        *site_parameters(),
+        *p.advanced(
+            p.choice("PATTERN", tr("Pattern"), [tr("Square or rectangular"), tr("Staggered")]),
+            p.explained(
+                p.number("ROTATION", tr("Rotation of the grid (degrees clockwise)")),
+                tr("Left empty, the grid follows the block model."),
+            ),
+            p.explained(
+                QgsProcessingParameterPoint("ORIGIN", tr("A point with a hole"), optional=True),
+                tr("Left empty, it is the block nearest the middle of the model."),
+            ),
+            p.number("AZIMUTH", tr("Azimuth of the holes"), 0, -360, 360),
+            p.explained(
+                p.number("DIP", tr("Dip of the holes"), -90, -90, 90),
+                tr("Holes always go down: 60 and -60 mean the same."),
+            ),
+            p.choice("OUTSIDE", tr("Ground outside the blocks is"), outside),
+            p.explained(
+                p.number("RIM", tr("Drill only within this distance of ore"), low=0),
+                tr(
+                    "Left empty, the whole model is drilled, or one spacing around an ore-only "
+                    "model."
+                ),
+            ),
+        ),
+    ]
+
+
+def read_ground(job: Job, blocks: BlockTable) -> Ground:
+    rule, table = read_ore_rule(job), blocks.table
+    name = table.named(job.text("FIELD"))
+    ore = rule.indicator(table, name)
+    table.count_left_out(blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name))
+    if not (ore[blocks.located] == 1).any():
+        raise InputError(
+            tr(
+                "No block is ore under the rule {rule}; {contents}. Change CUTOFF or ORE_CODES.",
+                rule=rule.describe(name),
+                contents=rule.contents(table, name),
+            )
+        )
+    ground = Ground(
+        blocks.model,
+        ore[blocks.located],
+        _checked_topography(job, blocks, ore[blocks.located]),
+        read_area(job, "BOUNDARY", blocks.crs),
+        (None, True, False)[job.choice("OUTSIDE")],
+    )
+    if ground.has_barren_rim and not job.choice("OUTSIDE"):
+        job.monitor.warn(
+            tr(
+                "Every block is ore, so the ground around the blocks is taken as waste (see "
+                "OUTSIDE)."
+            )
+        )
+    elif not job.choice("OUTSIDE"):
+        job.monitor.note(tr("The model has waste blocks, so ground outside it is not sampled."))
+    return ground
+
+
+def read_rig(job: Job, ground: Ground, azimuth: float, dip: float) -> Rig:
+    rig = Rig(azimuth, dip, job.positive("COMPOSITE_LENGTH"), job.number("HOLE_DEPTH"))
+    if ground.blocks.is_3d:
+        job.settle("COMPOSITE_LENGTH", round(rig.composite_length(ground), 3))
+    else:
+        job.monitor.warn(
+            tr(
+                "The model is 2D, so each hole gives one sample. Lengths and costs assume holes "
+                "{depth:g} long (HOLE_DEPTH).",
+                depth=rig.depth_2d,
+            )
+        )
+    return rig
+
+
+def read_grids(
+    job: Job, ground: Ground, crs: Any, spacings: list[tuple[float, float]]
+) -> list[DrillGrid]:
+    rig = read_rig(job, ground, job.number("AZIMUTH"), job.number("DIP"))
+    origin = None
+    if job.has("ORIGIN"):
+        point = job.get("ORIGIN", "Point", crs)
+        origin = point.x(), point.y()
+    rotation = job.optional_number("ROTATION")
+    job.settle("ROTATION", ground.blocks.rotation if rotation is None else rotation)
+    staggered, rim = job.choice("PATTERN") == 1, job.positive("RIM")
+    return [DrillGrid(spacing, rotation, staggered, origin, rig, rim) for spacing in spacings]
+
+
+def read_existing(job: Job, blocks: BlockTable, ground: Ground) -> Samples | None:
+    """Existing samples keep their own values if they have the field, or else take the model's."""
+    if not job.has("SAMPLES"):
+        return None
+    found = read_samples(job, blocks)
+    table = found.table
+    wanted = job.text("SAMPLE_FIELD") or next(iter(matching(job.text("FIELD"), table.names)), "")
+    if wanted:
+        name = table.named(wanted)
+        job.settle("SAMPLE_FIELD", name)
+        # The flag that virtual holes carry is already an indicator.
+        rule = OreRule() if name == "ore" != job.text("FIELD") else read_ore_rule(job)
+        return found.samples(rule.indicator(table, name), name)
+    job.monitor.warn(
+        tr(
+            "{table} has no column “{name}”, so its samples take the block model's value. Set "
+            "SAMPLE_FIELD to use their own.",
+            table=table.title,
+            name=job.text("FIELD"),
+        )
+    )
+    located = np.isfinite(found.positions).all(axis=1)
+    xyz = np.zeros((len(table), 3))
+    xyz[located, : found.positions.shape[1]] = found.positions[located]
+    return found.samples(ground.indicator(xyz), blocks.table.title)
+
+
+def read_area(job: Job, name: str, crs: Any) -> Area | None:
+    return area_of(read_polygon_rings(job, name, crs)) if job.has(name) else None
+
+
+def read_polygon_rings(job: Job, name: str, crs: Any) -> list[Floats]:
+    source = job.get(name, "Source")
+    if source is None:
+        raise InputError(tr("{name} could not be opened. Choose a layer or a file.", name=name))
+    return read_rings(source, job.transform(source.sourceCrs(), crs))
+
+
+def read_topography(job: Job, crs: Any, plan: Floats) -> Surface:
+    """The raster over the plan positions, of which it must cover some."""
+    layer = job.get("TOPOGRAPHY", "RasterLayer")
+    surface = read_surface(layer, plan, job.transform(crs, layer.crs()))
+    uncovered = int(np.isnan(surface(plan)).sum())
+    if uncovered == len(plan):
+        raise InputError(
+            tr(
+                "The topography does not cover the blocks. Check that they share a coordinate "
+                "system."
+            )
+        )
+    if uncovered:
+        job.monitor.warn(
+            tr(
+                "The topography misses {count} of {total} columns of blocks. There, the top of "
+                "the blocks is the surface.",
+                count=uncovered,
+                total=len(plan),
+            )
+        )
+    return surface
+
+
+def _checked_topography(job: Job, blocks: BlockTable, ore: Floats) -> Surface | None:
+    model = blocks.model
+    if not job.has("TOPOGRAPHY"):
+        return None
+    if not model.is_3d:
+        job.monitor.warn(tr("The model is 2D, so the topography is not used."))
+        return None
+    surface = read_topography(job, blocks.crs, model.column_centres)
+    aloft = (model.xyz[:, 2] > surface(model.column_centres)[model.columns])[ore == 1]
+    if aloft.all():
+        raise InputError(tr("All the ore is above the topography. Check its elevations and unit."))
+    if aloft.any():
+        job.monitor.warn(
+            tr(
+                "{count} ore blocks are above the topography. They give no samples but count in "
+                "the totals; filter them out if they are mined.",
+                count=int(aloft.sum()),
+            )
+        )
+    return surface

@@ -1,0 +1,134 @@
+"""The variogram model, the neighbourhood and the class limits."""
+
+import re
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.geostats.covariance import Discretization
+from ...core.geostats.kriging import Estimates
+from ...core.geostats.model import VariogramModel
+from ...core.geostats.model_text import parse_ellipsoid, parse_model
+from ...core.geostats.samples import Samples
+from ...core.geostats.search import Neighbourhood
+from ...core.language import tr
+from ...core.notation import format_size, parse_size
+from ...core.resources.blocks import USUAL_DISCRETIZATION, BlockModel
+from ...core.resources.risk import ClassLimits
+from .. import parameters as p
+from ..job import Job
+
+
+def model_parameter(required: bool = False) -> p.Parameter:
+    label = tr("Variogram model") if required else tr("Variogram model (empty: fit it)")
+    tip = tr(
+        "Contribution, shape and practical ranges, as in 0.1 nug + 0.9 sph(300/150/40 azimuth=30 "
+        "dip=-20)."
+    )
+    return p.explained(p.text("MODEL", label, required=required), tip)
+
+
+def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:
+    usual = Neighbourhood()
+    search = p.explained(
+        p.text("SEARCH", tr("Search ellipsoid, as in 300/150/40 azimuth=30")),
+        tr("Left empty, it follows the model's longest structure."),
+    )
+    points = p.explained(
+        p.text("DISCRETIZATION", tr("Points in each block"), format_size(USUAL_DISCRETIZATION)),
+        tr("Along X, Y and Z. 1x1x1 gives point kriging."),
+    )
+    return p.advanced(
+        search,
+        p.integer("MIN_SAMPLES", tr("Fewest samples"), usual.min_samples),
+        p.integer("MAX_SAMPLES", tr("Most samples (0: all in the ellipsoid)"), usual.max_samples),
+        p.integer(
+            "MAX_PER_HOLE", tr("Most samples from one hole (0: no limit)"), usual.max_per_hole
+        ),
+        p.integer("MAX_PER_OCTANT", tr("Most samples from one octant (0: no limit)"), 0),
+        *([points] if blocks else []),
+    )
+
+
+def limit_parameters() -> list[p.Parameter]:
+    tip = tr("The defaults are OreRisk's own. Tune them against the geology.")
+    usual = ClassLimits()
+    return [
+        p.explained(
+            p.number("MEASURED_MAX", tr("Measured up to a risk index of"), usual.measured, 0), tip
+        ),
+        p.explained(
+            p.number("INDICATED_MAX", tr("Indicated up to a risk index of"), usual.indicated, 0),
+            tip,
+        ),
+    ]
+
+
+def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
+    model = parse_model(job.text(name))
+    if is_3d and re.search(r"\([^/()]*/[^/()]*\)", job.text(name)):
+        job.monitor.warn(
+            tr("The model gives two ranges for 3D data, so the minor range equals the second.")
+        )
+    if not model.nugget and any(s.shape == "gau" for s in model.structures):
+        job.monitor.warn(
+            tr(
+                "A Gaussian structure with no nugget gives erratic weights and variances that "
+                "are too low. Add a nugget of about 1% of the sill."
+            )
+        )
+    return model
+
+
+def read_neighbourhood(job: Job, model: VariogramModel) -> Neighbourhood:
+    neighbourhood = Neighbourhood(
+        parse_ellipsoid(job.text("SEARCH")) if job.text("SEARCH") else None,
+        *map(job.integer, ("MIN_SAMPLES", "MAX_SAMPLES", "MAX_PER_HOLE", "MAX_PER_OCTANT")),
+    ).following(model)
+    job.settle("SEARCH", neighbourhood.search)
+    return neighbourhood
+
+
+def read_discretization(job: Job) -> Discretization:
+    if not job.text("DISCRETIZATION"):
+        return USUAL_DISCRETIZATION
+    counts = parse_size(job.text("DISCRETIZATION"), "DISCRETIZATION")
+    if any(count % 1 for count in counts):
+        raise InputError(
+            tr("DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.")
+        )
+    nx, ny, nz = map(int, counts * 3 if len(counts) == 1 else (*counts, 1)[:3])
+    return nx, ny, nz
+
+
+def read_limits(job: Job) -> ClassLimits:
+    return ClassLimits(job.number("MEASURED_MAX"), job.number("INDICATED_MAX"))
+
+
+def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: BlockModel) -> None:
+    """Count the blocks with too few samples, and stop if that is all of them."""
+    missed = int(np.isnan(estimates.value).sum())
+    if missed == len(blocks):
+        raise InputError(
+            tr(
+                "No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The "
+                "samples are centred on {samples} and the blocks on {blocks}. Check that they "
+                "share a coordinate system, or widen SEARCH.",
+                least=job.integer("MIN_SAMPLES"),
+                samples=_centre(samples.xyz[:, : blocks.dimensions]),
+                blocks=_centre(blocks.xyz[:, : blocks.dimensions]),
+            )
+        )
+    if missed:
+        job.monitor.warn(
+            tr(
+                "{count} of {total} blocks have too few samples within the search ellipsoid, and "
+                "were left empty.",
+                count=missed,
+                total=len(blocks),
+            )
+        )
+
+
+def _centre(points: np.ndarray) -> str:
+    return "(" + "; ".join(f"{value:.0f}" for value in points.mean(axis=0)) + ")"

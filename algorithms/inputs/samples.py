@@ -1,0 +1,147 @@
+"""Samples: positions, holes and a value each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Flags, Floats, Texts
+from ...core.errors import InputError
+from ...core.geostats.samples import Samples
+from ...core.language import tr
+from ...layers.coordinates import read_positions, transformed
+from ...layers.table import Table
+from .. import parameters as p
+from ..job import Job
+from .blocks import BlockTable
+from .ore import read_ore_rule
+from .tables import coordinate_fields, coordinate_parameters, read_table, unit_of
+
+
+@dataclass(frozen=True, eq=False)
+class SampleTable:
+    table: Table
+    positions: Floats
+    crs: Any
+    holes: Texts | None
+
+    def usable(self, values: Floats, name: str) -> Flags:
+        """The rows with a place and a value. The log counts the others."""
+        located = np.isfinite(self.positions).all(axis=1)
+        self.table.count_left_out(~located, tr("no coordinates"))
+        self.table.count_left_out(located & np.isnan(values), tr("no value in “{name}”", name=name))
+        if not (rows := located & ~np.isnan(values)).any():
+            raise InputError(
+                tr(
+                    "{table}: no row has both coordinates and a value in “{name}”. Choose another "
+                    "field.",
+                    table=self.table.title,
+                    name=name,
+                )
+            )
+        return rows
+
+    def samples(self, values: Floats, name: str) -> Samples:
+        return self.at_rows(values, self.usable(values, name))
+
+    def at_rows(self, values: Floats, rows: Flags) -> Samples:
+        holes = None if self.holes is None else self.holes[rows].astype(str)
+        return Samples.at(self.positions[rows], values[rows], holes)
+
+
+def sample_parameters(parent: str = "SAMPLES") -> list[p.Parameter]:
+    hole = p.explained(
+        p.field("HOLE_FIELD", tr("Hole name"), parent),
+        tr("Left empty, a column with a usual name is used, such as BHID or FURO."),
+    )
+    return [*p.advanced(hole), *coordinate_parameters("SAMPLE", parent, tr("Samples"))]
+
+
+def read_samples(job: Job, blocks: BlockTable | None = None, name: str = "SAMPLES") -> SampleTable:
+    """With `blocks`, the samples are brought into their reference system and dimensions."""
+    table = read_table(job, name, job.monitor.part(0.2, 0.25))
+    is_main = name == "SAMPLES"
+    positions, crs = read_positions(table, coordinate_fields(job, "SAMPLE" if is_main else name))
+    is_level = positions.shape[1] == 3 and np.nanmin(positions[:, 2]) == np.nanmax(positions[:, 2])
+    if is_level and not (blocks and blocks.model.is_3d):
+        positions = positions[:, :2]
+    if blocks is not None:
+        _check_dimensions(positions.shape[1], blocks.model.dimensions)
+        positions, crs = _in_system_of(job, table, positions, crs, blocks.crs), blocks.crs
+    column = table.find("hole", job.text("HOLE_FIELD") if is_main else None, "HOLE_FIELD")
+    return SampleTable(table, positions, crs, _hole_keys(table, column) if column else None)
+
+
+def read_indicators(job: Job, blocks: BlockTable) -> Samples:
+    """SAMPLES coded 1 for ore and 0 for waste."""
+    found, rule = read_samples(job, blocks), read_ore_rule(job)
+    name = found.table.named(job.text("FIELD"))
+    samples = found.samples(rule.indicator(found.table, name), name)
+    ore = int(samples.values.sum())
+    counted = tr(
+        "{ore} of {total} samples are ore ({rule}).",
+        ore=ore,
+        total=len(samples),
+        rule=rule.describe(name),
+    )
+    if 0 < ore < len(samples):
+        job.monitor.note(counted)
+    else:
+        contents = rule.contents(found.table, name)
+        advice = tr(
+            "All ore or no ore shows no contact. Check the rule: {contents}.", contents=contents
+        )
+        job.monitor.warn(f"{counted} {advice}")
+    return samples
+
+
+def _hole_keys(table: Table, column: str) -> Texts:
+    """A sample with no hole name is a hole of its own."""
+    names = table.texts(column)
+    return np.array([name.casefold() or f" {i}" for i, name in enumerate(names)], dtype=object)
+
+
+def _check_dimensions(samples: int, blocks: int) -> None:
+    if samples > blocks:
+        raise InputError(
+            tr(
+                "The samples have elevations but the blocks are 2D. Set BLOCK_Z (for a single "
+                "bench, also give BLOCK_SIZE a height), or tick IGNORE_Z to work in plan."
+            )
+        )
+    if samples < blocks:
+        raise InputError(
+            tr(
+                "The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick "
+                "IGNORE_Z to work in plan."
+            )
+        )
+
+
+def _in_system_of(job: Job, table: Table, positions: Floats, crs: Any, target: Any) -> Floats:
+    transform = job.transform(crs, target)
+    if transform is None:
+        return positions
+    moved, located = positions.copy(), np.isfinite(positions).all(axis=1)
+    moved[located, :2] = transformed(positions[located, :2], transform)
+    job.monitor.note(
+        tr(
+            "{table} was transformed from {source} to {target}.",
+            table=table.title,
+            source=crs.authid(),
+            target=target.authid(),
+        )
+    )
+    if positions.shape[1] == 3 and unit_of(crs) != unit_of(target):
+        moved[:, 2] *= unit_of(crs).metres / unit_of(target).metres
+        job.monitor.warn(
+            tr(
+                "{table}: elevations were converted from {source} to {target}, like X and Y.",
+                table=table.title,
+                source=unit_of(crs).symbol,
+                target=unit_of(target).symbol,
+            )
+        )
+    return moved

@@ -1,0 +1,112 @@
+"""Any table parameter, given as a layer or a file, and where its rows are."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsUnitTypes
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.resources.amounts import FOOT, METRE, LengthUnit
+from ...layers.cells import DETECTION_RULES
+from ...layers.coordinates import CoordinateFields
+from ...layers.reader import file_behind, is_table_file, read_features, read_file
+from ...layers.table import ReadingRules, Table
+from .. import parameters as p
+from ..job import Job
+
+
+def reading_parameters() -> list[p.Parameter]:
+    return p.advanced(
+        p.choice(
+            "DECIMAL_MARK",
+            tr("Decimal mark in text"),
+            [tr("Detect"), tr("Point (1,234.5)"), tr("Comma (1.234,5)")],
+        ),
+        p.choice(
+            "DETECTION_LIMIT",
+            tr("Values below detection, such as <0.01"),
+            [tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Missing")],
+        ),
+    )
+
+
+def coordinate_parameters(prefix: str, parent: str, what: str) -> list[p.Parameter]:
+    tip = tr("Left empty, it comes from the geometry or from a column with a usual name.")
+    return p.advanced(
+        *(
+            p.explained(p.field(f"{prefix}_{axis}", f"{what}: {axis}", parent), tip)
+            for axis in "XYZ"
+        )
+    )
+
+
+def flat_parameter() -> list[p.Parameter]:
+    return p.advanced(p.flag("IGNORE_Z", tr("Work in 2D, ignoring elevations")))
+
+
+def unit_parameter() -> list[p.Parameter]:
+    options = [tr("From the reference system, or else metres"), tr("Metres"), tr("Feet")]
+    return p.advanced(p.choice("LENGTH_UNIT", tr("Unit of the coordinates"), options))
+
+
+def read_table(job: Job, name: str, monitor: Monitor | None = None) -> Table:
+    monitor = monitor or job.monitor.part(0, 0.1)
+    rules = ReadingRules(
+        decimal_mark=(None, ".", ",")[job.choice("DECIMAL_MARK")],
+        detection_share=DETECTION_RULES[job.choice("DETECTION_LIMIT")],
+        day_first=(None, True, False)[job.choice("DATE_ORDER")],
+    )
+    if file := _file(job, name):
+        return read_file(*file, rules, monitor)
+    source = job.get(name, "Source")
+    if source is None:
+        value = job.parameters.get(name)
+        if isinstance(value, str) and Path(value).is_file():
+            return read_file(Path(value), None, rules, monitor)
+        raise InputError(tr("{name} could not be opened. Choose a layer or a file.", name=name))
+    return read_features(source, source.sourceName() or name, rules, monitor)
+
+
+def coordinate_fields(job: Job, prefix: str) -> CoordinateFields:
+    x, y, z = (job.text(f"{prefix}_{axis}") or None for axis in "XYZ")
+    return CoordinateFields(prefix, x, y, z, job.flag("IGNORE_Z"))
+
+
+def read_unit(job: Job, crs: Any) -> LengthUnit:
+    if chosen := job.choice("LENGTH_UNIT"):
+        return (METRE, FOOT)[chosen - 1]
+    if not crs.isValid():
+        job.monitor.note(
+            tr("There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).")
+        )
+        return METRE
+    return unit_of(crs)
+
+
+def unit_of(crs: Any) -> LengthUnit:
+    metres = QgsUnitTypes.fromUnitToUnitFactor(
+        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+    )
+    known = [unit for unit in (METRE, FOOT) if abs(unit.metres - metres) < 1e-4]
+    return (
+        known[0] if known else LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
+    )
+
+
+def _file(job: Job, name: str) -> tuple[Path, str | None] | None:
+    value = job.parameters.get(name)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        is_filtered = getattr(value, "filterExpression", "")
+        if value.selectedFeaturesOnly or value.featureLimit >= 0 or is_filtered:
+            return None
+        value = value.source.staticValue()
+    if isinstance(value, str):
+        path, _, sheet = value.partition("|layername=")
+        if is_table_file(Path(path)) and Path(path).is_file():
+            return Path(path), sheet or None
+    layer = job.get(name, "VectorLayer")
+    return file_behind(layer) if layer else None

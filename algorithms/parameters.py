@@ -1,0 +1,118 @@
+"""Short ways to declare parameters. Whatever has no default and is not optional is required."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..core.language import tr
+
+Parameter = Any
+_Source = QgsProcessing.SourceType
+_SHAPES = {
+    "table": _Source.TypeVector,
+    "points": _Source.TypeVectorPoint,
+    "lines": _Source.TypeVectorLine,
+    "polygons": _Source.TypeVectorPolygon,
+    "any": _Source.TypeVectorAnyGeometry,
+}
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def explained(parameter: Parameter, tip: str) -> Parameter:
+    parameter.setHelp(tip)
+    return parameter
+
+
+def table(name: str, label: str, optional: bool = False, shape: str = "table") -> Parameter:
+    return QgsProcessingParameterFeatureSource(name, label, [_SHAPES[shape]], optional=optional)
+
+
+def raster(name: str, label: str) -> Parameter:
+    return QgsProcessingParameterRasterLayer(name, label, optional=True)
+
+
+def field(
+    name: str, label: str, parent: str, optional: bool = True, several: bool = False
+) -> Parameter:
+    """Any type of column will do, since numbers often arrive as text."""
+    return QgsProcessingParameterField(
+        name, label, parentLayerParameterName=parent, allowMultiple=several, optional=optional
+    )
+
+
+def number(
+    name: str,
+    label: str,
+    default: float | None = None,
+    low: float | None = None,
+    high: float | None = None,
+    required: bool = False,
+) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(
+        name, label, kind, default, default is None and not required
+    )
+    return _bounded(parameter, low, high)
+
+
+def integer(
+    name: str, label: str, default: int | None = None, low: int = 0, high: int = 1_000_000
+) -> Parameter:
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return _bounded(
+        QgsProcessingParameterNumber(name, label, kind, default, default is None), low, high
+    )
+
+
+def text(name: str, label: str, default: str | None = None, required: bool = False) -> Parameter:
+    return QgsProcessingParameterString(name, label, default, optional=not required)
+
+
+def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Parameter:
+    return QgsProcessingParameterEnum(name, label, list(options), defaultValue=default)
+
+
+def flag(name: str, label: str, default: bool = False) -> Parameter:
+    return QgsProcessingParameterBoolean(name, label, default)
+
+
+def sink(
+    name: str, label: str, shape: str = "table", optional: bool = False, by_default: bool = True
+) -> Parameter:
+    return QgsProcessingParameterFeatureSink(
+        name, label, _SHAPES[shape], optional=optional or not by_default, createByDefault=by_default
+    )
+
+
+def report() -> Parameter:
+    return QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=True
+    )
+
+
+def _bounded(parameter: Parameter, low: float | None, high: float | None) -> Parameter:
+    if low is not None:
+        parameter.setMinimum(low)
+    if high is not None:
+        parameter.setMaximum(high)
+    return parameter

@@ -1,0 +1,85 @@
+"""orerisk:virtualdrillgrid"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core.drilling.grid import drill_grid, parse_spacing
+from ...core.drilling.virtual_holes import hole_names
+from ...core.errors import InputError
+from ...core.language import tr
+from ...layers import writer
+from ...layers.styles import by_ore_flag
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs import drilling
+from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.tables import reading_parameters
+from ..job import Job
+from .hole_layers import write_holes
+
+
+class VirtualDrillGrid(Algorithm):
+    ID = "virtualdrillgrid"
+
+    def displayName(self) -> str:
+        return tr("Virtual drill grid")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("What would a regular grid of holes find in this block model?"),
+            tr(
+                "Each composite takes the ore flag of the block that it falls in. The spacing is "
+                "in the layer's own unit: 150x100 puts holes 150 apart along X and 100 along Y."
+            ),
+            tr(
+                "Krige the samples with Indicator kriging, using the field ore, to see what this "
+                "grid would prove. To weigh several grids at once, use Compare drill spacings."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield from drilling.interpreted_model_parameters()
+        yield p.text("SPACING", tr("Spacing, as in 100 or 150x100"), required=True)
+        yield from drilling.grid_parameters()
+        yield from block_parameters()
+        yield from reading_parameters()
+        yield p.sink("SAMPLES", tr("Virtual samples"), "points")
+        yield p.sink("COLLARS", tr("Virtual collars"), "points", optional=True)
+        yield p.sink("TRACES", tr("Virtual traces"), "lines", optional=True)
+
+    def execute(self, job: Job) -> None:
+        spacing = parse_spacing(job.text("SPACING"))
+        blocks = read_blocks(job)
+        ground = drilling.read_ground(job, blocks)
+        (grid,) = drilling.read_grids(job, ground, blocks.crs, [spacing])
+        holes = drill_grid(ground, grid)
+        if not len(holes):
+            raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))
+        job.announce(
+            tr(
+                "{holes} holes, {length:.0f} in length, {samples} composites.",
+                holes=len(holes),
+                length=holes.lengths.sum(),
+                samples=len(holes.samples),
+            )
+        )
+        names = np.array(hole_names(np.arange(len(holes)), "V"), dtype=object)
+        half, axes = grid.rig.composite_length(ground) / 2, blocks.model.dimensions
+        composites = {
+            "hole_id": names[holes.samples.hole_codes()],
+            "from_depth": np.maximum(holes.depths - half, 0),
+            "to_depth": holes.depths + half,
+            "ore": holes.samples.values.astype(int),
+        }
+        shapes = writer.points(holes.samples.xyz[:, :axes])
+        job.outputs.write(
+            "SAMPLES", writer.new_features(composites, shapes), blocks.crs, by_ore_flag()
+        )
+        columns = {
+            "hole_id": names,
+            "azimuth": np.full(len(holes), grid.rig.azimuth % 360),
+            "dip": np.full(len(holes), -abs(grid.rig.dip)),
+            "length": holes.lengths,
+        }
+        write_holes(job, columns, holes.collars[:, :axes], holes.toes, blocks.crs)

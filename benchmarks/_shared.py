@@ -1,0 +1,45 @@
+"""The standard workload, and how benchmarks time and print."""
+
+import resource
+import statistics
+import time
+from collections.abc import Callable
+
+import numpy as np
+from deposits import lattice
+
+from orerisk.core import Neighbourhood, parse_ellipsoid, parse_model
+
+MODEL = parse_model("0.1 nug + 0.9 sph(200)")
+NEIGHBOURHOOD = Neighbourhood(parse_ellipsoid("200"), 1, 24, 0)
+SIZE = (10.0, 10.0, 10.0)
+
+
+def workload(blocks: tuple = (100, 100, 16), samples: int = 20_000) -> tuple:
+    """Sample positions, their grades and block centres: 20,000 samples and 160,000 blocks."""
+    rng = np.random.default_rng(1)
+    xyz = rng.uniform(0, 1, (samples, 3)) * blocks * SIZE
+    grade = np.sin(xyz[:, 0] / 70) * np.cos(xyz[:, 1] / 90) + rng.normal(0, 0.4, samples)
+    return xyz, grade, lattice(blocks, SIZE)
+
+
+def timed(work: Callable, repeats: int = 3) -> tuple:
+    """The last result, and the median of the seconds."""
+    seconds = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        result = work()
+        seconds.append(time.perf_counter() - start)
+    return result, statistics.median(seconds)
+
+
+def peak_megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def race(name: str, ours: float, peer: float, remark: str = "") -> None:
+    print(f"{name:44} {ours:6.2f} s   gstat {peer:6.2f} s   {peer / ours:5.1f}x   {remark}")
+
+
+def show(name: str, seconds: float, remark: str = "") -> None:
+    print(f"{name:44} {seconds:6.2f} s   {remark}")

@@ -1,0 +1,40 @@
+"""Array types, and the few array idioms that several methods share."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import InputError
+from .language import tr
+
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Flags = NDArray[Any]
+Texts = NDArray[Any]
+
+
+def as_xyz(points: ArrayLike) -> Floats:
+    """Rows of X, Y or X, Y, Z as rows of three, with Z = 0 in 2D."""
+    given = np.asarray(points, dtype=float)
+    if given.ndim != 2 or given.shape[1] not in (2, 3):
+        raise InputError(tr("Coordinates must be rows of X, Y or of X, Y, Z."))
+    if not np.isfinite(given).all():
+        raise InputError(tr("Some coordinates are missing. Remove those rows."))
+    return given if given.shape[1] == 3 else np.column_stack([given, np.zeros(len(given))])
+
+
+def tolerant_ranks(values: Floats, tolerance: float) -> Ints:
+    """Rank values so that those within `tolerance` of a neighbour share a rank.
+
+    Rounding would split equal values that straddle a rounding step; gaps do not.
+    """
+    order = np.argsort(values, kind="stable")
+    ranks = np.zeros(len(values), dtype=np.int64)
+    ranks[order[1:]] = np.cumsum(np.diff(values[order]) > tolerance)
+    return ranks
+
+
+def positions_in_runs(lengths: Ints) -> Ints:
+    """0, 1, 2, 0, 1 for run lengths 3 and 2."""
+    return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)

@@ -1,0 +1,1 @@
+"""Variogram models, neighbour search and kriging."""

@@ -1,0 +1,90 @@
+"""Samples in space, and the rule for those that coincide."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..arrays import Flags, Floats, Ints, as_xyz, tolerant_ranks
+from ..errors import InputError
+from ..language import tr
+from ..monitor import UNWATCHED, Monitor
+
+COINCIDENT = 1e-3
+# Lengths closer than this are equal: far above rounding at UTM size, far below any survey.
+SAME_LENGTH = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    xyz: Floats
+    values: Floats
+    holes: Ints | None = None
+    is_3d: bool = True
+
+    @classmethod
+    def at(cls, points: ArrayLike, values: ArrayLike, holes: ArrayLike | None = None) -> Samples:
+        """Samples from rows of X, Y or X, Y, Z, a value each, and optional hole names."""
+        xyz, numbers = as_xyz(points), np.asarray(values, dtype=float)
+        if len(numbers) != len(xyz) or not np.isfinite(numbers).all():
+            raise InputError(tr("Every sample needs one value. Remove the rows that have none."))
+        codes = None if holes is None else np.unique(np.asarray(holes), return_inverse=True)[1]
+        return cls(xyz, numbers, codes, np.shape(points)[1] == 3)
+
+    def __len__(self) -> int:
+        return len(self.xyz)
+
+    def take(self, rows: Ints | Flags) -> Samples:
+        holes = None if self.holes is None else self.holes[rows]
+        return replace(self, xyz=self.xyz[rows], values=self.values[rows], holes=holes)
+
+    def joined(self, other: Samples) -> Samples:
+        """Both sets, their holes kept apart. A sample with no hole is a hole of its own."""
+        first, second = self.hole_codes(), other.hole_codes()
+        holes = np.concatenate([first, second + first.max(initial=-1) + 1])
+        values = np.concatenate([self.values, other.values])
+        return Samples(np.vstack([self.xyz, other.xyz]), values, holes, self.is_3d)
+
+    def hole_codes(self) -> Ints:
+        return np.arange(len(self)) if self.holes is None else self.holes
+
+
+def spatial_order(xyz: Floats) -> Ints:
+    """An order that depends on position alone, and survives a shift of the coordinates."""
+    return np.lexsort([tolerant_ranks(xyz[:, axis], SAME_LENGTH) for axis in (2, 1, 0)])
+
+
+def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
+    """Replace samples within `COINCIDENT` of each other by one, with their mean value."""
+    tree = cKDTree(samples.xyz, balanced_tree=False)
+    if not len(samples) or np.isinf(tree.query(samples.xyz, [2], 0, 2, COINCIDENT)[0]).all():
+        return samples
+    # Exact repeats go first: thousands of them at one spot would make millions of pairs.
+    spots, spot_of = np.unique(samples.xyz, axis=0, return_inverse=True)
+    pairs = cKDTree(spots).query_pairs(COINCIDENT, output_type="ndarray")
+    links = coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(spots), len(spots)))
+    count, group_of_spot = connected_components(links, directed=False)
+    group = group_of_spot[spot_of.ravel()]
+    members = np.bincount(group)
+    sums = np.zeros((count, *samples.values.shape[1:]))
+    np.add.at(sums, group, samples.values)
+    holes = None
+    if samples.holes is not None:
+        holes = np.full(count, samples.holes.max())
+        np.minimum.at(holes, group, samples.holes)
+    monitor.warn(
+        tr(
+            "{samples} coincident samples (within {distance} of another) were merged into "
+            "{merged}, each with the mean of their values.",
+            samples=int(members[members > 1].sum()),
+            distance=COINCIDENT,
+            merged=int((members > 1).sum()),
+        )
+    )
+    xyz = spots[np.unique(group_of_spot, return_index=True)[1]]
+    return Samples(xyz, (sums.T / members).T, holes, samples.is_3d)

@@ -1,0 +1,1 @@
+"""Block models, the risk index and resource classes."""

@@ -1,0 +1,125 @@
+"""Infers the size and rotation of a block model's grid from its centroids."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, tolerant_ranks
+from ..errors import InputError
+from ..geostats.ellipsoid import plan_axes, project
+from ..language import tr
+from ..monitor import Monitor
+
+# Exported centroids are rounded, so they may sit this share of a block off the grid.
+SLACK = 0.03
+
+
+def infer_rotation(xyz: Floats, size: Floats | None = None) -> float:
+    """Degrees clockwise. Of two answers 90° apart, the one that suits `size`, or the smaller."""
+    plan = _columns(xyz)
+    if len(plan) < 3:
+        return 0.0
+    probe = plan[:: 1 + len(plan) // 2000]
+    distance, index = cKDTree(plan, balanced_tree=False).query(probe, [2])
+    steps, pitch = plan[index[:, 0]] - probe, float(np.median(distance))
+    steps = steps[np.abs(distance[:, 0] - pitch) <= SLACK * pitch]
+    # Four times the azimuth is the same along all four directions of a grid.
+    mean = np.exp(4j * np.arctan2(steps[:, 0], steps[:, 1])).sum() / max(len(steps), 1)
+    if abs(mean) < 0.95:
+        return 0.0
+    rotation = _refined(plan, float(np.degrees(np.angle(mean)) / 4), pitch)
+    if size is not None and not on_grid(plan, size, rotation):
+        turned = rotation + 90 if rotation <= 0 else rotation - 90
+        return turned if rotation and on_grid(plan, size, turned) else rotation
+    return rotation
+
+
+def on_grid(xyz: Floats, size: Floats, rotation: float) -> bool:
+    steps = project(xyz - xyz[0], plan_axes(rotation))[:, size > 0] / size[size > 0]
+    return bool(np.abs(steps - np.rint(steps)).max() <= SLACK)
+
+
+def infer_size(xyz: Floats, rotation: float, dimensions: int, monitor: Monitor) -> Floats:
+    local = project(xyz - xyz[0], plan_axes(rotation))
+    plan = _columns(xyz)
+    pitch = np.median(
+        cKDTree(plan, balanced_tree=False).query(plan[:: 1 + len(plan) // 2000], [2])[0]
+    )
+    size, cells = np.zeros(3), np.zeros((len(xyz), 3), dtype=np.int64)
+    for axis in range(dimensions):
+        tolerance = 1e-3 if axis == 2 or np.isinf(pitch) else SLACK * pitch
+        size[axis], cells[:, axis] = _step(local[:, axis], tolerance, "XYZ"[axis])
+    _check_neighbours(cells, dimensions, monitor)
+    return size
+
+
+def _columns(xyz: Floats) -> Floats:
+    plan = np.unique(np.round(xyz[:, 0] - xyz[0, 0], 6) + 1j * np.round(xyz[:, 1] - xyz[0, 1], 6))
+    return np.column_stack([plan.real, plan.imag, np.zeros(len(plan))])
+
+
+def _refined(plan: Floats, rotation: float, pitch: float) -> float:
+    """Straighten the rows over ever longer baselines, then prefer a round angle."""
+    reach = np.linalg.norm(plan - plan[len(plan) // 2], axis=1)
+    for baseline in (10 * pitch, 60 * pitch, np.inf):
+        local = project(plan[reach <= baseline], plan_axes(rotation))
+        row = tolerant_ranks(local[:, 1], 0.3 * pitch)
+        x, y = (v - (np.bincount(row, v) / np.bincount(row))[row] for v in local.T[:2])
+        if (x * x).sum() > 0 and np.abs(y).max() < 0.3 * pitch:
+            rotation -= float(np.degrees(np.arctan((x * y).sum() / (x * x).sum())))
+    unseen = np.degrees(1e-3 * pitch / reach.max())
+    return next(r for d in range(13) if abs((r := round(rotation, d)) - rotation) < unseen) + 0.0
+
+
+def _step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
+    level = tolerant_ranks(values, tolerance)
+    positions = np.bincount(level, values) / np.bincount(level)
+    if len(positions) == 1:
+        raise InputError(
+            tr(
+                "The block size along {axis} cannot be inferred, because all centroids share one "
+                "{axis}. Fill in BLOCK_SIZE, as in 25x25x10.",
+                axis=axis,
+            )
+        )
+    gaps = np.diff(positions)
+    typical = np.median(gaps[gaps < 1.5 * gaps.min()])
+    cells = np.concatenate([[0], np.cumsum(np.rint(gaps / typical))]).astype(np.int64)
+    step = float((positions[-1] - positions[0]) / cells[-1])
+    error = np.abs(values - positions[0] - cells[level] * step).max()
+    if error > SLACK * step:
+        raise _irregular()
+    unseen = 2 * error / cells[-1] + 1e-9 * step
+    return next((r for d in range(9) if abs((r := round(step, d)) - step) <= unseen), step), cells[
+        level
+    ]
+
+
+def _check_neighbours(cells: Ints, dimensions: int, monitor: Monitor) -> None:
+    """Sub-blocks also lie on a grid, a finer one, on which few blocks touch."""
+    shape = cells.max(axis=0) + 3
+    strides = np.array([1, shape[0], shape[0] * shape[1]])[:dimensions]
+    keys = np.unique((cells[:, :dimensions] + 1) @ strides)
+    touches = [np.isin(keys + s, keys) | np.isin(keys - s, keys) for s in strides]
+    if min(t.mean() for t in touches) < 0.25:
+        raise _irregular()
+    alone = int((~np.any(touches, axis=0)).sum())
+    if alone > 0.005 * len(keys):
+        monitor.warn(
+            tr(
+                "{count} blocks touch no other at the inferred size. If the model has sub-blocks, "
+                "its tonnes will be wrong until you name its size columns in BLOCK_SIZE.",
+                count=alone,
+            )
+        )
+
+
+def _irregular() -> InputError:
+    return InputError(
+        tr(
+            "The block size cannot be inferred, because the centroids are not on one regular "
+            "grid. Fill in BLOCK_SIZE with the size (25x25x10) or, for sub-blocks, with the names "
+            "of the size columns (XINC; YINC; ZINC)."
+        )
+    )

@@ -1,0 +1,131 @@
+"""The risk index of Amorim and Ribeiro (1996), and the resource classes that follow from it.
+
+With p the kriged ore indicator and s² its kriging variance under a sill of 1:
+
+    IR = sqrt((1 - p)² + (s²)²)
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints
+from ..errors import InputError
+from ..geostats.kriging import Estimates, Targets, krige
+from ..geostats.model import VariogramModel
+from ..geostats.samples import Samples
+from ..geostats.search import Neighbourhood
+from ..language import tr
+from ..monitor import UNWATCHED, Monitor
+
+CLASSES = ("measured", "indicated", "inferred", "unclassified", "waste")
+MEASURED, INDICATED, INFERRED, UNCLASSIFIED, WASTE = range(5)
+CAUSES = ("low", "sparse", "contact", "both")
+LOW, SPARSE, CONTACT, BOTH = range(4)
+NO_CAUSE = -1
+# A block midway between ore and waste has p = 0.5 give or take rounding, and must not flicker.
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class ClassLimits:
+    """The highest risk index of each class. The defaults are OreRisk's, not the paper's."""
+
+    measured: float = 0.3
+    indicated: float = 0.6
+
+    def __post_init__(self) -> None:
+        if not 0 < self.measured <= self.indicated:
+            raise InputError(
+                tr(
+                    "MEASURED_MAX ({measured}) must be above zero and no higher than "
+                    "INDICATED_MAX ({indicated}).",
+                    measured=self.measured,
+                    indicated=self.indicated,
+                )
+            )
+
+
+@dataclass(frozen=True, eq=False)
+class Classification:
+    """One entry a block. `classes` indexes `CLASSES`, and `causes` indexes `CAUSES`."""
+
+    p_ore: Floats
+    variance: Floats
+    risk_index: Floats
+    classes: Ints
+    causes: Ints
+
+    def columns(self) -> dict[str, Floats]:
+        """The fields that classified blocks are stored with."""
+        return {
+            "ir": self.risk_index,
+            "res_class": np.array(CLASSES, dtype=object)[self.classes],
+            "risk_cause": np.array([*CAUSES, ""], dtype=object)[self.causes],
+        }
+
+    def totals(self, weights: Floats | None = None) -> Floats:
+        return np.bincount(self.classes, weights, len(CLASSES)).astype(float)
+
+    def shares(self, weights: Floats | None = None) -> Floats:
+        """Measured, indicated, inferred and unclassified, as percentages of all but waste."""
+        return percentages(self.totals(weights)[:WASTE])
+
+    def cause_shares(self, weights: Floats | None = None) -> Floats:
+        """The four causes, as percentages of all but waste."""
+        totals = np.bincount(self.causes + 1, weights, len(CAUSES) + 1)[1:]
+        return percentages(totals, self.totals(weights)[:WASTE].sum())
+
+
+def percentages(parts: Floats, whole: float | None = None) -> Floats:
+    total = parts.sum() if whole is None else whole
+    return 100 * parts / total if total else np.zeros(len(parts))
+
+
+def krige_indicator(
+    samples: Samples,
+    targets: Targets,
+    model: VariogramModel,
+    neighbourhood: Neighbourhood,
+    monitor: Monitor = UNWATCHED,
+) -> Estimates:
+    """Krige 0/1 samples with the model rescaled to a sill of 1, and clip p to [0, 1]."""
+    unit = model.with_unit_sill() if model.sill > 0 else model
+    estimates = krige(samples, targets, unit, neighbourhood, monitor)
+    return replace(estimates, value=np.clip(estimates.value, 0, 1))
+
+
+def risk_index(p_ore: Floats, variance: Floats) -> Floats:
+    return np.hypot(1 - p_ore, variance)
+
+
+def called_ore(p_ore: Floats) -> Flags:
+    return p_ore >= 0.5 - _ROUNDING
+
+
+def classify(
+    p_ore: Floats, variance: Floats, limits: ClassLimits = ClassLimits(), ore: Floats | None = None
+) -> Classification:
+    """Classify the blocks where `ore` is 1 or, without it, those with p of at least 0.5.
+
+    A block with no estimate, or with NaN in `ore`, is unclassified.
+    """
+    risk = risk_index(p_ore, variance)
+    classes = (risk > limits.measured + _ROUNDING).astype(np.int8)
+    classes += risk > limits.indicated + _ROUNDING
+    classes[np.isnan(risk)] = UNCLASSIFIED
+    if ore is None:
+        classes[~called_ore(p_ore) & ~np.isnan(risk)] = WASTE
+    else:
+        classes[ore == 0] = WASTE
+        classes[np.isnan(ore)] = UNCLASSIFIED
+    threshold = limits.measured / np.sqrt(2)
+    sparse, contact = variance > threshold, 1 - p_ore > threshold
+    causes = np.select(
+        [classes == MEASURED, classes >= UNCLASSIFIED, sparse & ~contact, contact & ~sparse],
+        [LOW, NO_CAUSE, SPARSE, CONTACT],
+        BOTH,
+    )
+    return Classification(p_ore, variance, risk, classes, causes.astype(np.int8))

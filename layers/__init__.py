@@ -1,0 +1,1 @@
+"""QGIS layers and users' files, to and from arrays."""

@@ -1,0 +1,29 @@
+"""Everything that differs between QGIS 3.22 and 4."""
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
+
+_OLD_TYPES = {"float": "Double", "int": "LongLong", "text": "String"}
+_NEW_TYPES = {"float": "Double", "int": "LongLong", "text": "QString"}
+
+
+def make_field(name: str, kind: str) -> QgsField:
+    """`kind` is float, int or text."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, _NEW_TYPES[kind]))
+    return QgsField(name, getattr(QVariant, _OLD_TYPES[kind]))
+
+
+def plain(value: Any) -> Any:
+    """An attribute as plain Python: None for a null, ISO text for dates and times."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, QDateTime):
+        return value.toString("yyyy-MM-dd HH:mm:ss.zzz")
+    if isinstance(value, QDate):
+        return value.toString("yyyy-MM-dd")
+    if isinstance(value, QTime):
+        return value.toString("HH:mm:ss.zzz")
+    return value

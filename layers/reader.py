@@ -1,0 +1,156 @@
+"""The one way in: a file or a source of features becomes a `Table`."""
+
+from __future__ import annotations
+
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProviderRegistry, QgsWkbTypes
+
+from ..core.arrays import Floats
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from . import spreadsheets
+from .compat import plain
+from .sheet import trim
+from .table import ReadingRules, Table
+from .text_files import read_text_file
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn")
+MOST_ROWS = 20_000_000
+BATCH = 5000
+_NOWHERE = (np.nan, np.nan, np.nan)
+
+
+def is_table_file(path: Path) -> bool:
+    return path.suffix.lower() in TEXT_SUFFIXES + spreadsheets.SUFFIXES
+
+
+def file_behind(layer: Any) -> tuple[Path, str | None] | None:
+    """The file and sheet of a layer that shows a text file or workbook just as it is on disk.
+
+    QGIS reads such files less tolerantly. A layer that the user has filtered, edited, joined or
+    given a geometry is their own reading, and is taken as it stands.
+    """
+    if layer.providerType() not in ("ogr", "delimitedtext") or layer.isSpatial():
+        return None
+    extended = layer.fields().count() != layer.dataProvider().fields().count()
+    if layer.subsetString() or layer.isModified() or extended:
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = Path(parts.get("path") or "")
+    return (
+        (path, parts.get("layerName") or None) if is_table_file(path) and path.is_file() else None
+    )
+
+
+def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: Monitor) -> Table:
+    try:
+        if path.suffix.lower() in spreadsheets.SUFFIXES:
+            sheet = spreadsheets.read_workbook(path, sheet_name, monitor)
+        else:
+            sheet = read_text_file(path)
+    except OSError as error:
+        raise InputError(
+            tr(
+                "{name} could not be read ({reason}). Close it in other programs and try again.",
+                name=path.name,
+                reason=error.strerror,
+            )
+        ) from None
+    monitor.check()
+    found = trim(sheet, path.name)
+    for reason, count in found.left_out.items():
+        monitor.note(
+            tr(
+                "{table}: {count} rows are not data: {reason}.",
+                table=path.name,
+                count=count,
+                reason=reason,
+            )
+        )
+    # Semicolons are what a spreadsheet writes where the comma is the decimal mark.
+    mark = "," if sheet.delimiter == ";" else "."
+    columns = dict(zip(found.names, found.columns))
+    return _checked(Table(path.name, columns, found.row_numbers, monitor, rules, mark))
+
+
+def read_features(source: Any, title: str, rules: ReadingRules, monitor: Monitor) -> Table:
+    """Attributes, and each geometry's point or centroid."""
+    total = source.featureCount()
+    if total > MOST_ROWS:
+        raise InputError(
+            tr(
+                "{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.",
+                table=title,
+                count=total,
+                limit=MOST_ROWS,
+            )
+        )
+    fields = list(source.fields())
+    is_spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
+    parts: list[list[Any]] = [[] for _ in fields]
+    points, count = [], 0
+    features = all_features(source)
+    while batch := list(islice(features, BATCH)):
+        for part, field, values in zip(parts, fields, zip(*(f.attributes() for f in batch))):
+            if field.isNumeric():
+                part.append(_numeric(values))
+            else:
+                part.extend(v if type(v) is str else plain(v) for v in values)
+        if is_spatial:
+            points.append(np.array([_position(feature) for feature in batch]))
+        count += len(batch)
+        monitor.progress(count / max(total, count))
+    columns = {
+        field.name(): np.concatenate(part) if field.isNumeric() and part else part
+        for field, part in zip(fields, parts)
+    }
+    table = Table(
+        title,
+        columns,
+        np.arange(1, count + 1),
+        monitor,
+        rules,
+        points=np.vstack(points) if points else None,
+        crs=source.sourceCrs(),
+        source=source,
+    )
+    return _checked(table)
+
+
+def all_features(source: Any) -> Any:
+    """Every feature, valid or not: we only need centroids, and no row may go uncounted."""
+    skip_checks = getattr(getattr(source, "Flag", None), "FlagSkipGeometryValidityChecks", None)
+    if skip_checks is None:
+        return source.getFeatures()
+    return source.getFeatures(QgsFeatureRequest(), skip_checks)
+
+
+def _numeric(values: tuple[Any, ...]) -> Floats:
+    if set(map(type, values)) <= {int, float}:
+        return np.array(values)
+    return np.array([plain(value) for value in values], dtype=float)
+
+
+def _position(feature: QgsFeature) -> tuple[float, float, float]:
+    geometry = feature.geometry()
+    shape = geometry.constGet()
+    if hasattr(shape, "z"):
+        return shape.x(), shape.y(), shape.z()
+    if shape is None or shape.isEmpty():
+        return _NOWHERE
+    centre = shape.centroid()
+    heights = [vertex.z() for vertex in shape.vertices()] if shape.is3D() else [np.nan]
+    return centre.x(), centre.y(), (min(heights) + max(heights)) / 2
+
+
+def _checked(table: Table) -> Table:
+    if not len(table):
+        raise InputError(
+            tr("{table} has no rows. Check the file, filter or selection.", table=table.title)
+        )
+    return table

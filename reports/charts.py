@@ -1,0 +1,75 @@
+"""The house style for charts. No pyplot and no global settings: we run in worker threads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from .page import number
+
+Axes = Any
+INK, GREY, PALE = "#1d2733", "#7c8792", "#e4e7ea"
+BLUE, ORANGE, GREEN, RED = "#2f6f9e", "#d9822b", "#17795e", "#c23b4e"
+SERIES = (BLUE, ORANGE, GREEN, RED, "#7a5ea8", "#8c6d46", "#3aa6b9", GREY)
+WIDTH = 9.0
+
+
+def new_figure(
+    rows: int = 1, columns: int = 1, height: float = 3.6, used: int | None = None
+) -> tuple[Figure, list[Axes]]:
+    """A page-wide figure, with `used` of its panels or all of them."""
+    figure = Figure(figsize=(WIDTH, height), constrained_layout=True)
+    FigureCanvasAgg(figure)
+    count = rows * columns if used is None else used
+    return figure, [dress(figure.add_subplot(rows, columns, i + 1)) for i in range(count)]
+
+
+def panels(count: int, columns: int = 3, height: float = 2.9) -> tuple[Figure, list[Axes]]:
+    columns = min(columns, count)
+    rows = -(-count // columns)
+    return new_figure(rows, columns, height * rows + 0.4, count)
+
+
+def dress(axes: Axes) -> Axes:
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+    axes.grid(color=PALE, linewidth=0.7)
+    axes.set_axisbelow(True)
+    axes.tick_params(labelsize=9, color=GREY)
+    return axes
+
+
+def label(axes: Axes, x: str = "", y: str = "", title: str = "") -> None:
+    axes.set_xlabel(literal(x), fontsize=10)
+    axes.set_ylabel(literal(y), fontsize=10)
+    axes.set_title(literal(title), fontsize=10, loc="left", fontweight="bold")
+
+
+def literal(text: str) -> str:
+    """Matplotlib would read text between dollar signs as a formula."""
+    return text.replace("$", r"\$")
+
+
+def legend(axes: Axes, **options: Any) -> None:
+    axes.legend(**{"fontsize": 9, "framealpha": 0.85, "edgecolor": "none", **options})
+
+
+def legend_below(figure: Figure, handles: Sequence[Any]) -> None:
+    # A blank label makes the layout leave room, which it does not for a figure's legend.
+    figure.supxlabel(" ", fontsize=22)
+    figure.legend(handles=handles, loc="lower center", ncol=len(handles), frameon=False, fontsize=9)
+
+
+def swatches(labels: Sequence[str], colours: Sequence[str]) -> list[Any]:
+    return [Patch(color=colour, label=text) for text, colour in zip(labels, colours)]
+
+
+def plain_ticks(axis: Any, most: int = 6) -> None:
+    """Numbers written out, never as an offset or a power of ten."""
+    axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
+    axis.set_major_formatter(FuncFormatter(lambda v, _: number(v) if abs(v) >= 1000 else f"{v:g}"))

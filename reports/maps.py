@@ -1,0 +1,66 @@
+"""Plan maps of block models."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.colors import ListedColormap
+from matplotlib.figure import Figure
+
+from ..core.arrays import Floats, Ints
+from ..core.language import tr
+from ..core.resources.blocks import BlockModel
+from .charts import Axes, panels, plain_ticks
+
+_WIDEST_MAP = 1200
+
+
+def map_panels(blocks: BlockModel, count: int) -> tuple[Figure, list[Axes]]:
+    """As many maps to a row as suits the shape of the model."""
+    width, height = np.ptp(blocks.outline(), axis=0)[:2]
+    columns = min(count, 2 if width > 1.2 * height else 3 if height < 2 * width else 4)
+    if count == 4 and columns == 3:
+        columns = 2
+    columns = -(-count // -(-count // columns))
+    return panels(
+        count, columns, float(np.clip((8.8 / columns - 0.6) * height / width + 0.55, 1.6, 6))
+    )
+
+
+def draw_plan(
+    axes: Axes, blocks: BlockModel, codes: Ints, colours: Sequence[str], weights: Floats
+) -> None:
+    """Colour each column of blocks by the code with most weight in it.
+
+    The last colour is the background, shown only where a column holds nothing else.
+    """
+    step = 1 + int(blocks.cells[:, :2].max()) // _WIDEST_MAP
+    column, row = (blocks.cells[:, :2] // step).T
+    shape = (row.max() + 1, column.max() + 1, len(colours))
+    slot = np.ravel_multi_index((row, column, codes), shape)
+    totals = np.bincount(slot, weights + 1e-12, int(np.prod(shape))).reshape(shape)
+    main = np.where(totals[..., :-1].any(axis=2), totals[..., :-1].argmax(axis=2), len(colours) - 1)
+    low = np.floor(blocks.in_cells(blocks.xyz)).min(axis=0)
+    y, x = np.indices((shape[0] + 1, shape[1] + 1)) * step
+    corners = blocks.from_cells(np.stack([x, y, 0 * x], axis=-1) + low)
+    image = np.ma.masked_where(~totals.any(axis=2), main)
+    palette = ListedColormap(list(colours))
+    axes.grid(False)
+    axes.pcolormesh(
+        corners[..., 0], corners[..., 1], image, cmap=palette, vmin=-0.5, vmax=len(colours) - 0.5
+    )
+    axes.set_aspect("equal")
+    axes.tick_params(labelsize=7)
+    plain_ticks(axes.xaxis, 3)
+    plain_ticks(axes.yaxis, 4)
+
+
+def draw_collars(axes: Axes, xy: Floats, **style: object) -> None:
+    size = float(np.clip(900 / max(len(xy), 1), 0.15, 7))
+    axes.scatter(xy[:, 0], xy[:, 1], **{"s": size, "c": "black", "linewidths": 0, **style})
+
+
+def plan_caption(blocks: BlockModel, unit: str) -> str:
+    caption = tr("North is up, and coordinates are in {unit}.", unit=unit)
+    if blocks.is_3d:
+        caption += " " + tr("Each column of blocks shows the class that holds most of its ore.")
+    return caption

@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Lints, type-checks and tests. Arguments go to pytest.
+source "$(dirname "$0")/setup.sh"
+cd "$root"
+"$python" -m ruff check .
+"$python" -m ruff format --check .
+(cd "$plugins" && PYTHONPATH= "$python" -m mypy --config-file "$root/pyproject.toml" \
+    --cache-dir "$root/.mypy_cache" orerisk/{__init__.py,plugin.py,algorithms,core,layers,reports,ui})
+"$python" -m pytest "$@"

@@ -1,0 +1,168 @@
+import numpy as np
+import pytest
+from deposits import NESTED, UTM, lattice, scattered, shared
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis_session import Log, point_layer, run
+
+pytestmark = pytest.mark.usefixtures("qgis")
+XYZ, GRADE = scattered()
+CENTRES = lattice((5, 5, 3), (40, 40, 20))
+
+
+def krige(**changes):
+    parameters = {
+        "SAMPLES": point_layer(XYZ + UTM, AU=GRADE),
+        "BLOCKS": point_layer(CENTRES + UTM, name=[f"b{i}" for i in range(75)]),
+        "FIELD": "AU",
+        "CUTOFF": 2.5,
+        "MODEL": NESTED,
+    }
+    return run("indicatorkriging", **{**parameters, **changes})
+
+
+def test_walker_lake_equals_gstat_class_for_class():
+    case = shared("cases/walker-indicator.csv")
+    expected = np.genfromtxt(case, delimiter=",", names=True, dtype=None, encoding="utf-8")
+    kriged = krige(
+        SAMPLES=shared("data/walker-lake/samples.dat"),
+        FIELD="V",
+        CUTOFF=300,
+        BLOCKS=point_layer(np.column_stack([expected["x"], expected["y"]]), n=np.arange(780)),
+        MODEL="0.3 nug + 0.7 sph(60/30 azimuth=160)",
+        SEARCH="1000",
+        MAX_SAMPLES=0,
+        DISCRETIZATION="4x4",
+    )
+    result = run("classifyresources", INPUT=kriged["OUTPUT"]).columns()
+    for name in ("p_ore", "ik_var", "ir"):
+        np.testing.assert_allclose(result[name], expected[name], atol=1e-8, rtol=0)
+    assert list(result["res_class"]) == list(expected["res_class"])
+
+
+def test_blocks_keep_their_geometry_attributes_and_order(tmp_path):
+    first = krige(OUTPUT=tmp_path / "blocos ação.gpkg")
+    again = krige(BLOCKS=first["OUTPUT"]).columns()
+    assert list(again) == ["fid", "name", "p_ore", "ik_var", "n_samples", "xyz"]
+    assert list(again["name"]) == [f"b{i}" for i in range(75)]
+    np.testing.assert_array_equal(again["xyz"], CENTRES + UTM)
+    np.testing.assert_array_equal(again["p_ore"], first.columns()["p_ore"])
+
+
+def test_the_sill_is_rescaled_to_one():
+    unit, raw = (
+        krige(MODEL=m).columns() for m in ("0.2 nug + 0.8 sph(90)", "0.05 nug + 0.2 sph(90)")
+    )
+    np.testing.assert_allclose(raw["ik_var"], unit["ik_var"])
+
+
+def test_rock_codes_in_any_case_equal_the_cutoff():
+    rock = np.where(GRADE >= 2.5, np.resize(["hem", "HEM ", "Ita"], 300), "phy")
+    by_code = krige(SAMPLES=point_layer(XYZ + UTM, AU=rock), CUTOFF=None, ORE_CODES="Hem, ITA")
+    np.testing.assert_array_equal(by_code.columns()["p_ore"], krige().columns()["p_ore"])
+
+
+def test_empty_values_are_left_out_and_counted():
+    holed = np.concatenate([[np.nan, -99, 1e31], GRADE[3:]])
+    result = krige(SAMPLES=point_layer(XYZ + UTM, AU=holed))
+    without = krige(SAMPLES=point_layer(XYZ[3:] + UTM, AU=GRADE[3:]))
+    np.testing.assert_array_equal(result.columns()["p_ore"], without.columns()["p_ore"])
+    assert "3 of 300 rows left out" in result.warnings
+
+
+def test_samples_in_another_projection_are_transformed():
+    moved = run(
+        "native:reprojectlayer", INPUT=point_layer(XYZ + UTM, AU=GRADE), TARGET_CRS="EPSG:31984"
+    )
+    result = krige(SAMPLES=moved["OUTPUT"])
+    np.testing.assert_allclose(result.columns()["p_ore"], krige().columns()["p_ore"], atol=1e-7)
+
+
+@pytest.mark.parametrize(("cutoff", "p_ore"), [(-10, 1), (100, 0)])
+def test_all_ore_or_no_ore(cutoff, p_ore):
+    result = krige(CUTOFF=cutoff)
+    np.testing.assert_allclose(result.columns()["p_ore"], p_ore, atol=1e-12)
+    assert "All ore or no ore" in result.warnings
+
+
+def test_blocks_out_of_reach_stay_unclassified():
+    kriged = krige(SEARCH="18")
+    result = run("classifyresources", INPUT=kriged["OUTPUT"]).columns()
+    too_few = result["n_samples"] < 2
+    assert 0 < too_few.sum() < 75
+    assert ((result["res_class"] == "unclassified") == too_few).all()
+    assert f"{too_few.sum()} of 75 blocks have too few samples" in kriged.warnings
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"MODEL": "0.1 nug + 0.9 shp(50)"}, "▶shp"),
+        ({"MODEL": "1 gau(5000)"}, "Add a nugget"),
+        ({"MODEL": "1 lin(5)"}, "belt series"),
+        ({"SEARCH": "0.5"}, "No block has MIN_SAMPLES"),
+        ({"FIELD": "CU"}, "no single column “CU”"),
+        ({"CUTOFF": None}, "Set CUTOFF or ORE_CODES"),
+        ({"ORE_CODES": "A"}, "not both"),
+        ({"MIN_SAMPLES": 30}, "above MAX_SAMPLES"),
+        ({"DISCRETIZATION": "100x100x100"}, "4x4x2 is usually enough"),
+        ({"BLOCK_SIZE": "40x40"}, "needs three sizes"),
+        ({"BLOCKS": "nowhere.csv"}, "BLOCKS"),
+    ],
+)
+def test_bad_input_names_its_cause_and_writes_nothing(changes, message, tmp_path):
+    with pytest.raises(QgsProcessingException, match=message) as error:
+        krige(OUTPUT=tmp_path / "out.gpkg", **changes)
+    assert "Traceback" not in str(error.value)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", ""])
+def test_degrees_are_refused(crs):
+    with pytest.raises(QgsProcessingException, match="degrees.*Reproject"):
+        krige(SAMPLES=point_layer(XYZ * [1e-5, 1e-5, 1] + [-43.5, -20.2, 0], crs, AU=GRADE))
+
+
+def test_2d_samples_are_not_silently_put_at_sea_level():
+    with pytest.raises(QgsProcessingException, match="samples have no elevation"):
+        krige(SAMPLES=point_layer((XYZ + UTM)[:, :2], AU=GRADE))
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    path = krige(OUTPUT=tmp_path / "blocks.gpkg")["OUTPUT"]
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        krige(BLOCKS=path, OUTPUT=path)
+    assert QgsVectorLayer(path).featureCount() == 75
+
+
+def test_cancelling_while_writing_leaves_no_file(tmp_path):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 86 and log.cancel())
+    blocks = point_layer(lattice((40, 40, 8), (5, 5, 5)) + UTM, n=np.arange(12800))
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        krige(BLOCKS=blocks, OUTPUT=tmp_path / "out.gpkg", feedback=log)
+    assert not list(tmp_path.iterdir())
+
+
+def test_totals_report_and_stored_style(tmp_path):
+    result = run(
+        "classifyresources",
+        INPUT=krige()["OUTPUT"],
+        DENSITY=2.5,
+        MEASURED_MAX=0.35,
+        OUTPUT=tmp_path / "out.gpkg",
+        REPORT=tmp_path / "report.html",
+    )
+    classes, summary = result.columns()["res_class"], result.columns("SUMMARY")
+    counts = [(classes == name).sum() for name in summary["res_class"]]
+    np.testing.assert_allclose(summary["tonnes"], np.array(counts) * 40 * 40 * 20 * 2.5)
+    assert np.nansum(summary["pct"]) == pytest.approx(100)
+    assert "measured up to 0.35, indicated up to 0.6" in result.html()
+    layer = result.layer()
+    assert layer.renderer().classAttribute() == "res_class"
+
+
+def test_density_is_per_cubic_metre_in_a_model_in_feet():
+    summary = run("classifyresources", INPUT=krige()["OUTPUT"], DENSITY=2, LENGTH_UNIT=2).columns(
+        "SUMMARY"
+    )
+    assert summary["tonnes"].sum() == pytest.approx(200 * 200 * 60 * 0.3048**3 * 2)

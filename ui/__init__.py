@@ -1,0 +1,1 @@
+"""Docks, widgets and menus."""
