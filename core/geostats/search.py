@@ -10,13 +10,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
 from ..parallel import map_chunks
+from .candidates import NearestInParallelHoles, NearestSamples
 from .ellipsoid import Ellipsoid, project
 from .model import VariogramModel
 from .samples import SAME_LENGTH, Samples, spatial_order
@@ -62,11 +62,15 @@ class NeighbourSearch:
         self.stretch = ellipsoid.to_unit_sphere * self.radius
         self._origin = self.xyz[0]
         self._points = self.stretched(self.xyz)
-        self._tree = cKDTree(self._points, leafsize=32, balanced_tree=False)
+        self._nearest = NearestSamples(self._points, self.radius)
+        self._in_holes = None
         self._holes = None
         if samples.holes is not None and 0 < limits.max_per_hole < np.bincount(samples.holes).max():
             self._holes = samples.holes[self.order]
-        self._usual_candidates = 0
+            self._in_holes = NearestInParallelHoles.if_possible(
+                self._points, self._holes, limits.max_per_hole, self.radius
+            )
+        self._usually_asked = 0
 
     def stretched(self, xyz: Floats) -> Floats:
         """Coordinates in which the ellipsoid is a sphere of `radius`."""
@@ -81,7 +85,9 @@ class NeighbourSearch:
 
         def most_inside(chunk: slice) -> int:
             points, reach = self.stretched(targets[chunk]), self.radius + SAME_LENGTH
-            inside = min(most, self._tree.query_ball_point(points, reach, return_length=True).max())
+            inside = min(
+                most, self._nearest.tree.query_ball_point(points, reach, return_length=True).max()
+            )
             if inside > MOST_NEIGHBOURS:
                 raise InputError(
                     tr(
@@ -112,42 +118,36 @@ class NeighbourSearch:
         found = np.full((len(points), width), -1, dtype=np.int32)
         needed = np.zeros(len(points), dtype=int)
         pending = np.arange(len(points))
-        asked = max(width + 1, self._usual_candidates)
+        source = (None if barred else self._in_holes) or self._nearest
+        asked = max(-(-width // source.per_unit) + 1, self._usually_asked)
         while len(pending):
-            asked = min(asked, self.count + 1)
+            asked = min(asked, source.units + 1)
             unsettled = []
-            for rows in np.array_split(pending, 1 + len(pending) * asked // _CANDIDATES_AT_ONCE):
+            batches = 1 + len(pending) * asked * source.per_unit // _CANDIDATES_AT_ONCE
+            for rows in np.array_split(pending, min(batches, len(pending))):
                 monitor.check()
-                distance, index = self._tree.query(
-                    points[rows], asked, distance_upper_bound=self.radius + SAME_LENGTH
-                )
-                exhausted = index[:, -1] == self.count
-                # Finite stand-ins keep the differences between missing candidates defined.
-                np.minimum(distance, 2 * self.radius + 1, out=distance)
+                distance, index, bounds = source.query(points[rows], asked)
                 order_ties(distance, index, self.count)
                 usable = index < self.count
                 index[~usable] = 0
                 if barred:
                     usable &= barred[1][index] != barred[0][rows, None]
-                usable = self._within_limits(points[rows], index, usable)
+                if self._holes is not None and source is self._nearest:
+                    usable = first_of_each(self._holes[index], usable, self.limits.max_per_hole)
+                if self.limits.max_per_octant:
+                    octant = octants(self._points[index] - points[rows, None])
+                    usable = first_of_each(octant, usable, self.limits.max_per_octant)
                 found[rows], last = first_usable(index, usable, width)
-                cutoff = np.take_along_axis(distance, last[:, None], axis=1)
-                needed[rows] = (distance <= cutoff + SAME_LENGTH).sum(axis=1) + 1
-                unsettled.append(rows[~exhausted & (needed[rows] > asked)])
+                cutoff = np.where(
+                    found[rows, -1] < 0, self.radius, distance[np.arange(len(rows)), last]
+                )
+                needed[rows] = (bounds <= cutoff[:, None] + SAME_LENGTH).sum(axis=1) + 1
+                unsettled.append(rows[needed[rows] > asked])
             pending = np.concatenate(unsettled)
             asked *= 2
         # Only a hint for the next chunk: the result is the same whatever is asked first.
-        full = found[:, -1] >= 0
-        self._usual_candidates = int(np.percentile(needed[full], 85)) if full.any() else 0
+        self._usually_asked = int(np.percentile(needed, 85))
         return found
-
-    def _within_limits(self, points: Floats, index: Ints, usable: Flags) -> Flags:
-        if self._holes is not None:
-            usable = first_of_each(self._holes[index], usable, self.limits.max_per_hole)
-        if self.limits.max_per_octant:
-            octant = octants(self._points[index] - points[:, None])
-            usable = first_of_each(octant, usable, self.limits.max_per_octant)
-        return usable
 
 
 def octants(offsets: Floats) -> Ints:

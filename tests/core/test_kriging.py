@@ -88,8 +88,13 @@ def test_result_depends_on_geometry_alone(neighbourhood):
 
 
 @pytest.mark.parametrize("neighbourhood", NEIGHBOURHOODS)
-def test_search_equals_a_plain_loop(neighbourhood):
+@pytest.mark.parametrize("layout", ["vertical", "inclined", "bent"])
+def test_search_equals_a_plain_loop(neighbourhood, layout):
     xyz, values, holes = drilled()
+    xyz[:, 0] -= {"vertical": 0, "inclined": 0.5 * xyz[:, 2], "bent": xyz[:, 2] ** 2 / 64}[layout]
+    # Gaps, and holes shorter than the limit.
+    kept = values > holes / 70
+    xyz, values, holes = xyz[kept], values[kept], holes[kept]
     ellipsoid, targets = neighbourhood.search, lattice((4, 4, 2), (45, 45, 25), -12.5)
     search = NeighbourSearch(Samples.at(xyz, values, holes), ellipsoid, neighbourhood)
     found = search.find(targets, search.width(targets, UNWATCHED), UNWATCHED)
