@@ -20,7 +20,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_number
-from ..layers.compat import plain
+from ..layers.compat import defined, plain
 from ..reports.page import Page, Setting
 from .outputs import Outputs
 
@@ -86,7 +86,7 @@ class Job:
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
     ) -> QgsCoordinateTransform | None:
         """None when the two are the same, or when either is a mine grid."""
-        if not (source.isValid() and target.isValid()) or source == target:
+        if not (defined(source).isValid() and defined(target).isValid()) or source == target:
             return None
         return QgsCoordinateTransform(source, target, self.context.transformContext())
 

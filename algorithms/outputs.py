@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sqlite3
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -23,9 +24,12 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..layers.compat import plain
+from ..layers.geopackage import insert_points
 from ..layers.styles import Style
 from ..layers.writer import Features, defused
 
+# Past this, a spatial index doubles the time to write a GeoPackage, and cannot be cancelled.
+LARGE_LAYER = 10_000
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qml")
 
 
@@ -93,6 +97,7 @@ class Outputs:
         crs: QgsCoordinateReferenceSystem | None = None,
         style: Style | None = None,
     ) -> None:
+        is_large = features.count > LARGE_LAYER and ".gpkg" in self._destination(name).lower()
         sink, destination = self._algorithm.parameterAsSink(
             self._parameters,
             name,
@@ -100,21 +105,28 @@ class Outputs:
             features.fields,
             features.wkb_type,
             crs or QgsCoordinateReferenceSystem(),
+            layerOptions=["SPATIAL_INDEX=NO"] if is_large else [],
         )
         if sink is None:
             return
         self._written.append(destination)
+        in_bulk = features.in_bulk if is_large and Path(destination).is_file() else None
         try:
-            done = 0
-            for batch in features.batches:
-                rows = defused(batch) if destination.lower().endswith(".csv") else batch
-                if not sink.addFeatures(rows, QgsFeatureSink.Flag.FastInsert):
+            is_csv, fast = destination.lower().endswith(".csv"), QgsFeatureSink.Flag.FastInsert
+            for done, feature in enumerate(() if in_bulk else features.stream):
+                if not sink.addFeature(defused(feature) if is_csv else feature, fast):
                     raise _unwritable(destination, sink.lastError())
-                done += len(batch)
-                self._monitor.progress(done / features.count)
+                if done % 2000 == 0:
+                    self._monitor.progress(done / features.count)
         finally:
             # Closes the file; a traceback would otherwise keep it open.
             del sink
+        if in_bulk:
+            try:
+                insert_points(Path(destination), features.fields.names(), *in_bulk, self._monitor)
+            except sqlite3.Error as error:
+                raise _unwritable(destination, str(error)) from None
+        self._monitor.check()
         self.results[name] = destination
         if style:
             _store_style(destination, style)

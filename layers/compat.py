@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
 _OLD_TYPES = {"float": "Double", "int": "LongLong", "text": "String"}
@@ -27,3 +27,8 @@ def plain(value: Any) -> Any:
     if isinstance(value, QTime):
         return value.toString("HH:mm:ss.zzz")
     return value
+
+
+def defined(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """A GeoPackage with no reference system reads back, in some versions, as one in degrees."""
+    return QgsCoordinateReferenceSystem() if crs.description().startswith("Undefined ") else crs

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsLineString,
+    QgsUnitTypes,
 )
 
 from ..core.arrays import Floats
@@ -75,7 +76,10 @@ def transformed(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
 
 def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:
     could_be_degrees = bool((np.abs(xy) <= [360, 90]).all())
-    if table.crs.isGeographic():
+    if (
+        table.crs.isGeographic()
+        or table.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
+    ):
         if could_be_degrees:
             raise _degrees(table)
         table.monitor.warn(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,8 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from . import spreadsheets
-from .compat import plain
+from .compat import defined, plain
+from .geopackage import has_plain_fields, read_points
 from .sheet import trim
 from .table import ReadingRules, Table
 from .text_files import read_text_file
@@ -30,21 +32,19 @@ def is_table_file(path: Path) -> bool:
 
 
 def file_behind(layer: Any) -> tuple[Path, str | None] | None:
-    """The file and sheet of a layer that shows a text file or workbook just as it is on disk.
+    """The file, and the sheet or table in it, of a layer that shows it just as it is on disk.
 
-    QGIS reads such files less tolerantly. A layer that the user has filtered, edited, joined or
-    given a geometry is their own reading, and is taken as it stands.
+    A layer that the user has filtered, edited or joined is their own reading, and is taken from
+    QGIS as it stands.
     """
-    if layer.providerType() not in ("ogr", "delimitedtext") or layer.isSpatial():
+    if layer.providerType() not in ("ogr", "delimitedtext"):
         return None
     extended = layer.fields().count() != layer.dataProvider().fields().count()
-    if layer.subsetString() or layer.isModified() or extended:
+    if layer.subsetString() or layer.isEditable() or extended:
         return None
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = Path(parts.get("path") or "")
-    return (
-        (path, parts.get("layerName") or None) if is_table_file(path) and path.is_file() else None
-    )
+    return (path, parts.get("layerName") or None) if path.is_file() else None
 
 
 def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: Monitor) -> Table:
@@ -78,8 +78,14 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
     return _checked(Table(path.name, columns, found.row_numbers, monitor, rules, mark))
 
 
-def read_features(source: Any, title: str, rules: ReadingRules, monitor: Monitor) -> Table:
-    """Attributes, and each geometry's point or centroid."""
+def read_features(
+    source: Any,
+    title: str,
+    rules: ReadingRules,
+    monitor: Monitor,
+    file: tuple[Path, str | None] | None = None,
+) -> Table:
+    """Attributes, and each geometry's point or centroid. `file` is the one behind the source."""
     total = source.featureCount()
     if total > MOST_ROWS:
         raise InputError(
@@ -90,44 +96,51 @@ def read_features(source: Any, title: str, rules: ReadingRules, monitor: Monitor
                 limit=MOST_ROWS,
             )
         )
-    fields = list(source.fields())
+    found = None
+    if file and file[0].suffix.lower() == ".gpkg" and has_plain_fields(source.fields()):
+        found = read_points(*file, source.fields(), total, monitor)
+    columns, points = found if found and len(found[1]) == total else _one_by_one(source, monitor)
+    count = len(points) if points is not None else len(next(iter(columns.values()), ()))
+    crs = defined(source.sourceCrs())
+    return _checked(
+        Table(title, columns, np.arange(1, count + 1), monitor, rules, ".", points, crs, source)
+    )
+
+
+def _one_by_one(source: Any, monitor: Monitor) -> tuple[dict[str, Any], Floats | None]:
+    fields, total = list(source.fields()), source.featureCount()
     is_spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     parts: list[list[Any]] = [[] for _ in fields]
     points, count = [], 0
     features = all_features(source)
-    while batch := list(islice(features, BATCH)):
-        for part, field, values in zip(parts, fields, zip(*(f.attributes() for f in batch))):
+    while batch := [(f.attributes(), is_spatial and _position(f)) for f in islice(features, BATCH)]:
+        rows, positions = zip(*batch)
+        for part, field, values in zip(parts, fields, zip(*rows)):
             if field.isNumeric():
                 part.append(_numeric(values))
             else:
                 part.extend(v if type(v) is str else plain(v) for v in values)
         if is_spatial:
-            points.append(np.array([_position(feature) for feature in batch]))
+            points.append(np.array(positions))
         count += len(batch)
         monitor.progress(count / max(total, count))
     columns = {
         field.name(): np.concatenate(part) if field.isNumeric() and part else part
         for field, part in zip(fields, parts)
     }
-    table = Table(
-        title,
-        columns,
-        np.arange(1, count + 1),
-        monitor,
-        rules,
-        points=np.vstack(points) if points else None,
-        crs=source.sourceCrs(),
-        source=source,
-    )
-    return _checked(table)
+    return columns, np.vstack(points) if points else None
 
 
-def all_features(source: Any) -> Any:
-    """Every feature, valid or not: we only need centroids, and no row may go uncounted."""
+def all_features(source: Any) -> Iterator[QgsFeature]:
+    """Every feature, valid or not: we only need centroids, and no row may go uncounted.
+
+    One object is filled again and again, since making them is most of the cost of reading.
+    """
     skip_checks = getattr(getattr(source, "Flag", None), "FlagSkipGeometryValidityChecks", None)
-    if skip_checks is None:
-        return source.getFeatures()
-    return source.getFeatures(QgsFeatureRequest(), skip_checks)
+    options = () if skip_checks is None else (QgsFeatureRequest(), skip_checks)
+    features, feature = source.getFeatures(*options), QgsFeature()
+    while features.nextFeature(feature):
+        yield feature
 
 
 def _numeric(values: tuple[Any, ...]) -> Floats:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice, repeat
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -22,6 +22,7 @@ from qgis.core import (
 from ..core.arrays import Floats
 from ..core.notation import NUMBER
 from .compat import make_field
+from .geopackage import has_plain_fields
 from .headers import recognised
 from .reader import BATCH, all_features
 from .table import Table
@@ -33,6 +34,7 @@ Columns = Mapping[str, Any]
 class Shapes:
     wkb_type: Any
     geometries: Iterable[QgsGeometry | None]
+    positions: Floats | None = None  # if they are all plain points
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +42,8 @@ class Features:
     fields: QgsFields
     wkb_type: Any
     count: int
-    batches: Iterator[list[QgsFeature]]
+    stream: Iterator[QgsFeature]  # one object, filled anew for each row
+    in_bulk: tuple[list[Any], Floats] | None = None  # the same as columns and plain points
 
 
 NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, repeat(None))
@@ -50,14 +53,15 @@ def points(positions: Floats) -> Shapes:
     """From two or three columns. A row with a NaN gets no geometry."""
     located = np.isfinite(positions).all(axis=1)
     geometries = (
-        QgsGeometry(QgsPoint(*position)) if has_place else None
+        QgsGeometry(QgsPoint(*position)) if has_place else QgsGeometry()
         for start in range(0, len(positions), BATCH)
         for position, has_place in zip(
             positions[start : start + BATCH].tolist(), located[start : start + BATCH].tolist()
         )
     )
     is_3d = positions.shape[1] == 3
-    return Shapes(QgsWkbTypes.Type.PointZ if is_3d else QgsWkbTypes.Type.Point, geometries)
+    kind = QgsWkbTypes.Type.PointZ if is_3d else QgsWkbTypes.Type.Point
+    return Shapes(kind, geometries, positions if located.all() else None)
 
 
 def lines(traces: Iterable[Floats]) -> Shapes:
@@ -75,19 +79,16 @@ def new_features(columns: Columns, shapes: Shapes = NO_SHAPES) -> Features:
     fields = _with_fields(QgsFields(), arrays)
     count = len(next(iter(arrays.values())))
 
-    def batches() -> Iterator[list[QgsFeature]]:
-        geometries = iter(shapes.geometries)
-        for rows in _row_batches(list(arrays.values()), count):
-            batch = []
-            for row, geometry in zip(rows, geometries):
-                feature = QgsFeature(fields)
-                feature.setAttributes(list(row))
-                if geometry is not None:
-                    feature.setGeometry(geometry)
-                batch.append(feature)
-            yield batch
+    def stream() -> Iterator[QgsFeature]:
+        feature = QgsFeature(fields)
+        for row, geometry in zip(_rows(arrays, count), shapes.geometries):
+            feature.setAttributes(list(row))
+            if geometry is not None:
+                feature.setGeometry(geometry)
+            yield feature
 
-    return Features(fields, shapes.wkb_type, count, batches())
+    in_bulk = None if shapes.positions is None else (list(arrays.values()), shapes.positions)
+    return Features(fields, shapes.wkb_type, count, stream(), in_bulk)
 
 
 def extended_features(table: Table, added: Columns, positions: Floats) -> Features:
@@ -98,7 +99,7 @@ def extended_features(table: Table, added: Columns, positions: Floats) -> Featur
         return new_features({**kept, **added}, points(positions))
     arrays = {name: _as_array(values) for name, values in added.items()}
     old = list(table.source.fields())
-    dropped = [i for i, field in enumerate(old) if field.name().casefold() in replaced]
+    dropped = [i for i, field in enumerate(old) if field.name().casefold() in replaced][::-1]
     fields = QgsFields()
     for field in (field for i, field in enumerate(old) if i not in dropped):
         fields.append(field)
@@ -107,21 +108,35 @@ def extended_features(table: Table, added: Columns, positions: Floats) -> Featur
         points(positions) if table.points is None else Shapes(table.source.wkbType(), repeat(None))
     )
 
-    def batches() -> Iterator[list[QgsFeature]]:
-        features, geometries = all_features(table.source), iter(shapes.geometries)
-        for rows in _row_batches(list(arrays.values()), len(table)):
-            batch = list(islice(features, len(rows)))
-            for feature, row, geometry in zip(batch, rows, geometries):
-                attributes = feature.attributes()
-                for index in reversed(dropped):
-                    del attributes[index]
-                attributes += row
-                feature.setAttributes(attributes)
-                if geometry is not None:
-                    feature.setGeometry(geometry)
-            yield batch
+    def stream() -> Iterator[QgsFeature]:
+        rows = _rows(arrays, len(table))
+        for feature, row, geometry in zip(all_features(table.source), rows, shapes.geometries):
+            attributes = feature.attributes()
+            for index in dropped:
+                del attributes[index]
+            attributes += row
+            feature.setAttributes(attributes)
+            if geometry is not None:
+                feature.setGeometry(geometry)
+            yield feature
 
-    return Features(fields, shapes.wkb_type, len(table), batches())
+    own = [cells for name, cells in table.columns.items() if name.casefold() not in replaced]
+    places = shapes.positions if table.points is None else _plain_points(table)
+    is_plain = has_plain_fields(old) and all(map(_survives_as_float, own))
+    in_bulk = ([*own, *arrays.values()], places) if is_plain and places is not None else None
+    return Features(fields, shapes.wkb_type, len(table), stream(), in_bulk)
+
+
+def _plain_points(table: Table) -> Floats | None:
+    axes = {QgsWkbTypes.Type.Point: 2, QgsWkbTypes.Type.PointZ: 3}.get(table.source.wkbType())
+    return points(table.points[:, :axes]).positions if axes and table.points is not None else None
+
+
+def _survives_as_float(cells: Any) -> bool:
+    """Whole numbers of more than 15 digits were rounded on the way in."""
+    if not isinstance(cells, np.ndarray):
+        return True
+    return not ((np.abs(cells) >= 2.0**53) & (np.abs(cells) <= 2.0**63)).any()
 
 
 def typed_columns(table: Table, cleaned: bool = False) -> dict[str, Any]:
@@ -173,9 +188,9 @@ def _with_fields(fields: QgsFields, arrays: Columns) -> QgsFields:
     return fields
 
 
-def _row_batches(arrays: list[Floats], count: int) -> Iterator[list[tuple[Any, ...]]]:
+def _rows(arrays: Columns, count: int) -> Iterator[tuple[Any, ...]]:
     for start in range(0, count, BATCH):
-        yield list(zip(*(_nullable(array[start : start + BATCH]) for array in arrays)))
+        yield from zip(*(_nullable(array[start : start + BATCH]) for array in arrays.values()))
 
 
 def _nullable(array: Floats) -> list[Any]:
@@ -193,7 +208,6 @@ def as_inert_text(value: Any) -> Any:
     return f"'{value}" if is_formula and not re.fullmatch(NUMBER, value) else value
 
 
-def defused(batch: list[QgsFeature]) -> list[QgsFeature]:
-    for feature in batch:
-        feature.setAttributes([as_inert_text(value) for value in feature.attributes()])
-    return batch
+def defused(feature: QgsFeature) -> QgsFeature:
+    feature.setAttributes([as_inert_text(value) for value in feature.attributes()])
+    return feature

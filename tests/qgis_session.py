@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
     QgsPoint,
@@ -105,6 +106,7 @@ def point_layer(points, crs="EPSG:31983", **fields):
     declared = "".join(f"&field={n}:{kinds.get(a.dtype.kind, 'string')}" for n, a in arrays.items())
     shape = "PointZ" if np.shape(points)[1] == 3 else "Point"
     layer = QgsVectorLayer(f"{shape}?crs={crs}{declared}", "points", "memory")
+    layer.setCrs(QgsCoordinateReferenceSystem(crs))
     features = []
     for point, *row in zip(
         np.asarray(points, float).tolist(), *(a.tolist() for a in arrays.values())
@@ -114,6 +116,7 @@ def point_layer(points, crs="EPSG:31983", **fields):
         feature.setAttributes([None if value != value else value for value in row])
         features.append(feature)
     layer.dataProvider().addFeatures(features)
+    layer.updateExtents()
     return layer
 
 

@@ -60,7 +60,8 @@ def read_table(job: Job, name: str, monitor: Monitor | None = None) -> Table:
         detection_share=DETECTION_RULES[job.choice("DETECTION_LIMIT")],
         day_first=(None, True, False)[job.choice("DATE_ORDER")],
     )
-    if file := _file(job, name):
+    file, has_own_reading = _file(job, name)
+    if file and is_table_file(file[0]) and not has_own_reading:
         return read_file(*file, rules, monitor)
     source = job.get(name, "Source")
     if source is None:
@@ -68,7 +69,7 @@ def read_table(job: Job, name: str, monitor: Monitor | None = None) -> Table:
         if isinstance(value, str) and Path(value).is_file():
             return read_file(Path(value), None, rules, monitor)
         raise InputError(tr("{name} could not be opened. Choose a layer or a file.", name=name))
-    return read_features(source, source.sourceName() or name, rules, monitor)
+    return read_features(source, source.sourceName() or name, rules, monitor, file)
 
 
 def coordinate_fields(job: Job, prefix: str) -> CoordinateFields:
@@ -97,16 +98,17 @@ def unit_of(crs: Any) -> LengthUnit:
     )
 
 
-def _file(job: Job, name: str) -> tuple[Path, str | None] | None:
+def _file(job: Job, name: str) -> tuple[tuple[Path, str | None] | None, bool]:
+    """The file behind the parameter, and whether the user has given its layer a geometry."""
     value = job.parameters.get(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         is_filtered = getattr(value, "filterExpression", "")
         if value.selectedFeaturesOnly or value.featureLimit >= 0 or is_filtered:
-            return None
+            return None, False
         value = value.source.staticValue()
     if isinstance(value, str):
         path, _, sheet = value.partition("|layername=")
         if is_table_file(Path(path)) and Path(path).is_file():
-            return Path(path), sheet or None
+            return (Path(path), sheet or None), False
     layer = job.get(name, "VectorLayer")
-    return file_behind(layer) if layer else None
+    return (file_behind(layer), layer.isSpatial()) if layer else (None, False)

@@ -166,3 +166,35 @@ def test_density_is_per_cubic_metre_in_a_model_in_feet():
         "SUMMARY"
     )
     assert summary["tonnes"].sum() == pytest.approx(200 * 200 * 60 * 0.3048**3 * 2)
+
+
+def test_a_mine_grid_stays_one_through_a_geopackage(tmp_path):
+    layers = {
+        "SAMPLES": point_layer(XYZ / 4, "", AU=GRADE),
+        "BLOCKS": point_layer(CENTRES / 4, "", n=range(75)),
+    }
+    kriged = krige(**layers, OUTPUT=tmp_path / "local.gpkg")
+    summary = run("classifyresources", INPUT=kriged["OUTPUT"], DENSITY=2).columns("SUMMARY")
+    assert summary["tonnes"].sum() == pytest.approx(50 * 50 * 15 * 2)
+
+
+@pytest.mark.parametrize("axes", [2, 3])
+def test_large_geopackages_in_bulk_equal_features_one_by_one(axes, tmp_path):
+    centres = lattice((110, 100) if axes == 2 else (30, 30, 12), (5, 5, 5)[:axes]) + UTM[:axes]
+    count = len(centres)
+    fields = {
+        "n": np.arange(count),
+        "fe": np.resize([1.5, np.nan], count),
+        "rock": np.resize(["é'", "", None], count),
+    }
+    blocks, samples = point_layer(centres, **fields), point_layer((XYZ + UTM)[:, :axes], AU=GRADE)
+    path = run("native:savefeatures", INPUT=blocks, OUTPUT=tmp_path / "in.gpkg")["OUTPUT"]
+    bulk = krige(SAMPLES=samples, BLOCKS=path, SEARCH="20", OUTPUT=tmp_path / "out.gpkg")
+    columns, layer = bulk.columns(), bulk.layer()
+    for name, expected in krige(SAMPLES=samples, BLOCKS=blocks, SEARCH="20").columns().items():
+        np.testing.assert_array_equal(columns[name], expected)
+    assert (layer.featureCount(), layer.extent(), layer.crs()) == (
+        count,
+        blocks.extent(),
+        blocks.crs(),
+    )
