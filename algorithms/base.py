@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterFeatureSource,
+    QgsRasterLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -80,6 +81,8 @@ class Algorithm(QgsProcessingAlgorithm):
             value = parameters.get(definition.name())
             is_table = isinstance(definition, QgsProcessingParameterFeatureSource)
             if is_table and isinstance(value, str) and Path(value.split("|")[0]).is_file():
+                continue
+            if is_table and isinstance(value, QgsRasterLayer):
                 continue
             if value is None and definition.defaultValue() is not None:
                 continue

@@ -126,7 +126,7 @@ class Job:
         if isinstance(
             definition, (QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer)
         ):
-            value = self.parameters[name]
+            value = self.parameters.get(name)
             if isinstance(value, QgsProcessingFeatureSourceDefinition):
                 value = value.source.staticValue()
             layer = (

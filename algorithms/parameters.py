@@ -7,6 +7,8 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -108,6 +110,20 @@ def report() -> Parameter:
     return QgsProcessingParameterFileDestination(
         "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=True
     )
+
+
+def file(name: str, label: str, kinds: str) -> Parameter:
+    return QgsProcessingParameterFileDestination(
+        name, label, kinds, optional=True, createByDefault=False
+    )
+
+
+def number_output(name: str, label: str) -> Parameter:
+    return QgsProcessingOutputNumber(name, label)
+
+
+def model_output() -> Parameter:
+    return QgsProcessingOutputString("MODEL", tr("Variogram model"))
 
 
 def _bounded(parameter: Parameter, low: float | None, high: float | None) -> Parameter:

@@ -6,10 +6,24 @@ from qgis.PyQt.QtGui import QIcon
 from .base import ICON
 from .classification.classify_resources import ClassifyResources
 from .classification.indicator_kriging import IndicatorKriging
+from .data.composite_drill_holes import CompositeDrillHoles
+from .data.create_block_model import CreateBlockModel
+from .data.export_blocks import ExportBlocks
+from .data.import_table import ImportTable
+from .data.sample_statistics import SampleStatistics
+from .estimation.cross_validate import CrossValidate
+from .estimation.variogram import Variogram
 from .planning.compare_spacings import CompareSpacings
 from .planning.virtual_drill_grid import VirtualDrillGrid
 
 ALGORITHMS = (
+    ImportTable,
+    CompositeDrillHoles,
+    CreateBlockModel,
+    ExportBlocks,
+    SampleStatistics,
+    Variogram,
+    CrossValidate,
     IndicatorKriging,
     ClassifyResources,
     VirtualDrillGrid,

@@ -5,6 +5,8 @@ from .drilling.ground import Ground
 from .drilling.spacing_study import RiskMethod, compare_spacings
 from .drilling.virtual_holes import Rig
 from .errors import InputError
+from .geostats.fitting import fit_model
+from .geostats.gstools_models import from_gstools, to_gstools
 from .geostats.kriging import krige
 from .geostats.model import VariogramModel
 from .geostats.model_text import parse_ellipsoid, parse_model
@@ -27,8 +29,11 @@ __all__ = [
     "classify",
     "compare_spacings",
     "drill_grid",
+    "fit_model",
+    "from_gstools",
     "krige",
     "krige_indicator",
     "parse_ellipsoid",
     "parse_model",
+    "to_gstools",
 ]

@@ -30,6 +30,14 @@ class CoordinateFields:
     y: str | None = None
     z: str | None = None
     flat: bool = False
+    allows_degrees: bool = False
+
+
+def has_positions(table: Table, chosen: CoordinateFields) -> bool:
+    named = (
+        given or recognised(role, table.names) for given, role in ((chosen.x, "x"), (chosen.y, "y"))
+    )
+    return table.points is not None or all(named)
 
 
 def read_positions(
@@ -40,8 +48,8 @@ def read_positions(
     if points is not None and not (chosen.x or chosen.y) and np.isfinite(points[:, 0]).any():
         x, y, z = points.T
     else:
-        if not (chosen.x or recognised("x", table.names)) and recognised("degrees", table.names):
-            raise _degrees(table)
+        if not (chosen.x or recognised("x", table.names)) and recognised("latitude", table.names):
+            raise degrees_error(table.title)
         x = table.numbers(table.require("x", chosen.x, f"{chosen.prefix}_X"), is_position=True)
         y = table.numbers(table.require("y", chosen.y, f"{chosen.prefix}_Y"), is_position=True)
         x[is_missing_code(x) & (x == y) & (np.nanmedian(x) > 0)] = np.nan
@@ -54,7 +62,7 @@ def read_positions(
     located = positions[np.isfinite(positions).all(axis=1)]
     if not len(located):
         raise InputError(tr("{table}: no row has coordinates.", table=table.title))
-    return positions, _measurable(table, located[:, :2])
+    return positions, table.crs if chosen.allows_degrees else _measurable(table, located[:, :2])
 
 
 def transformed(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
@@ -81,7 +89,7 @@ def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:
         or table.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
     ):
         if could_be_degrees:
-            raise _degrees(table)
+            raise degrees_error(table.title)
         table.monitor.warn(
             tr(
                 "{table} is labelled as degrees ({crs}), but its coordinates cannot be. It was "
@@ -93,15 +101,15 @@ def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:
         return QgsCoordinateReferenceSystem()
     span = np.ptp(xy, axis=0).max()
     if could_be_degrees and 0 < span < 1 and np.abs(xy).max() > 3:
-        raise _degrees(table)
+        raise degrees_error(table.title)
     return table.crs
 
 
-def _degrees(table: Table) -> InputError:
+def degrees_error(title: str) -> InputError:
     return InputError(
         tr(
             "{table} has coordinates in degrees, in which distances cannot be measured. Reproject "
             "it to a projected system such as UTM, with the Reproject layer tool.",
-            table=table.title,
+            table=title,
         )
     )

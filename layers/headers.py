@@ -15,7 +15,8 @@ ROLES = {
     "x": _AXIS.format("x") + "easting east leste este utme",
     "y": _AXIS.format("y") + "northing north norte utmn",
     "z": _AXIS.format("z") + "elevation elev rl cota elevacao elevacion altitude altitud",
-    "degrees": "lon long longitude longitud lat latitude latitud",
+    "longitude": "longitude longitud lon long",
+    "latitude": "latitude latitud lat",
     "dx": _SIZE.format("x"),
     "dy": _SIZE.format("y"),
     "dz": _SIZE.format("z"),
@@ -31,6 +32,7 @@ ROLES = {
     "rock": "lithology litho lith rock rocktype rockcode litologia lito litotipo rocha roca",
     "time": "datetime timestamp datahora fechahora time hora horario tempo tiempo minutes minutos "
     "elapsed elapsedminutes min date data fecha",
+    "sample": "sampleid sample sampleno samplenumber sampid amostra idamostra muestra id fid",
     "date": "date data fecha day dia",
     "mass": "mass massa masa weight peso",
 }
@@ -57,7 +59,7 @@ def recognised(role: str, names: Sequence[str]) -> list[str]:
 
 def matching(wanted: str, names: Sequence[str]) -> list[str]:
     """The columns that a typed name may mean, by the strictest test that finds any."""
-    key = plain_name(wanted)
+    key = plain_name(wanted) or None
     tests = (
         lambda name: name == wanted,
         lambda name: name.casefold() == wanted.strip().casefold(),

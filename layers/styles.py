@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsEllipseSymbolLayer,
@@ -25,14 +26,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..core.arrays import Floats
 from ..core.language import tr
 from ..core.resources.blocks import BlockModel
-from ..core.resources.legend import CLASS_COLOURS, class_labels
-from ..core.resources.risk import CLASSES
+from ..core.resources.legend import CAUSE_COLOURS, CLASS_COLOURS, class_labels
+from ..core.resources.risk import CAUSES, CLASSES
 
 Style = Callable[[QgsVectorLayer], None]
 SymbolMaker = Callable[[QgsVectorLayer, str], QgsSymbol]
 RAMP = ("#f4f1e8", "#c5ddb9", "#6db8a8", "#2f7f9e", "#23396b")
+_TURNS = ("#2f6f9e", "#d9822b", "#17795e", "#c23b4e", "#7a5ea8", "#8c6d46", "#3aa6b9", "#b5b82e")
 ORE_COLOUR, WASTE_COLOUR, HOLE_COLOUR = "#b3261e", "#9aa3ab", "#1d2733"
 
 
@@ -82,8 +85,8 @@ def _resize(shape: Any, width: float, height: float, size_fields: Sequence[str])
         shape.setDataDefinedProperty(key, QgsProperty.fromField(name))
 
 
-def single(colour: str = HOLE_COLOUR) -> Style:
-    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(dot(layer, colour)))
+def single(colour: str = HOLE_COLOUR, symbol: SymbolMaker = dot) -> Style:
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, colour)))
 
 
 def categories(
@@ -112,6 +115,30 @@ def graduated(field: str, breaks: Sequence[float], symbol: SymbolMaker = dot) ->
         _set_renderer(layer, QgsGraduatedSymbolRenderer(field, ranges))
 
     return dress
+
+
+def by_quantile(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
+    known = values[np.isfinite(values)]
+    breaks = np.unique(
+        np.percentile(known if len(known) else [0], [0, 20, 40, 60, 80, 100])
+    ).tolist()
+    return graduated(field, breaks * (1 + (len(breaks) == 1)), symbol)
+
+
+def code_colours(codes: Sequence[str]) -> list[str]:
+    """Classes and causes keep their own colours; other codes take turns."""
+    own = dict(zip(CLASSES + CAUSES, CLASS_COLOURS + CAUSE_COLOURS))
+    return [own.get(code, _TURNS[i % len(_TURNS)]) for i, code in enumerate(codes)]
+
+
+def by_value(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
+    """Quantiles for numbers, and a colour each for codes."""
+    if values.dtype != object:
+        return by_quantile(field, values, symbol)
+    codes = sorted(set(values) - {""})[:100]
+    return categories(
+        field, [(c, colour, c, True) for c, colour in zip(codes, code_colours(codes))], symbol
+    )
 
 
 def by_class(symbol: SymbolMaker, is_3d: bool) -> Style:

@@ -17,6 +17,7 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from . import cells
 from .headers import matching, recognised
+from .times import AmbiguousDates, Moments, read_moments
 
 
 @dataclass(frozen=True)
@@ -134,6 +135,20 @@ class Table:
         values[parsed.below] *= self.rules.detection_share
         self._remark_on(name, parsed, coded)
         return values
+
+    def moments(self, name: str) -> Moments:
+        try:
+            return read_moments(self.texts(name).tolist(), self.rules.day_first)
+        except AmbiguousDates as doubt:
+            raise InputError(
+                tr(
+                    "{table}, column “{name}”: day and month cannot be told apart, as in "
+                    "{example}. Set DATE_ORDER.",
+                    table=self.title,
+                    name=name,
+                    example=self.example(name, doubt.args),
+                )
+            ) from None
 
     def parse(self, name: str) -> cells.Numbers:
         column = self.columns[name]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import repeat
 from typing import Any
@@ -23,9 +23,9 @@ from ..core.arrays import Floats
 from ..core.notation import NUMBER
 from .compat import make_field
 from .geopackage import has_plain_fields
-from .headers import recognised
 from .reader import BATCH, all_features
 from .table import Table
+from .typed_columns import typed_columns
 
 Columns = Mapping[str, Any]
 
@@ -137,43 +137,6 @@ def _survives_as_float(cells: Any) -> bool:
     if not isinstance(cells, np.ndarray):
         return True
     return not ((np.abs(cells) >= 2.0**53) & (np.abs(cells) <= 2.0**63)).any()
-
-
-def typed_columns(table: Table, cleaned: bool = False) -> dict[str, Any]:
-    """Numbers where a column holds numbers, and text elsewhere.
-
-    Unless `cleaned`, nothing is lost: a column with any text in it stays text.
-    """
-    holes = recognised("hole", table.names)
-    places = [name for role in ("x", "y", "z") for name in recognised(role, table.names)]
-    columns = {}
-    for name, cells in table.columns.items():
-        parsed = None if name in holes or _has_leading_zeros(cells) else table.parse_if_clear(name)
-        if (
-            cleaned
-            and name not in holes
-            and not _has_leading_zeros(cells)
-            and table.is_numeric(name)
-        ):
-            values = table.numbers(name, is_position=name in places)
-        elif parsed is None or parsed.text or parsed.below or parsed.above:
-            values = table.texts(name)
-        else:
-            values = parsed.values
-        is_whole = values.dtype == float and bool((np.abs(values) < 2**31).all())
-        columns[name] = (
-            values.astype(np.int64) if is_whole and _typed_whole(cells, values) else values
-        )
-    return columns
-
-
-def _has_leading_zeros(cells: Sequence[Any]) -> bool:
-    """Sample numbers such as 007 are names."""
-    return any(isinstance(c, str) and c[:1] == "0" and c[1:].isdigit() for c in cells[:2000])
-
-
-def _typed_whole(cells: Sequence[Any], values: Floats) -> bool:
-    return not (values % 1).any() and not any("." in str(c) or "," in str(c) for c in cells[:100])
 
 
 def _as_array(values: Any) -> Floats:

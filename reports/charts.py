@@ -73,3 +73,9 @@ def plain_ticks(axis: Any, most: int = 6) -> None:
     """Numbers written out, never as an offset or a power of ten."""
     axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
     axis.set_major_formatter(FuncFormatter(lambda v, _: number(v) if abs(v) >= 1000 else f"{v:g}"))
+
+
+def scatter(axes: Axes, x: Any, y: Any, colour: str = BLUE) -> None:
+    """Every point, fainter and smaller the more there are."""
+    is_many = len(x) > 1500
+    axes.plot(x, y, "o", ms=2 if is_many else 4, mew=0, alpha=0.3 if is_many else 0.7, color=colour)

@@ -1,15 +1,18 @@
 """Plan maps of block models."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 
 from ..core.arrays import Floats, Ints
 from ..core.language import tr
 from ..core.resources.blocks import BlockModel
-from .charts import Axes, panels, plain_ticks
+from ..core.resources.slices import footprints, projected
+from .charts import Axes, literal, panels, plain_ticks
 
 _WIDEST_MAP = 1200
 
@@ -48,6 +51,26 @@ def draw_plan(
     axes.pcolormesh(
         corners[..., 0], corners[..., 1], image, cmap=palette, vmin=-0.5, vmax=len(colours) - 0.5
     )
+    _as_map(axes)
+
+
+def draw_values(
+    axes: Axes, blocks: BlockModel, values: Floats, rule: int, name: str, **scale: Any
+) -> None:
+    """A plan projection of a number, with its colour bar."""
+    columns, shown = projected(blocks, values, rule)
+    tiles = PolyCollection(
+        list(footprints(columns)), array=shown, cmap="viridis", edgecolors="face", linewidths=0.2
+    )
+    tiles.set_clim(**scale)
+    axes.add_collection(tiles)
+    axes.autoscale_view()
+    axes.grid(False)
+    axes.figure.colorbar(tiles, ax=axes, shrink=0.75).set_label(literal(name), fontsize=9)
+    _as_map(axes)
+
+
+def _as_map(axes: Axes) -> None:
     axes.set_aspect("equal")
     axes.tick_params(labelsize=7)
     plain_ticks(axes.xaxis, 3)

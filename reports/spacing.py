@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 from ..core.drilling.ground import Ground
 from ..core.drilling.spacing_study import GridResult, Outcome, RiskMethod, SpacingStudy
 from ..core.geostats.samples import Samples
+from ..core.geostats.variogram_study import VariogramStudy
 from ..core.language import tr
 from ..core.resources.amounts import Amounts
 from ..core.resources.legend import CLASS_COLOURS, class_labels
@@ -19,6 +20,7 @@ from . import charts
 from .maps import draw_collars, draw_plan, map_panels, plan_caption
 from .page import Page, number, percent
 from .risk_plot import draw_risk, limits_statement, risk_caption, variance_reach
+from .variogram import add_variograms
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,9 @@ def spacing_answer(study: SpacingStudy, question: SpacingQuestion) -> str:
     return f"{answer} {effort}."
 
 
-def spacing_page(study: SpacingStudy, question: SpacingQuestion) -> Page:
+def spacing_page(
+    study: SpacingStudy, question: SpacingQuestion, fit: VariogramStudy | None
+) -> Page:
     cheapest = study.cheapest_reaching(question.target)
     is_good = cheapest is not None or study.already_reaches(question.target)
     page = Page(tr("Drill spacing study"), spacing_answer(study, question), is_good)
@@ -120,6 +124,8 @@ def spacing_page(study: SpacingStudy, question: SpacingQuestion) -> Page:
         )
     )
     page.code(str(question.method.model))
+    if fit:
+        add_variograms(page, fit)
     page.paragraph(limits_statement(question.method.limits))
     return page
 

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingParameterPoint
 from ...core.arrays import Floats
 from ...core.drilling.grid import DrillGrid
 from ...core.drilling.ground import Area, Ground, Surface
+from ...core.drilling.spacing_study import RiskMethod
 from ...core.drilling.virtual_holes import Rig
 from ...core.errors import InputError
 from ...core.geostats.samples import Samples
@@ -19,6 +20,7 @@ from ...layers.ore_rule import OreRule
 from ...layers.surfaces import area_of, read_rings, read_surface
 from .. import parameters as p
 from ..job import Job
+from . import kriging
 from .blocks import BlockTable
 from .ore import ore_rule_parameters, read_ore_rule
 from .samples import read_samples
@@ -168,6 +170,33 @@ def read_existing(job: Job, blocks: BlockTable, ground: Ground) -> Samples | Non
     return found.samples(ground.indicator(xyz), blocks.table.title)
 
 
+def read_method(
+    job: Job, ground: Ground, existing: Samples | None
+) -> tuple[RiskMethod, Samples | None]:
+    """The kriging and its limits, and the samples that the model was fitted to, if it was."""
+    fitted_to = None
+    if job.text("MODEL"):
+        model = kriging.read_model(job, ground.blocks.is_3d)
+    else:
+        has_enough = (
+            existing is not None and min(existing.values.sum(), (1 - existing.values).sum()) >= 25
+        )
+        fitted_to = existing if existing and has_enough else ground.as_samples()
+        model = kriging.read_or_fit_model(job, fitted_to)
+        if not has_enough:
+            job.monitor.warn(
+                tr(
+                    "The variogram was fitted to the block model, which is smoother than real "
+                    "samples, so the measured shares are likely to be optimistic. Where there are "
+                    "samples, give them or their MODEL."
+                )
+            )
+    neighbourhood = kriging.read_neighbourhood(job, model)
+    return RiskMethod(
+        model, neighbourhood, kriging.read_discretization(job), kriging.read_limits(job)
+    ), fitted_to
+
+
 def read_area(job: Job, name: str, crs: Any) -> Area | None:
     return area_of(read_polygon_rings(job, name, crs)) if job.has(name) else None
 
@@ -179,7 +208,7 @@ def read_polygon_rings(job: Job, name: str, crs: Any) -> list[Floats]:
     return read_rings(source, job.transform(source.sourceCrs(), crs))
 
 
-def read_topography(job: Job, crs: Any, plan: Floats) -> Surface:
+def read_topography(job: Job, crs: Any, plan: Floats, warns: bool = True) -> Surface:
     """The raster over the plan positions, of which it must cover some."""
     layer = job.get("TOPOGRAPHY", "RasterLayer")
     surface = read_surface(layer, plan, job.transform(crs, layer.crs()))
@@ -191,7 +220,7 @@ def read_topography(job: Job, crs: Any, plan: Floats) -> Surface:
                 "system."
             )
         )
-    if uncovered:
+    if uncovered and warns:
         job.monitor.warn(
             tr(
                 "The topography misses {count} of {total} columns of blocks. There, the top of "

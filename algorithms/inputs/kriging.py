@@ -6,11 +6,13 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.geostats.covariance import Discretization
+from ...core.geostats.fitting import fit_model
 from ...core.geostats.kriging import Estimates
 from ...core.geostats.model import VariogramModel
 from ...core.geostats.model_text import parse_ellipsoid, parse_model
-from ...core.geostats.samples import Samples
+from ...core.geostats.samples import Samples, merge_coincident
 from ...core.geostats.search import Neighbourhood
+from ...core.geostats.variogram_study import VariogramStudy, quick_study
 from ...core.language import tr
 from ...core.notation import format_size, parse_size
 from ...core.resources.blocks import USUAL_DISCRETIZATION, BlockModel
@@ -78,6 +80,21 @@ def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
             )
         )
     return model
+
+
+def read_or_fit_model(job: Job, samples: Samples) -> VariogramModel:
+    if job.text("MODEL"):
+        return read_model(job, samples.is_3d)
+    model = fit_model(merge_coincident(samples, job.monitor), monitor=job.monitor.part(0.25, 0.3))
+    job.settle("MODEL", model)
+    job.monitor.note(tr("The variogram model was fitted automatically. Check it in the report."))
+    return model
+
+
+def variogram_evidence(job: Job, samples: Samples, model: VariogramModel) -> VariogramStudy:
+    """The model over the samples' own variograms, for a report."""
+    merged = merge_coincident(samples, job.monitor.quiet())
+    return quick_study(merged, model, job.monitor.part(0.8, 0.85))
 
 
 def read_neighbourhood(job: Job, model: VariogramModel) -> Neighbourhood:

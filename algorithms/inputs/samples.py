@@ -60,8 +60,13 @@ def sample_parameters(parent: str = "SAMPLES") -> list[p.Parameter]:
 
 
 def read_samples(job: Job, blocks: BlockTable | None = None, name: str = "SAMPLES") -> SampleTable:
+    return located_samples(job, read_table(job, name, job.monitor.part(0.2, 0.25)), blocks, name)
+
+
+def located_samples(
+    job: Job, table: Table, blocks: BlockTable | None = None, name: str = "SAMPLES"
+) -> SampleTable:
     """With `blocks`, the samples are brought into their reference system and dimensions."""
-    table = read_table(job, name, job.monitor.part(0.2, 0.25))
     is_main = name == "SAMPLES"
     positions, crs = read_positions(table, coordinate_fields(job, "SAMPLE" if is_main else name))
     is_level = positions.shape[1] == 3 and np.nanmin(positions[:, 2]) == np.nanmax(positions[:, 2])
@@ -74,9 +79,22 @@ def read_samples(job: Job, blocks: BlockTable | None = None, name: str = "SAMPLE
     return SampleTable(table, positions, crs, _hole_keys(table, column) if column else None)
 
 
-def read_indicators(job: Job, blocks: BlockTable) -> Samples:
-    """SAMPLES coded 1 for ore and 0 for waste."""
-    found, rule = read_samples(job, blocks), read_ore_rule(job)
+def read_values(job: Job, found: SampleTable) -> Samples:
+    """FIELD as grades or, if an ore rule is given, as indicators."""
+    if read_ore_rule(job).is_given:
+        return read_indicators(job, found)
+    name = found.table.named(job.text("FIELD"))
+    return found.samples(found.table.numbers(name), name)
+
+
+def describe_field(job: Job) -> str:
+    rule = read_ore_rule(job)
+    return rule.describe(job.text("FIELD")) if rule.is_given else job.text("FIELD")
+
+
+def read_indicators(job: Job, found: SampleTable) -> Samples:
+    """FIELD coded 1 for ore and 0 for waste."""
+    rule = read_ore_rule(job)
     name = found.table.named(job.text("FIELD"))
     samples = found.samples(rule.indicator(found.table, name), name)
     ore = int(samples.values.sum())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsUnitTypes
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsRasterLayer, QgsUnitTypes
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -13,10 +13,13 @@ from ...core.monitor import Monitor
 from ...core.resources.amounts import FOOT, METRE, LengthUnit
 from ...layers.cells import DETECTION_RULES
 from ...layers.coordinates import CoordinateFields
+from ...layers.rasters import read_raster
 from ...layers.reader import file_behind, is_table_file, read_features, read_file
 from ...layers.table import ReadingRules, Table
 from .. import parameters as p
 from ..job import Job
+
+_RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".sdat", ".nc")
 
 
 def reading_parameters() -> list[p.Parameter]:
@@ -32,6 +35,11 @@ def reading_parameters() -> list[p.Parameter]:
             [tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Missing")],
         ),
     )
+
+
+def date_parameter() -> list[p.Parameter]:
+    options = [tr("Detect"), tr("Day first (31/12/2024)"), tr("Month first (12/31/2024)")]
+    return p.advanced(p.choice("DATE_ORDER", tr("Order of day and month"), options))
 
 
 def coordinate_parameters(prefix: str, parent: str, what: str) -> list[p.Parameter]:
@@ -60,9 +68,11 @@ def read_table(job: Job, name: str, monitor: Monitor | None = None) -> Table:
         detection_share=DETECTION_RULES[job.choice("DETECTION_LIMIT")],
         day_first=(None, True, False)[job.choice("DATE_ORDER")],
     )
+    if raster := _raster(job, name):
+        return read_raster(raster, monitor)
     file, has_own_reading = _file(job, name)
     if file and is_table_file(file[0]) and not has_own_reading:
-        return read_file(*file, rules, monitor)
+        return read_file(file[0], job.text("SHEET") or file[1], rules, monitor)
     source = job.get(name, "Source")
     if source is None:
         value = job.parameters.get(name)
@@ -96,6 +106,14 @@ def unit_of(crs: Any) -> LengthUnit:
     return (
         known[0] if known else LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
     )
+
+
+def _raster(job: Job, name: str) -> Any:
+    value = job.parameters.get(name)
+    if isinstance(value, str) and Path(value).suffix.lower() in _RASTER_SUFFIXES:
+        return job.get(name, "RasterLayer")
+    layer = job.context.getMapLayer(value) if isinstance(value, str) else value
+    return layer if isinstance(layer, QgsRasterLayer) else None
 
 
 def _file(job: Job, name: str) -> tuple[tuple[Path, str | None] | None, bool]:

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString
 
 from ...core.drilling.grid import parse_spacings
-from ...core.drilling.spacing_study import RiskMethod, SpacingStudy, compare_spacings
+from ...core.drilling.spacing_study import SpacingStudy, compare_spacings
 from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.styles import by_class
@@ -47,7 +47,7 @@ class CompareSpacings(Algorithm):
     def definitions(self) -> Iterator[p.Parameter]:
         yield from drilling.interpreted_model_parameters()
         yield p.text("SPACINGS", tr("Spacings, as in 200; 150x100; 100"), required=True)
-        yield kriging.model_parameter(required=True)
+        yield kriging.model_parameter()
         yield p.number("TARGET_MEASURED", tr("Target share of measured ore (%)"), 70, 0, 100)
         yield p.number("COST_PER_METRE", tr("Cost per metre (per foot, in a model in feet)"), low=0)
         yield p.table("SAMPLES", tr("Existing drilling"), optional=True)
@@ -78,6 +78,7 @@ class CompareSpacings(Algorithm):
             "CLASSIFIED", tr("Blocks classified under the best grid"), "any", by_default=False
         )
         yield p.report()
+        yield p.model_output()
         yield QgsProcessingOutputString("RECOMMENDED", tr("Recommended spacing"))
 
     def execute(self, job: Job) -> None:
@@ -86,13 +87,7 @@ class CompareSpacings(Algorithm):
         ground, amounts = drilling.read_ground(job, blocks), read_amounts(job, blocks)
         grids = drilling.read_grids(job, ground, blocks.crs, spacings)
         existing = drilling.read_existing(job, blocks, ground)
-        model = kriging.read_model(job, blocks.model.is_3d)
-        method = RiskMethod(
-            model,
-            kriging.read_neighbourhood(job, model),
-            kriging.read_discretization(job),
-            kriging.read_limits(job),
-        )
+        method, fitted_to = drilling.read_method(job, ground, existing)
         study = compare_spacings(
             ground,
             grids,
@@ -108,7 +103,14 @@ class CompareSpacings(Algorithm):
         target, cost = job.number("TARGET_MEASURED"), job.optional_number("COST_PER_METRE")
         question = SpacingQuestion(ground, amounts, method, target, cost, existing)
         job.announce(spacing_answer(study, question))
-        job.report(lambda: spacing_page(study, question))
+        shows_fit = job.outputs.wants("REPORT")
+        fit = (
+            kriging.variogram_evidence(job, fitted_to, method.model)
+            if fitted_to and shows_fit
+            else None
+        )
+        job.report(lambda: spacing_page(study, question, fit))
+        job.outputs.set(MODEL=str(method.model))
         job.outputs.write("OUTPUT", new_features(_table(study, cost)))
         if job.outputs.wants("CLASSIFIED"):
             best = study.best_for(target).classification

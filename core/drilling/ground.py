@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats
 from ..errors import InputError
+from ..geostats.samples import Samples
 from ..language import tr
 from ..resources.blocks import BlockModel
 
@@ -55,6 +56,15 @@ class Ground:
     def indicator(self, points: Floats) -> Floats:
         outside = 0.0 if self.has_barren_rim else np.nan
         return np.append(self.ore, outside)[self.blocks.locate(points)]
+
+    def as_samples(self) -> Samples:
+        """The centroids as indicators, with a rim of waste if the model only implies one."""
+        known = ~np.isnan(self.ore)
+        xyz, ore = self.blocks.xyz[known], self.ore[known]
+        reach = max(np.ptp(xyz[:, :2], axis=0).min() / 4, *self.blocks.parent_size[:2])
+        if self.has_barren_rim and (rim := self.rim_blocks(reach)):
+            xyz, ore = np.vstack([xyz, rim.xyz]), np.append(ore, np.zeros(len(rim)))
+        return Samples(xyz, ore, None, self.blocks.is_3d)
 
     def near_ore(self, points: Floats, reach: float, height: float) -> Flags:
         """Within about `reach` of an ore centroid sideways, and `height` up or down."""

@@ -1,17 +1,26 @@
 """The ellipsoid behind both anisotropic ranges and search neighbourhoods."""
 
-from dataclasses import dataclass
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats
-from ..notation import format_number
+from ..notation import format_number, round_significant
 
 
 def direction(azimuth: float, dip: float) -> Floats:
     """Unit vector; azimuth runs clockwise from north and a negative dip points down."""
     a, d = np.radians(azimuth), np.radians(dip)
     return np.array([np.sin(a) * np.cos(d), np.cos(a) * np.cos(d), np.sin(d)])
+
+
+def angles_of(vector: Floats) -> tuple[float, float]:
+    """The azimuth and dip of a line: pointing down or, if it is level, east of north."""
+    x, y, z = np.where(np.abs(vector) < 1e-12, 0, vector) * (-1 if vector[2] > 1e-12 else 1) + 0.0
+    azimuth = float(np.degrees(np.arctan2(x, y))) % (360 if z else 180)
+    return azimuth, float(np.degrees(np.arctan2(z, np.hypot(x, y))))
 
 
 def plan_axes(rotation: float) -> Floats:
@@ -37,8 +46,28 @@ class Ellipsoid:
     rake: float = 0.0
 
     @classmethod
-    def sphere(cls, radius: float) -> "Ellipsoid":
+    def sphere(cls, radius: float) -> Ellipsoid:
         return cls(radius, radius, radius)
+
+    @classmethod
+    def from_axes(cls, radii: Floats, axes: Floats) -> Ellipsoid:
+        azimuth, dip = angles_of(axes[0])
+        _, level, upright = cls(1, 1, 1, azimuth, dip).axes
+        rake = (np.degrees(np.arctan2(axes[1] @ upright, axes[1] @ level)) + 90) % 180 - 90
+        return cls(radii[0], radii[1], radii[2], azimuth, dip, round(float(rake), 11))
+
+    def sorted(self, is_3d: bool) -> Ellipsoid:
+        """The same ellipsoid with its longest radius first. In 2D the third is not used."""
+        order = np.argsort(-self.radii[: 3 if is_3d else 2], kind="stable")
+        return self.from_axes(self.radii[order[[0, 1, -1]]], self.axes[order])
+
+    def scaled(self, factor: float) -> Ellipsoid:
+        major, semi_major, minor = (self.radii * factor).tolist()
+        return replace(self, major=major, semi_major=semi_major, minor=minor)
+
+    def rounded(self) -> Ellipsoid:
+        radii = [round_significant(radius, 3) for radius in self.radii]
+        return Ellipsoid(*radii, *(float(round(a)) for a in (self.azimuth, self.dip, self.rake)))
 
     @property
     def radii(self) -> Floats:
@@ -56,6 +85,11 @@ class Ellipsoid:
     @property
     def to_unit_sphere(self) -> Floats:
         return self.axes / self.radii[:, None]
+
+    def plan_outline(self) -> Floats:
+        """Where the ellipsoid meets the level plane through its centre, as rows of X, Y."""
+        around = np.array([direction(azimuth, 0) for azimuth in range(0, 361, 3)])
+        return around[:, :2] / np.linalg.norm(project(around, self.to_unit_sphere), axis=1)[:, None]
 
     def __str__(self) -> str:
         radii = [self.major, self.semi_major, self.minor]

@@ -24,12 +24,16 @@ _NEIGHBOURS_IN_MEMORY = 4_000_000
 
 @dataclass(frozen=True, eq=False)
 class Targets:
-    """Points or blocks to estimate. `size` is one row, or a row for each block."""
+    """Points or blocks to estimate. `size` is one row, or a row for each block.
+
+    `barred` gives a group to each target and to each sample, and no target uses its own group.
+    """
 
     xyz: Floats
     size: Floats
     rotation: float = 0.0
     discretization: Discretization = POINT
+    barred: tuple[Ints, Ints] | None = None
 
     @classmethod
     def points(cls, xyz: Floats) -> Targets:
@@ -40,7 +44,8 @@ class Targets:
 
     def take(self, rows: slice | Ints) -> Targets:
         size = self.size if len(self.size) == 1 else self.size[rows]
-        return Targets(self.xyz[rows], size, self.rotation, self.discretization)
+        barred = self.barred and (self.barred[0][rows], self.barred[1])
+        return Targets(self.xyz[rows], size, self.rotation, self.discretization, barred)
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,7 +131,8 @@ def _find(
     search: NeighbourSearch, targets: Targets, width: int, monitor: Monitor, workload: Workload
 ) -> Ints:
     def find(chunk: slice) -> Ints:
-        return search.find(targets.xyz[chunk], width, monitor)
+        part = targets.take(chunk)
+        return search.find(part.xyz, width, monitor, part.barred)
 
     return np.vstack(map_chunks(find, len(targets), workload.chunk, monitor, workload.threads))
 

@@ -39,6 +39,14 @@ class Samples:
     def __len__(self) -> int:
         return len(self.xyz)
 
+    @property
+    def is_indicator(self) -> bool:
+        """Coded 0 and 1, allowing for a few that are means of coincident samples."""
+        values = self.values
+        return bool(
+            values.min() >= 0 and values.max() <= 1 and np.isin(values, (0, 1)).mean() > 0.9
+        )
+
     def take(self, rows: Ints | Flags) -> Samples:
         holes = None if self.holes is None else self.holes[rows]
         return replace(self, xyz=self.xyz[rows], values=self.values[rows], holes=holes)

@@ -131,7 +131,7 @@ class NeighbourSearch:
                 usable = index < self.count
                 index[~usable] = 0
                 if barred:
-                    usable &= barred[1][index] != barred[0][rows, None]
+                    usable &= barred[1][self.order[index]] != barred[0][rows, None]
                 if self._holes is not None and source is self._nearest:
                     usable = first_of_each(self._holes[index], usable, self.limits.max_per_hole)
                 if self.limits.max_per_octant:

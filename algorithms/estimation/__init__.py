@@ -1,0 +1,1 @@
+"""Variography and estimation."""

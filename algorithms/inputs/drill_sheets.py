@@ -1,0 +1,137 @@
+"""The sheets of a drillhole database."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.drilling.database import Hole, assemble
+from ...core.drilling.records import Intervals, Problem
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.notation import split_list
+from ...layers import drill_sheets as sheets
+from ...layers.coordinates import read_positions
+from .. import parameters as p
+from ..job import Job
+from .tables import coordinate_fields, coordinate_parameters, read_table
+
+
+@dataclass(frozen=True, eq=False)
+class Database:
+    holes: list[Hole]
+    tables: list[Intervals]
+    problems: list[Problem]
+    dip_statement: str
+    crs: Any
+
+
+def sheet_parameters() -> list[p.Parameter]:
+    return [
+        p.table("COLLARS", tr("Collars")),
+        p.table("SURVEYS", tr("Surveys"), optional=True),
+        p.table("INTERVALS", tr("Assays")),
+        p.table("LITHOLOGY", tr("Lithology"), optional=True),
+    ]
+
+
+def sheet_options() -> list[p.Parameter]:
+    conventions = [
+        tr("Detect: most holes go down"),
+        tr("Negative is down"),
+        tr("Positive is down"),
+        tr("Both signs are down"),
+    ]
+    negatives = [tr("Detection limits (-0.01 means <0.01)"), tr("Missing"), tr("Real values")]
+    hole, top, bottom = tr("hole name"), tr("from"), tr("to")
+    columns = {
+        ("COLLAR", "COLLARS", tr("Collars")): {"HOLE": hole, "LENGTH": tr("hole length")},
+        ("SURVEY", "SURVEYS", tr("Surveys")): {
+            "HOLE": hole,
+            "DEPTH": tr("depth"),
+            "AZIMUTH": tr("azimuth"),
+            "DIP": tr("dip"),
+        },
+        ("INTERVAL", "INTERVALS", tr("Assays")): {"HOLE": hole, "FROM": top, "TO": bottom},
+        ("LITHOLOGY", "LITHOLOGY", tr("Lithology")): {"HOLE": hole, "FROM": top, "TO": bottom},
+    }
+    return p.advanced(
+        p.choice("DIP_CONVENTION", tr("Sign of the dips"), conventions),
+        p.text("UPWARD_HOLES", tr("Holes that go upward, as in UG1; UG2")),
+        p.choice("NEGATIVE_VALUES", tr("Negative assays are"), negatives),
+        p.flag("KEEP_SUSPECT_COLLARS", tr("Keep collars that look mistyped")),
+        p.field("FIELDS", tr("Assay columns (empty: all)"), "INTERVALS", several=True),
+        p.text("ROCK_FIELD", tr("Name of the rock code column")),
+        *coordinate_parameters("COLLAR", "COLLARS", tr("Collars")),
+        *(
+            p.field(f"{prefix}_{role}", f"{title}: {label}", parent)
+            for (prefix, parent, title), roles in columns.items()
+            for role, label in roles.items()
+        ),
+    )
+
+
+def read_database(job: Job) -> Database:
+    problems: list[Problem] = []
+    collar_table, assay_table = read_table(job, "COLLARS"), read_table(job, "INTERVALS")
+    xyz, crs = read_positions(collar_table, coordinate_fields(job, "COLLAR"))
+    collars = sheets.read_collars(collar_table, xyz, job.text, problems)
+    negatives = job.choice("NEGATIVE_VALUES")
+    tables = [
+        sheets.read_intervals(
+            assay_table, "INTERVAL", job.text, job.texts("FIELDS"), negatives, problems
+        )
+    ]
+    if job.has("LITHOLOGY"):
+        logs = sheets.read_intervals(
+            read_table(job, "LITHOLOGY"), "LITHOLOGY", job.text, [], negatives, problems
+        )
+        _prefer(job, logs, tables[0])
+        tables.append(logs)
+    if not any(table.grades or table.codes for table in tables):
+        raise InputError(
+            tr("{table} has no column to composite. Set FIELDS.", table=assay_table.title)
+        )
+    surveys = (
+        [sheets.read_surveys(read_table(job, "SURVEYS"), job.text, problems)]
+        if job.has("SURVEYS")
+        else []
+    )
+    surveys += sheets.directions_on(assay_table, tables[0], tables[0].tops)
+    surveys += sheets.directions_on(collar_table, collars, np.zeros(len(collar_table)))
+    holes, rule = assemble(
+        collars,
+        surveys,
+        tables,
+        job.choice("DIP_CONVENTION"),
+        split_list(job.text("UPWARD_HOLES"), ";,"),
+        job.flag("KEEP_SUSPECT_COLLARS"),
+        job.monitor.part(0.1, 0.4),
+    )
+    if not any(len(hole.logs[0].rows) for hole in holes):
+        raise InputError(
+            tr(
+                "No assay belongs to a usable collar. The collars have names like “{collar}” and "
+                "the assays like “{assay}”; check the hole name columns.",
+                collar=collars.holes[0],
+                assay=tables[0].holes[0],
+            )
+        )
+    statement = (
+        rule.statement() if surveys else tr("There are no surveys, so all holes are vertical.")
+    )
+    return Database(holes, tables, problems, statement, crs)
+
+
+def _prefer(job: Job, logs: Intervals, assays: Intervals) -> None:
+    """Where both sheets have a column, rock codes come from the log and grades from the assays."""
+    for loser, winner, title in (
+        (assays.codes, logs, logs.title),
+        (logs.grades, assays, assays.title),
+    ):
+        taken = {name.casefold() for name in (*winner.codes, *winner.grades)}
+        for name in [name for name in loser if name.casefold() in taken]:
+            del loser[name]
+            job.monitor.note(
+                tr("Both sheets have “{name}”; it is taken from {table}.", name=name, table=title)
+            )

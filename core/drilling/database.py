@@ -1,0 +1,144 @@
+"""Joins collars, surveys and intervals into holes, reporting all that is wrong on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from ..language import tr
+from ..monitor import Monitor
+from .collar_checks import usable_collars
+from .desurvey import HolePath
+from .records import CHANGED, KEPT, LEFT_OUT, Collars, Intervals, Surveys, rows_by_hole
+from .survey_checks import DipRule, dip_rule, stations, usual_dip, valid_stations
+
+SAME_DEPTH = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Log:
+    """One hole's rows of an interval table, in order and with no overlap."""
+
+    table: Intervals
+    rows: Ints
+    tops: Floats
+    bottoms: Floats
+
+    def rows_at(self, depths: Floats) -> Ints:
+        """The table's row at each depth, or -1."""
+        slot = np.searchsorted(self.bottoms, depths)
+        is_logged = depths >= np.append(self.tops, np.inf)[slot]
+        return np.where(is_logged, np.append(self.rows, -1)[slot], -1)
+
+
+@dataclass(frozen=True, eq=False)
+class Hole:
+    name: str
+    path: HolePath
+    length: float
+    logs: tuple[Log, ...]
+
+
+def assemble(
+    collars: Collars,
+    surveys: Sequence[Surveys],
+    tables: Sequence[Intervals],
+    convention: int,
+    upward: Collection[str],
+    keep_suspect: bool,
+    monitor: Monitor,
+) -> tuple[list[Hole], DipRule]:
+    """Each hole takes its direction from the first of the `surveys` that has any for it."""
+    logged = [rows_by_hole(table, collars) for table in tables]
+    ends = [np.nan_to_num(tables[0].bottoms[rows]).max() for rows in logged[0].values()]
+    usable = usable_collars(collars, float(np.median(ends or [0])), keep_suspect)
+    directions: dict[str, tuple[Surveys, Ints]] = {}
+    for source in surveys:
+        is_repeat = any(source.title == other.title for other in (collars, *tables))
+        for key, rows in rows_by_hole(source, collars, is_repeat).items():
+            if (
+                key in usable
+                and key not in directions
+                and len(kept := valid_stations(source, rows))
+            ):
+                directions[key] = source, kept
+    if unknown := [name for name in upward if name.casefold() not in usable]:
+        raise InputError(tr("UPWARD_HOLES names no collar: {names}.", names=", ".join(unknown)))
+    rising = {name.casefold() for name in upward}
+    dips = (usual_dip(*found) for key, found in directions.items() if key not in rising)
+    rule = dip_rule(dips, convention, rising)
+
+    holes = []
+    for number, (key, index) in enumerate(usable.items()):
+        monitor.progress(number / len(usable))
+        stated = collars.lengths[index]
+        logs = tuple(
+            _log(t, rows.get(key, np.empty(0, int)), stated) for t, rows in zip(tables, logged)
+        )
+        length = float(max(np.nan_to_num(stated), *(log.bottoms.max(initial=0) for log in logs)))
+        if not len(logs[0].rows):
+            collars.report(
+                index,
+                "no_intervals",
+                KEPT,
+                tr("The hole has no rows in {table}.", table=tables[0].title),
+            )
+        if key in directions:
+            depths, heading = stations(*directions[key], rule, key, length)
+        else:
+            collars.report(
+                index,
+                "no_survey",
+                CHANGED,
+                tr("The hole has no survey, and was taken as vertical."),
+            )
+            depths, heading = np.zeros(1), np.array([[0, 0, 1.0 if key in rising else -1.0]])
+        if length > 0:
+            path = HolePath(collars.xyz[index], depths, heading)
+            holes.append(Hole(collars.holes[index], path, length, logs))
+    return holes, rule
+
+
+def _log(table: Intervals, rows: Ints, stated_length: float) -> Log:
+    kept: list[tuple[int, float, float]] = []
+    order = rows[np.lexsort((table.bottoms[rows], table.tops[rows]))]
+    for index, top, bottom in zip(
+        order.tolist(), table.tops[order].tolist(), table.bottoms[order].tolist()
+    ):
+        if not 0 <= top < bottom:
+            detail = tr("FROM and TO must be depths, with FROM the smaller.")
+            table.report(index, "bad_interval", LEFT_OUT, detail)
+            continue
+        before, _, reached = kept[-1] if kept else (index, top, top)
+        if bottom <= reached + SAME_DEPTH and kept:
+            detail = tr("The interval repeats, or lies within, row {row}.", row=table.rows[before])
+            table.report(index, "overlap", LEFT_OUT, detail)
+            continue
+        if top < reached - SAME_DEPTH:
+            detail = tr(
+                "Overlaps row {row}, and was cut to start at {depth:g}.",
+                row=table.rows[before],
+                depth=reached,
+            )
+            table.report(index, "overlap", CHANGED, detail)
+        elif top > reached + SAME_DEPTH:
+            table.report(
+                index,
+                "gap",
+                KEPT,
+                tr("Nothing is logged from {top:g} to {bottom:g}.", top=reached, bottom=top),
+            )
+        if bottom > stated_length + SAME_DEPTH:
+            table.report(
+                index,
+                "past_end",
+                KEPT,
+                tr("The collar gives a hole length of {depth:g}.", depth=stated_length),
+            )
+        kept.append((index, top if top > reached + SAME_DEPTH else reached, bottom))
+    columns = np.array(kept).reshape(-1, 3).T
+    return Log(table, columns[0].astype(int), columns[1], columns[2])

@@ -1,0 +1,126 @@
+"""Weighted statistics of samples, and the cell declustering that gives the weights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, Texts
+from ..notation import round_significant
+from .samples import Samples
+
+_ORIGINS = 8
+
+
+@dataclass(frozen=True)
+class Summary:
+    count: int
+    mean: float
+    std_dev: float
+    cv: float
+    minimum: float
+    q25: float
+    median: float
+    q75: float
+    maximum: float
+    decl_mean: float
+    decl_std: float
+
+
+@dataclass(frozen=True, eq=False)
+class DomainValues:
+    """One field in one domain, or in all of them when `domain` is empty."""
+
+    field: str
+    domain: str
+    rows: Ints
+    values: Floats
+    place: tuple[Floats, Floats] | None  # the samples' positions, and the declustering cell
+
+    @classmethod
+    def split(
+        cls, grades: dict[str, Floats], domains: Texts | None, place: tuple[Floats, Floats] | None
+    ) -> list[DomainValues]:
+        groups = []
+        for field, values in grades.items():
+            for domain in sorted({"", *(() if domains is None else domains)}):
+                rows = np.flatnonzero(~np.isnan(values) & (not domain or domains == domain))
+                if len(rows):
+                    groups.append(
+                        cls(field, domain, rows, values[rows], place and (place[0][rows], place[1]))
+                    )
+        return groups
+
+    @cached_property
+    def weights(self) -> Floats:
+        return declustering_weights(*self.place) if self.place else np.ones(len(self.values))
+
+    @cached_property
+    def summary(self) -> Summary:
+        return summarise(self.values, self.weights if self.place else None)
+
+    def means_by_cell(self) -> tuple[Floats, Floats]:
+        """The cell's width and the declustered mean, from tiny cells to four times the chosen."""
+        xyz, cell = self.place or (np.zeros((len(self.values), 3)), np.ones(3))
+        factors = np.linspace(0.04, 2, 15) ** 2
+        means = [
+            np.average(self.values, weights=declustering_weights(xyz, cell * k)) for k in factors
+        ]
+        return factors * cell[0], np.array(means)
+
+
+def summarise(values: Floats, weights: Floats | None) -> Summary:
+    """The declustered figures are NaN without weights."""
+    mean = float(values.mean())
+    spread = float(values.std(ddof=1)) if len(values) > 1 else np.nan
+    declustered = declustered_spread = np.nan
+    if weights is not None:
+        declustered = float(np.average(values, weights=weights))
+        declustered_spread = float(
+            np.sqrt(np.average((values - declustered) ** 2, weights=weights))
+        )
+    low, q25, median, q75, high = np.percentile(values, [0, 25, 50, 75, 100]).tolist()
+    cv = spread / mean if mean else np.nan
+    return Summary(
+        len(values), mean, spread, cv, low, q25, median, q75, high, declustered, declustered_spread
+    )
+
+
+def cumulative(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
+    """The values in order, and the share of weight below the middle of each."""
+    order = np.argsort(values, kind="stable")
+    return values[order], (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum()
+
+
+def quantiles(values: Floats, weights: Floats, shares: ArrayLike) -> Floats:
+    ordered, below = cumulative(values, weights)
+    return np.interp(np.asarray(shares), below, ordered)
+
+
+def usual_cell(samples: Samples) -> float:
+    """The hole spacing of the sparsely drilled parts, the customary size for declustering."""
+    holes = np.unique(samples.hole_codes(), return_inverse=True)[1]
+    middles = np.column_stack(
+        [np.bincount(holes, v) / np.bincount(holes) for v in samples.xyz.T[:2]]
+    )
+    plan = np.unique(middles.round(3), axis=0)
+    if len(plan) < 4:
+        return float(np.ptp(samples.xyz, axis=0).max()) / 4 or 1.0
+    return round_significant(float(np.percentile(cKDTree(plan).query(plan, [3])[0], 85)), 2)
+
+
+def declustering_weights(xyz: Floats, cell: ArrayLike) -> Floats:
+    """Each occupied cell weighs the same, averaged over several origins. The mean weight is 1."""
+    position = (xyz - xyz.min(axis=0)) / cell
+    weights = np.zeros(len(xyz))
+    for shift in (np.arange(_ORIGINS) + 0.37) / _ORIGINS:
+        x, y, z = np.minimum(position + shift, 2**21 - 1).astype(np.int64).T
+        _, which, counts = np.unique(
+            x + (y << 21) + (z << 42), return_inverse=True, return_counts=True
+        )
+        weights += 1 / (counts[which] * len(counts))
+    return weights / weights.mean()
