@@ -13,7 +13,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ..core.arrays import Floats
+from ..core.arrays import Flags, Floats
 from ..core.errors import InputError
 from ..core.language import tr
 from .cells import is_missing_code
@@ -63,6 +63,13 @@ def read_positions(
     if not len(located):
         raise InputError(tr("{table}: no row has coordinates.", table=table.title))
     return positions, table.crs if chosen.allows_degrees else _measurable(table, located[:, :2])
+
+
+def located_rows(table: Table, positions: Floats) -> Flags:
+    """The rows that have all their coordinates. The log counts the others."""
+    located = np.isfinite(positions).all(axis=1)
+    table.count_left_out(~located, tr("no coordinates"))
+    return located
 
 
 def transformed(xy: Floats, transform: QgsCoordinateTransform) -> Floats:

@@ -133,7 +133,13 @@ def variogram_page(study: VariogramStudy, subject: str, plan: Floats, reach: flo
     if np.isfinite(plan).any():
         page.heading(tr("Variogram map"))
         figure, (axes,) = charts.new_figure(height=4.4)
-        image = axes.imshow(plan, origin="lower", extent=(-reach, reach, -reach, reach), vmin=0)
+        image = axes.imshow(
+            plan,
+            origin="lower",
+            extent=(-reach, reach, -reach, reach),
+            vmin=0,
+            vmax=np.nanpercentile(plan, 95) or 1,
+        )
         figure.colorbar(image, ax=axes).set_label("γ")
         if study.model.structures:
             axes.plot(

@@ -40,3 +40,9 @@ def scattered(count=300, seed=1):
 def lens(xyz):
     """A grade above 1 inside an ellipsoid centred in the 400 x 300 x 100 box."""
     return 2 - np.square((xyz - [200, 150, 50]) / [150, 110, 35]).sum(axis=1)
+
+
+def simulated(model, xyz, seed):
+    """An exact Gaussian field, by Cholesky."""
+    covariance = model.sill - model.gamma(xyz[:, None] - xyz)
+    return np.linalg.cholesky(covariance) @ np.random.RandomState(seed).normal(size=len(xyz))

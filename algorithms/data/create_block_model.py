@@ -19,13 +19,12 @@ from ...core.resources.blocks import BlockModel
 from ...core.resources.new_blocks import blocks_covering
 from ...layers import styles, writer
 from ...layers.compat import defined
-from ...layers.coordinates import degrees_error
+from ...layers.coordinates import degrees_error, located_rows, read_positions
 from ...layers.surfaces import area_of
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.drilling import read_polygon_rings, read_topography
-from ..inputs.samples import read_samples
-from ..inputs.tables import coordinate_parameters, reading_parameters
+from ..inputs.tables import coordinate_fields, coordinate_parameters, read_table, reading_parameters
 from ..job import Job
 
 
@@ -88,8 +87,9 @@ class CreateBlockModel(Algorithm):
 
 def _samples_and_system(job: Job) -> tuple[Floats | None, Any]:
     if job.has("SAMPLES"):
-        found = read_samples(job)
-        return found.positions[found.usable(np.zeros(len(found.table)), "")], found.crs
+        table = read_table(job, "SAMPLES")
+        positions, crs = read_positions(table, coordinate_fields(job, "SAMPLE"))
+        return positions[located_rows(table, positions)], crs
     if job.has("MAX_DISTANCE") or not (job.has("BOUNDARY") or job.has("EXTENT")):
         raise InputError(tr("Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES."))
     source = job.get("BOUNDARY", "Source") if job.has("BOUNDARY") else None

@@ -13,7 +13,7 @@ from ...core.geostats.statistics import DomainValues, usual_cell
 from ...core.language import tr
 from ...core.notation import format_size, parse_size
 from ...layers import writer
-from ...layers.coordinates import has_positions
+from ...layers.coordinates import has_positions, located_rows
 from ...reports.statistics import statistics_answer, statistics_page
 from .. import parameters as p
 from ..base import Algorithm
@@ -69,7 +69,7 @@ class SampleStatistics(Algorithm):
         rows = (
             np.ones(len(table), dtype=bool)
             if found is None
-            else found.usable(np.zeros(len(table)), "")
+            else located_rows(table, found.positions)
         )
         grades = {name: table.numbers(name)[rows] for name in map(table.named, job.texts("FIELDS"))}
         for name, values in grades.items():

@@ -12,7 +12,7 @@ from ...core.language import tr
 from ...core.notation import format_size, parse_size, split_list
 from ...core.resources.amounts import Amounts, tonnes_from_density
 from ...core.resources.blocks import BlockModel
-from ...layers.coordinates import read_positions
+from ...layers.coordinates import located_rows, read_positions
 from ...layers.headers import recognised
 from ...layers.styles import SymbolMaker, block_symbol
 from ...layers.table import Table
@@ -101,8 +101,7 @@ def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
 def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> BlockTable:
     table = read_table(job, name, job.monitor.part(0.05, 0.2))
     positions, crs = read_positions(table, coordinate_fields(job, "BLOCK"))
-    located = np.isfinite(positions).all(axis=1)
-    table.count_left_out(~located, tr("no coordinates"))
+    located = located_rows(table, positions)
     size, size_fields = _given_size(job, table, located, positions.shape[1])
     centroids = positions[located]
     has_height = size is not None and np.shape(size)[-1] == 3

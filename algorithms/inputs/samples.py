@@ -11,7 +11,7 @@ from ...core.arrays import Flags, Floats, Texts
 from ...core.errors import InputError
 from ...core.geostats.samples import Samples
 from ...core.language import tr
-from ...layers.coordinates import read_positions, transformed
+from ...layers.coordinates import located_rows, read_positions, transformed
 from ...layers.table import Table
 from .. import parameters as p
 from ..job import Job
@@ -29,8 +29,7 @@ class SampleTable:
 
     def usable(self, values: Floats, name: str) -> Flags:
         """The rows with a place and a value. The log counts the others."""
-        located = np.isfinite(self.positions).all(axis=1)
-        self.table.count_left_out(~located, tr("no coordinates"))
+        located = located_rows(self.table, self.positions)
         self.table.count_left_out(located & np.isnan(values), tr("no value in “{name}”", name=name))
         if not (rows := located & ~np.isnan(values)).any():
             raise InputError(

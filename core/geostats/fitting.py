@@ -21,6 +21,7 @@ from .ellipsoid import Ellipsoid
 from .lag_cloud import LagCloud, lag_cloud
 from .model import SHAPES, Structure, VariogramModel
 from .samples import Samples
+from .statistics import usual_cell
 
 FEWEST_SAMPLES = 20
 # A richer model must leave no more than this share of the misfit.
@@ -88,7 +89,7 @@ def fit_model(
     )
     problem = _Problem(cloud, float(sill), reach, monitor)
     model = problem.model(_best_trial(problem, options, samples.is_3d), samples.is_3d)
-    _remark_on(model, reach, monitor)
+    _remark_on(model, reach, usual_cell(samples), monitor)
     return model
 
 
@@ -140,7 +141,8 @@ class _Problem:
         distance = np.linalg.norm(cloud.lags, axis=1)
         # Each doubling of distance gets a like say, or the many long lags would drown the short.
         shell = np.floor(2 * np.log2(distance / distance.min())).astype(int)
-        trust = cloud.pairs / (cloud.pairs + 100)
+        # Within it cells count by their pairs, up to a point: a few twinned holes must not decide.
+        trust = cloud.pairs / (cloud.pairs + 5000)
         pairs, total = np.bincount(shell, cloud.pairs)[shell], np.bincount(shell, trust)[shell]
         weights = trust / total * pairs / (pairs + 100)
         self._weights = weights
@@ -152,7 +154,7 @@ class _Problem:
     def focus_on(self, ranges: Ellipsoid) -> None:
         """Lags well past the range hold only noise about the sill, which would hide anisotropy."""
         h = np.linalg.norm(ranges.to_unit_sphere @ self.lags, axis=0)
-        self._weigh(self._weights / (1 + (h / 1.5) ** 4))
+        self._weigh(self._weights / (1 + (h / 3) ** 2))
 
     def _weigh(self, weights: Floats) -> None:
         self.root = np.sqrt(np.append(weights / weights.sum(), _SILL_WEIGHT))
@@ -212,12 +214,21 @@ class _Problem:
         return VariogramModel(nugget, tuple(structures))
 
 
-def _remark_on(model: VariogramModel, reach: float, monitor: Monitor) -> None:
+def _remark_on(model: VariogramModel, reach: float, spacing: float, monitor: Monitor) -> None:
     if model.nugget > 0.8 * model.sill:
         monitor.warn(
             tr(
                 "The fitted model is nearly all nugget: the samples show little continuity at "
                 "their spacing."
+            )
+        )
+    elif model.longest_ranges().major < spacing:
+        monitor.warn(
+            tr(
+                "The fitted range is shorter than the hole spacing (about {spacing:g}), so it is "
+                "poorly known between holes. Give kriging a wider SEARCH, or most blocks will be "
+                "empty.",
+                spacing=spacing,
             )
         )
     elif model.longest_ranges().major > 1.5 * reach:

@@ -59,8 +59,11 @@ def curves_for(
     curves = []
     for number, each in enumerate(directions):
         reach = usual_reach(samples)
-        if model.structures and each != OMNI:
-            unit = model.longest_ranges().to_unit_sphere @ heading_of(each, samples)
+        if model.structures:
+            ranges = model.longest_ranges()
+            unit = ranges.to_unit_sphere @ (
+                ranges.axes[0] if each == OMNI else heading_of(each, samples)
+            )
             reach = min(reach, max(1.8 / float(np.linalg.norm(unit)), reach / 20))
         lag = round_significant(reach / n_lags, 2) or 1.0
         watch = monitor.share(number, len(directions))

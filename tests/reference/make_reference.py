@@ -30,5 +30,28 @@ def kriging():
         save(name, script, s=frame(xyz, v=grade), b=frame(lattice((5, 5, 3), SIZE)))
 
 
+def variograms():
+    xyz, grade = scattered()
+    cases = {
+        "variogram_omni": "~x+y+z",
+        "variogram_level": "~x+y+z, alpha=c(0, 45, 120), tol.hor=30, tol.ver=15",
+        "variogram_vertical": "~x+y+z, beta=90, tol.ver=30",
+        "variogram_plan": "~x+y, alpha=c(0, 45, 120), tol.hor=30",
+        "variogram_relative": "~x+y+z, PR=TRUE",
+    }
+    for name, arguments in cases.items():
+        script = f"result <- variogram(v~1, {arguments}, data=s, width=12, cutoff=96)[, 1:3]"
+        save(name, script, s=frame(xyz, v=grade))
+
+
+def cross_validation():
+    xyz, grade = scattered(100)
+    for name, folds in {"leave_sample_out": "100", "leave_hole_out": "rep(1:20, each=5)"}.items():
+        call = f"v~1, ~x+y+z, s, {vgm(parse_model(NESTED))}, nmax=16, nfold={folds}, verbose=FALSE"
+        save(name, f"result <- krige.cv({call})[, 1:2]", s=frame(xyz, v=grade))
+
+
 if __name__ == "__main__":
     kriging()
+    variograms()
+    cross_validation()
