@@ -25,7 +25,7 @@ DETECTION_RULES = (0.5, 1.0, 0.0, math.nan)
 _SPELLING = re.compile(r"([<>]=?|[≤≥])?\s*([-+]?)(\d[\d.,' ]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _FORMS = {
-    mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{group}' ]\d{{3}})+)([{mark}]\d*)?")
+    mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{group}' ])\d{{3}}(\2\d{{3}})*)([{mark}]\d*)?")
     for mark, group in ((".", ","), (",", "."))
 }
 
@@ -59,7 +59,11 @@ def tidy(cell: Any) -> str:
 def code_key(text: str) -> str:
     """What two spellings of one rock code share: `Hem`, `HEM `; `1`, `01`, `1.0`."""
     whole = re.fullmatch(r"(-?\d+)([.,]0*)?", text)
-    return str(int(whole.group(1))) if whole else text.casefold()
+    return (
+        str(int(whole.group(1)))
+        if whole
+        else unicodedata.normalize("NFKC", text).casefold().rstrip(".")
+    )
 
 
 def decimal_marks(cells: Iterable[Any]) -> set[str]:
@@ -110,7 +114,8 @@ def _as_floats(cells: Sequence[Any]) -> Floats | None:
 
 
 def _spelled(cell: str) -> re.Match[str] | None:
-    text = tidy(cell).replace("\N{MINUS SIGN}", "-").replace("’", "'").lstrip("'=").strip('"')
+    text = unicodedata.normalize("NFKC", tidy(cell))
+    text = text.replace("\N{MINUS SIGN}", "-").replace("’", "'").lstrip("'=").strip('"')
     return _SPELLING.fullmatch(text)
 
 

@@ -31,7 +31,6 @@ class Sheet:
     rows: list[list[str]]
     first_row: int = 1
     delimiter: str = ""
-    is_workbook: bool = False
     has_header_first: bool = False
     needs_full_rows: bool = False  # with no delimiter, a short row does not say what is missing
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -63,7 +65,23 @@ def read_workbook(path: Path, sheet_name: str | None, monitor: Monitor) -> Sheet
         layer = sheets[chosen]
         columns = range(layer.GetLayerDefn().GetFieldCount())
         rows = [[row.GetFieldAsString(i) for i in columns] for row in layer]
-    return Sheet(rows, is_workbook=True)
+    if _counts_from_1904(path):
+        monitor.warn(
+            tr(
+                "{name} uses the 1904 date system, so its dates read four years early. Intervals "
+                "are right.",
+                name=path.name,
+            )
+        )
+    return Sheet(rows)
+
+
+def _counts_from_1904(path: Path) -> bool:
+    try:
+        with zipfile.ZipFile(path) as workbook:
+            return bool(re.search(rb'date1904="(1|true)"', workbook.read("xl/workbook.xml")))
+    except (zipfile.BadZipFile, KeyError):
+        return False
 
 
 @contextmanager

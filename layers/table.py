@@ -109,7 +109,11 @@ class Table:
     def codes(self, name: str) -> Texts:
         """Rock or domain codes, each in one spelling: its first. Empty where missing."""
         texts = self.texts(name)
-        missing = cells.MISSING_WORDS | {"1e31", "1e+31", *map(str, cells.MISSING_CODES)}
+        missing = {*map(cells.code_key, cells.MISSING_WORDS)} | {
+            "1e31",
+            "1e+31",
+            *map(str, cells.MISSING_CODES),
+        }
         first: dict[str, str] = dict.fromkeys(missing, "")
         spelling = {t: first.setdefault(cells.code_key(t), t) for t in dict.fromkeys(texts)}
         return np.array([spelling[text] for text in texts], dtype=object)

@@ -21,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ACCENT = re.compile("[À-ÿ]")
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
@@ -39,6 +40,11 @@ def _decode(raw: bytes, name: str) -> str:
     start = raw[:400]
     if not encodings and start.count(0) > len(start) / 4:
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
+    if not encodings and 0 < (lenient := raw.decode("utf-8", "replace")).count("\ufffd") <= len(
+        _ACCENT.findall(lenient)
+    ):
+        # UTF-8 with a stray byte: as Windows-1252, every accent in it would be spoilt.
+        raw = lenient.encode()
     for encoding in encodings or ["utf-8", "cp1252", "latin-1"]:
         try:
             text = raw.decode(encoding)

@@ -38,6 +38,7 @@ def test_a_thousand_or_a_decimal_needs_a_hint():
         read_numbers(["1,234", "12"])
     assert read_numbers(["1,234", "0,5"]).values[0] == 1.234
     assert read_numbers(["1,234", "2,000.5"]).values[0] == 1234
+    assert read_numbers(["7 765 610,125"]).values[0] == 7765610.125
     assert read_numbers(["1,234"], mark=",").values[0] == 1.234
     assert read_numbers(["1.234"], hint=",").regrouped == [0]
 

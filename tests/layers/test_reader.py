@@ -26,6 +26,7 @@ FORMS = {
     "letter case": CLEAN.replace(",Xisto\nA-3", ",Xisto \nA-3")
     .replace("0.125,Xisto", "0.125,XISTO")
     .encode(),
+    "a stray byte": CLEAN.encode().replace(b"A-2", b"A-2\x81"),
     "minus 99": CLEAN.replace("2010,,", "2010,-99,").encode(),
     "1E31": CLEAN.replace("2010,,", "2010,1E31,").encode(),
     "NA": CLEAN.replace("2010,,", "2010,NA,").encode(),
