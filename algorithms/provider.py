@@ -4,6 +4,11 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .base import ICON
+from .belt.belt_study import BeltStudy
+from .belt.chronovariogram import ChronoVariogram
+from .belt.duplicate_precision import DuplicatePrecision
+from .belt.extension_variance import ExtensionVariance
+from .belt.sampling_error import SamplingError
 from .classification.classify_resources import ClassifyResources
 from .classification.indicator_kriging import IndicatorKriging
 from .data.composite_drill_holes import CompositeDrillHoles
@@ -28,6 +33,11 @@ ALGORITHMS = (
     ClassifyResources,
     VirtualDrillGrid,
     CompareSpacings,
+    BeltStudy,
+    ChronoVariogram,
+    SamplingError,
+    ExtensionVariance,
+    DuplicatePrecision,
 )
 
 

@@ -41,6 +41,14 @@ class Monitor:
         """For inner loops, whose remarks would repeat."""
         return replace(self, note=_ignore, warn=_ignore)
 
+    def about(self, subject: str) -> Monitor:
+        """Starts every remark with its subject."""
+        return replace(
+            self,
+            note=lambda text: self.note(f"{subject}: {text}"),
+            warn=lambda text: self.warn(f"{subject}: {text}"),
+        )
+
     def _overall(self, fraction: float) -> float:
         return self.start + fraction * (self.stop - self.start)
 

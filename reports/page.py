@@ -44,6 +44,16 @@ def percent(value: float, decimals: int = 1) -> str:
     return number(value, decimals) + "%" * math.isfinite(value)
 
 
+def chance(probability: float) -> str:
+    if probability < 0.0005 or probability > 0.9995:
+        return "<0.1%" if probability < 0.5 else ">99.9%"
+    return percent(100 * probability)
+
+
+def confidence(deviations: float) -> str:
+    return percent(100 * math.erf(deviations / math.sqrt(2)), 1 if deviations > 2.5 else 0)
+
+
 class Page:
     """The answer comes first, then any warnings from the run, then the evidence."""
 

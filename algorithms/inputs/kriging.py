@@ -30,6 +30,11 @@ def model_parameter(required: bool = False) -> p.Parameter:
     return p.explained(p.text("MODEL", label, required=required), tip)
 
 
+def series_model_parameter() -> p.Parameter:
+    tip = tr("With ranges in minutes, as in 0.008 nug + 0.66 sph(40) + 0.1 per(120).")
+    return p.explained(p.text("MODEL", tr("Variogram model"), required=True), tip)
+
+
 def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:
     usual = Neighbourhood()
     search = p.explained(

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
-from ..notation import format_number
+from ..notation import format_number, round_significant
 from .ellipsoid import Ellipsoid, project
 
 
@@ -86,8 +86,12 @@ class VariogramModel:
     structures: tuple[Structure, ...] = ()
 
     @property
+    def contributions(self) -> list[float]:
+        return [self.nugget, *(structure.contribution for structure in self.structures)]
+
+    @property
     def sill(self) -> float:
-        return self.nugget + sum(structure.contribution for structure in self.structures)
+        return sum(self.contributions)
 
     def gamma(self, lags: ArrayLike) -> Floats:
         """The variogram at lag vectors, whose last axis is X, Y, Z."""
@@ -95,10 +99,14 @@ class VariogramModel:
         total = self.nugget * np.any(vectors != 0, axis=-1)
         return np.asarray(sum((s.gamma(vectors) for s in self.structures), total), dtype=float)
 
+    def scaled(self, factor: float, digits: int = 17) -> VariogramModel:
+        nugget, *sills = (round_significant(factor * sill, digits) for sill in self.contributions)
+        return VariogramModel(
+            nugget, tuple(replace(s, contribution=c) for s, c in zip(self.structures, sills))
+        )
+
     def with_unit_sill(self) -> VariogramModel:
-        sill = self.sill
-        structures = (replace(s, contribution=s.contribution / sill) for s in self.structures)
-        return VariogramModel(self.nugget / sill, tuple(structures))
+        return self.scaled(1 / self.sill)
 
     def longest_ranges(self) -> Ellipsoid:
         if not self.structures:

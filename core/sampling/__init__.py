@@ -1,0 +1,1 @@
+"""Belt series, sampling errors and duplicates."""

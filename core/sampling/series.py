@@ -1,0 +1,200 @@
+"""A belt's grades in time, and their variogram."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.fft import irfft, next_fast_len, rfft
+
+from ..arrays import Flags, Floats, Ints
+from ..errors import InputError
+from ..language import tr
+from ..notation import round_significant
+
+ABSOLUTE, RELATIVE, MASS_WEIGHTED = range(3)
+FORMS = ("absolute", "relative", "mass_weighted")
+FEWEST_INCREMENTS = 6
+MOST_SLOTS = 20_000_000
+# A time within this share of the interval of its slot is on time.
+_PUNCTUAL = 0.03
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Increments in order of time. `lots` numbers stretches that are never paired across."""
+
+    minutes: Floats
+    grades: Floats
+    interval: float
+    masses: Floats | None = None
+    lots: Ints | None = None
+
+    def __len__(self) -> int:
+        return len(self.grades)
+
+    def take(self, rows: Flags | Ints) -> Series:
+        masses, lots = (
+            None if column is None else column[rows] for column in (self.masses, self.lots)
+        )
+        return Series(self.minutes[rows], self.grades[rows], self.interval, masses, lots)
+
+    def in_lot(self, lot: int) -> Series:
+        return self.take(np.flatnonzero(self.lots == lot))
+
+    @property
+    def is_mostly_held(self) -> bool:
+        return bool(np.mean(np.diff(self.grades) == 0) > 0.5)
+
+    def mean(self, form: int = ABSOLUTE) -> float:
+        return float(
+            np.average(self.grades, weights=self.masses if form == MASS_WEIGHTED else None)
+        )
+
+    def heterogeneities(self, form: int) -> Floats:
+        """Deviations from the mean: in grade, over the mean, or over the mean and weighted
+        by mass.
+        """
+        mean = self.mean(form)
+        if form == ABSOLUTE:
+            return self.grades - mean
+        if mean <= 0:
+            raise InputError(
+                tr("A relative variogram needs a mean grade above zero. Use the absolute form.")
+            )
+        weights = (
+            self.masses / self.masses.mean()
+            if form == MASS_WEIGHTED and self.masses is not None
+            else 1
+        )
+        return (self.grades - mean) / mean * weights
+
+    def steps(self, reach: int) -> tuple[Ints, Floats]:
+        """The rows by lot and time, and their times in intervals, with long gaps closed to
+        `reach`.
+        """
+        lots = np.zeros(len(self)) if self.lots is None else self.lots
+        order = np.lexsort((self.minutes, lots))
+        gaps = np.diff(self.minutes[order]) / self.interval
+        gaps[(gaps > reach) | (np.diff(lots[order]) != 0)] = reach
+        return order, np.append(0, np.cumsum(gaps))
+
+    @property
+    def usual_mass(self) -> float | None:
+        return (
+            float(np.nanmean(self.masses))
+            if self.masses is not None and np.isfinite(self.masses).any()
+            else None
+        )
+
+    @property
+    def late(self) -> int:
+        """How many increments are not a whole number of intervals after the one before."""
+        gaps = np.diff(self.minutes) / self.interval
+        return int((np.abs(gaps - np.rint(gaps)) > _PUNCTUAL).sum())
+
+
+@dataclass(frozen=True, eq=False)
+class Chronovariogram:
+    """Entry j is lag j, and entry 0 the nugget. `gamma` is NaN where there are no pairs."""
+
+    interval: float
+    gamma: Floats
+    pairs: Ints | None = None
+
+    @property
+    def minutes(self) -> Floats:
+        return self.interval * np.arange(len(self.gamma))
+
+    def filled(self) -> Floats:
+        """With straight lines across the lags that have no pairs."""
+        lags, known = np.arange(len(self.gamma)), np.isfinite(self.gamma)
+        return np.interp(lags, lags[known], self.gamma[known])
+
+
+def basic_interval(minutes: Floats) -> float:
+    """The commonest step between increments, to the second, or else the median one."""
+    steps = np.round(np.diff(np.sort(minutes)) * 60)
+    values, counts = np.unique(steps[steps > 0], return_counts=True)
+    if not len(values):
+        raise InputError(
+            tr("All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.")
+        )
+    if counts.max() >= 0.4 * counts.sum():
+        return float(values[counts.argmax()] / 60)
+    return round_significant(float(np.median(steps[steps > 0])) / 60, 2)
+
+
+def usual_lags(series: Series, lot_minutes: float = 0) -> int:
+    """Half the series at most. Two days, or a lot, is enough to show a shift's or a day's cycle."""
+    lots = np.zeros(len(series)) if series.lots is None else series.lots
+    span = (
+        max((np.ptp(series.minutes[lots == lot]) for lot in np.unique(lots)), default=0)
+        / series.interval
+    )
+    wanted = max(np.clip(2880 / series.interval, 72, 1440), np.ceil(lot_minutes / series.interval))
+    return int(max(min(round(span) // 2, wanted), 1))
+
+
+def paired_by_time(series: Series, form: int, n_lags: int) -> Chronovariogram:
+    """Every pair counts at the lag nearest to its difference in time. The nugget is left NaN.
+
+    Sums over pairs are correlations of the series laid out in time, so the FFT gives all lags.
+    """
+    if len(series) < FEWEST_INCREMENTS:
+        raise InputError(
+            tr(
+                "{count} increments are too few for a variogram. It needs at least {least}, and "
+                "60 or more to be reliable.",
+                count=len(series),
+                least=FEWEST_INCREMENTS,
+            )
+        )
+    if not np.ptp(series.grades):
+        raise InputError(
+            tr(
+                "The series is constant ({grade:g}), so it has no variogram. Check the column, "
+                "and the analyser.",
+                grade=series.grades[0],
+            )
+        )
+    order, steps = series.steps(n_lags + 2)
+    if steps[-1] > MOST_SLOTS:
+        raise InputError(
+            tr("INTERVAL is far shorter than the time between increments. Give it in minutes.")
+        )
+    # Irregular times are laid out on a finer scale, and the fine lags pooled.
+    is_regular = np.abs(steps - np.rint(steps)).max() < 0.2
+    fine = 1 if is_regular else int(np.clip(2_000_000 // (steps[-1] + 1), 1, 21) - 1) // 2 * 2 + 1
+    slots, values = np.rint(steps * fine).astype(np.intp), series.heterogeneities(form)[order]
+    size = next_fast_len(int(slots[-1] + (n_lags + 2) * fine), real=True)
+    count, total, squares = (rfft(np.bincount(slots, w), size) for w in (None, values, values**2))
+    spectra = np.abs(count) ** 2, (squares * count.conj()).real - np.abs(total) ** 2
+    wanted = slice(fine // 2 + 1, fine // 2 + 1 + n_lags * fine)
+    pairs, halves = (irfft(s, size)[wanted].reshape(n_lags, fine).sum(axis=1) for s in spectra)
+    pairs = np.rint(pairs).astype(np.int64)
+    if (pairs > 0).sum() < min(2, n_lags):
+        raise InputError(
+            tr(
+                "Too few pairs of increments are a multiple of {interval:g} minutes apart. Check "
+                "INTERVAL and the times.",
+                interval=series.interval,
+            )
+        )
+    gamma = np.maximum(halves, 0) / np.where(pairs > 0, pairs, np.nan)
+    last = np.flatnonzero(pairs)[-1] + 1
+    return Chronovariogram(
+        series.interval, np.append(np.nan, gamma[:last]), np.append(0, pairs[:last])
+    )
+
+
+def extrapolated_nugget(gamma: Floats, lags: int) -> float:
+    """A straight line through the first lags, taken back to zero. Never negative."""
+    known = np.flatnonzero(np.isfinite(gamma[1:]))[:lags] + 1
+    return max(float(np.polyfit(known, gamma[known], min(len(known) - 1, 1))[-1]), 0.0)
+
+
+def repeated_times(series: Series) -> tuple[Floats, Floats]:
+    """The grades of increments that share their time with the next, and of those next ones."""
+    same = np.diff(series.minutes) < _PUNCTUAL * series.interval
+    return series.grades[:-1][same], series.grades[1:][same]
