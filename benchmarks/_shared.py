@@ -37,8 +37,8 @@ def peak_megabytes() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
-def race(name: str, ours: float, peer: float, remark: str = "") -> None:
-    print(f"{name:44} {ours:6.2f} s   gstat {peer:6.2f} s   {peer / ours:5.1f}x   {remark}")
+def race(name: str, ours: float, peer: float, remark: str = "", rival: str = "gstat") -> None:
+    print(f"{name:44} {ours:6.2f} s   {rival} {peer:6.2f} s   {peer / ours:5.1f}x   {remark}")
 
 
 def show(name: str, seconds: float, remark: str = "") -> None:

@@ -53,7 +53,9 @@ def draw_variogram(axes: charts.Axes, study: VariogramStudy, curve: Experimental
     reach = 1.05 * curve.distance.max()
     distances = np.linspace(reach / 1e4, reach, 200)
     if study.model.sill:
-        axes.plot(distances, study.modelled(curve.direction, distances), color=charts.ORANGE)
+        for as_paired, style in ((True, "-"), (False, ":")):
+            gamma = study.modelled(curve.direction, distances, as_paired)
+            axes.plot(distances, gamma, style, color=charts.ORANGE)
     if not study.is_relative:
         axes.axhline(study.samples.values.var(), color=charts.GREY, linestyle="--", linewidth=0.8)
     trusted = (
@@ -74,8 +76,9 @@ def add_variograms(page: Page, study: VariogramStudy) -> None:
     page.figure(
         figure,
         tr(
-            "Dots are the experimental variogram, with their numbers of pairs. The curve is the "
-            "model along the exact direction, and the dashed line is the samples' variance."
+            "Dots are the experimental variogram, with their numbers of pairs. The solid curve is "
+            "the model averaged over the same angular tolerance, the dotted one is the model "
+            "along the exact direction, and the dashed line is the samples' variance."
         ),
     )
 

@@ -132,8 +132,8 @@ def _cautions(
         ]
         if any(resonates(table.minutes, cycle, lot).any() for cycle in cycles):
             yield tr(
-                "An interval resonates with the model's cycle. Its composite's error is larger "
-                "than shown."
+                "An interval resonates with the model's cycle. More increments will not average "
+                "it out."
             )
 
 

@@ -123,7 +123,7 @@ class Variogram(Algorithm):
                 )
             )
         job.announce(f"MODEL: {model}")
-        study = VariogramStudy(model, curves, samples, pairing.is_relative)
+        study = VariogramStudy(model, curves, samples, pairing)
         job.report(lambda: variogram_page(study, describe_field(job), *_map(job, study)))
         job.outputs.write("OUTPUT", new_features(_columns(curves)))
         job.outputs.set(MODEL=str(model) if model.sill else "")

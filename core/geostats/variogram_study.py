@@ -10,13 +10,14 @@ import numpy as np
 from ..arrays import Floats
 from ..monitor import Monitor
 from ..notation import round_significant
-from .ellipsoid import angles_of
+from .ellipsoid import Ellipsoid, angles_of
 from .fitting import usual_reach
 from .model import VariogramModel
 from .samples import Samples, spatial_order
 from .variography import DOWNHOLE, OMNI, Direction, Experimental, Pairing, experimental_variograms
 
 USUAL_LAGS = 15
+GLANCE = Pairing(22.5, 10)
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,16 +25,38 @@ class VariogramStudy:
     model: VariogramModel
     curves: list[Experimental]
     samples: Samples
-    is_relative: bool = False
+    pairing: Pairing = Pairing()
 
-    def modelled(self, direction: Direction, distances: Floats) -> Floats:
-        """The model along a direction or, for all directions, its mean over those in plan."""
-        around = [Direction(azimuth).vector for azimuth in range(0, 180, 10)]
-        vectors = around if direction == OMNI else [heading_of(direction, self.samples)]
-        gamma = self.model.gamma(distances[:, None, None] * np.array(vectors)).mean(axis=1)
+    @property
+    def is_relative(self) -> bool:
+        return self.pairing.is_relative
+
+    def modelled(self, direction: Direction, distances: Floats, as_paired: bool = False) -> Floats:
+        """The model along a direction or, for all directions, its mean over those in plan.
+
+        `as_paired` averages it over the direction's tolerance, as the experimental points are.
+        """
+        if direction == OMNI:
+            vectors = np.array([Direction(azimuth).vector for azimuth in range(0, 180, 10)])
+        elif as_paired and not direction.downhole:
+            vectors = _within_tolerance(direction, self.pairing, self.samples.is_3d)
+        else:
+            vectors = heading_of(direction, self.samples)[None]
+        gamma = self.model.gamma(distances[:, None, None] * vectors).mean(axis=1)
         # An indicator model is often typed with a sill of 1, and only its shape is used.
         is_rescaled = self.samples.is_indicator and not self.is_relative and self.model.sill > 0.5
         return gamma * (self.samples.values.var() / self.model.sill if is_rescaled else 1)
+
+
+def _within_tolerance(direction: Direction, pairing: Pairing, is_3d: bool) -> Floats:
+    """Unit vectors spread evenly over the wedge or cone from which a direction takes its pairs."""
+    across, up = (np.mgrid[0:8, 0:8].reshape(2, -1) - 3.5) / 4
+    if direction.dip:
+        inside = np.hypot(across, up) <= 1
+        across, up = across[inside], up[inside]
+    tilt = pairing.tolerance if direction.dip else pairing.vertical_tolerance * is_3d
+    local = [Direction(90 - a * pairing.tolerance, u * tilt).vector for a, u in zip(across, up)]
+    return np.array(local) @ Ellipsoid(1, 1, 1, direction.azimuth or 0, direction.dip).axes
 
 
 def principal_directions(model: VariogramModel, samples: Samples) -> list[Direction]:
@@ -77,9 +100,9 @@ def quick_study(
     """For a glance at a fit: of a large set, only `most` samples drawn at random are paired."""
     rows = np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:most]
     curves = curves_for(
-        samples.take(rows), model, principal_directions(model, samples), Pairing(22.5, 10), monitor
+        samples.take(rows), model, principal_directions(model, samples), GLANCE, monitor
     )
-    return VariogramStudy(model, curves, samples)
+    return VariogramStudy(model, curves, samples, GLANCE)
 
 
 def heading_of(direction: Direction, samples: Samples) -> Floats:

@@ -65,6 +65,18 @@ def extension_variance(model: VariogramModel, minutes: Floats | float) -> Floats
     return np.maximum(2 * mean_to_end(model, minutes / 2) - gammabar(model, minutes), 0)
 
 
+def composite_generator(model: VariogramModel, minutes: float, lot_minutes: float) -> float:
+    """The exact variance of a systematic composite, times its number of increments.
+
+    Gy's W takes the increments' errors as independent. This does not, so it also sees resonance.
+    """
+    count = int(np.clip(round(lot_minutes / minutes), 1, 100_000))
+    length, times, lags = count * minutes, (np.arange(count) + 0.5) * minutes, np.arange(1, count)
+    to_lot = 2 * np.mean(times * mean_to_end(model, times)) / length
+    among = 2 * np.dot(count - lags, model.gamma(np.outer(lags * minutes, [0, 1, 0]))) / count**2
+    return count * max(float(2 * to_lot - among - gammabar(model, length)), 0.0)
+
+
 def tomazi_variance(model: VariogramModel, minutes: Floats) -> Floats:
     """2 F(T/2) - F(T), which understates the error. For reproducing published work only."""
     return np.maximum(2 * gammabar(model, minutes / 2) - gammabar(model, minutes), 0)
@@ -156,13 +168,22 @@ def extension_table(
     extension = (tomazi_variance if as_tomazi else extension_variance)(model, minutes)
     lot = np.where(minutes <= (lot_minutes or 0), lot_minutes or 0, np.nan)
 
-    def limits(increments: Floats | float) -> GradeLimits:
-        variance = budget.variance(extension, increments, unit)
+    in_lot = extension
+    if lot_minutes and not as_tomazi:
+        in_lot = np.array([composite_generator(model, each, lot_minutes) for each in minutes])
+
+    def limits(generator: Floats, increments: Floats | float) -> GradeLimits:
+        variance = budget.variance(generator, increments, unit)
         deviation = np.sqrt(variance) * (mean if is_relative else 1)
         half = deviations * deviation
         return GradeLimits(variance, mean - half, mean + half, contract.breach(mean, deviation))
 
     dispersion = np.where(np.isnan(lot), np.nan, dispersion_variance(model, minutes, lot))
     return ExtensionTable(
-        minutes, gammabar(model, minutes), extension, dispersion, limits(1), limits(lot / minutes)
+        minutes,
+        gammabar(model, minutes),
+        extension,
+        dispersion,
+        limits(extension, 1),
+        limits(in_lot, lot / minutes),
     )
