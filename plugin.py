@@ -1,26 +1,43 @@
 """What QGIS loads."""
 
+from __future__ import annotations
+
 from typing import Any
 
 from qgis.core import QgsApplication
 
+from .algorithms.parameters import MODEL_METADATA
 from .algorithms.provider import OreRiskProvider
+from .algorithms.ready_models import MODELS
 
 
 class OreRiskPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: OreRiskProvider | None = None
+        self.menu: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = OreRiskProvider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.register()
 
     def initGui(self) -> None:
+        # Imported here, so that qgis_process loads no widgets.
+        from .ui.editor.parameter import METADATA
+        from .ui.menu import Menu
+
+        MODEL_METADATA.update(METADATA)
         self.initProcessing()
+        algorithms = [self.provider.algorithm(model.ID) for model in MODELS if self.provider]
+        titles = {algorithm.name(): algorithm.displayName() for algorithm in algorithms}
+        self.menu = Menu(self.iface, algorithms[0].icon(), titles)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
+        MODEL_METADATA.clear()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -23,6 +23,7 @@ ICON = Path(__file__).parents[1] / "icon.svg"
 
 def group_titles() -> dict[str, str]:
     return {
+        "models": tr("Ready-made models"),
         "data": tr("Data"),
         "estimation": tr("Variography and estimation"),
         "classification": tr("Resource classification"),

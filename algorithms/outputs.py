@@ -110,6 +110,9 @@ class Outputs:
         if sink is None:
             return
         self._written.append(destination)
+        if not (crs and crs.isValid()) and (made := self._context.getMapLayer(destination)):
+            # Some versions label a temporary layer that has no reference system as degrees.
+            made.setCrs(QgsCoordinateReferenceSystem())
         in_bulk = features.in_bulk if is_large and Path(destination).is_file() else None
         try:
             is_csv, fast = destination.lower().endswith(".csv"), QgsFeatureSink.Flag.FastInsert
@@ -130,10 +133,12 @@ class Outputs:
         self.results[name] = destination
         if style:
             _store_style(destination, style)
-            if self._context.willLoadLayerOnCompletion(destination):
-                self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(
-                    _Styler(style)
-                )
+        if self._context.willLoadLayerOnCompletion(destination):
+            details = self._context.layerToLoadOnCompletionDetails(destination)
+            if details.name == name:  # As a model would leave it.
+                details.name = self._algorithm.parameterDefinition(name).description()
+            if style:
+                details.setPostProcessor(_Styler(style))
 
     def write_file(
         self, name: str, write: Callable[[Path], object], kind: str = "FileOutput"

@@ -24,6 +24,8 @@ from qgis.core import (
 from ..core.language import tr
 
 Parameter = Any
+# The desktop fills this in, to put the editor's button beside each model.
+MODEL_METADATA: dict[str, Any] = {}
 _Source = QgsProcessing.SourceType
 _SHAPES = {
     "table": _Source.TypeVector,
@@ -88,6 +90,12 @@ def integer(
 
 def text(name: str, label: str, default: str | None = None, required: bool = False) -> Parameter:
     return QgsProcessingParameterString(name, label, default, optional=not required)
+
+
+def variogram_model(label: str, required: bool) -> Parameter:
+    parameter = text("MODEL", label, required=required)
+    parameter.setMetadata(MODEL_METADATA)
+    return parameter
 
 
 def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Parameter:

@@ -1,6 +1,6 @@
 """The OreRisk entry in the Processing toolbox."""
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .base import ICON
@@ -20,6 +20,7 @@ from .estimation.cross_validate import CrossValidate
 from .estimation.variogram import Variogram
 from .planning.compare_spacings import CompareSpacings
 from .planning.virtual_drill_grid import VirtualDrillGrid
+from .ready_models import MODELS
 
 ALGORITHMS = (
     ImportTable,
@@ -54,3 +55,11 @@ class OreRiskProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            for model in MODELS:
+                self.addAlgorithm(model())
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        # A model finds its steps through the registry, so it can be built only now.
+        self.refreshAlgorithms()

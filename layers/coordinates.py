@@ -16,6 +16,7 @@ from qgis.core import (
 from ..core.arrays import Flags, Floats
 from ..core.errors import InputError
 from ..core.language import tr
+from ..core.resources.amounts import FOOT, METRE, LengthUnit
 from .cells import is_missing_code
 from .headers import recognised
 from .table import Table
@@ -87,6 +88,16 @@ def transformed(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
         ) from None
     # Past a byte-order flag, a type and a count, well-known binary is bare doubles.
     return np.frombuffer(bytes(line.asWkb()), offset=9).reshape(-1, 2).copy()
+
+
+def unit_of(crs: QgsCoordinateReferenceSystem) -> LengthUnit:
+    metres = QgsUnitTypes.fromUnitToUnitFactor(
+        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+    )
+    known = [unit for unit in (METRE, FOOT) if abs(unit.metres - metres) < 1e-4]
+    return (
+        known[0] if known else LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
+    )
 
 
 def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:

@@ -34,6 +34,8 @@ ROLES = {
     "elapsed elapsedminutes min date data fecha",
     "sample": "sampleid sample sampleno samplenumber sampid amostra idamostra muestra id fid",
     "date": "date data fecha day dia",
+    "density": "density dens sg bulkdensity densidade densidad",
+    "tonnes": "tonnes tonnage toneladas tonelagem tonelaje",
     "mass": "mass massa masa weight peso",
 }
 

@@ -8,7 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProviderRegistry, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
 
 from ..core.arrays import Floats
 from ..core.errors import InputError
@@ -167,3 +173,22 @@ def _checked(table: Table) -> Table:
             tr("{table} has no rows. Check the file, filter or selection.", table=table.title)
         )
     return table
+
+
+class Snapshot:
+    """A layer as it is now, safe to read in another thread even if the layer is removed."""
+
+    def __init__(self, layer: Any) -> None:
+        self.name, self._file = layer.name(), file_behind(layer)
+        features = QgsVectorLayerFeatureSource(layer)
+        self.getFeatures = lambda: features.getFeatures(QgsFeatureRequest())
+        facts = layer.featureCount(), layer.fields(), layer.wkbType(), layer.crs()
+        self.featureCount, self.fields, self.wkbType, self.sourceCrs = (
+            (lambda fact=fact: fact) for fact in facts
+        )
+
+    def read(self, monitor: Monitor) -> Table:
+        is_bare = self.wkbType() == QgsWkbTypes.Type.NoGeometry
+        if self._file and is_table_file(self._file[0]) and is_bare:
+            return read_file(*self._file, ReadingRules(), monitor)
+        return read_features(self, self.name, ReadingRules(), monitor, self._file)

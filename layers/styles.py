@@ -35,7 +35,7 @@ from ..core.resources.risk import CAUSES, CLASSES
 Style = Callable[[QgsVectorLayer], None]
 SymbolMaker = Callable[[QgsVectorLayer, str], QgsSymbol]
 RAMP = ("#f4f1e8", "#c5ddb9", "#6db8a8", "#2f7f9e", "#23396b")
-_TURNS = ("#2f6f9e", "#d9822b", "#17795e", "#c23b4e", "#7a5ea8", "#8c6d46", "#3aa6b9", "#b5b82e")
+TURNS = ("#2f6f9e", "#d9822b", "#17795e", "#c23b4e", "#7a5ea8", "#8c6d46", "#3aa6b9", "#b5b82e")
 ORE_COLOUR, WASTE_COLOUR, HOLE_COLOUR = "#b3261e", "#9aa3ab", "#1d2733"
 
 
@@ -44,7 +44,7 @@ def dot(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
     symbol.setColor(QColor(colour))
     if isinstance(symbol, QgsMarkerSymbol):
         symbol.setSize(1.7)
-        symbol.symbolLayer(0).setStrokeColor(QColor("white"))
+        symbol.symbolLayer(0).setStrokeColor(QColor(colour).darker(130))
     return symbol
 
 
@@ -117,18 +117,23 @@ def graduated(field: str, breaks: Sequence[float], symbol: SymbolMaker = dot) ->
     return dress
 
 
-def by_quantile(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
+def quantile_breaks(values: Floats) -> list[float]:
+    """The edges of up to five classes with as many values each. Flags get a class each."""
     known = values[np.isfinite(values)]
-    breaks = np.unique(
-        np.percentile(known if len(known) else [0], [0, 20, 40, 60, 80, 100])
-    ).tolist()
-    return graduated(field, breaks * (1 + (len(breaks) == 1)), symbol)
+    if len(known) and set(np.unique(known)) == {0, 1}:
+        return [0, 0.5, 1]
+    breaks = np.unique(np.percentile(known if len(known) else [0], range(0, 101, 20))).tolist()
+    return breaks * (1 + (len(breaks) == 1))
+
+
+def by_quantile(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
+    return graduated(field, quantile_breaks(values), symbol)
 
 
 def code_colours(codes: Sequence[str]) -> list[str]:
     """Classes and causes keep their own colours; other codes take turns."""
     own = dict(zip(CLASSES + CAUSES, CLASS_COLOURS + CAUSE_COLOURS))
-    return [own.get(code, _TURNS[i % len(_TURNS)]) for i, code in enumerate(codes)]
+    return [own.get(code, TURNS[i % len(TURNS)]) for i, code in enumerate(codes)]
 
 
 def by_value(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:

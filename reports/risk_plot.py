@@ -15,6 +15,11 @@ MOST_DOTS = 6000
 def draw_risk(
     axes: Axes, result: Classification, limits: ClassLimits, reach: float | None = None
 ) -> None:
+    draw_dots_and_arcs(axes, result, limits)
+    frame_risk(axes, reach or variance_reach([result]))
+
+
+def draw_dots_and_arcs(axes: Axes, result: Classification, limits: ClassLimits) -> None:
     rows = np.flatnonzero(result.classes < UNCLASSIFIED)
     if len(rows) > MOST_DOTS:
         rows = np.random.default_rng(0).choice(rows, MOST_DOTS, replace=False)
@@ -35,7 +40,10 @@ def draw_risk(
         axes.plot(limit * np.cos(angle), limit * np.sin(angle), color=INK, linewidth=1)
         box = {"facecolor": "white", "edgecolor": "none", "pad": 1, "alpha": 0.8}
         axes.annotate(f"{limit:g}", (limit * 0.72, limit * 0.72), fontsize=8, bbox=box)
-    axes.set_xlim(0, reach or variance_reach([result]))
+
+
+def frame_risk(axes: Axes, reach: float) -> None:
+    axes.set_xlim(0, reach)
     axes.set_ylim(-0.02, 1.02)
     label(axes, tr("Kriging variance"), "1 − p")
 

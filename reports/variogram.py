@@ -48,22 +48,27 @@ def draw_points(
         )
 
 
-def draw_variogram(axes: charts.Axes, study: VariogramStudy, curve: Experimental) -> None:
+def draw_experimental(axes: charts.Axes, study: VariogramStudy, curve: Experimental) -> None:
     draw_points(axes, curve.distance, curve.gamma, curve.pairs)
     reach = 1.05 * curve.distance.max()
-    distances = np.linspace(reach / 1e4, reach, 200)
-    if study.model.sill:
-        for as_paired, style in ((True, "-"), (False, ":")):
-            gamma = study.modelled(curve.direction, distances, as_paired)
-            axes.plot(distances, gamma, style, color=charts.ORANGE)
     if not study.is_relative:
-        axes.axhline(study.samples.values.var(), color=charts.GREY, linestyle="--", linewidth=0.8)
+        axes.axhline(study.facts.variance, color=charts.GREY, linestyle="--", linewidth=0.8)
     trusted = (
         c.gamma[c.pairs >= min(30, c.pairs.max(initial=0))].max(initial=0) for c in study.curves
     )
     axes.set_xlim(0, reach)
-    axes.set_ylim(0, 1.15 * max(study.modelled(curve.direction, distances[-1:])[0], *trusted) or 1)
+    axes.set_ylim(
+        0, 1.15 * max(study.modelled(curve.direction, np.array([reach]))[0], *trusted) or 1
+    )
     charts.label(axes, tr("Distance"), "γ", direction_title(curve.direction))
+
+
+def draw_model(axes: charts.Axes, study: VariogramStudy, direction: Direction) -> None:
+    distances = np.linspace(1e-4, 1, 120) * axes.get_xlim()[1]
+    for as_paired, style in ((True, "-"), (False, ":")) if study.model.sill else ():
+        axes.plot(
+            distances, study.modelled(direction, distances, as_paired), style, color=charts.ORANGE
+        )
 
 
 def add_variograms(page: Page, study: VariogramStudy) -> None:
@@ -72,7 +77,8 @@ def add_variograms(page: Page, study: VariogramStudy) -> None:
         return
     figure, panels = charts.panels(len(curves), 2, 2.9)
     for axes, curve in zip(panels, curves):
-        draw_variogram(axes, study, curve)
+        draw_experimental(axes, study, curve)
+        draw_model(axes, study, curve.direction)
     page.figure(
         figure,
         tr(
@@ -117,7 +123,9 @@ def model_summary(model: VariogramModel) -> str:
     )
 
 
-def variogram_page(study: VariogramStudy, subject: str, plan: Floats, reach: float) -> Page:
+def variogram_page(
+    study: VariogramStudy, values: Floats, subject: str, plan: Floats, reach: float
+) -> Page:
     page = Page(
         tr("Variogram of {name}", name=subject),
         model_summary(study.model),
@@ -127,9 +135,9 @@ def variogram_page(study: VariogramStudy, subject: str, plan: Floats, reach: flo
         tr(
             "{count} samples, with a mean of {mean} and a variance of {variance}. Distances are in "
             "the layer's own unit.",
-            count=number(len(study.samples)),
-            mean=significant(study.samples.values.mean()),
-            variance=significant(study.samples.values.var()),
+            count=number(len(values)),
+            mean=significant(values.mean()),
+            variance=significant(values.var()),
         )
     )
     add_model(page, study)

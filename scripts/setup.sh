@@ -20,7 +20,7 @@ need_packages() {
 }
 
 need_packages qgis python3-qgis python3-gdal python3-numpy python3-scipy python3-matplotlib \
-    python3-venv fonts-dejavu-core git
+    python3-venv fonts-dejavu-core git xvfb xauth
 
 if ! cmp -s "$root/pyproject.toml" "$venv/installed.toml"; then
     echo "Setting up $venv"

@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import time
 from dataclasses import dataclass
 
 import numpy as np
@@ -139,3 +140,12 @@ def write_raster(path, values, west, north, cell, no_data=None):
     raster.GetRasterBand(1).WriteArray(values)
     raster.FlushCache()
     return str(path)
+
+
+def wait_until(is_done, seconds=60):
+    """Runs Qt's event loop. The limit only stops a hang; it is no test of speed."""
+    deadline = time.monotonic() + seconds
+    while not is_done():
+        assert time.monotonic() < deadline
+        QgsApplication.processEvents()
+        time.sleep(0.005)

@@ -10,14 +10,14 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources.amounts import Amounts
-from ...core.resources.risk import CLASSES, Classification, classify
+from ...core.resources.risk import CLASSES, Classification, classify, ore_of_classes
+from ...layers.block_table import BlockTable
 from ...layers.styles import by_class
 from ...layers.writer import Columns, new_features
 from ...reports.classification import classification_answer, classification_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.blocks import (
-    BlockTable,
     block_parameters,
     needs_volumes,
     read_amounts,
@@ -99,6 +99,8 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
             raise InputError(tr("CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too."))
         return None
     name = blocks.table.named(job.text("ORE_FIELD"))
+    if name.lower() == "res_class" and not rule.is_given:
+        return ore_of_classes(blocks.table.codes(name)[blocks.located])
     ore = rule.indicator(blocks.table, name)[blocks.located]
     if unknown := int(np.isnan(ore).sum()):
         job.monitor.warn(

@@ -7,19 +7,21 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.geostats.ellipsoid import angles_of
 from ...core.geostats.fitting import FEWEST_SAMPLES, FitOptions, fit_model, usual_reach
 from ...core.geostats.lag_cloud import variogram_map
 from ...core.geostats.model import SPATIAL_SHAPES, VariogramModel
 from ...core.geostats.samples import Samples, merge_coincident
 from ...core.geostats.variogram_study import (
     USUAL_LAGS,
+    SampleFacts,
     VariogramStudy,
     curves_for,
+    drawn_at_random,
     principal_directions,
 )
 from ...core.geostats.variography import (
     OMNI,
-    Experimental,
     Pairing,
     experimental_variograms,
     parse_directions,
@@ -84,6 +86,10 @@ class Variogram(Algorithm):
             p.choice("ESTIMATOR", tr("Estimator"), [tr("Standard"), tr("Pairwise relative")]),
             p.choice("SHAPE", tr("Shape of the structures"), shapes),
             p.choice("STRUCTURES", tr("Number of structures"), [tr("Best fit"), "1", "2"]),
+            p.explained(
+                p.integer("PAIR_AT_MOST", tr("Pair at most this many samples"), None, 2, 10**8),
+                tr("Drawn at random, for a quick look at a large set."),
+            ),
         )
         yield from sample_parameters()
         yield from flat_parameter()
@@ -91,6 +97,8 @@ class Variogram(Algorithm):
         yield p.sink("OUTPUT", tr("Experimental variogram"))
         yield p.report()
         yield p.model_output()
+        yield p.number_output("VARIANCE", tr("Variance of the samples"))
+        yield p.number_output("DIMENSIONS", tr("Dimensions (2 or 3)"))
 
     def execute(self, job: Job) -> None:
         directions, lag, n_lags = (
@@ -111,10 +119,11 @@ class Variogram(Algorithm):
         directions = directions or list(
             dict.fromkeys([OMNI, *principal_directions(model, samples)])
         )
+        paired = _thinned(job, samples)
         if lag:
-            curves = experimental_variograms(samples, directions, lag, n_lags, pairing, watch)
+            curves = experimental_variograms(paired, directions, lag, n_lags, pairing, watch)
         else:
-            curves = curves_for(samples, model, directions, pairing, watch, n_lags)
+            curves = curves_for(paired, model, directions, pairing, watch, n_lags)
         for curve in (curve for curve in curves if not len(curve.pairs)):
             job.monitor.warn(
                 tr(
@@ -123,10 +132,18 @@ class Variogram(Algorithm):
                 )
             )
         job.announce(f"MODEL: {model}")
-        study = VariogramStudy(model, curves, samples, pairing)
-        job.report(lambda: variogram_page(study, describe_field(job), *_map(job, study)))
-        job.outputs.write("OUTPUT", new_features(_columns(curves)))
-        job.outputs.set(MODEL=str(model) if model.sill else "")
+        study = VariogramStudy(model, curves, SampleFacts.of(samples), pairing)
+        job.report(
+            lambda: variogram_page(
+                study, samples.values, describe_field(job), *_map(job, study, samples)
+            )
+        )
+        job.outputs.write("OUTPUT", new_features(_columns(study)))
+        job.outputs.set(
+            MODEL=str(model) if model.sill else "",
+            VARIANCE=study.facts.variance,
+            DIMENSIONS=2 + samples.is_3d,
+        )
 
 
 def _fitted(job: Job, samples: Samples, options: FitOptions) -> VariogramModel:
@@ -137,6 +154,20 @@ def _fitted(job: Job, samples: Samples, options: FitOptions) -> VariogramModel:
         )
         return VariogramModel(0)
     return fit_model(samples, options, job.monitor)
+
+
+def _thinned(job: Job, samples: Samples) -> Samples:
+    most = job.integer("PAIR_AT_MOST")
+    if not 0 < most < len(samples):
+        return samples
+    job.monitor.warn(
+        tr(
+            "Only {count} of the {total} samples, drawn at random, were paired.",
+            count=most,
+            total=len(samples),
+        )
+    )
+    return drawn_at_random(samples, most)
 
 
 def _pairing(job: Job, samples: Samples) -> Pairing:
@@ -154,20 +185,27 @@ def _pairing(job: Job, samples: Samples) -> Pairing:
     return Pairing(tolerance, job.optional_number("VERTICAL_TOLERANCE") or tolerance, is_relative)
 
 
-def _map(job: Job, study: VariogramStudy) -> tuple[np.ndarray, float]:
-    reach = usual_reach(study.samples) or 1.0
+def _map(job: Job, study: VariogramStudy, samples: Samples) -> tuple[np.ndarray, float]:
+    reach = usual_reach(samples) or 1.0
     thickness = reach / 20
     if study.model.structures:
         ranges = study.model.longest_ranges()
         reach, thickness = min(reach, 1.5 * ranges.major), ranges.minor / 4
-    return variogram_map(study.samples, reach, thickness, study.is_relative, job.monitor), reach
+    return variogram_map(samples, reach, thickness, study.is_relative, job.monitor), reach
 
 
-def _columns(curves: list[Experimental]) -> Columns:
+def _columns(study: VariogramStudy) -> Columns:
+    curves = study.curves
+    counts = [len(curve.pairs) for curve in curves]
+    angles = [
+        (np.nan, np.nan) if c.direction == OMNI else angles_of(study.facts.heading(c.direction))
+        for c in curves
+    ]
     return {
-        "direction": np.array([str(c.direction) for c in curves for _ in c.pairs], dtype=object),
+        "direction": np.repeat(np.array([str(c.direction) for c in curves], dtype=object), counts),
         **{
             name: np.concatenate([getattr(c, name) for c in curves])
             for name in ("distance", "pairs", "gamma")
         },
+        **dict(zip(("azimuth", "dip"), np.repeat(np.round(angles, 6), counts, axis=0).T)),
     }

@@ -40,6 +40,14 @@ class BeltTable:
             table.count_left_out(kept & np.isnan(self.masses), tr("no mass"))
             kept &= ~np.isnan(self.masses)
         rows = np.flatnonzero(kept)
+        if not len(rows):
+            raise InputError(
+                tr(
+                    "{table}: no row has both a time and a value in “{name}”.",
+                    table=table.title,
+                    name=name,
+                )
+            )
         whole = Series(self.minutes, grades, self.interval, self.masses, lots)
         return whole.take(rows[np.lexsort((grades[rows], self.minutes[rows]))])
 

@@ -1,22 +1,13 @@
 """The block model: its centroids, sizes and tonnes."""
 
-import re
-from dataclasses import dataclass
-from typing import Any
-
 import numpy as np
 
-from ...core.arrays import Flags, Floats, as_xyz
+from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.notation import format_size, parse_size, split_list
+from ...core.notation import format_size
 from ...core.resources.amounts import Amounts, tonnes_from_density
-from ...core.resources.blocks import BlockModel
-from ...layers.coordinates import located_rows, read_positions
-from ...layers.headers import recognised
-from ...layers.styles import SymbolMaker, block_symbol
-from ...layers.table import Table
-from ...layers.writer import Columns, Features, extended_features
+from ...layers.block_table import BlockTable, block_table
 from .. import parameters as p
 from ..job import Job
 from .tables import (
@@ -27,40 +18,6 @@ from .tables import (
     read_unit,
     unit_parameter,
 )
-
-
-@dataclass(frozen=True, eq=False)
-class BlockTable:
-    """`model` holds the table's `located` rows: those with coordinates."""
-
-    table: Table
-    positions: Floats
-    located: Flags
-    crs: Any
-    model: BlockModel
-    has_size: bool
-    size_fields: list[str]
-
-    def numbers(self, name: str) -> Floats:
-        return self.table.numbers(self.table.named(name))[self.located]
-
-    def with_columns(self, columns: Columns) -> Features:
-        """The whole table with a column for each result. Rows with no coordinates get nulls."""
-        spread = {}
-        for name, values in columns.items():
-            empty = {"f": np.nan, "O": ""}.get(values.dtype.kind, 0)
-            spread[name] = np.full(len(self.located), empty, dtype=values.dtype)
-            spread[name][self.located] = values
-        taken = [name for name in self.table.names if name.casefold() in columns]
-        if taken:
-            self.table.monitor.note(
-                tr("The output replaces the input's columns {names}.", names=", ".join(taken))
-            )
-        return extended_features(self.table, spread, self.positions)
-
-    @property
-    def symbol(self) -> SymbolMaker:
-        return block_symbol(self.model if self.has_size else None, self.size_fields)
 
 
 def block_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
@@ -100,36 +57,14 @@ def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
 
 def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> BlockTable:
     table = read_table(job, name, job.monitor.part(0.05, 0.2))
-    positions, crs = read_positions(table, coordinate_fields(job, "BLOCK"))
-    located = located_rows(table, positions)
-    size, size_fields = _given_size(job, table, located, positions.shape[1])
-    centroids = positions[located]
-    has_height = size is not None and np.shape(size)[-1] == 3
-    if centroids.shape[1] == 3 and not has_height and not np.ptp(centroids[:, 2]):
-        job.monitor.note(tr("All blocks share one elevation, so the model is taken as 2D."))
-        centroids = centroids[:, :2]
-    try:
-        rotation = job.optional_number("BLOCK_ROTATION")
-        model = BlockModel.from_centroids(centroids, size, rotation, job.monitor)
-    except InputError:
-        if needs_size or size is not None:
-            raise
-        model = BlockModel(as_xyz(centroids), as_xyz(np.ones((1, centroids.shape[1]))))
-        return BlockTable(table, positions, located, crs, model, False, [])
-    job.settle(
-        "BLOCK_SIZE", "; ".join(size_fields) or format_size(model.size[0, : model.dimensions])
-    )
-    job.settle("BLOCK_ROTATION", model.rotation)
-    if repeated := model.repeated():
-        job.monitor.warn(
-            tr(
-                "{table}: {count} blocks repeat the centroid of another, and count twice in "
-                "totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.",
-                table=table.title,
-                count=repeated,
-            )
-        )
-    return BlockTable(table, positions, located, crs, model, True, size_fields)
+    fields, rotation = coordinate_fields(job, "BLOCK"), job.optional_number("BLOCK_ROTATION")
+    blocks = block_table(table, fields, job.text("BLOCK_SIZE"), rotation, needs_size)
+    if blocks.has_size:
+        model = blocks.model
+        size = format_size(model.size[0, : model.dimensions])
+        job.settle("BLOCK_SIZE", "; ".join(blocks.size_fields) or size)
+        job.settle("BLOCK_ROTATION", model.rotation)
+    return blocks
 
 
 def read_amounts(job: Job, blocks: BlockTable) -> Amounts:
@@ -174,17 +109,3 @@ def _complete(values: Floats, parameter: str) -> Floats:
             )
         )
     return values
-
-
-def _given_size(job: Job, table: Table, located: Flags, dimensions: int) -> tuple[Any, list[str]]:
-    typed = job.text("BLOCK_SIZE")
-    if typed and not re.match(r"[^\W\d]", typed.lstrip("_")):
-        return parse_size(typed, "BLOCK_SIZE"), []
-    if typed:
-        names = [table.named(name) for name in split_list(typed, ";,")]
-    else:
-        found = [recognised(role, table.names) for role in ("dx", "dy", "dz")[:dimensions]]
-        names = [matches[0] for matches in found if len(matches) == 1]
-        if len(names) < dimensions:
-            return None, []
-    return np.column_stack([table.numbers(name)[located] for name in names]), names

@@ -15,13 +15,13 @@ from ...core.drilling.virtual_holes import Rig
 from ...core.errors import InputError
 from ...core.geostats.samples import Samples
 from ...core.language import tr
+from ...layers.block_table import BlockTable
 from ...layers.headers import matching
 from ...layers.ore_rule import OreRule
 from ...layers.surfaces import area_of, read_rings, read_surface
 from .. import parameters as p
 from ..job import Job
 from . import kriging
-from .blocks import BlockTable
 from .ore import ore_rule_parameters, read_ore_rule
 from .samples import read_samples
 

@@ -27,12 +27,12 @@ def model_parameter(required: bool = False) -> p.Parameter:
         "Contribution, shape and practical ranges, as in 0.1 nug + 0.9 sph(300/150/40 azimuth=30 "
         "dip=-20)."
     )
-    return p.explained(p.text("MODEL", label, required=required), tip)
+    return p.explained(p.variogram_model(label, required), tip)
 
 
 def series_model_parameter() -> p.Parameter:
     tip = tr("With ranges in minutes, as in 0.008 nug + 0.66 sph(40) + 0.1 per(120).")
-    return p.explained(p.text("MODEL", tr("Variogram model"), required=True), tip)
+    return p.explained(p.variogram_model(tr("Variogram model"), required=True), tip)
 
 
 def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:

@@ -11,13 +11,13 @@ from ...core.arrays import Flags, Floats, Texts
 from ...core.errors import InputError
 from ...core.geostats.samples import Samples
 from ...core.language import tr
-from ...layers.coordinates import located_rows, read_positions, transformed
+from ...layers.block_table import BlockTable
+from ...layers.coordinates import located_rows, read_positions, transformed, unit_of
 from ...layers.table import Table
 from .. import parameters as p
 from ..job import Job
-from .blocks import BlockTable
 from .ore import read_ore_rule
-from .tables import coordinate_fields, coordinate_parameters, read_table, unit_of
+from .tables import coordinate_fields, coordinate_parameters, read_table
 
 
 @dataclass(frozen=True, eq=False)

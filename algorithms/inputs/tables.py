@@ -5,14 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsRasterLayer, QgsUnitTypes
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsRasterLayer
 
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.resources.amounts import FOOT, METRE, LengthUnit
 from ...layers.cells import DETECTION_RULES
-from ...layers.coordinates import CoordinateFields
+from ...layers.coordinates import CoordinateFields, unit_of
 from ...layers.rasters import read_raster
 from ...layers.reader import file_behind, is_table_file, read_features, read_file
 from ...layers.table import ReadingRules, Table
@@ -96,16 +96,6 @@ def read_unit(job: Job, crs: Any) -> LengthUnit:
         )
         return METRE
     return unit_of(crs)
-
-
-def unit_of(crs: Any) -> LengthUnit:
-    metres = QgsUnitTypes.fromUnitToUnitFactor(
-        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-    )
-    known = [unit for unit in (METRE, FOOT) if abs(unit.metres - metres) < 1e-4]
-    return (
-        known[0] if known else LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
-    )
 
 
 def _raster(job: Job, name: str) -> Any:

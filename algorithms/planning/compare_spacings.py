@@ -80,6 +80,9 @@ class CompareSpacings(Algorithm):
         yield p.report()
         yield p.model_output()
         yield QgsProcessingOutputString("RECOMMENDED", tr("Recommended spacing"))
+        yield QgsProcessingOutputString(
+            "BEST", tr("Recommended spacing, or else the nearest to the target")
+        )
 
     def execute(self, job: Job) -> None:
         spacings = parse_spacings(job.text("SPACINGS"))
@@ -110,7 +113,7 @@ class CompareSpacings(Algorithm):
             else None
         )
         job.report(lambda: spacing_page(study, question, fit))
-        job.outputs.set(MODEL=str(method.model))
+        job.outputs.set(MODEL=str(method.model), BEST=str(study.best_for(target).grid))
         job.outputs.write("OUTPUT", new_features(_table(study, cost)))
         if job.outputs.wants("CLASSIFIED"):
             best = study.best_for(target).classification

@@ -21,10 +21,29 @@ GLANCE = Pairing(22.5, 10)
 
 
 @dataclass(frozen=True, eq=False)
+class SampleFacts:
+    """What a plot needs to know of the samples."""
+
+    variance: float
+    is_3d: bool
+    is_indicator: bool
+    downhole: Floats  # the heading of the longest hole
+
+    @classmethod
+    def of(cls, samples: Samples) -> SampleFacts:
+        hole = samples.xyz[samples.hole_codes() == np.bincount(samples.hole_codes()).argmax()]
+        heading = np.linalg.svd(hole - hole.mean(axis=0), full_matrices=False)[2][0]
+        return cls(float(samples.values.var()), samples.is_3d, samples.is_indicator, heading)
+
+    def heading(self, direction: Direction) -> Floats:
+        return self.downhole if direction.downhole else direction.vector
+
+
+@dataclass(frozen=True, eq=False)
 class VariogramStudy:
     model: VariogramModel
     curves: list[Experimental]
-    samples: Samples
+    facts: SampleFacts
     pairing: Pairing = Pairing()
 
     @property
@@ -39,13 +58,13 @@ class VariogramStudy:
         if direction == OMNI:
             vectors = np.array([Direction(azimuth).vector for azimuth in range(0, 180, 10)])
         elif as_paired and not direction.downhole:
-            vectors = _within_tolerance(direction, self.pairing, self.samples.is_3d)
+            vectors = _within_tolerance(direction, self.pairing, self.facts.is_3d)
         else:
-            vectors = heading_of(direction, self.samples)[None]
+            vectors = self.facts.heading(direction)[None]
         gamma = self.model.gamma(distances[:, None, None] * vectors).mean(axis=1)
         # An indicator model is often typed with a sill of 1, and only its shape is used.
-        is_rescaled = self.samples.is_indicator and not self.is_relative and self.model.sill > 0.5
-        return gamma * (self.samples.values.var() / self.model.sill if is_rescaled else 1)
+        is_rescaled = self.facts.is_indicator and not self.is_relative and self.model.sill > 0.5
+        return gamma * (self.facts.variance / self.model.sill if is_rescaled else 1)
 
 
 def _within_tolerance(direction: Direction, pairing: Pairing, is_3d: bool) -> Floats:
@@ -79,14 +98,12 @@ def curves_for(
     n_lags: int = USUAL_LAGS,
 ) -> list[Experimental]:
     """Each direction with a lag that suits the model's range along it."""
-    curves = []
+    curves, facts = [], SampleFacts.of(samples)
     for number, each in enumerate(directions):
         reach = usual_reach(samples)
         if model.structures:
             ranges = model.longest_ranges()
-            unit = ranges.to_unit_sphere @ (
-                ranges.axes[0] if each == OMNI else heading_of(each, samples)
-            )
+            unit = ranges.to_unit_sphere @ (ranges.axes[0] if each == OMNI else facts.heading(each))
             reach = min(reach, max(1.8 / float(np.linalg.norm(unit)), reach / 20))
         lag = round_significant(reach / n_lags, 2) or 1.0
         watch = monitor.share(number, len(directions))
@@ -94,20 +111,13 @@ def curves_for(
     return curves
 
 
-def quick_study(
-    samples: Samples, model: VariogramModel, monitor: Monitor, most: int = 8000
-) -> VariogramStudy:
-    """For a glance at a fit: of a large set, only `most` samples drawn at random are paired."""
-    rows = np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:most]
-    curves = curves_for(
-        samples.take(rows), model, principal_directions(model, samples), GLANCE, monitor
-    )
-    return VariogramStudy(model, curves, samples, GLANCE)
+def drawn_at_random(samples: Samples, most: int) -> Samples:
+    """The same samples every time, whatever the order of the rows."""
+    return samples.take(np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:most])
 
 
-def heading_of(direction: Direction, samples: Samples) -> Floats:
-    """The vector along which to draw the model. Downhole, it is that of the longest hole."""
-    if not direction.downhole:
-        return direction.vector
-    hole = samples.xyz[samples.hole_codes() == np.bincount(samples.hole_codes()).argmax()]
-    return np.linalg.svd(hole - hole.mean(axis=0), full_matrices=False)[2][0]
+def quick_study(samples: Samples, model: VariogramModel, monitor: Monitor) -> VariogramStudy:
+    """For a glance at a fit: of a large set, only some samples are paired."""
+    directions = principal_directions(model, samples)
+    curves = curves_for(drawn_at_random(samples, 8000), model, directions, GLANCE, monitor)
+    return VariogramStudy(model, curves, SampleFacts.of(samples), GLANCE)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints
+from ..arrays import Flags, Floats, Ints, Texts
 from ..errors import InputError
 from ..geostats.kriging import Estimates, Targets, krige
 from ..geostats.model import VariogramModel
@@ -103,6 +103,28 @@ def risk_index(p_ore: Floats, variance: Floats) -> Floats:
 
 def called_ore(p_ore: Floats) -> Flags:
     return p_ore >= 0.5 - _ROUNDING
+
+
+def class_codes(names: Texts) -> Ints:
+    """Stored class names as indices of `CLASSES`. Anything else is -1."""
+    codes = {name: CLASSES.index(name.lower()) for name in set(names) if name.lower() in CLASSES}
+    return np.array([codes.get(name, -1) for name in names], dtype=np.int8)
+
+
+def ore_of_classes(names: Texts) -> Floats:
+    """What an earlier classification took for ore, so that only its limits change."""
+    return np.array([1, 1, 1, np.nan, 0, np.nan])[class_codes(names)]
+
+
+def limits_behind(risk: Floats, classes: Ints) -> ClassLimits:
+    """The usual limits if they give these classes, or else the roundest that do."""
+    found = []
+    for code, usual in enumerate(vars(ClassLimits()).values()):
+        low = np.nanmax(risk[(classes >= 0) & (classes <= code)], initial=1e-3) - _ROUNDING
+        high = np.nanmin(risk[(classes > code) & (classes <= INFERRED)], initial=np.inf)
+        tried = [usual, *(np.ceil(low * 10**digits) / 10**digits for digits in range(1, 7))]
+        found.append(float(next((limit for limit in tried if low <= limit < high), usual)))
+    return ClassLimits(*sorted(found))
 
 
 def classify(

@@ -33,6 +33,29 @@ def on_bench(blocks: BlockModel, elevation: float) -> Ints:
     return np.flatnonzero((above_floor >= 0) & (above_floor < blocks.size[:, 2]))
 
 
+def bench_levels(blocks: BlockModel) -> Floats:
+    """Mid-bench elevations from the lowest up, as close together as the thinnest blocks."""
+    if not blocks.is_3d:
+        return np.zeros(1)
+    step = max(blocks.size[:, 2].min(), (blocks.top - blocks.base) / 2000)
+    return np.arange(blocks.base + step / 2, blocks.top, step)
+
+
+def on_section(blocks: BlockModel, start: Floats, end: Floats) -> tuple[Ints, Floats]:
+    """The blocks that a vertical section cuts, and how far along it each begins and ends."""
+    axes, length = plan_axes(blocks.rotation)[:2, :2], float(np.linalg.norm(end - start))
+    # The nudge gives a section along a face to the blocks on one side of it.
+    centres = (blocks.xyz[:, :2] - start) @ axes.T - SAME_LENGTH
+    heading = axes @ (end - start) / length
+    heading[np.abs(heading) < 1e-12] = 1e-12
+    middle, half = centres / heading, blocks.size[:, :2] / np.abs(2 * heading)
+    spans = np.column_stack([(middle - half).max(axis=1), (middle + half).min(axis=1)]).clip(
+        0, length
+    )
+    rows = np.flatnonzero(spans[:, 1] - spans[:, 0] > 10 * SAME_LENGTH)
+    return rows, spans[rows]
+
+
 def flattened(blocks: BlockModel) -> BlockModel:
     return BlockModel(blocks.xyz * [1, 1, 0], blocks.size * [1, 1, 0], blocks.rotation)
 

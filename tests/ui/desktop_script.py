@@ -1,0 +1,137 @@
+"""Runs inside the real QGIS desktop, for test_desktop.py. Writes "ok" or what went wrong."""
+
+import os
+import sys
+import traceback
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import QEvent, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QLineEdit, QPushButton, QWidget
+
+iface, errors = qgis.utils.iface, []
+
+
+def settle(is_done=lambda: True):
+    from qgis_session import wait_until
+
+    wait_until(is_done)
+    for _ in range(3):
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def traces_left():
+    ours = [
+        w
+        for w in iface.mainWindow().findChildren(QWidget)
+        if type(w).__module__.startswith("orerisk")
+    ]
+    return (
+        len(iface.pluginMenu().actions()),
+        len(iface.pluginToolBar().actions()),
+        len(iface.mapCanvas().scene().items()),
+        len(ours),
+        QgsApplication.processingRegistry().providerById("orerisk") is not None,
+    )
+
+
+def edit_buttons(dialog):
+    return [button for button in dialog.findChildren(QPushButton) if button.text() == "Edit…"]
+
+
+def load():
+    assert qgis.utils.loadPlugin("orerisk") and qgis.utils.startPlugin("orerisk")
+    return qgis.utils.plugins["orerisk"].menu
+
+
+def from_the_menu_to_a_report(menu):
+    actions = {action.text(): action for action in menu.menu.actions()}
+    actions["Open demo project"].trigger()
+    assert all(layer.isValid() for layer in QgsProject.instance().mapLayers().values())
+    actions["Raw drillholes to classified resources…"].trigger()
+    (dialog,) = sys.modules["orerisk.ui.dialogs"].still_open()
+    edit_buttons(dialog)[0].click()
+    (editor,) = [d for d in dialog.findChildren(QDialog) if d.windowTitle() == "Variogram editor"]
+    editor.table.boxes[0, "major"].setValue(450)
+    editor.ok.click()
+    assert "sph(450/200/60" in dialog.createProcessingParameters()["MODEL"]
+    dialog.runButton().click()
+    settle(dialog.results)
+    assert "is measured" in Path(dialog.results()["classifyresources:REPORT"]).read_text("utf-8")
+    (layer,) = QgsProject.instance().mapLayersByName("Classified blocks")
+    assert layer.renderer().classAttribute() == "res_class" and not layer.crs().isValid()
+    dialog.close()
+    return layer
+
+
+def batch_and_builder_keep_plain_text():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    create = QgsApplication.processingRegistry().createAlgorithmById
+    batch = BatchAlgorithmDialog(create("orerisk:virtualdrillgrid"), iface.mainWindow())
+    panel, folder = batch.mainWidget(), Path(os.environ["ORERISK_RESULT"]).parent
+    (blocks,) = QgsProject.instance().mapLayersByName("Block model")
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    panel.addRow()
+    for row, spacing in enumerate(("200", "100")):
+        given = {
+            "BLOCKS": blocks.id(),
+            "FIELD": "FE",
+            "CUTOFF": 30,
+            "SPACING": spacing,
+            "SAMPLES": str(folder / f"{spacing}.csv"),
+        }
+        for name, value in given.items():
+            column = panel.parameter_to_column[name]
+            if name == "SAMPLES":
+                panel.tblParameters.cellWidget(row + 1, column).setValue(value)
+            else:
+                panel.wrappers[row][column].setParameterValue(value, context)
+    batch.runAlgorithm()
+    settle(lambda: (folder / "100.csv").exists() and batch.runButton().isEnabled())
+    wide, tight = (len((folder / f"{s}.csv").read_text().splitlines()) for s in ("200", "100"))
+    assert 3 < tight / wide < 5
+    batch.close()
+
+    model = create("orerisk:blockstospacing")
+    study = create("orerisk:comparespacings")
+    for dialog in (
+        BatchAlgorithmDialog(study, iface.mainWindow()),
+        ModelerParametersDialog(study.create(), model, "comparespacings"),
+    ):
+        assert dialog.findChildren(QLineEdit) and not edit_buttons(dialog)
+        dialog.close()
+        dialog.deleteLater()
+    settle()
+
+
+def main():
+    sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
+    try:
+        before = traces_left()
+        menu = load()
+        iface.setActiveLayer(from_the_menu_to_a_report(menu))
+        menu.show_viewer()
+        settle(lambda: menu.viewer.limits)
+        batch_and_builder_keep_plain_text()
+        iface.newProject(False)
+        assert menu.viewer.bench is None
+        for _ in range(2):
+            QgsProject.instance().clear()
+            menu.open_demo()
+            menu.show_viewer()  # Unloaded while it is still reading.
+            assert qgis.utils.unloadPlugin("orerisk")
+            settle()
+            assert traces_left() == before, (traces_left(), before)
+            menu = load()
+    except Exception:
+        errors.append(traceback.format_exc())
+    Path(os.environ["ORERISK_RESULT"]).write_text("\n".join(errors) or "ok", "utf-8")
+    os._exit(0)
+
+
+QTimer.singleShot(0, main)

@@ -1,0 +1,116 @@
+"""Work that runs off the window's thread. A newer request, or closing, drops the older one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsTask,
+)
+
+from ..core.errors import Cancelled
+from ..core.monitor import Monitor
+
+Work = Callable[[Monitor], Any]
+# QGIS holds only the C++ half of a task, and nothing of its context, so they wait here.
+_running: dict[Any, Any] = {}
+
+
+class _Log(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+        self.error = ""
+
+    def pushWarning(self, text: str) -> None:
+        self.warnings.append(text)
+
+    def reportError(self, text: str, fatal: bool = False) -> None:
+        self.error = text.strip().rpartition("QgsProcessingException: ")[2]
+
+
+class _Task(QgsTask):
+    def __init__(self, title: str, work: Work, log: _Log) -> None:
+        super().__init__(title, QgsTask.Flag.CanCancel)
+        self._work, self._log = work, log
+        self.value: Any = None
+
+    def run(self) -> bool:
+        monitor = Monitor(
+            lambda done: self.setProgress(100 * done), self.isCanceled, warn=self._log.pushWarning
+        )
+        try:
+            self.value = self._work(monitor)
+        except Cancelled:
+            return False
+        except Exception as error:  # An error must not escape into Qt's thread.
+            self._log.reportError(str(error))
+            return False
+        return True
+
+
+class Background:
+    """Calls `done(result)` on success, and `tell(message)` with any warnings or the error."""
+
+    def __init__(self, tell: Callable[[str], None]) -> None:
+        self._tell = tell
+        self._current: Any = None
+
+    @property
+    def is_busy(self) -> bool:
+        return self._current is not None
+
+    def run(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
+        log = _Log()
+        task = _Task(title, work, log)
+        self._start(task, log, lambda: done(task.value))
+
+    def run_algorithm(
+        self, name: str, parameters: dict[str, Any], done: Callable[[dict[str, Any]], None]
+    ) -> None:
+        """`OUTPUT` comes back as a layer."""
+        log, context, results = _Log(), QgsProcessingContext(), {}
+        context.setProject(QgsProject.instance())
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"orerisk:{name}")
+        task = QgsProcessingAlgRunnerTask(
+            algorithm, {**parameters, "OUTPUT": "memory:"}, context, log
+        )
+        task.executed.connect(lambda _, found: results.update(found))
+        self._start(
+            task, log, lambda: done({**results, "OUTPUT": context.getMapLayer(results["OUTPUT"])})
+        )
+
+    def drop(self) -> None:
+        task, self._current = self._current, None
+        if task is not None:
+            task.cancel()
+
+    def _start(self, task: Any, log: _Log, done: Callable[[], None]) -> None:
+        def finish(is_good: bool) -> None:
+            if self._current is task:
+                self._current = None
+                self._tell(" ".join(log.warnings) if is_good else log.error)
+                if is_good:
+                    done()
+            _running.pop(task, None)
+
+        self.drop()
+        self._current, _running[task] = task, (log, done)
+        # Connected first, QGIS's own handler runs first, and fills in an algorithm's results.
+        QgsApplication.taskManager().addTask(task)
+        task.taskCompleted.connect(lambda: finish(True))
+        task.taskTerminated.connect(lambda: finish(False))
+
+
+def wait_for_all() -> None:
+    """Before the plugin is unloaded."""
+    for task in list(_running):
+        task.cancel()
+    while _running:
+        QgsApplication.processEvents()

@@ -1,0 +1,1 @@
+"""The variogram editor, and the button that opens it."""

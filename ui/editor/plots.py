@@ -1,0 +1,101 @@
+"""What the editor draws: the experimental points, and over them the model as it is now."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ...core.arrays import Floats
+from ...core.geostats.ellipsoid import Ellipsoid, direction
+from ...core.geostats.model import VariogramModel
+from ...core.geostats.variogram_study import SampleFacts, VariogramStudy
+from ...core.geostats.variography import OMNI, Experimental, Pairing, parse_directions
+from ...core.language import tr
+from ...core.monitor import UNWATCHED
+from ...layers.reader import Snapshot
+from ...reports import charts
+from ...reports.variogram import draw_experimental, draw_model
+
+_MOST_PANELS = 6
+
+
+def study_from(results: dict[str, Any], pairing: Pairing, is_indicator: bool) -> VariogramStudy:
+    """From the outputs of the variogram or the chronovariogram algorithm."""
+    table = Snapshot(results["OUTPUT"]).read(UNWATCHED.quiet())
+    pairs, gamma = table.numbers("pairs"), table.numbers("gamma")
+    downhole = direction(0, -90)
+    if "minutes" in table.names:
+        rows = pairs > 0
+        curves = [Experimental(OMNI, table.numbers("minutes")[rows], pairs[rows], gamma[rows])]
+        return VariogramStudy(
+            VariogramModel(0), curves, SampleFacts(np.nan, False, False, downhole)
+        )
+    curves, names = [], table.texts("direction")
+    for name in dict.fromkeys(names):
+        (each,), rows = parse_directions(name), names == name
+        curves.append(Experimental(each, table.numbers("distance")[rows], pairs[rows], gamma[rows]))
+        if each.downhole:
+            downhole = direction(table.numbers("azimuth")[rows][0], table.numbers("dip")[rows][0])
+    facts = SampleFacts(results["VARIANCE"], results["DIMENSIONS"] == 3, is_indicator, downhole)
+    curves = [curve for curve in curves if curve.direction != OMNI] or curves
+    return VariogramStudy(VariogramModel(0), curves[:_MOST_PANELS], facts, pairing)
+
+
+def draw_still(
+    figure: Figure, study: VariogramStudy, model: VariogramModel, dimensions: int
+) -> None:
+    curves = study.curves
+    columns = 1 if len(curves) < 3 else 2 if len(curves) < 5 else 3
+    rows = max(-(-len(curves) // columns), 1)
+    halves = figure.add_gridspec(1, 1 + (dimensions > 1), width_ratios=[3, 1][:dimensions])
+    left = halves[0].subgridspec(rows, columns)
+    for number, curve in enumerate(curves):
+        axes = charts.dress(figure.add_subplot(left[number]))
+        draw_experimental(axes, replace(study, model=model), curve)
+        if dimensions == 1:
+            charts.label(axes, tr("Minutes"), "γ")
+    if dimensions > 1:
+        right = halves[1].subgridspec(dimensions - 1, 1)
+        for number, title in enumerate(
+            [tr("Plan, north up"), tr("Section along the azimuth")][: dimensions - 1]
+        ):
+            axes = figure.add_subplot(
+                right[number],
+                xlim=(-1.1, 1.1),
+                ylim=(-1.1, 1.1),
+                aspect=1,
+                xticks=[0],
+                yticks=[0],
+                xticklabels=[],
+                yticklabels=[],
+            )
+            charts.label(charts.dress(axes), title=title)
+            axes.set_frame_on(False)
+
+
+def draw_live(figure: Figure, study: VariogramStudy, model: VariogramModel) -> None:
+    for axes, curve in zip(figure.axes, study.curves):
+        draw_model(axes, replace(study, model=model), curve.direction)
+    if not model.structures:
+        return
+    longest = model.longest_ranges()
+    planes = [
+        (direction(90, 0), direction(0, 0)),
+        (direction(longest.azimuth, 0), direction(0, 90)),
+    ]
+    for axes, plane in zip(figure.axes[len(study.curves) :], planes):
+        for structure in model.structures:
+            outline = _shadow(structure.ranges, np.array(plane)) / longest.radii.max()
+            axes.fill(*outline, facecolor=charts.ORANGE + "30", edgecolor=charts.ORANGE)
+        axes.plot([-1, 0], [-1.05, -1.05], color=charts.INK)
+        axes.text(0.05, -1.05, f"{longest.radii.max():g}", fontsize=8, va="center")
+
+
+def _shadow(ellipsoid: Ellipsoid, plane: Floats) -> Floats:
+    """The ellipsoid's outline, projected on the plane of two unit vectors."""
+    turn, stretch, _ = np.linalg.svd(plane @ ellipsoid.axes.T * ellipsoid.radii)
+    angle = np.linspace(0, 2 * np.pi, 90)
+    return turn * stretch @ np.array([np.cos(angle), np.sin(angle)])

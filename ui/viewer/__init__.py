@@ -1,0 +1,1 @@
+"""The bench and section viewer, with its class limits."""

@@ -1,0 +1,276 @@
+"""The viewer's dock: chooses layers, reads them in the background, and keeps the views in step."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from html import escape
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateTransform, QgsMapLayerProxyModel, QgsProject
+from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QLabel,
+    QSlider,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.arrays import Floats
+from ...core.drilling.traces import Traces
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.monitor import UNWATCHED, Monitor
+from ...core.resources.slices import bench_levels
+from ...layers.block_table import BlockTable, block_table
+from ...layers.coordinates import CoordinateFields
+from ...layers.hole_traces import read_traces
+from ...layers.reader import Snapshot
+from ..background import Background
+from ..chart import Chart
+from ..controls import NumberBox, button, narrow, remark_label, row, show_remark
+from ..dialogs import open_algorithm
+from . import colouring
+from .bench import BenchItem
+from .limits import LimitsPanel, is_kriged, starting_classes
+from .section import Section, SectionTool
+
+_CLASS, _CAUSE = 0, 1
+
+
+class Viewer(QgsDockWidget):
+    def __init__(self, canvas: Any, parent: QWidget | None = None) -> None:
+        super().__init__(tr("Benches and sections"), parent)
+        self.setObjectName("OreRiskViewer")
+        self._canvas, self._watched = canvas, None
+        self.blocks: BlockTable | None = None
+        self.bench: BenchItem | None = None
+        self.limits: LimitsPanel | None = None
+        self.section: Section | None = None
+        self.traces: Traces | None = None
+        self._colouring: colouring.Colouring | None = None
+        self._ends: Floats | None = None
+        self._levels = np.zeros(1)
+        # Ahead of the layer boxes, which would jump to some other layer when theirs is removed.
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
+        self._lay_out()
+        tell = partial(show_remark, self.remark)
+        self.reading, self.reading_holes = (
+            Background(tell),
+            Background(lambda text: tell(text) if text else None),
+        )
+        self.tool = SectionTool(canvas)
+        self.tool.moved.connect(self._preview_section)
+        self.tool.drawn.connect(self._finish_section)
+        self.layer.layerChanged.connect(self._read_blocks)
+        self.holes.layerChanged.connect(self._read_holes)
+        self.colour.currentIndexChanged.connect(self._recolour)
+        self.level.valueChanged.connect(self._repaint)
+        self.reach.valueChanged.connect(self._cut)
+        self.stretch.valueChanged.connect(self._cut)
+        self.visibilityChanged.connect(self._repaint)
+        self._read_blocks()
+
+    def shut_down(self) -> None:
+        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._forget)
+        for box in (self.layer, self.holes):
+            box.blockSignals(True)
+        self._clear()
+        self.tool.deleteLater()
+
+    def _lay_out(self) -> None:
+        self.layer, self.holes = _layer_box(), _layer_box()
+        self.colour, self.level = narrow(QComboBox()), QSlider(Qt.Orientation.Horizontal)
+        self.level.setPageStep(1)
+        self.elevation, self.legend, self.remark = QLabel(), QLabel(), remark_label()
+        self.elevation.setMinimumWidth(55)
+        self.legend.setWordWrap(True)
+        self.chart, self.reach, self.stretch = (
+            Chart(200),
+            NumberBox(50, 0.001),
+            NumberBox(1, 1, 100, 1),
+        )
+        self.draw = button(tr("Draw a section"), lambda: self._canvas.setMapTool(self.tool))
+        form = QFormLayout()
+        form.addRow(tr("Blocks"), self.layer)
+        form.addRow(tr("Holes"), self.holes)
+        form.addRow(tr("Colour by"), self.colour)
+        form.addRow(tr("Bench"), row(self.level, self.elevation))
+        page = QWidget()
+        page.setLayout(QVBoxLayout())
+        page.layout().addLayout(row(self.draw, None, tr("Holes within"), self.reach))
+        page.layout().addWidget(self.chart)
+        page.layout().addLayout(row(None, tr("Vertical exaggeration"), self.stretch))
+        self.tabs = QTabWidget()
+        self.tabs.addTab(page, tr("Section"))
+        self.setWidget(QWidget())
+        layout = QVBoxLayout(self.widget())
+        layout.addLayout(form)
+        for widget in (self.legend, self.remark, self.tabs):
+            layout.addWidget(widget)
+
+    def _forget(self, removed: list[str]) -> None:
+        for box in (self.layer, self.holes):
+            if box.currentLayer() is not None and box.currentLayer().id() in removed:
+                box.setLayer(None)
+
+    def _clear(self) -> None:
+        self.reading.drop()
+        self.reading_holes.drop()
+        self._canvas.unsetMapTool(self.tool)
+        if self._watched is not None:
+            self._watched.dataChanged.disconnect(self._read_blocks)
+        if self.bench is not None:
+            self._canvas.scene().removeItem(self.bench)
+        if self.limits is not None:
+            self.tabs.removeTab(self.tabs.indexOf(self.limits))
+            self.limits.deleteLater()
+        self.blocks = self.bench = self.limits = self.section = self.traces = None
+        self._watched = self._colouring = None
+        for widget in (self.colour, self.legend, self.elevation):
+            widget.clear()
+        for widget in (self.level, self.draw):
+            widget.setEnabled(False)
+        show_remark(self.remark, "")
+
+    def _read_blocks(self) -> None:
+        layer = self.layer.currentLayer()
+        self._ends = self._ends if layer is self._watched else None
+        self._clear()
+        self.chart.say(tr("Choose a block model.") if layer is None else "")
+        if layer is not None:
+            self._watched = layer
+            layer.dataChanged.connect(self._read_blocks)
+            show_remark(self.remark, tr("Reading…"))
+            self.reading.run(
+                tr("Reading blocks"), partial(_read, Snapshot(layer)), self._take_blocks
+            )
+
+    def _take_blocks(self, found: tuple[BlockTable, Any]) -> None:
+        blocks, start = found
+        model = blocks.model
+        self.blocks, self.bench, self._levels = (
+            blocks,
+            BenchItem(self._canvas, blocks),
+            bench_levels(model),
+        )
+        self.level.setRange(0, len(self._levels) - 1)
+        self.level.setValue(int(np.abs(self._levels - np.median(model.xyz[:, 2])).argmin()))
+        self.reach.setValue(float(f"{2 * model.parent_size[0]:.3g}"))
+        for widget in (self.level, self.draw):
+            widget.setEnabled(model.is_3d)
+        if start:
+            self.limits = LimitsPanel(blocks, start)
+            self.limits.changed.connect(self._follow_limits)
+            self.limits.saving.connect(self._save_limits)
+            self.tabs.addTab(self.limits, tr("Class limits"))
+            self.colour.addItem(tr("Class"), _CLASS)
+            self.colour.addItem(tr("Cause of risk"), _CAUSE)
+        for name in blocks.value_names():
+            self.colour.addItem(name, name)
+        self._recolour()
+        self._read_holes()
+
+    def _read_holes(self) -> None:
+        self.reading_holes.drop()
+        self._take_holes(None)
+        layer = self.holes.currentLayer()
+        if layer is not None and self.blocks is not None:
+            transform = QgsCoordinateTransform(layer.crs(), self.blocks.crs, QgsProject.instance())
+            work = partial(read_traces, Snapshot(layer), transform if transform.isValid() else None)
+            self.reading_holes.run(tr("Reading holes"), work, self._take_holes)
+
+    def _take_holes(self, traces: Traces | None) -> None:
+        self.traces = traces
+        self._cut()
+
+    def _follow_limits(self) -> None:
+        if self.colour.currentData() not in (_CLASS, _CAUSE):
+            self.colour.setCurrentIndex(_CLASS)
+        self._recolour()
+
+    def _save_limits(self) -> None:
+        if self.limits is not None:
+            open_algorithm(
+                "classifyresources",
+                {"INPUT": self.layer.currentLayer(), **self.limits.parameters()},
+            )
+
+    def _recolour(self) -> None:
+        chosen = self.colour.currentData()
+        if self.blocks is None:
+            return
+        self._colouring = colouring.Colouring(np.full(len(self.blocks.model), -1), [], [])
+        if self.limits is not None and chosen in (_CLASS, _CAUSE):
+            self._colouring = (colouring.by_class, colouring.by_cause)[chosen](self.limits.result)
+        elif chosen is not None:
+            try:
+                self._colouring = colouring.by_field(self.blocks, chosen)
+            except InputError as error:
+                show_remark(self.remark, str(error))
+        entries = self._colouring.legend()
+        keys = (
+            f'<font color="{colour}">■</font>&nbsp;{escape(label).replace(" ", "&nbsp;")}'
+            for colour, label in entries[:20]
+        )
+        self.legend.setText(" &nbsp; ".join(keys) + " …" * (len(entries) > 20))
+        self._repaint()
+
+    def _repaint(self) -> None:
+        if self.bench is not None and self._colouring is not None:
+            elevation = float(self._levels[self.level.value()])
+            self.elevation.setText(f"{elevation:g}" if self.level.isEnabled() else "2D")
+            self.bench.setVisible(self.isVisible())
+            self.bench.show_bench(elevation, self._colouring, self.traces)
+            self.chart.follow()
+
+    def _preview_section(self, start: QPointF, end: QPointF) -> None:
+        if self.bench is not None:
+            self._ends = np.array([self.bench.in_model(start), self.bench.in_model(end)])
+            self.bench.show_section(self._ends)
+
+    def _finish_section(self, start: QPointF, end: QPointF) -> None:
+        self._preview_section(start, end)
+        self._cut()
+
+    def _cut(self) -> None:
+        if self.blocks is None or self.bench is None:
+            return
+        self.bench.show_section(self._ends)
+        if self._ends is None or not np.ptp(self._ends, axis=0).any():
+            self.chart.say(
+                tr("Press “Draw a section”, then drag a line on the map.")
+                if self.blocks.model.is_3d
+                else tr("A 2D model has no sections.")
+            )
+        else:
+            self.section = Section(self.blocks.model, self._ends, self.traces, self.reach.value())
+            self.chart.draw(
+                partial(self.section.draw_frame, stretch=self.stretch.value()), self._draw_section
+            )
+        self._repaint()
+
+    def _draw_section(self, figure: Any) -> None:
+        if self.section is not None and self._colouring is not None:
+            self.section.draw_contents(figure, self._colouring, self._levels[self.level.value()])
+
+
+def _layer_box() -> QgsMapLayerComboBox:
+    box = QgsMapLayerComboBox()
+    box.setFilters(QgsMapLayerProxyModel.Filter.VectorLayer)
+    box.setAllowEmptyLayer(True)
+    box.setLayer(None)
+    return narrow(box)
+
+
+def _read(layer: Snapshot, monitor: Monitor) -> tuple[BlockTable, Any]:
+    table = layer.read(monitor)
+    blocks = block_table(table, CoordinateFields("BLOCK"))
+    start = starting_classes(blocks) if is_kriged(blocks) else None
+    # The table outlives this task, and must not talk to it afterwards.
+    return replace(blocks, table=replace(table, monitor=UNWATCHED.quiet(), source=None)), start

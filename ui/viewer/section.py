@@ -1,0 +1,99 @@
+"""A vertical section: the tool that draws its line, and its picture."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+from qgis.gui import QgsMapTool
+from qgis.PyQt.QtCore import QPointF, Qt, pyqtSignal
+
+from ...core.arrays import Floats
+from ...core.drilling.traces import Traces
+from ...core.language import tr
+from ...core.resources.blocks import BlockModel
+from ...core.resources.slices import on_section
+from ...reports import charts
+from .colouring import Colouring
+
+_SHORTEST_DRAG = 8  # pixels
+
+
+class SectionTool(QgsMapTool):
+    """Drag from A to B, or click one and then the other. Signals give both ends in pixels."""
+
+    moved = pyqtSignal(QPointF, QPointF)
+    drawn = pyqtSignal(QPointF, QPointF)
+
+    def __init__(self, canvas: Any) -> None:
+        super().__init__(canvas)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        self._start: QPointF | None = None
+
+    def activate(self) -> None:
+        self._start = None
+        super().activate()
+
+    def canvasPressEvent(self, event: Any) -> None:
+        if self._start is None:
+            self._start = QPointF(event.pixelPoint())
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if self._start is not None:
+            self.moved.emit(self._start, QPointF(event.pixelPoint()))
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        start, end = self._start, QPointF(event.pixelPoint())
+        if start is not None and (end - start).manhattanLength() >= _SHORTEST_DRAG:
+            self._start = None
+            self.drawn.emit(start, end)
+
+
+class Section:
+    """The blocks that a line cuts, and the holes within `reach` of it."""
+
+    def __init__(
+        self, blocks: BlockModel, ends: Floats, traces: Traces | None, reach: float
+    ) -> None:
+        self._blocks, self._length = blocks, float(np.linalg.norm(ends[1] - ends[0]))
+        self.rows, spans = on_section(blocks, ends[0], ends[1])
+        heights = blocks.xyz[self.rows, 2:] + blocks.sizes[self.rows, 2:] * [-0.5, -0.5, 0.5, 0.5]
+        self._tiles = np.dstack([spans[:, [0, 1, 1, 0]], heights])
+        self.traces = traces and traces.near_section(ends[0], ends[1], reach)
+
+    def draw_frame(self, figure: Figure, stretch: float) -> None:
+        axes = charts.dress(figure.add_subplot())
+        margin = 0.12 * (self._blocks.top - self._blocks.base)
+        axes.set(
+            xlim=(0, self._length),
+            ylim=(self._blocks.base - margin, self._blocks.top + 2 * margin),
+            aspect=stretch,
+        )
+        axes.grid(False)
+        charts.label(axes, tr("Distance from A to B"), tr("Elevation"))
+
+    def draw_contents(self, figure: Figure, colouring: Colouring, elevation: float) -> None:
+        axes = figure.axes[0]
+        colours = np.array(colouring.palette)[colouring.codes[self.rows]].tolist()
+        axes.add_collection(
+            PolyCollection(self._tiles, facecolors=colours, antialiaseds=False, linewidths=0)
+        )
+        axes.axhline(elevation, color=charts.BLUE, linestyle="--", linewidth=0.8)
+        if self.traces is not None:
+            axes.add_collection(
+                LineCollection(self.traces.pieces[..., ::2], colors=charts.INK, linewidths=1)
+            )
+            tops, names = self.traces.marks(self._blocks.top + 1e6)
+            for (along, _, top), name in zip(tops, names) if len(names) <= 40 else ():
+                if np.isfinite(top):
+                    axes.text(
+                        along,
+                        top,
+                        charts.literal(f" {name}"),
+                        fontsize=6.5,
+                        rotation=90,
+                        ha="center",
+                        va="bottom",
+                    )
