@@ -19,6 +19,8 @@ from .data.sample_statistics import SampleStatistics
 from .estimation.cross_validate import CrossValidate
 from .estimation.variogram import Variogram
 from .planning.compare_spacings import CompareSpacings
+from .planning.plan_infill import PlanInfill
+from .planning.spacing_uncertainty import SpacingUncertainty
 from .planning.virtual_drill_grid import VirtualDrillGrid
 from .ready_models import MODELS
 
@@ -34,6 +36,8 @@ ALGORITHMS = (
     ClassifyResources,
     VirtualDrillGrid,
     CompareSpacings,
+    PlanInfill,
+    SpacingUncertainty,
     BeltStudy,
     ChronoVariogram,
     SamplingError,

@@ -29,7 +29,7 @@ from qgis.PyQt.QtGui import QColor
 from ..core.arrays import Floats
 from ..core.language import tr
 from ..core.resources.blocks import BlockModel
-from ..core.resources.legend import CAUSE_COLOURS, CLASS_COLOURS, class_labels
+from ..core.resources.legend import CAUSE_COLOURS, CLASS_COLOURS, class_labels, stage_colour
 from ..core.resources.risk import CAUSES, CLASSES
 
 Style = Callable[[QgsVectorLayer], None]
@@ -150,6 +150,13 @@ def by_class(symbol: SymbolMaker, is_3d: bool) -> Style:
     """In 3D, waste starts switched off: it would bury the ore."""
     shown = [name != "waste" or not is_3d for name in CLASSES]
     return categories("res_class", list(zip(CLASSES, CLASS_COLOURS, class_labels(), shown)), symbol)
+
+
+def by_stage(count: int) -> Style:
+    stages = range(1, count + 1)
+    return categories(
+        "stage", [(i, stage_colour(i), tr("Stage {number}", number=i), True) for i in stages]
+    )
 
 
 def by_ore_flag() -> Style:

@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from ..core.drilling.grid import DrillGrid
 from ..core.drilling.ground import Ground
 from ..core.drilling.spacing_study import GridResult, Outcome, RiskMethod, SpacingStudy
 from ..core.geostats.samples import Samples
@@ -37,7 +38,11 @@ class SpacingQuestion:
         return self.amounts.unit.symbol
 
     def name(self, result: GridResult) -> str:
-        return "\N{NO-BREAK SPACE}".join([*str(result.grid).replace("x", " × ").split(), self.unit])
+        return grid_name(result.grid, self.unit)
+
+
+def grid_name(grid: DrillGrid, unit: str) -> str:
+    return "\N{NO-BREAK SPACE}".join([*str(grid).replace("x", " × ").split(), unit])
 
 
 def spacing_answer(study: SpacingStudy, question: SpacingQuestion) -> str:

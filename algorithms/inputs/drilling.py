@@ -15,6 +15,7 @@ from ...core.drilling.virtual_holes import Rig
 from ...core.errors import InputError
 from ...core.geostats.samples import Samples
 from ...core.language import tr
+from ...core.resources.blocks import BlockModel
 from ...layers.block_table import BlockTable
 from ...layers.headers import matching
 from ...layers.ore_rule import OreRule
@@ -34,6 +35,14 @@ def interpreted_model_parameters() -> list[p.Parameter]:
     ]
 
 
+def spacings_parameter() -> p.Parameter:
+    return p.text("SPACINGS", tr("Spacings, as in 200; 150x100; 100"), required=True)
+
+
+def cost_parameter() -> p.Parameter:
+    return p.number("COST_PER_METRE", tr("Cost per metre (per foot, in a model in feet)"), low=0)
+
+
 def site_parameters() -> list[p.Parameter]:
     return [
         p.explained(
@@ -51,8 +60,15 @@ def site_parameters() -> list[p.Parameter]:
     ]
 
 
-def grid_parameters() -> list[p.Parameter]:
+def grid_parameters(has_ore: bool = True) -> list[p.Parameter]:
     outside = [tr("Waste, if the model holds ore only"), tr("Waste"), tr("Not sampled")]
+    around_ore = [
+        p.choice("OUTSIDE", tr("Ground outside the blocks is"), outside),
+        p.explained(
+            p.number("RIM", tr("Drill only within this distance of ore"), low=0),
+            tr("Left empty, the whole model is drilled, or one spacing around an ore-only model."),
+        ),
+    ]
     return [
         *site_parameters(),
         *p.advanced(
@@ -70,14 +86,7 @@ def grid_parameters() -> list[p.Parameter]:
                 p.number("DIP", tr("Dip of the holes"), -90, -90, 90),
                 tr("Holes always go down: 60 and -60 mean the same."),
             ),
-            p.choice("OUTSIDE", tr("Ground outside the blocks is"), outside),
-            p.explained(
-                p.number("RIM", tr("Drill only within this distance of ore"), low=0),
-                tr(
-                    "Left empty, the whole model is drilled, or one spacing around an ore-only "
-                    "model."
-                ),
-            ),
+            *(around_ore if has_ore else []),
         ),
     ]
 
@@ -98,7 +107,7 @@ def read_ground(job: Job, blocks: BlockTable) -> Ground:
     ground = Ground(
         blocks.model,
         ore[blocks.located],
-        _checked_topography(job, blocks, ore[blocks.located]),
+        read_checked_topography(job, blocks, ore[blocks.located]),
         read_area(job, "BOUNDARY", blocks.crs),
         (None, True, False)[job.choice("OUTSIDE")],
     )
@@ -114,10 +123,10 @@ def read_ground(job: Job, blocks: BlockTable) -> Ground:
     return ground
 
 
-def read_rig(job: Job, ground: Ground, azimuth: float, dip: float) -> Rig:
+def read_rig(job: Job, blocks: BlockModel, azimuth: float, dip: float) -> Rig:
     rig = Rig(azimuth, dip, job.positive("COMPOSITE_LENGTH"), job.number("HOLE_DEPTH"))
-    if ground.blocks.is_3d:
-        job.settle("COMPOSITE_LENGTH", round(rig.composite_length(ground), 3))
+    if blocks.is_3d:
+        job.settle("COMPOSITE_LENGTH", round(rig.composite_length(blocks), 3))
     else:
         job.monitor.warn(
             tr(
@@ -132,7 +141,7 @@ def read_rig(job: Job, ground: Ground, azimuth: float, dip: float) -> Rig:
 def read_grids(
     job: Job, ground: Ground, crs: Any, spacings: list[tuple[float, float]]
 ) -> list[DrillGrid]:
-    rig = read_rig(job, ground, job.number("AZIMUTH"), job.number("DIP"))
+    rig = read_rig(job, ground.blocks, job.number("AZIMUTH"), job.number("DIP"))
     origin = None
     if job.has("ORIGIN"):
         point = job.get("ORIGIN", "Point", crs)
@@ -191,10 +200,7 @@ def read_method(
                     "samples, give them or their MODEL."
                 )
             )
-    neighbourhood = kriging.read_neighbourhood(job, model)
-    return RiskMethod(
-        model, neighbourhood, kriging.read_discretization(job), kriging.read_limits(job)
-    ), fitted_to
+    return kriging.read_risk_method(job, model), fitted_to
 
 
 def read_area(job: Job, name: str, crs: Any) -> Area | None:
@@ -232,7 +238,7 @@ def read_topography(job: Job, crs: Any, plan: Floats, warns: bool = True) -> Sur
     return surface
 
 
-def _checked_topography(job: Job, blocks: BlockTable, ore: Floats) -> Surface | None:
+def read_checked_topography(job: Job, blocks: BlockTable, ore: Floats | None) -> Surface | None:
     model = blocks.model
     if not job.has("TOPOGRAPHY"):
         return None
@@ -240,13 +246,14 @@ def _checked_topography(job: Job, blocks: BlockTable, ore: Floats) -> Surface | 
         job.monitor.warn(tr("The model is 2D, so the topography is not used."))
         return None
     surface = read_topography(job, blocks.crs, model.column_centres)
-    aloft = (model.xyz[:, 2] > surface(model.column_centres)[model.columns])[ore == 1]
+    aloft = model.xyz[:, 2] > surface(model.column_centres)[model.columns]
+    aloft = aloft if ore is None else aloft[ore == 1]
     if aloft.all():
         raise InputError(tr("All the ore is above the topography. Check its elevations and unit."))
     if aloft.any():
         job.monitor.warn(
             tr(
-                "{count} ore blocks are above the topography. They give no samples but count in "
+                "Blocks above the topography: {count}. They give no samples but count in "
                 "the totals; filter them out if they are mined.",
                 count=int(aloft.sum()),
             )

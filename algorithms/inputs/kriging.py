@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from ...core.drilling.spacing_study import RiskMethod
 from ...core.errors import InputError
 from ...core.geostats.covariance import Discretization
 from ...core.geostats.fitting import fit_model
@@ -125,6 +126,12 @@ def read_discretization(job: Job) -> Discretization:
 
 def read_limits(job: Job) -> ClassLimits:
     return ClassLimits(job.number("MEASURED_MAX"), job.number("INDICATED_MAX"))
+
+
+def read_risk_method(job: Job, model: VariogramModel) -> RiskMethod:
+    return RiskMethod(
+        model, read_neighbourhood(job, model), read_discretization(job), read_limits(job)
+    )
 
 
 def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: BlockModel) -> None:

@@ -11,6 +11,7 @@ from ...core.drilling.grid import parse_spacings
 from ...core.drilling.spacing_study import SpacingStudy, compare_spacings
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.resources.risk import SHARE_FIELDS
 from ...layers.styles import by_class
 from ...layers.writer import Columns, new_features
 from ...reports.spacing import SpacingQuestion, spacing_answer, spacing_page
@@ -46,10 +47,10 @@ class CompareSpacings(Algorithm):
 
     def definitions(self) -> Iterator[p.Parameter]:
         yield from drilling.interpreted_model_parameters()
-        yield p.text("SPACINGS", tr("Spacings, as in 200; 150x100; 100"), required=True)
+        yield drilling.spacings_parameter()
         yield kriging.model_parameter()
         yield p.number("TARGET_MEASURED", tr("Target share of measured ore (%)"), 70, 0, 100)
-        yield p.number("COST_PER_METRE", tr("Cost per metre (per foot, in a model in feet)"), low=0)
+        yield drilling.cost_parameter()
         yield p.table("SAMPLES", tr("Existing drilling"), optional=True)
         yield from drilling.grid_parameters()
         yield from p.advanced(
@@ -135,7 +136,7 @@ def _table(study: SpacingStudy, cost_per_metre: float | None) -> Columns:
         "holes": [mean.holes for mean in means],
         "metres": metres,
         "cost": metres * (np.nan if cost_per_metre is None else cost_per_metre),
-        **dict(zip(("pct_meas", "pct_ind", "pct_inf", "pct_unclas"), shares)),
+        **dict(zip(SHARE_FIELDS, shares)),
         "meas_min": low,
         "meas_max": high,
         "pct_missed": [mean.ore_missed for mean in means],

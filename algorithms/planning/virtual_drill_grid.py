@@ -65,7 +65,7 @@ class VirtualDrillGrid(Algorithm):
             )
         )
         names = np.array(hole_names(np.arange(len(holes)), "V"), dtype=object)
-        half, axes = grid.rig.composite_length(ground) / 2, blocks.model.dimensions
+        half, axes = grid.rig.composite_length(ground.blocks) / 2, blocks.model.dimensions
         composites = {
             "hole_id": names[holes.samples.hole_codes()],
             "from_depth": np.maximum(holes.depths - half, 0),

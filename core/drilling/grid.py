@@ -71,7 +71,7 @@ def node_range(
     axes = plan_axes(rotation)[:2, :2] * np.array(grid.spacing)[:, None]
     origin = np.array(grid.origin or _middle_block(ground)) + (position * _SHIFT % 1) @ axes
     first, last = level_range(ground, grid.rig)
-    sideways = grid.rig.heading[:2] * grid.rig.composite_length(ground) * blocks.is_3d
+    sideways = grid.rig.heading[:2] * grid.rig.composite_length(ground.blocks) * blocks.is_3d
     outline = blocks.outline()[:, :2] - origin
     corners = np.vstack([outline - first * sideways, outline - last * sideways])
     steps = corners @ np.linalg.inv(axes)

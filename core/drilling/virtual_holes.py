@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..errors import InputError
 from ..geostats.ellipsoid import direction
 from ..geostats.samples import SAME_LENGTH, Samples
 from ..language import tr
+from ..resources.blocks import BlockModel
 from .ground import Ground
 
 
@@ -45,10 +47,10 @@ class Rig:
             return np.array([0.0, 0.0, -1.0])
         return direction(self.azimuth, -abs(self.dip))
 
-    def composite_length(self, ground: Ground) -> float:
-        if not ground.blocks.is_3d:
+    def composite_length(self, blocks: BlockModel) -> float:
+        if not blocks.is_3d:
             return self.depth_2d
-        return self.composite or float(ground.blocks.parent_size[2] / -self.heading[2])
+        return self.composite or float(blocks.parent_size[2] / -self.heading[2])
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +65,25 @@ class VirtualHoles:
 
     def __len__(self) -> int:
         return len(self.collars)
+
+    @cached_property
+    def angles(self) -> Floats:
+        """Rows of azimuth and dip. A hole in a 2D model is vertical."""
+        east, north, up = (self.toes - self.collars).T
+        level = np.hypot(east, north)
+        dip = np.where(level < SAME_LENGTH, -90, np.degrees(np.arctan2(up, level)))
+        azimuth = np.where(level < SAME_LENGTH, 0, np.degrees(np.arctan2(east, north)))
+        return np.column_stack([azimuth.round(6) % 360, dip.round(6)])
+
+    @classmethod
+    def joined(cls, parts: list[VirtualHoles]) -> VirtualHoles:
+        collars, toes, lengths, depths = (
+            np.concatenate([getattr(part, name) for part in parts])
+            for name in ("collars", "toes", "lengths", "depths")
+        )
+        return cls(
+            collars, toes, lengths, reduce(Samples.joined, (part.samples for part in parts)), depths
+        )
 
     def take(self, kept: Flags) -> VirtualHoles:
         holes = self.samples.hole_codes()
@@ -81,7 +102,7 @@ def level_range(ground: Ground, rig: Rig) -> tuple[int, int]:
     blocks = ground.blocks
     if not blocks.is_3d:
         return 0, 1
-    drop = rig.composite_length(ground) * -rig.heading[2]
+    drop = rig.composite_length(ground.blocks) * -rig.heading[2]
     last = int(np.ceil((blocks.top - blocks.base) / drop - 1e-9))
     if not ground.has_barren_rim:
         return 0, last
@@ -95,7 +116,7 @@ def drill(ground: Ground, nodes: Floats, rig: Rig, rim: float | None) -> Virtual
     Composites of all holes share their elevations, so that patterns repeat. With a `rim`, a
     hole is drilled only as far as it stays within that distance of ore.
     """
-    blocks, length = ground.blocks, rig.composite_length(ground)
+    blocks, length = ground.blocks, rig.composite_length(ground.blocks)
     heading = rig.heading if blocks.is_3d else np.zeros(3)
     starts = np.column_stack([nodes, np.full(len(nodes), blocks.top)])
     along = (np.arange(*level_range(ground, rig)) + 0.5) * length
@@ -137,7 +158,9 @@ def hole_names(numbers: Ints, prefix: str) -> list[str]:
 def _footwall(ground: Ground, rig: Rig) -> float:
     """How far below an ore centroid a hole carries on: about two composites into waste."""
     height = float(ground.blocks.parent_size[2])
-    return height and height / 2 + 2 * max(rig.composite_length(ground) * -rig.heading[2], height)
+    return height and height / 2 + 2 * max(
+        rig.composite_length(ground.blocks) * -rig.heading[2], height
+    )
 
 
 def _collar_positions(ground: Ground, starts: Floats, heading: Floats, first: Floats) -> Floats:

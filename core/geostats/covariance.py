@@ -41,8 +41,10 @@ class _Term:
 class Covariance:
     """A block is discretised at the centres of equal cells, and its averages have no nugget."""
 
-    def __init__(self, model: VariogramModel, rotation: float, points: Discretization) -> None:
-        _check(model, points)
+    def __init__(
+        self, model: VariogramModel, rotation: float, points: Discretization, is_cross: bool = False
+    ) -> None:
+        _check(model, points, is_cross)
         self.model, self.points = model, points
         self.axes = plan_axes(rotation)
         self._terms = []
@@ -75,13 +77,21 @@ class Covariance:
             total += term.covariance(term.shape.kernel(cdist(position, position, "sqeuclidean")))
         return total
 
+    def between(self, lags: Floats) -> Floats:
+        """The covariance of two points, for (3, ...) lags."""
+        total = self.model.nugget * (np.einsum("a...,a...->...", lags, lags) < SAME_LENGTH**2)
+        for term in self._terms:
+            apart = term.reduced(lags)
+            total += term.covariance(term.shape.kernel(np.einsum("a...,a...->...", apart, apart)))
+        return total
+
     def to_block(self, offsets: Floats, size: Floats) -> Floats:
         """The mean covariance of each neighbour with its block. `size` is (3, 1 or blocks)."""
+        if self.points == POINT:
+            return self.between(offsets)
         total = np.zeros(offsets.shape[1:])
         for term in self._terms:
             total += term.covariance(self._summed(term, offsets, size), int(np.prod(self.points)))
-        if self.points == POINT:
-            total += self.model.nugget * (np.abs(offsets).max(axis=0) < SAME_LENGTH)
         return total
 
     def within_block(self, size: Floats) -> Floats:
@@ -126,12 +136,12 @@ class Covariance:
         return total
 
 
-def _check(model: VariogramModel, points: Discretization) -> None:
+def _check(model: VariogramModel, points: Discretization, is_cross: bool) -> None:
     if any(structure.shape not in SPATIAL_SHAPES for structure in model.structures):
         raise InputError(
             tr("The shapes lin and per are for belt series. For kriging, use sph, exp or gau.")
         )
-    if model.sill <= 0:
+    if model.sill <= 0 and not is_cross:
         raise InputError(tr("The model's sill is zero. Give it a contribution above zero."))
     if np.prod(points, dtype=float) > MOST_POINTS:
         raise InputError(

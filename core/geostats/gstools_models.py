@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
 from .ellipsoid import Ellipsoid
@@ -29,6 +30,14 @@ def import_gstools() -> Any:
                 "QGIS."
             )
         ) from None
+
+
+def unit_spectrum(shape: str, wave_numbers: Floats) -> Floats:
+    """The radial spectral density in 3D, for a practical range of 1."""
+    name, practical = _SHAPES[shape]
+    # In 3D this is the spherical model, and its spectrum is a formula and not a quadrature.
+    kind = getattr(import_gstools(), "HyperSpherical" if shape == "sph" else name)
+    return kind(dim=3, len_scale=1 / practical, rescale=1).spectral_rad_pdf(wave_numbers)
 
 
 def to_gstools(model: VariogramModel, dim: int = 3) -> list[Any]:

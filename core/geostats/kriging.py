@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.sparse import csr_matrix, vstack
+from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..parallel import map_chunks
+from .coregionalisation import Coregionalisation
 from .covariance import POINT, Covariance, Discretization
+from .equations import ORDINARY, SIMPLE, OneVariable, TwoVariables
 from .model import VariogramModel
 from .patterns import distinct, fingerprints
-from .samples import Samples, merge_coincident
+from .samples import COINCIDENT, Samples, merge_coincident
 from .search import Neighbourhood, NeighbourSearch
-from .systems import OrdinarySystems, Weights, offsets_to
+from .systems import Systems, Weights, offsets_to
 
 _NEIGHBOURS_IN_MEMORY = 4_000_000
 
@@ -50,11 +54,27 @@ class Targets:
 
 @dataclass(frozen=True, eq=False)
 class Estimates:
-    """One entry a target. `value` and `variance` are NaN where there were too few samples."""
+    """One entry a target, NaN where there were too few samples.
+
+    `slope` is that of the regression of the truth on the estimate. `fell_back` marks where the
+    samples could not support the drift, so that ordinary kriging was used.
+    """
 
     value: Floats
     variance: Floats
     n_samples: Ints
+    efficiency: Floats
+    slope: Floats
+    fell_back: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class Secondary:
+    """A second variable for cokriging, which gets a search of its own under the same limits."""
+
+    samples: Samples
+    model: VariogramModel
+    cross: VariogramModel
 
 
 @dataclass(frozen=True)
@@ -85,18 +105,64 @@ def krige(
     neighbourhood: Neighbourhood,
     monitor: Monitor = UNWATCHED,
     workload: Workload = Workload(),
+    *,
+    mean: float | None = None,
+    drift: int = ORDINARY,
+    secondary: Secondary | None = None,
 ) -> Estimates:
-    """Ordinary kriging of points or blocks."""
+    """Ordinary kriging of points or blocks. A `mean` makes it simple kriging, a `drift` of
+    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging.
+    """
+    if (mean is not None) + (drift != ORDINARY) + (secondary is not None) > 1:
+        raise InputError(tr("Choose only one of a mean, a drift and a secondary variable."))
     samples = merge_coincident(samples, monitor)
-    value, variance = np.full((2, len(targets)), np.nan)
-    n_samples = np.zeros(len(targets), dtype=np.int32)
-    for slab in solve_slabs(samples, targets, model, neighbourhood, monitor, workload):
-        variance[slab.rows] = slab.solved.variance[slab.pattern]
-        value[slab.rows] = slab.apply(samples.values)
-        n_samples[slab.rows] = (slab.neighbours >= 0).sum(axis=1)
+    values = samples.values - (mean or 0)
+    if secondary:
+        secondary = replace(secondary, samples=_beside(samples, secondary.samples, monitor))
+        values = np.append(values, secondary.samples.values)
+    figures = np.full((4, len(targets)), np.nan)
+    n_samples, fell_back = (
+        np.zeros(len(targets), dtype=np.int32),
+        np.zeros(len(targets), dtype=bool),
+    )
+    order = drift if mean is None else SIMPLE
+    for slab in solve_slabs(
+        samples, targets, model, neighbourhood, monitor, workload, order, secondary
+    ):
+        solved = slab.solved
+        figures[0, slab.rows] = slab.apply(values) + (mean or 0)
+        for row, figure in enumerate((solved.variance, solved.efficiency, solved.slope), 1):
+            figures[row, slab.rows] = figure[slab.pattern]
+        fell_back[slab.rows] = solved.fell_back[slab.pattern]
+        n_samples[slab.rows] = ((slab.neighbours >= 0) & (slab.neighbours < len(samples))).sum(
+            axis=1
+        )
     too_few = n_samples < max(neighbourhood.min_samples, 1)
-    value[too_few] = variance[too_few] = np.nan
-    return Estimates(value, variance, n_samples)
+    figures[:, too_few] = np.nan
+    value, variance, efficiency, slope = figures
+    return Estimates(value, variance, n_samples, efficiency, slope, fell_back & ~too_few)
+
+
+def weight_matrix(
+    samples: Samples,
+    targets: Targets,
+    model: VariogramModel,
+    neighbourhood: Neighbourhood,
+    monitor: Monitor,
+    drift: int = ORDINARY,
+) -> tuple[csr_matrix, Floats]:
+    """Weights to apply to many sets of values, and the variances. Where there are too few
+    samples, the weights are zero and the variance is NaN.
+    """
+    parts, variances = [], []
+    for slab in solve_slabs(samples, targets, model, neighbourhood, monitor, drift=drift):
+        used = slab.neighbours >= 0
+        used[used.sum(axis=1) < neighbourhood.min_samples] = False
+        starts = np.append(0, np.cumsum(used.sum(axis=1)))
+        entries = slab.solved.weights[slab.pattern][used], slab.neighbours[used], starts
+        parts.append(csr_matrix(entries, shape=(len(used), len(samples))))
+        variances.append(np.where(used.any(axis=1), slab.solved.variance[slab.pattern], np.nan))
+    return vstack(parts, format="csr"), np.concatenate(variances)
 
 
 def solve_slabs(
@@ -106,25 +172,52 @@ def solve_slabs(
     neighbourhood: Neighbourhood,
     monitor: Monitor = UNWATCHED,
     workload: Workload = Workload(),
+    drift: int = ORDINARY,
+    secondary: Secondary | None = None,
 ) -> Iterator[Slab]:
-    """Weights for samples that do not coincide, a slab at a time to bound the memory."""
-    if not len(samples):
+    """Weights for samples that do not coincide, a slab at a time to bound the memory.
+
+    Secondary samples are numbered after the primary ones.
+    """
+    sets = [samples, secondary.samples] if secondary else [samples]
+    if not all(map(len, sets)):
         raise InputError(tr("There are no samples to krige from. Check the field and filters."))
-    systems = OrdinarySystems(Covariance(model, targets.rotation, targets.discretization))
-    search = NeighbourSearch(samples, neighbourhood.search or model.longest_ranges(), neighbourhood)
-    width = search.width(targets.xyz, monitor)
-    step = _NEIGHBOURS_IN_MEMORY // width
+    ellipsoid = neighbourhood.search or model.longest_ranges()
+    searches = [NeighbourSearch(each, ellipsoid, neighbourhood) for each in sets]
+    widths = [search.width(targets.xyz, monitor) for search in searches]
+    rotation, points = targets.rotation, targets.discretization
+    equations = OneVariable(Covariance(model, rotation, points), drift, 2 + samples.is_3d)
+    if secondary:
+        both = Coregionalisation(model, secondary.model, secondary.cross)
+        equations = TwoVariables(both, rotation, points, len(samples), widths[0])
+    systems, xyz = Systems(equations), np.vstack([search.xyz for search in searches])
+    firsts = (0, len(samples))
+    to_rows = np.concatenate(
+        [*(s.order + first for s, first in zip(searches, firsts)), [-1]]
+    ).astype(np.int32)
+    step = _NEIGHBOURS_IN_MEMORY // sum(widths)
     starts = range(0, len(targets), step)
     for number, start in enumerate(starts):
         rows = slice(start, min(start + step, len(targets)))
         part, watch = targets.take(rows), monitor.share(number, len(starts))
-        neighbours = _find(search, part, width, watch.part(0, 0.4), workload)
-        first, pattern = _patterns(search.xyz, neighbours, part, watch.part(0.4, 0.45), workload)
-        solved = _solve(
-            systems, search.xyz, neighbours[first], part.take(first), watch.part(0.45, 1), workload
+        neighbours = _find(searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload)
+        if secondary:
+            more = _find(searches[1], part, widths[1], watch.part(0.2, 0.4), workload)
+            neighbours = np.hstack([neighbours, np.where(more < 0, -1, more + len(samples))])
+        first, pattern = _patterns(xyz, neighbours, part, watch.part(0.4, 0.45), workload)
+        solved = solve_all(
+            systems, xyz, neighbours[first], part.take(first), watch.part(0.45, 1), workload
         )
-        to_rows = np.append(search.order, -1).astype(np.int32)
         yield Slab(rows, to_rows[neighbours], pattern, solved)
+
+
+def _beside(primary: Samples, secondary: Samples, monitor: Monitor) -> Samples:
+    """Secondary samples that coincide with a primary one take its exact position."""
+    merged = merge_coincident(secondary, monitor)
+    distance, partner = cKDTree(primary.xyz).query(merged.xyz, distance_upper_bound=COINCIDENT / 2)
+    xyz = merged.xyz.copy()
+    xyz[np.isfinite(distance)] = primary.xyz[partner[np.isfinite(distance)]]
+    return replace(merged, xyz=xyz)
 
 
 def _find(
@@ -156,8 +249,8 @@ def _patterns(
     return distinct(np.concatenate(chunks))
 
 
-def _solve(
-    systems: OrdinarySystems,
+def solve_all(
+    systems: Systems,
     xyz: Floats,
     neighbours: Ints,
     targets: Targets,

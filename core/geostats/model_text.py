@@ -57,13 +57,13 @@ class _Scanner:
         )
 
 
-def parse_model(text: str) -> VariogramModel:
-    """Read text such as `0.3 nug + 0.7 sph(60/30 azimuth=160)`."""
+def parse_model(text: str, is_cross: bool = False) -> VariogramModel:
+    """Read text such as `0.3 nug + 0.7 sph(60/30 azimuth=160)`. A cross model may be negative."""
     scanner = _Scanner(text, tr("Variogram model"), "0.3 nug + 0.7 sph(60/30 azimuth=160)")
     nugget, structures = 0.0, []
     while True:
         contribution = scanner.number(tr("expected a contribution"))
-        if contribution < 0:
+        if contribution < 0 and not is_cross:
             scanner.fail(tr("a contribution cannot be negative"))
         scanner.take(r"\*")
         name = (scanner.take(_WORD) or "").lower()
@@ -79,7 +79,7 @@ def parse_model(text: str) -> VariogramModel:
             scanner.fail(tr("expected a shape ({shapes})", shapes=", ".join(["nug", *SHAPES])))
         if scanner.take(r"\Z") is not None:
             return VariogramModel(nugget, tuple(s for s in structures if s.contribution))
-        scanner.expect(r"\+", tr("expected + between structures"))
+        scanner.expect(r"\+|(?=-\d)", tr("expected + between structures"))
 
 
 def parse_ellipsoid(text: str) -> Ellipsoid:

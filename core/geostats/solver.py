@@ -81,6 +81,9 @@ def _back_substitute(factor: Floats, values: Floats) -> None:
 
 
 def _constrained(y: Floats, g: Floats, wanted: Floats) -> tuple[Floats, Floats, Floats, Flags]:
+    if not len(wanted):
+        nothing = np.zeros(y.shape[1])
+        return y.copy(), np.einsum("kn,kn->n", y, y), nothing, nothing != 0
     shortfall = wanted - np.einsum("kpn,kn->pn", g, y)
     normal = np.concatenate([np.einsum("kpn,kqn->pqn", g, g), shortfall[:, None]], axis=1)
     unsupported = _factor(normal).any(axis=0)

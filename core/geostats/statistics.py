@@ -124,3 +124,11 @@ def declustering_weights(xyz: Floats, cell: ArrayLike) -> Floats:
         )
         weights += 1 / (counts[which] * len(counts))
     return weights / weights.mean()
+
+
+def sample_weights(samples: Samples) -> Floats:
+    """Declustering by cells of the hole spacing, each a tenth of the drilled height."""
+    cell = usual_cell(samples)
+    return declustering_weights(
+        samples.xyz, [cell, cell, max(np.ptp(samples.xyz[:, 2]) / 10, 1e-3)]
+    )

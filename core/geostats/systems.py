@@ -1,4 +1,4 @@
-"""Builds the kriging systems for a chunk of targets whose neighbours are known."""
+"""Builds and solves the kriging systems for a chunk of targets whose neighbours are known."""
 
 from __future__ import annotations
 
@@ -6,21 +6,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats, Ints
 from ..monitor import Monitor
-from .covariance import Covariance
+from .equations import ORDINARY, OneVariable
 from .solver import Solution, factor_shared, solve_shared, solve_stacked
 
 # Past this many neighbours, LAPACK on one matrix beats array operations on a stack.
 _WIDEST_STACK = 96
+# Samples that are nearly in line pass for solvable, but give a variance of many sills.
+_WILDEST_DRIFT = 20
 
 
 @dataclass(frozen=True, eq=False)
 class Weights:
-    """One row a system."""
+    """One row a system. `fell_back` marks where a drift gave way to ordinary kriging."""
 
     weights: Floats
     variance: Floats
+    efficiency: Floats
+    slope: Floats
+    fell_back: Flags
 
     @classmethod
     def joined(cls, parts: list[Weights]) -> Weights:
@@ -36,9 +41,9 @@ def offsets_to(xyz: Floats, neighbours: Ints, centres: Floats) -> Floats:
     return offsets
 
 
-class OrdinarySystems:
-    def __init__(self, covariance: Covariance) -> None:
-        self.covariance = covariance
+class Systems:
+    def __init__(self, equations: OneVariable) -> None:
+        self.equations, self.covariance = equations, equations.covariance
         self._last_factor: tuple[bytes, Floats] = (b"", np.empty(0))
 
     def is_stacked(self, width: int) -> bool:
@@ -55,60 +60,69 @@ class OrdinarySystems:
         offsets = offsets_to(xyz, neighbours, centres)
         if self.covariance.axes[0, 0] != 1:
             offsets = np.einsum("ij,jkn->ikn", self.covariance.axes, offsets)
-        present = neighbours.T >= 0
-        if self.is_stacked(len(present)):
-            weights, gain = self._stacked(offsets, present, size)
+        if self.is_stacked(neighbours.shape[1]):
+            solution = self._stacked(offsets, neighbours.T, size)
         else:
-            weights, gain = self._shared(offsets, neighbours, size, monitor)
-        variance = self.covariance.within_block(size) - gain
+            solution = self._shared(offsets, neighbours, size, monitor)
+        within = self.covariance.within_block(size)
         # Rounding leaves -1e-16 where a point sits on a sample.
-        return Weights(weights.T, np.maximum(variance, 0))
+        variance = np.maximum(within - solution.explained + solution.lagrange, 0)
+        fell_back = np.zeros(len(centres), dtype=bool)
+        if self.equations.drift > ORDINARY:
+            fell_back = solution.unsupported | (
+                variance > _WILDEST_DRIFT * self.covariance.model.sill
+            )
+        with np.errstate(divide="ignore", invalid="ignore"):
+            # The slope is Cov(Z, Z*) / Var(Z*), and Var(Z*) = Σ λ c + Σ μ f.
+            slope = solution.explained / (solution.explained + solution.lagrange)
+            found = Weights(solution.weights.T, variance, 1 - variance / within, slope, fell_back)
+        if fell_back.any():
+            sizes = size if size.shape[1] == 1 else size[:, fell_back]
+            plain = Systems(OneVariable(self.covariance)).solve(
+                xyz, neighbours[fell_back], centres[fell_back], sizes, monitor
+            )
+            for name in ("weights", "variance", "efficiency", "slope"):
+                getattr(found, name)[fell_back] = getattr(plain, name)
+        return found
 
-    def _sides(self, offsets: Floats, size: Floats) -> tuple[Floats, Floats]:
-        """Each neighbour's covariance with the block and its constraints; then their targets."""
-        to_block = self.covariance.to_block(offsets, size)
-        sides = np.stack([to_block, np.ones_like(to_block)], axis=1)
-        return sides, np.ones((1, offsets.shape[2]))
-
-    def _stacked(self, offsets: Floats, present: Floats, size: Floats) -> tuple[Floats, Floats]:
-        width, count = present.shape
-        sides, wanted = self._sides(offsets, size)
+    def _stacked(self, offsets: Floats, neighbours: Ints, size: Floats) -> Solution:
+        (width, count), present = neighbours.shape, neighbours >= 0
+        sides, wanted = self.equations.sides(offsets, neighbours, size)
         system = np.empty((width, width + sides.shape[1], count))
-        self.covariance.among(offsets, system)
+        self.equations.among(offsets, system)
         system[:, width:] = sides
         if not present.all():
             # A missing neighbour is related to nothing, so its weight comes out as zero.
             for j in range(width):
                 system[j, j + 1 : width] *= present[j + 1 :]
                 system[j, j + 1 :] *= present[j]
-        return _weights_and_gain(solve_stacked(system, wanted))
+        return solve_stacked(system, wanted)
 
     def _shared(
         self, offsets: Floats, neighbours: Ints, size: Floats, monitor: Monitor
-    ) -> tuple[Floats, Floats]:
+    ) -> Solution:
         """Targets that use the same samples share one factorisation."""
-        order = np.argsort(neighbours, axis=1).T
+        order, ordered = np.argsort(neighbours, axis=1).T, np.sort(neighbours, axis=1)
         offsets = np.take_along_axis(offsets, order[None], axis=1)
-        sides, wanted = self._sides(offsets, size)
+        sides, wanted = self.equations.sides(offsets, ordered.T, size)
         sets: dict[bytes, list[int]] = {}
-        for target, row in enumerate(np.sort(neighbours, axis=1)):
+        for target, row in enumerate(ordered):
             sets.setdefault(row[row >= 0].tobytes(), []).append(target)
-        weights, gain = np.zeros(order.shape), np.zeros(len(neighbours))
+        nothing = np.zeros(len(neighbours))
+        whole = Solution(np.zeros(order.shape), nothing, nothing.copy(), nothing == 0)
         for key, members in sets.items():
             monitor.check()
             if key:
                 used = slice(-len(key) // neighbours.itemsize, None)
-                lower = self._factor(key, offsets[:, used, members[0]])
-                solution = solve_shared(lower, sides[used][..., members], wanted[:, members])
-                found, gain[members] = _weights_and_gain(solution)
-                weights[order[used][:, members], members] = found
-        return weights, gain
-
-    def _factor(self, key: bytes, offsets: Floats) -> Floats:
-        if self._last_factor[0] != key:
-            self._last_factor = key, factor_shared(self.covariance.matrix(offsets))
-        return self._last_factor[1]
-
-
-def _weights_and_gain(solution: Solution) -> tuple[Floats, Floats]:
-    return solution.weights, solution.explained - solution.lagrange
+                if self._last_factor[0] != key:
+                    matrix = self.equations.matrix(
+                        offsets[:, used, members[0]], ordered[members[0], used]
+                    )
+                    self._last_factor = key, factor_shared(matrix)
+                part = solve_shared(
+                    self._last_factor[1], sides[used][..., members], wanted[:, members]
+                )
+                whole.weights[order[used][:, members], members] = part.weights
+                for name in ("explained", "lagrange", "unsupported"):
+                    getattr(whole, name)[members] = getattr(part, name)
+        return whole

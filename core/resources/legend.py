@@ -4,6 +4,7 @@ from ..language import tr
 
 # In the order of CLASSES and CAUSES. They differ in lightness too, for print and colour blindness.
 CLASS_COLOURS = ("#17795e", "#f2c14e", "#d1495b", "#5d5a8c", "#dedbd6")
+_STAGE_COLOURS = ("#14213d", "#2f6f9e", "#8e5bb5", "#8c6d46", "#5b6672")
 CAUSE_COLOURS = ("#17795e", "#5aa9e6", "#f08a3c", "#7a2a5e")
 
 
@@ -18,3 +19,8 @@ def cause_labels() -> tuple[str, ...]:
         tr("Near the contact"),
         tr("Sparse and near the contact"),
     )
+
+
+def stage_colour(stage: int) -> str:
+    """Stages count from 1."""
+    return _STAGE_COLOURS[(stage - 1) % len(_STAGE_COLOURS)]

@@ -22,6 +22,7 @@ from ..monitor import UNWATCHED, Monitor
 
 CLASSES = ("measured", "indicated", "inferred", "unclassified", "waste")
 MEASURED, INDICATED, INFERRED, UNCLASSIFIED, WASTE = range(5)
+SHARE_FIELDS = ("pct_meas", "pct_ind", "pct_inf", "pct_unclas")
 CAUSES = ("low", "sparse", "contact", "both")
 LOW, SPARSE, CONTACT, BOTH = range(4)
 NO_CAUSE = -1

@@ -1,0 +1,210 @@
+"""orerisk:planinfill"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.drilling.ground import Area
+from ...core.drilling.infill import InfillPlan, Site, plan_infill
+from ...core.drilling.ranking import Allowance
+from ...core.drilling.virtual_holes import Rig, hole_names
+from ...core.errors import InputError
+from ...core.geostats.variography import parse_directions
+from ...core.language import tr
+from ...core.resources.risk import SHARE_FIELDS
+from ...layers import styles
+from ...layers.block_table import BlockTable
+from ...layers.ore_rule import OreRule
+from ...layers.writer import Columns, new_features
+from ...reports.infill import InfillQuestion, infill_answer, infill_page
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs import drilling, kriging
+from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
+from ..inputs.ore import ore_rule_parameters, read_ore_rule
+from ..inputs.samples import read_indicators, read_samples, sample_parameters
+from ..inputs.tables import coordinate_parameters, reading_parameters
+from ..job import Job
+from .hole_layers import write_holes
+
+USUAL_HOLES = 20
+
+
+class PlanInfill(Algorithm):
+    ID = "planinfill"
+
+    def displayName(self) -> str:
+        return tr("Plan infill drilling")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Where should the next holes go, on this budget?"),
+            tr(
+                "Holes are ranked by the ore that they are expected to upgrade for their length, "
+                "from the existing samples alone and allowing that a hole may find waste. Lengths "
+                "are in the layer's own unit."
+            ),
+            tr(
+                "The collars are in drilling order, with their stage. Drill a stage, give its "
+                "results as new samples, and run this again to plan the next."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield p.table("SAMPLES", tr("Existing drilling"))
+        yield p.field("FIELD", tr("Grade or rock code"), "SAMPLES", optional=False)
+        yield from ore_rule_parameters()
+        yield p.table("BLOCKS", tr("Block model"))
+        yield kriging.model_parameter()
+        yield p.integer("MAX_HOLES", tr("Most holes"), None, 0, 5000)
+        yield p.number("BUDGET", tr("Budget (money or, with no cost, length drilled)"), low=0)
+        yield drilling.cost_parameter()
+        yield p.table("NO_GO", tr("No collars inside"), optional=True, shape="polygons")
+        yield from drilling.site_parameters()
+        yield from p.advanced(
+            p.table("NEW_SAMPLES", tr("Results of the stages drilled since"), optional=True),
+            p.text("DIRECTIONS", tr("Allowed directions, as in 0/-90; 90/-60"), "0/-90"),
+            p.explained(
+                p.number("MIN_SEPARATION", tr("Least distance between collars"), low=0),
+                tr("Left empty, it is the width of a block."),
+            ),
+            p.number("CANDIDATE_SPACING", tr("Spacing of the candidate collars"), low=0),
+            p.integer("STAGES", tr("Stages"), 3, 1, 20),
+            p.explained(
+                p.field("ORE_FIELD", tr("Interpreted grade or rock code"), "BLOCKS"),
+                tr("If given, only the ore that it shows is worth upgrading."),
+            ),
+            p.text("PREFIX", tr("Hole names start with"), "P"),
+            *kriging.limit_parameters(),
+            *tonnage_parameters(),
+        )
+        yield from kriging.neighbourhood_parameters()
+        yield from sample_parameters()
+        yield from coordinate_parameters("NEW_SAMPLES", "NEW_SAMPLES", tr("New samples"))
+        yield from block_parameters()
+        yield from reading_parameters()
+        yield p.sink("COLLARS", tr("Planned collars"), "points")
+        yield p.sink("TRACES", tr("Planned traces"), "lines", optional=True)
+        yield p.sink("SUMMARY", tr("Expected classes by stage"), optional=True)
+        yield p.report()
+        yield p.model_output()
+
+    def execute(self, job: Job) -> None:
+        cost, allowance = job.positive("COST_PER_METRE"), _allowance(job)
+        blocks = read_blocks(job)
+        existing = read_indicators(job, read_samples(job, blocks))
+        if job.has("NEW_SAMPLES"):
+            existing = existing.joined(
+                read_indicators(job, read_samples(job, blocks, "NEW_SAMPLES"))
+            )
+        amounts, ore = read_amounts(job, blocks), _interpreted_ore(job, blocks)
+        site = Site(
+            blocks.model,
+            amounts.weights,
+            _rigs(job, blocks),
+            ore,
+            drilling.read_checked_topography(job, blocks, ore),
+            _allowed(job, blocks.crs),
+            job.optional_number("MIN_SEPARATION"),
+            job.positive("CANDIDATE_SPACING"),
+        )
+        method = kriging.read_risk_method(job, kriging.read_or_fit_model(job, existing))
+        plan = plan_infill(
+            existing, site, method, allowance, job.integer("STAGES"), job.monitor.part(0.3, 0.85)
+        )
+        job.settle("MIN_SEPARATION", site.least_apart)
+        job.settle("CANDIDATE_SPACING", plan.candidate_spacing)
+        left = allowance.metres - plan.lengths.sum()
+        if len(plan.order) < allowance.holes and left >= plan.candidates.lengths.max():
+            job.monitor.warn(
+                tr(
+                    "The plan stops short of the budget: no further hole is expected to upgrade "
+                    "any ore."
+                )
+            )
+        names = hole_names(np.arange(len(plan.order)), job.text("PREFIX"))
+        question = InfillQuestion(site, existing, amounts, method, cost, names)
+        job.announce(infill_answer(plan, question))
+        job.report(lambda: infill_page(plan, question))
+        holes, style = plan.candidates, styles.by_stage(len(plan.stages) - 1)
+        collars = holes.collars[plan.order, : blocks.model.dimensions]
+        write_holes(
+            job, _holes(plan, names, cost), collars, holes.toes[plan.order], blocks.crs, style
+        )
+        job.outputs.write("SUMMARY", new_features(_stages(plan, cost)))
+        job.outputs.set(MODEL=str(method.model))
+
+
+def _allowance(job: Job) -> Allowance:
+    holes = job.integer("MAX_HOLES") if job.has("MAX_HOLES") else np.inf
+    budget, cost = job.optional_number("BUDGET"), job.positive("COST_PER_METRE")
+    if not holes or budget == 0:
+        raise InputError(
+            tr("The budget allows no hole. Raise MAX_HOLES or BUDGET, or leave it empty.")
+        )
+    if budget is None and holes == np.inf:
+        job.settle("MAX_HOLES", holes := USUAL_HOLES)
+    if budget and not cost:
+        job.monitor.note(tr("There is no COST_PER_METRE, so BUDGET is the length to drill."))
+    return Allowance(holes, budget / (cost or 1) if budget else np.inf)
+
+
+def _rigs(job: Job, blocks: BlockTable) -> list[Rig]:
+    directions = parse_directions(job.text("DIRECTIONS") or "0/-90")
+    if any(each.azimuth is None or not each.dip for each in directions):
+        raise InputError(tr("DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60."))
+    rigs = [
+        drilling.read_rig(job, blocks.model, each.azimuth or 0, each.dip) for each in directions
+    ]
+    return rigs if blocks.model.is_3d else [replace(rigs[0], azimuth=0, dip=-90)]
+
+
+def _allowed(job: Job, crs: Any) -> Area | None:
+    inside, barred = (drilling.read_area(job, name, crs) for name in ("BOUNDARY", "NO_GO"))
+    if barred is None:
+        return inside
+    return lambda xy: ~barred(xy) & (inside(xy) if inside else True)
+
+
+def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
+    if not job.has("ORE_FIELD"):
+        return None
+    name = blocks.table.named(job.text("ORE_FIELD"))
+    is_flag = set(blocks.table.codes(name)) <= {"0", "1", ""}
+    ore = (OreRule() if is_flag else read_ore_rule(job)).indicator(blocks.table, name)
+    blocks.table.count_left_out(
+        blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name)
+    )
+    return ore[blocks.located]
+
+
+def _holes(plan: InfillPlan, names: list[str], cost: float | None) -> Columns:
+    azimuth, dip = plan.candidates.angles[plan.order].T
+    return {
+        "hole_id": names,
+        "rank": np.arange(1, len(names) + 1),
+        "stage": plan.stage_of,
+        "azimuth": azimuth,
+        "dip": dip,
+        "length": plan.lengths,
+        "cost": plan.lengths * (cost or np.nan),
+        "gain": plan.gains,
+        "gain_rate": plan.gains / plan.lengths,
+    }
+
+
+def _stages(plan: InfillPlan, cost: float | None) -> Columns:
+    metres = np.array([stage.metres for stage in plan.stages])
+    shares = np.array([stage.shares for stage in plan.stages]).T
+    return {
+        "stage": np.arange(len(metres)),
+        "holes": [stage.holes for stage in plan.stages],
+        "metres": metres,
+        "cost": metres * (cost or np.nan),
+        **dict(zip(SHARE_FIELDS, shares)),
+    }
