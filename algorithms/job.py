@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -29,6 +30,10 @@ class Job:
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> None:
+        # QGIS would silently read a NumPy number from a script as zero.
+        parameters = {
+            k: v.item() if isinstance(v, np.generic) else v for k, v in parameters.items()
+        }
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self._feedback = context, feedback
         self._remarks: dict[str, bool] = {}
@@ -65,6 +70,13 @@ class Job:
         value = self.optional_number(name)
         if value is not None and value <= 0:
             raise InputError(tr("{name} must be above zero.", name=name))
+        return value
+
+    def needed(self, name: str) -> float:
+        """An optional size that this run cannot do without."""
+        value = self.positive(name)
+        if value is None:
+            raise InputError(tr("{name} is needed for this. Fill it in.", name=name))
         return value
 
     def integer(self, name: str) -> int:

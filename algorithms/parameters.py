@@ -47,6 +47,12 @@ def explained(parameter: Parameter, tip: str) -> Parameter:
     return parameter
 
 
+def finely(parameter: Parameter) -> Parameter:
+    """For numbers that the usual six decimals would round away."""
+    parameter.setMetadata({"widget_wrapper": {"decimals": 10}})
+    return parameter
+
+
 def table(name: str, label: str, optional: bool = False, shape: str = "table") -> Parameter:
     return QgsProcessingParameterFeatureSource(name, label, [_SHAPES[shape]], optional=optional)
 

@@ -5,18 +5,25 @@ from qgis.PyQt.QtGui import QIcon
 
 from .base import ICON
 from .belt.belt_study import BeltStudy
+from .belt.calibrate_heterogeneity import CalibrateHeterogeneity
 from .belt.chronovariogram import ChronoVariogram
 from .belt.duplicate_precision import DuplicatePrecision
 from .belt.extension_variance import ExtensionVariance
+from .belt.fundamental_error import FundamentalError
 from .belt.sampling_error import SamplingError
+from .belt.stockpile_blending import StockpileBlending
 from .classification.classify_resources import ClassifyResources
 from .classification.indicator_kriging import IndicatorKriging
+from .classification.optimal_characteristic import OptimalCharacteristic
+from .classification.resource_statement import ResourceStatement
 from .data.composite_drill_holes import CompositeDrillHoles
 from .data.create_block_model import CreateBlockModel
 from .data.export_blocks import ExportBlocks
 from .data.import_table import ImportTable
 from .data.sample_statistics import SampleStatistics
+from .estimation.cokrige import Cokrige
 from .estimation.cross_validate import CrossValidate
+from .estimation.krige_grades import KrigeGrades
 from .estimation.variogram import Variogram
 from .planning.compare_spacings import CompareSpacings
 from .planning.plan_infill import PlanInfill
@@ -32,8 +39,12 @@ ALGORITHMS = (
     SampleStatistics,
     Variogram,
     CrossValidate,
+    KrigeGrades,
+    Cokrige,
     IndicatorKriging,
     ClassifyResources,
+    ResourceStatement,
+    OptimalCharacteristic,
     VirtualDrillGrid,
     CompareSpacings,
     PlanInfill,
@@ -43,6 +54,9 @@ ALGORITHMS = (
     SamplingError,
     ExtensionVariance,
     DuplicatePrecision,
+    FundamentalError,
+    CalibrateHeterogeneity,
+    StockpileBlending,
 )
 
 

@@ -7,7 +7,7 @@ from .drilling.virtual_holes import Rig
 from .errors import InputError
 from .geostats.fitting import fit_model
 from .geostats.gstools_models import from_gstools, to_gstools
-from .geostats.kriging import krige
+from .geostats.kriging import Secondary, krige
 from .geostats.model import VariogramModel
 from .geostats.model_text import parse_ellipsoid, parse_model
 from .geostats.samples import Samples
@@ -25,6 +25,7 @@ __all__ = [
     "Rig",
     "RiskMethod",
     "Samples",
+    "Secondary",
     "VariogramModel",
     "classify",
     "compare_spacings",

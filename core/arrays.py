@@ -38,3 +38,8 @@ def tolerant_ranks(values: Floats, tolerance: float) -> Ints:
 def positions_in_runs(lengths: Ints) -> Ints:
     """0, 1, 2, 0, 1 for run lengths 3 and 2."""
     return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
+
+
+def at_least(grades: Floats, cutoff: float) -> Flags:
+    """A grade stored in single precision can fall a hair below the cut-off that it equals."""
+    return grades >= cutoff - 1e-7 * abs(cutoff)

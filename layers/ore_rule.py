@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, at_least
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.notation import format_number
@@ -52,8 +52,7 @@ class OreRule:
     def of_grades(self, values: Floats) -> Floats:
         if self.cutoff is None:
             return values
-        # A grade stored in single precision can fall a hair below the cut-off that it equals.
-        return np.where(np.isnan(values), np.nan, values >= self.cutoff - 1e-7 * abs(self.cutoff))
+        return np.where(np.isnan(values), np.nan, at_least(values, self.cutoff))
 
     def contents(self, table: Table, name: str) -> str:
         """What the field holds, for a message about a rule that does not suit it."""

@@ -53,13 +53,11 @@ def draw_experimental(axes: charts.Axes, study: VariogramStudy, curve: Experimen
     reach = 1.05 * curve.distance.max()
     if not study.is_relative:
         axes.axhline(study.facts.variance, color=charts.GREY, linestyle="--", linewidth=0.8)
-    trusted = (
-        c.gamma[c.pairs >= min(30, c.pairs.max(initial=0))].max(initial=0) for c in study.curves
-    )
+    trusted = [c.gamma[c.pairs >= min(30, c.pairs.max(initial=0))] for c in study.curves]
+    shown = np.concatenate([[0], study.modelled(curve.direction, np.array([reach])), *trusted])
     axes.set_xlim(0, reach)
-    axes.set_ylim(
-        0, 1.15 * max(study.modelled(curve.direction, np.array([reach]))[0], *trusted) or 1
-    )
+    # A cross-variogram can be negative.
+    axes.set_ylim(1.15 * shown.min(), 1.15 * shown.max() if shown.any() else 1)
     charts.label(axes, tr("Distance"), "γ", direction_title(curve.direction))
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+METHODS = ("ordinary", "simple", "linear", "quadratic", "cokriging")
 _SHAPES = {"sph": ("Sph", 1), "exp": ("Exp", 1 / 3), "gau": ("Gau", 3**-0.5)}
 
 
@@ -54,3 +55,22 @@ def block(size, counts):
     sides = (((np.arange(n) + 0.5) / n - 0.5) * length for length, n in zip(size, counts))
     listed = (f"{axis}=c({', '.join(map(str, side))})" for axis, side in zip("xyz", sides))
     return f"expand.grid({', '.join(listed)})"
+
+
+def kriging_call(method, axes, models, mean, limit, cells):
+    """Kriges the frame s, with t for cokriging, into b. `models` are primary, secondary, cross."""
+    first, second, cross = map(vgm, models)
+    where = "~" + "+".join(axes)
+    if method == "cokriging":
+        return (
+            f"g <- gstat(NULL, 'a', v~1, {where}, s, {limit} model={first}); "
+            f"g <- gstat(g, 'b', v~1, {where}, t, {limit} model={second}); "
+            f"g <- gstat(g, c('a', 'b'), model={cross}); "
+            f"result <- predict(g, b, block={cells}, debug.level=0)"
+        )
+    options = [limit, f"beta={mean}," * (method == "simple"), f"block={cells}, debug.level=0"]
+    spatial = f"S <- s; B <- b; coordinates(S) <- {where}; coordinates(B) <- {where}; "
+    # Only with `degree` does gstat average the drift over the block.
+    degree = {"linear": 1, "quadratic": 2}.get(method, 0)
+    call = f"krige(v~1, S, B, {first}, degree={degree}, {' '.join(options)})"
+    return f"{spatial}result <- as.data.frame({call})"

@@ -31,9 +31,9 @@ def model_parameter(required: bool = False) -> p.Parameter:
     return p.explained(p.variogram_model(label, required), tip)
 
 
-def series_model_parameter() -> p.Parameter:
+def series_model_parameter(required: bool = True) -> p.Parameter:
     tip = tr("With ranges in minutes, as in 0.008 nug + 0.66 sph(40) + 0.1 per(120).")
-    return p.explained(p.variogram_model(tr("Variogram model"), required=True), tip)
+    return p.explained(p.variogram_model(tr("Variogram model"), required), tip)
 
 
 def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:

@@ -18,6 +18,7 @@ from .fitting import FEWEST_SAMPLES, fit_model, usual_reach
 from .lag_cloud import LagCloud, lag_cloud
 from .model import Structure, VariogramModel
 from .samples import COINCIDENT, Samples
+from .variogram_study import GLANCE, VariogramStudy, quick_study
 
 # Perfect correlation is valid, but makes samples at one place indistinguishable.
 _STRONGEST = 0.98
@@ -106,6 +107,26 @@ def fit_coregionalisation(
     )
 
 
+def cross_variogram_studies(
+    primary: Samples, secondary: Samples, model: Coregionalisation, monitor: Monitor
+) -> list[VariogramStudy]:
+    """Of the primary, the secondary and the cross model. The last needs places that have both."""
+    studies = [
+        quick_study(samples, own, monitor.share(i, 3))
+        for i, (samples, own) in enumerate(((primary, model.primary), (secondary, model.secondary)))
+    ]
+    both, values = collocated(primary, secondary)
+    facts, curves = replace(studies[0].facts, variance=np.nan, is_indicator=False), []
+    if len(both) >= FEWEST_SAMPLES:
+        sets, scale = _sum_and_difference(both, values)
+        plus, minus = (
+            quick_study(samples, model.primary, monitor.part(1, 1)).curves for samples in sets
+        )
+        curves = [replace(a, gamma=(a.gamma - b.gamma) * scale) for a, b in zip(plus, minus)]
+        facts = replace(facts, variance=float(np.cov(both.values, values, ddof=0)[0, 1]))
+    return [*studies, VariogramStudy(model.cross, curves, facts, GLANCE)]
+
+
 def _sills(model: VariogramModel) -> dict[tuple[str, Ellipsoid] | None, float]:
     sills: dict[tuple[str, Ellipsoid] | None, float] = {None: model.nugget}
     for s in model.structures:
@@ -139,14 +160,18 @@ def _least_squares(model: VariogramModel, cloud: LagCloud, sill: float) -> tuple
     return design * root[:, None], np.append(cloud.gamma, sill) * root
 
 
+def _sum_and_difference(both: Samples, values: Floats) -> tuple[list[Samples], float]:
+    """γ(a, b) = (γ(a + b) - γ(a - b)) / 4. Here b is scaled to be like a, and so is the 4."""
+    ratio = float(both.values.std() / (values.std() or 1)) or 1
+    return [
+        replace(both, values=both.values + sign * ratio * values) for sign in (1, -1)
+    ], 0.25 / ratio
+
+
 def _cross_cloud(both: Samples, values: Floats, reach: float, monitor: Monitor) -> LagCloud:
-    """γ(a, b) = (γ(a + b) - γ(a - b)) / 4, with b scaled to be like a."""
-    ratio = both.values.std() / (values.std() or 1) or 1
-    plus, minus = (
-        lag_cloud(replace(both, values=both.values + sign * ratio * values), reach, False, monitor)
-        for sign in (1, -1)
-    )
-    return replace(plus, gamma=(plus.gamma - minus.gamma) / (4 * ratio))
+    sets, scale = _sum_and_difference(both, values)
+    plus, minus = (lag_cloud(samples, reach, False, monitor) for samples in sets)
+    return replace(plus, gamma=(plus.gamma - minus.gamma) * scale)
 
 
 def _between_places(

@@ -7,6 +7,7 @@ With p the kriged ore indicator and s² its kriging variance under a sill of 1:
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -22,6 +23,13 @@ from ..monitor import UNWATCHED, Monitor
 
 CLASSES = ("measured", "indicated", "inferred", "unclassified", "waste")
 MEASURED, INDICATED, INFERRED, UNCLASSIFIED, WASTE = range(5)
+_SPELLINGS = (
+    "measured|medid[oa]s?",
+    "indicated|indicad[oa]s?",
+    "inferred|inferid[oa]s?",
+    "unclassified|não classificad[oa]|sin clasificar",
+    "waste|est[eé]ril",
+)
 SHARE_FIELDS = ("pct_meas", "pct_ind", "pct_inf", "pct_unclas")
 CAUSES = ("low", "sparse", "contact", "both")
 LOW, SPARSE, CONTACT, BOTH = range(4)
@@ -107,8 +115,13 @@ def called_ore(p_ore: Floats) -> Flags:
 
 
 def class_codes(names: Texts) -> Ints:
-    """Stored class names as indices of `CLASSES`. Anything else is -1."""
-    codes = {name: CLASSES.index(name.lower()) for name in set(names) if name.lower() in CLASSES}
+    """Class names, also in Portuguese or Spanish, as indices of `CLASSES`. Anything else is -1."""
+    codes = {
+        name: code
+        for name in set(names)
+        for code, pattern in enumerate(_SPELLINGS)
+        if re.fullmatch(pattern, name.lower())
+    }
     return np.array([codes.get(name, -1) for name in names], dtype=np.int8)
 
 

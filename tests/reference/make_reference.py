@@ -4,7 +4,8 @@ from pathlib import Path
 
 import numpy as np
 from deposits import NESTED, lattice, scattered
-from gstat_peer import block, frame, run_r, vgm
+from grade_cases import seeded_case, walker_case
+from gstat_peer import METHODS, block, frame, kriging_call, run_r, vgm
 
 from orerisk.core import parse_model
 
@@ -51,7 +52,27 @@ def cross_validation():
         save(name, f"result <- krige.cv({call})[, 1:2]", s=frame(xyz, v=grade))
 
 
+def grades():
+    for name, case in {"seeded": seeded_case, "walker": walker_case}.items():
+        primary, secondary, centres, size, models, mean = case()
+        axes = "xyz"[: centres.shape[1]]
+        for scope, limit in (("moving", "nmax=20,"), ("global", "")):
+            script = [f"r <- NULL; cells <- {block(size, (4, 2, 2))}"]
+            for method in METHODS:
+                script.append(
+                    f"{kriging_call(method, axes, models, mean, limit, 'cells')}; r <- cbind(r, "
+                    f"result[[{len(axes) + 1}]], result[[{len(axes) + 2}]])"
+                )
+            tables = {
+                "s": frame(primary[0], v=primary[1]),
+                "t": frame(secondary[0], v=secondary[1]),
+                "b": frame(centres),
+            }
+            save(f"grades_{name}_{scope}", "\n".join([*script, "result <- r"]), **tables)
+
+
 if __name__ == "__main__":
     kriging()
     variograms()
     cross_validation()
+    grades()

@@ -75,7 +75,7 @@ class ModelWrapper(QgsAbstractProcessingParameterWidgetWrapper):
             for w in self._siblings
             if not w.parameterDefinition().isDestination()
         }
-        is_series = not {"SAMPLES", "BLOCKS", "COLLARS"} & set(values)
+        is_series = bool({"INTERVALS", "PILE_MINUTES"} & set(values)) and "COLLARS" not in values
         editor = VariogramEditor(
             self.text.window(), self.text.text(), samples_among(values), is_series
         )

@@ -1,0 +1,123 @@
+"""Tonnes, grade and metal by class, domain and cut-off, and how much the estimates are smoothed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints, Texts, at_least
+from ..geostats.covariance import Covariance
+from ..geostats.ellipsoid import plan_axes
+from ..geostats.model import VariogramModel
+from .blocks import BlockModel
+from .risk import INDICATED, INFERRED, MEASURED
+
+_TROY_OUNCE, _SHORT_TON = 31.1034768, 0.90718474
+GROUPS = {
+    "measured": (MEASURED,),
+    "indicated": (INDICATED,),
+    "measured+indicated": (MEASURED, INDICATED),
+    "inferred": (INFERRED,),
+}
+
+
+@dataclass(frozen=True)
+class GradeUnit:
+    """A tonne at a grade of 1 holds `metal_per_tonne` of `metal`. `pure` is the highest grade."""
+
+    symbol: str
+    metal: str
+    metal_per_tonne: float
+    pure: float
+
+
+GRADE_UNITS = (
+    GradeUnit("%", "t", 0.01, 100),
+    GradeUnit("g/t", "oz", 1 / _TROY_OUNCE, 1e6),
+    GradeUnit("ppm", "kg", 0.001, 1e6),
+    GradeUnit("oz/st", "oz", 1 / _SHORT_TON, 1e6 * _SHORT_TON / _TROY_OUNCE),
+    GradeUnit("t/t", "t", 1, 1),
+)
+
+
+@dataclass(frozen=True)
+class Line:
+    cutoff: float
+    domain: str  # empty for all domains
+    res_class: str
+    blocks: int
+    tonnes: float
+    grade: float
+    metal: float
+
+
+@dataclass(frozen=True, eq=False)
+class Inventory:
+    """One entry a block. `grades` is NaN where there is no estimate."""
+
+    tonnes: Floats
+    grades: Floats
+    classes: Ints
+    unit: GradeUnit
+    domains: Texts | None = None
+
+    @property
+    def is_resource(self) -> Flags:
+        return (self.classes <= INFERRED) & ~np.isnan(self.grades)
+
+    def lines(self, cutoffs: Sequence[float]) -> Iterator[Line]:
+        """Inferred is never added to the other classes."""
+        names = [] if self.domains is None else sorted(set(self.domains[self.is_resource]))
+        for cutoff in cutoffs:
+            for domain in [*names, ""]:
+                inside = at_least(self.grades, cutoff) & (not domain or self.domains == domain)
+                for name, codes in GROUPS.items():
+                    rows = inside & np.isin(self.classes, codes)
+                    tonnes, content = (
+                        float(self.tonnes[rows].sum()),
+                        float(self.tonnes[rows] @ self.grades[rows]),
+                    )
+                    grade = content / tonnes if tonnes else np.nan
+                    yield Line(
+                        cutoff,
+                        domain,
+                        name,
+                        int(rows.sum()),
+                        tonnes,
+                        grade,
+                        content * self.unit.metal_per_tonne,
+                    )
+
+    def balance(self, cutoff: float) -> Floats:
+        """Every tonne once: stated, below the cut-off, classified with no grade, and the rest."""
+        fate = np.select(
+            [self.classes > INFERRED, np.isnan(self.grades), ~at_least(self.grades, cutoff)],
+            [3, 2, 1],
+            0,
+        )
+        return np.bincount(fate, self.tonnes, 4)
+
+
+def grade_tonnage(grades: Floats, tonnes: Floats, cutoffs: Floats) -> tuple[Floats, Floats]:
+    """The tonnes at or above each cut-off, and their mean grade."""
+    order = np.argsort(-grades)
+    count = len(grades) - np.searchsorted(grades[order][::-1], cutoffs)
+    above, content = (np.append(0, np.cumsum(v[order]))[count] for v in (tonnes, tonnes * grades))
+    return above, content / np.where(above > 0, above, np.nan)
+
+
+def block_dispersion(model: VariogramModel, blocks: BlockModel, weights: Floats) -> float:
+    """The variance of true block grades within the blocks' own volume, by Krige's relation:
+    the mean variogram over that volume, less the mean variogram within one block.
+    """
+    points = (6, 6, 4 if blocks.is_3d else 1)
+    within = Covariance(model, blocks.rotation, points).within_block(blocks.size.T)
+    rng, shares = np.random.default_rng(0), weights / weights.sum()
+    rows = rng.choice(len(blocks), (2, 200_000), p=shares)
+    inside = (rng.random((*rows.shape, 3)) - 0.5) * blocks.sizes[rows] @ plan_axes(blocks.rotation)
+    first, second = blocks.xyz[rows] + inside
+    return max(
+        float(model.gamma(first - second).mean() - model.sill + (within * shares).sum()), 0.0
+    )
