@@ -9,6 +9,7 @@ from qgis.core import QgsApplication
 from .algorithms.parameters import MODEL_METADATA
 from .algorithms.provider import OreRiskProvider
 from .algorithms.ready_models import MODELS
+from .i18n import install_language, remove_language
 
 
 class OreRiskPlugin:
@@ -16,6 +17,7 @@ class OreRiskPlugin:
         self.iface = iface
         self.provider: OreRiskProvider | None = None
         self.menu: Any = None
+        self.translator = install_language(QgsApplication.locale())
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -38,6 +40,7 @@ class OreRiskPlugin:
             self.menu.remove()
             self.menu = None
         MODEL_METADATA.clear()
+        remove_language(self.translator)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

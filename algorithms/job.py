@@ -21,7 +21,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_number
-from ..layers.compat import defined, plain
+from ..layers.compat import FIELD_LIST, defined, plain
 from ..reports.page import Page, Setting
 from .outputs import Outputs
 
@@ -92,7 +92,7 @@ class Job:
         return str(self.get(name, "String")).strip() if self.has(name) else ""
 
     def texts(self, name: str) -> list[str]:
-        return list(self.get(name, "Fields")) if self.has(name) else []
+        return list(self.get(name, FIELD_LIST)) if self.has(name) else []
 
     def transform(
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem

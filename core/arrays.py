@@ -3,15 +3,15 @@
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from .errors import InputError
 from .language import tr
 
-Floats = NDArray[Any]
-Ints = NDArray[Any]
-Flags = NDArray[Any]
-Texts = NDArray[Any]
+Floats = np.ndarray[Any, Any]
+Ints = np.ndarray[Any, Any]
+Flags = np.ndarray[Any, Any]
+Texts = np.ndarray[Any, Any]
 
 
 def as_xyz(points: ArrayLike) -> Floats:
@@ -33,11 +33,6 @@ def tolerant_ranks(values: Floats, tolerance: float) -> Ints:
     ranks = np.zeros(len(values), dtype=np.int64)
     ranks[order[1:]] = np.cumsum(np.diff(values[order]) > tolerance)
     return ranks
-
-
-def positions_in_runs(lengths: Ints) -> Ints:
-    """0, 1, 2, 0, 1 for run lengths 3 and 2."""
-    return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
 
 
 def at_least(grades: Floats, cutoff: float) -> Flags:

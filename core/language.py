@@ -1,8 +1,17 @@
 """Text for people. The core knows no Qt, so the plugin hands it a translator."""
 
 from collections.abc import Callable
+from string import Formatter
+from typing import Any
 
 _translate: Callable[[str], str] = str
+
+
+class _Formatter(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        """A comma between thousands would be read as a decimal mark in Portuguese or Spanish."""
+        text = format(value, format_spec)
+        return text.replace(",", "\N{NARROW NO-BREAK SPACE}") if "," in format_spec else text
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -12,4 +21,4 @@ def set_translator(translate: Callable[[str], str]) -> None:
 
 def tr(message: str, /, **values: object) -> str:
     """Translate a message and fill in its `{placeholders}`."""
-    return _translate(message).format(**values)
+    return _Formatter().vformat(_translate(message), (), values)

@@ -83,7 +83,7 @@ def read_numbers(
     """Whether 1,234 is a thousand is settled by the user's `mark`, then by the column's other
     cells, then by the `hint` of other columns. Failing those, the `usual` mark may be decimal.
     """
-    if (mark or hint or usual) == "." and (plain := _as_floats(cells)) is not None:
+    if (plain := _as_floats(cells, mark or hint or usual.strip(","))) is not None:
         return Numbers(plain)
     distinct = set(cells)
     shown = decimal_marks(distinct)
@@ -104,13 +104,21 @@ def is_missing_code(values: Floats) -> Flags:
     return np.isin(values, np.append(MISSING_CODES, np.array(MISSING_CODES, dtype=np.float32)))
 
 
-def _as_floats(cells: Sequence[Any]) -> Floats | None:
+def _as_floats(cells: Sequence[Any], mark: str) -> Floats | None:
+    """The quick way, for a column of bare numbers whose decimal mark is known."""
     try:
-        values = np.array([cell or (0 if cell == 0 else "nan") for cell in cells], dtype=float)
-    except (ValueError, TypeError):
-        return None
+        text = "\n".join(cells)
+    except TypeError:
+        text = "\n".join("" if cell is None else str(cell) for cell in cells)
     # Python reads 1_000 as a number, and hole names look like that.
-    return None if any(isinstance(cell, str) and "_" in cell for cell in cells) else values
+    if "_" in text or any(other in text for other in ".," if other != mark):
+        return None
+    bare = text.replace(",", ".").split("\n") if len(cells) else []
+    try:
+        values = np.array([cell or "nan" for cell in bare] if "" in bare else bare, dtype=float)
+    except ValueError:
+        return None
+    return values if len(values) == len(cells) else None
 
 
 def _spelled(cell: str) -> re.Match[str] | None:

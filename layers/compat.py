@@ -2,9 +2,11 @@
 
 from typing import Any
 
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField, QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
+# The end of the name of the method that reads a list of fields from a parameter.
+FIELD_LIST = "Strings" if hasattr(QgsProcessingAlgorithm, "parameterAsStrings") else "Fields"
 _OLD_TYPES = {"float": "Double", "int": "LongLong", "text": "String"}
 _NEW_TYPES = {"float": "Double", "int": "LongLong", "text": "QString"}
 

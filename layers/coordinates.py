@@ -68,7 +68,7 @@ def read_positions(
 
 def located_rows(table: Table, positions: Floats) -> Flags:
     """The rows that have all their coordinates. The log counts the others."""
-    located = np.isfinite(positions).all(axis=1)
+    located = np.asarray(np.isfinite(positions).all(axis=1))
     table.count_left_out(~located, tr("no coordinates"))
     return located
 

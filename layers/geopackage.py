@@ -8,6 +8,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -82,8 +83,14 @@ def insert_points(
     with closing(sqlite3.connect(path)) as database, database:
         query = "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
         table, geometry, srs = database.execute(query).fetchone()
-        listed, marks = ", ".join(map(_quoted, [geometry, *names])), "?" + ", ?" * len(names)
-        insert = f"INSERT INTO {_quoted(table)} ({listed}) VALUES ({marks})"  # nosec B608
+        # GDAL's trigger counts the features one by one, which takes as long as storing them.
+        query = (
+            "SELECT name, sql FROM sqlite_master WHERE name LIKE 'trigger_insert_feature_count%'"
+        )
+        counters = database.execute(query).fetchall()
+        database.execute("BEGIN")
+        for trigger, _ in counters:
+            database.execute(f"DROP TRIGGER {_quoted(trigger)}")
         for start in range(0, len(positions), _BATCH):
             monitor.progress(start / len(positions))
             rows = slice(start, start + _BATCH)
@@ -91,11 +98,27 @@ def insert_points(
             blobs["magic"], blobs["flags"], blobs["srs"] = b"GP", _LITTLE_ENDIAN_NO_ENVELOPE, srs
             blobs["order"], blobs["type"] = 1, _WKB_POINT[positions.shape[1]]
             blobs["xyz"] = positions[rows]
-            values = (_listed(column[rows]) for column in columns)
-            database.executemany(insert, zip(blobs.view(f"V{blobs.itemsize}").tolist(), *values))
+            values = [
+                blobs.view(f"V{blobs.itemsize}").tolist(),
+                *(_listed(c[rows]) for c in columns),
+            ]
+            _insert(database, table, [geometry, *names], values)
+        for _, definition in counters:
+            database.execute(definition)
+            database.execute("UPDATE gpkg_ogr_contents SET feature_count=?", [len(positions)])
         extent = [*positions[:, :2].min(axis=0).tolist(), *positions[:, :2].max(axis=0).tolist()]
         update = "UPDATE gpkg_contents SET min_x=?, min_y=?, max_x=?, max_y=? WHERE table_name=?"
         database.execute(update, [*extent, table])
+
+
+def _insert(database: sqlite3.Connection, table: str, names: list[str], columns: list[Any]) -> None:
+    """Many rows to a statement, within the 999 values that any SQLite takes."""
+    flat, width = list(chain.from_iterable(zip(*columns))), len(names)
+    head = f"INSERT INTO {_quoted(table)} ({', '.join(map(_quoted, names))}) VALUES "  # nosec B608
+    row, step = f"({', '.join('?' * width)})", max(999 // width, 1) * width
+    for start in range(0, len(flat), step):
+        values = flat[start : start + step]
+        database.execute(head + ", ".join([row] * (len(values) // width)), values)
 
 
 def _listed(column: Any) -> Any:

@@ -52,7 +52,7 @@ def block_symbol(blocks: BlockModel | None, size_fields: Sequence[str] = ()) -> 
     """Draws each centroid as its block, at true size and rotation."""
     if blocks is None:
         return dot
-    (width, height), rotation = blocks.parent_size[:2].tolist(), blocks.rotation
+    (width, height), rotation = map(float, blocks.parent_size[:2]), blocks.rotation
 
     def make(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
         if layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:

@@ -121,7 +121,7 @@ class Table:
     def numbers(self, name: str, is_position: bool = False) -> Floats:
         """NaN where missing. For coordinates, depths and angles, -99 is a number like any other."""
         parsed = self.parse(name)
-        values = parsed.values
+        values = parsed.values.copy()
         if parsed.text and len(parsed.text) > np.isfinite(values).sum():
             raise InputError(
                 tr(
@@ -155,9 +155,19 @@ class Table:
             ) from None
 
     def parse(self, name: str) -> cells.Numbers:
+        """Shared between callers, so it must not be changed."""
+        if name not in self._parsed:
+            self._parsed[name] = self._parse(name)
+        return self._parsed[name]
+
+    @cached_property
+    def _parsed(self) -> dict[str, cells.Numbers]:
+        return {}
+
+    def _parse(self, name: str) -> cells.Numbers:
         column = self.columns[name]
         if isinstance(column, np.ndarray):
-            return cells.Numbers(column.astype(float))
+            return cells.Numbers(column.astype(float, copy=False))
         try:
             return cells.read_numbers(
                 column, self.rules.decimal_mark, self._mark_of_file, self.usual_mark

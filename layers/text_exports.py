@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -56,7 +57,7 @@ def _batches(columns: Columns, monitor: Monitor) -> Iterator[slice]:
         yield slice(start, start + BATCH)
 
 
-def _cells(values: Floats, missing: str) -> list[str]:
+def _cells(values: Any, missing: str) -> list[str]:
     if values.dtype == object:
         return [as_inert_text(value) for value in values]
     return [format_number(value) if value == value else missing for value in values.tolist()]

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import codecs
 import csv
+import gc
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..core.errors import InputError
@@ -78,7 +81,8 @@ def _delimited(text: str, head: list[str], name: str) -> Sheet:
         return Sheet([line.split() for line in text.split("\n")], needs_full_rows=True)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     try:
-        rows = list(reader)
+        with _no_collection():
+            rows = list(reader)
     except csv.Error:
         rows = []
     # A quote that never closes swallows the rows after it.
@@ -87,6 +91,18 @@ def _delimited(text: str, head: list[str], name: str) -> Sheet:
             tr("{name} is empty, or has a quotation mark that is never closed.", name=name)
         )
     return Sheet(rows, delimiter=delimiter)
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Python's cycle collector would walk the growing list of rows again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _swallows_rows(rows: list[list[str]], delimiter: str) -> bool:

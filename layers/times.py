@@ -51,7 +51,7 @@ class Moments:
 
     def as_text(self) -> list[str]:
         """ISO 8601, which sorts as it reads."""
-        return [moment_text(*moment) for moment in zip(self.days.tolist(), self.minutes.tolist())]
+        return [moment_text(*moment) for moment in zip(self.days, self.minutes)]
 
 
 def moment_text(days: float, minutes: float) -> str:

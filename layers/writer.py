@@ -51,7 +51,7 @@ NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, repeat(None))
 
 def points(positions: Floats) -> Shapes:
     """From two or three columns. A row with a NaN gets no geometry."""
-    located = np.isfinite(positions).all(axis=1)
+    located: Any = np.isfinite(positions).all(axis=1)
     geometries = (
         QgsGeometry(QgsPoint(*position)) if has_place else QgsGeometry()
         for start in range(0, len(positions), BATCH)
@@ -156,7 +156,7 @@ def _rows(arrays: Columns, count: int) -> Iterator[tuple[Any, ...]]:
         yield from zip(*(_nullable(array[start : start + BATCH]) for array in arrays.values()))
 
 
-def _nullable(array: Floats) -> list[Any]:
+def _nullable(array: Any) -> list[Any]:
     if array.dtype.kind in "iu":
         return array.tolist()
     empty = ~np.isfinite(array) if array.dtype.kind == "f" else array == ""

@@ -110,9 +110,7 @@ def add_errors(page: Page, errors: ErrorTable, breach: Floats | None = None) -> 
         columns[tr("kg an hour")] = [significant(errors.kg_hour[i]) for i in rows]
     if breach is not None and np.isfinite(breach).any():
         columns[tr("Breach")] = [chance(breach[i]) for i in rows]
-    page.table(
-        list(columns), zip(*columns.values()), marked=np.flatnonzero(rows == chosen).tolist()
-    )
+    page.table(list(columns), zip(*columns.values()), marked=list(np.flatnonzero(rows == chosen)))
 
 
 def method_statement() -> str:

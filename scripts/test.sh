@@ -5,5 +5,5 @@ cd "$root"
 "$python" -m ruff check .
 "$python" -m ruff format --check .
 (cd "$plugins" && PYTHONPATH= "$python" -m mypy --config-file "$root/pyproject.toml" \
-    --cache-dir "$root/.mypy_cache" orerisk/{__init__.py,plugin.py,algorithms,core,layers,reports,ui})
+    --cache-dir "$root/.mypy_cache" orerisk/{__init__.py,plugin.py,algorithms,core,i18n,layers,reports,ui})
 "$python" -m pytest "$@"

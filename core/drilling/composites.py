@@ -130,7 +130,7 @@ def _edges(hole: Hole, rule: CompositeRule) -> Floats:
     runs = [0.0, *(d for log in hole.logs for d in _contacts(log, rule.break_at)), hole.length]
     step = rule.length
     if rule.bench_base is not None:
-        runs += _bench_crossings(hole, rule.length, rule.bench_base).tolist()
+        runs += map(float, _bench_crossings(hole, rule.length, rule.bench_base))
         # A flat hole never leaves its bench, and must still be cut somewhere.
         step *= 3
     runs.sort()

@@ -152,7 +152,7 @@ def drill(ground: Ground, nodes: Floats, rig: Rig, rim: float | None) -> Virtual
 
 def hole_names(numbers: Ints, prefix: str) -> list[str]:
     digits = max(3, len(str(numbers.max(initial=0) + 1)))
-    return [f"{prefix}{number + 1:0{digits}d}" for number in numbers.tolist()]
+    return [f"{prefix}{number + 1:0{digits}d}" for number in numbers]
 
 
 def _footwall(ground: Ground, rig: Rig) -> float:

@@ -62,7 +62,7 @@ class Ellipsoid:
         return self.from_axes(self.radii[order[[0, 1, -1]]], self.axes[order])
 
     def scaled(self, factor: float) -> Ellipsoid:
-        major, semi_major, minor = (self.radii * factor).tolist()
+        major, semi_major, minor = map(float, self.radii * factor)
         return replace(self, major=major, semi_major=semi_major, minor=minor)
 
     def rounded(self) -> Ellipsoid:

@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints
 from .coregionalisation import Coregionalisation
 from .covariance import POINT, Covariance, Discretization
 
-SIMPLE, ORDINARY, LINEAR, QUADRATIC = range(-1, 3)
+SIMPLE, ORDINARY = -1, 0
 
 
 class OneVariable:

@@ -9,6 +9,7 @@ more for drift terms or further variables. The last axis of every array counts t
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.linalg import LinAlgError, cholesky, solve_triangular
@@ -86,7 +87,7 @@ def _constrained(y: Floats, g: Floats, wanted: Floats) -> tuple[Floats, Floats, 
         return y.copy(), np.einsum("kn,kn->n", y, y), nothing, nothing != 0
     shortfall = wanted - np.einsum("kpn,kn->pn", g, y)
     normal = np.concatenate([np.einsum("kpn,kqn->pqn", g, g), shortfall[:, None]], axis=1)
-    unsupported = _factor(normal).any(axis=0)
+    unsupported: Any = _factor(normal).any(axis=0)
     multipliers = normal[:, -1].copy()
     _back_substitute(normal, multipliers)
     reduced = y + np.einsum("kpn,pn->kn", g, multipliers)

@@ -83,7 +83,7 @@ def summarise(values: Floats, weights: Floats | None) -> Summary:
         declustered_spread = float(
             np.sqrt(np.average((values - declustered) ** 2, weights=weights))
         )
-    low, q25, median, q75, high = np.percentile(values, [0, 25, 50, 75, 100]).tolist()
+    low, q25, median, q75, high = map(float, np.percentile(values, [0, 25, 50, 75, 100]))
     cv = spread / mean if mean else np.nan
     return Summary(
         len(values), mean, spread, cv, low, q25, median, q75, high, declustered, declustered_spread

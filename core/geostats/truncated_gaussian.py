@@ -39,7 +39,9 @@ def gaussian_model(indicator: VariogramModel, ore_share: float) -> VariogramMode
     # Truncation magnifies small values, so those must fit best.
     root = np.append(1 / np.sqrt(gamma + 0.01), 100)
     terms = [
-        (shape, scale) for shape in ("gau", "sph") for scale in np.geomspace(0.1, 1.6, 13).tolist()
+        (shape, scale)
+        for shape in ("gau", "sph")
+        for scale in map(float, np.geomspace(0.1, 1.6, 13))
     ]
 
     def fit(pair: tuple[tuple[str, float], ...]) -> tuple[Floats, float]:

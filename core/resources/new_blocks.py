@@ -34,7 +34,9 @@ def blocks_covering(corners: Floats, size: Floats, rotation: float, starts_at: F
                 limit=MOST_BLOCKS,
             )
         )
-    cells = np.indices(counts[::-1].astype(int).tolist(), dtype=np.int32).reshape(3, -1)[::-1].T
+    cells = (
+        np.indices([int(count) for count in counts[::-1]], dtype=np.int32).reshape(3, -1)[::-1].T
+    )
     return BlockModel(
         project((low + (cells + 0.5) * size) * (size > 0), axes.T), size[None], rotation
     )

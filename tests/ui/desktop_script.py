@@ -91,6 +91,7 @@ def batch_and_builder_keep_plain_text():
                 panel.tblParameters.cellWidget(row + 1, column).setValue(value)
             else:
                 panel.wrappers[row][column].setParameterValue(value, context)
+    batch.show()
     batch.runAlgorithm()
     settle(lambda: (folder / "100.csv").exists() and batch.runButton().isEnabled())
     wide, tight = (len((folder / f"{s}.csv").read_text().splitlines()) for s in ("200", "100"))

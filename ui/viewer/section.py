@@ -78,12 +78,12 @@ class Section:
         axes = figure.axes[0]
         colours = np.array(colouring.palette)[colouring.codes[self.rows]].tolist()
         axes.add_collection(
-            PolyCollection(self._tiles, facecolors=colours, antialiaseds=False, linewidths=0)
+            PolyCollection(list(self._tiles), facecolors=colours, antialiaseds=False, linewidths=0)
         )
         axes.axhline(elevation, color=charts.BLUE, linestyle="--", linewidth=0.8)
         if self.traces is not None:
             axes.add_collection(
-                LineCollection(self.traces.pieces[..., ::2], colors=charts.INK, linewidths=1)
+                LineCollection(list(self.traces.pieces[..., ::2]), colors=charts.INK, linewidths=1)
             )
             tops, names = self.traces.marks(self._blocks.top + 1e6)
             for (along, _, top), name in zip(tops, names) if len(names) <= 40 else ():
