@@ -1,0 +1,6112 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+ <context>
+  <name>OreRisk</name>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Ready-made models</source>
+   <translation>Modelos listos para usar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Data</source>
+   <translation>Datos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Variography and estimation</source>
+   <translation>Variografía y estimación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Resource classification</source>
+   <translation>Clasificación de recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Drill planning</source>
+   <translation>Planificación de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Belt sampling</source>
+   <translation>Muestreo en correa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>{name} ({label}) is missing, out of range or could not be opened: {value}</source>
+   <translation>{name} ({label}) falta, está fuera de rango o no se pudo abrir: {value}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Cancelled. No output was kept.</source>
+   <translation>Cancelado. No se conservó ninguna salida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>There is not enough memory. Work on a part of the data at a time.</source>
+   <translation>No hay memoria suficiente. Trabaje con una parte de los datos a la vez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Belt study</source>
+   <translation>Estudio de correa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>How wrong can a shift's grade be, could that breach the contract, and how often should I cut?</source>
+   <translation>¿Cuánto puede errar la ley de un turno, podría eso incumplir el contrato y cada cuánto debo cortar?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Runs the variogram, the sampling error and the extension variance from one table of times and grades. Times are in minutes, and errors in each grade's own unit. For several grades, list their targets and limits in the same order: 0.5; ; 0.1.</source>
+   <translation>Calcula el variograma, el error de muestreo y la varianza de extensión a partir de una tabla de horas y leyes. Los tiempos van en minutos, y los errores, en la unidad de cada ley. Para varias leyes, indique sus metas y límites en el mismo orden: 0.5; ; 0.1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Open the report. It starts with the interval to use and, if the series is long enough, checks its own predictions against it.</source>
+   <translation>Abra el informe. Empieza por el intervalo que conviene usar y, si la serie es lo bastante larga, contrasta con ella sus propias predicciones.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Increments</source>
+   <translation>Incrementos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Grades</source>
+   <translation>Leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Length of a lot (minutes)</source>
+   <translation>Duración de un lote (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Wanted precision (± grade)</source>
+   <translation>Precisión deseada (± ley)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Upper contract limit</source>
+   <translation>Límite superior del contrato</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Lower contract limit</source>
+   <translation>Límite inferior del contrato</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Lot or campaign</source>
+   <translation>Lote o campaña</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Increments are paired only within a lot, and each lot is also studied alone.</source>
+   <translation>Los incrementos solo forman pares dentro de un lote, y cada lote se estudia también por separado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Form of the variogram</source>
+   <translation>Forma del variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Mass-weighted if masses vary, or else absolute</source>
+   <translation>Ponderado por masa si las masas varían; si no, absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Columns of duplicates, for the nuggets</source>
+   <translation>Columnas de duplicados, para los efectos pepita</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Error by interval</source>
+   <translation>Error por intervalo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Summary by grade and lot</source>
+   <translation>Resumen por ley y lote</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Recommended interval (minutes)</source>
+   <translation>Intervalo recomendado (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Lot {name} was not studied alone. {reason}</source>
+   <translation>El lote {name} no se estudió por separado. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
+   <translation>LOT_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>no value in “{name}”</source>
+   <translation>sin valor en “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
+   <translation>{name} necesita una entrada para cada una de las {count} leyes, separadas por punto y coma. Una entrada puede quedar en blanco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Calibrate heterogeneity</source>
+   <translation>Calibrar la heterogeneidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>How heterogeneous is this ore, as measured and not as assumed?</source>
+   <translation>¿Cuán heterogéneo es este mineral, medido y no supuesto?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a heterogeneity test, give a row for each sample, with its top size in mm, its mass in grams and its grade in any unit. For single fragments, give the volume in cm³ in place of the size.</source>
+   <translation>Para una prueba de heterogeneidad, dé una fila por muestra, con su tamaño máximo en mm, su masa en gramos y su ley en cualquier unidad. Para fragmentos individuales, dé el volumen en cm³ en lugar del tamaño.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Give K and ALPHA to Fundamental error. From fragments, alpha is 0 and K holds at their size alone.</source>
+   <translation>Pase K y ALPHA a Error fundamental. Con fragmentos, alfa es 0 y K solo vale para su tamaño.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Samples or fragments</source>
+   <translation>Muestras o fragmentos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Grade</source>
+   <translation>Ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Mass (g)</source>
+   <translation>Masa (g)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Top size, passing 95% (mm)</source>
+   <translation>Tamaño máximo, 95% pasante (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>…or volume of each fragment (cm³)</source>
+   <translation>…o volumen de cada fragmento (cm³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Relative variance, if each row is a whole size</source>
+   <translation>Varianza relativa, si cada fila es un tamaño completo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Relative variance of laboratory duplicates</source>
+   <translation>Varianza relativa de los duplicados de laboratorio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Heterogeneity</source>
+   <translation>Heterogeneidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Calibrated K (grams and centimetres)</source>
+   <translation>K calibrado (gramos y centímetros)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Calibrated alpha</source>
+   <translation>Alfa calibrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Give either SIZE_FIELD or VOLUME_FIELD, and either FIELD or VARIANCE_FIELD.</source>
+   <translation>Indique SIZE_FIELD o VOLUME_FIELD, y FIELD o VARIANCE_FIELD: solo uno de cada par.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>{name} is needed for this. Fill it in.</source>
+   <translation>Para esto se necesita {name}. Complételo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>incomplete</source>
+   <translation>incompletas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>{table} has too few complete rows. Check the fields.</source>
+   <translation>{table} tiene muy pocas filas completas. Revise los campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>At {size:g} mm the variance is no more than the laboratory's, so that size was left out.</source>
+   <translation>A {size:g} mm la varianza no supera la del laboratorio, por lo que ese tamaño se excluyó.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>{count} samples are few for a variance. Take 30 or more.</source>
+   <translation>{count} muestras son pocas para una varianza. Tome 30 o más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>Alpha is usually between 1 and 3. Check the sizes and the masses.</source>
+   <translation>Alfa suele estar entre 1 y 3. Revise los tamaños y las masas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>The fragments would have a density of {density:.3g}. Give masses in grams and volumes in cm³.</source>
+   <translation>Los fragmentos tendrían una densidad de {density:.3g}. Dé las masas en gramos y los volúmenes en cm³.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Chronovariogram</source>
+   <translation>Cronovariograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>How fast does the grade on the belt change?</source>
+   <translation>¿Con qué rapidez cambia la ley en la correa?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Pairs increments by their difference in time, in minutes. gamma is in the grade's unit squared or, in the relative and mass-weighted forms, over the squared mean. MODEL is always in the grade's unit squared.</source>
+   <translation>Forma pares de incrementos según su diferencia de tiempo, en minutos. gamma va en la unidad de la ley al cuadrado o, en las formas relativa y ponderada por masa, dividido por el cuadrado de la media. MODEL va siempre en la unidad de la ley al cuadrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>The nugget, at lag 0, is the error of one increment. A slow rise means that the grade drifts, and waves mean a cycle. Next, run Sampling error on the table.</source>
+   <translation>El efecto pepita, en el paso 0, es el error de un incremento. Un ascenso lento indica deriva de la ley, y las ondas indican un ciclo. A continuación, ejecute Error de muestreo sobre la tabla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Grade of duplicates, for the nugget</source>
+   <translation>Ley de los duplicados, para el efecto pepita</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Otherwise, the nugget comes from</source>
+   <translation>Si no, el efecto pepita proviene de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>The first lags</source>
+   <translation>Los primeros pasos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Increments with the same time</source>
+   <translation>Incrementos con la misma hora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Nugget, if known</source>
+   <translation>Efecto pepita, si se conoce</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Mean grade</source>
+   <translation>Ley media</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>Nugget</source>
+   <translation>Efecto pepita</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/chronovariogram.py" />
+   <source>The table is relative. MODEL was multiplied by the squared mean, to be in grade units.</source>
+   <translation>La tabla es relativa. MODEL se multiplicó por el cuadrado de la media, para quedar en unidades de ley.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Duplicate precision</source>
+   <translation>Precisión de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>How well do duplicates agree, and does one sampling method read higher than another?</source>
+   <translation>¿Cuánto concuerdan los duplicados, y da un método de muestreo resultados más altos que otro?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>CV is the precision of one result, as a percentage of its grade, and the relative variance is its square as a fraction. The bias is duplicate minus original, as a percentage of their mean.</source>
+   <translation>CV es la precisión de un resultado, en porcentaje de su ley, y la varianza relativa es su cuadrado, como fracción. El sesgo es el duplicado menos el original, en porcentaje de su media.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>A p-value under 0.05 says that the bias is unlikely to be chance.</source>
+   <translation>Un valor p menor que 0.05 indica que el sesgo difícilmente se debe al azar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Pairs</source>
+   <translation>Pares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Original, or routine method</source>
+   <translation>Original, o método de rutina</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Duplicate, or test method</source>
+   <translation>Duplicado, o método a prueba</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Pairs and their differences</source>
+   <translation>Pares y sus diferencias</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Relative variance</source>
+   <translation>Varianza relativa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Bias (%)</source>
+   <translation>Sesgo (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>p-value of the bias</source>
+   <translation>Valor p del sesgo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
+   <translation>{count} pares de duplicados son pocos. Tome 20 o más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Extension variance</source>
+   <translation>Varianza de extensión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>How far can one increment be from the ore it stands for, and could that breach the contract?</source>
+   <translation>¿Cuánto puede alejarse un incremento del mineral que representa, y podría eso incumplir el contrato?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Intervals and the model's ranges are in minutes. Variances are in the model's unit; duplicates are given as relative variances, as Duplicate precision reports them.</source>
+   <translation>Los intervalos y los alcances del modelo van en minutos. Las varianzas van en la unidad del modelo; los duplicados se dan como varianzas relativas, tal como las informa Precisión de duplicados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>lower, upper and p_breach are for one increment. Give the length of a lot to get the lot_ columns, for its composite. p_breach is the chance, from 0 to 1, that sampling error alone puts ore of the mean grade outside the limits.</source>
+   <translation>lower, upper y p_breach valen para un incremento. Indique la duración de un lote para obtener las columnas lot_, de su compósito. p_breach es la probabilidad, de 0 a 1, de que solo el error de muestreo deje fuera de los límites un mineral de ley media.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Intervals in minutes, as in 15; 30; 60</source>
+   <translation>Intervalos en minutos, como 15; 30; 60</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Formula</source>
+   <translation>Fórmula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Centred increment</source>
+   <translation>Incremento centrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Tomazi's (understates the error)</source>
+   <translation>De Tomazi (subestima el error)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>The model is relative (over the squared mean)</source>
+   <translation>El modelo es relativo (dividido por el cuadrado de la media)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Relative variance of field duplicates</source>
+   <translation>Varianza relativa de los duplicados de terreno</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>The duplicates' variance is already in the nugget</source>
+   <translation>La varianza de los duplicados ya está en el efecto pepita</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Relative variance of sample preparation</source>
+   <translation>Varianza relativa de la preparación de la muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>{name} must be above zero.</source>
+   <translation>{name} debe ser mayor que cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Tomazi's formula understates the error, often several times over. Use it only to reproduce published work.</source>
+   <translation>La fórmula de Tomazi subestima el error, a menudo en varias veces. Úsela solo para reproducir trabajos publicados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>A lower limit falls below zero. The error is too large to be normal, so treat the limits as rough.</source>
+   <translation>Un límite inferior queda bajo cero. El error es demasiado grande para ser normal; tome los límites como aproximados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>The duplicates were added to the model. If its nugget came from assayed increments, it holds them already: tick IN_NUGGET.</source>
+   <translation>Los duplicados se sumaron al modelo. Si su efecto pepita proviene de incrementos analizados, ya los contiene: marque IN_NUGGET.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>The duplicates' variance is larger than the nugget, which should contain it. Check both.</source>
+   <translation>La varianza de los duplicados es mayor que el efecto pepita, que debería contenerla. Revise ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>An interval is longer than the lot, so its lot_ columns are empty.</source>
+   <translation>Un intervalo es más largo que el lote, por lo que sus columnas lot_ están vacías.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>An interval resonates with the model's cycle. More increments will not average it out.</source>
+   <translation>Un intervalo entra en resonancia con el ciclo del modelo. Más incrementos no lo compensan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Fundamental error</source>
+   <translation>Error fundamental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>How heavy, or how finely crushed, must a sample be?</source>
+   <translation>¿Qué masa debe tener una muestra, o a qué tamaño debe triturarse?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Gy's formula, from the mineralogy or from a calibrated K and alpha. Sizes are in mm and masses in kg. The grade is a fraction: 2% is 0.02, and 1 g/t is 0.000001. A protocol lists each stage's top size and the mass that it keeps.</source>
+   <translation>La fórmula de Gy, a partir de la mineralogía o de K y alfa calibrados. Los tamaños van en mm y las masas en kg. La ley es una fracción: 2% es 0.02, y 1 g/t es 0.000001. Un protocolo indica el tamaño máximo de cada etapa y la masa que conserva.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>The error is one standard deviation, relative to the grade. It is a lower bound, which leaves out segregation. Give VARIANCE to Extension variance as that of sample preparation.</source>
+   <translation>El error es una desviación estándar, relativa a la ley. Es una cota inferior, que no incluye la segregación. Pase VARIANCE a Varianza de extensión como la de preparación de la muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Solve for</source>
+   <translation>Calcular</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Error</source>
+   <translation>Error</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Sample mass</source>
+   <translation>Masa de la muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Top size</source>
+   <translation>Tamaño máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Sample mass (kg)</source>
+   <translation>Masa de la muestra (kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Acceptable error (%)</source>
+   <translation>Error aceptable (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>…or a protocol in mm/kg, as in 50/200; 10/12; 2/0.5; 0.1/0.03</source>
+   <translation>…o un protocolo en mm/kg, como 50/200; 10/12; 2/0.5; 0.1/0.03</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Grade, as a fraction</source>
+   <translation>Ley, como fracción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Fraction of metal in the mineral</source>
+   <translation>Fracción de metal en el mineral de interés</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Density of the mineral (g/cm³)</source>
+   <translation>Densidad del mineral de interés (g/cm³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Liberation size (mm)</source>
+   <translation>Tamaño de liberación (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Mass of the lot (kg)</source>
+   <translation>Masa del lote (kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Left empty, the lot is far heavier than the sample.</source>
+   <translation>Si se deja vacío, el lote es mucho más pesado que la muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Density of the gangue (g/cm³)</source>
+   <translation>Densidad de la ganga (g/cm³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Shape factor f</source>
+   <translation>Factor de forma f</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Size distribution factor g</source>
+   <translation>Factor granulométrico g</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Cutter opening (mm)</source>
+   <translation>Abertura del cortador (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Cutter speed (mm/s)</source>
+   <translation>Velocidad del cortador (mm/s)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Riffle slot (mm)</source>
+   <translation>Ranura del cuarteador de rifles (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Error by stage</source>
+   <translation>Error por etapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>{name}: {value:g} breaks the limit of {limit:g}, so the sample will be biased.</source>
+   <translation>{name}: {value:g} incumple el límite de {limit:g}, y la muestra tendrá sesgo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>An error above 32% is not normal: most samples will read low, and a few far too high.</source>
+   <translation>Un error mayor que 32% no es normal: la mayoría de las muestras dará una ley baja, y unas pocas, demasiado alta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Give either K with ALPHA, or GRADE with the mineralogy.</source>
+   <translation>Indique K con ALPHA, o bien GRADE con la mineralogía.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>{name} is a fraction, and {value:g} looks like a percentage. For {value:g}%, type {fraction:g}.</source>
+   <translation>{name} es una fracción, y {value:g} parece un porcentaje. Para {value:g}%, escriba {fraction:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>GRADE must be below METAL_IN_MINERAL, the grade of the pure mineral. Both are fractions: 2% is 0.02.</source>
+   <translation>GRADE debe ser menor que METAL_IN_MINERAL, la ley del mineral puro. Ambos son fracciones: 2% es 0.02.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>The grade was read as {grade:g}%, so the mineral is {mineral:.4g}% of the rock.</source>
+   <translation>La ley se leyó como {grade:g}%, de modo que el mineral de interés es el {mineral:.4g}% de la roca.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>A PROTOCOL gives its own sizes and masses. Solve for the error, and leave TOP_SIZE and SAMPLE_MASS empty.</source>
+   <translation>Un PROTOCOL trae sus propios tamaños y masas. Calcule el error y deje vacíos TOP_SIZE y SAMPLE_MASS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>PROTOCOL: “{text}” must be a top size in mm and a mass in kg, as in 10/12.</source>
+   <translation>PROTOCOL: “{text}” debe ser un tamaño máximo en mm y una masa en kg, como 10/12.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>Sampling error</source>
+   <translation>Error de muestreo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>How wrong can a lot's grade be at each sampling interval, and which should I use?</source>
+   <translation>¿Cuánto puede errar la ley de un lote con cada intervalo de muestreo, y cuál debo usar?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>Takes the table from Chronovariogram, or any with minutes and gamma. Times are in minutes. The w columns are Gy's error generators, and variance is the chosen one over the number of increments in the lot.</source>
+   <translation>Usa la tabla de Cronovariograma, o cualquiera con minutes y gamma. Los tiempos van en minutos. Las columnas w son los generadores de error de Gy, y variance es el elegido dividido por el número de incrementos del lote.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>half_width is the error of the lot's grade, in the grade's own unit, at about 95%. Avoid intervals marked resonant: they meet a cycle at one phase, so its whole variance is added.</source>
+   <translation>half_width es el error de la ley del lote, en la unidad de la ley, a cerca del 95%. Evite los intervalos marcados en resonant: encuentran un ciclo siempre en la misma fase, y se suma toda su varianza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>As its form column says, or else absolute</source>
+   <translation>Como dice su columna form; si no, absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The variogram is</source>
+   <translation>El variograma es</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>{table} must hold one variogram: a row for each multiple of one interval, with no negative gamma.</source>
+   <translation>{table} debe contener un solo variograma: una fila por cada múltiplo de un intervalo, sin gamma negativo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The table has no lag 0, so the nugget was extrapolated: {nugget:.4g}.</source>
+   <translation>La tabla no tiene el paso 0, por lo que el efecto pepita se extrapoló: {nugget:.4g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
+   <translation>El variograma se tomó como absoluto, en la unidad de la ley al cuadrado (vea FORM).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Stockpile blending</source>
+   <translation>Homogeneización en pila</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>How much does a blending pile even out the grade, and how many layers does it need?</source>
+   <translation>¿Cuánto uniforma la ley una pila de homogeneización, y cuántas capas necesita?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Takes the incoming belt's model, with ranges in minutes, and the pile's size in minutes of feed or in tonnes. For a lot blended from mining panels, give their table under the advanced parameters.</source>
+   <translation>Usa el modelo de la correa de alimentación, con alcances en minutos, y el tamaño de la pila en minutos de alimentación o en toneladas. Para un lote mezclado de paneles de explotación, indique su tabla en los parámetros avanzados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Results are standard deviations in the grade's unit. Layers reduce the variation within a pile; only a larger pile reduces that between piles.</source>
+   <translation>Los resultados son desviaciones estándar en la unidad de la ley. Las capas reducen la variación dentro de la pila; solo una pila mayor reduce la variación entre pilas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Minutes to build a pile</source>
+   <translation>Minutos para formar una pila</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>…or tonnes in a pile</source>
+   <translation>…o toneladas de una pila</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>…at this feed rate (t/h)</source>
+   <translation>…con esta tasa de alimentación (t/h)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Layers</source>
+   <translation>Capas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Wanted standard deviation within a pile</source>
+   <translation>Desviación estándar deseada dentro de la pila</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>The stacker lays ore</source>
+   <translation>El apilador deposita mineral</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>In both directions</source>
+   <translation>En ambos sentidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>In one direction</source>
+   <translation>En un solo sentido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Piles in a campaign</source>
+   <translation>Pilas en una campaña</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Panels of a blend</source>
+   <translation>Paneles de una mezcla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Share or tonnes from each panel</source>
+   <translation>Proporción o toneladas de cada panel</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Kriging variance</source>
+   <translation>Varianza de kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Variogram model of the grade</source>
+   <translation>Modelo de variograma de la ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Size of a panel, as in 50x50x10</source>
+   <translation>Tamaño de un panel, como 50x50x10</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Size of what is taken from each, as in 10x10x10</source>
+   <translation>Tamaño de lo que se toma de cada uno, como 10x10x10</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Variability by layers</source>
+   <translation>Variabilidad por número de capas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Variance within a pile</source>
+   <translation>Varianza dentro de la pila</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Variance between piles</source>
+   <translation>Varianza entre pilas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Layers needed</source>
+   <translation>Capas necesarias</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Variance of the blend</source>
+   <translation>Varianza de la mezcla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Give MODEL for a pile, or PANELS for a blend.</source>
+   <translation>Indique MODEL para una pila, o PANELS para una mezcla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Give either PILE_MINUTES, or PILE_TONNES with FEED_RATE.</source>
+   <translation>Indique PILE_MINUTES, o bien PILE_TONNES con FEED_RATE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Every panel needs a share and a kriging variance, and none can be negative.</source>
+   <translation>Todo panel necesita una proporción y una varianza de kriging, y ninguna puede ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Classify resources</source>
+   <translation>Clasificar recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Which ore is measured, which indicated and which inferred?</source>
+   <translation>¿Qué mineral es medido, cuál indicado y cuál inferido?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Takes the output of Indicator kriging. The risk index, ir, joins the chance of waste and the kriging variance: 0 is certain ore. Only ore is classified: the blocks that the ore field calls ore or, without one, those with p_ore of 0.5 or more.</source>
+   <translation>Usa la salida de Kriging de indicadores. El índice de riesgo, ir, une la probabilidad de estéril y la varianza de kriging: 0 es mineral seguro. Solo se clasifica el mineral: los bloques que el campo de mineral señala como tal o, sin él, los de p_ore igual o mayor que 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
+   <translation>risk_cause dice por qué un bloque no es medido: sparse (más sondajes ayudan), contact (el límite del mineral está cerca) o both (ambos). Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Kriged blocks</source>
+   <translation>Bloques estimados por kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Interpreted grade or rock code</source>
+   <translation>Ley o código de roca interpretado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Classified blocks</source>
+   <translation>Bloques clasificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>Totals by class</source>
+   <translation>Totales por clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
+   <translation>CUTOFF y ORE_CODES se aplican a ORE_FIELD. Elija también ese campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/classify_resources.py" />
+   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
+   <translation>{count} bloques no tienen valor en “{name}” y quedan sin clasificar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>Indicator kriging</source>
+   <translation>Kriging de indicadores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>How likely is each block to be ore, and how well is it drilled?</source>
+   <translation>¿Qué probabilidad tiene cada bloque de ser mineral, y cuán bien perforado está?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>Samples are coded 1 for ore and 0 for waste, and kriged into the blocks. Ranges and the search are in the layer's own unit of length.</source>
+   <translation>Las muestras se codifican con 1 si son mineral y 0 si son estéril, y se estiman en los bloques por kriging. Los alcances y la búsqueda van en la unidad de longitud de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
+   <translation>p_ore es la probabilidad de mineral, de 0 a 1. ik_var es la varianza de kriging con meseta 1: baja cerca de los sondajes, cerca de 1 lejos de ellos. Ambas quedan vacías donde hay muy pocas muestras. A continuación, ejecute Clasificar recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>Samples</source>
+   <translation>Muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>Grade or rock code</source>
+   <translation>Ley o código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/indicator_kriging.py" />
+   <source>Block model</source>
+   <translation>Modelo de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Optimal characteristic</source>
+   <translation>Característica óptima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>How should each block be treated, to get the most metal for each tonne of concentrate?</source>
+   <translation>¿Cómo tratar cada bloque para obtener el máximo de metal por tonelada de concentrado?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>The table has a row for each operating point of each block: the block's tonnes of feed, the mass yield and the concentrate's grade. A block may also be left untreated.</source>
+   <translation>La tabla tiene una fila por cada punto de operación de cada bloque: las toneladas de alimentación del bloque, el rendimiento en masa y la ley del concentrado. Un bloque también puede quedar sin tratar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>The envelope is the best that the plant can do. With a price and a freight, the optimum is where one more tonne of concentrate no longer pays its freight.</source>
+   <translation>La envolvente es lo mejor que puede hacer la planta. Con precio y flete, el óptimo está donde una tonelada más de concentrado ya no paga su flete.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Operating points</source>
+   <translation>Puntos de operación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Block name</source>
+   <translation>Nombre del bloque</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Tonnes of each block</source>
+   <translation>Toneladas de cada bloque</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Mass yield</source>
+   <translation>Rendimiento en masa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Unit of the yield</source>
+   <translation>Unidad del rendimiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Grade of the concentrate</source>
+   <translation>Ley del concentrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Unit of the grade</source>
+   <translation>Unidad de la ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Price of a tonne of metal</source>
+   <translation>Precio de una tonelada de metal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Freight on a tonne of concentrate</source>
+   <translation>Flete de una tonelada de concentrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Other costs, in all</source>
+   <translation>Otros costos, en total</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Envelope</source>
+   <translation>Envolvente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Best operating points</source>
+   <translation>Mejores puntos de operación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Concentrate (t)</source>
+   <translation>Concentrado (t)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Metal (t)</source>
+   <translation>Metal (t)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>Margin</source>
+   <translation>Margen</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>The block “{name}” has different tonnes in different rows. Give its whole feed in each.</source>
+   <translation>El bloque “{name}” tiene toneladas distintas en distintas filas. Indique en cada una su alimentación total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>No operating point gives any metal. Check the fields.</source>
+   <translation>Ningún punto de operación da metal. Revise los campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/optimal_characteristic.py" />
+   <source>FREIGHT needs a PRICE.</source>
+   <translation>FREIGHT necesita un PRICE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Resource statement</source>
+   <translation>Declaración de recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>How many tonnes, at what grade, hold how much metal in each class?</source>
+   <translation>¿Cuántas toneladas, con qué ley, contienen cuánto metal en cada clase?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Takes blocks with a class and a grade. Tonnes are metric, and ounces are troy. Give the grade's variogram model to see how much kriging has smoothed the grade-tonnage curve.</source>
+   <translation>Usa bloques con clase y ley. Las toneladas son métricas, y las onzas, troy. Indique el modelo de variograma de la ley para ver cuánto suavizó el kriging la curva tonelaje-ley.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
+   <translation>El informe se redondea, con medido más indicado sumados y el inferido aparte. La tabla no se redondea. En ella, las filas sin dominio son los totales de todos los dominios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>g/t (metal in ounces)</source>
+   <translation>g/t (metal en onzas)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>ppm (metal in kg)</source>
+   <translation>ppm (metal en kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Ounces per short ton</source>
+   <translation>Onzas por tonelada corta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Fraction</source>
+   <translation>Fracción</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>What to call it, as in Fe</source>
+   <translation>Cómo llamarla, por ejemplo Fe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
+   <translation>Leyes de corte, la principal primero, como 0.5; 0.3; 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Domain</source>
+   <translation>Dominio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Class</source>
+   <translation>Clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>Left empty, it is res_class.</source>
+   <translation>Si se deja vacío, es res_class.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
+   <translation>Una declaración necesita toneladas. Indique DENSITY, DENSITY_FIELD o TONNES_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
+   <translation>“{name}” llega a {high:g}, que es más que metal puro en {unit}. Revise GRADE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
+   <translation>Ningún bloque está a la vez clasificado y estimado. Revise FIELD y CLASS_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>{count} classified blocks have no grade, and are not in the statement.</source>
+   <translation>{count} bloques clasificados no tienen ley y quedan fuera de la declaración.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/classification/resource_statement.py" />
+   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
+   <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Composite drillholes</source>
+   <translation>Compositar sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Turns collar, survey, assay and lithology sheets into 3D samples of even length.</source>
+   <translation>Convierte planillas de collares, desviaciones, ensayos y litología en muestras 3D de largo uniforme.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Holes are desurveyed by minimum curvature. Grades are weighted by length, and rock codes go by majority. Depths and the composite length are in the same unit as the collars. Unsampled ground is missing unless you say that it is barren.</source>
+   <translation>La trayectoria de los sondajes se calcula por curvatura mínima. Las leyes se ponderan por largo, y los códigos de roca van por mayoría. Las profundidades y el largo del compósito van en la misma unidad que los collares. El tramo sin muestrear queda ausente, salvo que usted indique que es estéril.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Read the Problems table before going on: it lists every finding by hole and row, and what was done about it. The log states which way was taken as down.</source>
+   <translation>Lea la tabla Problemas antes de seguir: indica cada hallazgo por sondaje y fila, y qué se hizo. El registro dice qué sentido se tomó como hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Composite length or bench height</source>
+   <translation>Largo del compósito o altura de banco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Composite by</source>
+   <translation>Compositar por</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Fixed length</source>
+   <translation>Largo fijo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Bench</source>
+   <translation>Banco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Start a new composite at each rock contact</source>
+   <translation>Iniciar un compósito nuevo en cada contacto litológico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Unsampled ground is</source>
+   <translation>El tramo sin muestrear es</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Missing</source>
+   <translation>Ausente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Barren (grade 0)</source>
+   <translation>Estéril (ley 0)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Least share of a composite that is sampled (%)</source>
+   <translation>Parte mínima muestreada de un compósito (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Elevation of any bench floor</source>
+   <translation>Cota del piso de cualquier banco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Composites</source>
+   <translation>Compósitos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Hole traces</source>
+   <translation>Trazas de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.</source>
+   <translation>Ningún compósito está suficientemente muestreado. Reduzca MIN_COVERAGE o LENGTH.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
+   <translation>{name}: los compósitos contienen el {share:.2%} del metal ensayado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
+   <translation>Para cortar en los contactos, indique LITHOLOGY y defina ROCK_FIELD como uno de estos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Create block model</source>
+   <translation>Crear modelo de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
+   <translation>Dispone bloques vacíos sobre los sondajes, un polígono o una extensión.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
+   <translation>Los tamaños van en la unidad de la capa: 25x25x10 da un modelo 3D, y 25x25, uno 2D. Un bloque se conserva si su centro está dentro del polígono, bajo la topografía y lo bastante cerca de una muestra. Sin cotas, se usan las de las muestras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>The output holds a point for each block, with its size in dx, dy and dz.</source>
+   <translation>La salida tiene un punto por bloque, con su tamaño en dx, dy y dz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Block size, as in 25x25x10</source>
+   <translation>Tamaño del bloque, como 25x25x10</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Cover these samples</source>
+   <translation>Cubrir estas muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>…or this polygon</source>
+   <translation>…o este polígono</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>…or this extent</source>
+   <translation>…o esta extensión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Topography</source>
+   <translation>Topografía</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Keep only blocks this near a sample</source>
+   <translation>Conservar solo los bloques hasta esta distancia de una muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Lowest elevation</source>
+   <translation>Cota mínima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Highest elevation</source>
+   <translation>Cota máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Margin around the samples, in plan</source>
+   <translation>Margen alrededor de las muestras, en planta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Rotation of the block model (degrees clockwise)</source>
+   <translation>Rotación del modelo de bloques (grados, sentido horario)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>{count} blocks.</source>
+   <translation>{count} bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
+   <translation>Indique SAMPLES, BOUNDARY o EXTENT. MAX_DISTANCE necesita SAMPLES.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
+   <translation>Un modelo 3D necesita Z_MIN por debajo de Z_MAX, o muestras con cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/create_block_model.py" />
+   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
+   <translation>No queda ningún bloque. Revise BOUNDARY, TOPOGRAPHY, MAX_DISTANCE y las cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Export blocks</source>
+   <translation>Exportar bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Makes a map of a bench or of the whole model in plan, or a file for mine planning.</source>
+   <translation>Genera el mapa de un banco o de todo el modelo en planta, o un archivo para planificación minera.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>The raster and the polygons show one field. With an elevation they show that bench; without one, each column of blocks is reduced to one value. Codes are numbered in the raster, and the log gives the key.</source>
+   <translation>El ráster y los polígonos muestran un campo. Con una cota, muestran ese banco; sin ella, cada columna de bloques se reduce a un valor. Los códigos se numeran en el ráster, y el registro da la clave.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
+   <translation>Los archivos CSV y GeoEAS contienen todos los bloques y campos, con los centroides en XC, YC, ZC y los tamaños en XINC, YINC, ZINC. En GeoEAS, -999 significa ausente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Mean</source>
+   <translation>Media</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Sum</source>
+   <translation>Suma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Topmost block</source>
+   <translation>Bloque superior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Majority</source>
+   <translation>Mayoría</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Field to map</source>
+   <translation>Campo que se mapea</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Bench elevation (empty: plan projection)</source>
+   <translation>Cota del banco (vacío: proyección en planta)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Value of a column in the projection</source>
+   <translation>Valor de una columna en la proyección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Block raster</source>
+   <translation>Ráster de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Block polygons</source>
+   <translation>Polígonos de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>CSV file</source>
+   <translation>Archivo CSV</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>GeoEAS file</source>
+   <translation>Archivo GeoEAS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>Choose at least one output.</source>
+   <translation>Elija al menos una salida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/export_blocks.py" />
+   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
+   <translation>No hay ningún bloque en esa ELEVATION. El modelo va de {base:g} a {top:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Import table</source>
+   <translation>Importar tabla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Makes a clean layer from an untidy CSV, text, xlsx or GeoEAS file, or from a raster.</source>
+   <translation>Genera una capa limpia a partir de un archivo CSV, de texto, xlsx o GeoEAS desordenado, o de un ráster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Titles, empty rows and totals are dropped, numbers become numbers, codes such as -99 become empty, and dates are written as 2024-12-31. With coordinate columns, the rows become points. A raster becomes a 2D block model with the field value.</source>
+   <translation>Se descartan títulos, filas vacías y totales, los números pasan a ser números, los códigos como -99 quedan vacíos y las fechas se escriben como 2024-12-31. Con columnas de coordenadas, las filas pasan a ser puntos. Un ráster pasa a ser un modelo de bloques 2D con el campo value.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>The log counts all that was changed. Every other OreRisk tool reads tables the same way.</source>
+   <translation>El registro cuenta todo lo que se cambió. Las demás herramientas de OreRisk leen las tablas del mismo modo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Table or file</source>
+   <translation>Tabla o archivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>…or a raster</source>
+   <translation>…o un ráster</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Reference system (empty: a mine grid)</source>
+   <translation>Sistema de referencia (vacío: coordenadas locales de la mina)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Sheet of the workbook</source>
+   <translation>Hoja del libro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Coordinates</source>
+   <translation>Coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Imported table</source>
+   <translation>Tabla importada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Give either INPUT or RASTER.</source>
+   <translation>Indique INPUT o RASTER, solo uno de ellos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>{rows} rows and {columns} columns.</source>
+   <translation>{rows} filas y {columns} columnas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
+   <translation>La longitud y la latitud se tomaron como WGS 84. Si no lo son, defina CRS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/import_table.py" />
+   <source>{count} rows have no coordinates, and were kept without a point.</source>
+   <translation>{count} filas no tienen coordenadas y se conservaron sin punto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Sample statistics</source>
+   <translation>Estadísticas de las muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>What do the grades look like, domain by domain, once clustering is allowed for?</source>
+   <translation>¿Cómo son las leyes, dominio por dominio, descontado el agrupamiento de las muestras?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Gives summaries, histograms, probability and Q-Q plots and, for several fields, scatter plots and correlations, in each field's own unit.</source>
+   <translation>Entrega resúmenes, histogramas, gráficos de probabilidad y Q-Q y, para varios campos, diagramas de dispersión y correlaciones, en la unidad de cada campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Drilling favours rich ground, so the plain mean is often too high. decl_mean gives each occupied cell the same weight; the report shows how it depends on the cell size.</source>
+   <translation>Los sondajes favorecen las zonas ricas, y la media simple suele ser demasiado alta. decl_mean da el mismo peso a cada celda ocupada; el informe muestra cómo depende del tamaño de celda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Declustering cell, as in 100 or 100x100x10</source>
+   <translation>Celda de desagrupamiento, como 100 o 100x100x10</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Left empty, it is the hole spacing of the sparsely drilled parts.</source>
+   <translation>Si se deja vacío, es el espaciamiento de los sondajes en las partes poco perforadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Statistics</source>
+   <translation>Estadísticas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>Samples with declustering weights</source>
+   <translation>Muestras con pesos de desagrupamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>The table has no coordinates, so it was not declustered.</source>
+   <translation>La tabla no tiene coordenadas, por lo que no se desagrupó.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>{table}: “{name}” has no values.</source>
+   <translation>{table}: “{name}” no tiene valores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/data/sample_statistics.py" />
+   <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
+   <translation>DOMAIN_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Cokrige</source>
+   <translation>Cokriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Can a cheaper or better-sampled variable improve the estimate of a grade?</source>
+   <translation>¿Puede una variable más barata o mejor muestreada mejorar la estimación de una ley?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Ordinary cokriging. The secondary variable may be in the same table or in another, at the same places or at others. Left empty, the three models are fitted so that together they are valid.</source>
+   <translation>Cokriging ordinario. La variable secundaria puede estar en la misma tabla o en otra, en los mismos lugares o en otros. Si se dejan vacíos, los tres modelos se ajustan de modo que sean válidos en conjunto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>The fields are those of Krige grades. Cokriging helps most where the secondary is sampled and the primary is not.</source>
+   <translation>Los campos son los de Kriging de leyes. El cokriging ayuda más donde la secundaria está muestreada y la primaria no.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Samples of the secondary variable</source>
+   <translation>Muestras de la variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Secondary variable</source>
+   <translation>Variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Model of the secondary variable</source>
+   <translation>Modelo de la variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Cross model</source>
+   <translation>Modelo cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>With the same shapes and ranges as the other two. Contributions may be negative.</source>
+   <translation>Con los mismos tipos y alcances que los otros dos. Las contribuciones pueden ser negativas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Kriged grades</source>
+   <translation>Leyes estimadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Direct and cross-variograms</source>
+   <translation>Variogramas directos y cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>The model's correlation is only {value:.2f}, so cokriging gains little.</source>
+   <translation>La correlación del modelo es de solo {value:.2f}, y el cokriging aporta poco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
+   <translation>Indique MODEL, SECONDARY_MODEL y CROSS_MODEL juntos, o deje que se ajusten los dos últimos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Cross-validate</source>
+   <translation>Validación cruzada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>How well do this model and neighbourhood predict samples that they have not seen?</source>
+   <translation>¿Cuán bien predicen este modelo y esta vecindad muestras que no han visto?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Each sample is estimated from the others. Leaving out its whole hole is the fairer test for drillholes, where the next composite gives the answer away.</source>
+   <translation>Cada muestra se estima a partir de las demás. Retirar el sondaje completo es la prueba más justa, pues el compósito vecino delata la respuesta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Errors are estimate minus sample, in the field's own unit, and should average near zero. For indicators, a lower Brier score is better, and the reliability plot should follow the diagonal.</source>
+   <translation>Los errores son la estimación menos la muestra, en la unidad del campo, y su media debe ser cercana a cero. Para indicadores, un puntaje de Brier menor es mejor, y el gráfico de confiabilidad debe seguir la diagonal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Leave out</source>
+   <translation>Retirar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>One sample</source>
+   <translation>Una muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>The whole hole</source>
+   <translation>El sondaje completo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Cross-validated samples</source>
+   <translation>Muestras de la validación cruzada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Mean error</source>
+   <translation>Error medio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Root mean squared error</source>
+   <translation>Raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Brier score</source>
+   <translation>Puntaje de Brier</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>To leave out whole holes, set HOLE_FIELD.</source>
+   <translation>Para retirar sondajes completos, defina HOLE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
+   <translation>Las muestras se estimaron con su propio sondaje, lo que favorece al modelo. Vea LEAVE_OUT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cross_validate.py" />
+   <source>{count} samples have too few others within the search, and are not scored.</source>
+   <translation>{count} muestras tienen muy pocas vecinas dentro de la búsqueda y no se evaluaron.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/grade_layers.py" />
+   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
+   <translation>La meseta del modelo es {sill:.4g}, pero la varianza de las muestras es {variance:.4g}. Revise que el modelo esté en la unidad de la ley al cuadrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/grade_layers.py" />
+   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
+   <translation>En {count} bloques las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se estimaron por kriging ordinario y están marcados en no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/grade_layers.py" />
+   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
+   <translation>{count} estimaciones quedaron bajo cero, por pesos negativos en leyes altas. Se conservaron. Un tope de leyes o menos muestras puede corregirlas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Krige grades</source>
+   <translation>Kriging de leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>What is the grade of each block, and how good is that estimate?</source>
+   <translation>¿Cuál es la ley de cada bloque, y cuán buena es esa estimación?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>estimate is in the samples' unit, and krig_var in its square. With domains, each block is estimated from its own domain's samples alone. For points, set the points in each block to 1x1x1.</source>
+   <translation>estimate va en la unidad de las muestras, y krig_var, en su cuadrado. Con dominios, cada bloque se estima solo con las muestras de su dominio. Para puntos, defina los puntos en cada bloque como 1x1x1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
+   <translation>krig_eff y slope están cerca de 1 en un bloque bien informado. Una pendiente muy inferior a 1 indica que las estimaciones altas decepcionarán. En el informe, los bloques deben seguir a las muestras desagrupadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Ordinary</source>
+   <translation>Ordinario</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Simple</source>
+   <translation>Simple</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Universal, linear drift</source>
+   <translation>Universal, deriva lineal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Universal, quadratic drift</source>
+   <translation>Universal, deriva cuadrática</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Kriging</source>
+   <translation>Kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Top cut</source>
+   <translation>Tope de leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Domain of the blocks</source>
+   <translation>Dominio de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Left empty, it is the column named as in the samples.</source>
+   <translation>Si se deja vacío, es la columna con el mismo nombre que en las muestras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Mean, for simple kriging</source>
+   <translation>Media, para el kriging simple</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Left empty, it is each domain's declustered mean.</source>
+   <translation>Si se deja vacío, es la media desagrupada de cada dominio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
+   <translation>MEAN es para el kriging simple. Elija ese METHOD o déjelo vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>La media desagrupada es {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
+   <translation>Ningún dominio tiene bloques y muestras suficientes. Revise DOMAIN_FIELD y BLOCK_DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sin dominio, o con uno que los bloques no tienen</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
+   <translation>{count} bloques del dominio “{name}” no tienen muestras y quedaron vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
+   <translation>DOMAIN_MODELS: “{text}” debe empezar con un dominio y dos puntos. Los dominios son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
+   <translation>El tope redujo {count} muestras y retiró el {share:.1%} del metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Sus bloques quedaron vacíos. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/krige_grades.py" />
+   <source>The variogram model was fitted automatically. Check it in the report.</source>
+   <translation>El modelo de variograma se ajustó automáticamente. Revíselo en el informe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Variogram</source>
+   <translation>Variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>How far, and in which directions, does one sample tell us about the next?</source>
+   <translation>¿Hasta qué distancia, y en qué direcciones, informa una muestra sobre la siguiente?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Computes the variogram of a grade or, with an ore rule, of the ore indicator, and fits a model. Lags and ranges are in the layer's own unit. Azimuths run clockwise from north, and a negative dip points down.</source>
+   <translation>Calcula el variograma de una ley o, con una regla de mineral, del indicador de mineral, y ajusta un modelo. Los pasos y los alcances van en la unidad de la capa. Los azimuts se cuentan desde el norte en sentido horario, y una inclinación negativa apunta hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>In the report, the curve should follow the dots with many pairs, above all at short distances. Paste or chain the model text into any kriging tool.</source>
+   <translation>En el informe, la curva debe seguir los puntos con muchos pares, sobre todo a distancias cortas. Pegue o encadene el texto del modelo en cualquier herramienta de kriging.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Best fit</source>
+   <translation>Mejor ajuste</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Spherical</source>
+   <translation>Esférico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Exponential</source>
+   <translation>Exponencial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Gaussian</source>
+   <translation>Gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Directions, as in 30; 120; 0/-90; downhole</source>
+   <translation>Direcciones, como 30; 120; 0/-90; downhole</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Left empty, they are the axes of the fitted model. omni alone fits an isotropic model.</source>
+   <translation>Si se deja vacío, son los ejes del modelo ajustado. omni por sí solo ajusta un modelo isótropo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Lag</source>
+   <translation>Paso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Left empty, each direction gets one to suit its range.</source>
+   <translation>Si se deja vacío, cada dirección recibe uno acorde con su alcance.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Number of lags</source>
+   <translation>Número de pasos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Angular tolerance (degrees)</source>
+   <translation>Tolerancia angular (grados)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Tolerance in dip, for level directions (empty: the same)</source>
+   <translation>Tolerancia en inclinación, para direcciones horizontales (vacío: la misma)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Estimator</source>
+   <translation>Estimador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Standard</source>
+   <translation>Clásico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Pairwise relative</source>
+   <translation>Relativo por pares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Shape of the structures</source>
+   <translation>Tipo de las estructuras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Number of structures</source>
+   <translation>Número de estructuras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Pair at most this many samples</source>
+   <translation>Máximo de muestras que se emparejan</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Drawn at random, for a quick look at a large set.</source>
+   <translation>Elegidas al azar, para un vistazo rápido a un conjunto grande.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Experimental variogram</source>
+   <translation>Variograma experimental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Variance of the samples</source>
+   <translation>Varianza de las muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Dimensions (2 or 3)</source>
+   <translation>Dimensiones (2 o 3)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
+   <translation>No hay pares en la dirección {name}. Aumente LAG o TOLERANCE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>With fewer than {least} samples, no model was fitted.</source>
+   <translation>Con menos de {least} muestras, no se ajustó ningún modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
+   <translation>Solo se emparejaron {count} de las {total} muestras, elegidas al azar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>The pairwise-relative estimator needs values of zero or more.</source>
+   <translation>El estimador relativo por pares necesita valores iguales o mayores que cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/variogram.py" />
+   <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
+   <translation>La meseta del modelo es relativa. Da pesos de kriging válidos, pero no varianzas en unidades de ley.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>The mass-weighted form needs MASS_FIELD.</source>
+   <translation>La forma ponderada por masa necesita MASS_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>no mass</source>
+   <translation>sin masa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>{table}: no row has both a time and a value in “{name}”.</source>
+   <translation>{table}: ninguna fila tiene hora y valor en “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Detect</source>
+   <translation>Detectar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Minutes</source>
+   <translation>Minutos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Hours</source>
+   <translation>Horas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Seconds</source>
+   <translation>Segundos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Days, or spreadsheet dates</source>
+   <translation>Días, o fechas de planilla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Time</source>
+   <translation>Hora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Clock times, dates with times, or numbers. Left empty, a column with a usual name is used.</source>
+   <translation>Horas del reloj, fechas con hora, o números. Si se deja vacío, se usa una columna de nombre habitual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Mass of each increment</source>
+   <translation>Masa de cada incremento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Minutes between increments</source>
+   <translation>Minutos entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Needed when there are no times. Otherwise it is the commonest step.</source>
+   <translation>Necesario cuando no hay horas. Si las hay, es el intervalo más común.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Date, if it has a column of its own</source>
+   <translation>Fecha, si tiene columna propia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Times that are plain numbers are</source>
+   <translation>Los tiempos que son solo números van en</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Unit of the masses</source>
+   <translation>Unidad de las masas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>From the header, or else kg</source>
+   <translation>Del encabezado; si no, kg</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Lags to extrapolate the nugget from</source>
+   <translation>Pasos para extrapolar el efecto pepita</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Absolute</source>
+   <translation>Absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Relative</source>
+   <translation>Relativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Mass-weighted</source>
+   <translation>Ponderado por masa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Standard deviations in a limit (2 is about 95%)</source>
+   <translation>Desviaciones estándar en un límite (2 es cerca del 95%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Gy's point by point</source>
+   <translation>Punto a punto, de Gy</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Interpolated means</source>
+   <translation>Medias interpoladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Exact integration</source>
+   <translation>Integración exacta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Wanted precision (± % of the grade)</source>
+   <translation>Precisión deseada (± % de la ley)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>With no target, the bend of the curve of error against sample mass is recommended.</source>
+   <translation>Sin meta, se recomienda el codo de la curva de error frente a masa de muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Mass of an increment (kg)</source>
+   <translation>Masa de un incremento (kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Increments are taken</source>
+   <translation>Los incrementos se toman</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Systematically</source>
+   <translation>Sistemáticamente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>At random in each interval</source>
+   <translation>Al azar en cada intervalo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>At random</source>
+   <translation>Al azar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Integration of the variogram</source>
+   <translation>Integración del variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>It is met once for each composite, so more increments do not reduce it.</source>
+   <translation>Ocurre una vez por compósito, y más incrementos no la reducen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>no time</source>
+   <translation>sin hora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>The rows were sorted by time.</source>
+   <translation>Las filas se ordenaron por hora.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
+   <translation>No hay horas, por lo que las filas se tomaron cada {interval:g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
+   <translation>{table} no tiene columna de hora. Defina TIME_FIELD o, para filas equiespaciadas, INTERVAL.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>The original and the duplicate are the same column. Choose two.</source>
+   <translation>El original y el duplicado son la misma columna. Elija dos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>“{name}” has a duplicate in {count} rows.</source>
+   <translation>“{name}” tiene duplicado en {count} filas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>not a pair of duplicates</source>
+   <translation>no forman un par de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>a pair that is zero or negative</source>
+   <translation>par nulo o negativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>{table} has no row with both an original and a duplicate.</source>
+   <translation>{table} no tiene ninguna fila con original y duplicado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>There are no duplicates. Set DUPLICATE_FIELD, or extrapolate the nugget.</source>
+   <translation>No hay duplicados. Defina DUPLICATE_FIELD o extrapole el efecto pepita.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
+   <translation>Indique TARGET_PRECISION o TARGET_PERCENT, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Left empty, it comes from size columns or from the centroids. For sub-blocks, name the size columns: XINC; YINC; ZINC.</source>
+   <translation>Si se deja vacío, proviene de las columnas de tamaño o de los centroides. Para subbloques, indique las columnas de tamaño: XINC; YINC; ZINC.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Left empty, it is inferred from the centroids.</source>
+   <translation>Si se deja vacío, se deduce de los centroides.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Blocks</source>
+   <translation>Bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Density (t/m³)</source>
+   <translation>Densidad (t/m³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>With no density or tonnes, ore is totalled by volume.</source>
+   <translation>Sin densidad ni toneladas, el mineral se suma por volumen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Density of each block (t/m³)</source>
+   <translation>Densidad de cada bloque (t/m³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Thickness of the blocks in a 2D model</source>
+   <translation>Espesor de los bloques en un modelo 2D</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{count} blocks have no density and take DENSITY.</source>
+   <translation>{count} bloques no tienen densidad y toman DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>The model is 2D: tonnes are for a THICKNESS of {thickness:g}.</source>
+   <translation>El modelo es 2D: las toneladas valen para un THICKNESS de {thickness:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{parameter} is missing or negative in {count} blocks. Fill those in, or give a DENSITY in its place.</source>
+   <translation>{parameter} falta o es negativo en {count} bloques. Complételos o indique una DENSITY en su lugar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Collars</source>
+   <translation>Collares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Surveys</source>
+   <translation>Desviaciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Assays</source>
+   <translation>Ensayos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Lithology</source>
+   <translation>Litología</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Detect: most holes go down</source>
+   <translation>Detectar: la mayoría de los sondajes baja</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Negative is down</source>
+   <translation>Negativo es hacia abajo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Positive is down</source>
+   <translation>Positivo es hacia abajo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Both signs are down</source>
+   <translation>Ambos signos son hacia abajo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Detection limits (-0.01 means &lt;0.01)</source>
+   <translation>Límites de detección (-0.01 significa &lt;0.01)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Real values</source>
+   <translation>Valores reales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>hole name</source>
+   <translation>nombre del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>from</source>
+   <translation>desde</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>to</source>
+   <translation>hasta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>hole length</source>
+   <translation>largo del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>depth</source>
+   <translation>profundidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>azimuth</source>
+   <translation>azimut</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>dip</source>
+   <translation>inclinación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Sign of the dips</source>
+   <translation>Signo de las inclinaciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Holes that go upward, as in UG1; UG2</source>
+   <translation>Sondajes ascendentes, como UG1; UG2</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Negative assays are</source>
+   <translation>Los ensayos negativos son</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Keep collars that look mistyped</source>
+   <translation>Conservar los collares que parecen mal digitados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Assay columns (empty: all)</source>
+   <translation>Columnas de ensayos (vacío: todas)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Name of the rock code column</source>
+   <translation>Nombre de la columna de código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>{table} has no column to composite. Set FIELDS.</source>
+   <translation>{table} no tiene ninguna columna que compositar. Defina FIELDS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
+   <translation>Ningún ensayo pertenece a un collar utilizable. Los collares tienen nombres como “{collar}” y los ensayos como “{assay}”; revise las columnas de nombre del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>There are no surveys, so all holes are vertical.</source>
+   <translation>No hay mediciones de desviación, por lo que todos los sondajes son verticales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Both sheets have “{name}”; it is taken from {table}.</source>
+   <translation>Ambas planillas tienen “{name}”; se toma el de {table}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Interpreted block model</source>
+   <translation>Modelo de bloques interpretado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Spacings, as in 200; 150x100; 100</source>
+   <translation>Mallas, como 200; 150x100; 100</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Cost per metre (per foot, in a model in feet)</source>
+   <translation>Costo por metro (por pie, en un modelo en pies)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Holes start here. Without it they start at the top of the block model.</source>
+   <translation>Los sondajes empiezan aquí. Sin ella, empiezan en el techo del modelo de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Collars only inside</source>
+   <translation>Collares solo dentro de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Composite length</source>
+   <translation>Largo del compósito</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Left empty, there is one composite for each bench.</source>
+   <translation>Si se deja vacío, hay un compósito por banco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Length of each hole in a 2D model</source>
+   <translation>Largo de cada sondaje en un modelo 2D</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Waste, if the model holds ore only</source>
+   <translation>Estéril, si el modelo solo tiene mineral</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Waste</source>
+   <translation>Estéril</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Not sampled</source>
+   <translation>No muestreado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Ground outside the blocks is</source>
+   <translation>El terreno fuera de los bloques es</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Drill only within this distance of ore</source>
+   <translation>Perforar solo hasta esta distancia del mineral</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Left empty, the whole model is drilled, or one spacing around an ore-only model.</source>
+   <translation>Si se deja vacío, se perfora todo el modelo, o un espaciamiento alrededor de un modelo solo de mineral.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Pattern</source>
+   <translation>Disposición</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Square or rectangular</source>
+   <translation>Cuadrada o rectangular</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Staggered</source>
+   <translation>Al tresbolillo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Rotation of the grid (degrees clockwise)</source>
+   <translation>Rotación de la malla (grados, sentido horario)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Left empty, the grid follows the block model.</source>
+   <translation>Si se deja vacío, la malla sigue al modelo de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>A point with a hole</source>
+   <translation>Un punto con sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Left empty, it is the block nearest the middle of the model.</source>
+   <translation>Si se deja vacío, es el bloque más cercano al centro del modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Azimuth of the holes</source>
+   <translation>Azimut de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Dip of the holes</source>
+   <translation>Inclinación de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Holes always go down: 60 and -60 mean the same.</source>
+   <translation>Los sondajes siempre bajan: 60 y -60 significan lo mismo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>No block is ore under the rule {rule}; {contents}. Change CUTOFF or ORE_CODES.</source>
+   <translation>Ningún bloque es mineral según la regla {rule}; {contents}. Cambie CUTOFF u ORE_CODES.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Every block is ore, so the ground around the blocks is taken as waste (see OUTSIDE).</source>
+   <translation>Todos los bloques son mineral, por lo que el terreno que los rodea se toma como estéril (vea OUTSIDE).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>The model has waste blocks, so ground outside it is not sampled.</source>
+   <translation>El modelo tiene bloques de estéril, por lo que el terreno fuera de él no se muestrea.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>The model is 2D, so each hole gives one sample. Lengths and costs assume holes {depth:g} long (HOLE_DEPTH).</source>
+   <translation>El modelo es 2D, y cada sondaje da una muestra. Los largos y costos suponen sondajes de {depth:g} de largo (HOLE_DEPTH).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>{table} has no column “{name}”, so its samples take the block model's value. Set SAMPLE_FIELD to use their own.</source>
+   <translation>{table} no tiene la columna “{name}”, por lo que sus muestras toman el valor del modelo de bloques. Defina SAMPLE_FIELD para usar los suyos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>The variogram was fitted to the block model, which is smoother than real samples, so the measured shares are likely to be optimistic. Where there are samples, give them or their MODEL.</source>
+   <translation>El variograma se ajustó al modelo de bloques, que es más suave que las muestras reales, y las proporciones de medido tienden a ser optimistas. Si hay muestras, indíquelas o dé su MODEL.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>{name} could not be opened. Choose a layer or a file.</source>
+   <translation>No se pudo abrir {name}. Elija una capa o un archivo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>La topografía no cubre los bloques. Revise que usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
+   <translation>La topografía no cubre {count} de {total} columnas de bloques. Allí, el techo de los bloques es la superficie.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>The model is 2D, so the topography is not used.</source>
+   <translation>El modelo es 2D, por lo que no se usa la topografía.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>All the ore is above the topography. Check its elevations and unit.</source>
+   <translation>Todo el mineral está sobre la topografía. Revise sus cotas y su unidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
+   <translation>Bloques sobre la topografía: {count}. No dan muestras, pero cuentan en los totales; fíltrelos si ya se explotaron.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Variogram model</source>
+   <translation>Modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Variogram model (empty: fit it)</source>
+   <translation>Modelo de variograma (vacío: ajustarlo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Contribution, shape and practical ranges, as in 0.1 nug + 0.9 sph(300/150/40 azimuth=30 dip=-20).</source>
+   <translation>Contribución, tipo y alcances prácticos, como 0.1 nug + 0.9 sph(300/150/40 azimuth=30 dip=-20).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>With ranges in minutes, as in 0.008 nug + 0.66 sph(40) + 0.1 per(120).</source>
+   <translation>Con alcances en minutos, como 0.008 nug + 0.66 sph(40) + 0.1 per(120).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Search ellipsoid, as in 300/150/40 azimuth=30</source>
+   <translation>Elipsoide de búsqueda, como 300/150/40 azimuth=30</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Left empty, it follows the model's longest structure.</source>
+   <translation>Si se deja vacío, sigue la estructura más larga del modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Points in each block</source>
+   <translation>Puntos en cada bloque</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Along X, Y and Z. 1x1x1 gives point kriging.</source>
+   <translation>A lo largo de X, Y y Z. 1x1x1 da kriging puntual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Fewest samples</source>
+   <translation>Mínimo de muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Most samples (0: all in the ellipsoid)</source>
+   <translation>Máximo de muestras (0: todas las del elipsoide)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Most samples from one hole (0: no limit)</source>
+   <translation>Máximo de muestras por sondaje (0: sin límite)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Most samples from one octant (0: no limit)</source>
+   <translation>Máximo de muestras por octante (0: sin límite)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>The defaults are OreRisk's own. Tune them against the geology.</source>
+   <translation>Los valores predeterminados son propios de OreRisk. Calíbrelos con la geología.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Measured up to a risk index of</source>
+   <translation>Medido hasta un índice de riesgo de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Indicated up to a risk index of</source>
+   <translation>Indicado hasta un índice de riesgo de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>The model gives two ranges for 3D data, so the minor range equals the second.</source>
+   <translation>El modelo da dos alcances para datos 3D, por lo que el alcance menor es igual al segundo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>A Gaussian structure with no nugget gives erratic weights and variances that are too low. Add a nugget of about 1% of the sill.</source>
+   <translation>Una estructura gaussiana sin efecto pepita da pesos erráticos y varianzas demasiado bajas. Añada un efecto pepita de cerca del 1% de la meseta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.</source>
+   <translation>DISCRETIZATION cuenta puntos, por lo que pide números enteros, como 4x4x2.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
+   <translation>Ningún bloque tiene MIN_SAMPLES ({least}) muestras dentro del elipsoide de búsqueda. Las muestras están centradas en {samples} y los bloques en {blocks}. Revise que usen el mismo sistema de coordenadas, o amplíe SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>{count} of {total} blocks have too few samples within the search ellipsoid, and were left empty.</source>
+   <translation>{count} de {total} bloques tienen muy pocas muestras dentro del elipsoide de búsqueda y quedaron vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ore.py" />
+   <source>Ore is at or above this cut-off</source>
+   <translation>Es mineral desde esta ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ore.py" />
+   <source>In the field's own unit. Not needed for a field of 0 and 1.</source>
+   <translation>En la unidad del campo. No hace falta para un campo de 0 y 1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ore.py" />
+   <source>…or ore is one of these rock codes</source>
+   <translation>…o es mineral uno de estos códigos de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ore.py" />
+   <source>Separated by semicolons or commas, in any letter case.</source>
+   <translation>Separados por punto y coma o por coma, en mayúsculas o minúsculas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
+   <translation>{table}: ninguna fila tiene coordenadas y valor en “{name}”. Elija otro campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>Hole name</source>
+   <translation>Nombre del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>Left empty, a column with a usual name is used, such as BHID or FURO.</source>
+   <translation>Si se deja vacío, se usa una columna de nombre habitual, como BHID o SONDAJE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>{ore} of {total} samples are ore ({rule}).</source>
+   <translation>{ore} de {total} muestras son mineral ({rule}).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>All ore or no ore shows no contact. Check the rule: {contents}.</source>
+   <translation>Solo mineral, o ninguno, no muestra contacto. Revise la regla: {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>The samples have elevations but the blocks are 2D. Set BLOCK_Z (for a single bench, also give BLOCK_SIZE a height), or tick IGNORE_Z to work in plan.</source>
+   <translation>Las muestras tienen cotas, pero los bloques son 2D. Defina BLOCK_Z (para un solo banco, dé también una altura a BLOCK_SIZE) o marque IGNORE_Z para trabajar en planta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick IGNORE_Z to work in plan.</source>
+   <translation>Los bloques son 3D, pero las muestras no tienen cota. Defina SAMPLE_Z o marque IGNORE_Z para trabajar en planta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>{table} was transformed from {source} to {target}.</source>
+   <translation>{table} se transformó de {source} a {target}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>{table}: elevations were converted from {source} to {target}, like X and Y.</source>
+   <translation>{table}: las cotas se convirtieron de {source} a {target}, como X e Y.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>“{name}” must be from 0 to {whole}, but has {example}. If it is a percentage, say so in {parameter}.</source>
+   <translation>“{name}” debe ir de 0 a {whole}, pero tiene {example}. Si es un porcentaje, indíquelo en {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>“{name}” was read as percentages, but none is above 1. If they are fractions, set {parameter}.</source>
+   <translation>“{name}” se leyó como porcentajes, pero ninguno supera 1. Si son fracciones, defina {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Decimal mark in text</source>
+   <translation>Separador decimal en texto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Point (1,234.5)</source>
+   <translation>Punto (1,234.5)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Comma (1.234,5)</source>
+   <translation>Coma (1.234,5)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Values below detection, such as &lt;0.01</source>
+   <translation>Valores bajo el límite de detección, como &lt;0.01</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Half the limit</source>
+   <translation>La mitad del límite</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>The limit</source>
+   <translation>El límite</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Zero</source>
+   <translation>Cero</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Day first (31/12/2024)</source>
+   <translation>Día primero (31/12/2024)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Month first (12/31/2024)</source>
+   <translation>Mes primero (12/31/2024)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Order of day and month</source>
+   <translation>Orden de día y mes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Left empty, it comes from the geometry or from a column with a usual name.</source>
+   <translation>Si se deja vacío, proviene de la geometría o de una columna de nombre habitual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Work in 2D, ignoring elevations</source>
+   <translation>Trabajar en 2D, ignorando las cotas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>From the reference system, or else metres</source>
+   <translation>Del sistema de referencia; si no, metros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Metres</source>
+   <translation>Metros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Feet</source>
+   <translation>Pies</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>Unit of the coordinates</source>
+   <translation>Unidad de las coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
+   <translation>No hay sistema de referencia, por lo que las longitudes se toman en metros (vea LENGTH_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>yes</source>
+   <translation>sí</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>no</source>
+   <translation>no</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs.py" />
+   <source>{name} would overwrite {file}, which this run also uses. Choose another file.</source>
+   <translation>{name} sobrescribiría {file}, que esta ejecución también usa. Elija otro archivo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs.py" />
+   <source>{file} could not be written ({reason}). Close it in other programs, or choose another file.</source>
+   <translation>No se pudo escribir {file} ({reason}). Ciérrelo en otros programas o elija otro archivo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Report</source>
+   <translation>Informe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Compare drill spacings</source>
+   <translation>Comparar mallas de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>How tightly must I drill for most of this ore to be measured?</source>
+   <translation>¿Con qué malla debo perforar para que la mayor parte de este mineral sea medido?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Each grid is drilled virtually through the interpreted block model, kriged and classified. Spacings and lengths are in the layer's own unit, and shares are percentages of the model's ore. With existing drilling, only new holes are counted.</source>
+   <translation>Cada malla se perfora virtualmente en el modelo de bloques interpretado, se estima por kriging y se clasifica. Los espaciamientos y largos van en la unidad de la capa, y las proporciones son porcentajes del mineral del modelo. Con sondajes existentes, solo se cuentan los nuevos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Open the report: it names the cheapest grid that reaches the target, or says that none does. The study is only as good as the interpreted model.</source>
+   <translation>Abra el informe: señala la malla más barata que alcanza la meta, o dice que ninguna lo hace. El estudio es tan bueno como el modelo interpretado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Target share of measured ore (%)</source>
+   <translation>Meta de mineral medido (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Existing drilling</source>
+   <translation>Sondajes existentes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Grid positions to average</source>
+   <translation>Posiciones de la malla que se promedian</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Grade or rock code of the existing samples</source>
+   <translation>Ley o código de roca de las muestras existentes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Left empty, it is the column named as in the block model.</source>
+   <translation>Si se deja vacío, es la columna con el mismo nombre que en el modelo de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Skip new holes this close to an existing one</source>
+   <translation>Omitir sondajes nuevos hasta esta distancia de uno existente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Left empty, it is a quarter of the spacing.</source>
+   <translation>Si se deja vacío, es un cuarto del espaciamiento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Spacing comparison</source>
+   <translation>Comparación de mallas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Blocks classified under the best grid</source>
+   <translation>Bloques clasificados con la mejor malla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Recommended spacing</source>
+   <translation>Malla recomendada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Recommended spacing, or else the nearest to the target</source>
+   <translation>Malla recomendada o, si no, la más cercana a la meta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY.</source>
+   <translation>Ningún sondaje corta los bloques. Revise SPACING, ORIGIN y BOUNDARY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Plan infill drilling</source>
+   <translation>Planificar sondajes de relleno</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Where should the next holes go, on this budget?</source>
+   <translation>¿Dónde deben ir los próximos sondajes, con este presupuesto?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Holes are ranked by the ore that they are expected to upgrade for their length, from the existing samples alone and allowing that a hole may find waste. Lengths are in the layer's own unit.</source>
+   <translation>Los sondajes se ordenan por el mineral que se espera recategorizar por unidad de largo, solo con las muestras existentes y admitiendo que un sondaje puede encontrar estéril. Los largos van en la unidad de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>The collars are in drilling order, with their stage. Drill a stage, give its results as new samples, and run this again to plan the next.</source>
+   <translation>Los collares están en orden de perforación, con su etapa. Perfore una etapa, entregue sus resultados como muestras nuevas y ejecute de nuevo para planificar la siguiente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Most holes</source>
+   <translation>Máximo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Budget (money or, with no cost, length drilled)</source>
+   <translation>Presupuesto (dinero o, sin costo, metraje)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>No collars inside</source>
+   <translation>Ningún collar dentro de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Results of the stages drilled since</source>
+   <translation>Resultados de las etapas perforadas desde entonces</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Allowed directions, as in 0/-90; 90/-60</source>
+   <translation>Direcciones permitidas, como 0/-90; 90/-60</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Least distance between collars</source>
+   <translation>Distancia mínima entre collares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Left empty, it is the width of a block.</source>
+   <translation>Si se deja vacío, es el ancho de un bloque.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Spacing of the candidate collars</source>
+   <translation>Espaciamiento de los collares candidatos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Stages</source>
+   <translation>Etapas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>If given, only the ore that it shows is worth upgrading.</source>
+   <translation>Si se indica, solo vale la pena recategorizar el mineral que muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Hole names start with</source>
+   <translation>Prefijo de los nombres de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>New samples</source>
+   <translation>Muestras nuevas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Planned collars</source>
+   <translation>Collares planificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Planned traces</source>
+   <translation>Trazas planificadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Expected classes by stage</source>
+   <translation>Clases esperadas por etapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>The plan stops short of the budget: no further hole is expected to upgrade any ore.</source>
+   <translation>El plan no agota el presupuesto: no se espera que otro sondaje recategorice mineral.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>The budget allows no hole. Raise MAX_HOLES or BUDGET, or leave it empty.</source>
+   <translation>El presupuesto no permite ningún sondaje. Aumente MAX_HOLES o BUDGET, o déjelo vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>There is no COST_PER_METRE, so BUDGET is the length to drill.</source>
+   <translation>No hay COST_PER_METRE, por lo que BUDGET es el metraje que se perfora.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
+   <translation>DIRECTIONS necesita azimut e inclinación en cada una, como 0/-90; 90/-60.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Spacing under uncertainty</source>
+   <translation>Malla bajo incertidumbre</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>At which spacing is a quarter's, or a year's, production known within 15% at 90% confidence?</source>
+   <translation>¿Con qué malla se conoce la producción de un trimestre, o de un año, dentro del 15% con 90% de confianza?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Simulates many deposits that honour the samples, drills each at every spacing, and compares the estimates with its truth. It needs the GSTools package. Spacings are in the layer's own unit; shares and errors are percentages.</source>
+   <translation>Simula muchos depósitos que respetan las muestras, perfora cada uno con todas las mallas y compara las estimaciones con su verdad. Necesita el paquete GSTools. Los espaciamientos van en la unidad de la capa; las proporciones y los errores son porcentajes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>P10 is the low case and P90 the high. The report names the widest spacing that meets each rule, and suggests risk index limits for this deposit.</source>
+   <translation>P10 es el caso bajo y P90 el alto. El informe señala la malla más abierta que cumple cada regla y sugiere límites del índice de riesgo para este depósito.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Grade, if ore is a rock code</source>
+   <translation>Ley, si el mineral es un código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Ore mined in a year (tonnes or, with no density, volume)</source>
+   <translation>Mineral extraído por año (toneladas o, sin densidad, volumen)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Left empty, it is a tenth of the ore.</source>
+   <translation>Si se deja vacío, es un décimo del mineral.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Deposits to simulate</source>
+   <translation>Depósitos que se simulan</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Random seed</source>
+   <translation>Semilla aleatoria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Model of the grade's normal scores (empty: fit it)</source>
+   <translation>Modelo de los valores gaussianos de la ley (vacío: ajustarlo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Confidence (%)</source>
+   <translation>Confianza (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Dask scheduler, as in tcp://host:8786</source>
+   <translation>Planificador de Dask, como tcp://host:8786</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Left empty, this computer does the work. Use only a cluster that you trust.</source>
+   <translation>Si se deja vacío, este equipo hace el trabajo. Use solo un clúster de confianza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Uncertainty by spacing</source>
+   <translation>Incertidumbre por malla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Chance of ore in each block</source>
+   <translation>Probabilidad de mineral en cada bloque</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Widest spacing for a quarter</source>
+   <translation>Malla más abierta para un trimestre</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Widest spacing for a year</source>
+   <translation>Malla más abierta para un año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Suggested measured limit</source>
+   <translation>Límite sugerido para medido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Suggested indicated limit</source>
+   <translation>Límite sugerido para indicado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>{count} deposits are few for P10 and P90. Use 50 or more to decide.</source>
+   <translation>{count} depósitos son pocos para P10 y P90. Use 50 o más para decidir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>A spacing is under two blocks. Deposits vary only from block to block, so its errors are too low.</source>
+   <translation>Una malla es menor que dos bloques. Los depósitos solo varían de bloque a bloque, por lo que sus errores son demasiado bajos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Normal scores</source>
+   <translation>Valores gaussianos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>No block is near an ore sample. Check the ore rule, and that the samples and the blocks share a coordinate system.</source>
+   <translation>Ningún bloque está cerca de una muestra de mineral. Revise la regla de mineral y que las muestras y los bloques usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
+   <translation>La producción anual se tomó como un décimo del mineral. La respuesta depende de ella: defina ANNUAL_PRODUCTION.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
+   <translation>El mineral, cerca de {ore:,.0f}, duraría {years:.3g} años con esta ANNUAL_PRODUCTION. Indíquela en la misma unidad: toneladas, si hay densidad, o volumen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Virtual drill grid</source>
+   <translation>Malla de sondajes virtual</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>What would a regular grid of holes find in this block model?</source>
+   <translation>¿Qué encontraría una malla regular de sondajes en este modelo de bloques?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Each composite takes the ore flag of the block that it falls in. The spacing is in the layer's own unit: 150x100 puts holes 150 apart along X and 100 along Y.</source>
+   <translation>Cada compósito toma el indicador de mineral del bloque en que cae. El espaciamiento va en la unidad de la capa: 150x100 pone sondajes cada 150 en X y cada 100 en Y.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Krige the samples with Indicator kriging, using the field ore, to see what this grid would prove. To weigh several grids at once, use Compare drill spacings.</source>
+   <translation>Estime con Kriging de indicadores, usando el campo ore, para ver qué demostraría esta malla. Para evaluar varias mallas a la vez, use Comparar mallas de sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Spacing, as in 100 or 150x100</source>
+   <translation>Malla, como 100 o 150x100</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Virtual samples</source>
+   <translation>Muestras virtuales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Virtual collars</source>
+   <translation>Collares virtuales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Virtual traces</source>
+   <translation>Trazas virtuales</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>{holes} holes, {length:.0f} in length, {samples} composites.</source>
+   <translation>{holes} sondajes, {length:.0f} de largo, {samples} compósitos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Raw drillholes to classified resources</source>
+   <translation>De los sondajes en bruto a los recursos clasificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Composites the holes, lays out blocks around them, fits the variogram, kriges the ore indicator and classifies. Lengths are in the collars' own unit. Read the problems table first, then the classification report.</source>
+   <translation>Composita los sondajes, dispone bloques a su alrededor, ajusta el variograma, estima el indicador de mineral y clasifica. Las longitudes van en la unidad de los collares. Lea primero la tabla de problemas y luego el informe de clasificación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Variogram and kriging report</source>
+   <translation>Informe de variograma y kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Classification report</source>
+   <translation>Informe de clasificación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Block model to spacing study</source>
+   <translation>Del modelo de bloques al estudio de malla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Compares drill spacings, then lays out the cheapest grid that reaches the target or, if none does, the nearest to it. Spacings are in the layer's own unit. Open the report first.</source>
+   <translation>Compara mallas de sondajes y luego traza la más barata que alcanza la meta o, si ninguna lo hace, la más cercana. Los espaciamientos van en la unidad de la capa. Abra primero el informe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Belt series to sampling interval</source>
+   <translation>De la serie de la correa al intervalo de muestreo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Computes the chronovariogram, the error of a lot at each interval, and the grade limits at the intervals that you list. Times are in minutes. The sampling error report names the interval to use.</source>
+   <translation>Calcula el cronovariograma, el error de un lote con cada intervalo y los límites de ley en los intervalos que usted indique. Los tiempos van en minutos. El informe de error de muestreo señala el intervalo que conviene usar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Chronovariogram report</source>
+   <translation>Informe del cronovariograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Sampling error report</source>
+   <translation>Informe de error de muestreo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Grade limits report</source>
+   <translation>Informe de límites de ley</translation>
+  </message>
+  <message>
+   <location filename="../core/arrays.py" />
+   <source>Coordinates must be rows of X, Y or of X, Y, Z.</source>
+   <translation>Las coordenadas deben ser filas de X, Y o de X, Y, Z.</translation>
+  </message>
+  <message>
+   <location filename="../core/arrays.py" />
+   <source>Some coordinates are missing. Remove those rows.</source>
+   <translation>Faltan algunas coordenadas. Elimine esas filas.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>The scheduler at {address} has no workers. Start some, or leave SCHEDULER empty.</source>
+   <translation>El planificador en {address} no tiene workers. Inicie algunos o deje SCHEDULER vacío.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>The cluster at {address} failed ({reason}). Check it, or leave SCHEDULER empty.</source>
+   <translation>El clúster en {address} falló ({reason}). Revíselo o deje SCHEDULER vacío.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>A scheduler needs Dask. Install it with “python -m pip install distributed”, or leave SCHEDULER empty.</source>
+   <translation>Un planificador necesita Dask. Instálelo con “python -m pip install distributed” o deje SCHEDULER vacío.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>No Dask scheduler answers at {address}. Check the address, as in tcp://host:8786, or leave SCHEDULER empty.</source>
+   <translation>Ningún planificador de Dask responde en {address}. Revise la dirección, como tcp://host:8786, o deje SCHEDULER vacío.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>The cluster's workers need the Python package {name}. Install it on each of them.</source>
+   <translation>Los workers del clúster necesitan el paquete de Python {name}. Instálelo en cada uno.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/collar_checks.py" />
+   <source>The name or a coordinate is missing.</source>
+   <translation>Falta el nombre o una coordenada.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/collar_checks.py" />
+   <source>The hole has several collars that disagree, and was left out.</source>
+   <translation>El sondaje tiene varios collares que no concuerdan y se excluyó.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/collar_checks.py" />
+   <source>Repeats row {row}.</source>
+   <translation>Repite la fila {row}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/collar_checks.py" />
+   <source>X and Y look swapped: the other way round, it lies among the rest.</source>
+   <translation>X e Y parecen intercambiados: al revés, queda entre los demás.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/collar_checks.py" />
+   <source>{axis} looks to have lost its decimal point: {value:.10g} would lie among the rest.</source>
+   <translation>{axis} parece haber perdido su separador decimal: {value:.10g} quedaría entre los demás.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/collar_checks.py" />
+   <source>The collar lies far from all the others. Check its coordinates.</source>
+   <translation>El collar está lejos de todos los demás. Revise sus coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/composites.py" />
+   <source>A LENGTH of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Use a longer one, and check the deepest TO.</source>
+   <translation>Un LENGTH de {length:g} generaría {count:,.0f} compósitos, y el límite es {limit:,}. Use uno mayor y revise el TO más profundo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>UPWARD_HOLES names no collar: {names}.</source>
+   <translation>UPWARD_HOLES nombra sondajes sin collar: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>The hole has no rows in {table}.</source>
+   <translation>El sondaje no tiene filas en {table}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>The hole has no survey, and was taken as vertical.</source>
+   <translation>El sondaje no tiene medición de desviación y se tomó como vertical.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>FROM and TO must be depths, with FROM the smaller.</source>
+   <translation>FROM y TO deben ser profundidades, con FROM menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>The interval repeats, or lies within, row {row}.</source>
+   <translation>El intervalo repite la fila {row} o está contenido en ella.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>Overlaps row {row}, and was cut to start at {depth:g}.</source>
+   <translation>Se superpone con la fila {row} y se cortó para empezar en {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>Nothing is logged from {top:g} to {bottom:g}.</source>
+   <translation>No hay nada registrado de {top:g} a {bottom:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/database.py" />
+   <source>The collar gives a hole length of {depth:g}.</source>
+   <translation>El collar indica un largo de {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/grid.py" />
+   <source>Spacing</source>
+   <translation>Espaciamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/grid.py" />
+   <source>List the spacings to compare, as in 200x200; 150x100; 100.</source>
+   <translation>Indique las mallas que se comparan, como 200x200; 150x100; 100.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/grid.py" />
+   <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
+   <translation>Una malla de {spacing} generaría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Use una malla más abierta o compósitos más largos, en la unidad de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/ground.py" />
+   <source>No block is ore, so there is nothing to drill for.</source>
+   <translation>Ningún bloque es mineral, así que no hay nada que perforar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/infill.py" />
+   <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
+   <translation>No se espera que ningún sondaje por sí solo recategorice mineral. Quizá ya sea medido; si no, revise los alcances del modelo y los límites de las clases.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/infill.py" />
+   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
+   <translation>No hay terreno permitido para un sondaje que pueda cortar mineral. Revise NO_GO, BOUNDARY y MIN_SEPARATION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/infill.py" />
+   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
+   <translation>Hay {count:,} sondajes candidatos, y el límite es {limit:,}. Aumente CANDIDATE_SPACING.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/infill.py" />
+   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
+   <translation>El presupuesto paga un largo de {allowed:.4g}, y el sondaje más corto mide {shortest:.4g}. Auméntelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/records.py" />
+   <source>No single collar has this name.</source>
+   <translation>No hay un collar único con este nombre.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/records.py" />
+   <source>{count} rows were matched to the collar {name}.</source>
+   <translation>{count} filas se asociaron al collar {name}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
+   <translation>Convención de inclinación: todo sondaje baja, sea cual sea su signo, salvo UPWARD_HOLES.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>Dip convention: negative dips point down.</source>
+   <translation>Convención de inclinación: las negativas apuntan hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>Dip convention: positive dips point down.</source>
+   <translation>Convención de inclinación: las positivas apuntan hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
+   <translation>{negative} sondajes tienen inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo. Defina DIP_CONVENTION; si ambos signos son hacia abajo, elija esa opción e indique los verdaderos UPWARD_HOLES.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The stations were sorted by depth.</source>
+   <translation>Las estaciones se ordenaron por profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The depth, azimuth or dip is missing or out of range.</source>
+   <translation>La profundidad, el azimut o la inclinación falta o está fuera de rango.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>Row {row} has a station at the same depth.</source>
+   <translation>La fila {row} tiene una estación a la misma profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>upward</source>
+   <translation>ascendente</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>downward</source>
+   <translation>descendente</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The sign of the dip was overruled, and the hole taken as {way}.</source>
+   <translation>Se ignoró el signo de la inclinación, y el sondaje se tomó como {way}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The dip has the opposite sign to the rest of the hole.</source>
+   <translation>La inclinación tiene el signo opuesto al del resto del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
+   <translation>El sondaje sube. Si no es así, corrija el signo o defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The hole turns back on itself.</source>
+   <translation>El sondaje vuelve sobre sí mismo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The hole turns {angle:.0f}° since the station before.</source>
+   <translation>El sondaje se desvía {angle:.0f}° desde la estación anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
+   <translation>La primera estación está a {depth:g}; su dirección se usa desde el collar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/survey_checks.py" />
+   <source>The station is far past the end of the hole, at {depth:g}.</source>
+   <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/uncertainty.py" />
+   <source>Blocks times spacings come to {count:,}, and the limit is {limit:,}. Use larger blocks or fewer spacings.</source>
+   <translation>Bloques por mallas dan {count:,}, y el límite es {limit:,}. Use bloques más grandes o menos mallas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/virtual_holes.py" />
+   <source>A dip of {dip}° is not a hole from the surface. Use -90 for vertical holes, up to -10 for the flattest.</source>
+   <translation>Una inclinación de {dip}° no es un sondaje desde la superficie. Use -90 para sondajes verticales, hasta -10 para los más tendidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/drilling/virtual_holes.py" />
+   <source>The composite length and the hole depth must be above zero.</source>
+   <translation>El largo del compósito y la profundidad del sondaje deben ser mayores que cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/coregionalisation.py" />
+   <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
+   <translation>La corregionalización no es válida: en {structure}, la contribución cruzada {cross:g} excede ±{limit:.4g}, la raíz del producto de las contribuciones de los otros dos modelos. Los tres deben usar los mismos tipos y alcances.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/coregionalisation.py" />
+   <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
+   <translation>La variable secundaria tiene muy pocas muestras o es constante. Estime solo la primaria.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/coregionalisation.py" />
+   <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
+   <translation>Pocos lugares tienen ambas variables, por lo que el modelo cruzado se ajustó a su covarianza entre lugares, y su efecto pepita, desconocido, se tomó como cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/covariance.py" />
+   <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
+   <translation>Los tipos lin y per son para series de correa. Para kriging, use sph, exp o gau.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/covariance.py" />
+   <source>The model's sill is zero. Give it a contribution above zero.</source>
+   <translation>La meseta del modelo es cero. Dele una contribución mayor que cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/covariance.py" />
+   <source>DISCRETIZATION is the number of points along each side of a block, at most {limit} in all. 4x4x2 is usually enough.</source>
+   <translation>DISCRETIZATION es el número de puntos en cada lado de un bloque, como máximo {limit} en total. 4x4x2 suele bastar.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/cross_validation.py" />
+   <source>No sample has enough others within the search. Widen SEARCH.</source>
+   <translation>Ninguna muestra tiene suficientes vecinas dentro de la búsqueda. Amplíe SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/deposits.py" />
+   <source>The samples show no continuity, so no deposit can be simulated from them.</source>
+   <translation>Las muestras no muestran continuidad, y no se puede simular un depósito con ellas.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/deposits.py" />
+   <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
+   <translation>Las muestras son todas mineral o todas estéril, y no se puede simular un contacto. Revise la regla de mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/fitting.py" />
+   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
+   <translation>No se puede ajustar un variograma a {count} muestras; se necesitan al menos {least}. Escriba un MODEL.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/fitting.py" />
+   <source>All samples have the same value (all ore, or no ore), so there is no variogram to fit. Check the field and the ore rule.</source>
+   <translation>Todas las muestras tienen el mismo valor (solo mineral, o ninguno), y no hay variograma que ajustar. Revise el campo y la regla de mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/fitting.py" />
+   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
+   <translation>Hay muy pocos pares de muestras a menos de {reach:g}. Use un LAG mayor.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/fitting.py" />
+   <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
+   <translation>El modelo ajustado es casi todo efecto pepita: las muestras muestran poca continuidad a su espaciamiento.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/fitting.py" />
+   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
+   <translation>El alcance ajustado es menor que el espaciamiento de los sondajes (cerca de {spacing:g}) y se conoce mal entre ellos. Dé al kriging un SEARCH mayor, o la mayoría de los bloques quedará vacía.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/fitting.py" />
+   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
+   <translation>El mayor alcance ajustado supera con creces el mayor paso ({reach:.4g}) y se conoce mal. Los datos pueden tener tendencia o mezclar dominios.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/gstools_models.py" />
+   <source>This needs the GSTools package, which does not ship with QGIS. Install it with “python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart QGIS.</source>
+   <translation>Esto necesita el paquete GSTools, que no viene con QGIS. Instálelo con “python -m pip install gstools” (en Windows, en OSGeo4W Shell) y reinicie QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/gstools_models.py" />
+   <source>GSTools has no equivalent of {what} in {dim}D.</source>
+   <translation>GSTools no tiene equivalente de {what} en {dim}D.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/gstools_models.py" />
+   <source>OreRisk has no shape like GSTools' {name}.</source>
+   <translation>OreRisk no tiene un tipo como el {name} de GSTools.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/kriging.py" />
+   <source>Choose only one of a mean, a drift and a secondary variable.</source>
+   <translation>Elija solo uno entre media, deriva y variable secundaria.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/kriging.py" />
+   <source>There are no samples to krige from. Check the field and filters.</source>
+   <translation>No hay muestras para el kriging. Revise el campo y los filtros.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model.py" />
+   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
+   <translation>El modelo es efecto pepita puro y no tiene alcance que la búsqueda pueda seguir. Añada una estructura, como 0.1 nug + 0.9 sph(300), o complete SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>{what}: {problem} at character {position}: “{marked}”. Example: {example}</source>
+   <translation>{what}: {problem} en el carácter {position}: “{marked}”. Ejemplo: {example}</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected a contribution</source>
+   <translation>se esperaba una contribución</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>a contribution cannot be negative</source>
+   <translation>una contribución no puede ser negativa</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected a range in brackets</source>
+   <translation>se esperaba un alcance entre paréntesis</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected a closing bracket</source>
+   <translation>se esperaba un paréntesis de cierre</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected a shape ({shapes})</source>
+   <translation>se esperaba un tipo ({shapes})</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected + between structures</source>
+   <translation>se esperaba + entre las estructuras</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>Search ellipsoid</source>
+   <translation>Elipsoide de búsqueda</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected azimuth, dip or rake</source>
+   <translation>se esperaba azimuth, dip o rake</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected a range</source>
+   <translation>se esperaba un alcance</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>a range must be above zero</source>
+   <translation>un alcance debe ser mayor que cero</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>this angle is given twice</source>
+   <translation>este ángulo aparece dos veces</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected = and an angle</source>
+   <translation>se esperaba = y un ángulo</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>expected an angle in degrees</source>
+   <translation>se esperaba un ángulo en grados</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/model_text.py" />
+   <source>this angle is out of range</source>
+   <translation>este ángulo está fuera de rango</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/samples.py" />
+   <source>Every sample needs one value. Remove the rows that have none.</source>
+   <translation>Toda muestra necesita un valor. Elimine las filas que no lo tienen.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/samples.py" />
+   <source>{samples} coincident samples (within {distance} of another) were merged into {merged}, each with the mean of their values.</source>
+   <translation>{samples} muestras coincidentes (a menos de {distance} de otra) se fusionaron en {merged}, cada una con la media de sus valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/search.py" />
+   <source>MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be estimated. Lower the first or raise the second.</source>
+   <translation>MIN_SAMPLES ({least}) es mayor que MAX_SAMPLES ({most}), y no se podría estimar ningún bloque. Reduzca el primero o aumente el segundo.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/search.py" />
+   <source>The search takes in {count} samples for one block, and the limit is {limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.</source>
+   <translation>La búsqueda abarca {count} muestras para un bloque, y el límite es {limit}. Defina MAX_SAMPLES (lo habitual es de 24 a 48) o reduzca SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/solver.py" />
+   <source>Kriging is unstable with this model: it makes nearby samples indistinguishable, as a Gaussian structure with no nugget does. Add a nugget of about 1% of the sill, or use sph or exp.</source>
+   <translation>El kriging es inestable con este modelo: vuelve indistinguibles las muestras cercanas, como hace una estructura gaussiana sin efecto pepita. Añada un efecto pepita de cerca del 1% de la meseta, o use sph o exp.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/variography.py" />
+   <source>DIRECTIONS: “{text}” must be omni, downhole, an azimuth or azimuth/dip.</source>
+   <translation>DIRECTIONS: “{text}” debe ser omni, downhole, un azimut o azimut/inclinación.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/variography.py" />
+   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
+   <translation>Un variograma a lo largo del sondaje necesita los nombres de los sondajes. Defina HOLE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../core/notation.py" />
+   <source>{what}: “{text}” could be thousands or decimals. Write it without the comma.</source>
+   <translation>{what}: “{text}” puede ser miles o decimales. Escríbalo sin la coma.</translation>
+  </message>
+  <message>
+   <location filename="../core/notation.py" />
+   <source>{what}: “{text}” is not a number. Separate the items of a list with semicolons.</source>
+   <translation>{what}: “{text}” no es un número. Separe los elementos de una lista con punto y coma.</translation>
+  </message>
+  <message>
+   <location filename="../core/notation.py" />
+   <source>{what}: “{text}” must be up to {most} numbers above zero, as in {example}.</source>
+   <translation>{what}: “{text}” debe tener hasta {most} números mayores que cero, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>tonnes</source>
+   <translation>toneladas</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>number of blocks</source>
+   <translation>número de bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>volume</source>
+   <translation>volumen</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>area</source>
+   <translation>área</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>blocks</source>
+   <translation>bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>The density runs from {low:g} to {high:g}, which is no rock. Give it in t/m³, such as 2.7.</source>
+   <translation>La densidad va de {low:g} a {high:g}, lo que no es roca. Indíquela en t/m³, como 2.7.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}. Fill in BLOCK_SIZE, as in 25x25x10.</source>
+   <translation>No se puede deducir el tamaño del bloque en {axis}, pues todos los centroides tienen el mismo {axis}. Complete BLOCK_SIZE, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>{count} blocks touch no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
+   <translation>{count} bloques no tocan a ningún otro con el tamaño deducido. Si el modelo tiene subbloques, sus toneladas serán erróneas hasta que indique sus columnas de tamaño en BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>The block size cannot be inferred, because the centroids are not on one regular grid. Fill in BLOCK_SIZE with the size (25x25x10) or, for sub-blocks, with the names of the size columns (XINC; YINC; ZINC).</source>
+   <translation>No se puede deducir el tamaño del bloque, pues los centroides no están en una grilla regular. Complete BLOCK_SIZE con el tamaño (25x25x10) o, para subbloques, con los nombres de las columnas de tamaño (XINC; YINC; ZINC).</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>The block model has no blocks. Check the layer and its filter.</source>
+   <translation>El modelo de bloques no tiene bloques. Revise la capa y su filtro.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>The centroids are not on a grid of {size} blocks, so the blocks overlap or leave gaps. Check BLOCK_SIZE and BLOCK_ROTATION.</source>
+   <translation>Los centroides no están en una grilla de bloques de {size}, y los bloques se superponen o dejan huecos. Revise BLOCK_SIZE y BLOCK_ROTATION.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
+   <translation>Los bloques son 3D, por lo que BLOCK_SIZE necesita tres medidas, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>{count} blocks have a size that is missing, zero or negative. Mend or remove them.</source>
+   <translation>{count} bloques tienen un tamaño ausente, nulo o negativo. Corríjalos o elimínelos.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Measured</source>
+   <translation>Medido</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Indicated</source>
+   <translation>Indicado</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Inferred</source>
+   <translation>Inferido</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Unclassified</source>
+   <translation>Sin clasificar</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Low risk</source>
+   <translation>Riesgo bajo</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Sparse drilling</source>
+   <translation>Sondajes escasos</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Near the contact</source>
+   <translation>Cerca del contacto</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/legend.py" />
+   <source>Sparse and near the contact</source>
+   <translation>Escasos y cerca del contacto</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/new_blocks.py" />
+   <source>Blocks of {size} would number {count:,.0f}, and the limit is {limit:,}. Use larger blocks or a smaller area.</source>
+   <translation>Habría {count:,.0f} bloques de {size}, y el límite es {limit:,}. Use bloques más grandes o un área menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>MEASURED_MAX ({measured}) must be above zero and no higher than INDICATED_MAX ({indicated}).</source>
+   <translation>MEASURED_MAX ({measured}) debe ser mayor que cero y no mayor que INDICATED_MAX ({indicated}).</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/slices.py" />
+   <source>The raster would have {count:,.0f} cells. Export polygons instead.</source>
+   <translation>El ráster tendría {count:,.0f} celdas. Exporte polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>as given</source>
+   <translation>según lo indicado</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>from {count} pairs of duplicates</source>
+   <translation>de {count} pares de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>from a line through the first {count} lags</source>
+   <translation>de una recta por los {count} primeros pasos</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>Gaps in the series: {count}, the longest of {minutes:g} minutes. Pairs are formed by time, so gaps do no harm.</source>
+   <translation>Vacíos en la serie: {count}, el mayor de {minutes:g} minutos. Los pares se forman por hora, y los vacíos no perjudican.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
+   <translation>{count} incrementos repiten la hora de otro. Cada uno forma pares con todos los demás.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
+   <translation>{count} incrementos están fuera del ritmo de {interval:g} minutos. Sus pares cuentan en el paso más cercano.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>{count} increments are too few to be sure of the variogram. Take 60 or more before deciding.</source>
+   <translation>{count} incrementos son pocos para confiar en el variograma. Tome 60 o más antes de decidir.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
+   <translation>Las masas de los incrementos se alejan más del 20% de su media, y las leyes solas pueden engañar. Use la forma ponderada por masa.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
+   <translation>La ley tiene un ciclo de unos {period:g} minutos. No muestree a un múltiplo de él; el muestreo estratificado es seguro.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>The grade has a trend of {change:+.3g} over the series, so the result may not hold for other periods.</source>
+   <translation>La ley tiene una tendencia de {change:+.3g} a lo largo de la serie, y el resultado puede no valer para otros períodos.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>The variogram is a pure nugget: increments are unrelated at this interval, so only their number and mass matter, not their timing.</source>
+   <translation>El variograma es efecto pepita puro: los incrementos no guardan relación a este intervalo, y solo importan su número y su masa, no el momento.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
+   <translation>El efecto pepita es cero, lo que ningún muestreador real logra. Los errores a intervalos cortos saldrán demasiado bajos; mídalo con duplicados.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/belt_variography.py" />
+   <source>{share:.0%} of the values repeat the one before, in runs of up to {count}. Held values are not new measurements, and make the error look smaller than it is.</source>
+   <translation>El {share:.0%} de los valores repite el anterior, en rachas de hasta {count}. Los valores retenidos no son mediciones nuevas y hacen que el error parezca menor de lo que es.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/clock.py" />
+   <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
+   <translation>Las filas no están en orden de tiempo, y las horas no tienen fecha. Ordene las filas o añada una columna de fecha.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/clock.py" />
+   <source>The times have no date and are not in order, so they were taken to lie within 24 hours.</source>
+   <translation>Las horas no tienen fecha y no están en orden, por lo que se tomaron dentro de 24 horas.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/clock.py" />
+   <source>The times have no date, and were taken to pass midnight {count} times.</source>
+   <translation>Las horas no tienen fecha. Pasos por la medianoche supuestos: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/error_generator.py" />
+   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
+   <translation>El intervalo ({interval:g} minutos) es más largo que el lote ({lot:g}), y un lote quedaría sin incremento. Revise LOT_MINUTES.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/error_generator.py" />
+   <source>Intervals longer than the lot are not listed.</source>
+   <translation>No se listan los intervalos más largos que el lote.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/error_generator.py" />
+   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
+   <translation>El variograma es más corto que el lote. Para la selección aleatoria se supuso que sigue constante.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/error_generator.py" />
+   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
+   <translation>El variograma es demasiado errático para dar un error en algunos intervalos, que quedan vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/error_generator.py" />
+   <source>The assay variance is larger than the nugget, which should contain it. Check both.</source>
+   <translation>La varianza analítica es mayor que el efecto pepita, que debería contenerla. Revise ambos.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/error_generator.py" />
+   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
+   <translation>Los intervalos cercanos a {minutes} minutos entran en resonancia con el ciclo de {period:g} minutos. Allí, más incrementos no compensan el ciclo, por lo que se cuenta toda su varianza, y nunca se recomiendan.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/extension.py" />
+   <source>A belt's model has one range for each structure, in minutes, as in 0.01 nug + 0.6 sph(40).</source>
+   <translation>El modelo de una correa tiene un alcance por estructura, en minutos, como 0.01 nug + 0.6 sph(40).</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/extension.py" />
+   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
+   <translation>LOWER_LIMIT debe ser menor que UPPER_LIMIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/fundamental.py" />
+   <source>A sample of {mass:g} kg is heavier than the {lot:g} kg that it is taken from. Check the masses and their unit.</source>
+   <translation>Una muestra de {mass:g} kg pesa más que los {lot:g} kg de los que se toma. Revise las masas y su unidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/fundamental.py" />
+   <source>A stage of the protocol is coarser than the one before. List them from the first to the last, as size/mass.</source>
+   <translation>Una etapa del protocolo es más gruesa que la anterior. Indíquelas de la primera a la última, como tamaño/masa.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/fundamental.py" />
+   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
+   <translation>Ningún tamaño máximo da ese error. Revise las masas, TARGET_ERROR y ALPHA.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/heterogeneity.py" />
+   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
+   <translation>Cada tamaño máximo necesita varias muestras, y {size:g} mm tiene una. Si las filas ya son varianzas, defina VARIANCE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/heterogeneity.py" />
+   <source>K and alpha need two or more top sizes whose variance is above the analytical one.</source>
+   <translation>K y alfa necesitan dos o más tamaños máximos con varianza superior a la analítica.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/heterogeneity.py" />
+   <source>The mean grade</source>
+   <translation>La ley media</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/series.py" />
+   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
+   <translation>Un variograma relativo necesita una ley media mayor que cero. Use la forma absoluta.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/series.py" />
+   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
+   <translation>Todos los incrementos tienen la misma hora. Revise TIME_FIELD o defina TIME_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/series.py" />
+   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
+   <translation>{count} incrementos son pocos para un variograma. Se necesitan al menos {least}, y 60 o más para que sea confiable.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/series.py" />
+   <source>The series is constant ({grade:g}), so it has no variogram. Check the column, and the analyser.</source>
+   <translation>La serie es constante ({grade:g}) y no tiene variograma. Revise la columna y el analizador.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/series.py" />
+   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
+   <translation>INTERVAL es mucho menor que el tiempo entre incrementos. Indíquelo en minutos.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/series.py" />
+   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
+   <translation>Muy pocos pares de incrementos distan un múltiplo de {interval:g} minutos. Revise INTERVAL y las horas.</translation>
+  </message>
+  <message>
+   <location filename="../core/sampling/stockpile.py" />
+   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
+   <translation>PARCEL_SIZE debe caber en PANEL_SIZE, y ambos necesitan los mismos dos o tres lados.</translation>
+  </message>
+  <message>
+   <location filename="../layers/belt_times.py" />
+   <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
+   <translation>{table}: “{name}” no contiene horas legibles; vea {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/belt_times.py" />
+   <source>{table}: {count} rows with no date take that of the row above.</source>
+   <translation>{table}: {count} filas sin fecha toman la de la fila anterior.</translation>
+  </message>
+  <message>
+   <location filename="../layers/belt_times.py" />
+   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
+   <translation>{table}: “{name}” puede ser fechas de planilla o minutos. Defina TIME_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../layers/belt_times.py" />
+   <source>spreadsheet dates or times</source>
+   <translation>fechas u horas de planilla</translation>
+  </message>
+  <message>
+   <location filename="../layers/belt_times.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../layers/belt_times.py" />
+   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
+   <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>The output replaces the input's columns {names}.</source>
+   <translation>La salida reemplaza las columnas {names} de la entrada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>All blocks share one elevation, so the model is taken as 2D.</source>
+   <translation>Todos los bloques tienen la misma cota, por lo que el modelo se toma como 2D.</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
+   <translation>{table}: {count} bloques repiten el centroide de otro y cuentan doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/coordinates.py" />
+   <source>{table}: no row has coordinates.</source>
+   <translation>{table}: ninguna fila tiene coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/coordinates.py" />
+   <source>no coordinates</source>
+   <translation>sin coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../layers/coordinates.py" />
+   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
+   <translation>No se pudieron transformar las coordenadas de {source} a {target}. Revise los sistemas de referencia de las capas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/coordinates.py" />
+   <source>{table} is labelled as degrees ({crs}), but its coordinates cannot be. It was read as a mine grid.</source>
+   <translation>{table} está marcada como en grados ({crs}), pero sus coordenadas no pueden serlo. Se leyó como coordenadas locales de la mina.</translation>
+  </message>
+  <message>
+   <location filename="../layers/coordinates.py" />
+   <source>{table} has coordinates in degrees, in which distances cannot be measured. Reproject it to a projected system such as UTM, with the Reproject layer tool.</source>
+   <translation>{table} tiene coordenadas en grados, en las que no se miden distancias. Reproyéctela a un sistema proyectado, como UTM, con la herramienta Reproyectar capa.</translation>
+  </message>
+  <message>
+   <location filename="../layers/drill_sheets.py" />
+   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
+   <translation>{table}: los collares no tienen cota. Defina COLLAR_Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/drill_sheets.py" />
+   <source>{table}: “{name}” is empty or free text, and was not composited.</source>
+   <translation>{table}: “{name}” está vacía o es texto libre, y no se compositó.</translation>
+  </message>
+  <message>
+   <location filename="../layers/drill_sheets.py" />
+   <source>missing</source>
+   <translation>ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/drill_sheets.py" />
+   <source>{name} is “{cell}”, and was taken as {value}.</source>
+   <translation>{name} es “{cell}” y se tomó como {value}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/ore_rule.py" />
+   <source>Give either CUTOFF or ORE_CODES, not both.</source>
+   <translation>Indique CUTOFF u ORE_CODES, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/ore_rule.py" />
+   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
+   <translation>{table}: diga qué cuenta como mineral. Defina CUTOFF u ORE_CODES; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/ore_rule.py" />
+   <source>“{name}” runs from {low:g} to {high:g}</source>
+   <translation>“{name}” va de {low:g} a {high:g}</translation>
+  </message>
+  <message>
+   <location filename="../layers/ore_rule.py" />
+   <source>“{name}” holds: {codes}</source>
+   <translation>“{name}” contiene: {codes}</translation>
+  </message>
+  <message>
+   <location filename="../layers/ore_rule.py" />
+   <source>no values</source>
+   <translation>ningún valor</translation>
+  </message>
+  <message>
+   <location filename="../layers/ore_rule.py" />
+   <source>{table}: no row has the ore code {codes}; {contents}.</source>
+   <translation>{table}: ninguna fila tiene el código de mineral {codes}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/rasters.py" />
+   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
+   <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
+  </message>
+  <message>
+   <location filename="../layers/rasters.py" />
+   <source>{table} has no rows. Check the file, filter or selection.</source>
+   <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
+  </message>
+  <message>
+   <location filename="../layers/rasters.py" />
+   <source>{table}: {count} cells have no data and are not blocks.</source>
+   <translation>{table}: {count} celdas no tienen datos y no son bloques.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reader.py" />
+   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
+   <translation>No se pudo leer {name} ({reason}). Ciérrelo en otros programas e inténtelo de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reader.py" />
+   <source>{table}: {count} rows are not data: {reason}.</source>
+   <translation>{table}: {count} filas no son datos: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>above the header</source>
+   <translation>sobre el encabezado</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>notes below the table</source>
+   <translation>notas bajo la tabla</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>totals</source>
+   <translation>totales</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>{name} has no header. Put a row of column names above the data.</source>
+   <translation>{name} no tiene encabezado. Ponga una fila con los nombres de las columnas sobre los datos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>empty</source>
+   <translation>vacías</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>comments</source>
+   <translation>comentarios</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>repeated headers</source>
+   <translation>encabezados repetidos</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>units</source>
+   <translation>unidades</translation>
+  </message>
+  <message>
+   <location filename="../layers/sheet.py" />
+   <source>{name}, row {row}: there are {cells} cells, but the header has {columns}. Mend the row. If numbers have decimal commas, save the file with semicolons.</source>
+   <translation>{name}, fila {row}: hay {cells} celdas, pero el encabezado tiene {columns}. Corrija la fila. Si los números tienen coma decimal, guarde el archivo con punto y coma.</translation>
+  </message>
+  <message>
+   <location filename="../layers/spreadsheets.py" />
+   <source>{name} could not be opened. Close it in other programs, remove any password, or save it as CSV.</source>
+   <translation>No se pudo abrir {name}. Ciérrelo en otros programas, quite la contraseña o guárdelo como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/spreadsheets.py" />
+   <source>{name} has no sheet “{sheet}” with data. Its sheets are: {sheets}.</source>
+   <translation>{name} no tiene la hoja “{sheet}” con datos. Sus hojas son: {sheets}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/spreadsheets.py" />
+   <source>{name} has several sheets, and “{sheet}” was read. For another, add that sheet to the project and choose its layer.</source>
+   <translation>{name} tiene varias hojas, y se leyó “{sheet}”. Para otra, añada esa hoja al proyecto y elija su capa.</translation>
+  </message>
+  <message>
+   <location filename="../layers/spreadsheets.py" />
+   <source>{name} uses the 1904 date system, so its dates read four years early. Intervals are right.</source>
+   <translation>{name} usa el sistema de fechas de 1904, y sus fechas salen cuatro años antes. Los intervalos son correctos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/styles.py" />
+   <source>Stage {number}</source>
+   <translation>Etapa {number}</translation>
+  </message>
+  <message>
+   <location filename="../layers/styles.py" />
+   <source>Ore</source>
+   <translation>Mineral</translation>
+  </message>
+  <message>
+   <location filename="../layers/surfaces.py" />
+   <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
+   <translation>No se pudo leer el ráster como números. Revise que se abra en QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../layers/surfaces.py" />
+   <source>{table} has no polygons. Draw one, or leave it out.</source>
+   <translation>{table} no tiene polígonos. Dibuje uno u omítala.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
+   <translation>{table} no tiene una columna única “{name}”. Elija una de estas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
+   <translation>{table}: {parameter} puede ser cualquiera de {names}. Elija una.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
+   <translation>{table}: no se reconoció ninguna columna para {parameter}. Defínalo como una de estas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
+   <translation>{table}: la columna “{name}” contiene texto, no números ({example}). Elija otra columna o, para códigos de roca, use ORE_CODES.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
+   <translation>{table}, columna “{name}”: no se puede distinguir el día del mes, como en {example}. Defina DATE_ORDER.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
+   <translation>{table}, columna “{name}”: {example} puede ser miles o decimales. Defina DECIMAL_MARK.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>“{cell}” in row {row}</source>
+   <translation>“{cell}” en la fila {row}</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
+   <translation>{table}: {count} de {total} filas excluidas, {reason} (filas {rows}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}: {parameter} is the column “{name}”.</source>
+   <translation>{table}: {parameter} es la columna “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>below a detection limit, read as missing</source>
+   <translation>inferiores a un límite de detección, leídas como ausentes</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>below a detection limit, read as {share:g} times the limit</source>
+   <translation>inferiores a un límite de detección, leídas como {share:g} veces el límite</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>text, read as missing</source>
+   <translation>texto, leídas como ausentes</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>missing-value codes</source>
+   <translation>códigos de valor ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>above an upper limit, read as the limit</source>
+   <translation>superiores a un límite, leídas como el límite</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>read as thousands (see DECIMAL_MARK)</source>
+   <translation>leídas como miles (vea DECIMAL_MARK)</translation>
+  </message>
+  <message>
+   <location filename="../layers/table.py" />
+   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
+   <translation>{table}, columna “{name}”: {count} celdas son {what}, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/text_files.py" />
+   <source>{name} is over 1 GB. Split it, or convert it to a GeoPackage.</source>
+   <translation>{name} supera 1 GB. Divídalo o conviértalo en GeoPackage.</translation>
+  </message>
+  <message>
+   <location filename="../layers/text_files.py" />
+   <source>{name} is not a table that OreRisk can read. Save it as CSV or xlsx.</source>
+   <translation>{name} no es una tabla que OreRisk pueda leer. Guárdela como CSV o xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../layers/text_files.py" />
+   <source>{name} is empty, or has a quotation mark that is never closed.</source>
+   <translation>{name} está vacío o tiene comillas que nunca se cierran.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Cut an increment every {minutes:g} minutes, as {name} requires. With {confidence} confidence, the grade of a {lot:g}-minute lot is then known to: {errors}.</source>
+   <translation>Corte un incremento cada {minutes:g} minutos, como exige {name}. Con {confidence} de confianza, la ley de un lote de {lot:g} minutos se conoce a: {errors}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
+   <translation>Tómelo como provisional: los datos de {names} son pocos o tienen valores repetidos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Belt sampling study</source>
+   <translation>Estudio de muestreo en correa</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>{name}: error by interval</source>
+   <translation>{name}: error por intervalo</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>{name}: variability</source>
+   <translation>{name}: variabilidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Each increment is weighted by its mass, so the variogram is relative.</source>
+   <translation>Cada incremento se pondera por su masa, por lo que el variograma es relativo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>From that model, the range of a single increment about the ore that it stands for:</source>
+   <translation>Según ese modelo, el rango de un solo incremento en torno al mineral que representa:</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>{name}: check against the series</source>
+   <translation>{name}: contraste con la serie</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Each lot on its own</source>
+   <translation>Cada lote por separado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Lot</source>
+   <translation>Lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Interval (minutes)</source>
+   <translation>Intervalo (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>{name}: at {minutes:g} minutes, the chance that a lot of mean grade assays outside the contract through sampling error is {chance}.</source>
+   <translation>{name}: a {minutes:g} minutos, la probabilidad de que un lote de ley media quede fuera del contrato por error de muestreo es {chance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>The ore itself varies too: {outside} of the series' {total} lots averaged outside it.</source>
+   <translation>El propio mineral también varía: {outside} de los {total} lotes de la serie promediaron fuera de él.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>The series cannot check itself: that takes {count} whole lots without gaps, of several increments each.</source>
+   <translation>La serie no puede contrastarse a sí misma: eso exige {count} lotes completos sin vacíos, de varios incrementos cada uno.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Predicted</source>
+   <translation>Predicho</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Observed</source>
+   <translation>Observado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Error of the lot's grade (±)</source>
+   <translation>Error de la ley del lote (±)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>The series, about {lots} lots long, was thinned systematically to each interval. The error observed was {low} to {high} times the error predicted.</source>
+   <translation>La serie, de unos {lots} lotes, se submuestreó sistemáticamente a cada intervalo. El error observado fue de {low} a {high} veces el predicho.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt_study.py" />
+   <source>Both are errors against the mean of all the lot's increments, which has an error of its own, so they are smaller than those above. Dots well over the line mean resonance.</source>
+   <translation>Ambos son errores respecto de la media de todos los incrementos del lote, que tiene su propio error, y por eso son menores que los de arriba. Los puntos muy por encima de la línea indican resonancia.</translation>
+  </message>
+  <message>
+   <location filename="../reports/characteristic.py" />
+   <source>No concentrate pays its freight at this price.</source>
+   <translation>Ningún concentrado paga su flete a este precio.</translation>
+  </message>
+  <message>
+   <location filename="../reports/characteristic.py" />
+   <source>The most metal is {metal} t, in {mass} t of concentrate at {grade}. Give a price and a freight to find the optimum.</source>
+   <translation>El máximo de metal es {metal} t, en {mass} t de concentrado con {grade}. Indique precio y flete para hallar el óptimo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/characteristic.py" />
+   <source>Make {mass} t of concentrate at {grade}, holding {metal} t of metal. The margin is {margin}.</source>
+   <translation>Produzca {mass} t de concentrado con {grade}, que contienen {metal} t de metal. El margen es {margin}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/characteristic.py" />
+   <source>Recoverable metal lost (%)</source>
+   <translation>Metal recuperable perdido (%)</translation>
+  </message>
+  <message>
+   <location filename="../reports/characteristic.py" />
+   <source>No mix of operating points lies above the first curve. A ring marks the optimum, where its slope is the freight over the price.</source>
+   <translation>Ninguna combinación de puntos de operación queda sobre la primera curva. Un anillo marca el óptimo, donde su pendiente es el flete sobre el precio.</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>{count} increments, {interval:g} minutes apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
+   <translation>{count} incrementos, cada {interval:g} minutos, promedian {mean}. El efecto pepita es {nugget} ({source}), el {share} del nivel medio del variograma.</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>Days</source>
+   <translation>Días</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>Mass-weighted γ</source>
+   <translation>γ ponderado por masa</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>Relative γ</source>
+   <translation>γ relativo</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>Above, the series and its mean. Below, its variogram, with the nugget as a diamond and the model as a curve.</source>
+   <translation>Arriba, la serie y su media. Abajo, su variograma, con el efecto pepita como rombo y el modelo como curva.</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>The model, in the grade's unit squared and with ranges in minutes:</source>
+   <translation>El modelo, en la unidad de la ley al cuadrado y con alcances en minutos:</translation>
+  </message>
+  <message>
+   <location filename="../reports/chronovariogram.py" />
+   <source>Chronovariogram of {name}</source>
+   <translation>Cronovariograma de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
+   <translation>Ningún bloque es mineral, y no se clasificó nada. Revise la regla de mineral.</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
+   <translation>Ningún mineral tiene muestras suficientes para clasificarse. Amplíe la búsqueda o perfore más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>By {basis}, {measured} of the ore is measured, {indicated} indicated and {inferred} inferred.</source>
+   <translation>En {basis}, el {measured} del mineral es medido, el {indicated} indicado y el {inferred} inferido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>The other {share} has too few samples to be classified.</source>
+   <translation>El otro {share} tiene muy pocas muestras para clasificarse.</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Volume</source>
+   <translation>Volumen</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Area</source>
+   <translation>Área</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Tonnes</source>
+   <translation>Toneladas</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Share</source>
+   <translation>Proporción</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Ore is what the interpreted model calls ore.</source>
+   <translation>Mineral es lo que el modelo interpretado señala como mineral.</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
+   <translation>Mineral es todo bloque con probabilidad de 0.5 o más. Los bloques sin clasificar pueden ser mineral o estéril, y cuentan en las proporciones.</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Where the risk is</source>
+   <translation>Dónde está el riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/classification.py" />
+   <source>Cause of risk</source>
+   <translation>Causa del riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
+   <translation>{holes} sondajes dieron {count} compósitos. Otros {empty} estaban muy poco muestreados para tener algún valor y se excluyeron.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>left out</source>
+   <translation>excluido</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>changed</source>
+   <translation>modificado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>kept</source>
+   <translation>conservado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
+   <translation>PROBLEMS tiene {count} × {kind} ({action}). El primero es el sondaje {hole}, {table}, fila {row}: {detail}</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>Drillhole composites</source>
+   <translation>Compósitos de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>Plan</source>
+   <translation>Planta</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>Looking north</source>
+   <translation>Vista hacia el norte</translation>
+  </message>
+  <message>
+   <location filename="../reports/drill_holes.py" />
+   <source>Dots are collars. Check that the holes go the way that they were drilled.</source>
+   <translation>Los puntos son collares. Revise que los sondajes vayan en el sentido en que se perforaron.</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>One result has a precision (CV) of {cv}, from {count} pairs.</source>
+   <translation>Un resultado tiene una precisión (CV) de {cv}, según {count} pares.</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>The duplicates are biased by {bias} against the originals (p = {p}).</source>
+   <translation>Los duplicados tienen un sesgo de {bias} respecto de los originales (p = {p}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Their means differ by {bias}, which could be chance (p = {p}).</source>
+   <translation>Sus medias difieren en {bias}, lo que puede deberse al azar (p = {p}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>But one side is the higher more often than chance allows, so look at the plot.</source>
+   <translation>Pero un lado es el mayor más veces de lo que explica el azar; mire el gráfico.</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Original</source>
+   <translation>Original</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Duplicate</source>
+   <translation>Duplicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Pairs, ranked (%)</source>
+   <translation>Pares, ordenados (%)</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>HARD is half a pair's difference as a share of its mean. Dashed lines mark 10%.</source>
+   <translation>HARD es la mitad de la diferencia de un par, en proporción de su media. Las líneas segmentadas marcan el 10%.</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Mean of the originals</source>
+   <translation>Media de los originales</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Mean of the duplicates</source>
+   <translation>Media de los duplicados</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Pairs with HARD up to 10%</source>
+   <translation>Pares con HARD de hasta 10%</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>p-value of the paired t test</source>
+   <translation>Valor p de la prueba t pareada</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>p-value of the sign test</source>
+   <translation>Valor p de la prueba de los signos</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Representativeness (bias² + variance)</source>
+   <translation>Representatividad (sesgo² + varianza)</translation>
+  </message>
+  <message>
+   <location filename="../reports/duplicates.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>Every {minutes:g} minutes, one increment reads {span} ({confidence}).</source>
+   <translation>Cada {minutes:g} minutos, un incremento da de {span} ({confidence}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>Its chance of breaching the contract is {chance}.</source>
+   <translation>Su probabilidad de incumplir el contrato es {chance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>Total variance</source>
+   <translation>Varianza total</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>One increment</source>
+   <translation>Un incremento</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>Lot composite</source>
+   <translation>Compósito del lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>Breach</source>
+   <translation>Incumplimiento</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>Where a result can fall when the ore is at its mean grade. Red lines are contract limits.</source>
+   <translation>Dónde puede caer un resultado cuando el mineral está en su ley media. Las líneas rojas son los límites del contrato.</translation>
+  </message>
+  <message>
+   <location filename="../reports/extension.py" />
+   <source>An increment in the middle of its interval T has an extension variance of 2 χ(T/2) − F(T), where F is gammabar. Duplicates and preparation are added to it, and errors are taken as normal. The model was:</source>
+   <translation>Un incremento en el medio de su intervalo T tiene una varianza de extensión de 2 χ(T/2) − F(T), donde F es gamma barra. Se le suman los duplicados y la preparación, y los errores se toman como normales. El modelo fue:</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>A sample of {mass} kg at {size} mm has a fundamental error of {error} (one standard deviation).</source>
+   <translation>Una muestra de {mass} kg a {size} mm tiene un error fundamental de {error} (una desviación estándar).</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>The protocol's fundamental error is {error} (one standard deviation). Stage {number}, {mass} kg at {size} mm, is the weakest, with {share} of the variance: keep more there, or crush finer first.</source>
+   <translation>El error fundamental del protocolo es {error} (una desviación estándar). La etapa {number}, {mass} kg a {size} mm, es la más débil, con el {share} de la varianza: conserve más masa allí o triture más fino antes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>Stage</source>
+   <translation>Etapa</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>All</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>Splitting climbs the line of one top size, and crushing drops to the next. The weakest stage is red.</source>
+   <translation>El cuarteo sube por la línea de un tamaño máximo, y la trituración baja a la siguiente. La etapa más débil está en rojo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>Equipment</source>
+   <translation>Equipo</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>Limit</source>
+   <translation>Límite</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>Passes</source>
+   <translation>Cumple</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>The fundamental error is a lower bound. It leaves out segregation, the extension error and the assay's own.</source>
+   <translation>El error fundamental es una cota inferior. No incluye la segregación, el error de extensión ni el error analítico.</translation>
+  </message>
+  <message>
+   <location filename="../reports/fundamental.py" />
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Of {total} blocks, {estimated} were estimated.</source>
+   <translation>De {total} bloques, se estimaron {estimated}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
+   <translation>La mayor diferencia está en {name}: sus bloques promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
+   <translation>Promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Declustered mean</source>
+   <translation>Media desagrupada</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Difference</source>
+   <translation>Diferencia</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Kriging efficiency</source>
+   <translation>Eficiencia de kriging</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Slope of regression</source>
+   <translation>Pendiente de regresión</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Efficiency and slope are the medians of the blocks.</source>
+   <translation>La eficiencia y la pendiente son las medianas de los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>In plan: the mean of each column of blocks.</source>
+   <translation>En planta: la media de cada columna de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
+   <translation>Análisis de deriva: la media en cada franja. Las muestras están desagrupadas, y los puntos más grandes reúnen más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Kriging of {name}</source>
+   <translation>Kriging de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Check against the samples</source>
+   <translation>Contraste con las muestras</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Cokriging of {name} with {other}</source>
+   <translation>Cokriging de {name} con {other}</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Variogram of {name}</source>
+   <translation>Variograma de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/grades.py" />
+   <source>Cross-variogram</source>
+   <translation>Variograma cruzado</translation>
+  </message>
+  <message>
+   <location filename="../reports/heterogeneity.py" />
+   <source>K is {k} and alpha is {alpha:.2f}. The relative variance of a sample is K × d^alpha / mass, in centimetres and grams.</source>
+   <translation>K es {k} y alfa es {alpha:.2f}. La varianza relativa de una muestra es K × d^alfa / masa, en centímetros y gramos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/heterogeneity.py" />
+   <source>Variance × mass (g)</source>
+   <translation>Varianza × masa (g)</translation>
+  </message>
+  <message>
+   <location filename="../reports/heterogeneity.py" />
+   <source>The line holds only between the sizes tested, and at their grade.</source>
+   <translation>La recta solo vale entre los tamaños ensayados, y a su ley.</translation>
+  </message>
+  <message>
+   <location filename="../reports/heterogeneity.py" />
+   <source>The constant of heterogeneity is {constant} g (S1 = {s1} g/cm³, S2 = {s2} cm³). At this top size, an error of 1% takes a sample of {mass} kg.</source>
+   <translation>La constante de heterogeneidad es {constant} g (S1 = {s1} g/cm³, S2 = {s2} cm³). A este tamaño máximo, un error del 1% exige una muestra de {mass} kg.</translation>
+  </message>
+  <message>
+   <location filename="../reports/heterogeneity.py" />
+   <source>Fragments, ranked</source>
+   <translation>Fragmentos, ordenados</translation>
+  </message>
+  <message>
+   <location filename="../reports/heterogeneity.py" />
+   <source>Each fragment's share of the constant. If one or two hold most of it, test more fragments.</source>
+   <translation>La parte de cada fragmento en la constante. Si uno o dos concentran la mayor parte, ensaye más fragmentos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/indicator.py" />
+   <source>Of {total} blocks, {estimated} were estimated, and {ore} are more likely ore than waste.</source>
+   <translation>De {total} bloques, se estimaron {estimated}, y {ore} son más probablemente mineral que estéril.</translation>
+  </message>
+  <message>
+   <location filename="../reports/indicator.py" />
+   <source>Probability of ore</source>
+   <translation>Probabilidad de mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/indicator.py" />
+   <source>In plan: the highest probability and the lowest variance in each column of blocks.</source>
+   <translation>En planta: la mayor probabilidad y la menor varianza de cada columna de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Perfore {holes} sondajes, {length} {unit} en total. Se espera que la proporción de medido pase de {before} a cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>The best regular grid that costs no more, {grid}, would reach about {share}.</source>
+   <translation>La mejor malla regular que no cuesta más, {grid}, llegaría a cerca de {share}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>After hole {count}, drilling returns less than half of what it did at first.</source>
+   <translation>Después del sondaje {count}, la perforación rinde menos de la mitad que al principio.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Infill drilling plan</source>
+   <translation>Plan de sondajes de relleno</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Existing holes</source>
+   <translation>Sondajes existentes</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Regular grid, {grid}</source>
+   <translation>Malla regular, {grid}</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>New holes</source>
+   <translation>Sondajes nuevos</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Length ({unit})</source>
+   <translation>Largo ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Cost</source>
+   <translation>Costo</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Stages add up, and shares are by {basis}. They are averages over what the holes might find, and one campaign can differ from them by ten points or more.</source>
+   <translation>Las etapas son acumulativas, y las proporciones van en {basis}. Son promedios de lo que los sondajes pueden encontrar, y una campaña puede diferir de ellos en diez puntos o más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Where to drill</source>
+   <translation>Dónde perforar</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Today's classes, with the planned holes by rank.</source>
+   <translation>Las clases de hoy, con los sondajes planificados por orden.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>What the drilling buys</source>
+   <translation>Qué rinde la perforación</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
+   <translation>El mineral que pasa a medido cuenta completo, y el que solo pasa a indicado, por un décimo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Hole</source>
+   <translation>Sondaje</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Dip</source>
+   <translation>Inclinación</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada sondaje, a su turno, es el que se espera que recategorice más mineral por unidad de largo. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
+  </message>
+  <message>
+   <location filename="../reports/infill.py" />
+   <source>Ore upgraded ({unit})</source>
+   <translation>Mineral recategorizado ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/maps.py" />
+   <source>North is up, and coordinates are in {unit}.</source>
+   <translation>El norte está arriba, y las coordenadas van en {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/maps.py" />
+   <source>Each column of blocks shows the class that holds most of its ore.</source>
+   <translation>Cada columna de bloques muestra la clase que contiene la mayor parte de su mineral.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>How the input was read</source>
+   <translation>Cómo se leyó la entrada</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>Parameters</source>
+   <translation>Parámetros</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>Parameter</source>
+   <translation>Parámetro</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>Name</source>
+   <translation>Nombre</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>Left empty: {names}.</source>
+   <translation>Dejados vacíos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>en</source>
+   <translation>es</translation>
+  </message>
+  <message>
+   <location filename="../reports/risk_plot.py" />
+   <source>Each dot is an ore block ({most} at most, drawn at random), and its distance from the corner is its risk index. Dots far to the right need more drilling; dots high up lie near a contact.</source>
+   <translation>Cada punto es un bloque de mineral (como máximo {most}, al azar), y su distancia a la esquina es su índice de riesgo. Los puntos muy a la derecha piden más sondajes; los de arriba están cerca de un contacto.</translation>
+  </message>
+  <message>
+   <location filename="../reports/risk_plot.py" />
+   <source>The risk index is √((1 − p)² + (s²)²), with p the kriged probability of ore and s² its kriging variance under a sill of 1 (Amorim and Ribeiro, 1996). Ore is measured up to {measured:g}, indicated up to {indicated:g} and inferred above that. These limits were set for this run and are not taken from the paper. The classes support a Competent Person's judgement and do not replace it.</source>
+   <translation>El índice de riesgo es √((1 − p)² + (s²)²), con p la probabilidad estimada de mineral y s² su varianza de kriging con meseta 1 (Amorim y Ribeiro, 1996). El mineral es medido hasta {measured:g}, indicado hasta {indicated:g} e inferido por encima. Estos límites se fijaron para esta ejecución y no provienen del artículo. Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
+   <translation>Ningún intervalo alcanza la meta: aun cada {minutes:g} minutos, la ley de un lote solo se conoce a {error}. Tome incrementos más grandes o muestree con más frecuencia que en esta serie.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
+   <translation>Corte un incremento cada {minutes:g} minutos. La ley de un lote de {lot:g} minutos se conoce así a {error}, con {confidence} de confianza.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
+   <translation>No se fijó una meta, por lo que este es el codo de la curva: más muestra rinde poco, y menos cuesta mucho.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
+   <translation>Es el intervalo más largo estudiado que alcanza la meta de ±{target:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Systematic</source>
+   <translation>Sistemático</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Stratified</source>
+   <translation>Estratificado</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Random</source>
+   <translation>Aleatorio</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Resonant</source>
+   <translation>Resonante</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Sample (kg an hour)</source>
+   <translation>Muestra (kg por hora)</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Increments an hour</source>
+   <translation>Incrementos por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
+   <translation>El anillo marca el intervalo adecuado para esta ley. Los errores son de {deviations:g} desviaciones estándar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>Lot grade</source>
+   <translation>Ley del lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>kg an hour</source>
+   <translation>kg por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/sampling_error.py" />
+   <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
+   <translation>La varianza de la ley de un lote es el generador de error W de Gy dividido por el número de incrementos del lote. W ya contiene el efecto pepita, que no se vuelve a sumar. Los incrementos sistemáticos se toman en el medio de sus intervalos. Este método no detecta un cortador con sesgo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
+   <translation>No hace falta perforar más: los sondajes existentes ya hacen medido el {measured} del mineral, frente a una meta de {target}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
+   <translation>Perfore con malla de {grid}. Es la malla más barata probada que alcanza la meta de {target}: el {measured} del mineral sería medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
+   <translation>Ninguna malla alcanza la meta de {target} de medido. La más cercana es {grid}, con {measured}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>It takes {holes} new holes and {length} {unit} of drilling</source>
+   <translation>Se necesitan {holes} sondajes nuevos y {length} {unit} de perforación</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>, at a cost of {cost}</source>
+   <translation>, a un costo de {cost}</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Drill spacing study</source>
+   <translation>Estudio de malla de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Classes by grid</source>
+   <translation>Clases por malla</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
+   <translation>Mineral perdido es el mineral del modelo que el kriging no señala como mineral (p menor que 0.5, o sin estimación). Estéril tomado por mineral es lo inverso. Ambos son porcentajes del mineral del modelo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Dots are the mean over the grid positions, and bars run from the lowest to the highest.</source>
+   <translation>Los puntos son la media de las posiciones de la malla, y las barras van de la menor a la mayor.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Plan of each grid</source>
+   <translation>Planta de cada malla</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>The first position of each grid is shown.</source>
+   <translation>Se muestra la primera posición de cada malla.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Each grid was drilled virtually through the interpreted block model, and its composites were coded as ore or waste and kriged back into the blocks (Ribeiro and others, 2012), with this indicator variogram:</source>
+   <translation>Cada malla se perforó virtualmente en el modelo de bloques interpretado, y sus compósitos se codificaron como mineral o estéril y se estimaron de vuelta en los bloques (Ribeiro y otros, 2012), con este variograma del indicador:</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
+   <translation>Según dónde se ubique la malla de {grid}, de {low} a {high} es medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Some positions miss the target.</source>
+   <translation>Algunas posiciones no alcanzan la meta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
+   <translation>Con esa malla, el {sparse} del mineral no llega a medido por falta de sondajes, el {contact} por estar cerca de un contacto y el {both} por ambos motivos. El mineral cercano a un contacto responde lentamente a más perforación.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
+   <translation>Esa malla es menor que dos bloques. El modelo no tiene detalle a esa escala, y el resultado es optimista.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
+   <translation>El estudio es tan bueno como el modelo interpretado, que toma como verdad. Perfore por etapas y vuelva a evaluar el riesgo tras cada una.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
+   <translation>Proporciones de las {total} {unit} de mineral del modelo. Posiciones de la malla promediadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Grid</source>
+   <translation>Malla</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Drilled ({unit})</source>
+   <translation>Perforado ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Ore missed</source>
+   <translation>Mineral perdido</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Waste called ore</source>
+   <translation>Estéril tomado por mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Share of the ore (%)</source>
+   <translation>Proporción del mineral (%)</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Measured and indicated</source>
+   <translation>Medido e indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>New collar</source>
+   <translation>Collar nuevo</translation>
+  </message>
+  <message>
+   <location filename="../reports/spacing.py" />
+   <source>Existing sample</source>
+   <translation>Muestra existente</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Measured + indicated</source>
+   <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>{name}, at a cut-off of {cutoff}.</source>
+   <translation>{name}, con ley de corte de {cutoff}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>{tonnes} at {grade}, holding {metal}</source>
+   <translation>{tonnes} con {grade}, que contienen {metal}</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>none</source>
+   <translation>ninguno</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Mineral resource statement</source>
+   <translation>Declaración de recursos minerales</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Metal</source>
+   <translation>Metal</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Cut-off</source>
+   <translation>Ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
+   <translation>Las cifras se redondean a tres dígitos significativos, y las de inferido a dos, por lo que los totales pueden no sumar. Las toneladas son métricas y las onzas, troy. Los recursos minerales no son reservas minerales, y una Persona Competente debe juzgar sus perspectivas de extracción económica.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Grade and tonnage</source>
+   <translation>Tonelaje y ley</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Where every tonne of the model is</source>
+   <translation>Dónde está cada tonelada del modelo</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>In the statement, at the first cut-off</source>
+   <translation>En la declaración, con la primera ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Below that cut-off</source>
+   <translation>Bajo esa ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Classified, but with no grade</source>
+   <translation>Clasificado, pero sin ley</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>Waste or unclassified</source>
+   <translation>Estéril o sin clasificar</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>The whole model</source>
+   <translation>Todo el modelo</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>The first, without smoothing</source>
+   <translation>La primera, sin suavizamiento</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>The tonnes at or above each cut-off, and their mean grade.</source>
+   <translation>Las toneladas desde cada ley de corte, y su ley media.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statement.py" />
+   <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
+   <translation>Las estimaciones tienen una varianza de {variance}. Según la relación de Krige, los bloques reales de este tamaño tienen {dispersion}, y las estimaciones retienen el {share} de ella. Las curvas segmentadas las estiran en torno a su media hasta igualarla, como guía aproximada de lo que la explotación podría seleccionar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>{name} averages {mean} over {count} samples.</source>
+   <translation>{name} promedia {mean} en {count} muestras.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
+   <translation>{name} promedia {mean} en {count} muestras, y {declustered} desagrupada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Count</source>
+   <translation>Cantidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Std. dev.</source>
+   <translation>Desv. estándar</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Plots use the declustering weights, where there are any. On the probability plot a straight line is one population, and a kink may be a second or a place to cut.</source>
+   <translation>Los gráficos usan los pesos de desagrupamiento, si los hay. En el gráfico de probabilidad, una recta es una población, y un quiebre puede ser una segunda o un punto de tope.</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Histogram (the last bar holds the tail)</source>
+   <translation>Histograma (la última barra contiene la cola)</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Histogram</source>
+   <translation>Histograma</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Cumulative %</source>
+   <translation>% acumulado</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Probability plot</source>
+   <translation>Gráfico de probabilidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>All samples</source>
+   <translation>Todas las muestras</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Normal quantile</source>
+   <translation>Cuantil normal</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Q-Q plot</source>
+   <translation>Gráfico Q-Q</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Cell size</source>
+   <translation>Tamaño de celda</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Declustering</source>
+   <translation>Desagrupamiento</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Correlation</source>
+   <translation>Correlación</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Fields</source>
+   <translation>Campos</translation>
+  </message>
+  <message>
+   <location filename="../reports/statistics.py" />
+   <source>Samples that have both values, without weights.</source>
+   <translation>Muestras que tienen ambos valores, sin pesos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
+   <translation>Con {layers} capas, la desviación estándar dentro de la pila baja de {before} a {after}. De pila a pila es {between}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>The target of {target:g} takes {layers} layers or more.</source>
+   <translation>La meta de {target:g} exige {layers} capas o más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Not even {layers} layers reach the target of {target:g}.</source>
+   <translation>Ni siquiera {layers} capas alcanzan la meta de {target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>The blend's grade has a standard deviation of {deviation}.</source>
+   <translation>La ley de la mezcla tiene una desviación estándar de {deviation}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Row</source>
+   <translation>Fila</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Contribution</source>
+   <translation>Contribución</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Each panel adds its share squared, times its kriging variance plus the dispersion of a parcel within it. Their errors are taken as independent.</source>
+   <translation>Cada panel suma el cuadrado de su proporción, por su varianza de kriging más la dispersión de una parcela dentro de él. Sus errores se toman como independientes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Within a pile</source>
+   <translation>Dentro de la pila</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Over the campaign</source>
+   <translation>En toda la campaña</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Standard deviation</source>
+   <translation>Desviación estándar</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Spikes are layer counts that fall in step with a cycle of the feed.</source>
+   <translation>Los picos son números de capas que entran en fase con un ciclo de la alimentación.</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Blending ratio</source>
+   <translation>Razón de homogeneización</translation>
+  </message>
+  <message>
+   <location filename="../reports/stockpile.py" />
+   <source>Each reclaimed slice is taken to cut every layer evenly, and to be as thin as an increment. End cones and segregation add to a real pile's variation.</source>
+   <translation>Se supone que cada tajada recuperada corta todas las capas por igual y es tan delgada como un incremento. Los conos de los extremos y la segregación aumentan la variación de una pila real.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>The rule is within {tolerance:g}% at {confidence:g}% confidence, mining {amount} {unit} of ore a year.</source>
+   <translation>La regla es quedar dentro del {tolerance:g}% con {confidence:g}% de confianza, extrayendo {amount} {unit} de mineral por año.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>For a quarter, as is customary for measured ore, drill at {grid}.</source>
+   <translation>Para un trimestre, como es habitual para el medido, perfore con malla de {grid}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>No spacing tried meets it for a quarter.</source>
+   <translation>Ninguna malla probada la cumple para un trimestre.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>For a year, as is customary for indicated ore, drill at {grid}.</source>
+   <translation>Para un año, como es habitual para el indicado, perfore con malla de {grid}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>No spacing tried meets it for a year.</source>
+   <translation>Ninguna malla probada la cumple para un año.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Quarter</source>
+   <translation>Trimestre</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Year</source>
+   <translation>Año</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Error of production</source>
+   <translation>Error de la producción</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>The error that {confidence:g}% of the production volumes stay within. The dashed line is the rule.</source>
+   <translation>El error dentro del cual queda el {confidence:g}% de los volúmenes de producción. La línea segmentada es la regla.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90.</source>
+   <translation>Proporciones del mineral real de cada depósito. Los puntos son P50, y las barras van de P10 a P90.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Measured, but waste</source>
+   <translation>Medido, pero estéril</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Risk index limits for this deposit</source>
+   <translation>Límites del índice de riesgo para este depósito</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
+   <translation>Volúmenes de todos los depósitos y mallas, según el índice de riesgo medio de su mineral. Los límites valen para áreas, no para bloques aislados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>The simulated deposits</source>
+   <translation>Los depósitos simulados</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Each deposit was drilled and kriged with the existing samples. Its estimated ore was then cut into compact volumes of a quarter's and of a year's production, and each was compared with the truth. The samples' histogram and the variograms are taken as certain, so real errors may be larger.</source>
+   <translation>Cada depósito se perforó y se estimó junto con las muestras existentes. Su mineral estimado se dividió luego en volúmenes compactos de la producción de un trimestre y de un año, y cada uno se comparó con la verdad. El histograma de las muestras y los variogramas se toman como ciertos, por lo que los errores reales pueden ser mayores.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Gaussian field for ore and waste</source>
+   <translation>Campo gaussiano de mineral y estéril</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>{name}: no limit can be suggested. Try tighter spacings, or more deposits.</source>
+   <translation>{name}: no se puede sugerir un límite. Pruebe mallas más cerradas o más depósitos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>{name}: up to a risk index of about {limit:.2f}.</source>
+   <translation>{name}: hasta un índice de riesgo de cerca de {limit:.2f}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>{name}: up to at least {limit:.2f}. The rule held for the riskiest volumes too, so try wider spacings.</source>
+   <translation>{name}: hasta al menos {limit:.2f}. La regla se cumplió también en los volúmenes de mayor riesgo; pruebe mallas más abiertas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Risk index</source>
+   <translation>Índice de riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Volumes within {tolerance:g}% (%)</source>
+   <translation>Volúmenes dentro del {tolerance:g}% (%)</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Share of ore</source>
+   <translation>Proporción de mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>The first deposit, and the mean of them all, in plan.</source>
+   <translation>El primer depósito y la media de todos, en planta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Distance</source>
+   <translation>Distancia</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>γ of the ore indicator</source>
+   <translation>γ del indicador de mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Share below (%)</source>
+   <translation>Proporción por debajo (%)</translation>
+  </message>
+  <message>
+   <location filename="../reports/uncertainty.py" />
+   <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
+   <translation>Cinco depósitos (líneas) frente a las muestras reales (puntos). Deben concordar donde las muestras cubren los bloques de manera uniforme.</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>The Brier score is {brier}, against {plain} for always quoting the share of ore. {right} of the samples are rightly called ore or waste.</source>
+   <translation>El puntaje de Brier es {brier}, frente a {plain} de citar siempre la proporción de mineral. El {right} de las muestras se señala correctamente como mineral o estéril.</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Kriging explains {skill} of the variance. The mean error is {bias} and the root mean squared error {rmse}, on a mean of {mean}.</source>
+   <translation>El kriging explica el {skill} de la varianza. El error medio es {bias} y la raíz del error cuadrático medio es {rmse}, para una media de {mean}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Cross-validation of {name}</source>
+   <translation>Validación cruzada de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Kriged probability</source>
+   <translation>Probabilidad estimada</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Share that was ore</source>
+   <translation>Proporción que era mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Reliability</source>
+   <translation>Confiabilidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>On the diagonal, probabilities mean what they say. The numbers are samples.</source>
+   <translation>En la diagonal, las probabilidades valen lo que dicen. Los números son muestras.</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Estimate</source>
+   <translation>Estimación</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Sample</source>
+   <translation>Muestra</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>Error over the kriging standard deviation</source>
+   <translation>Error sobre la desviación estándar de kriging</translation>
+  </message>
+  <message>
+   <location filename="../reports/validation.py" />
+   <source>The standardised errors have a variance of {variance}; it is 1 when the kriging variance is the right size, and the curve shows that case. The slope of sample on estimate is {slope}, and is 1 without conditional bias.</source>
+   <translation>Los errores estandarizados tienen una varianza de {variance}; es 1 cuando la varianza de kriging tiene el tamaño correcto, y la curva muestra ese caso. La pendiente de la muestra sobre la estimación es {slope}, y es 1 sin sesgo condicional.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Downhole</source>
+   <translation>A lo largo del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>All directions</source>
+   <translation>Omnidireccional</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Vertical</source>
+   <translation>Vertical</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Azimuth {azimuth:g}°, dip {dip:g}°</source>
+   <translation>Azimut {azimuth:g}°, inclinación {dip:g}°</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Azimuth {azimuth:g}°</source>
+   <translation>Azimut {azimuth:g}°</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Dots are the experimental variogram, with their numbers of pairs. The solid curve is the model averaged over the same angular tolerance, the dotted one is the model along the exact direction, and the dashed line is the samples' variance.</source>
+   <translation>Los puntos son el variograma experimental, con sus números de pares. La curva continua es el modelo promediado en la misma tolerancia angular, la punteada es el modelo en la dirección exacta, y la línea segmentada es la varianza de las muestras.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>No structure was found: the samples look unrelated, or are too few to tell.</source>
+   <translation>No se encontró ninguna estructura: las muestras parecen no guardar relación, o son muy pocas para saberlo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>The nugget is {share} of the sill.</source>
+   <translation>El efecto pepita es el {share} de la meseta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Samples are related up to {major} apart, in every direction.</source>
+   <translation>Las muestras guardan relación hasta {major} de distancia, en todas las direcciones.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Samples are related up to {major} apart at most ({direction}), and up to {minor} across.</source>
+   <translation>Las muestras guardan relación hasta {major} de distancia como máximo ({direction}), y hasta {minor} en la transversal.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>in plan</source>
+   <translation>en planta</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>{count} samples, with a mean of {mean} and a variance of {variance}. Distances are in the layer's own unit.</source>
+   <translation>{count} muestras, con media {mean} y varianza {variance}. Las distancias van en la unidad de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Variogram map</source>
+   <translation>Mapa variográfico</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Lag east</source>
+   <translation>Distancia al este</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Lag north</source>
+   <translation>Distancia al norte</translation>
+  </message>
+  <message>
+   <location filename="../reports/variogram.py" />
+   <source>Dark is continuous. The white ellipse is the model's longest range in plan.</source>
+   <translation>Lo oscuro es continuo. La elipse blanca es el mayor alcance del modelo en planta.</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>OreRisk demo (synthetic data)</source>
+   <translation>Demostración de OreRisk (datos sintéticos)</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>Hematite (ore)</source>
+   <translation>Hematita (mineral)</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>Itabirite (ore)</source>
+   <translation>Itabirita (mineral)</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>Schist</source>
+   <translation>Esquisto</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>Phyllite</source>
+   <translation>Filita</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>Quartzite</source>
+   <translation>Cuarcita</translation>
+  </message>
+  <message>
+   <location filename="../ui/demo.py" />
+   <source>Belt increments</source>
+   <translation>Incrementos de la correa</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Variogram editor</source>
+   <translation>Editor de variogramas</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Fit the solid curve to the dots: it allows for the angular tolerance, and the dotted one does not. The numbers count pairs.</source>
+   <translation>Ajuste la curva continua a los puntos: considera la tolerancia angular, y la punteada no. Los números cuentan pares.</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Automatic fit</source>
+   <translation>Ajuste automático</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Add a structure</source>
+   <translation>Añadir estructura</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Copy</source>
+   <translation>Copiar</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Choose a layer and a field to see their variogram.</source>
+   <translation>Elija una capa y un campo para ver su variograma.</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/dialog.py" />
+   <source>Calculating…</source>
+   <translation>Calculando…</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/parameter.py" />
+   <source>Edit…</source>
+   <translation>Editar…</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/parameter.py" />
+   <source>Shape the model over the experimental variogram</source>
+   <translation>Modelar sobre el variograma experimental</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/plots.py" />
+   <source>Plan, north up</source>
+   <translation>Planta, norte arriba</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/plots.py" />
+   <source>Section along the azimuth</source>
+   <translation>Sección por el azimut</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Along the fitted axes, or as in 30; 120; 0/-90; downhole</source>
+   <translation>En los ejes ajustados, o como 30; 120; 0/-90; downhole</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Calculate</source>
+   <translation>Calcular</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Field</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Ore codes</source>
+   <translation>Códigos de mineral</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Directions</source>
+   <translation>Direcciones</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Tolerance (°)</source>
+   <translation>Tolerancia (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Shape</source>
+   <translation>Tipo</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Remove this structure</source>
+   <translation>Quitar esta estructura</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Range (minutes)</source>
+   <translation>Alcance (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Major range</source>
+   <translation>Alcance mayor</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Semi-major</source>
+   <translation>Intermedio</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Minor</source>
+   <translation>Menor</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Rake</source>
+   <translation>Rake</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Linear</source>
+   <translation>Lineal</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/structures.py" />
+   <source>Periodic</source>
+   <translation>Periódico</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Open demo project</source>
+   <translation>Abrir proyecto de demostración</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Benches, sections and class limits</source>
+   <translation>Bancos, secciones y límites de las clases</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Save the ready-made models for editing…</source>
+   <translation>Guardar los modelos listos para editarlos…</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>The demo's data are synthetic.</source>
+   <translation>Los datos de la demostración son sintéticos.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Run a spacing study…</source>
+   <translation>Ejecutar un estudio de malla…</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Copy and close</source>
+   <translation>Copiar y cerrar</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Folder for the models</source>
+   <translation>Carpeta para los modelos</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Saved {file}.</source>
+   <translation>Se guardó {file}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>{file} exists already, or cannot be written.</source>
+   <translation>{file} ya existe o no se puede escribir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/colouring.py" />
+   <source>No value</source>
+   <translation>Sin valor</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Benches and sections</source>
+   <translation>Bancos y secciones</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Draw a section</source>
+   <translation>Trazar una sección</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Holes</source>
+   <translation>Sondajes</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Colour by</source>
+   <translation>Colorear por</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Holes within</source>
+   <translation>Sondajes hasta</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Vertical exaggeration</source>
+   <translation>Exageración vertical</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Section</source>
+   <translation>Sección</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Choose a block model.</source>
+   <translation>Elija un modelo de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Reading…</source>
+   <translation>Leyendo…</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Reading blocks</source>
+   <translation>Leyendo bloques</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Class limits</source>
+   <translation>Límites de las clases</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Reading holes</source>
+   <translation>Leyendo sondajes</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Press “Draw a section”, then drag a line on the map.</source>
+   <translation>Pulse “Trazar una sección” y arrastre una línea en el mapa.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>A 2D model has no sections.</source>
+   <translation>Un modelo 2D no tiene secciones.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>Measured up to</source>
+   <translation>Medido hasta</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>Indicated up to</source>
+   <translation>Indicado hasta</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>Classify with these limits…</source>
+   <translation>Clasificar con estos límites…</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>The sliders change no layer. This writes a new one, with its report.</source>
+   <translation>Los controles no cambian ninguna capa. Esto escribe una nueva, con su informe.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>Tonnes in {name}</source>
+   <translation>Toneladas en {name}</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>Density in {name}</source>
+   <translation>Densidad en {name}</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/limits.py" />
+   <source>Some blocks have no value in “{name}”.</source>
+   <translation>Algunos bloques no tienen valor en “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/section.py" />
+   <source>Distance from A to B</source>
+   <translation>Distancia de A a B</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/section.py" />
+   <source>Elevation</source>
+   <translation>Cota</translation>
+  </message>
+ </context>
+</TS>
