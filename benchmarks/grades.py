@@ -32,5 +32,5 @@ for method, option in zip(METHODS, options):
         method.capitalize(),
         seconds,
         peer,
-        f"largest difference {difference:.0e}, {found.fell_back.sum()} fell back",
+        f"largest difference {difference:.1e}, {found.fell_back.sum()} fell back",
     )

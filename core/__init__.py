@@ -14,6 +14,7 @@ from .geostats.samples import Samples
 from .geostats.search import Neighbourhood
 from .resources.blocks import BlockModel
 from .resources.risk import ClassLimits, classify, krige_indicator
+from .sampling.extension import extension_variance, gammabar
 
 __all__ = [
     "BlockModel",
@@ -30,8 +31,10 @@ __all__ = [
     "classify",
     "compare_spacings",
     "drill_grid",
+    "extension_variance",
     "fit_model",
     "from_gstools",
+    "gammabar",
     "krige",
     "krige_indicator",
     "parse_ellipsoid",

@@ -1,7 +1,9 @@
 """Each way of installing, outside the checkout, ends in a spacing study."""
 
+import configparser
 import csv
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -36,6 +38,33 @@ def built(tmp_path_factory):
     folder = tmp_path_factory.mktemp("dist")
     call(ROOT / "scripts" / "package.sh", folder, cwd=folder)
     return folder
+
+
+def test_the_zip_meets_the_plugin_repositorys_rules(built, tmp_path):
+    archive = zipfile.ZipFile(built / "orerisk.zip")
+    names = archive.namelist()
+    assert (built / "orerisk.zip").stat().st_size < 25e6
+    assert {name.split("/")[0] for name in names} == {"orerisk"}
+    for needed in (
+        "LICENSE",
+        "__init__.py",
+        "icon.svg",
+        "i18n/orerisk_pt_BR.qm",
+        "i18n/orerisk_es.qm",
+    ):
+        assert f"orerisk/{needed}" in names
+    assert not [
+        name
+        for name in names
+        if re.search(r"/\.|__pycache__|/(tests|scripts)/|\.(pyc|sh|so|dll|exe)$", name)
+    ]
+    metadata = configparser.ConfigParser()
+    metadata.read_string(archive.read("orerisk/metadata.txt").decode("utf-8"))
+    needed = ["name", "qgisMinimumVersion", "description", "about", "version", "author", "email"]
+    for key in [*needed, "repository", "tracker", "homepage"]:
+        assert metadata["general"][key]
+    archive.extractall(tmp_path)
+    call(sys.executable, "-m", "bandit", "-q", "-r", "orerisk", cwd=tmp_path)
 
 
 def test_the_zip_runs_in_qgis_process_under_any_folder_name(built, tmp_path):

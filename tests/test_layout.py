@@ -5,6 +5,7 @@ from deposits import ROOT
 
 MAY_IMPORT = {
     "core": set(),
+    "i18n": {"core"},
     "layers": {"core"},
     "reports": {"core"},
     "algorithms": {"core", "layers", "reports"},

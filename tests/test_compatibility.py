@@ -1,0 +1,93 @@
+"""What users have written or stored keeps working. The pinned files may grow, but never shrink."""
+
+import json
+
+import interface
+import numpy as np
+import pytest
+from deposits import DEMO, ROOT
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis_session import Log, columns_of
+
+from orerisk.core import parse_model
+
+pytestmark = pytest.mark.usefixtures("qgis")
+PINNED = json.loads(interface.PINNED.read_text(encoding="utf-8"))
+
+
+@pytest.fixture(scope="module")
+def today(tmp_path_factory):
+    return interface.describe(tmp_path_factory.mktemp("saídas da mina nº 1"))
+
+
+@pytest.mark.parametrize("name", PINNED["algorithms"])
+def test_an_algorithm_keeps_its_parameters_outputs_and_fields(name, today):
+    old, new = PINNED["algorithms"][name], today["algorithms"][name]
+    for key, was in old["parameters"].items():
+        now = new["parameters"][key]
+        assert (now["type"], now["default"]) == (was["type"], was["default"]), key
+        assert now["required"] <= was["required"], key
+        assert now.get("options", [])[: len(was.get("options", []))] == was.get("options", []), key
+    assert not any(
+        now["required"] for key, now in new["parameters"].items() if key not in old["parameters"]
+    )
+    assert set(old["outputs"]) <= set(new["outputs"])
+    for key, fields in old.get("fields", {}).items():
+        assert set(fields) <= set(new["fields"][key]), key
+        assert max(map(len, new["fields"][key]), default=0) <= 10, key
+
+
+def test_python_names_keep_their_arguments(today):
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    for name, old in PINNED["python"].items():
+        new = today["python"][name]
+        assert new[: len(old)] == old and all(added.endswith("?") for added in new[len(old) :]), (
+            name
+        )
+        assert f"`{name}" in manual
+
+
+def test_additions_are_pinned_and_in_the_reference(today):
+    advice = "Run scripts/python.sh tests/interface.py"
+    assert today == PINNED, advice
+    assert interface.MANUAL.read_text(encoding="utf-8") == interface.manual(PINNED), advice
+
+
+@pytest.mark.parametrize(
+    ("text", "lag", "gamma"),
+    [
+        # gstat's value, then closed forms.
+        ("1 sph(100/50/20 azimuth=30 dip=-20 rake=15)", [10, 0, 0], 0.3747126),
+        ("0,3 nug + 0,7 exp(60/30 azimuth=90)", [20, 0, 0], 0.3 + 0.7 * (1 - np.exp(-1))),
+        ("2 gau(30) + 1e-1 lin(60) + 0.5 per(120)", [0, 30, 0], 2 * (1 - np.exp(-3)) + 0.05 + 0.5),
+    ],
+)
+def test_stored_model_text_keeps_its_meaning(text, lag, gamma):
+    assert parse_model(text).gamma(lag) == pytest.approx(gamma, abs=1e-7)
+
+
+def test_a_saved_model_keeps_running():
+    model, context = QgsProcessingModelAlgorithm(), QgsProcessingContext()
+    assert (
+        model.fromFile(str(ROOT / "tests" / "reference" / "saved-0.1.model3"))
+        and model.validate()[0]
+    )
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
+    given = {"COLLARS": "collars", "SURVEYS": "surveys", "INTERVALS": "assays"}
+    given = {name: str(DEMO / f"{file}.csv") for name, file in given.items()}
+    given.update(
+        LENGTH=10,
+        BLOCK_SIZE="50x50x20",
+        MAX_DISTANCE=100,
+        FIELD="FE",
+        CUTOFF=30,
+        MODEL="0.1 nug + 0.9 sph(400/200/60 azimuth=90)",
+    )
+    given.update(
+        {d.name(): "memory:" for d in model.destinationParameterDefinitions() if d.type() == "sink"}
+    )
+    results, is_good = model.run(given, context, Log())
+    classes = columns_of(context.getMapLayer(results["classifyresources:OUTPUT"]))["res_class"]
+    assert is_good and [
+        int((classes == name).sum()) for name in ("measured", "indicated", "inferred")
+    ] == [498, 466, 29]
