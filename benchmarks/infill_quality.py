@@ -1,7 +1,7 @@
 """Plans from sparse samples, drills the hidden truth, and counts the true ore that ends measured.
 
 The peers are square or staggered grids of as many holes, over the whole area and over the likely
-ore alone. Each is the best, in hindsight, of many positions.
+ore alone. The best is chosen in hindsight, from 16 positions.
 """
 
 import numpy as np
@@ -12,14 +12,13 @@ from orerisk.core import parse_model
 
 
 def show(name: str, rows: list) -> None:
-    planned, whole, likely, expected, reported = np.mean(rows, axis=0)
-    gains = [100 * (row[0] / row[1] - 1) for row in rows]
-    print(
-        f"{name:28} plan {planned:4.1f}%  whole grid {whole:4.1f}% "
-        f"({100 * (planned / whole - 1):+.0f}%, {min(gains):+.0f} to {max(gains):+.0f})  "
-        f"grid on likely ore {likely:4.1f}% ({100 * (planned / likely - 1):+.0f}%)  share "
-        f"expected {expected:.0f}%, reported {reported:.0f}%"
-    )
+    planned, *grids, expected, reported = np.mean(rows, axis=0)
+    print(f"{name}: plan {planned:.1f}%, share expected {expected:.0f}%, reported {reported:.0f}%")
+    peers = ("best grid, whole area", "best grid, likely ore", "mean grid, likely ore")
+    for column, (peer, share) in enumerate(zip(peers, grids), 1):
+        gains = [row[0] / row[column] - 1 for row in rows]
+        spread = f"{min(gains):+.0%} to {max(gains):+.0%}"
+        print(f"    {peer} {share:4.1f}%, plan {planned / share - 1:+.0%} ({spread})")
 
 
 path = ROOT.parent / "shared/data/walker-lake/exhaustive.csv"

@@ -17,8 +17,8 @@ def walker_truth(path):
 
 def compare(truth, model, known, holes, seed):
     """`truth` is the ore flag of each unit cell. Returns the percentage of the true ore that is
-    measured after the plan and after the two best grids, then the measured share that the plan
-    expected and the one that classification reports.
+    measured after the plan, the best grid over everything, and the best and the mean grid over
+    the likely ore; then the measured share that the plan expected, and the one reported.
     """
     counts = np.array(truth.shape) // 5
     blocks, method = BlockModel.from_centroids(lattice(counts, (5, 5))), RiskMethod(model)
@@ -35,7 +35,7 @@ def compare(truth, model, known, holes, seed):
     def measured(xy):
         return 100 * ore[classified(xy).classes == 0].sum() / ore.sum()
 
-    def best_grid(is_wanted):
+    def regular(is_wanted):
         scores, side = [], 5 * np.sqrt(is_wanted.sum() / holes)
         row, column = np.indices((60, 60)).reshape(2, -1) - 1
         for position, shift in enumerate(np.random.RandomState(0).uniform(0, 1, (16, 2))):
@@ -46,11 +46,11 @@ def compare(truth, model, known, holes, seed):
                 if len(xy) <= holes:
                     scores.append(measured(xy))
                     break
-        return max(scores)
+        return max(scores), np.mean(scores)
 
     plan = plan_infill(
         existing, Site(blocks, blocks.volumes), method, Allowance(holes), monitor=UNWATCHED.quiet()
     )
     collars = plan.candidates.collars[plan.order]
-    grids = best_grid(np.ones(len(blocks), dtype=bool)), best_grid(plan.today.p_ore >= 0.5)
+    grids = regular(np.ones(len(blocks), dtype=bool))[0], *regular(plan.today.p_ore >= 0.5)
     return measured(collars), *grids, plan.stages[-1].shares[0], classified(collars).shares()[0]

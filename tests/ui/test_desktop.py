@@ -35,6 +35,7 @@ def test_the_real_desktop_from_the_menu_to_a_report_and_out_again(tmp_path):
         ""
         ""
         ""
+        ""
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
     )
     result, script = tmp_path / "result.txt", Path(__file__).with_name("desktop_script.py")
