@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 
 from .algorithms.parameters import MODEL_METADATA
 from .algorithms.provider import OreRiskProvider
@@ -17,7 +17,9 @@ class OreRiskPlugin:
         self.iface = iface
         self.provider: OreRiskProvider | None = None
         self.menu: Any = None
-        self.translator = install_language(QgsApplication.locale())
+        # The desktop stores the language that it started in, however that was chosen.
+        locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+        self.translator = install_language(str(locale))
 
     def initProcessing(self) -> None:
         if self.provider is None:

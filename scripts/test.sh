@@ -2,6 +2,8 @@
 # Lints, type-checks and tests. Arguments go to pytest.
 source "$(dirname "$0")/setup.sh"
 cd "$root"
+# The tests read English messages.
+export LC_ALL=C.UTF-8 LANGUAGE=en
 "$python" -m ruff check .
 "$python" -m ruff format --check .
 (cd "$plugins" && PYTHONPATH= "$python" -m mypy --config-file "$root/pyproject.toml" \

@@ -82,7 +82,9 @@ class Menu:
     def show_viewer(self) -> None:
         if self.viewer is None:
             self.viewer = Viewer(self._iface.mapCanvas(), self._iface.mainWindow())
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.viewer)
+            self._iface.addTabifiedDockWidget(
+                Qt.DockWidgetArea.RightDockWidgetArea, self.viewer, [], True
+            )
             self._iface.mainWindow().resizeDocks([self.viewer], [430], Qt.Orientation.Horizontal)
         self.viewer.setUserVisible(True)
         active = self._iface.activeLayer()

@@ -11,33 +11,9 @@ def test_the_real_desktop_from_the_menu_to_a_report_and_out_again(tmp_path):
     (profile / "python" / "plugins" / "orerisk").symlink_to(ROOT)
     (profile / "QGIS").mkdir()
     # No news feed, so that the test stays off the network.
-    (profile / "QGIS" / "QGIS3.ini").write_text(
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        ""
-        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
-    )
+    off = "httpsfeedqgisorg\\disabled=true"
+    settings = f"[core]\nNewsFeed\\{off}\n[app]\nnews-feed\\items\\{off}\n"
+    (profile / "QGIS" / "QGIS3.ini").write_text(settings)
     result, script = tmp_path / "result.txt", Path(__file__).with_name("desktop_script.py")
     environment = {
         **os.environ,

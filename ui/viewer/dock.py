@@ -14,7 +14,9 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFormLayout,
+    QFrame,
     QLabel,
+    QScrollArea,
     QSlider,
     QTabWidget,
     QVBoxLayout,
@@ -108,8 +110,13 @@ class Viewer(QgsDockWidget):
         page.layout().addLayout(row(None, tr("Vertical exaggeration"), self.stretch))
         self.tabs = QTabWidget()
         self.tabs.addTab(page, tr("Section"))
-        self.setWidget(QWidget())
-        layout = QVBoxLayout(self.widget())
+        # On a small screen the dock scrolls, where it would push the window off the edge.
+        scroller = QScrollArea()
+        scroller.setWidgetResizable(True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        scroller.setWidget(QWidget())
+        self.setWidget(scroller)
+        layout = QVBoxLayout(scroller.widget())
         layout.addLayout(form)
         for widget in (self.legend, self.remark, self.tabs):
             layout.addWidget(widget)
