@@ -92,7 +92,7 @@ def test_unknown_blocks_are_not_sampled_as_waste():
 
 
 def test_billions_of_composites_are_refused():
-    with pytest.raises(InputError, match=r"0.01x0.01 would make about 12,0\d\d,"):
+    with pytest.raises(InputError, match=r"0.01x0.01 would make about 12\s0\d\d\s"):
         compare_spacings(GROUND, [DrillGrid((50, 50)), DrillGrid((0.01, 0.01))], METHOD)
 
 
