@@ -1585,6 +1585,11 @@
   </message>
   <message>
    <location filename="../algorithms/estimation/cokrige.py" />
+   <source>No secondary sample is within the search of any block. Check that they share a coordinate system.</source>
+   <translation>Ninguna muestra secundaria está dentro de la búsqueda de algún bloque. Revise que usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
    <source>The model's correlation is only {value:.2f}, so cokriging gains little.</source>
    <translation>La correlación del modelo es de solo {value:.2f}, y el cokriging aporta poco.</translation>
   </message>
@@ -2719,6 +2724,26 @@
    <translation>“{name}” se leyó como porcentajes, pero ninguno supera 1. Si son fracciones, defina {parameter}.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>Normal scores</source>
+   <translation>Valores gaussianos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>No block is near an ore sample. Check the ore rule, and that the samples and the blocks share a coordinate system.</source>
+   <translation>Ningún bloque está cerca de una muestra de mineral. Revise la regla de mineral y que las muestras y los bloques usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
+   <translation>La producción anual se tomó como un décimo del mineral. La respuesta depende de ella: defina ANNUAL_PRODUCTION.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
+   <translation>El mineral, cerca de {ore:,.0f}, duraría {years:.3g} años con esta ANNUAL_PRODUCTION. Indíquela en la misma unidad: toneladas, si hay densidad, o volumen.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/tables.py" />
    <source>Decimal mark in text</source>
    <translation>Separador decimal en texto</translation>
@@ -3024,6 +3049,11 @@
    <translation>DIRECTIONS necesita azimut e inclinación en cada una, como 0/-90; 90/-60.</translation>
   </message>
   <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>No block is ore, so there is nothing to drill for.</source>
+   <translation>Ningún bloque es mineral, así que no hay nada que perforar.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>Spacing under uncertainty</source>
    <translation>Malla bajo incertidumbre</translation>
@@ -3127,26 +3157,6 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>A spacing is under two blocks. Deposits vary only from block to block, so its errors are too low.</source>
    <translation>Una malla es menor que dos bloques. Los depósitos solo varían de bloque a bloque, por lo que sus errores son demasiado bajos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>Normal scores</source>
-   <translation>Valores gaussianos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>No block is near an ore sample. Check the ore rule, and that the samples and the blocks share a coordinate system.</source>
-   <translation>Ningún bloque está cerca de una muestra de mineral. Revise la regla de mineral y que las muestras y los bloques usen el mismo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
-   <translation>La producción anual se tomó como un décimo del mineral. La respuesta depende de ella: defina ANNUAL_PRODUCTION.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
-   <translation>El mineral, cerca de {ore:,.0f}, duraría {years:.3g} años con esta ANNUAL_PRODUCTION. Indíquela en la misma unidad: toneladas, si hay densidad, o volumen.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
@@ -3374,11 +3384,6 @@
    <translation>Una malla de {spacing} generaría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Use una malla más abierta o compósitos más largos, en la unidad de la capa.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/ground.py" />
-   <source>No block is ore, so there is nothing to drill for.</source>
-   <translation>Ningún bloque es mineral, así que no hay nada que perforar.</translation>
-  </message>
-  <message>
    <location filename="../core/drilling/infill.py" />
    <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
    <translation>No se espera que ningún sondaje por sí solo recategorice mineral. Quizá ya sea medido; si no, revise los alcances del modelo y los límites de las clases.</translation>
@@ -3507,6 +3512,11 @@
    <location filename="../core/geostats/coregionalisation.py" />
    <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
    <translation>La corregionalización no es válida: en {structure}, la contribución cruzada {cross:g} excede ±{limit:.4g}, la raíz del producto de las contribuciones de los otros dos modelos. Los tres deben usar los mismos tipos y alcances.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/coregionalisation.py" />
+   <source>The models make the two variables perfectly correlated, which cokriging cannot solve. Lower the cross contributions a little.</source>
+   <translation>Los modelos hacen que las dos variables estén perfectamente correlacionadas, lo que el cokriging no puede resolver. Reduzca un poco las contribuciones cruzadas.</translation>
   </message>
   <message>
    <location filename="../core/geostats/coregionalisation.py" />

@@ -456,7 +456,7 @@
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>Tomazi's formula understates the error, often several times over. Use it only to reproduce published work.</source>
-   <translation>A fórmula de Tomazi subestima o erro, muitas vezes em várias vezes. Use-a só para reproduzir trabalhos publicados.</translation>
+   <translation>A fórmula de Tomazi subestima o erro, com frequência em várias vezes. Use-a só para reproduzir trabalhos publicados.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -1582,6 +1582,11 @@
    <location filename="../algorithms/estimation/cokrige.py" />
    <source>Direct and cross-variograms</source>
    <translation>Variogramas diretos e cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/estimation/cokrige.py" />
+   <source>No secondary sample is within the search of any block. Check that they share a coordinate system.</source>
+   <translation>Nenhuma amostra secundária está dentro da busca de algum bloco. Confira se usam o mesmo sistema de coordenadas.</translation>
   </message>
   <message>
    <location filename="../algorithms/estimation/cokrige.py" />
@@ -2719,6 +2724,26 @@
    <translation>“{name}” foi lido como porcentagens, mas nenhuma passa de 1. Se forem frações, defina {parameter}.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>Normal scores</source>
+   <translation>Escores normais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>No block is near an ore sample. Check the ore rule, and that the samples and the blocks share a coordinate system.</source>
+   <translation>Nenhum bloco está perto de uma amostra de minério. Confira a regra de minério e se as amostras e os blocos usam o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
+   <translation>A produção anual foi tomada como um décimo do minério. A resposta depende dela: defina ANNUAL_PRODUCTION.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
+   <translation>O minério, cerca de {ore:,.0f}, duraria {years:.3g} anos com esta ANNUAL_PRODUCTION. Informe-a na mesma unidade: toneladas, se há densidade, ou volume.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/tables.py" />
    <source>Decimal mark in text</source>
    <translation>Separador decimal em texto</translation>
@@ -3024,6 +3049,11 @@
    <translation>DIRECTIONS precisa de azimute e mergulho em cada uma, como 0/-90; 90/-60.</translation>
   </message>
   <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>No block is ore, so there is nothing to drill for.</source>
+   <translation>Nenhum bloco é minério, logo não há o que sondar.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>Spacing under uncertainty</source>
    <translation>Malha sob incerteza</translation>
@@ -3127,26 +3157,6 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>A spacing is under two blocks. Deposits vary only from block to block, so its errors are too low.</source>
    <translation>Uma malha é menor que dois blocos. Os depósitos só variam de bloco a bloco, por isso os erros dela são baixos demais.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>Normal scores</source>
-   <translation>Escores normais</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>No block is near an ore sample. Check the ore rule, and that the samples and the blocks share a coordinate system.</source>
-   <translation>Nenhum bloco está perto de uma amostra de minério. Confira a regra de minério e se as amostras e os blocos usam o mesmo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
-   <translation>A produção anual foi tomada como um décimo do minério. A resposta depende dela: defina ANNUAL_PRODUCTION.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
-   <translation>O minério, cerca de {ore:,.0f}, duraria {years:.3g} anos com esta ANNUAL_PRODUCTION. Informe-a na mesma unidade: toneladas, se há densidade, ou volume.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
@@ -3374,11 +3384,6 @@
    <translation>Uma malha de {spacing} geraria cerca de {count:,.0f} compostas, e o limite é {limit:,}. Use uma malha mais aberta ou compostas mais longas, na unidade da camada.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/ground.py" />
-   <source>No block is ore, so there is nothing to drill for.</source>
-   <translation>Nenhum bloco é minério, logo não há o que sondar.</translation>
-  </message>
-  <message>
    <location filename="../core/drilling/infill.py" />
    <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
    <translation>Não se espera que nenhum furo sozinho converta minério. Talvez ele já seja medido; se não, confira os alcances do modelo e os limites das classes.</translation>
@@ -3507,6 +3512,11 @@
    <location filename="../core/geostats/coregionalisation.py" />
    <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
    <translation>A corregionalização é inválida: em {structure}, a contribuição cruzada {cross:g} passa de ±{limit:.4g}, a raiz do produto das contribuições dos outros dois modelos. Os três devem usar os mesmos tipos e alcances.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostats/coregionalisation.py" />
+   <source>The models make the two variables perfectly correlated, which cokriging cannot solve. Lower the cross contributions a little.</source>
+   <translation>Os modelos tornam as duas variáveis perfeitamente correlacionadas, o que a cokrigagem não resolve. Reduza um pouco as contribuições cruzadas.</translation>
   </message>
   <message>
    <location filename="../core/geostats/coregionalisation.py" />

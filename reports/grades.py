@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.geostats.domains import KrigedDomain, gathered, swath
 from ..core.geostats.variogram_study import VariogramStudy
 from ..core.language import tr
@@ -21,6 +22,11 @@ def _bias(domain: KrigedDomain, blocks: BlockModel) -> float:
     return 100 * (domain.block_mean(blocks.volumes) / (domain.sample_mean or np.nan) - 1)
 
 
+def _median(values: Floats) -> float:
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
 def grades_answer(domains: list[KrigedDomain], blocks: BlockModel) -> str:
     estimated = sum(int(np.isfinite(domain.estimates.value).sum()) for domain in domains)
     worst = max(domains, key=lambda domain: np.nan_to_num(abs(_bias(domain, blocks))))
@@ -32,7 +38,7 @@ def grades_answer(domains: list[KrigedDomain], blocks: BlockModel) -> str:
     facts = {
         "blocks": significant(worst.block_mean(blocks.volumes), 4),
         "samples": significant(worst.sample_mean, 4),
-        "bias": f"{_bias(worst, blocks):+.1f}%",
+        "bias": "+" * bool(_bias(worst, blocks) > 0) + percent(_bias(worst, blocks)),
     }
     if len(domains) > 1:
         return (
@@ -73,10 +79,7 @@ def _opening(title: str, name: str, domains: list[KrigedDomain], blocks: BlockMo
     for domain in domains:
         found = domain.estimates
         known = ~np.isnan(found.value)
-        medians = (
-            number(float(np.nanmedian(v[known])) if known.any() else np.nan, 2)
-            for v in (found.efficiency, found.slope)
-        )
+        medians = (number(_median(v), 2) for v in (found.efficiency, found.slope))
         means = [
             significant(domain.sample_mean, 4),
             number(known.sum()),

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 from qgis.core import QgsProcessingOutputString
+from scipy.spatial import cKDTree
 
 from ...core.errors import InputError
 from ...core.geostats.coregionalisation import (
@@ -95,11 +96,22 @@ class Cokrige(Algorithm):
             )
         primary, secondary = sets
         both = _models(job, primary, secondary)
+        neighbourhood = kriging.read_neighbourhood(job, both.primary)
+        reach = (neighbourhood.search or both.primary.longest_ranges()).radii.max()
+        if np.isinf(
+            cKDTree(secondary.xyz).query(blocks.model.xyz, distance_upper_bound=reach)[0]
+        ).all():
+            raise InputError(
+                tr(
+                    "No secondary sample is within the search of any block. Check that they share "
+                    "a coordinate system."
+                )
+            )
         result = krige(
             primary,
             blocks.model.targets(points),
             both.primary,
-            kriging.read_neighbourhood(job, both.primary),
+            neighbourhood,
             job.monitor.part(0.3, 0.8),
             secondary=Secondary(secondary, both.secondary, both.cross),
         )

@@ -180,6 +180,8 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
     blocks.table.count_left_out(
         blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name)
     )
+    if not (ore == 1).any():
+        raise InputError(tr("No block is ore, so there is nothing to drill for."))
     return ore[blocks.located]
 
 

@@ -98,9 +98,10 @@ def spacing_uncertainty(
         )
         for i, (grid, new) in enumerate(zip(grids, holes))
     ]
-    return outcomes, sum(
-        np.unpackbits(bits, count=len(mine.blocks)) / realisations for _, bits in results
-    ) + np.zeros(1)
+    times_ore = np.zeros(len(mine.blocks))
+    for _, bits in results:
+        times_ore += np.unpackbits(bits, count=len(mine.blocks))
+    return outcomes, times_ore / realisations
 
 
 def solve_grid(mine: Mine, holes: VirtualHoles) -> Drilled:

@@ -48,6 +48,17 @@ class Coregionalisation:
                         limit=limit,
                     )
                 )
+        if (
+            abs(self.cross.sill)
+            >= (1 - 1e-7) * np.sqrt(self.primary.sill * self.secondary.sill)
+            > 0
+        ):
+            raise InputError(
+                tr(
+                    "The models make the two variables perfectly correlated, which cokriging "
+                    "cannot solve. Lower the cross contributions a little."
+                )
+            )
 
     @property
     def correlation(self) -> float:

@@ -89,12 +89,6 @@ def dispersion_variance(
     return gammabar(model, whole) - gammabar(model, part)
 
 
-def split_dispersion(values: Floats, group: int) -> tuple[float, float]:
-    """The variance within consecutive groups and between them. Their sum is the total."""
-    groups = np.reshape(values, (-1, group))
-    return float(groups.var(axis=1).mean()), float(groups.mean(axis=1).var())
-
-
 @dataclass(frozen=True)
 class Contract:
     lower: float | None = None

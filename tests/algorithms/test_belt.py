@@ -291,3 +291,9 @@ def test_the_copper_duplicates(tmp_path):
     expected = np.mean(np.var([a, b], axis=0, ddof=1) / np.mean([a, b], axis=0) ** 2)
     assert result["CV"] == pytest.approx(100 * expected**0.5)
     assert "from 80 pairs" in result.html()
+
+
+def test_numpy_numbers_from_a_script_keep_their_value():
+    given = {"MODEL": "1 sph(40)", "INTERVALS": "15", "MEAN": 4}
+    found = run("extensionvariance", **given, UPPER_LIMIT=np.float64(4)).columns()
+    assert found["p_breach"][0] == pytest.approx(0.5)

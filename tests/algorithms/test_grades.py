@@ -174,6 +174,16 @@ def test_a_fit_is_valid_even_for_a_copy_and_its_text_chains(tmp_path):
         table["gamma"][table["variable"] == "cross"],
         -3 * table["gamma"][table["variable"] == "primary"],
     )
+    with pytest.raises(QgsProcessingException, match="perfectly correlated"):
+        run(
+            "cokrige",
+            **given,
+            MODEL="1 sph(90)",
+            SECONDARY_MODEL="4 sph(90)",
+            CROSS_MODEL="-2 sph(90)",
+        )
+    with pytest.raises(QgsProcessingException, match="No secondary sample"):
+        run("cokrige", **{**given, "SECONDARY": point_layer(xyz + UTM, b=grade)})
     for cross in ("2.1 sph(90)", "0.5 sph(70)"):
         with pytest.raises(QgsProcessingException, match="coregionalisation is invalid: for sph"):
             run(

@@ -135,6 +135,10 @@ def test_rock_codes_with_no_grade(tmp_path):
         SAMPLES=samples, FIELD="ROCK", CUTOFF=None, ORE_CODES="ore", REPORT=tmp_path / "r.html"
     ).columns()
     assert np.isfinite(table["q_ore"]).all() and np.isnan(table["q_grade"]).all()
+    flags = point_layer(XYZ, FE=1 * (lens(XYZ) > 0.6))
+    np.testing.assert_array_equal(
+        study(SAMPLES=flags, CUTOFF=0.5).columns()["q_ore"], table["q_ore"]
+    )
     with pytest.raises(QgsProcessingException, match="would last"):
         study(ANNUAL_PRODUCTION=2)
 

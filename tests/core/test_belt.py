@@ -140,8 +140,16 @@ def test_the_case_of_marques():
 
 def test_kriges_relation():
     values = np.array([26, 27, 30, 33, 30, 34, 36, 32, 43, 41, 42, 46.0])
-    for group, expected in ((1, (0, 40)), (2, (2.58, 37.42)), (4, (5.33, 34.67))):
-        assert extension.split_dispersion(values, group) == pytest.approx(expected, abs=0.005)
+
+    def within(group):
+        """The mean variogram among the values of a group, each with itself included."""
+        series = Series(np.arange(12.0), values, 1, lots=np.arange(12) // group)
+        found = paired_by_time(series, ABSOLUTE, group - 1)
+        return 2 * np.nansum(found.pairs * found.gamma) / (12 * group)
+
+    assert within(12) == pytest.approx(40)
+    for group, expected in ((2, (2.58, 37.42)), (4, (5.33, 34.67))):
+        assert (within(group), within(12) - within(group)) == pytest.approx(expected, abs=0.005)
 
 
 def test_duplicates_recover_a_known_precision_and_the_published_bias():

@@ -1,0 +1,108 @@
+"""What a simulation is conditioned on, and the production that it is judged by."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.drilling.spacing_study import RiskMethod
+from ...core.errors import InputError
+from ...core.geostats.deposits import Simulator, by_cutoff, by_rock, grade_variable
+from ...core.geostats.samples import Samples, merge_coincident, spatial_order
+from ...core.language import tr
+from ...core.notation import round_significant
+from ...core.resources.blocks import BlockModel
+from ...layers.block_table import BlockTable
+from ..job import Job
+from . import kriging
+from .ore import read_ore_rule
+from .samples import read_samples
+
+
+def read_flags_and_grades(job: Job, blocks: BlockTable) -> tuple[Samples, Floats]:
+    """Ore flags in an order of their own, and their grades: NaN where there is none."""
+    found, rule = read_samples(job, blocks), read_ore_rule(job)
+    table, name = found.table, found.table.named(job.text("FIELD"))
+    flags = rule.indicator(table, name)
+    rows, grades = found.usable(flags, name), np.full(len(table), np.nan)
+    # A field of flags has no grades to simulate, even with a cut-off between them.
+    has_grades = rule.cutoff is not None and len(np.unique(table.numbers(name)[rows])) > 2
+    if job.has("GRADE_FIELD") or has_grades:
+        grade_name = table.named(job.text("GRADE_FIELD") or name)
+        grades = table.numbers(grade_name)
+        table.count_left_out(
+            rows & (flags == 1) & np.isnan(grades), tr("no value in “{name}”", name=grade_name)
+        )
+        rows &= (flags == 0) | ~np.isnan(grades)
+    both = replace(found.at_rows(flags, rows), values=np.column_stack([flags, grades])[rows])
+    merged = merge_coincident(both, job.monitor)
+    merged = merged.take(spatial_order(merged.xyz))
+    flags, grades = merged.values.T
+    is_ore = (
+        rule.of_grades(grades)
+        if _is_by_cutoff(job, grades)
+        else 1.0 * ((flags >= 0.5) & (np.isnan(grades).all() | ~np.isnan(grades)))
+    )
+    return replace(merged, values=is_ore), grades
+
+
+def _is_by_cutoff(job: Job, grades: Floats) -> bool:
+    is_same = job.text("GRADE_FIELD").casefold() in ("", job.text("FIELD").casefold())
+    return job.has("CUTOFF") and is_same and not np.isnan(grades).all()
+
+
+def read_simulator(
+    job: Job, flags: Samples, grades: Floats, blocks: BlockModel, method: RiskMethod
+) -> Simulator:
+    grade, watch = None, job.monitor.part(0.3, 0.4)
+    if not np.isnan(grades).all():
+        assays = replace(flags, values=grades).take(
+            (flags.values == 1) | _is_by_cutoff(job, grades)
+        )
+        typed = (
+            kriging.read_model(job, blocks.is_3d, "SCORE_MODEL")
+            if job.text("SCORE_MODEL")
+            else None
+        )
+        grade = grade_variable(assays, blocks.xyz, typed, watch.about(tr("Normal scores")))
+        job.settle("SCORE_MODEL", grade.field.model)
+    if grade and _is_by_cutoff(job, grades):
+        return by_cutoff(grade, job.number("CUTOFF"))
+    rng = np.random.default_rng([job.integer("SEED"), 0])
+    return by_rock(flags, blocks.xyz, method.model, grade, job.integer("REALISATIONS"), rng, watch)
+
+
+def read_year(
+    job: Job, method: RiskMethod, flags: Samples, blocks: BlockModel, weights: Floats
+) -> float:
+    p_ore = method.classify(flags, blocks, None, job.monitor.part(0.3, 0.3)).p_ore
+    if not np.nansum(p_ore):
+        raise InputError(
+            tr(
+                "No block is near an ore sample. Check the ore rule, and that the samples and the "
+                "blocks share a coordinate system."
+            )
+        )
+    ore = float(weights @ np.nan_to_num(p_ore, nan=float(np.nanmean(p_ore))))
+    year = job.positive("ANNUAL_PRODUCTION")
+    if year is None:
+        job.settle("ANNUAL_PRODUCTION", year := round_significant(ore / 10, 2))
+        job.monitor.warn(
+            tr(
+                "A year's production was taken as a tenth of the ore. The answer depends on it: "
+                "set ANNUAL_PRODUCTION."
+            )
+        )
+    if not 1 <= ore / year <= min(250, len(blocks) / 16):
+        raise InputError(
+            tr(
+                "The ore, about {ore:,.0f}, would last {years:.3g} years at this "
+                "ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else "
+                "volume.",
+                ore=ore,
+                years=ore / year,
+            )
+        )
+    return year
