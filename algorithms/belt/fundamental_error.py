@@ -71,7 +71,7 @@ class FundamentalError(Algorithm):
         yield p.sink("OUTPUT", tr("Error by stage"))
         yield p.report()
         yield p.number_output("VARIANCE", tr("Relative variance"))
-        yield p.number_output("ERROR", tr("Error") + " (%)")
+        yield p.number_output("RELATIVE_ERROR", tr("Error") + " (%)")
         yield p.number_output("SAMPLE_MASS", tr("Sample mass (kg)"))
         yield p.number_output("TOP_SIZE", tr("Top size, passing 95% (mm)"))
 
@@ -112,7 +112,7 @@ class FundamentalError(Algorithm):
         total, last = float(variances.sum()), stages[-1]
         job.outputs.set(
             VARIANCE=total,
-            ERROR=100 * total**0.5,
+            RELATIVE_ERROR=100 * total**0.5,
             SAMPLE_MASS=last.mass / 1000,
             TOP_SIZE=10 * last.size,
         )

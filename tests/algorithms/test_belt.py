@@ -49,8 +49,7 @@ def test_the_gold_belt(sheet):
     table = sheet(minutes=range(0, 360, 30), gamma=GOLD["gamma"])
     given = {"VARIOGRAM": table, "MEAN": 0.363, "LOT_MINUTES": 480}
     found = run("samplingerror", **given).columns()
-    # The variogram is itself printed to four decimals, so the last digit can be one out.
-    np.testing.assert_allclose(found["w_sys"], GOLD["W"], atol=1e-4)
+    np.testing.assert_allclose(found["w_sys"], GOLD["W"], atol=0.5e-4)
     np.testing.assert_allclose(found["variance"], found["w_sys"] * found["minutes"] / 480)
     assert run("samplingerror", **given, METHOD=2).columns()["w_sys"][0] == pytest.approx(
         0.0075, abs=5e-5
@@ -68,8 +67,8 @@ def test_the_zinc_belt(sheet):
     }
     result = run("samplingerror", **given)
     found = result.columns()
-    np.testing.assert_allclose(found["w_sys"], ZINC["W"], atol=0.01)
-    np.testing.assert_allclose(found["half_width"], ZINC["half_width"], atol=0.01)
+    np.testing.assert_allclose(found["w_sys"], ZINC["W"], atol=0.005)
+    np.testing.assert_allclose(found["half_width"], ZINC["half_width"], atol=0.005)
     np.testing.assert_allclose(found["kg_hour"][[0, 3, 11]], [56.4, 14.1, 4.7])
     assert result["RECOMMENDED"] == 20
     assert run("samplingerror", **given, TARGET_PRECISION=1.6)["RECOMMENDED"] == 30
