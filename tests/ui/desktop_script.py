@@ -117,7 +117,8 @@ def main():
         menu = load()
         iface.setActiveLayer(from_the_menu_to_a_report(menu))
         menu.show_viewer()
-        settle(lambda: menu.viewer.limits)
+        settle(lambda: not menu.viewer.reading.is_busy)
+        assert menu.viewer.limits, (menu.viewer.layer.currentText(), menu.viewer.remark.text())
         batch_and_builder_keep_plain_text()
         iface.newProject(False)
         assert menu.viewer.bench is None
