@@ -35,6 +35,10 @@ class BlockTable:
     def numbers(self, name: str) -> Floats:
         return self.table.numbers(self.table.named(name))[self.located]
 
+    @property
+    def is_kriged(self) -> bool:
+        return {"p_ore", "ik_var"} <= {name.lower() for name in self.table.names}
+
     def value_names(self) -> list[str]:
         """The columns, with those that only number, place or size a block last."""
         roles = ("x", "y", "z", "dx", "dy", "dz")

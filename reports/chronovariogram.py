@@ -74,7 +74,7 @@ def add_variography(
     minutes = np.linspace(1e-6, variogram.minutes[-1], 1500)
     bottom.plot(
         minutes / scale,
-        study.model.gamma(np.outer(minutes, [0, 1, 0])),
+        study.model.gamma_in_time(minutes),
         color=charts.ORANGE,
         linewidth=1.2,
     )

@@ -79,7 +79,7 @@ class ClassifyResources(Algorithm):
 
 
 def _kriged(blocks: BlockTable) -> tuple[Floats, Floats]:
-    if not {"p_ore", "ik_var"} <= {name.lower() for name in blocks.table.names}:
+    if not blocks.is_kriged:
         raise InputError(
             tr(
                 "{table} has no p_ore and ik_var. Run Indicator kriging first.",

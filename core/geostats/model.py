@@ -99,6 +99,10 @@ class VariogramModel:
         total = self.nugget * np.any(vectors != 0, axis=-1)
         return np.asarray(sum((s.gamma(vectors) for s in self.structures), total), dtype=float)
 
+    def gamma_in_time(self, minutes: Floats) -> Floats:
+        """For a belt's model, whose ranges are the same in every direction."""
+        return self.gamma(np.outer(minutes, [0, 1, 0]))
+
     def scaled(self, factor: float, digits: int = 17) -> VariogramModel:
         nugget, *sills = (round_significant(factor * sill, digits) for sill in self.contributions)
         return VariogramModel(

@@ -73,7 +73,7 @@ def composite_generator(model: VariogramModel, minutes: float, lot_minutes: floa
     count = int(np.clip(round(lot_minutes / minutes), 1, 100_000))
     length, times, lags = count * minutes, (np.arange(count) + 0.5) * minutes, np.arange(1, count)
     to_lot = 2 * np.mean(times * mean_to_end(model, times)) / length
-    among = 2 * np.dot(count - lags, model.gamma(np.outer(lags * minutes, [0, 1, 0]))) / count**2
+    among = 2 * np.dot(count - lags, model.gamma_in_time(lags * minutes)) / count**2
     return count * max(float(2 * to_lot - among - gammabar(model, length)), 0.0)
 
 

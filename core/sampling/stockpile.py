@@ -34,7 +34,7 @@ class Pile:
         By Krige's relation it is the pile's mean variogram less that within a slice.
         """
         step, apart = self.minutes / layers, np.arange(1, layers)
-        gamma = self.model.gamma(np.outer(apart * step, [0, 1, 0]))
+        gamma = self.model.gamma_in_time(apart * step)
         if self.is_both_ways:
             # Layers laid in opposite directions are anything up to a step nearer or further apart.
             edges = np.arange(2, layers + 1, 2)

@@ -39,7 +39,7 @@ from ..controls import NumberBox, button, narrow, remark_label, row, show_remark
 from ..dialogs import open_algorithm
 from . import colouring
 from .bench import BenchItem
-from .limits import LimitsPanel, is_kriged, starting_classes
+from .limits import LimitsPanel, starting_classes
 from .section import Section, SectionTool
 
 _CLASS, _CAUSE = 0, 1
@@ -278,6 +278,6 @@ def _layer_box() -> QgsMapLayerComboBox:
 def _read(layer: Snapshot, monitor: Monitor) -> tuple[BlockTable, Any]:
     table = layer.read(monitor)
     blocks = block_table(table, CoordinateFields("BLOCK"))
-    start = starting_classes(blocks) if is_kriged(blocks) else None
+    start = starting_classes(blocks) if blocks.is_kriged else None
     # The table outlives this task, and must not talk to it afterwards.
     return replace(blocks, table=replace(table, monitor=UNWATCHED.quiet(), source=None)), start

@@ -26,10 +26,6 @@ from ..controls import NumberBox, button, narrow, row
 _HIGHEST = 1.5
 
 
-def is_kriged(blocks: BlockTable) -> bool:
-    return {"p_ore", "ik_var"} <= {name.lower() for name in blocks.table.names}
-
-
 def starting_classes(
     blocks: BlockTable,
 ) -> tuple[risk.Classification, risk.ClassLimits, Floats | None]:
