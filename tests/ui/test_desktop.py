@@ -20,6 +20,9 @@ def test_the_real_desktop_from_the_menu_to_a_report_and_out_again(tmp_path):
         "ORERISK_RESULT": str(result),
         "PATH": "/usr/bin:/bin",
         "PYTHONPATH": str(ROOT / "tests"),
+        # Freed memory is overwritten, so that using it crashes every run and not just the odd one.
+        "PYTHONMALLOC": "debug",
+        "MALLOC_PERTURB_": "165",
     }
     environment["QT_QPA_PLATFORM"] = "xcb"
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)

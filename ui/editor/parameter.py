@@ -58,6 +58,9 @@ class ModelWrapper(QgsAbstractProcessingParameterWidgetWrapper):
         widget = QWidget()
         widget.setLayout(row(self.text, self.button))
         widget.layout().setContentsMargins(0, 0, 0, 0)
+        # QGIS gives this widget a second Python half and frees the first, which the C++ half
+        # still writes to when it is deleted. A property keeps the first for just that long.
+        widget.setProperty("python_half", lambda: widget)
         return widget
 
     def postInitialize(self, wrappers: list[Any]) -> None:
