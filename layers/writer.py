@@ -53,7 +53,7 @@ def points(positions: Floats) -> Shapes:
     """From two or three columns. A row with a NaN gets no geometry."""
     located: Any = np.isfinite(positions).all(axis=1)
     geometries = (
-        QgsGeometry(QgsPoint(*position)) if has_place else QgsGeometry()
+        _geometry(QgsPoint(*position)) if has_place else QgsGeometry()
         for start in range(0, len(positions), BATCH)
         for position, has_place in zip(
             positions[start : start + BATCH].tolist(), located[start : start + BATCH].tolist()
@@ -65,13 +65,18 @@ def points(positions: Floats) -> Shapes:
 
 
 def lines(traces: Iterable[Floats]) -> Shapes:
-    geometries = (QgsGeometry(QgsLineString(*trace.T.tolist())) for trace in traces)
+    geometries = (_geometry(QgsLineString(*trace.T.tolist())) for trace in traces)
     return Shapes(QgsWkbTypes.Type.LineStringZ, geometries)
 
 
 def polygons(rings: Iterable[Floats]) -> Shapes:
-    geometries = (QgsGeometry(QgsPolygon(QgsLineString(*ring.T.tolist()))) for ring in rings)
+    geometries = (_geometry(QgsPolygon(QgsLineString(*ring.T.tolist()))) for ring in rings)
     return Shapes(QgsWkbTypes.Type.Polygon, geometries)
+
+
+def _geometry(shape: Any) -> QgsGeometry:
+    """A shape made in Python takes Python's lock whenever it is drawn, and its clone does not."""
+    return QgsGeometry(shape.clone())
 
 
 def new_features(columns: Columns, shapes: Shapes = NO_SHAPES) -> Features:
