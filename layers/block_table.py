@@ -39,6 +39,22 @@ class BlockTable:
     def is_kriged(self) -> bool:
         return {"p_ore", "ik_var"} <= {name.lower() for name in self.table.names}
 
+    def kriged(self) -> tuple[Floats, Floats]:
+        """The chance of ore and its kriging variance."""
+        if not self.is_kriged:
+            raise InputError(
+                tr(
+                    "{table} has no p_ore and ik_var. Run Indicator kriging first.",
+                    table=self.table.title,
+                )
+            )
+        p_ore, variance = self.numbers("p_ore"), self.numbers("ik_var")
+        if ((p_ore < -0.5) | (p_ore > 1.5) | (variance < -1e-9)).any():
+            raise InputError(
+                tr("p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.")
+            )
+        return np.clip(p_ore, 0, 1), variance
+
     def value_names(self) -> list[str]:
         """The columns, with those that only number, place or size a block last."""
         roles = ("x", "y", "z", "dx", "dy", "dz")

@@ -68,7 +68,7 @@ class ClassifyResources(Algorithm):
         limits = read_limits(job)
         blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job))
         amounts = read_amounts(job, blocks)
-        result = classify(*_kriged(blocks), limits, _interpreted_ore(job, blocks))
+        result = classify(*blocks.kriged(), limits, _interpreted_ore(job, blocks))
         job.announce(classification_answer(result, amounts))
         job.report(
             lambda: classification_page(result, blocks.model, amounts, limits, job.has("ORE_FIELD"))
@@ -76,20 +76,6 @@ class ClassifyResources(Algorithm):
         style = by_class(blocks.symbol, blocks.model.is_3d)
         job.outputs.write("OUTPUT", blocks.with_columns(result.columns()), blocks.crs, style)
         job.outputs.write("SUMMARY", new_features(_summary(result, amounts)))
-
-
-def _kriged(blocks: BlockTable) -> tuple[Floats, Floats]:
-    if not blocks.is_kriged:
-        raise InputError(
-            tr(
-                "{table} has no p_ore and ik_var. Run Indicator kriging first.",
-                table=blocks.table.title,
-            )
-        )
-    p_ore, variance = blocks.numbers("p_ore"), blocks.numbers("ik_var")
-    if ((p_ore < -0.5) | (p_ore > 1.5) | (variance < -1e-9)).any():
-        raise InputError(tr("p_ore must be a fraction from 0 to 1, and ik_var cannot be negative."))
-    return np.clip(p_ore, 0, 1), variance
 
 
 def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:

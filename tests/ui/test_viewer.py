@@ -147,3 +147,13 @@ def test_traces_are_cut_at_the_bench():
     np.testing.assert_allclose(near.pieces, [[[25, 0, 50], [35, 0, 30]]])
     points, names = near.marks(40)
     assert points.tolist() == [[30, 0, 40]] and names.tolist() == ["a"]
+
+
+def test_percentages_are_not_shown_as_classes(scene, project):
+    viewer, *_ = scene
+    count = len(CENTRES)
+    layer = point_layer(CENTRES, p_ore=np.linspace(0, 100, count), ik_var=np.full(count, 0.1))
+    viewer.layer.setLayer(project.addMapLayer(layer))
+    wait_until(lambda: not viewer.reading.is_busy)
+    assert viewer.limits is None and "fraction from 0 to 1" in viewer.remark.text()
+    assert viewer.colour.currentText() == "p_ore" and viewer.bench.tiles

@@ -278,6 +278,10 @@ def _layer_box() -> QgsMapLayerComboBox:
 def _read(layer: Snapshot, monitor: Monitor) -> tuple[BlockTable, Any]:
     table = layer.read(monitor)
     blocks = block_table(table, CoordinateFields("BLOCK"))
-    start = starting_classes(blocks) if blocks.is_kriged else None
+    start = None
+    try:
+        start = starting_classes(blocks) if blocks.is_kriged else None
+    except InputError as error:  # The blocks can still be shown, without classes.
+        monitor.warn(str(error))
     # The table outlives this task, and must not talk to it afterwards.
     return replace(blocks, table=replace(table, monitor=UNWATCHED.quiet(), source=None)), start

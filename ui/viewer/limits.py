@@ -30,7 +30,7 @@ def starting_classes(
     blocks: BlockTable,
 ) -> tuple[risk.Classification, risk.ClassLimits, Floats | None]:
     """The classes as stored, the limits that give them, and what was taken for ore."""
-    p_ore, variance = blocks.numbers("p_ore").clip(0, 1), blocks.numbers("ik_var")
+    p_ore, variance = blocks.kriged()
     limits, ore = risk.ClassLimits(), None
     if "res_class" in map(str.lower, blocks.table.names):
         names = blocks.table.codes(blocks.table.named("res_class"))[blocks.located]
