@@ -16,7 +16,7 @@ from ...core.drilling.virtual_holes import Rig, hole_names
 from ...core.errors import InputError
 from ...core.geostats.variography import parse_directions
 from ...core.language import tr
-from ...core.resources.risk import SHARE_FIELDS
+from ...core.resources.risk import SHARE_FIELDS, ore_of_classes
 from ...layers import styles
 from ...layers.block_table import BlockTable
 from ...layers.ore_rule import OreRule
@@ -175,8 +175,13 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
     if not job.has("ORE_FIELD"):
         return None
     name = blocks.table.named(job.text("ORE_FIELD"))
-    is_flag = set(blocks.table.codes(name)) <= {"0", "1", ""}
-    ore = (OreRule() if is_flag else read_ore_rule(job)).indicator(blocks.table, name)
+    # CUTOFF and ORE_CODES describe the samples too, so a field that needs neither ignores them.
+    codes = blocks.table.codes(name)
+    if name.lower() == "res_class":
+        ore = ore_of_classes(codes)
+    else:
+        rule = OreRule() if set(codes) <= {"0", "1", ""} else read_ore_rule(job)
+        ore = rule.indicator(blocks.table, name)
     blocks.table.count_left_out(
         blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name)
     )

@@ -81,6 +81,21 @@ def test_the_plan_is_blind_to_the_blocks_values_and_takes_a_stages_results():
     assert cdist(second["xyz"], first["xyz"]).min() >= 20
 
 
+def test_classes_and_flags_say_what_is_ore_as_the_grade_does():
+    grades = lens(CENTRES) + 3
+    is_ore = grades >= site()["CUTOFF"]
+    blocks = point_layer(
+        CENTRES, FE=grades, FLAG=1 * is_ore, res_class=np.where(is_ore, "inferred", "waste")
+    )
+    by_grade, by_flag, by_class, by_none = (
+        run("planinfill", **site(MAX_HOLES=4, BLOCKS=blocks, ORE_FIELD=name)).columns("COLLARS")
+        for name in ("FE", "FLAG", "res_class", None)
+    )
+    for plan in (by_flag, by_class):
+        np.testing.assert_array_equal(plan["gain"], by_grade["gain"])
+    assert not np.allclose(by_none["gain"], by_grade["gain"])
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
