@@ -27,7 +27,8 @@ def draw_points(
     axes: charts.Axes, distance: Floats, gamma: Floats, pairs: Floats, colour: str = charts.BLUE
 ) -> None:
     """Dots sized by their pairs and, where there is room, labelled with them."""
-    axes.scatter(distance, gamma, 8 + 45 * np.sqrt(pairs / pairs.max(initial=1)), colour, zorder=3)
+    sizes = (8 + 45 * np.sqrt(pairs / pairs.max(initial=1))) * min(1, 40 / max(len(pairs), 1))
+    axes.scatter(distance, gamma, sizes, colour, zorder=3)
     for i, (x, y, count) in enumerate(zip(distance, gamma, pairs) if len(pairs) <= 24 else ()):
         text = (
             f"{count / 1e6:.1f}M"
@@ -62,7 +63,9 @@ def draw_experimental(axes: charts.Axes, study: VariogramStudy, curve: Experimen
 
 
 def draw_model(axes: charts.Axes, study: VariogramStudy, direction: Direction) -> None:
-    distances = np.linspace(1e-4, 1, 120) * axes.get_xlim()[1]
+    # A belt has hundreds of lags, and may have a cycle every few of them.
+    lags = max((len(curve.distance) for curve in study.curves), default=0)
+    distances = np.linspace(1e-4, 1, max(120, 4 * lags)) * axes.get_xlim()[1]
     for as_paired, style in ((True, "-"), (False, ":")) if study.model.sill else ():
         axes.plot(
             distances, study.modelled(direction, distances, as_paired), style, color=charts.ORANGE
