@@ -66,6 +66,16 @@ def from_the_menu_to_a_report(menu):
     return layer
 
 
+def every_dialog_opens_and_closes():
+    dialogs = sys.modules["orerisk.ui.dialogs"]
+    for algorithm in QgsApplication.processingRegistry().providerById("orerisk").algorithms():
+        dialogs.open_algorithm(algorithm.name(), {})
+        dialog, model = dialogs.still_open()[-1], algorithm.parameterDefinition("MODEL")
+        assert dialog.isVisible() and (model is None or edit_buttons(dialog)), algorithm.name()
+        dialog.close()
+        settle()
+
+
 def batch_and_builder_keep_plain_text():
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
     from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
@@ -119,6 +129,7 @@ def main():
         menu.show_viewer()
         settle(lambda: not menu.viewer.reading.is_busy)
         assert menu.viewer.limits, (menu.viewer.layer.currentText(), menu.viewer.remark.text())
+        every_dialog_opens_and_closes()
         batch_and_builder_keep_plain_text()
         iface.newProject(False)
         assert menu.viewer.bench is None
