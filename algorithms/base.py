@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
+from ..layers.headers import recognised
 from .job import Job
 
 ICON = Path(__file__).parents[1] / "icon.svg"
@@ -100,6 +101,7 @@ class Algorithm(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, feedback)
         try:
             with job.outputs:
+                _doubt_preselected_column(job)
                 self.execute(job)
         except InputError as error:
             message = str(error)
@@ -110,3 +112,18 @@ class Algorithm(QgsProcessingAlgorithm):
         else:
             return job.outputs.results
         raise QgsProcessingException(message)
+
+
+def _doubt_preselected_column(job: Job) -> None:
+    """A dialog starts on a table's first column, which kriges as smoothly as any grade."""
+    for parameter in ("FIELD", "SECONDARY_FIELD"):
+        name = job.text(parameter)
+        if recognised("x", [name]) or name.lower() in ("fid", "block_id"):
+            job.monitor.warn(
+                tr(
+                    "{parameter} is “{name}”, which looks like a coordinate or a row number. "
+                    "Check that it is the column you meant.",
+                    parameter=parameter,
+                    name=name,
+                )
+            )

@@ -49,6 +49,11 @@
    <translation>No hay memoria suficiente. Trabaje con una parte de los datos a la vez.</translation>
   </message>
   <message>
+   <location filename="../algorithms/base.py" />
+   <source>{parameter} is “{name}”, which looks like a coordinate or a row number. Check that it is the column you meant.</source>
+   <translation>{parameter} es “{name}”, que parece una coordenada o un número de fila. Compruebe que sea la columna deseada.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/belt/belt_study.py" />
    <source>Belt study</source>
    <translation>Estudio de correa</translation>
@@ -862,16 +867,6 @@
    <location filename="../algorithms/classification/classify_resources.py" />
    <source>Totals by class</source>
    <translation>Totales por clase</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
-   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
-   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
   </message>
   <message>
    <location filename="../algorithms/classification/classify_resources.py" />
@@ -4077,6 +4072,16 @@
    <location filename="../layers/belt_times.py" />
    <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
    <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
   </message>
   <message>
    <location filename="../layers/block_table.py" />

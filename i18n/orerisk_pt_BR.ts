@@ -49,6 +49,11 @@
    <translation>Não há memória suficiente. Trabalhe com uma parte dos dados de cada vez.</translation>
   </message>
   <message>
+   <location filename="../algorithms/base.py" />
+   <source>{parameter} is “{name}”, which looks like a coordinate or a row number. Check that it is the column you meant.</source>
+   <translation>{parameter} é “{name}”, que parece uma coordenada ou um número de linha. Confira se é a coluna desejada.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/belt/belt_study.py" />
    <source>Belt study</source>
    <translation>Estudo de correia</translation>
@@ -862,16 +867,6 @@
    <location filename="../algorithms/classification/classify_resources.py" />
    <source>Totals by class</source>
    <translation>Totais por classe</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
-   <translation>{table} não tem p_ore e ik_var. Execute antes Krigagem de indicadores.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
-   <translation>p_ore deve ser uma fração de 0 a 1, e ik_var não pode ser negativa.</translation>
   </message>
   <message>
    <location filename="../algorithms/classification/classify_resources.py" />
@@ -4077,6 +4072,16 @@
    <location filename="../layers/belt_times.py" />
    <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
    <translation>{table}: os números de “{name}” foram tomados como {unit} (veja TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} não tem p_ore e ik_var. Execute antes Krigagem de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/block_table.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore deve ser uma fração de 0 a 1, e ik_var não pode ser negativa.</translation>
   </message>
   <message>
    <location filename="../layers/block_table.py" />

@@ -301,3 +301,11 @@ def test_the_optimal_characteristic_equals_brute_force(seed, tmp_path):
     assert (metal <= np.interp(mass, [0, *curve["conc_t"]], [0, *curve["metal_t"]]) + 1e-12).all()
     with pytest.raises(QgsProcessingException, match="If it is a percentage"):
         run("optimalcharacteristic", **given, GRADE_UNIT=1)
+
+
+def test_a_coordinate_left_as_the_grade_is_doubted():
+    centres = lattice((5, 4, 2), (20, 20, 10))
+    layer = point_layer(centres, XC=centres[:, 0], FE=centres[:, 1])
+    given = {"SAMPLES": layer, "BLOCKS": layer, "MODEL": "1 sph(100)"}
+    assert "“XC”, which looks like a coordinate" in run("krigegrades", **given, FIELD="XC").warnings
+    assert "coordinate" not in run("krigegrades", **given, FIELD="FE").warnings
