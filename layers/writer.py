@@ -52,11 +52,12 @@ NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, repeat(None))
 def points(positions: Floats) -> Shapes:
     """From two or three columns. A row with a NaN gets no geometry."""
     located: Any = np.isfinite(positions).all(axis=1)
+    rows: Any = positions  # NumPy's stubs cannot tell that its rows come as lists.
     geometries = (
         _geometry(QgsPoint(*position)) if has_place else QgsGeometry()
         for start in range(0, len(positions), BATCH)
         for position, has_place in zip(
-            positions[start : start + BATCH].tolist(), located[start : start + BATCH].tolist()
+            rows[start : start + BATCH].tolist(), located[start : start + BATCH].tolist()
         )
     )
     is_3d = positions.shape[1] == 3
