@@ -16,7 +16,7 @@ from ...core.sampling.belt_study import AnalyteStudy, common_interval
 from ...core.sampling.belt_variography import masses_vary, study_series
 from ...core.sampling.duplicates import Duplicates
 from ...core.sampling.error_generator import EXACT, sampling_errors
-from ...core.sampling.extension import Contract
+from ...core.sampling.extension import Contract, extension_variance
 from ...core.sampling.series import ABSOLUTE, FORMS, MASS_WEIGHTED, Series, usual_lags
 from ...layers.text_exports import numbered
 from ...layers.writer import Columns, new_features
@@ -188,7 +188,7 @@ def _by_interval(studies: list[AnalyteStudy]) -> Columns:
             "lot": np.full(len(s.errors.lags), s.lot_name, dtype=object),
             "gamma": s.variography.variogram.gamma[s.errors.lags],
             **s.errors.columns(),
-            "var_ext": s.extension().extension,
+            "var_ext": extension_variance(s.variography.model_in_grade_units, s.errors.minutes),
             "p_breach": s.breach,
         }
         for s in studies
