@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats, as_xyz
+from ..core.arrays import Flags, Floats, Texts, as_xyz
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.notation import parse_size, split_list
@@ -34,6 +34,9 @@ class BlockTable:
 
     def numbers(self, name: str) -> Floats:
         return self.table.numbers(self.table.named(name))[self.located]
+
+    def codes(self, name: str) -> Texts:
+        return self.table.codes(self.table.named(name))[self.located]
 
     @property
     def is_kriged(self) -> bool:

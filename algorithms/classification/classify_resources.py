@@ -86,7 +86,7 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
         return None
     name = blocks.table.named(job.text("ORE_FIELD"))
     if name.lower() == "res_class" and not rule.is_given:
-        return ore_of_classes(blocks.table.codes(name)[blocks.located])
+        return ore_of_classes(blocks.codes(name))
     ore = rule.indicator(blocks.table, name)[blocks.located]
     if unknown := int(np.isnan(ore).sum()):
         job.monitor.warn(

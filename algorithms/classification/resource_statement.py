@@ -98,9 +98,7 @@ class ResourceStatement(Algorithm):
                 )
             )
         if job.has("DOMAIN_FIELD"):
-            domains = blocks.table.codes(blocks.table.named(job.text("DOMAIN_FIELD")))[
-                blocks.located
-            ]
+            domains = blocks.codes(job.text("DOMAIN_FIELD"))
             domains[domains == ""] = "?"
         inventory = Inventory(tonnes, grades, _classes(job, blocks), unit, domains)
         rows = inventory.is_resource
@@ -131,7 +129,7 @@ class ResourceStatement(Algorithm):
 
 def _classes(job: Job, blocks: BlockTable) -> Ints:
     name = blocks.table.named(job.text("CLASS_FIELD") or "res_class")
-    names = blocks.table.codes(name)[blocks.located]
+    names = blocks.codes(name)
     codes = class_codes(names)
     if unknown := sorted(set(names[codes < 0]) - {""}):
         raise InputError(

@@ -98,7 +98,7 @@ def _write_maps(job: Job, blocks: BlockTable) -> None:
         if table.is_numeric(name):
             values = blocks.numbers(name)
         else:
-            values, codes = numbered(table.codes(name)[blocks.located])
+            values, codes = numbered(blocks.codes(name))
             rule = rule if rule == slices.TOPMOST else slices.MAJORITY
     flat, values = _view(job, blocks.model, values, rule)
     if job.outputs.wants("RASTER"):

@@ -16,7 +16,7 @@ from ...core.geostats.kriging import krige
 from ...core.geostats.model import VariogramModel
 from ...core.geostats.model_text import parse_model
 from ...core.geostats.samples import Samples, merge_coincident
-from ...core.geostats.statistics import sample_weights
+from ...core.geostats.statistics import declustered_mean, sample_weights
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import split_list
@@ -115,7 +115,7 @@ class KrigeGrades(Algorithm):
             check_sill(model, samples, watch)
             mean = job.optional_number("MEAN")
             if method == _SIMPLE and mean is None:
-                mean = float(np.average(samples.values, weights=sample_weights(samples)))
+                mean = declustered_mean(samples)
                 watch.note(tr("The declustered mean is {mean:.6g}.", mean=mean))
             targets, search = (
                 blocks.model.take(rows).targets(points),
@@ -162,9 +162,7 @@ def _domains(
         return
     name = found.table.named(job.text("DOMAIN_FIELD"))
     own = found.table.codes(name)
-    theirs = blocks.table.codes(blocks.table.named(job.text("BLOCK_DOMAIN_FIELD") or name))[
-        blocks.located
-    ]
+    theirs = blocks.codes(job.text("BLOCK_DOMAIN_FIELD") or name)
     spelling = {code_key(code): code for code in set(own[usable]) if code}
     matched = {code: spelling.get(code_key(code), "") for code in set(theirs)}
     found.table.count_left_out(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..geostats.samples import COINCIDENT, Samples, merge_coincident
-from ..geostats.statistics import sample_weights
+from ..geostats.statistics import declustered_mean
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import round_significant
@@ -27,6 +27,7 @@ from .virtual_holes import Rig, VirtualHoles
 USUAL_CANDIDATES, MOST_CANDIDATES = 2000, 20_000
 # Holes go only as deep, and as far out, as blocks with this chance of ore.
 _PLAUSIBLE = 0.2
+Sieve = Callable[[VirtualHoles], VirtualHoles]
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,9 +101,7 @@ def plan_infill(
     """`existing` are ore flags. Nothing that a new hole would find is used."""
     existing = merge_coincident(existing, monitor)
     today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
-    share = float(
-        np.clip(np.average(existing.values, weights=sample_weights(existing)), 0.02, 0.98)
-    )
+    share = float(np.clip(declustered_mean(existing), 0.02, 0.98))
     rows = np.flatnonzero(site.weights > 0 if site.ore is None else site.ore == 1)
     prospects = Prospects(
         today.p_ore,
@@ -127,7 +126,8 @@ def plan_infill(
         site.blocks, 1.0 * plausible, site.topography, site.allowed, outside_is_waste=False
     )
     spacing = site.candidate_spacing or _usual_spacing(ground, len(site.rigs))
-    candidates = _candidates(ground, site, existing, spacing, allowance)
+    clear = _clear_of(existing, site.least_apart)
+    candidates = _candidates(ground, site, clear, spacing, allowance)
     blocks = site.blocks.take(rows)
     targets, watch = blocks.targets(method.discretization), monitor.part(0.1, 0.7)
     order, gains = rank_holes(
@@ -158,7 +158,7 @@ def plan_infill(
     grounds = [ground]
     if site.ore is None and (likely := called_ore(today.p_ore)).any():
         grounds.append(replace(ground, ore=1.0 * likely))
-    grids = [entry for each in grounds for entry in _regular_grids(each, site, existing, steps[-1])]
+    grids = [entry for each in grounds for entry in _regular_grids(each, site, clear, steps[-1])]
     regular = [
         (grid, expect(holes, monitor.part(0.85, 1).share(i, len(grids))))
         for i, (grid, holes) in enumerate(grids)
@@ -174,19 +174,19 @@ def _usual_spacing(ground: Ground, directions: int) -> float:
     return float(width * np.ceil(np.sqrt(area * directions / USUAL_CANDIDATES) / width))
 
 
-def _clear_holes(
-    ground: Ground, grid: DrillGrid, position: int, existing: Samples, apart: float
-) -> VirtualHoles:
-    """The grid's holes, less those too near an old collar or through an old sample."""
-    holes = drill_grid(ground, grid, position)
+def _clear_of(existing: Samples, apart: float) -> Sieve:
+    """Drops new holes that are too near an old collar or pass through an old sample."""
     order = np.lexsort((-existing.xyz[:, 2], existing.hole_codes()))
-    collars = existing.xyz[order[np.unique(existing.hole_codes()[order], return_index=True)[1]], :2]
-    is_clear = cKDTree(collars).query(holes.collars[:, :2])[0] >= apart - 1e-6
-    is_twin = np.isfinite(
-        cKDTree(existing.xyz).query(holes.samples.xyz, distance_upper_bound=COINCIDENT)[0]
-    )
-    is_clear[holes.samples.hole_codes()[is_twin]] = False
-    return holes.take(is_clear)
+    tops = order[np.unique(existing.hole_codes()[order], return_index=True)[1]]
+    collars, samples = cKDTree(existing.xyz[tops, :2]), cKDTree(existing.xyz)
+
+    def sieve(holes: VirtualHoles) -> VirtualHoles:
+        is_clear = collars.query(holes.collars[:, :2])[0] >= apart - 1e-6
+        is_twin = np.isfinite(samples.query(holes.samples.xyz, distance_upper_bound=COINCIDENT)[0])
+        is_clear[holes.samples.hole_codes()[is_twin]] = False
+        return holes.take(is_clear)
+
+    return sieve
 
 
 def _grid(ground: Ground, spacing: float, rig: Rig) -> DrillGrid:
@@ -194,13 +194,10 @@ def _grid(ground: Ground, spacing: float, rig: Rig) -> DrillGrid:
 
 
 def _candidates(
-    ground: Ground, site: Site, existing: Samples, spacing: float, allowance: Allowance
+    ground: Ground, site: Site, clear: Sieve, spacing: float, allowance: Allowance
 ) -> VirtualHoles:
     holes = VirtualHoles.joined(
-        [
-            _clear_holes(ground, _grid(ground, spacing, rig), 0, existing, site.least_apart)
-            for rig in site.rigs
-        ]
+        [clear(drill_grid(ground, _grid(ground, spacing, rig), 0)) for rig in site.rigs]
     )
     if not len(holes):
         raise InputError(
@@ -231,7 +228,7 @@ def _candidates(
 
 
 def _regular_grids(
-    ground: Ground, site: Site, existing: Samples, plan: Campaign
+    ground: Ground, site: Site, clear: Sieve, plan: Campaign
 ) -> list[tuple[DrillGrid, VirtualHoles]]:
     """At each of three positions, the tightest square grid on this ground that costs no more."""
     centres = ground.blocks.column_centres[np.unique(ground.blocks.columns[ground.ore == 1])]
@@ -243,7 +240,7 @@ def _regular_grids(
             grid = _grid(
                 ground, round_significant(max(guess * factor, site.least_apart), 3), site.rigs[0]
             )
-            tried.append((grid, _clear_holes(ground, grid, position, existing, site.least_apart)))
+            tried.append((grid, clear(drill_grid(ground, grid, position))))
         affordable = [entry for entry in tried if 0 < entry[1].lengths.sum() <= plan.metres + 1e-6]
         found += sorted(affordable, key=lambda entry: -entry[1].lengths.sum())[:1]
     return found

@@ -16,7 +16,7 @@ from .model import VariogramModel
 from .normal_scores import NormalScores
 from .random_fields import ConditionalField
 from .samples import Samples
-from .statistics import sample_weights
+from .statistics import declustered_mean, sample_weights
 from .truncated_gaussian import gaussian_model, hidden_scores
 
 _GRID = np.linspace(-6, 6, 601)
@@ -116,7 +116,7 @@ def by_rock(
     monitor: Monitor,
 ) -> Simulator:
     """A truncated Gaussian field for ore and waste, and grades within the ore independent of it."""
-    share = float(np.average(flags.values, weights=sample_weights(flags)))
+    share = declustered_mean(flags)
     if not 1e-9 < share < 1 - 1e-9:
         raise _no_contact()
     model, threshold = _standardised(gaussian_model(indicator, share)), float(-ndtri(share))

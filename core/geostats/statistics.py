@@ -132,3 +132,7 @@ def sample_weights(samples: Samples) -> Floats:
     return declustering_weights(
         samples.xyz, [cell, cell, max(np.ptp(samples.xyz[:, 2]) / 10, 1e-3)]
     )
+
+
+def declustered_mean(samples: Samples) -> float:
+    return float(np.average(samples.values, weights=sample_weights(samples)))

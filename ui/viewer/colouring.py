@@ -50,5 +50,5 @@ def by_field(blocks: BlockTable, name: str) -> Colouring:
         codes = np.where(np.isnan(values), -1, np.searchsorted(breaks[1:-1], values))
         labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(breaks, breaks[1:])]
         return Colouring(codes, RAMP[-len(labels) :], labels)
-    places, names = numbered(blocks.table.codes(name)[blocks.located])
+    places, names = numbered(blocks.codes(name))
     return Colouring(np.nan_to_num(places, nan=-1).astype(int), code_colours(names), names)

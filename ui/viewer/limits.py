@@ -33,7 +33,7 @@ def starting_classes(
     p_ore, variance = blocks.kriged()
     limits, ore = risk.ClassLimits(), None
     if "res_class" in map(str.lower, blocks.table.names):
-        names = blocks.table.codes(blocks.table.named("res_class"))[blocks.located]
+        names = blocks.codes("res_class")
         limits = risk.limits_behind(risk.risk_index(p_ore, variance), risk.class_codes(names))
         ore = risk.ore_of_classes(names)
     return risk.classify(p_ore, variance, limits, ore), limits, ore
