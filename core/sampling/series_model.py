@@ -14,6 +14,14 @@ from ..notation import round_significant
 from .series import Chronovariogram
 
 _RANGES = 40
+_Term = tuple[str, float]  # a shape and its range
+
+
+@dataclass(frozen=True, eq=False)
+class _Fit:
+    terms: tuple[_Term, ...]
+    sills: Floats
+    misfit: float
 
 
 @dataclass(frozen=True)
@@ -81,22 +89,20 @@ def fit_series(variogram: Chronovariogram, cycle: Cycle | None) -> VariogramMode
     ]
     curves = {term: SHAPES[term[0]].gamma(minutes / term[1]) * root for term in terms}
 
-    def best(
-        choices: list[tuple[tuple[str, float], ...]],
-    ) -> tuple[float, Floats, tuple[tuple[str, float], ...]]:
-        fits = [
-            (*nnls(np.column_stack([curves[t] for t in choice]), rest)[::-1], choice)
-            for choice in choices
-        ]
-        return min(fits, key=lambda fit: fit[0])
+    def fitted(choice: tuple[_Term, ...]) -> _Fit:
+        sills, misfit = nnls(np.column_stack([curves[term] for term in choice]), rest)
+        return _Fit(choice, sills, misfit)
+
+    def best(choices: list[tuple[_Term, ...]]) -> _Fit:
+        return min(map(fitted, choices), key=lambda fit: fit.misfit)
 
     fit = best([(term,) for term in terms])
     if len(lags) >= 20:
         nested = best(
             [(a, b) for a in terms[1::3] for b in terms[::3] if b[0] == "lin" or b[1] > 2 * a[1]]
         )
-        fit = nested if nested[0] < 0.6 * fit[0] else fit
-    parts = [(sill, *term) for sill, term in zip(fit[1], fit[2])]
+        fit = nested if nested.misfit < 0.6 * fit.misfit else fit
+    parts = [(sill, *term) for sill, term in zip(fit.sills, fit.terms)]
     parts += [(cycle.variance, "per", cycle.period)] if cycle else []
     floor = 1e-3 * np.nanmean(variogram.gamma)
     structures = (
