@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
-from ..layers.headers import recognised
+from ..layers.reading.headers import recognised
 from .job import Job
 
 ICON = Path(__file__).parents[1] / "icon.svg"
@@ -34,9 +34,12 @@ def group_titles() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and writes `displayName`, `explanation`, `definitions`, `execute`."""
+    """A subclass sets `ID` and `GROUP`, its place in the toolbox, and writes `displayName`,
+    `explanation`, `definitions` and `execute`.
+    """
 
     ID = ""
+    GROUP = ""
 
     def explanation(self) -> list[str]:
         """Paragraphs: what it answers, in what units, and how to read the result."""
@@ -53,7 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.ID
 
     def groupId(self) -> str:
-        return type(self).__module__.split(".")[-2]
+        return self.GROUP
 
     def group(self) -> str:
         return group_titles()[self.groupId()]

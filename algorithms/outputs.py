@@ -24,9 +24,9 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..layers.compat import plain
-from ..layers.geopackage import insert_points
-from ..layers.styles import Style
-from ..layers.writer import Features, defused
+from ..layers.formats.geopackage import insert_points
+from ..layers.writing.styles import Style
+from ..layers.writing.writer import Features, defused
 
 # Past this, a spatial index doubles the time to write a GeoPackage, and cannot be cancelled.
 LARGE_LAYER = 10_000

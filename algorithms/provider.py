@@ -12,24 +12,24 @@ from .belt.extension_variance import ExtensionVariance
 from .belt.fundamental_error import FundamentalError
 from .belt.sampling_error import SamplingError
 from .belt.stockpile_blending import StockpileBlending
-from .classification.classify_resources import ClassifyResources
-from .classification.indicator_kriging import IndicatorKriging
-from .classification.optimal_characteristic import OptimalCharacteristic
-from .classification.resource_statement import ResourceStatement
-from .data.composite_drill_holes import CompositeDrillHoles
-from .data.create_block_model import CreateBlockModel
-from .data.export_blocks import ExportBlocks
-from .data.import_table import ImportTable
-from .data.sample_statistics import SampleStatistics
-from .estimation.cokrige import Cokrige
-from .estimation.cross_validate import CrossValidate
-from .estimation.krige_grades import KrigeGrades
-from .estimation.variogram import Variogram
+from .drillholes.composite_drill_holes import CompositeDrillHoles
+from .drillholes.sample_statistics import SampleStatistics
+from .kriging.cokrige import Cokrige
+from .kriging.cross_validate import CrossValidate
+from .kriging.indicator_kriging import IndicatorKriging
+from .kriging.krige_grades import KrigeGrades
 from .planning.compare_spacings import CompareSpacings
 from .planning.plan_infill import PlanInfill
 from .planning.spacing_uncertainty import SpacingUncertainty
 from .planning.virtual_drill_grid import VirtualDrillGrid
 from .ready_models import MODELS
+from .resources.classify_resources import ClassifyResources
+from .resources.create_block_model import CreateBlockModel
+from .resources.export_blocks import ExportBlocks
+from .resources.optimal_characteristic import OptimalCharacteristic
+from .resources.resource_statement import ResourceStatement
+from .tables.import_table import ImportTable
+from .variography.variogram import Variogram
 
 ALGORITHMS = (
     ImportTable,

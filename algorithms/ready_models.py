@@ -22,12 +22,12 @@ from .base import ICON, Algorithm, group_titles
 from .belt.chronovariogram import ChronoVariogram
 from .belt.extension_variance import ExtensionVariance
 from .belt.sampling_error import SamplingError
-from .classification.classify_resources import ClassifyResources
-from .classification.indicator_kriging import IndicatorKriging
-from .data.composite_drill_holes import CompositeDrillHoles
-from .data.create_block_model import CreateBlockModel
+from .drillholes.composite_drill_holes import CompositeDrillHoles
+from .kriging.indicator_kriging import IndicatorKriging
 from .planning.compare_spacings import CompareSpacings
 from .planning.virtual_drill_grid import VirtualDrillGrid
+from .resources.classify_resources import ClassifyResources
+from .resources.create_block_model import CreateBlockModel
 
 _Source = QgsProcessingModelChildParameterSource
 

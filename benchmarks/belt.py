@@ -3,9 +3,9 @@
 import numpy as np
 from _shared import race, show, timed
 
+from orerisk.core.belt.belt_variography import NuggetRule, study_series
+from orerisk.core.belt.series import ABSOLUTE, Series, paired_by_time
 from orerisk.core.monitor import UNWATCHED
-from orerisk.core.sampling.belt_variography import NuggetRule, study_series
-from orerisk.core.sampling.series import ABSOLUTE, Series, paired_by_time
 
 ROWS, LAGS = 525_600, 1440
 rng = np.random.default_rng(1)

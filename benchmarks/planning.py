@@ -7,12 +7,12 @@ from deposits import lattice
 
 from orerisk.core import BlockModel, DrillGrid, Ground, RiskMethod, Samples, parse_model, to_gstools
 from orerisk.core.cluster import workers_at
-from orerisk.core.drilling.infill import Site, plan_infill
-from orerisk.core.drilling.ranking import Allowance
-from orerisk.core.drilling.uncertainty import Mine, spacing_uncertainty
-from orerisk.core.geostats.deposits import by_rock, grade_variable
-from orerisk.core.geostats.random_fields import smooth_field
 from orerisk.core.monitor import UNWATCHED
+from orerisk.core.planning.infill import Site, plan_infill
+from orerisk.core.planning.ranking import Allowance
+from orerisk.core.planning.uncertainty import Mine, spacing_uncertainty
+from orerisk.core.simulation.deposits import by_rock, grade_variable
+from orerisk.core.simulation.random_fields import smooth_field
 
 rng, quiet = np.random.default_rng(1), UNWATCHED.quiet()
 blocks = BlockModel.from_centroids(lattice((100, 100, 10), (20, 20, 10)))

@@ -5,7 +5,7 @@ from _shared import peak_megabytes, race, show, timed, workload
 from gstat_peer import frame, run_r
 
 from orerisk.core import Samples
-from orerisk.core.geostats.variography import experimental_variograms, parse_directions
+from orerisk.core.variography.experimental import experimental_variograms, parse_directions
 
 directions = parse_directions("0; 60; 120")
 xyz, grade, _ = workload()

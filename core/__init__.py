@@ -1,20 +1,20 @@
 """The mathematics, on NumPy and SciPy alone. These names are kept stable; see docs/python.md."""
 
-from .drilling.grid import DrillGrid, drill_grid
-from .drilling.ground import Ground
-from .drilling.spacing_study import RiskMethod, compare_spacings
-from .drilling.virtual_holes import Rig
+from .belt.extension import extension_variance, gammabar
+from .drillholes.samples import Samples
 from .errors import InputError
-from .geostats.fitting import fit_model
-from .geostats.gstools_models import from_gstools, to_gstools
-from .geostats.kriging import Secondary, krige
-from .geostats.model import VariogramModel
-from .geostats.model_text import parse_ellipsoid, parse_model
-from .geostats.samples import Samples
-from .geostats.search import Neighbourhood
+from .kriging.engine import Secondary, krige
+from .kriging.search import Neighbourhood
+from .planning.grid import DrillGrid, drill_grid
+from .planning.ground import Ground
+from .planning.spacing_study import RiskMethod, compare_spacings
+from .planning.virtual_holes import Rig
 from .resources.blocks import BlockModel
 from .resources.risk import ClassLimits, classify, krige_indicator
-from .sampling.extension import extension_variance, gammabar
+from .variography.fitting import fit_model
+from .variography.gstools_models import from_gstools, to_gstools
+from .variography.model import VariogramModel
+from .variography.model_text import parse_ellipsoid, parse_model
 
 __all__ = [
     "BlockModel",

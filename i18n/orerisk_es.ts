@@ -829,1129 +829,169 @@
    <translation>Todo panel necesita una proporción y una varianza de kriging, y ninguna puede ser negativa.</translation>
   </message>
   <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Classify resources</source>
-   <translation>Clasificar recursos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Which ore is measured, which indicated and which inferred?</source>
-   <translation>¿Qué mineral es medido, cuál indicado y cuál inferido?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Takes the output of Indicator kriging. The risk index, ir, joins the chance of waste and the kriging variance: 0 is certain ore. Only ore is classified: the blocks that the ore field calls ore or, without one, those with p_ore of 0.5 or more.</source>
-   <translation>Usa la salida de Kriging de indicadores. El índice de riesgo, ir, une la probabilidad de estéril y la varianza de kriging: 0 es mineral seguro. Solo se clasifica el mineral: los bloques que el campo de mineral señala como tal o, sin él, los de p_ore igual o mayor que 0.5.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
-   <translation>risk_cause dice por qué un bloque no es medido: sparse (más sondajes ayudan), contact (el límite del mineral está cerca) o both (ambos). Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Kriged blocks</source>
-   <translation>Bloques estimados por kriging</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Interpreted grade or rock code</source>
-   <translation>Ley o código de roca interpretado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Classified blocks</source>
-   <translation>Bloques clasificados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Totals by class</source>
-   <translation>Totales por clase</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
-   <translation>CUTOFF y ORE_CODES se aplican a ORE_FIELD. Elija también ese campo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
-   <translation>{count} bloques no tienen valor en “{name}” y quedan sin clasificar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Indicator kriging</source>
-   <translation>Kriging de indicadores</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>How likely is each block to be ore, and how well is it drilled?</source>
-   <translation>¿Qué probabilidad tiene cada bloque de ser mineral, y cuán bien perforado está?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Samples are coded 1 for ore and 0 for waste, and kriged into the blocks. Ranges and the search are in the layer's own unit of length.</source>
-   <translation>Las muestras se codifican con 1 si son mineral y 0 si son estéril, y se estiman en los bloques por kriging. Los alcances y la búsqueda van en la unidad de longitud de la capa.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
-   <translation>p_ore es la probabilidad de mineral, de 0 a 1. ik_var es la varianza de kriging con meseta 1: baja cerca de los sondajes, cerca de 1 lejos de ellos. Ambas quedan vacías donde hay muy pocas muestras. A continuación, ejecute Clasificar recursos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Samples</source>
-   <translation>Muestras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Grade or rock code</source>
-   <translation>Ley o código de roca</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Block model</source>
-   <translation>Modelo de bloques</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Optimal characteristic</source>
-   <translation>Característica óptima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>How should each block be treated, to get the most metal for each tonne of concentrate?</source>
-   <translation>¿Cómo tratar cada bloque para obtener el máximo de metal por tonelada de concentrado?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>The table has a row for each operating point of each block: the block's tonnes of feed, the mass yield and the concentrate's grade. A block may also be left untreated.</source>
-   <translation>La tabla tiene una fila por cada punto de operación de cada bloque: las toneladas de alimentación del bloque, el rendimiento en masa y la ley del concentrado. Un bloque también puede quedar sin tratar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>The envelope is the best that the plant can do. With a price and a freight, the optimum is where one more tonne of concentrate no longer pays its freight.</source>
-   <translation>La envolvente es lo mejor que puede hacer la planta. Con precio y flete, el óptimo está donde una tonelada más de concentrado ya no paga su flete.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Operating points</source>
-   <translation>Puntos de operación</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Block name</source>
-   <translation>Nombre del bloque</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Tonnes of each block</source>
-   <translation>Toneladas de cada bloque</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Mass yield</source>
-   <translation>Rendimiento en masa</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Unit of the yield</source>
-   <translation>Unidad del rendimiento</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Grade of the concentrate</source>
-   <translation>Ley del concentrado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Unit of the grade</source>
-   <translation>Unidad de la ley</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Price of a tonne of metal</source>
-   <translation>Precio de una tonelada de metal</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Freight on a tonne of concentrate</source>
-   <translation>Flete de una tonelada de concentrado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Other costs, in all</source>
-   <translation>Otros costos, en total</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Envelope</source>
-   <translation>Envolvente</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Best operating points</source>
-   <translation>Mejores puntos de operación</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Concentrate (t)</source>
-   <translation>Concentrado (t)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Metal (t)</source>
-   <translation>Metal (t)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Margin</source>
-   <translation>Margen</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>The block “{name}” has different tonnes in different rows. Give its whole feed in each.</source>
-   <translation>El bloque “{name}” tiene toneladas distintas en distintas filas. Indique en cada una su alimentación total.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>No operating point gives any metal. Check the fields.</source>
-   <translation>Ningún punto de operación da metal. Revise los campos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>FREIGHT needs a PRICE.</source>
-   <translation>FREIGHT necesita un PRICE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Resource statement</source>
-   <translation>Declaración de recursos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>How many tonnes, at what grade, hold how much metal in each class?</source>
-   <translation>¿Cuántas toneladas, con qué ley, contienen cuánto metal en cada clase?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Takes blocks with a class and a grade. Tonnes are metric, and ounces are troy. Give the grade's variogram model to see how much kriging has smoothed the grade-tonnage curve.</source>
-   <translation>Usa bloques con clase y ley. Las toneladas son métricas, y las onzas, troy. Indique el modelo de variograma de la ley para ver cuánto suavizó el kriging la curva tonelaje-ley.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
-   <translation>El informe se redondea, con medido más indicado sumados y el inferido aparte. La tabla no se redondea. En ella, las filas sin dominio son los totales de todos los dominios.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>g/t (metal in ounces)</source>
-   <translation>g/t (metal en onzas)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>ppm (metal in kg)</source>
-   <translation>ppm (metal en kg)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Ounces per short ton</source>
-   <translation>Onzas por tonelada corta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Fraction</source>
-   <translation>Fracción</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>What to call it, as in Fe</source>
-   <translation>Cómo llamarla, por ejemplo Fe</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
-   <translation>Leyes de corte, la principal primero, como 0.5; 0.3; 1</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Domain</source>
-   <translation>Dominio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Class</source>
-   <translation>Clase</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Left empty, it is res_class.</source>
-   <translation>Si se deja vacío, es res_class.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
-   <translation>Una declaración necesita toneladas. Indique DENSITY, DENSITY_FIELD o TONNES_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
-   <translation>“{name}” llega a {high:g}, que es más que metal puro en {unit}. Revise GRADE_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
-   <translation>Ningún bloque está a la vez clasificado y estimado. Revise FIELD y CLASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>{count} classified blocks have no grade, and are not in the statement.</source>
-   <translation>{count} bloques clasificados no tienen ley y quedan fuera de la declaración.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
-   <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite drillholes</source>
    <translation>Compositar sondajes</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Turns collar, survey, assay and lithology sheets into 3D samples of even length.</source>
    <translation>Convierte planillas de collares, desviaciones, ensayos y litología en muestras 3D de largo uniforme.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Holes are desurveyed by minimum curvature. Grades are weighted by length, and rock codes go by majority. Depths and the composite length are in the same unit as the collars. Unsampled ground is missing unless you say that it is barren.</source>
    <translation>La trayectoria de los sondajes se calcula por curvatura mínima. Las leyes se ponderan por largo, y los códigos de roca van por mayoría. Las profundidades y el largo del compósito van en la misma unidad que los collares. El tramo sin muestrear queda ausente, salvo que usted indique que es estéril.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Read the Problems table before going on: it lists every finding by hole and row, and what was done about it. The log states which way was taken as down.</source>
    <translation>Lea la tabla Problemas antes de seguir: indica cada hallazgo por sondaje y fila, y qué se hizo. El registro dice qué sentido se tomó como hacia abajo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite length or bench height</source>
    <translation>Largo del compósito o altura de banco</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite by</source>
    <translation>Compositar por</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Fixed length</source>
    <translation>Largo fijo</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Bench</source>
    <translation>Banco</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Start a new composite at each rock contact</source>
    <translation>Iniciar un compósito nuevo en cada contacto litológico</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Unsampled ground is</source>
    <translation>El tramo sin muestrear es</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Missing</source>
    <translation>Ausente</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Barren (grade 0)</source>
    <translation>Estéril (ley 0)</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Least share of a composite that is sampled (%)</source>
    <translation>Parte mínima muestreada de un compósito (%)</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Elevation of any bench floor</source>
    <translation>Cota del piso de cualquier banco</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composites</source>
    <translation>Compósitos</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Hole traces</source>
    <translation>Trazas de los sondajes</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Problems</source>
    <translation>Problemas</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.</source>
    <translation>Ningún compósito está suficientemente muestreado. Reduzca MIN_COVERAGE o LENGTH.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
    <translation>{name}: los compósitos contienen el {share:.2%} del metal ensayado.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
    <translation>Para cortar en los contactos, indique LITHOLOGY y defina ROCK_FIELD como uno de estos: {names}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Create block model</source>
-   <translation>Crear modelo de bloques</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
-   <translation>Dispone bloques vacíos sobre los sondajes, un polígono o una extensión.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
-   <translation>Los tamaños van en la unidad de la capa: 25x25x10 da un modelo 3D, y 25x25, uno 2D. Un bloque se conserva si su centro está dentro del polígono, bajo la topografía y lo bastante cerca de una muestra. Sin cotas, se usan las de las muestras.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>The output holds a point for each block, with its size in dx, dy and dz.</source>
-   <translation>La salida tiene un punto por bloque, con su tamaño en dx, dy y dz.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Block size, as in 25x25x10</source>
-   <translation>Tamaño del bloque, como 25x25x10</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Cover these samples</source>
-   <translation>Cubrir estas muestras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>…or this polygon</source>
-   <translation>…o este polígono</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>…or this extent</source>
-   <translation>…o esta extensión</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Topography</source>
-   <translation>Topografía</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Keep only blocks this near a sample</source>
-   <translation>Conservar solo los bloques hasta esta distancia de una muestra</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Lowest elevation</source>
-   <translation>Cota mínima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Highest elevation</source>
-   <translation>Cota máxima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Margin around the samples, in plan</source>
-   <translation>Margen alrededor de las muestras, en planta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Rotation of the block model (degrees clockwise)</source>
-   <translation>Rotación del modelo de bloques (grados, sentido horario)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>{count} blocks.</source>
-   <translation>{count} bloques.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
-   <translation>Indique SAMPLES, BOUNDARY o EXTENT. MAX_DISTANCE necesita SAMPLES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
-   <translation>Un modelo 3D necesita Z_MIN por debajo de Z_MAX, o muestras con cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
-   <translation>No queda ningún bloque. Revise BOUNDARY, TOPOGRAPHY, MAX_DISTANCE y las cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Export blocks</source>
-   <translation>Exportar bloques</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Makes a map of a bench or of the whole model in plan, or a file for mine planning.</source>
-   <translation>Genera el mapa de un banco o de todo el modelo en planta, o un archivo para planificación minera.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>The raster and the polygons show one field. With an elevation they show that bench; without one, each column of blocks is reduced to one value. Codes are numbered in the raster, and the log gives the key.</source>
-   <translation>El ráster y los polígonos muestran un campo. Con una cota, muestran ese banco; sin ella, cada columna de bloques se reduce a un valor. Los códigos se numeran en el ráster, y el registro da la clave.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
-   <translation>Los archivos CSV y GeoEAS contienen todos los bloques y campos, con los centroides en XC, YC, ZC y los tamaños en XINC, YINC, ZINC. En GeoEAS, -999 significa ausente.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Mean</source>
-   <translation>Media</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Highest</source>
-   <translation>Máximo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Lowest</source>
-   <translation>Mínimo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Sum</source>
-   <translation>Suma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Topmost block</source>
-   <translation>Bloque superior</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Majority</source>
-   <translation>Mayoría</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Field to map</source>
-   <translation>Campo que se mapea</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Bench elevation (empty: plan projection)</source>
-   <translation>Cota del banco (vacío: proyección en planta)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Value of a column in the projection</source>
-   <translation>Valor de una columna en la proyección</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Block raster</source>
-   <translation>Ráster de bloques</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Block polygons</source>
-   <translation>Polígonos de bloques</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>CSV file</source>
-   <translation>Archivo CSV</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>GeoEAS file</source>
-   <translation>Archivo GeoEAS</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Choose at least one output.</source>
-   <translation>Elija al menos una salida.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
-   <translation>No hay ningún bloque en esa ELEVATION. El modelo va de {base:g} a {top:g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Import table</source>
-   <translation>Importar tabla</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Makes a clean layer from an untidy CSV, text, xlsx or GeoEAS file, or from a raster.</source>
-   <translation>Genera una capa limpia a partir de un archivo CSV, de texto, xlsx o GeoEAS desordenado, o de un ráster.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Titles, empty rows and totals are dropped, numbers become numbers, codes such as -99 become empty, and dates are written as 2024-12-31. With coordinate columns, the rows become points. A raster becomes a 2D block model with the field value.</source>
-   <translation>Se descartan títulos, filas vacías y totales, los números pasan a ser números, los códigos como -99 quedan vacíos y las fechas se escriben como 2024-12-31. Con columnas de coordenadas, las filas pasan a ser puntos. Un ráster pasa a ser un modelo de bloques 2D con el campo value.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>The log counts all that was changed. Every other OreRisk tool reads tables the same way.</source>
-   <translation>El registro cuenta todo lo que se cambió. Las demás herramientas de OreRisk leen las tablas del mismo modo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Table or file</source>
-   <translation>Tabla o archivo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>…or a raster</source>
-   <translation>…o un ráster</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Reference system (empty: a mine grid)</source>
-   <translation>Sistema de referencia (vacío: coordenadas locales de la mina)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Sheet of the workbook</source>
-   <translation>Hoja del libro</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Coordinates</source>
-   <translation>Coordenadas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Imported table</source>
-   <translation>Tabla importada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Give either INPUT or RASTER.</source>
-   <translation>Indique INPUT o RASTER, solo uno de ellos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>{rows} rows and {columns} columns.</source>
-   <translation>{rows} filas y {columns} columnas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
-   <translation>La longitud y la latitud se tomaron como WGS 84. Si no lo son, defina CRS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>{count} rows have no coordinates, and were kept without a point.</source>
-   <translation>{count} filas no tienen coordenadas y se conservaron sin punto.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Sample statistics</source>
    <translation>Estadísticas de las muestras</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>What do the grades look like, domain by domain, once clustering is allowed for?</source>
    <translation>¿Cómo son las leyes, dominio por dominio, descontado el agrupamiento de las muestras?</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Gives summaries, histograms, probability and Q-Q plots and, for several fields, scatter plots and correlations, in each field's own unit.</source>
    <translation>Entrega resúmenes, histogramas, gráficos de probabilidad y Q-Q y, para varios campos, diagramas de dispersión y correlaciones, en la unidad de cada campo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Drilling favours rich ground, so the plain mean is often too high. decl_mean gives each occupied cell the same weight; the report shows how it depends on the cell size.</source>
    <translation>Los sondajes favorecen las zonas ricas, y la media simple suele ser demasiado alta. decl_mean da el mismo peso a cada celda ocupada; el informe muestra cómo depende del tamaño de celda.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Samples</source>
+   <translation>Muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Domain</source>
+   <translation>Dominio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Declustering cell, as in 100 or 100x100x10</source>
    <translation>Celda de desagrupamiento, como 100 o 100x100x10</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Left empty, it is the hole spacing of the sparsely drilled parts.</source>
    <translation>Si se deja vacío, es el espaciamiento de los sondajes en las partes poco perforadas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Statistics</source>
    <translation>Estadísticas</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Samples with declustering weights</source>
    <translation>Muestras con pesos de desagrupamiento</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>The table has no coordinates, so it was not declustered.</source>
    <translation>La tabla no tiene coordenadas, por lo que no se desagrupó.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>{table}: “{name}” has no values.</source>
    <translation>{table}: “{name}” no tiene valores.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
    <translation>DOMAIN_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Cokrige</source>
-   <translation>Cokriging</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Can a cheaper or better-sampled variable improve the estimate of a grade?</source>
-   <translation>¿Puede una variable más barata o mejor muestreada mejorar la estimación de una ley?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Ordinary cokriging. The secondary variable may be in the same table or in another, at the same places or at others. Left empty, the three models are fitted so that together they are valid.</source>
-   <translation>Cokriging ordinario. La variable secundaria puede estar en la misma tabla o en otra, en los mismos lugares o en otros. Si se dejan vacíos, los tres modelos se ajustan de modo que sean válidos en conjunto.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>The fields are those of Krige grades. Cokriging helps most where the secondary is sampled and the primary is not.</source>
-   <translation>Los campos son los de Kriging de leyes. El cokriging ayuda más donde la secundaria está muestreada y la primaria no.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Samples of the secondary variable</source>
-   <translation>Muestras de la variable secundaria</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Secondary variable</source>
-   <translation>Variable secundaria</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Model of the secondary variable</source>
-   <translation>Modelo de la variable secundaria</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Cross model</source>
-   <translation>Modelo cruzado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>With the same shapes and ranges as the other two. Contributions may be negative.</source>
-   <translation>Con los mismos tipos y alcances que los otros dos. Las contribuciones pueden ser negativas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Kriged grades</source>
-   <translation>Leyes estimadas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Direct and cross-variograms</source>
-   <translation>Variogramas directos y cruzado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>No secondary sample is within the search of any block. Check that they share a coordinate system.</source>
-   <translation>Ninguna muestra secundaria está dentro de la búsqueda de algún bloque. Revise que usen el mismo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>The model's correlation is only {value:.2f}, so cokriging gains little.</source>
-   <translation>La correlación del modelo es de solo {value:.2f}, y el cokriging aporta poco.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
-   <translation>Indique MODEL, SECONDARY_MODEL y CROSS_MODEL juntos, o deje que se ajusten los dos últimos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Cross-validate</source>
-   <translation>Validación cruzada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>How well do this model and neighbourhood predict samples that they have not seen?</source>
-   <translation>¿Cuán bien predicen este modelo y esta vecindad muestras que no han visto?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Each sample is estimated from the others. Leaving out its whole hole is the fairer test for drillholes, where the next composite gives the answer away.</source>
-   <translation>Cada muestra se estima a partir de las demás. Retirar el sondaje completo es la prueba más justa, pues el compósito vecino delata la respuesta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Errors are estimate minus sample, in the field's own unit, and should average near zero. For indicators, a lower Brier score is better, and the reliability plot should follow the diagonal.</source>
-   <translation>Los errores son la estimación menos la muestra, en la unidad del campo, y su media debe ser cercana a cero. Para indicadores, un puntaje de Brier menor es mejor, y el gráfico de confiabilidad debe seguir la diagonal.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Leave out</source>
-   <translation>Retirar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>One sample</source>
-   <translation>Una muestra</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>The whole hole</source>
-   <translation>El sondaje completo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Cross-validated samples</source>
-   <translation>Muestras de la validación cruzada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Mean error</source>
-   <translation>Error medio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Root mean squared error</source>
-   <translation>Raíz del error cuadrático medio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Brier score</source>
-   <translation>Puntaje de Brier</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>To leave out whole holes, set HOLE_FIELD.</source>
-   <translation>Para retirar sondajes completos, defina HOLE_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
-   <translation>Las muestras se estimaron con su propio sondaje, lo que favorece al modelo. Vea LEAVE_OUT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>{count} samples have too few others within the search, and are not scored.</source>
-   <translation>{count} muestras tienen muy pocas vecinas dentro de la búsqueda y no se evaluaron.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/grade_layers.py" />
-   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
-   <translation>La meseta del modelo es {sill:.4g}, pero la varianza de las muestras es {variance:.4g}. Revise que el modelo esté en la unidad de la ley al cuadrado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/grade_layers.py" />
-   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
-   <translation>En {count} bloques las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se estimaron por kriging ordinario y están marcados en no_drift.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/grade_layers.py" />
-   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
-   <translation>{count} estimaciones quedaron bajo cero, por pesos negativos en leyes altas. Se conservaron. Un tope de leyes o menos muestras puede corregirlas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Krige grades</source>
-   <translation>Kriging de leyes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>What is the grade of each block, and how good is that estimate?</source>
-   <translation>¿Cuál es la ley de cada bloque, y cuán buena es esa estimación?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>estimate is in the samples' unit, and krig_var in its square. With domains, each block is estimated from its own domain's samples alone. For points, set the points in each block to 1x1x1.</source>
-   <translation>estimate va en la unidad de las muestras, y krig_var, en su cuadrado. Con dominios, cada bloque se estima solo con las muestras de su dominio. Para puntos, defina los puntos en cada bloque como 1x1x1.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
-   <translation>krig_eff y slope están cerca de 1 en un bloque bien informado. Una pendiente muy inferior a 1 indica que las estimaciones altas decepcionarán. En el informe, los bloques deben seguir a las muestras desagrupadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Ordinary</source>
-   <translation>Ordinario</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Simple</source>
-   <translation>Simple</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Universal, linear drift</source>
-   <translation>Universal, deriva lineal</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Universal, quadratic drift</source>
-   <translation>Universal, deriva cuadrática</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Kriging</source>
-   <translation>Kriging</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Top cut</source>
-   <translation>Tope de leyes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Domain of the blocks</source>
-   <translation>Dominio de los bloques</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Left empty, it is the column named as in the samples.</source>
-   <translation>Si se deja vacío, es la columna con el mismo nombre que en las muestras.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
-   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Mean, for simple kriging</source>
-   <translation>Media, para el kriging simple</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Left empty, it is each domain's declustered mean.</source>
-   <translation>Si se deja vacío, es la media desagrupada de cada dominio.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
-   <translation>MEAN es para el kriging simple. Elija ese METHOD o déjelo vacío.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>The declustered mean is {mean:.6g}.</source>
-   <translation>La media desagrupada es {mean:.6g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
-   <translation>Ningún dominio tiene bloques y muestras suficientes. Revise DOMAIN_FIELD y BLOCK_DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
-   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>no domain, or none that the blocks have</source>
-   <translation>sin dominio, o con uno que los bloques no tienen</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
-   <translation>{count} bloques del dominio “{name}” no tienen muestras y quedaron vacíos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
-   <translation>DOMAIN_MODELS: “{text}” debe empezar con un dominio y dos puntos. Los dominios son: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
-   <translation>El tope redujo {count} muestras y retiró el {share:.1%} del metal desagrupado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Its blocks were left empty. {reason}</source>
-   <translation>Sus bloques quedaron vacíos. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>The variogram model was fitted automatically. Check it in the report.</source>
-   <translation>El modelo de variograma se ajustó automáticamente. Revíselo en el informe.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Variogram</source>
-   <translation>Variograma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>How far, and in which directions, does one sample tell us about the next?</source>
-   <translation>¿Hasta qué distancia, y en qué direcciones, informa una muestra sobre la siguiente?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Computes the variogram of a grade or, with an ore rule, of the ore indicator, and fits a model. Lags and ranges are in the layer's own unit. Azimuths run clockwise from north, and a negative dip points down.</source>
-   <translation>Calcula el variograma de una ley o, con una regla de mineral, del indicador de mineral, y ajusta un modelo. Los pasos y los alcances van en la unidad de la capa. Los azimuts se cuentan desde el norte en sentido horario, y una inclinación negativa apunta hacia abajo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>In the report, the curve should follow the dots with many pairs, above all at short distances. Paste or chain the model text into any kriging tool.</source>
-   <translation>En el informe, la curva debe seguir los puntos con muchos pares, sobre todo a distancias cortas. Pegue o encadene el texto del modelo en cualquier herramienta de kriging.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Best fit</source>
-   <translation>Mejor ajuste</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Spherical</source>
-   <translation>Esférico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Exponential</source>
-   <translation>Exponencial</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Gaussian</source>
-   <translation>Gaussiano</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Directions, as in 30; 120; 0/-90; downhole</source>
-   <translation>Direcciones, como 30; 120; 0/-90; downhole</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Left empty, they are the axes of the fitted model. omni alone fits an isotropic model.</source>
-   <translation>Si se deja vacío, son los ejes del modelo ajustado. omni por sí solo ajusta un modelo isótropo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Lag</source>
-   <translation>Paso</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Left empty, each direction gets one to suit its range.</source>
-   <translation>Si se deja vacío, cada dirección recibe uno acorde con su alcance.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Number of lags</source>
-   <translation>Número de pasos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Angular tolerance (degrees)</source>
-   <translation>Tolerancia angular (grados)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Tolerance in dip, for level directions (empty: the same)</source>
-   <translation>Tolerancia en inclinación, para direcciones horizontales (vacío: la misma)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Estimator</source>
-   <translation>Estimador</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Standard</source>
-   <translation>Clásico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Pairwise relative</source>
-   <translation>Relativo por pares</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Shape of the structures</source>
-   <translation>Tipo de las estructuras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Number of structures</source>
-   <translation>Número de estructuras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Pair at most this many samples</source>
-   <translation>Máximo de muestras que se emparejan</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Drawn at random, for a quick look at a large set.</source>
-   <translation>Elegidas al azar, para un vistazo rápido a un conjunto grande.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Experimental variogram</source>
-   <translation>Variograma experimental</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Variance of the samples</source>
-   <translation>Varianza de las muestras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Dimensions (2 or 3)</source>
-   <translation>Dimensiones (2 o 3)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
-   <translation>No hay pares en la dirección {name}. Aumente LAG o TOLERANCE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>With fewer than {least} samples, no model was fitted.</source>
-   <translation>Con menos de {least} muestras, no se ajustó ningún modelo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
-   <translation>Solo se emparejaron {count} de las {total} muestras, elegidas al azar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>The pairwise-relative estimator needs values of zero or more.</source>
-   <translation>El estimador relativo por pares necesita valores iguales o mayores que cero.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
-   <translation>La meseta del modelo es relativa. Da pesos de kriging válidos, pero no varianzas en unidades de ley.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -2037,6 +1077,11 @@
    <location filename="../algorithms/inputs/belt.py" />
    <source>From the header, or else kg</source>
    <translation>Del encabezado; si no, kg</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Number of lags</source>
+   <translation>Número de pasos</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -2180,8 +1225,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
+   <source>Block size, as in 25x25x10</source>
+   <translation>Tamaño del bloque, como 25x25x10</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
    <source>Left empty, it comes from size columns or from the centroids. For sub-blocks, name the size columns: XINC; YINC; ZINC.</source>
    <translation>Si se deja vacío, proviene de las columnas de tamaño o de los centroides. Para subbloques, indique las columnas de tamaño: XINC; YINC; ZINC.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Rotation of the block model (degrees clockwise)</source>
+   <translation>Rotación del modelo de bloques (grados, sentido horario)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -2207,6 +1262,11 @@
    <location filename="../algorithms/inputs/blocks.py" />
    <source>Density of each block (t/m³)</source>
    <translation>Densidad de cada bloque (t/m³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Tonnes of each block</source>
+   <translation>Toneladas de cada bloque</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -2370,6 +1430,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
+   <source>Grade or rock code</source>
+   <translation>Ley o código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
    <source>Spacings, as in 200; 150x100; 100</source>
    <translation>Mallas, como 200; 150x100; 100</translation>
   </message>
@@ -2377,6 +1442,11 @@
    <location filename="../algorithms/inputs/drilling.py" />
    <source>Cost per metre (per foot, in a model in feet)</source>
    <translation>Costo por metro (por pie, en un modelo en pies)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Topography</source>
+   <translation>Topografía</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2630,6 +1700,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
+   <source>The variogram model was fitted automatically. Check it in the report.</source>
+   <translation>El modelo de variograma se ajustó automáticamente. Revíselo en el informe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
    <source>DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.</source>
    <translation>DISCRETIZATION cuenta puntos, por lo que pide números enteros, como 4x4x2.</translation>
   </message>
@@ -2707,6 +1782,11 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>{table}: elevations were converted from {source} to {target}, like X and Y.</source>
    <translation>{table}: las cotas se convirtieron de {source} a {target}, como X e Y.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>Fraction</source>
+   <translation>Fracción</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/shares.py" />
@@ -2832,6 +1912,311 @@
    <location filename="../algorithms/job.py" />
    <source>no</source>
    <translation>no</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Cokrige</source>
+   <translation>Cokriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Can a cheaper or better-sampled variable improve the estimate of a grade?</source>
+   <translation>¿Puede una variable más barata o mejor muestreada mejorar la estimación de una ley?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Ordinary cokriging. The secondary variable may be in the same table or in another, at the same places or at others. Left empty, the three models are fitted so that together they are valid.</source>
+   <translation>Cokriging ordinario. La variable secundaria puede estar en la misma tabla o en otra, en los mismos lugares o en otros. Si se dejan vacíos, los tres modelos se ajustan de modo que sean válidos en conjunto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>The fields are those of Krige grades. Cokriging helps most where the secondary is sampled and the primary is not.</source>
+   <translation>Los campos son los de Kriging de leyes. El cokriging ayuda más donde la secundaria está muestreada y la primaria no.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Samples of the secondary variable</source>
+   <translation>Muestras de la variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Secondary variable</source>
+   <translation>Variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Block model</source>
+   <translation>Modelo de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Model of the secondary variable</source>
+   <translation>Modelo de la variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Cross model</source>
+   <translation>Modelo cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>With the same shapes and ranges as the other two. Contributions may be negative.</source>
+   <translation>Con los mismos tipos y alcances que los otros dos. Las contribuciones pueden ser negativas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Kriged grades</source>
+   <translation>Leyes estimadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Direct and cross-variograms</source>
+   <translation>Variogramas directos y cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>No secondary sample is within the search of any block. Check that they share a coordinate system.</source>
+   <translation>Ninguna muestra secundaria está dentro de la búsqueda de algún bloque. Revise que usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>The model's correlation is only {value:.2f}, so cokriging gains little.</source>
+   <translation>La correlación del modelo es de solo {value:.2f}, y el cokriging aporta poco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
+   <translation>Indique MODEL, SECONDARY_MODEL y CROSS_MODEL juntos, o deje que se ajusten los dos últimos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Cross-validate</source>
+   <translation>Validación cruzada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>How well do this model and neighbourhood predict samples that they have not seen?</source>
+   <translation>¿Cuán bien predicen este modelo y esta vecindad muestras que no han visto?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Each sample is estimated from the others. Leaving out its whole hole is the fairer test for drillholes, where the next composite gives the answer away.</source>
+   <translation>Cada muestra se estima a partir de las demás. Retirar el sondaje completo es la prueba más justa, pues el compósito vecino delata la respuesta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Errors are estimate minus sample, in the field's own unit, and should average near zero. For indicators, a lower Brier score is better, and the reliability plot should follow the diagonal.</source>
+   <translation>Los errores son la estimación menos la muestra, en la unidad del campo, y su media debe ser cercana a cero. Para indicadores, un puntaje de Brier menor es mejor, y el gráfico de confiabilidad debe seguir la diagonal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Leave out</source>
+   <translation>Retirar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>One sample</source>
+   <translation>Una muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>The whole hole</source>
+   <translation>El sondaje completo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Cross-validated samples</source>
+   <translation>Muestras de la validación cruzada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Mean error</source>
+   <translation>Error medio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Root mean squared error</source>
+   <translation>Raíz del error cuadrático medio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Brier score</source>
+   <translation>Puntaje de Brier</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>To leave out whole holes, set HOLE_FIELD.</source>
+   <translation>Para retirar sondajes completos, defina HOLE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
+   <translation>Las muestras se estimaron con su propio sondaje, lo que favorece al modelo. Vea LEAVE_OUT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>{count} samples have too few others within the search, and are not scored.</source>
+   <translation>{count} muestras tienen muy pocas vecinas dentro de la búsqueda y no se evaluaron.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
+   <translation>La meseta del modelo es {sill:.4g}, pero la varianza de las muestras es {variance:.4g}. Revise que el modelo esté en la unidad de la ley al cuadrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
+   <translation>En {count} bloques las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se estimaron por kriging ordinario y están marcados en no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
+   <translation>{count} estimaciones quedaron bajo cero, por pesos negativos en leyes altas. Se conservaron. Un tope de leyes o menos muestras puede corregirlas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Indicator kriging</source>
+   <translation>Kriging de indicadores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>How likely is each block to be ore, and how well is it drilled?</source>
+   <translation>¿Qué probabilidad tiene cada bloque de ser mineral, y cuán bien perforado está?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Samples are coded 1 for ore and 0 for waste, and kriged into the blocks. Ranges and the search are in the layer's own unit of length.</source>
+   <translation>Las muestras se codifican con 1 si son mineral y 0 si son estéril, y se estiman en los bloques por kriging. Los alcances y la búsqueda van en la unidad de longitud de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
+   <translation>p_ore es la probabilidad de mineral, de 0 a 1. ik_var es la varianza de kriging con meseta 1: baja cerca de los sondajes, cerca de 1 lejos de ellos. Ambas quedan vacías donde hay muy pocas muestras. A continuación, ejecute Clasificar recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Kriged blocks</source>
+   <translation>Bloques estimados por kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Krige grades</source>
+   <translation>Kriging de leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>What is the grade of each block, and how good is that estimate?</source>
+   <translation>¿Cuál es la ley de cada bloque, y cuán buena es esa estimación?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>estimate is in the samples' unit, and krig_var in its square. With domains, each block is estimated from its own domain's samples alone. For points, set the points in each block to 1x1x1.</source>
+   <translation>estimate va en la unidad de las muestras, y krig_var, en su cuadrado. Con dominios, cada bloque se estima solo con las muestras de su dominio. Para puntos, defina los puntos en cada bloque como 1x1x1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
+   <translation>krig_eff y slope están cerca de 1 en un bloque bien informado. Una pendiente muy inferior a 1 indica que las estimaciones altas decepcionarán. En el informe, los bloques deben seguir a las muestras desagrupadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Ordinary</source>
+   <translation>Ordinario</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Simple</source>
+   <translation>Simple</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Universal, linear drift</source>
+   <translation>Universal, deriva lineal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Universal, quadratic drift</source>
+   <translation>Universal, deriva cuadrática</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Kriging</source>
+   <translation>Kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Top cut</source>
+   <translation>Tope de leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Domain of the blocks</source>
+   <translation>Dominio de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Left empty, it is the column named as in the samples.</source>
+   <translation>Si se deja vacío, es la columna con el mismo nombre que en las muestras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Mean, for simple kriging</source>
+   <translation>Media, para el kriging simple</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Left empty, it is each domain's declustered mean.</source>
+   <translation>Si se deja vacío, es la media desagrupada de cada dominio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
+   <translation>MEAN es para el kriging simple. Elija ese METHOD o déjelo vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>La media desagrupada es {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
+   <translation>Ningún dominio tiene bloques y muestras suficientes. Revise DOMAIN_FIELD y BLOCK_DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sin dominio, o con uno que los bloques no tienen</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
+   <translation>{count} bloques del dominio “{name}” no tienen muestras y quedaron vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
+   <translation>DOMAIN_MODELS: “{text}” debe empezar con un dominio y dos puntos. Los dominios son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
+   <translation>El tope redujo {count} muestras y retiró el {share:.1%} del metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Sus bloques quedaron vacíos. {reason}</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs.py" />
@@ -2992,6 +2377,11 @@
    <location filename="../algorithms/planning/plan_infill.py" />
    <source>Stages</source>
    <translation>Etapas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Interpreted grade or rock code</source>
+   <translation>Ley o código de roca interpretado</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3215,6 +2605,11 @@
   </message>
   <message>
    <location filename="../algorithms/ready_models.py" />
+   <source>Classified blocks</source>
+   <translation>Bloques clasificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
    <source>Classification report</source>
    <translation>Informe de clasificación</translation>
   </message>
@@ -3254,6 +2649,611 @@
    <translation>Informe de límites de ley</translation>
   </message>
   <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Classify resources</source>
+   <translation>Clasificar recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Which ore is measured, which indicated and which inferred?</source>
+   <translation>¿Qué mineral es medido, cuál indicado y cuál inferido?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Takes the output of Indicator kriging. The risk index, ir, joins the chance of waste and the kriging variance: 0 is certain ore. Only ore is classified: the blocks that the ore field calls ore or, without one, those with p_ore of 0.5 or more.</source>
+   <translation>Usa la salida de Kriging de indicadores. El índice de riesgo, ir, une la probabilidad de estéril y la varianza de kriging: 0 es mineral seguro. Solo se clasifica el mineral: los bloques que el campo de mineral señala como tal o, sin él, los de p_ore igual o mayor que 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
+   <translation>risk_cause dice por qué un bloque no es medido: sparse (más sondajes ayudan), contact (el límite del mineral está cerca) o both (ambos). Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Totals by class</source>
+   <translation>Totales por clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
+   <translation>CUTOFF y ORE_CODES se aplican a ORE_FIELD. Elija también ese campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
+   <translation>{count} bloques no tienen valor en “{name}” y quedan sin clasificar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Create block model</source>
+   <translation>Crear modelo de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
+   <translation>Dispone bloques vacíos sobre los sondajes, un polígono o una extensión.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
+   <translation>Los tamaños van en la unidad de la capa: 25x25x10 da un modelo 3D, y 25x25, uno 2D. Un bloque se conserva si su centro está dentro del polígono, bajo la topografía y lo bastante cerca de una muestra. Sin cotas, se usan las de las muestras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>The output holds a point for each block, with its size in dx, dy and dz.</source>
+   <translation>La salida tiene un punto por bloque, con su tamaño en dx, dy y dz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Cover these samples</source>
+   <translation>Cubrir estas muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>…or this polygon</source>
+   <translation>…o este polígono</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>…or this extent</source>
+   <translation>…o esta extensión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Keep only blocks this near a sample</source>
+   <translation>Conservar solo los bloques hasta esta distancia de una muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Lowest elevation</source>
+   <translation>Cota mínima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Highest elevation</source>
+   <translation>Cota máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Margin around the samples, in plan</source>
+   <translation>Margen alrededor de las muestras, en planta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>{count} blocks.</source>
+   <translation>{count} bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
+   <translation>Indique SAMPLES, BOUNDARY o EXTENT. MAX_DISTANCE necesita SAMPLES.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
+   <translation>Un modelo 3D necesita Z_MIN por debajo de Z_MAX, o muestras con cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
+   <translation>No queda ningún bloque. Revise BOUNDARY, TOPOGRAPHY, MAX_DISTANCE y las cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Export blocks</source>
+   <translation>Exportar bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Makes a map of a bench or of the whole model in plan, or a file for mine planning.</source>
+   <translation>Genera el mapa de un banco o de todo el modelo en planta, o un archivo para planificación minera.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>The raster and the polygons show one field. With an elevation they show that bench; without one, each column of blocks is reduced to one value. Codes are numbered in the raster, and the log gives the key.</source>
+   <translation>El ráster y los polígonos muestran un campo. Con una cota, muestran ese banco; sin ella, cada columna de bloques se reduce a un valor. Los códigos se numeran en el ráster, y el registro da la clave.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
+   <translation>Los archivos CSV y GeoEAS contienen todos los bloques y campos, con los centroides en XC, YC, ZC y los tamaños en XINC, YINC, ZINC. En GeoEAS, -999 significa ausente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Mean</source>
+   <translation>Media</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Sum</source>
+   <translation>Suma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Topmost block</source>
+   <translation>Bloque superior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Majority</source>
+   <translation>Mayoría</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Field to map</source>
+   <translation>Campo que se mapea</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Bench elevation (empty: plan projection)</source>
+   <translation>Cota del banco (vacío: proyección en planta)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Value of a column in the projection</source>
+   <translation>Valor de una columna en la proyección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Block raster</source>
+   <translation>Ráster de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Block polygons</source>
+   <translation>Polígonos de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>CSV file</source>
+   <translation>Archivo CSV</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>GeoEAS file</source>
+   <translation>Archivo GeoEAS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Choose at least one output.</source>
+   <translation>Elija al menos una salida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
+   <translation>No hay ningún bloque en esa ELEVATION. El modelo va de {base:g} a {top:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Optimal characteristic</source>
+   <translation>Característica óptima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>How should each block be treated, to get the most metal for each tonne of concentrate?</source>
+   <translation>¿Cómo tratar cada bloque para obtener el máximo de metal por tonelada de concentrado?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>The table has a row for each operating point of each block: the block's tonnes of feed, the mass yield and the concentrate's grade. A block may also be left untreated.</source>
+   <translation>La tabla tiene una fila por cada punto de operación de cada bloque: las toneladas de alimentación del bloque, el rendimiento en masa y la ley del concentrado. Un bloque también puede quedar sin tratar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>The envelope is the best that the plant can do. With a price and a freight, the optimum is where one more tonne of concentrate no longer pays its freight.</source>
+   <translation>La envolvente es lo mejor que puede hacer la planta. Con precio y flete, el óptimo está donde una tonelada más de concentrado ya no paga su flete.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Operating points</source>
+   <translation>Puntos de operación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Block name</source>
+   <translation>Nombre del bloque</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Mass yield</source>
+   <translation>Rendimiento en masa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Unit of the yield</source>
+   <translation>Unidad del rendimiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Grade of the concentrate</source>
+   <translation>Ley del concentrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Unit of the grade</source>
+   <translation>Unidad de la ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Price of a tonne of metal</source>
+   <translation>Precio de una tonelada de metal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Freight on a tonne of concentrate</source>
+   <translation>Flete de una tonelada de concentrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Other costs, in all</source>
+   <translation>Otros costos, en total</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Envelope</source>
+   <translation>Envolvente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Best operating points</source>
+   <translation>Mejores puntos de operación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Concentrate (t)</source>
+   <translation>Concentrado (t)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Metal (t)</source>
+   <translation>Metal (t)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Margin</source>
+   <translation>Margen</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>The block “{name}” has different tonnes in different rows. Give its whole feed in each.</source>
+   <translation>El bloque “{name}” tiene toneladas distintas en distintas filas. Indique en cada una su alimentación total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>No operating point gives any metal. Check the fields.</source>
+   <translation>Ningún punto de operación da metal. Revise los campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>FREIGHT needs a PRICE.</source>
+   <translation>FREIGHT necesita un PRICE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Resource statement</source>
+   <translation>Declaración de recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>How many tonnes, at what grade, hold how much metal in each class?</source>
+   <translation>¿Cuántas toneladas, con qué ley, contienen cuánto metal en cada clase?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Takes blocks with a class and a grade. Tonnes are metric, and ounces are troy. Give the grade's variogram model to see how much kriging has smoothed the grade-tonnage curve.</source>
+   <translation>Usa bloques con clase y ley. Las toneladas son métricas, y las onzas, troy. Indique el modelo de variograma de la ley para ver cuánto suavizó el kriging la curva tonelaje-ley.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
+   <translation>El informe se redondea, con medido más indicado sumados y el inferido aparte. La tabla no se redondea. En ella, las filas sin dominio son los totales de todos los dominios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>g/t (metal in ounces)</source>
+   <translation>g/t (metal en onzas)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>ppm (metal in kg)</source>
+   <translation>ppm (metal en kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Ounces per short ton</source>
+   <translation>Onzas por tonelada corta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>What to call it, as in Fe</source>
+   <translation>Cómo llamarla, por ejemplo Fe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
+   <translation>Leyes de corte, la principal primero, como 0.5; 0.3; 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Class</source>
+   <translation>Clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Left empty, it is res_class.</source>
+   <translation>Si se deja vacío, es res_class.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
+   <translation>Una declaración necesita toneladas. Indique DENSITY, DENSITY_FIELD o TONNES_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
+   <translation>“{name}” llega a {high:g}, que es más que metal puro en {unit}. Revise GRADE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
+   <translation>Ningún bloque está a la vez clasificado y estimado. Revise FIELD y CLASS_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>{count} classified blocks have no grade, and are not in the statement.</source>
+   <translation>{count} bloques clasificados no tienen ley y quedan fuera de la declaración.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
+   <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Import table</source>
+   <translation>Importar tabla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Makes a clean layer from an untidy CSV, text, xlsx or GeoEAS file, or from a raster.</source>
+   <translation>Genera una capa limpia a partir de un archivo CSV, de texto, xlsx o GeoEAS desordenado, o de un ráster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Titles, empty rows and totals are dropped, numbers become numbers, codes such as -99 become empty, and dates are written as 2024-12-31. With coordinate columns, the rows become points. A raster becomes a 2D block model with the field value.</source>
+   <translation>Se descartan títulos, filas vacías y totales, los números pasan a ser números, los códigos como -99 quedan vacíos y las fechas se escriben como 2024-12-31. Con columnas de coordenadas, las filas pasan a ser puntos. Un ráster pasa a ser un modelo de bloques 2D con el campo value.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>The log counts all that was changed. Every other OreRisk tool reads tables the same way.</source>
+   <translation>El registro cuenta todo lo que se cambió. Las demás herramientas de OreRisk leen las tablas del mismo modo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Table or file</source>
+   <translation>Tabla o archivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>…or a raster</source>
+   <translation>…o un ráster</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Reference system (empty: a mine grid)</source>
+   <translation>Sistema de referencia (vacío: coordenadas locales de la mina)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Sheet of the workbook</source>
+   <translation>Hoja del libro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Coordinates</source>
+   <translation>Coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Imported table</source>
+   <translation>Tabla importada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Give either INPUT or RASTER.</source>
+   <translation>Indique INPUT o RASTER, solo uno de ellos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>{rows} rows and {columns} columns.</source>
+   <translation>{rows} filas y {columns} columnas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
+   <translation>La longitud y la latitud se tomaron como WGS 84. Si no lo son, defina CRS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>{count} rows have no coordinates, and were kept without a point.</source>
+   <translation>{count} filas no tienen coordenadas y se conservaron sin punto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Variogram</source>
+   <translation>Variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>How far, and in which directions, does one sample tell us about the next?</source>
+   <translation>¿Hasta qué distancia, y en qué direcciones, informa una muestra sobre la siguiente?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Computes the variogram of a grade or, with an ore rule, of the ore indicator, and fits a model. Lags and ranges are in the layer's own unit. Azimuths run clockwise from north, and a negative dip points down.</source>
+   <translation>Calcula el variograma de una ley o, con una regla de mineral, del indicador de mineral, y ajusta un modelo. Los pasos y los alcances van en la unidad de la capa. Los azimuts se cuentan desde el norte en sentido horario, y una inclinación negativa apunta hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>In the report, the curve should follow the dots with many pairs, above all at short distances. Paste or chain the model text into any kriging tool.</source>
+   <translation>En el informe, la curva debe seguir los puntos con muchos pares, sobre todo a distancias cortas. Pegue o encadene el texto del modelo en cualquier herramienta de kriging.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Best fit</source>
+   <translation>Mejor ajuste</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Spherical</source>
+   <translation>Esférico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Exponential</source>
+   <translation>Exponencial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Gaussian</source>
+   <translation>Gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Directions, as in 30; 120; 0/-90; downhole</source>
+   <translation>Direcciones, como 30; 120; 0/-90; downhole</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Left empty, they are the axes of the fitted model. omni alone fits an isotropic model.</source>
+   <translation>Si se deja vacío, son los ejes del modelo ajustado. omni por sí solo ajusta un modelo isótropo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Lag</source>
+   <translation>Paso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Left empty, each direction gets one to suit its range.</source>
+   <translation>Si se deja vacío, cada dirección recibe uno acorde con su alcance.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Angular tolerance (degrees)</source>
+   <translation>Tolerancia angular (grados)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Tolerance in dip, for level directions (empty: the same)</source>
+   <translation>Tolerancia en inclinación, para direcciones horizontales (vacío: la misma)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Estimator</source>
+   <translation>Estimador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Standard</source>
+   <translation>Clásico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Pairwise relative</source>
+   <translation>Relativo por pares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Shape of the structures</source>
+   <translation>Tipo de las estructuras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Number of structures</source>
+   <translation>Número de estructuras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Pair at most this many samples</source>
+   <translation>Máximo de muestras que se emparejan</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Drawn at random, for a quick look at a large set.</source>
+   <translation>Elegidas al azar, para un vistazo rápido a un conjunto grande.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Experimental variogram</source>
+   <translation>Variograma experimental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Variance of the samples</source>
+   <translation>Varianza de las muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Dimensions (2 or 3)</source>
+   <translation>Dimensiones (2 o 3)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
+   <translation>No hay pares en la dirección {name}. Aumente LAG o TOLERANCE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>With fewer than {least} samples, no model was fitted.</source>
+   <translation>Con menos de {least} muestras, no se ajustó ningún modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
+   <translation>Solo se emparejaron {count} de las {total} muestras, elegidas al azar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>The pairwise-relative estimator needs values of zero or more.</source>
+   <translation>El estimador relativo por pares necesita valores iguales o mayores que cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
+   <translation>La meseta del modelo es relativa. Da pesos de kriging válidos, pero no varianzas en unidades de ley.</translation>
+  </message>
+  <message>
    <location filename="../core/arrays.py" />
    <source>Coordinates must be rows of X, Y or of X, Y, Z.</source>
    <translation>Las coordenadas deben ser filas de X, Y o de X, Y, Z.</translation>
@@ -3262,6 +3262,191 @@
    <location filename="../core/arrays.py" />
    <source>Some coordinates are missing. Remove those rows.</source>
    <translation>Faltan algunas coordenadas. Elimine esas filas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>as given</source>
+   <translation>según lo indicado</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>from {count} pairs of duplicates</source>
+   <translation>de {count} pares de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>from a line through the first {count} lags</source>
+   <translation>de una recta por los {count} primeros pasos</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Gaps in the series: {count}, the longest of {minutes:g} minutes. Pairs are formed by time, so gaps do no harm.</source>
+   <translation>Vacíos en la serie: {count}, el mayor de {minutes:g} minutos. Los pares se forman por hora, y los vacíos no perjudican.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
+   <translation>{count} incrementos repiten la hora de otro. Cada uno forma pares con todos los demás.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
+   <translation>{count} incrementos están fuera del ritmo de {interval:g} minutos. Sus pares cuentan en el paso más cercano.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{count} increments are too few to be sure of the variogram. Take 60 or more before deciding.</source>
+   <translation>{count} incrementos son pocos para confiar en el variograma. Tome 60 o más antes de decidir.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
+   <translation>Las masas de los incrementos se alejan más del 20% de su media, y las leyes solas pueden engañar. Use la forma ponderada por masa.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
+   <translation>La ley tiene un ciclo de unos {period:g} minutos. No muestree a un múltiplo de él; el muestreo estratificado es seguro.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The grade has a trend of {change:+.3g} over the series, so the result may not hold for other periods.</source>
+   <translation>La ley tiene una tendencia de {change:+.3g} a lo largo de la serie, y el resultado puede no valer para otros períodos.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The variogram is a pure nugget: increments are unrelated at this interval, so only their number and mass matter, not their timing.</source>
+   <translation>El variograma es efecto pepita puro: los incrementos no guardan relación a este intervalo, y solo importan su número y su masa, no el momento.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
+   <translation>El efecto pepita es cero, lo que ningún muestreador real logra. Los errores a intervalos cortos saldrán demasiado bajos; mídalo con duplicados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{share:.0%} of the values repeat the one before, in runs of up to {count}. Held values are not new measurements, and make the error look smaller than it is.</source>
+   <translation>El {share:.0%} de los valores repite el anterior, en rachas de hasta {count}. Los valores retenidos no son mediciones nuevas y hacen que el error parezca menor de lo que es.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
+   <translation>Las filas no están en orden de tiempo, y las horas no tienen fecha. Ordene las filas o añada una columna de fecha.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>The times have no date and are not in order, so they were taken to lie within 24 hours.</source>
+   <translation>Las horas no tienen fecha y no están en orden, por lo que se tomaron dentro de 24 horas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>The times have no date, and were taken to pass midnight {count} times.</source>
+   <translation>Las horas no tienen fecha. Pasos por la medianoche supuestos: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
+   <translation>El intervalo ({interval:g} minutos) es más largo que el lote ({lot:g}), y un lote quedaría sin incremento. Revise LOT_MINUTES.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Intervals longer than the lot are not listed.</source>
+   <translation>No se listan los intervalos más largos que el lote.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
+   <translation>El variograma es más corto que el lote. Para la selección aleatoria se supuso que sigue constante.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
+   <translation>El variograma es demasiado errático para dar un error en algunos intervalos, que quedan vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The assay variance is larger than the nugget, which should contain it. Check both.</source>
+   <translation>La varianza analítica es mayor que el efecto pepita, que debería contenerla. Revise ambos.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
+   <translation>Los intervalos cercanos a {minutes} minutos entran en resonancia con el ciclo de {period:g} minutos. Allí, más incrementos no compensan el ciclo, por lo que se cuenta toda su varianza, y nunca se recomiendan.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>A belt's model has one range for each structure, in minutes, as in 0.01 nug + 0.6 sph(40).</source>
+   <translation>El modelo de una correa tiene un alcance por estructura, en minutos, como 0.01 nug + 0.6 sph(40).</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
+   <translation>LOWER_LIMIT debe ser menor que UPPER_LIMIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>A sample of {mass:g} kg is heavier than the {lot:g} kg that it is taken from. Check the masses and their unit.</source>
+   <translation>Una muestra de {mass:g} kg pesa más que los {lot:g} kg de los que se toma. Revise las masas y su unidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>A stage of the protocol is coarser than the one before. List them from the first to the last, as size/mass.</source>
+   <translation>Una etapa del protocolo es más gruesa que la anterior. Indíquelas de la primera a la última, como tamaño/masa.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
+   <translation>Ningún tamaño máximo da ese error. Revise las masas, TARGET_ERROR y ALPHA.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
+   <translation>Cada tamaño máximo necesita varias muestras, y {size:g} mm tiene una. Si las filas ya son varianzas, defina VARIANCE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>K and alpha need two or more top sizes whose variance is above the analytical one.</source>
+   <translation>K y alfa necesitan dos o más tamaños máximos con varianza superior a la analítica.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>The mean grade</source>
+   <translation>La ley media</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
+   <translation>Un variograma relativo necesita una ley media mayor que cero. Use la forma absoluta.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
+   <translation>Todos los incrementos tienen la misma hora. Revise TIME_FIELD o defina TIME_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
+   <translation>{count} incrementos son pocos para un variograma. Se necesitan al menos {least}, y 60 o más para que sea confiable.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>The series is constant ({grade:g}), so it has no variogram. Check the column, and the analyser.</source>
+   <translation>La serie es constante ({grade:g}) y no tiene variograma. Revise la columna y el analizador.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
+   <translation>INTERVAL es mucho menor que el tiempo entre incrementos. Indíquelo en minutos.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
+   <translation>Muy pocos pares de incrementos distan un múltiplo de {interval:g} minutos. Revise INTERVAL y las horas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/stockpile.py" />
+   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
+   <translation>PARCEL_SIZE debe caber en PANEL_SIZE, y ambos necesitan los mismos dos o tres lados.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
@@ -3289,439 +3474,224 @@
    <translation>Los workers del clúster necesitan el paquete de Python {name}. Instálelo en cada uno.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The name or a coordinate is missing.</source>
    <translation>Falta el nombre o una coordenada.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The hole has several collars that disagree, and was left out.</source>
    <translation>El sondaje tiene varios collares que no concuerdan y se excluyó.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>Repeats row {row}.</source>
    <translation>Repite la fila {row}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>X and Y look swapped: the other way round, it lies among the rest.</source>
    <translation>X e Y parecen intercambiados: al revés, queda entre los demás.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>{axis} looks to have lost its decimal point: {value:.10g} would lie among the rest.</source>
    <translation>{axis} parece haber perdido su separador decimal: {value:.10g} quedaría entre los demás.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The collar lies far from all the others. Check its coordinates.</source>
    <translation>El collar está lejos de todos los demás. Revise sus coordenadas.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/composites.py" />
+   <location filename="../core/drillholes/composites.py" />
    <source>A LENGTH of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Use a longer one, and check the deepest TO.</source>
    <translation>Un LENGTH de {length:g} generaría {count:,.0f} compósitos, y el límite es {limit:,}. Use uno mayor y revise el TO más profundo.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>UPWARD_HOLES names no collar: {names}.</source>
    <translation>UPWARD_HOLES nombra sondajes sin collar: {names}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The hole has no rows in {table}.</source>
    <translation>El sondaje no tiene filas en {table}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The hole has no survey, and was taken as vertical.</source>
    <translation>El sondaje no tiene medición de desviación y se tomó como vertical.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>FROM and TO must be depths, with FROM the smaller.</source>
    <translation>FROM y TO deben ser profundidades, con FROM menor.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The interval repeats, or lies within, row {row}.</source>
    <translation>El intervalo repite la fila {row} o está contenido en ella.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>Overlaps row {row}, and was cut to start at {depth:g}.</source>
    <translation>Se superpone con la fila {row} y se cortó para empezar en {depth:g}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>Nothing is logged from {top:g} to {bottom:g}.</source>
    <translation>No hay nada registrado de {top:g} a {bottom:g}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The collar gives a hole length of {depth:g}.</source>
    <translation>El collar indica un largo de {depth:g}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/grid.py" />
-   <source>Spacing</source>
-   <translation>Espaciamiento</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/grid.py" />
-   <source>List the spacings to compare, as in 200x200; 150x100; 100.</source>
-   <translation>Indique las mallas que se comparan, como 200x200; 150x100; 100.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/grid.py" />
-   <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
-   <translation>Una malla de {spacing} generaría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Use una malla más abierta o compósitos más largos, en la unidad de la capa.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
-   <translation>No se espera que ningún sondaje por sí solo recategorice mineral. Quizá ya sea medido; si no, revise los alcances del modelo y los límites de las clases.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
-   <translation>No hay terreno permitido para un sondaje que pueda cortar mineral. Revise NO_GO, BOUNDARY y MIN_SEPARATION.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
-   <translation>Hay {count:,} sondajes candidatos, y el límite es {limit:,}. Aumente CANDIDATE_SPACING.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
-   <translation>El presupuesto paga un largo de {allowed:.4g}, y el sondaje más corto mide {shortest:.4g}. Auméntelo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/records.py" />
+   <location filename="../core/drillholes/records.py" />
    <source>No single collar has this name.</source>
    <translation>No hay un collar único con este nombre.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/records.py" />
+   <location filename="../core/drillholes/records.py" />
    <source>{count} rows were matched to the collar {name}.</source>
    <translation>{count} filas se asociaron al collar {name}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
-   <translation>Convención de inclinación: todo sondaje baja, sea cual sea su signo, salvo UPWARD_HOLES.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Dip convention: negative dips point down.</source>
-   <translation>Convención de inclinación: las negativas apuntan hacia abajo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Dip convention: positive dips point down.</source>
-   <translation>Convención de inclinación: las positivas apuntan hacia abajo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
-   <translation>{negative} sondajes tienen inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo. Defina DIP_CONVENTION; si ambos signos son hacia abajo, elija esa opción e indique los verdaderos UPWARD_HOLES.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The stations were sorted by depth.</source>
-   <translation>Las estaciones se ordenaron por profundidad.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The depth, azimuth or dip is missing or out of range.</source>
-   <translation>La profundidad, el azimut o la inclinación falta o está fuera de rango.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Row {row} has a station at the same depth.</source>
-   <translation>La fila {row} tiene una estación a la misma profundidad.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>upward</source>
-   <translation>ascendente</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>downward</source>
-   <translation>descendente</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The sign of the dip was overruled, and the hole taken as {way}.</source>
-   <translation>Se ignoró el signo de la inclinación, y el sondaje se tomó como {way}.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The dip has the opposite sign to the rest of the hole.</source>
-   <translation>La inclinación tiene el signo opuesto al del resto del sondaje.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
-   <translation>El sondaje sube. Si no es así, corrija el signo o defina DIP_CONVENTION.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The hole turns back on itself.</source>
-   <translation>El sondaje vuelve sobre sí mismo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The hole turns {angle:.0f}° since the station before.</source>
-   <translation>El sondaje se desvía {angle:.0f}° desde la estación anterior.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
-   <translation>La primera estación está a {depth:g}; su dirección se usa desde el collar.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The station is far past the end of the hole, at {depth:g}.</source>
-   <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/uncertainty.py" />
-   <source>Blocks times spacings come to {count:,}, and the limit is {limit:,}. Use larger blocks or fewer spacings.</source>
-   <translation>Bloques por mallas dan {count:,}, y el límite es {limit:,}. Use bloques más grandes o menos mallas.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/virtual_holes.py" />
-   <source>A dip of {dip}° is not a hole from the surface. Use -90 for vertical holes, up to -10 for the flattest.</source>
-   <translation>Una inclinación de {dip}° no es un sondaje desde la superficie. Use -90 para sondajes verticales, hasta -10 para los más tendidos.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/virtual_holes.py" />
-   <source>The composite length and the hole depth must be above zero.</source>
-   <translation>El largo del compósito y la profundidad del sondaje deben ser mayores que cero.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
-   <translation>La corregionalización no es válida: en {structure}, la contribución cruzada {cross:g} excede ±{limit:.4g}, la raíz del producto de las contribuciones de los otros dos modelos. Los tres deben usar los mismos tipos y alcances.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>The models make the two variables perfectly correlated, which cokriging cannot solve. Lower the cross contributions a little.</source>
-   <translation>Los modelos hacen que las dos variables estén perfectamente correlacionadas, lo que el cokriging no puede resolver. Reduzca un poco las contribuciones cruzadas.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
-   <translation>La variable secundaria tiene muy pocas muestras o es constante. Estime solo la primaria.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
-   <translation>Pocos lugares tienen ambas variables, por lo que el modelo cruzado se ajustó a su covarianza entre lugares, y su efecto pepita, desconocido, se tomó como cero.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/covariance.py" />
-   <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
-   <translation>Los tipos lin y per son para series de correa. Para kriging, use sph, exp o gau.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/covariance.py" />
-   <source>The model's sill is zero. Give it a contribution above zero.</source>
-   <translation>La meseta del modelo es cero. Dele una contribución mayor que cero.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/covariance.py" />
-   <source>DISCRETIZATION is the number of points along each side of a block, at most {limit} in all. 4x4x2 is usually enough.</source>
-   <translation>DISCRETIZATION es el número de puntos en cada lado de un bloque, como máximo {limit} en total. 4x4x2 suele bastar.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/cross_validation.py" />
-   <source>No sample has enough others within the search. Widen SEARCH.</source>
-   <translation>Ninguna muestra tiene suficientes vecinas dentro de la búsqueda. Amplíe SEARCH.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/deposits.py" />
-   <source>The samples show no continuity, so no deposit can be simulated from them.</source>
-   <translation>Las muestras no muestran continuidad, y no se puede simular un depósito con ellas.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/deposits.py" />
-   <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
-   <translation>Las muestras son todas mineral o todas estéril, y no se puede simular un contacto. Revise la regla de mineral.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
-   <translation>No se puede ajustar un variograma a {count} muestras; se necesitan al menos {least}. Escriba un MODEL.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>All samples have the same value (all ore, or no ore), so there is no variogram to fit. Check the field and the ore rule.</source>
-   <translation>Todas las muestras tienen el mismo valor (solo mineral, o ninguno), y no hay variograma que ajustar. Revise el campo y la regla de mineral.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
-   <translation>Hay muy pocos pares de muestras a menos de {reach:g}. Use un LAG mayor.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
-   <translation>El modelo ajustado es casi todo efecto pepita: las muestras muestran poca continuidad a su espaciamiento.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
-   <translation>El alcance ajustado es menor que el espaciamiento de los sondajes (cerca de {spacing:g}) y se conoce mal entre ellos. Dé al kriging un SEARCH mayor, o la mayoría de los bloques quedará vacía.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
-   <translation>El mayor alcance ajustado supera con creces el mayor paso ({reach:.4g}) y se conoce mal. Los datos pueden tener tendencia o mezclar dominios.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/gstools_models.py" />
-   <source>This needs the GSTools package, which does not ship with QGIS. Install it with “python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart QGIS.</source>
-   <translation>Esto necesita el paquete GSTools, que no viene con QGIS. Instálelo con “python -m pip install gstools” (en Windows, en OSGeo4W Shell) y reinicie QGIS.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/gstools_models.py" />
-   <source>GSTools has no equivalent of {what} in {dim}D.</source>
-   <translation>GSTools no tiene equivalente de {what} en {dim}D.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/gstools_models.py" />
-   <source>OreRisk has no shape like GSTools' {name}.</source>
-   <translation>OreRisk no tiene un tipo como el {name} de GSTools.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/kriging.py" />
-   <source>Choose only one of a mean, a drift and a secondary variable.</source>
-   <translation>Elija solo uno entre media, deriva y variable secundaria.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/kriging.py" />
-   <source>There are no samples to krige from. Check the field and filters.</source>
-   <translation>No hay muestras para el kriging. Revise el campo y los filtros.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model.py" />
-   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
-   <translation>El modelo es efecto pepita puro y no tiene alcance que la búsqueda pueda seguir. Añada una estructura, como 0.1 nug + 0.9 sph(300), o complete SEARCH.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>{what}: {problem} at character {position}: “{marked}”. Example: {example}</source>
-   <translation>{what}: {problem} en el carácter {position}: “{marked}”. Ejemplo: {example}</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a contribution</source>
-   <translation>se esperaba una contribución</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>a contribution cannot be negative</source>
-   <translation>una contribución no puede ser negativa</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a range in brackets</source>
-   <translation>se esperaba un alcance entre paréntesis</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a closing bracket</source>
-   <translation>se esperaba un paréntesis de cierre</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a shape ({shapes})</source>
-   <translation>se esperaba un tipo ({shapes})</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected + between structures</source>
-   <translation>se esperaba + entre las estructuras</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>Search ellipsoid</source>
-   <translation>Elipsoide de búsqueda</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected azimuth, dip or rake</source>
-   <translation>se esperaba azimuth, dip o rake</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a range</source>
-   <translation>se esperaba un alcance</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>a range must be above zero</source>
-   <translation>un alcance debe ser mayor que cero</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>this angle is given twice</source>
-   <translation>este ángulo aparece dos veces</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected = and an angle</source>
-   <translation>se esperaba = y un ángulo</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected an angle in degrees</source>
-   <translation>se esperaba un ángulo en grados</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>this angle is out of range</source>
-   <translation>este ángulo está fuera de rango</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/samples.py" />
+   <location filename="../core/drillholes/samples.py" />
    <source>Every sample needs one value. Remove the rows that have none.</source>
    <translation>Toda muestra necesita un valor. Elimine las filas que no lo tienen.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/samples.py" />
+   <location filename="../core/drillholes/samples.py" />
    <source>{samples} coincident samples (within {distance} of another) were merged into {merged}, each with the mean of their values.</source>
    <translation>{samples} muestras coincidentes (a menos de {distance} de otra) se fusionaron en {merged}, cada una con la media de sus valores.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/search.py" />
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
+   <translation>Convención de inclinación: todo sondaje baja, sea cual sea su signo, salvo UPWARD_HOLES.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: negative dips point down.</source>
+   <translation>Convención de inclinación: las negativas apuntan hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: positive dips point down.</source>
+   <translation>Convención de inclinación: las positivas apuntan hacia abajo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
+   <translation>{negative} sondajes tienen inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo. Defina DIP_CONVENTION; si ambos signos son hacia abajo, elija esa opción e indique los verdaderos UPWARD_HOLES.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The stations were sorted by depth.</source>
+   <translation>Las estaciones se ordenaron por profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The depth, azimuth or dip is missing or out of range.</source>
+   <translation>La profundidad, el azimut o la inclinación falta o está fuera de rango.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Row {row} has a station at the same depth.</source>
+   <translation>La fila {row} tiene una estación a la misma profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>upward</source>
+   <translation>ascendente</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>downward</source>
+   <translation>descendente</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The sign of the dip was overruled, and the hole taken as {way}.</source>
+   <translation>Se ignoró el signo de la inclinación, y el sondaje se tomó como {way}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The dip has the opposite sign to the rest of the hole.</source>
+   <translation>La inclinación tiene el signo opuesto al del resto del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
+   <translation>El sondaje sube. Si no es así, corrija el signo o defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The hole turns back on itself.</source>
+   <translation>El sondaje vuelve sobre sí mismo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The hole turns {angle:.0f}° since the station before.</source>
+   <translation>El sondaje se desvía {angle:.0f}° desde la estación anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
+   <translation>La primera estación está a {depth:g}; su dirección se usa desde el collar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The station is far past the end of the hole, at {depth:g}.</source>
+   <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/covariance.py" />
+   <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
+   <translation>Los tipos lin y per son para series de correa. Para kriging, use sph, exp o gau.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/covariance.py" />
+   <source>The model's sill is zero. Give it a contribution above zero.</source>
+   <translation>La meseta del modelo es cero. Dele una contribución mayor que cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/covariance.py" />
+   <source>DISCRETIZATION is the number of points along each side of a block, at most {limit} in all. 4x4x2 is usually enough.</source>
+   <translation>DISCRETIZATION es el número de puntos en cada lado de un bloque, como máximo {limit} en total. 4x4x2 suele bastar.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/cross_validation.py" />
+   <source>No sample has enough others within the search. Widen SEARCH.</source>
+   <translation>Ninguna muestra tiene suficientes vecinas dentro de la búsqueda. Amplíe SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/engine.py" />
+   <source>Choose only one of a mean, a drift and a secondary variable.</source>
+   <translation>Elija solo uno entre media, deriva y variable secundaria.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/engine.py" />
+   <source>There are no samples to krige from. Check the field and filters.</source>
+   <translation>No hay muestras para el kriging. Revise el campo y los filtros.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
    <source>MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be estimated. Lower the first or raise the second.</source>
    <translation>MIN_SAMPLES ({least}) es mayor que MAX_SAMPLES ({most}), y no se podría estimar ningún bloque. Reduzca el primero o aumente el segundo.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/search.py" />
+   <location filename="../core/kriging/search.py" />
    <source>The search takes in {count} samples for one block, and the limit is {limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.</source>
    <translation>La búsqueda abarca {count} muestras para un bloque, y el límite es {limit}. Defina MAX_SAMPLES (lo habitual es de 24 a 48) o reduzca SEARCH.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/solver.py" />
+   <location filename="../core/kriging/solver.py" />
    <source>Kriging is unstable with this model: it makes nearby samples indistinguishable, as a Gaussian structure with no nugget does. Add a nugget of about 1% of the sill, or use sph or exp.</source>
    <translation>El kriging es inestable con este modelo: vuelve indistinguibles las muestras cercanas, como hace una estructura gaussiana sin efecto pepita. Añada un efecto pepita de cerca del 1% de la meseta, o use sph o exp.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/variography.py" />
-   <source>DIRECTIONS: “{text}” must be omni, downhole, an azimuth or azimuth/dip.</source>
-   <translation>DIRECTIONS: “{text}” debe ser omni, downhole, un azimut o azimut/inclinación.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/variography.py" />
-   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
-   <translation>Un variograma a lo largo del sondaje necesita los nombres de los sondajes. Defina HOLE_FIELD.</translation>
   </message>
   <message>
    <location filename="../core/notation.py" />
@@ -3737,6 +3707,56 @@
    <location filename="../core/notation.py" />
    <source>{what}: “{text}” must be up to {most} numbers above zero, as in {example}.</source>
    <translation>{what}: “{text}” debe tener hasta {most} números mayores que cero, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/grid.py" />
+   <source>Spacing</source>
+   <translation>Espaciamiento</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/grid.py" />
+   <source>List the spacings to compare, as in 200x200; 150x100; 100.</source>
+   <translation>Indique las mallas que se comparan, como 200x200; 150x100; 100.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/grid.py" />
+   <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
+   <translation>Una malla de {spacing} generaría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Use una malla más abierta o compósitos más largos, en la unidad de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
+   <translation>No se espera que ningún sondaje por sí solo recategorice mineral. Quizá ya sea medido; si no, revise los alcances del modelo y los límites de las clases.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
+   <translation>No hay terreno permitido para un sondaje que pueda cortar mineral. Revise NO_GO, BOUNDARY y MIN_SEPARATION.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
+   <translation>Hay {count:,} sondajes candidatos, y el límite es {limit:,}. Aumente CANDIDATE_SPACING.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
+   <translation>El presupuesto paga un largo de {allowed:.4g}, y el sondaje más corto mide {shortest:.4g}. Auméntelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/uncertainty.py" />
+   <source>Blocks times spacings come to {count:,}, and the limit is {limit:,}. Use larger blocks or fewer spacings.</source>
+   <translation>Bloques por mallas dan {count:,}, y el límite es {limit:,}. Use bloques más grandes o menos mallas.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/virtual_holes.py" />
+   <source>A dip of {dip}° is not a hole from the surface. Use -90 for vertical holes, up to -10 for the flattest.</source>
+   <translation>Una inclinación de {dip}° no es un sondaje desde la superficie. Use -90 para sondajes verticales, hasta -10 para los más tendidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/virtual_holes.py" />
+   <source>The composite length and the hole depth must be above zero.</source>
+   <translation>El largo del compósito y la profundidad del sondaje deben ser mayores que cero.</translation>
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
@@ -3859,1174 +3879,1254 @@
    <translation>El ráster tendría {count:,.0f} celdas. Exporte polígonos.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>as given</source>
-   <translation>según lo indicado</translation>
+   <location filename="../core/simulation/deposits.py" />
+   <source>The samples show no continuity, so no deposit can be simulated from them.</source>
+   <translation>Las muestras no muestran continuidad, y no se puede simular un depósito con ellas.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>from {count} pairs of duplicates</source>
-   <translation>de {count} pares de duplicados</translation>
+   <location filename="../core/simulation/deposits.py" />
+   <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
+   <translation>Las muestras son todas mineral o todas estéril, y no se puede simular un contacto. Revise la regla de mineral.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>from a line through the first {count} lags</source>
-   <translation>de una recta por los {count} primeros pasos</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
+   <translation>La corregionalización no es válida: en {structure}, la contribución cruzada {cross:g} excede ±{limit:.4g}, la raíz del producto de las contribuciones de los otros dos modelos. Los tres deben usar los mismos tipos y alcances.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>Gaps in the series: {count}, the longest of {minutes:g} minutes. Pairs are formed by time, so gaps do no harm.</source>
-   <translation>Vacíos en la serie: {count}, el mayor de {minutes:g} minutos. Los pares se forman por hora, y los vacíos no perjudican.</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>The models make the two variables perfectly correlated, which cokriging cannot solve. Lower the cross contributions a little.</source>
+   <translation>Los modelos hacen que las dos variables estén perfectamente correlacionadas, lo que el cokriging no puede resolver. Reduzca un poco las contribuciones cruzadas.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
-   <translation>{count} incrementos repiten la hora de otro. Cada uno forma pares con todos los demás.</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
+   <translation>La variable secundaria tiene muy pocas muestras o es constante. Estime solo la primaria.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
-   <translation>{count} incrementos están fuera del ritmo de {interval:g} minutos. Sus pares cuentan en el paso más cercano.</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
+   <translation>Pocos lugares tienen ambas variables, por lo que el modelo cruzado se ajustó a su covarianza entre lugares, y su efecto pepita, desconocido, se tomó como cero.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{count} increments are too few to be sure of the variogram. Take 60 or more before deciding.</source>
-   <translation>{count} incrementos son pocos para confiar en el variograma. Tome 60 o más antes de decidir.</translation>
+   <location filename="../core/variography/experimental.py" />
+   <source>DIRECTIONS: “{text}” must be omni, downhole, an azimuth or azimuth/dip.</source>
+   <translation>DIRECTIONS: “{text}” debe ser omni, downhole, un azimut o azimut/inclinación.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
-   <translation>Las masas de los incrementos se alejan más del 20% de su media, y las leyes solas pueden engañar. Use la forma ponderada por masa.</translation>
+   <location filename="../core/variography/experimental.py" />
+   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
+   <translation>Un variograma a lo largo del sondaje necesita los nombres de los sondajes. Defina HOLE_FIELD.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
-   <translation>La ley tiene un ciclo de unos {period:g} minutos. No muestree a un múltiplo de él; el muestreo estratificado es seguro.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
+   <translation>No se puede ajustar un variograma a {count} muestras; se necesitan al menos {least}. Escriba un MODEL.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The grade has a trend of {change:+.3g} over the series, so the result may not hold for other periods.</source>
-   <translation>La ley tiene una tendencia de {change:+.3g} a lo largo de la serie, y el resultado puede no valer para otros períodos.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>All samples have the same value (all ore, or no ore), so there is no variogram to fit. Check the field and the ore rule.</source>
+   <translation>Todas las muestras tienen el mismo valor (solo mineral, o ninguno), y no hay variograma que ajustar. Revise el campo y la regla de mineral.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The variogram is a pure nugget: increments are unrelated at this interval, so only their number and mass matter, not their timing.</source>
-   <translation>El variograma es efecto pepita puro: los incrementos no guardan relación a este intervalo, y solo importan su número y su masa, no el momento.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
+   <translation>Hay muy pocos pares de muestras a menos de {reach:g}. Use un LAG mayor.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
-   <translation>El efecto pepita es cero, lo que ningún muestreador real logra. Los errores a intervalos cortos saldrán demasiado bajos; mídalo con duplicados.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
+   <translation>El modelo ajustado es casi todo efecto pepita: las muestras muestran poca continuidad a su espaciamiento.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{share:.0%} of the values repeat the one before, in runs of up to {count}. Held values are not new measurements, and make the error look smaller than it is.</source>
-   <translation>El {share:.0%} de los valores repite el anterior, en rachas de hasta {count}. Los valores retenidos no son mediciones nuevas y hacen que el error parezca menor de lo que es.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
+   <translation>El alcance ajustado es menor que el espaciamiento de los sondajes (cerca de {spacing:g}) y se conoce mal entre ellos. Dé al kriging un SEARCH mayor, o la mayoría de los bloques quedará vacía.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/clock.py" />
-   <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
-   <translation>Las filas no están en orden de tiempo, y las horas no tienen fecha. Ordene las filas o añada una columna de fecha.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
+   <translation>El mayor alcance ajustado supera con creces el mayor paso ({reach:.4g}) y se conoce mal. Los datos pueden tener tendencia o mezclar dominios.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/clock.py" />
-   <source>The times have no date and are not in order, so they were taken to lie within 24 hours.</source>
-   <translation>Las horas no tienen fecha y no están en orden, por lo que se tomaron dentro de 24 horas.</translation>
+   <location filename="../core/variography/gstools_models.py" />
+   <source>This needs the GSTools package, which does not ship with QGIS. Install it with “python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart QGIS.</source>
+   <translation>Esto necesita el paquete GSTools, que no viene con QGIS. Instálelo con “python -m pip install gstools” (en Windows, en OSGeo4W Shell) y reinicie QGIS.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/clock.py" />
-   <source>The times have no date, and were taken to pass midnight {count} times.</source>
-   <translation>Las horas no tienen fecha. Pasos por la medianoche supuestos: {count}.</translation>
+   <location filename="../core/variography/gstools_models.py" />
+   <source>GSTools has no equivalent of {what} in {dim}D.</source>
+   <translation>GSTools no tiene equivalente de {what} en {dim}D.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
-   <translation>El intervalo ({interval:g} minutos) es más largo que el lote ({lot:g}), y un lote quedaría sin incremento. Revise LOT_MINUTES.</translation>
+   <location filename="../core/variography/gstools_models.py" />
+   <source>OreRisk has no shape like GSTools' {name}.</source>
+   <translation>OreRisk no tiene un tipo como el {name} de GSTools.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>Intervals longer than the lot are not listed.</source>
-   <translation>No se listan los intervalos más largos que el lote.</translation>
+   <location filename="../core/variography/model.py" />
+   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
+   <translation>El modelo es efecto pepita puro y no tiene alcance que la búsqueda pueda seguir. Añada una estructura, como 0.1 nug + 0.9 sph(300), o complete SEARCH.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
-   <translation>El variograma es más corto que el lote. Para la selección aleatoria se supuso que sigue constante.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>{what}: {problem} at character {position}: “{marked}”. Example: {example}</source>
+   <translation>{what}: {problem} en el carácter {position}: “{marked}”. Ejemplo: {example}</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
-   <translation>El variograma es demasiado errático para dar un error en algunos intervalos, que quedan vacíos.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a contribution</source>
+   <translation>se esperaba una contribución</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The assay variance is larger than the nugget, which should contain it. Check both.</source>
-   <translation>La varianza analítica es mayor que el efecto pepita, que debería contenerla. Revise ambos.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>a contribution cannot be negative</source>
+   <translation>una contribución no puede ser negativa</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
-   <translation>Los intervalos cercanos a {minutes} minutos entran en resonancia con el ciclo de {period:g} minutos. Allí, más incrementos no compensan el ciclo, por lo que se cuenta toda su varianza, y nunca se recomiendan.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a range in brackets</source>
+   <translation>se esperaba un alcance entre paréntesis</translation>
   </message>
   <message>
-   <location filename="../core/sampling/extension.py" />
-   <source>A belt's model has one range for each structure, in minutes, as in 0.01 nug + 0.6 sph(40).</source>
-   <translation>El modelo de una correa tiene un alcance por estructura, en minutos, como 0.01 nug + 0.6 sph(40).</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a closing bracket</source>
+   <translation>se esperaba un paréntesis de cierre</translation>
   </message>
   <message>
-   <location filename="../core/sampling/extension.py" />
-   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
-   <translation>LOWER_LIMIT debe ser menor que UPPER_LIMIT.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a shape ({shapes})</source>
+   <translation>se esperaba un tipo ({shapes})</translation>
   </message>
   <message>
-   <location filename="../core/sampling/fundamental.py" />
-   <source>A sample of {mass:g} kg is heavier than the {lot:g} kg that it is taken from. Check the masses and their unit.</source>
-   <translation>Una muestra de {mass:g} kg pesa más que los {lot:g} kg de los que se toma. Revise las masas y su unidad.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected + between structures</source>
+   <translation>se esperaba + entre las estructuras</translation>
   </message>
   <message>
-   <location filename="../core/sampling/fundamental.py" />
-   <source>A stage of the protocol is coarser than the one before. List them from the first to the last, as size/mass.</source>
-   <translation>Una etapa del protocolo es más gruesa que la anterior. Indíquelas de la primera a la última, como tamaño/masa.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>Search ellipsoid</source>
+   <translation>Elipsoide de búsqueda</translation>
   </message>
   <message>
-   <location filename="../core/sampling/fundamental.py" />
-   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
-   <translation>Ningún tamaño máximo da ese error. Revise las masas, TARGET_ERROR y ALPHA.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected azimuth, dip or rake</source>
+   <translation>se esperaba azimuth, dip o rake</translation>
   </message>
   <message>
-   <location filename="../core/sampling/heterogeneity.py" />
-   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
-   <translation>Cada tamaño máximo necesita varias muestras, y {size:g} mm tiene una. Si las filas ya son varianzas, defina VARIANCE_FIELD.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a range</source>
+   <translation>se esperaba un alcance</translation>
   </message>
   <message>
-   <location filename="../core/sampling/heterogeneity.py" />
-   <source>K and alpha need two or more top sizes whose variance is above the analytical one.</source>
-   <translation>K y alfa necesitan dos o más tamaños máximos con varianza superior a la analítica.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>a range must be above zero</source>
+   <translation>un alcance debe ser mayor que cero</translation>
   </message>
   <message>
-   <location filename="../core/sampling/heterogeneity.py" />
-   <source>The mean grade</source>
-   <translation>La ley media</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>this angle is given twice</source>
+   <translation>este ángulo aparece dos veces</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
-   <translation>Un variograma relativo necesita una ley media mayor que cero. Use la forma absoluta.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected = and an angle</source>
+   <translation>se esperaba = y un ángulo</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
-   <translation>Todos los incrementos tienen la misma hora. Revise TIME_FIELD o defina TIME_UNIT.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected an angle in degrees</source>
+   <translation>se esperaba un ángulo en grados</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
-   <translation>{count} incrementos son pocos para un variograma. Se necesitan al menos {least}, y 60 o más para que sea confiable.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>this angle is out of range</source>
+   <translation>este ángulo está fuera de rango</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>The series is constant ({grade:g}), so it has no variogram. Check the column, and the analyser.</source>
-   <translation>La serie es constante ({grade:g}) y no tiene variograma. Revise la columna y el analizador.</translation>
-  </message>
-  <message>
-   <location filename="../core/sampling/series.py" />
-   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
-   <translation>INTERVAL es mucho menor que el tiempo entre incrementos. Indíquelo en minutos.</translation>
-  </message>
-  <message>
-   <location filename="../core/sampling/series.py" />
-   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
-   <translation>Muy pocos pares de incrementos distan un múltiplo de {interval:g} minutos. Revise INTERVAL y las horas.</translation>
-  </message>
-  <message>
-   <location filename="../core/sampling/stockpile.py" />
-   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
-   <translation>PARCEL_SIZE debe caber en PANEL_SIZE, y ambos necesitan los mismos dos o tres lados.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
-   <translation>{table}: “{name}” no contiene horas legibles; vea {example}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: {count} rows with no date take that of the row above.</source>
-   <translation>{table}: {count} filas sin fecha toman la de la fila anterior.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
-   <translation>{table}: “{name}” puede ser fechas de planilla o minutos. Defina TIME_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>spreadsheet dates or times</source>
-   <translation>fechas u horas de planilla</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>minutes</source>
-   <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
-   <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
-   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
-   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>The output replaces the input's columns {names}.</source>
-   <translation>La salida reemplaza las columnas {names} de la entrada.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>All blocks share one elevation, so the model is taken as 2D.</source>
-   <translation>Todos los bloques tienen la misma cota, por lo que el modelo se toma como 2D.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
-   <translation>{table}: {count} bloques repiten el centroide de otro y cuentan doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>{table}: no row has coordinates.</source>
-   <translation>{table}: ninguna fila tiene coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>no coordinates</source>
-   <translation>sin coordenadas</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
-   <translation>No se pudieron transformar las coordenadas de {source} a {target}. Revise los sistemas de referencia de las capas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>{table} is labelled as degrees ({crs}), but its coordinates cannot be. It was read as a mine grid.</source>
-   <translation>{table} está marcada como en grados ({crs}), pero sus coordenadas no pueden serlo. Se leyó como coordenadas locales de la mina.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>{table} has coordinates in degrees, in which distances cannot be measured. Reproject it to a projected system such as UTM, with the Reproject layer tool.</source>
-   <translation>{table} tiene coordenadas en grados, en las que no se miden distancias. Reproyéctela a un sistema proyectado, como UTM, con la herramienta Reproyectar capa.</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
-   <translation>{table}: los collares no tienen cota. Defina COLLAR_Z.</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>{table}: “{name}” is empty or free text, and was not composited.</source>
-   <translation>{table}: “{name}” está vacía o es texto libre, y no se compositó.</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>missing</source>
-   <translation>ausente</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>{name} is “{cell}”, and was taken as {value}.</source>
-   <translation>{name} es “{cell}” y se tomó como {value}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>Give either CUTOFF or ORE_CODES, not both.</source>
-   <translation>Indique CUTOFF u ORE_CODES, no ambos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
-   <translation>{table}: diga qué cuenta como mineral. Defina CUTOFF u ORE_CODES; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>“{name}” runs from {low:g} to {high:g}</source>
-   <translation>“{name}” va de {low:g} a {high:g}</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>“{name}” holds: {codes}</source>
-   <translation>“{name}” contiene: {codes}</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>no values</source>
-   <translation>ningún valor</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>{table}: no row has the ore code {codes}; {contents}.</source>
-   <translation>{table}: ninguna fila tiene el código de mineral {codes}; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/rasters.py" />
+   <location filename="../layers/formats/rasters.py" />
    <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
    <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
   </message>
   <message>
-   <location filename="../layers/rasters.py" />
+   <location filename="../layers/formats/rasters.py" />
    <source>{table} has no rows. Check the file, filter or selection.</source>
    <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
   </message>
   <message>
-   <location filename="../layers/rasters.py" />
+   <location filename="../layers/formats/rasters.py" />
    <source>{table}: {count} cells have no data and are not blocks.</source>
    <translation>{table}: {count} celdas no tienen datos y no son bloques.</translation>
   </message>
   <message>
-   <location filename="../layers/reader.py" />
-   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
-   <translation>No se pudo leer {name} ({reason}). Ciérrelo en otros programas e inténtelo de nuevo.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reader.py" />
-   <source>{table}: {count} rows are not data: {reason}.</source>
-   <translation>{table}: {count} filas no son datos: {reason}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>above the header</source>
-   <translation>sobre el encabezado</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>notes below the table</source>
-   <translation>notas bajo la tabla</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>totals</source>
-   <translation>totales</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>{name} has no header. Put a row of column names above the data.</source>
-   <translation>{name} no tiene encabezado. Ponga una fila con los nombres de las columnas sobre los datos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>empty</source>
-   <translation>vacías</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>comments</source>
-   <translation>comentarios</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>repeated headers</source>
-   <translation>encabezados repetidos</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>units</source>
-   <translation>unidades</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>{name}, row {row}: there are {cells} cells, but the header has {columns}. Mend the row. If numbers have decimal commas, save the file with semicolons.</source>
-   <translation>{name}, fila {row}: hay {cells} celdas, pero el encabezado tiene {columns}. Corrija la fila. Si los números tienen coma decimal, guarde el archivo con punto y coma.</translation>
-  </message>
-  <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} could not be opened. Close it in other programs, remove any password, or save it as CSV.</source>
    <translation>No se pudo abrir {name}. Ciérrelo en otros programas, quite la contraseña o guárdelo como CSV.</translation>
   </message>
   <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} has no sheet “{sheet}” with data. Its sheets are: {sheets}.</source>
    <translation>{name} no tiene la hoja “{sheet}” con datos. Sus hojas son: {sheets}.</translation>
   </message>
   <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} has several sheets, and “{sheet}” was read. For another, add that sheet to the project and choose its layer.</source>
    <translation>{name} tiene varias hojas, y se leyó “{sheet}”. Para otra, añada esa hoja al proyecto y elija su capa.</translation>
   </message>
   <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} uses the 1904 date system, so its dates read four years early. Intervals are right.</source>
    <translation>{name} usa el sistema de fechas de 1904, y sus fechas salen cuatro años antes. Los intervalos son correctos.</translation>
   </message>
   <message>
-   <location filename="../layers/styles.py" />
-   <source>Stage {number}</source>
-   <translation>Etapa {number}</translation>
-  </message>
-  <message>
-   <location filename="../layers/styles.py" />
-   <source>Ore</source>
-   <translation>Mineral</translation>
-  </message>
-  <message>
-   <location filename="../layers/surfaces.py" />
-   <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
-   <translation>No se pudo leer el ráster como números. Revise que se abra en QGIS.</translation>
-  </message>
-  <message>
-   <location filename="../layers/surfaces.py" />
-   <source>{table} has no polygons. Draw one, or leave it out.</source>
-   <translation>{table} no tiene polígonos. Dibuje uno u omítala.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
-   <translation>{table} no tiene una columna única “{name}”. Elija una de estas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
-   <translation>{table}: {parameter} puede ser cualquiera de {names}. Elija una.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
-   <translation>{table}: no se reconoció ninguna columna para {parameter}. Defínalo como una de estas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
-   <translation>{table}: la columna “{name}” contiene texto, no números ({example}). Elija otra columna o, para códigos de roca, use ORE_CODES.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
-   <translation>{table}, columna “{name}”: no se puede distinguir el día del mes, como en {example}. Defina DATE_ORDER.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
-   <translation>{table}, columna “{name}”: {example} puede ser miles o decimales. Defina DECIMAL_MARK.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>“{cell}” in row {row}</source>
-   <translation>“{cell}” en la fila {row}</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
-   <translation>{table}: {count} de {total} filas excluidas, {reason} (filas {rows}).</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: {parameter} is the column “{name}”.</source>
-   <translation>{table}: {parameter} es la columna “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>below a detection limit, read as missing</source>
-   <translation>inferiores a un límite de detección, leídas como ausentes</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>below a detection limit, read as {share:g} times the limit</source>
-   <translation>inferiores a un límite de detección, leídas como {share:g} veces el límite</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>text, read as missing</source>
-   <translation>texto, leídas como ausentes</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>missing-value codes</source>
-   <translation>códigos de valor ausente</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>above an upper limit, read as the limit</source>
-   <translation>superiores a un límite, leídas como el límite</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>read as thousands (see DECIMAL_MARK)</source>
-   <translation>leídas como miles (vea DECIMAL_MARK)</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
-   <translation>{table}, columna “{name}”: {count} celdas son {what}, como {example}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/text_files.py" />
+   <location filename="../layers/formats/text_files.py" />
    <source>{name} is over 1 GB. Split it, or convert it to a GeoPackage.</source>
    <translation>{name} supera 1 GB. Divídalo o conviértalo en GeoPackage.</translation>
   </message>
   <message>
-   <location filename="../layers/text_files.py" />
+   <location filename="../layers/formats/text_files.py" />
    <source>{name} is not a table that OreRisk can read. Save it as CSV or xlsx.</source>
    <translation>{name} no es una tabla que OreRisk pueda leer. Guárdela como CSV o xlsx.</translation>
   </message>
   <message>
-   <location filename="../layers/text_files.py" />
+   <location filename="../layers/formats/text_files.py" />
    <source>{name} is empty, or has a quotation mark that is never closed.</source>
    <translation>{name} está vacío o tiene comillas que nunca se cierran.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
+   <translation>{table}: “{name}” no contiene horas legibles; vea {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: {count} rows with no date take that of the row above.</source>
+   <translation>{table}: {count} filas sin fecha toman la de la fila anterior.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
+   <translation>{table}: “{name}” puede ser fechas de planilla o minutos. Defina TIME_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>spreadsheet dates or times</source>
+   <translation>fechas u horas de planilla</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
+   <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>The output replaces the input's columns {names}.</source>
+   <translation>La salida reemplaza las columnas {names} de la entrada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>All blocks share one elevation, so the model is taken as 2D.</source>
+   <translation>Todos los bloques tienen la misma cota, por lo que el modelo se toma como 2D.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
+   <translation>{table}: {count} bloques repiten el centroide de otro y cuentan doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table}: no row has coordinates.</source>
+   <translation>{table}: ninguna fila tiene coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>no coordinates</source>
+   <translation>sin coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
+   <translation>No se pudieron transformar las coordenadas de {source} a {target}. Revise los sistemas de referencia de las capas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table} is labelled as degrees ({crs}), but its coordinates cannot be. It was read as a mine grid.</source>
+   <translation>{table} está marcada como en grados ({crs}), pero sus coordenadas no pueden serlo. Se leyó como coordenadas locales de la mina.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table} has coordinates in degrees, in which distances cannot be measured. Reproject it to a projected system such as UTM, with the Reproject layer tool.</source>
+   <translation>{table} tiene coordenadas en grados, en las que no se miden distancias. Reproyéctela a un sistema proyectado, como UTM, con la herramienta Reproyectar capa.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
+   <translation>{table}: los collares no tienen cota. Defina COLLAR_Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>{table}: “{name}” is empty or free text, and was not composited.</source>
+   <translation>{table}: “{name}” está vacía o es texto libre, y no se compositó.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>missing</source>
+   <translation>ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>{name} is “{cell}”, and was taken as {value}.</source>
+   <translation>{name} es “{cell}” y se tomó como {value}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>Give either CUTOFF or ORE_CODES, not both.</source>
+   <translation>Indique CUTOFF u ORE_CODES, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
+   <translation>{table}: diga qué cuenta como mineral. Defina CUTOFF u ORE_CODES; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>“{name}” runs from {low:g} to {high:g}</source>
+   <translation>“{name}” va de {low:g} a {high:g}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>“{name}” holds: {codes}</source>
+   <translation>“{name}” contiene: {codes}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>no values</source>
+   <translation>ningún valor</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>{table}: no row has the ore code {codes}; {contents}.</source>
+   <translation>{table}: ninguna fila tiene el código de mineral {codes}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
+   <translation>No se pudo leer {name} ({reason}). Ciérrelo en otros programas e inténtelo de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table}: {count} rows are not data: {reason}.</source>
+   <translation>{table}: {count} filas no son datos: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>above the header</source>
+   <translation>sobre el encabezado</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>notes below the table</source>
+   <translation>notas bajo la tabla</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>totals</source>
+   <translation>totales</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>{name} has no header. Put a row of column names above the data.</source>
+   <translation>{name} no tiene encabezado. Ponga una fila con los nombres de las columnas sobre los datos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>empty</source>
+   <translation>vacías</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>comments</source>
+   <translation>comentarios</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>repeated headers</source>
+   <translation>encabezados repetidos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>units</source>
+   <translation>unidades</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>{name}, row {row}: there are {cells} cells, but the header has {columns}. Mend the row. If numbers have decimal commas, save the file with semicolons.</source>
+   <translation>{name}, fila {row}: hay {cells} celdas, pero el encabezado tiene {columns}. Corrija la fila. Si los números tienen coma decimal, guarde el archivo con punto y coma.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surfaces.py" />
+   <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
+   <translation>No se pudo leer el ráster como números. Revise que se abra en QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surfaces.py" />
+   <source>{table} has no polygons. Draw one, or leave it out.</source>
+   <translation>{table} no tiene polígonos. Dibuje uno u omítala.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
+   <translation>{table} no tiene una columna única “{name}”. Elija una de estas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
+   <translation>{table}: {parameter} puede ser cualquiera de {names}. Elija una.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
+   <translation>{table}: no se reconoció ninguna columna para {parameter}. Defínalo como una de estas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
+   <translation>{table}: la columna “{name}” contiene texto, no números ({example}). Elija otra columna o, para códigos de roca, use ORE_CODES.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
+   <translation>{table}, columna “{name}”: no se puede distinguir el día del mes, como en {example}. Defina DATE_ORDER.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
+   <translation>{table}, columna “{name}”: {example} puede ser miles o decimales. Defina DECIMAL_MARK.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>“{cell}” in row {row}</source>
+   <translation>“{cell}” en la fila {row}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
+   <translation>{table}: {count} de {total} filas excluidas, {reason} (filas {rows}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: {parameter} is the column “{name}”.</source>
+   <translation>{table}: {parameter} es la columna “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below a detection limit, read as missing</source>
+   <translation>inferiores a un límite de detección, leídas como ausentes</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below a detection limit, read as {share:g} times the limit</source>
+   <translation>inferiores a un límite de detección, leídas como {share:g} veces el límite</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>text, read as missing</source>
+   <translation>texto, leídas como ausentes</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>missing-value codes</source>
+   <translation>códigos de valor ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>above an upper limit, read as the limit</source>
+   <translation>superiores a un límite, leídas como el límite</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>read as thousands (see DECIMAL_MARK)</source>
+   <translation>leídas como miles (vea DECIMAL_MARK)</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
+   <translation>{table}, columna “{name}”: {count} celdas son {what}, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/styles.py" />
+   <source>Stage {number}</source>
+   <translation>Etapa {number}</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/styles.py" />
+   <source>Ore</source>
+   <translation>Mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
    <source>Cut an increment every {minutes:g} minutes, as {name} requires. With {confidence} confidence, the grade of a {lot:g}-minute lot is then known to: {errors}.</source>
    <translation>Corte un incremento cada {minutes:g} minutos, como exige {name}. Con {confidence} de confianza, la ley de un lote de {lot:g} minutos se conoce a: {errors}.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
    <translation>Tómelo como provisional: los datos de {names} son pocos o tienen valores repetidos.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Belt sampling study</source>
    <translation>Estudio de muestreo en correa</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: error by interval</source>
    <translation>{name}: error por intervalo</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: variability</source>
    <translation>{name}: variabilidad</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Each increment is weighted by its mass, so the variogram is relative.</source>
    <translation>Cada incremento se pondera por su masa, por lo que el variograma es relativo.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>From that model, the range of a single increment about the ore that it stands for:</source>
    <translation>Según ese modelo, el rango de un solo incremento en torno al mineral que representa:</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: check against the series</source>
    <translation>{name}: contraste con la serie</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Each lot on its own</source>
    <translation>Cada lote por separado</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Lot</source>
    <translation>Lote</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Interval (minutes)</source>
    <translation>Intervalo (minutos)</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Method</source>
    <translation>Método</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: at {minutes:g} minutes, the chance that a lot of mean grade assays outside the contract through sampling error is {chance}.</source>
    <translation>{name}: a {minutes:g} minutos, la probabilidad de que un lote de ley media quede fuera del contrato por error de muestreo es {chance}.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>The ore itself varies too: {outside} of the series' {total} lots averaged outside it.</source>
    <translation>El propio mineral también varía: {outside} de los {total} lotes de la serie promediaron fuera de él.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>The series cannot check itself: that takes {count} whole lots without gaps, of several increments each.</source>
    <translation>La serie no puede contrastarse a sí misma: eso exige {count} lotes completos sin vacíos, de varios incrementos cada uno.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Predicted</source>
    <translation>Predicho</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Observed</source>
    <translation>Observado</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Error of the lot's grade (±)</source>
    <translation>Error de la ley del lote (±)</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>The series, about {lots} lots long, was thinned systematically to each interval. The error observed was {low} to {high} times the error predicted.</source>
    <translation>La serie, de unos {lots} lotes, se submuestreó sistemáticamente a cada intervalo. El error observado fue de {low} a {high} veces el predicho.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Both are errors against the mean of all the lot's increments, which has an error of its own, so they are smaller than those above. Dots well over the line mean resonance.</source>
    <translation>Ambos son errores respecto de la media de todos los incrementos del lote, que tiene su propio error, y por eso son menores que los de arriba. Los puntos muy por encima de la línea indican resonancia.</translation>
   </message>
   <message>
-   <location filename="../reports/characteristic.py" />
-   <source>No concentrate pays its freight at this price.</source>
-   <translation>Ningún concentrado paga su flete a este precio.</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>The most metal is {metal} t, in {mass} t of concentrate at {grade}. Give a price and a freight to find the optimum.</source>
-   <translation>El máximo de metal es {metal} t, en {mass} t de concentrado con {grade}. Indique precio y flete para hallar el óptimo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>Make {mass} t of concentrate at {grade}, holding {metal} t of metal. The margin is {margin}.</source>
-   <translation>Produzca {mass} t de concentrado con {grade}, que contienen {metal} t de metal. El margen es {margin}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>Recoverable metal lost (%)</source>
-   <translation>Metal recuperable perdido (%)</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>No mix of operating points lies above the first curve. A ring marks the optimum, where its slope is the freight over the price.</source>
-   <translation>Ninguna combinación de puntos de operación queda sobre la primera curva. Un anillo marca el óptimo, donde su pendiente es el flete sobre el precio.</translation>
-  </message>
-  <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>{count} increments, {interval:g} minutes apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
    <translation>{count} incrementos, cada {interval:g} minutos, promedian {mean}. El efecto pepita es {nugget} ({source}), el {share} del nivel medio del variograma.</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Days</source>
    <translation>Días</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Mass-weighted γ</source>
    <translation>γ ponderado por masa</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Relative γ</source>
    <translation>γ relativo</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Above, the series and its mean. Below, its variogram, with the nugget as a diamond and the model as a curve.</source>
    <translation>Arriba, la serie y su media. Abajo, su variograma, con el efecto pepita como rombo y el modelo como curva.</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>The model, in the grade's unit squared and with ranges in minutes:</source>
    <translation>El modelo, en la unidad de la ley al cuadrado y con alcances en minutos:</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Chronovariogram of {name}</source>
    <translation>Cronovariograma de {name}</translation>
   </message>
   <message>
-   <location filename="../reports/classification.py" />
-   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
-   <translation>Ningún bloque es mineral, y no se clasificó nada. Revise la regla de mineral.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
-   <translation>Ningún mineral tiene muestras suficientes para clasificarse. Amplíe la búsqueda o perfore más.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>By {basis}, {measured} of the ore is measured, {indicated} indicated and {inferred} inferred.</source>
-   <translation>En {basis}, el {measured} del mineral es medido, el {indicated} indicado y el {inferred} inferido.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>The other {share} has too few samples to be classified.</source>
-   <translation>El otro {share} tiene muy pocas muestras para clasificarse.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Volume</source>
-   <translation>Volumen</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Area</source>
-   <translation>Área</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Tonnes</source>
-   <translation>Toneladas</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Share</source>
-   <translation>Proporción</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Ore is what the interpreted model calls ore.</source>
-   <translation>Mineral es lo que el modelo interpretado señala como mineral.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
-   <translation>Mineral es todo bloque con probabilidad de 0.5 o más. Los bloques sin clasificar pueden ser mineral o estéril, y cuentan en las proporciones.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Where the risk is</source>
-   <translation>Dónde está el riesgo</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Cause of risk</source>
-   <translation>Causa del riesgo</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
-   <translation>{holes} sondajes dieron {count} compósitos. Otros {empty} estaban muy poco muestreados para tener algún valor y se excluyeron.</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>left out</source>
-   <translation>excluido</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>changed</source>
-   <translation>modificado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>kept</source>
-   <translation>conservado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
-   <translation>PROBLEMS tiene {count} × {kind} ({action}). El primero es el sondaje {hole}, {table}, fila {row}: {detail}</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Drillhole composites</source>
-   <translation>Compósitos de los sondajes</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Plan</source>
-   <translation>Planta</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Looking north</source>
-   <translation>Vista hacia el norte</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Dots are collars. Check that the holes go the way that they were drilled.</source>
-   <translation>Los puntos son collares. Revise que los sondajes vayan en el sentido en que se perforaron.</translation>
-  </message>
-  <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>One result has a precision (CV) of {cv}, from {count} pairs.</source>
    <translation>Un resultado tiene una precisión (CV) de {cv}, según {count} pares.</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>The duplicates are biased by {bias} against the originals (p = {p}).</source>
    <translation>Los duplicados tienen un sesgo de {bias} respecto de los originales (p = {p}).</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Their means differ by {bias}, which could be chance (p = {p}).</source>
    <translation>Sus medias difieren en {bias}, lo que puede deberse al azar (p = {p}).</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>But one side is the higher more often than chance allows, so look at the plot.</source>
    <translation>Pero un lado es el mayor más veces de lo que explica el azar; mire el gráfico.</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Original</source>
    <translation>Original</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Duplicate</source>
    <translation>Duplicado</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Pairs, ranked (%)</source>
    <translation>Pares, ordenados (%)</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>HARD is half a pair's difference as a share of its mean. Dashed lines mark 10%.</source>
    <translation>HARD es la mitad de la diferencia de un par, en proporción de su media. Las líneas segmentadas marcan el 10%.</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Mean of the originals</source>
    <translation>Media de los originales</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Mean of the duplicates</source>
    <translation>Media de los duplicados</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Pairs with HARD up to 10%</source>
    <translation>Pares con HARD de hasta 10%</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>p-value of the paired t test</source>
    <translation>Valor p de la prueba t pareada</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>p-value of the sign test</source>
    <translation>Valor p de la prueba de los signos</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Representativeness (bias² + variance)</source>
    <translation>Representatividad (sesgo² + varianza)</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Value</source>
    <translation>Valor</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>{low} to {high}</source>
    <translation>{low} a {high}</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Every {minutes:g} minutes, one increment reads {span} ({confidence}).</source>
    <translation>Cada {minutes:g} minutos, un incremento da de {span} ({confidence}).</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Its chance of breaching the contract is {chance}.</source>
    <translation>Su probabilidad de incumplir el contrato es {chance}.</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Total variance</source>
    <translation>Varianza total</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>One increment</source>
    <translation>Un incremento</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Lot composite</source>
    <translation>Compósito del lote</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Breach</source>
    <translation>Incumplimiento</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Where a result can fall when the ore is at its mean grade. Red lines are contract limits.</source>
    <translation>Dónde puede caer un resultado cuando el mineral está en su ley media. Las líneas rojas son los límites del contrato.</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>An increment in the middle of its interval T has an extension variance of 2 χ(T/2) − F(T), where F is gammabar. Duplicates and preparation are added to it, and errors are taken as normal. The model was:</source>
    <translation>Un incremento en el medio de su intervalo T tiene una varianza de extensión de 2 χ(T/2) − F(T), donde F es gamma barra. Se le suman los duplicados y la preparación, y los errores se toman como normales. El modelo fue:</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>A sample of {mass} kg at {size} mm has a fundamental error of {error} (one standard deviation).</source>
    <translation>Una muestra de {mass} kg a {size} mm tiene un error fundamental de {error} (una desviación estándar).</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>The protocol's fundamental error is {error} (one standard deviation). Stage {number}, {mass} kg at {size} mm, is the weakest, with {share} of the variance: keep more there, or crush finer first.</source>
    <translation>El error fundamental del protocolo es {error} (una desviación estándar). La etapa {number}, {mass} kg a {size} mm, es la más débil, con el {share} de la varianza: conserve más masa allí o triture más fino antes.</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Stage</source>
    <translation>Etapa</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>All</source>
    <translation>Total</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Splitting climbs the line of one top size, and crushing drops to the next. The weakest stage is red.</source>
    <translation>El cuarteo sube por la línea de un tamaño máximo, y la trituración baja a la siguiente. La etapa más débil está en rojo.</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Equipment</source>
    <translation>Equipo</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Limit</source>
    <translation>Límite</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Passes</source>
    <translation>Cumple</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>The fundamental error is a lower bound. It leaves out segregation, the extension error and the assay's own.</source>
    <translation>El error fundamental es una cota inferior. No incluye la segregación, el error de extensión ni el error analítico.</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Target</source>
    <translation>Meta</translation>
   </message>
   <message>
-   <location filename="../reports/grades.py" />
-   <source>Of {total} blocks, {estimated} were estimated.</source>
-   <translation>De {total} bloques, se estimaron {estimated}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>La mayor diferencia está en {name}: sus bloques promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>Promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Declustered mean</source>
-   <translation>Media desagrupada</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Difference</source>
-   <translation>Diferencia</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Kriging efficiency</source>
-   <translation>Eficiencia de kriging</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Slope of regression</source>
-   <translation>Pendiente de regresión</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Efficiency and slope are the medians of the blocks.</source>
-   <translation>La eficiencia y la pendiente son las medianas de los bloques.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>In plan: the mean of each column of blocks.</source>
-   <translation>En planta: la media de cada columna de bloques.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
-   <translation>Análisis de deriva: la media en cada franja. Las muestras están desagrupadas, y los puntos más grandes reúnen más.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Kriging of {name}</source>
-   <translation>Kriging de {name}</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Check against the samples</source>
-   <translation>Contraste con las muestras</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Cokriging of {name} with {other}</source>
-   <translation>Cokriging de {name} con {other}</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Variogram of {name}</source>
-   <translation>Variograma de {name}</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Cross-variogram</source>
-   <translation>Variograma cruzado</translation>
-  </message>
-  <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>K is {k} and alpha is {alpha:.2f}. The relative variance of a sample is K × d^alpha / mass, in centimetres and grams.</source>
    <translation>K es {k} y alfa es {alpha:.2f}. La varianza relativa de una muestra es K × d^alfa / masa, en centímetros y gramos.</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>Variance × mass (g)</source>
    <translation>Varianza × masa (g)</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>The line holds only between the sizes tested, and at their grade.</source>
    <translation>La recta solo vale entre los tamaños ensayados, y a su ley.</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>The constant of heterogeneity is {constant} g (S1 = {s1} g/cm³, S2 = {s2} cm³). At this top size, an error of 1% takes a sample of {mass} kg.</source>
    <translation>La constante de heterogeneidad es {constant} g (S1 = {s1} g/cm³, S2 = {s2} cm³). A este tamaño máximo, un error del 1% exige una muestra de {mass} kg.</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>Fragments, ranked</source>
    <translation>Fragmentos, ordenados</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
+   <source>Share</source>
+   <translation>Proporción</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>Each fragment's share of the constant. If one or two hold most of it, test more fragments.</source>
    <translation>La parte de cada fragmento en la constante. Si uno o dos concentran la mayor parte, ensaye más fragmentos.</translation>
   </message>
   <message>
-   <location filename="../reports/indicator.py" />
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
+   <translation>Ningún intervalo alcanza la meta: aun cada {minutes:g} minutos, la ley de un lote solo se conoce a {error}. Tome incrementos más grandes o muestree con más frecuencia que en esta serie.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
+   <translation>Corte un incremento cada {minutes:g} minutos. La ley de un lote de {lot:g} minutos se conoce así a {error}, con {confidence} de confianza.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
+   <translation>No se fijó una meta, por lo que este es el codo de la curva: más muestra rinde poco, y menos cuesta mucho.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
+   <translation>Es el intervalo más largo estudiado que alcanza la meta de ±{target:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Systematic</source>
+   <translation>Sistemático</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Stratified</source>
+   <translation>Estratificado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Random</source>
+   <translation>Aleatorio</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Resonant</source>
+   <translation>Resonante</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Sample (kg an hour)</source>
+   <translation>Muestra (kg por hora)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Increments an hour</source>
+   <translation>Incrementos por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
+   <translation>El anillo marca el intervalo adecuado para esta ley. Los errores son de {deviations:g} desviaciones estándar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Lot grade</source>
+   <translation>Ley del lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>kg an hour</source>
+   <translation>kg por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
+   <translation>La varianza de la ley de un lote es el generador de error W de Gy dividido por el número de incrementos del lote. W ya contiene el efecto pepita, que no se vuelve a sumar. Los incrementos sistemáticos se toman en el medio de sus intervalos. Este método no detecta un cortador con sesgo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
+   <translation>Con {layers} capas, la desviación estándar dentro de la pila baja de {before} a {after}. De pila a pila es {between}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>The target of {target:g} takes {layers} layers or more.</source>
+   <translation>La meta de {target:g} exige {layers} capas o más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Not even {layers} layers reach the target of {target:g}.</source>
+   <translation>Ni siquiera {layers} capas alcanzan la meta de {target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>The blend's grade has a standard deviation of {deviation}.</source>
+   <translation>La ley de la mezcla tiene una desviación estándar de {deviation}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Row</source>
+   <translation>Fila</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Contribution</source>
+   <translation>Contribución</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Each panel adds its share squared, times its kriging variance plus the dispersion of a parcel within it. Their errors are taken as independent.</source>
+   <translation>Cada panel suma el cuadrado de su proporción, por su varianza de kriging más la dispersión de una parcela dentro de él. Sus errores se toman como independientes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Within a pile</source>
+   <translation>Dentro de la pila</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Over the campaign</source>
+   <translation>En toda la campaña</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Standard deviation</source>
+   <translation>Desviación estándar</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Spikes are layer counts that fall in step with a cycle of the feed.</source>
+   <translation>Los picos son números de capas que entran en fase con un ciclo de la alimentación.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Blending ratio</source>
+   <translation>Razón de homogeneización</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Each reclaimed slice is taken to cut every layer evenly, and to be as thin as an increment. End cones and segregation add to a real pile's variation.</source>
+   <translation>Se supone que cada tajada recuperada corta todas las capas por igual y es tan delgada como un incremento. Los conos de los extremos y la segregación aumentan la variación de una pila real.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
+   <translation>{holes} sondajes dieron {count} compósitos. Otros {empty} estaban muy poco muestreados para tener algún valor y se excluyeron.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>left out</source>
+   <translation>excluido</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>changed</source>
+   <translation>modificado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>kept</source>
+   <translation>conservado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
+   <translation>PROBLEMS tiene {count} × {kind} ({action}). El primero es el sondaje {hole}, {table}, fila {row}: {detail}</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Drillhole composites</source>
+   <translation>Compósitos de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Plan</source>
+   <translation>Planta</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Looking north</source>
+   <translation>Vista hacia el norte</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Dots are collars. Check that the holes go the way that they were drilled.</source>
+   <translation>Los puntos son collares. Revise que los sondajes vayan en el sentido en que se perforaron.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>{name} averages {mean} over {count} samples.</source>
+   <translation>{name} promedia {mean} en {count} muestras.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
+   <translation>{name} promedia {mean} en {count} muestras, y {declustered} desagrupada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Count</source>
+   <translation>Cantidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Std. dev.</source>
+   <translation>Desv. estándar</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Declustered mean</source>
+   <translation>Media desagrupada</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Plots use the declustering weights, where there are any. On the probability plot a straight line is one population, and a kink may be a second or a place to cut.</source>
+   <translation>Los gráficos usan los pesos de desagrupamiento, si los hay. En el gráfico de probabilidad, una recta es una población, y un quiebre puede ser una segunda o un punto de tope.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Histogram (the last bar holds the tail)</source>
+   <translation>Histograma (la última barra contiene la cola)</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Histogram</source>
+   <translation>Histograma</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Cumulative %</source>
+   <translation>% acumulado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Probability plot</source>
+   <translation>Gráfico de probabilidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>All samples</source>
+   <translation>Todas las muestras</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Normal quantile</source>
+   <translation>Cuantil normal</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Q-Q plot</source>
+   <translation>Gráfico Q-Q</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Cell size</source>
+   <translation>Tamaño de celda</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Declustering</source>
+   <translation>Desagrupamiento</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Correlation</source>
+   <translation>Correlación</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Fields</source>
+   <translation>Campos</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Samples that have both values, without weights.</source>
+   <translation>Muestras que tienen ambos valores, sin pesos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Of {total} blocks, {estimated} were estimated.</source>
+   <translation>De {total} bloques, se estimaron {estimated}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
+   <translation>La mayor diferencia está en {name}: sus bloques promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
+   <translation>Promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Difference</source>
+   <translation>Diferencia</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Kriging efficiency</source>
+   <translation>Eficiencia de kriging</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Slope of regression</source>
+   <translation>Pendiente de regresión</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Efficiency and slope are the medians of the blocks.</source>
+   <translation>La eficiencia y la pendiente son las medianas de los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>In plan: the mean of each column of blocks.</source>
+   <translation>En planta: la media de cada columna de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
+   <translation>Análisis de deriva: la media en cada franja. Las muestras están desagrupadas, y los puntos más grandes reúnen más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Kriging of {name}</source>
+   <translation>Kriging de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Check against the samples</source>
+   <translation>Contraste con las muestras</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Cokriging of {name} with {other}</source>
+   <translation>Cokriging de {name} con {other}</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Variogram of {name}</source>
+   <translation>Variograma de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Cross-variogram</source>
+   <translation>Variograma cruzado</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/indicator.py" />
    <source>Of {total} blocks, {estimated} were estimated, and {ore} are more likely ore than waste.</source>
    <translation>De {total} bloques, se estimaron {estimated}, y {ore} son más probablemente mineral que estéril.</translation>
   </message>
   <message>
-   <location filename="../reports/indicator.py" />
+   <location filename="../reports/kriging/indicator.py" />
    <source>Probability of ore</source>
    <translation>Probabilidad de mineral</translation>
   </message>
   <message>
-   <location filename="../reports/indicator.py" />
+   <location filename="../reports/kriging/indicator.py" />
    <source>In plan: the highest probability and the lowest variance in each column of blocks.</source>
    <translation>En planta: la mayor probabilidad y la menor varianza de cada columna de bloques.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
-   <translation>Perfore {holes} sondajes, {length} {unit} en total. Se espera que la proporción de medido pase de {before} a cerca de {after}.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>The Brier score is {brier}, against {plain} for always quoting the share of ore. {right} of the samples are rightly called ore or waste.</source>
+   <translation>El puntaje de Brier es {brier}, frente a {plain} de citar siempre la proporción de mineral. El {right} de las muestras se señala correctamente como mineral o estéril.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>The best regular grid that costs no more, {grid}, would reach about {share}.</source>
-   <translation>La mejor malla regular que no cuesta más, {grid}, llegaría a cerca de {share}.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Kriging explains {skill} of the variance. The mean error is {bias} and the root mean squared error {rmse}, on a mean of {mean}.</source>
+   <translation>El kriging explica el {skill} de la varianza. El error medio es {bias} y la raíz del error cuadrático medio es {rmse}, para una media de {mean}.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>After hole {count}, drilling returns less than half of what it did at first.</source>
-   <translation>Después del sondaje {count}, la perforación rinde menos de la mitad que al principio.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Cross-validation of {name}</source>
+   <translation>Validación cruzada de {name}</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Infill drilling plan</source>
-   <translation>Plan de sondajes de relleno</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Kriged probability</source>
+   <translation>Probabilidad estimada</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Existing holes</source>
-   <translation>Sondajes existentes</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Share that was ore</source>
+   <translation>Proporción que era mineral</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Regular grid, {grid}</source>
-   <translation>Malla regular, {grid}</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Reliability</source>
+   <translation>Confiabilidad</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>New holes</source>
-   <translation>Sondajes nuevos</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>On the diagonal, probabilities mean what they say. The numbers are samples.</source>
+   <translation>En la diagonal, las probabilidades valen lo que dicen. Los números son muestras.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Length ({unit})</source>
-   <translation>Largo ({unit})</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Estimate</source>
+   <translation>Estimación</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Cost</source>
-   <translation>Costo</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Sample</source>
+   <translation>Muestra</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Stages add up, and shares are by {basis}. They are averages over what the holes might find, and one campaign can differ from them by ten points or more.</source>
-   <translation>Las etapas son acumulativas, y las proporciones van en {basis}. Son promedios de lo que los sondajes pueden encontrar, y una campaña puede diferir de ellos en diez puntos o más.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Error over the kriging standard deviation</source>
+   <translation>Error sobre la desviación estándar de kriging</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Where to drill</source>
-   <translation>Dónde perforar</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Today's classes, with the planned holes by rank.</source>
-   <translation>Las clases de hoy, con los sondajes planificados por orden.</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>What the drilling buys</source>
-   <translation>Qué rinde la perforación</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
-   <translation>El mineral que pasa a medido cuenta completo, y el que solo pasa a indicado, por un décimo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Hole</source>
-   <translation>Sondaje</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Azimuth</source>
-   <translation>Azimut</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Dip</source>
-   <translation>Inclinación</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
-   <translation>De {count} candidatos, cada sondaje, a su turno, es el que se espera que recategorice más mineral por unidad de largo. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Ore upgraded ({unit})</source>
-   <translation>Mineral recategorizado ({unit})</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>The standardised errors have a variance of {variance}; it is 1 when the kriging variance is the right size, and the curve shows that case. The slope of sample on estimate is {slope}, and is 1 without conditional bias.</source>
+   <translation>Los errores estandarizados tienen una varianza de {variance}; es 1 cuando la varianza de kriging tiene el tamaño correcto, y la curva muestra ese caso. La pendiente de la muestra sobre la estimación es {slope}, y es 1 sin sesgo condicional.</translation>
   </message>
   <message>
    <location filename="../reports/maps.py" />
@@ -5069,722 +5169,622 @@
    <translation>es</translation>
   </message>
   <message>
-   <location filename="../reports/risk_plot.py" />
-   <source>Each dot is an ore block ({most} at most, drawn at random), and its distance from the corner is its risk index. Dots far to the right need more drilling; dots high up lie near a contact.</source>
-   <translation>Cada punto es un bloque de mineral (como máximo {most}, al azar), y su distancia a la esquina es su índice de riesgo. Los puntos muy a la derecha piden más sondajes; los de arriba están cerca de un contacto.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Perfore {holes} sondajes, {length} {unit} en total. Se espera que la proporción de medido pase de {before} a cerca de {after}.</translation>
   </message>
   <message>
-   <location filename="../reports/risk_plot.py" />
-   <source>The risk index is √((1 − p)² + (s²)²), with p the kriged probability of ore and s² its kriging variance under a sill of 1 (Amorim and Ribeiro, 1996). Ore is measured up to {measured:g}, indicated up to {indicated:g} and inferred above that. These limits were set for this run and are not taken from the paper. The classes support a Competent Person's judgement and do not replace it.</source>
-   <translation>El índice de riesgo es √((1 − p)² + (s²)²), con p la probabilidad estimada de mineral y s² su varianza de kriging con meseta 1 (Amorim y Ribeiro, 1996). El mineral es medido hasta {measured:g}, indicado hasta {indicated:g} e inferido por encima. Estos límites se fijaron para esta ejecución y no provienen del artículo. Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>The best regular grid that costs no more, {grid}, would reach about {share}.</source>
+   <translation>La mejor malla regular que no cuesta más, {grid}, llegaría a cerca de {share}.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
-   <translation>Ningún intervalo alcanza la meta: aun cada {minutes:g} minutos, la ley de un lote solo se conoce a {error}. Tome incrementos más grandes o muestree con más frecuencia que en esta serie.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>After hole {count}, drilling returns less than half of what it did at first.</source>
+   <translation>Después del sondaje {count}, la perforación rinde menos de la mitad que al principio.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
-   <translation>Corte un incremento cada {minutes:g} minutos. La ley de un lote de {lot:g} minutos se conoce así a {error}, con {confidence} de confianza.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Infill drilling plan</source>
+   <translation>Plan de sondajes de relleno</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
-   <translation>No se fijó una meta, por lo que este es el codo de la curva: más muestra rinde poco, y menos cuesta mucho.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Existing holes</source>
+   <translation>Sondajes existentes</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
-   <translation>Es el intervalo más largo estudiado que alcanza la meta de ±{target:.3g}.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Regular grid, {grid}</source>
+   <translation>Malla regular, {grid}</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Systematic</source>
-   <translation>Sistemático</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>New holes</source>
+   <translation>Sondajes nuevos</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Stratified</source>
-   <translation>Estratificado</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Length ({unit})</source>
+   <translation>Largo ({unit})</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Random</source>
-   <translation>Aleatorio</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Cost</source>
+   <translation>Costo</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Resonant</source>
-   <translation>Resonante</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Stages add up, and shares are by {basis}. They are averages over what the holes might find, and one campaign can differ from them by ten points or more.</source>
+   <translation>Las etapas son acumulativas, y las proporciones van en {basis}. Son promedios de lo que los sondajes pueden encontrar, y una campaña puede diferir de ellos en diez puntos o más.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Sample (kg an hour)</source>
-   <translation>Muestra (kg por hora)</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Where to drill</source>
+   <translation>Dónde perforar</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Increments an hour</source>
-   <translation>Incrementos por hora</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Today's classes, with the planned holes by rank.</source>
+   <translation>Las clases de hoy, con los sondajes planificados por orden.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
-   <translation>El anillo marca el intervalo adecuado para esta ley. Los errores son de {deviations:g} desviaciones estándar.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>What the drilling buys</source>
+   <translation>Qué rinde la perforación</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Lot grade</source>
-   <translation>Ley del lote</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
+   <translation>El mineral que pasa a medido cuenta completo, y el que solo pasa a indicado, por un décimo.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>kg an hour</source>
-   <translation>kg por hora</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Hole</source>
+   <translation>Sondaje</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
-   <translation>La varianza de la ley de un lote es el generador de error W de Gy dividido por el número de incrementos del lote. W ya contiene el efecto pepita, que no se vuelve a sumar. Los incrementos sistemáticos se toman en el medio de sus intervalos. Este método no detecta un cortador con sesgo.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/infill.py" />
+   <source>Dip</source>
+   <translation>Inclinación</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada sondaje, a su turno, es el que se espera que recategorice más mineral por unidad de largo. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Ore upgraded ({unit})</source>
+   <translation>Mineral recategorizado ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
    <translation>No hace falta perforar más: los sondajes existentes ya hacen medido el {measured} del mineral, frente a una meta de {target}.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
    <translation>Perfore con malla de {grid}. Es la malla más barata probada que alcanza la meta de {target}: el {measured} del mineral sería medido.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
    <translation>Ninguna malla alcanza la meta de {target} de medido. La más cercana es {grid}, con {measured}.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>It takes {holes} new holes and {length} {unit} of drilling</source>
    <translation>Se necesitan {holes} sondajes nuevos y {length} {unit} de perforación</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>, at a cost of {cost}</source>
    <translation>, a un costo de {cost}</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Drill spacing study</source>
    <translation>Estudio de malla de sondajes</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Classes by grid</source>
    <translation>Clases por malla</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
    <translation>Mineral perdido es el mineral del modelo que el kriging no señala como mineral (p menor que 0.5, o sin estimación). Estéril tomado por mineral es lo inverso. Ambos son porcentajes del mineral del modelo.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Dots are the mean over the grid positions, and bars run from the lowest to the highest.</source>
    <translation>Los puntos son la media de las posiciones de la malla, y las barras van de la menor a la mayor.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Plan of each grid</source>
    <translation>Planta de cada malla</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>The first position of each grid is shown.</source>
    <translation>Se muestra la primera posición de cada malla.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
+   <source>Where the risk is</source>
+   <translation>Dónde está el riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>Each grid was drilled virtually through the interpreted block model, and its composites were coded as ore or waste and kriged back into the blocks (Ribeiro and others, 2012), with this indicator variogram:</source>
    <translation>Cada malla se perforó virtualmente en el modelo de bloques interpretado, y sus compósitos se codificaron como mineral o estéril y se estimaron de vuelta en los bloques (Ribeiro y otros, 2012), con este variograma del indicador:</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
    <translation>Según dónde se ubique la malla de {grid}, de {low} a {high} es medido.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Some positions miss the target.</source>
    <translation>Algunas posiciones no alcanzan la meta.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
    <translation>Con esa malla, el {sparse} del mineral no llega a medido por falta de sondajes, el {contact} por estar cerca de un contacto y el {both} por ambos motivos. El mineral cercano a un contacto responde lentamente a más perforación.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
    <translation>Esa malla es menor que dos bloques. El modelo no tiene detalle a esa escala, y el resultado es optimista.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
    <translation>El estudio es tan bueno como el modelo interpretado, que toma como verdad. Perfore por etapas y vuelva a evaluar el riesgo tras cada una.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
    <translation>Proporciones de las {total} {unit} de mineral del modelo. Posiciones de la malla promediadas: {count}.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Grid</source>
    <translation>Malla</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Drilled ({unit})</source>
    <translation>Perforado ({unit})</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Ore missed</source>
    <translation>Mineral perdido</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Waste called ore</source>
    <translation>Estéril tomado por mineral</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Share of the ore (%)</source>
    <translation>Proporción del mineral (%)</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Measured and indicated</source>
    <translation>Medido e indicado</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>New collar</source>
    <translation>Collar nuevo</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Existing sample</source>
    <translation>Muestra existente</translation>
   </message>
   <message>
-   <location filename="../reports/statement.py" />
-   <source>Measured + indicated</source>
-   <translation>Medido + indicado</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>{name}, at a cut-off of {cutoff}.</source>
-   <translation>{name}, con ley de corte de {cutoff}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>{tonnes} at {grade}, holding {metal}</source>
-   <translation>{tonnes} con {grade}, que contienen {metal}</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>none</source>
-   <translation>ninguno</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Mineral resource statement</source>
-   <translation>Declaración de recursos minerales</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Metal</source>
-   <translation>Metal</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Cut-off</source>
-   <translation>Ley de corte</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
-   <translation>Las cifras se redondean a tres dígitos significativos, y las de inferido a dos, por lo que los totales pueden no sumar. Las toneladas son métricas y las onzas, troy. Los recursos minerales no son reservas minerales, y una Persona Competente debe juzgar sus perspectivas de extracción económica.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Grade and tonnage</source>
-   <translation>Tonelaje y ley</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Where every tonne of the model is</source>
-   <translation>Dónde está cada tonelada del modelo</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>In the statement, at the first cut-off</source>
-   <translation>En la declaración, con la primera ley de corte</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Below that cut-off</source>
-   <translation>Bajo esa ley de corte</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Classified, but with no grade</source>
-   <translation>Clasificado, pero sin ley</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Waste or unclassified</source>
-   <translation>Estéril o sin clasificar</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The whole model</source>
-   <translation>Todo el modelo</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The first, without smoothing</source>
-   <translation>La primera, sin suavizamiento</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The tonnes at or above each cut-off, and their mean grade.</source>
-   <translation>Las toneladas desde cada ley de corte, y su ley media.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
-   <translation>Las estimaciones tienen una varianza de {variance}. Según la relación de Krige, los bloques reales de este tamaño tienen {dispersion}, y las estimaciones retienen el {share} de ella. Las curvas segmentadas las estiran en torno a su media hasta igualarla, como guía aproximada de lo que la explotación podría seleccionar.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>{name} averages {mean} over {count} samples.</source>
-   <translation>{name} promedia {mean} en {count} muestras.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
-   <translation>{name} promedia {mean} en {count} muestras, y {declustered} desagrupada.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Count</source>
-   <translation>Cantidad</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Std. dev.</source>
-   <translation>Desv. estándar</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Plots use the declustering weights, where there are any. On the probability plot a straight line is one population, and a kink may be a second or a place to cut.</source>
-   <translation>Los gráficos usan los pesos de desagrupamiento, si los hay. En el gráfico de probabilidad, una recta es una población, y un quiebre puede ser una segunda o un punto de tope.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Histogram (the last bar holds the tail)</source>
-   <translation>Histograma (la última barra contiene la cola)</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Histogram</source>
-   <translation>Histograma</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Cumulative %</source>
-   <translation>% acumulado</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Probability plot</source>
-   <translation>Gráfico de probabilidad</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>All samples</source>
-   <translation>Todas las muestras</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Normal quantile</source>
-   <translation>Cuantil normal</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Q-Q plot</source>
-   <translation>Gráfico Q-Q</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Cell size</source>
-   <translation>Tamaño de celda</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Declustering</source>
-   <translation>Desagrupamiento</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Correlation</source>
-   <translation>Correlación</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Fields</source>
-   <translation>Campos</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Samples that have both values, without weights.</source>
-   <translation>Muestras que tienen ambos valores, sin pesos.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
-   <translation>Con {layers} capas, la desviación estándar dentro de la pila baja de {before} a {after}. De pila a pila es {between}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>The target of {target:g} takes {layers} layers or more.</source>
-   <translation>La meta de {target:g} exige {layers} capas o más.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Not even {layers} layers reach the target of {target:g}.</source>
-   <translation>Ni siquiera {layers} capas alcanzan la meta de {target:g}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>The blend's grade has a standard deviation of {deviation}.</source>
-   <translation>La ley de la mezcla tiene una desviación estándar de {deviation}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Row</source>
-   <translation>Fila</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Contribution</source>
-   <translation>Contribución</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Each panel adds its share squared, times its kriging variance plus the dispersion of a parcel within it. Their errors are taken as independent.</source>
-   <translation>Cada panel suma el cuadrado de su proporción, por su varianza de kriging más la dispersión de una parcela dentro de él. Sus errores se toman como independientes.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Within a pile</source>
-   <translation>Dentro de la pila</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Over the campaign</source>
-   <translation>En toda la campaña</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Standard deviation</source>
-   <translation>Desviación estándar</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Spikes are layer counts that fall in step with a cycle of the feed.</source>
-   <translation>Los picos son números de capas que entran en fase con un ciclo de la alimentación.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Blending ratio</source>
-   <translation>Razón de homogeneización</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Each reclaimed slice is taken to cut every layer evenly, and to be as thin as an increment. End cones and segregation add to a real pile's variation.</source>
-   <translation>Se supone que cada tajada recuperada corta todas las capas por igual y es tan delgada como un incremento. Los conos de los extremos y la segregación aumentan la variación de una pila real.</translation>
-  </message>
-  <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The rule is within {tolerance:g}% at {confidence:g}% confidence, mining {amount} {unit} of ore a year.</source>
    <translation>La regla es quedar dentro del {tolerance:g}% con {confidence:g}% de confianza, extrayendo {amount} {unit} de mineral por año.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>For a quarter, as is customary for measured ore, drill at {grid}.</source>
    <translation>Para un trimestre, como es habitual para el medido, perfore con malla de {grid}.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>No spacing tried meets it for a quarter.</source>
    <translation>Ninguna malla probada la cumple para un trimestre.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>For a year, as is customary for indicated ore, drill at {grid}.</source>
    <translation>Para un año, como es habitual para el indicado, perfore con malla de {grid}.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>No spacing tried meets it for a year.</source>
    <translation>Ninguna malla probada la cumple para un año.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Quarter</source>
    <translation>Trimestre</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Year</source>
    <translation>Año</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
+   <source>Metal</source>
+   <translation>Metal</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Error of production</source>
    <translation>Error de la producción</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The error that {confidence:g}% of the production volumes stay within. The dashed line is the rule.</source>
    <translation>El error dentro del cual queda el {confidence:g}% de los volúmenes de producción. La línea segmentada es la regla.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90.</source>
    <translation>Proporciones del mineral real de cada depósito. Los puntos son P50, y las barras van de P10 a P90.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Measured, but waste</source>
    <translation>Medido, pero estéril</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Risk index limits for this deposit</source>
    <translation>Límites del índice de riesgo para este depósito</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
    <translation>Volúmenes de todos los depósitos y mallas, según el índice de riesgo medio de su mineral. Los límites valen para áreas, no para bloques aislados.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The simulated deposits</source>
    <translation>Los depósitos simulados</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Each deposit was drilled and kriged with the existing samples. Its estimated ore was then cut into compact volumes of a quarter's and of a year's production, and each was compared with the truth. The samples' histogram and the variograms are taken as certain, so real errors may be larger.</source>
    <translation>Cada depósito se perforó y se estimó junto con las muestras existentes. Su mineral estimado se dividió luego en volúmenes compactos de la producción de un trimestre y de un año, y cada uno se comparó con la verdad. El histograma de las muestras y los variogramas se toman como ciertos, por lo que los errores reales pueden ser mayores.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Gaussian field for ore and waste</source>
    <translation>Campo gaussiano de mineral y estéril</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>{name}: no limit can be suggested. Try tighter spacings, or more deposits.</source>
    <translation>{name}: no se puede sugerir un límite. Pruebe mallas más cerradas o más depósitos.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>{name}: up to a risk index of about {limit:.2f}.</source>
    <translation>{name}: hasta un índice de riesgo de cerca de {limit:.2f}.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>{name}: up to at least {limit:.2f}. The rule held for the riskiest volumes too, so try wider spacings.</source>
    <translation>{name}: hasta al menos {limit:.2f}. La regla se cumplió también en los volúmenes de mayor riesgo; pruebe mallas más abiertas.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Risk index</source>
    <translation>Índice de riesgo</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Volumes within {tolerance:g}% (%)</source>
    <translation>Volúmenes dentro del {tolerance:g}% (%)</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Share of ore</source>
    <translation>Proporción de mineral</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The first deposit, and the mean of them all, in plan.</source>
    <translation>El primer depósito y la media de todos, en planta.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Distance</source>
    <translation>Distancia</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>γ of the ore indicator</source>
    <translation>γ del indicador de mineral</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Share below (%)</source>
    <translation>Proporción por debajo (%)</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
    <translation>Cinco depósitos (líneas) frente a las muestras reales (puntos). Deben concordar donde las muestras cubren los bloques de manera uniforme.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>The Brier score is {brier}, against {plain} for always quoting the share of ore. {right} of the samples are rightly called ore or waste.</source>
-   <translation>El puntaje de Brier es {brier}, frente a {plain} de citar siempre la proporción de mineral. El {right} de las muestras se señala correctamente como mineral o estéril.</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>No concentrate pays its freight at this price.</source>
+   <translation>Ningún concentrado paga su flete a este precio.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Kriging explains {skill} of the variance. The mean error is {bias} and the root mean squared error {rmse}, on a mean of {mean}.</source>
-   <translation>El kriging explica el {skill} de la varianza. El error medio es {bias} y la raíz del error cuadrático medio es {rmse}, para una media de {mean}.</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>The most metal is {metal} t, in {mass} t of concentrate at {grade}. Give a price and a freight to find the optimum.</source>
+   <translation>El máximo de metal es {metal} t, en {mass} t de concentrado con {grade}. Indique precio y flete para hallar el óptimo.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Cross-validation of {name}</source>
-   <translation>Validación cruzada de {name}</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>Make {mass} t of concentrate at {grade}, holding {metal} t of metal. The margin is {margin}.</source>
+   <translation>Produzca {mass} t de concentrado con {grade}, que contienen {metal} t de metal. El margen es {margin}.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Kriged probability</source>
-   <translation>Probabilidad estimada</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>Recoverable metal lost (%)</source>
+   <translation>Metal recuperable perdido (%)</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Share that was ore</source>
-   <translation>Proporción que era mineral</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>No mix of operating points lies above the first curve. A ring marks the optimum, where its slope is the freight over the price.</source>
+   <translation>Ninguna combinación de puntos de operación queda sobre la primera curva. Un anillo marca el óptimo, donde su pendiente es el flete sobre el precio.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Reliability</source>
-   <translation>Confiabilidad</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
+   <translation>Ningún bloque es mineral, y no se clasificó nada. Revise la regla de mineral.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>On the diagonal, probabilities mean what they say. The numbers are samples.</source>
-   <translation>En la diagonal, las probabilidades valen lo que dicen. Los números son muestras.</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
+   <translation>Ningún mineral tiene muestras suficientes para clasificarse. Amplíe la búsqueda o perfore más.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Estimate</source>
-   <translation>Estimación</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>By {basis}, {measured} of the ore is measured, {indicated} indicated and {inferred} inferred.</source>
+   <translation>En {basis}, el {measured} del mineral es medido, el {indicated} indicado y el {inferred} inferido.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Sample</source>
-   <translation>Muestra</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>The other {share} has too few samples to be classified.</source>
+   <translation>El otro {share} tiene muy pocas muestras para clasificarse.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Error over the kriging standard deviation</source>
-   <translation>Error sobre la desviación estándar de kriging</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>Volume</source>
+   <translation>Volumen</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>The standardised errors have a variance of {variance}; it is 1 when the kriging variance is the right size, and the curve shows that case. The slope of sample on estimate is {slope}, and is 1 without conditional bias.</source>
-   <translation>Los errores estandarizados tienen una varianza de {variance}; es 1 cuando la varianza de kriging tiene el tamaño correcto, y la curva muestra ese caso. La pendiente de la muestra sobre la estimación es {slope}, y es 1 sin sesgo condicional.</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>Area</source>
+   <translation>Área</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/resources/classification.py" />
+   <source>Tonnes</source>
+   <translation>Toneladas</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Ore is what the interpreted model calls ore.</source>
+   <translation>Mineral es lo que el modelo interpretado señala como mineral.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
+   <translation>Mineral es todo bloque con probabilidad de 0.5 o más. Los bloques sin clasificar pueden ser mineral o estéril, y cuentan en las proporciones.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Cause of risk</source>
+   <translation>Causa del riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/risk_plot.py" />
+   <source>Each dot is an ore block ({most} at most, drawn at random), and its distance from the corner is its risk index. Dots far to the right need more drilling; dots high up lie near a contact.</source>
+   <translation>Cada punto es un bloque de mineral (como máximo {most}, al azar), y su distancia a la esquina es su índice de riesgo. Los puntos muy a la derecha piden más sondajes; los de arriba están cerca de un contacto.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/risk_plot.py" />
+   <source>The risk index is √((1 − p)² + (s²)²), with p the kriged probability of ore and s² its kriging variance under a sill of 1 (Amorim and Ribeiro, 1996). Ore is measured up to {measured:g}, indicated up to {indicated:g} and inferred above that. These limits were set for this run and are not taken from the paper. The classes support a Competent Person's judgement and do not replace it.</source>
+   <translation>El índice de riesgo es √((1 − p)² + (s²)²), con p la probabilidad estimada de mineral y s² su varianza de kriging con meseta 1 (Amorim y Ribeiro, 1996). El mineral es medido hasta {measured:g}, indicado hasta {indicated:g} e inferido por encima. Estos límites se fijaron para esta ejecución y no provienen del artículo. Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Measured + indicated</source>
+   <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>{name}, at a cut-off of {cutoff}.</source>
+   <translation>{name}, con ley de corte de {cutoff}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>{tonnes} at {grade}, holding {metal}</source>
+   <translation>{tonnes} con {grade}, que contienen {metal}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>none</source>
+   <translation>ninguno</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Mineral resource statement</source>
+   <translation>Declaración de recursos minerales</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Cut-off</source>
+   <translation>Ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
+   <translation>Las cifras se redondean a tres dígitos significativos, y las de inferido a dos, por lo que los totales pueden no sumar. Las toneladas son métricas y las onzas, troy. Los recursos minerales no son reservas minerales, y una Persona Competente debe juzgar sus perspectivas de extracción económica.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Grade and tonnage</source>
+   <translation>Tonelaje y ley</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Where every tonne of the model is</source>
+   <translation>Dónde está cada tonelada del modelo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>In the statement, at the first cut-off</source>
+   <translation>En la declaración, con la primera ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Below that cut-off</source>
+   <translation>Bajo esa ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Classified, but with no grade</source>
+   <translation>Clasificado, pero sin ley</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Waste or unclassified</source>
+   <translation>Estéril o sin clasificar</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The whole model</source>
+   <translation>Todo el modelo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The first, without smoothing</source>
+   <translation>La primera, sin suavizamiento</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The tonnes at or above each cut-off, and their mean grade.</source>
+   <translation>Las toneladas desde cada ley de corte, y su ley media.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
+   <translation>Las estimaciones tienen una varianza de {variance}. Según la relación de Krige, los bloques reales de este tamaño tienen {dispersion}, y las estimaciones retienen el {share} de ella. Las curvas segmentadas las estiran en torno a su media hasta igualarla, como guía aproximada de lo que la explotación podría seleccionar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/variogram.py" />
    <source>Downhole</source>
    <translation>A lo largo del sondaje</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>All directions</source>
    <translation>Omnidireccional</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Vertical</source>
    <translation>Vertical</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Azimuth {azimuth:g}°, dip {dip:g}°</source>
    <translation>Azimut {azimuth:g}°, inclinación {dip:g}°</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Azimuth {azimuth:g}°</source>
    <translation>Azimut {azimuth:g}°</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Dots are the experimental variogram, with their numbers of pairs. The solid curve is the model averaged over the same angular tolerance, the dotted one is the model along the exact direction, and the dashed line is the samples' variance.</source>
    <translation>Los puntos son el variograma experimental, con sus números de pares. La curva continua es el modelo promediado en la misma tolerancia angular, la punteada es el modelo en la dirección exacta, y la línea segmentada es la varianza de las muestras.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>No structure was found: the samples look unrelated, or are too few to tell.</source>
    <translation>No se encontró ninguna estructura: las muestras parecen no guardar relación, o son muy pocas para saberlo.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>The nugget is {share} of the sill.</source>
    <translation>El efecto pepita es el {share} de la meseta.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Samples are related up to {major} apart, in every direction.</source>
    <translation>Las muestras guardan relación hasta {major} de distancia, en todas las direcciones.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Samples are related up to {major} apart at most ({direction}), and up to {minor} across.</source>
    <translation>Las muestras guardan relación hasta {major} de distancia como máximo ({direction}), y hasta {minor} en la transversal.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>in plan</source>
    <translation>en planta</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>{count} samples, with a mean of {mean} and a variance of {variance}. Distances are in the layer's own unit.</source>
    <translation>{count} muestras, con media {mean} y varianza {variance}. Las distancias van en la unidad de la capa.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Variogram map</source>
    <translation>Mapa variográfico</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Lag east</source>
    <translation>Distancia al este</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Lag north</source>
    <translation>Distancia al norte</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Dark is continuous. The white ellipse is the model's longest range in plan.</source>
    <translation>Lo oscuro es continuo. La elipse blanca es el mayor alcance del modelo en planta.</translation>
   </message>

@@ -829,1129 +829,169 @@
    <translation>Todo painel precisa de uma proporção e de uma variância de krigagem, e nenhuma pode ser negativa.</translation>
   </message>
   <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Classify resources</source>
-   <translation>Classificar recursos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Which ore is measured, which indicated and which inferred?</source>
-   <translation>Que minério é medido, qual é indicado e qual é inferido?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Takes the output of Indicator kriging. The risk index, ir, joins the chance of waste and the kriging variance: 0 is certain ore. Only ore is classified: the blocks that the ore field calls ore or, without one, those with p_ore of 0.5 or more.</source>
-   <translation>Usa a saída de Krigagem de indicadores. O índice de risco, ir, une a chance de estéril e a variância de krigagem: 0 é minério certo. Só o minério é classificado: os blocos que o campo de minério indica como tal ou, sem ele, os de p_ore igual ou maior que 0.5.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
-   <translation>risk_cause diz por que um bloco não é medido: sparse (mais sondagem ajuda), contact (o limite do minério está perto) ou both (ambos). As classes apoiam o julgamento de um Profissional Qualificado e não o substituem.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Kriged blocks</source>
-   <translation>Blocos krigados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Interpreted grade or rock code</source>
-   <translation>Teor ou litotipo interpretado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Classified blocks</source>
-   <translation>Blocos classificados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>Totals by class</source>
-   <translation>Totais por classe</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
-   <translation>CUTOFF e ORE_CODES se aplicam a ORE_FIELD. Escolha também esse campo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/classify_resources.py" />
-   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
-   <translation>{count} blocos não têm valor em “{name}” e ficam sem classificação.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Indicator kriging</source>
-   <translation>Krigagem de indicadores</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>How likely is each block to be ore, and how well is it drilled?</source>
-   <translation>Qual a chance de cada bloco ser minério, e quão bem sondado ele está?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Samples are coded 1 for ore and 0 for waste, and kriged into the blocks. Ranges and the search are in the layer's own unit of length.</source>
-   <translation>As amostras recebem 1 se são minério e 0 se são estéril, e são krigadas nos blocos. Os alcances e a busca estão na unidade de comprimento da camada.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
-   <translation>p_ore é a probabilidade de minério, de 0 a 1. ik_var é a variância de krigagem com patamar 1: baixa perto dos furos, cerca de 1 longe deles. Ambas ficam vazias onde há poucas amostras. Em seguida, execute Classificar recursos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Samples</source>
-   <translation>Amostras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Grade or rock code</source>
-   <translation>Teor ou litotipo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/indicator_kriging.py" />
-   <source>Block model</source>
-   <translation>Modelo de blocos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Optimal characteristic</source>
-   <translation>Característica ótima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>How should each block be treated, to get the most metal for each tonne of concentrate?</source>
-   <translation>Como tratar cada bloco para obter o máximo de metal por tonelada de concentrado?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>The table has a row for each operating point of each block: the block's tonnes of feed, the mass yield and the concentrate's grade. A block may also be left untreated.</source>
-   <translation>A tabela tem uma linha para cada ponto de operação de cada bloco: as toneladas de alimentação do bloco, o rendimento mássico e o teor do concentrado. Um bloco também pode ficar sem tratamento.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>The envelope is the best that the plant can do. With a price and a freight, the optimum is where one more tonne of concentrate no longer pays its freight.</source>
-   <translation>A envoltória é o melhor que a usina pode fazer. Com preço e frete, o ótimo é onde mais uma tonelada de concentrado deixa de pagar o seu frete.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Operating points</source>
-   <translation>Pontos de operação</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Block name</source>
-   <translation>Nome do bloco</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Tonnes of each block</source>
-   <translation>Toneladas de cada bloco</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Mass yield</source>
-   <translation>Rendimento mássico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Unit of the yield</source>
-   <translation>Unidade do rendimento</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Grade of the concentrate</source>
-   <translation>Teor do concentrado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Unit of the grade</source>
-   <translation>Unidade do teor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Price of a tonne of metal</source>
-   <translation>Preço de uma tonelada de metal</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Freight on a tonne of concentrate</source>
-   <translation>Frete de uma tonelada de concentrado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Other costs, in all</source>
-   <translation>Outros custos, no total</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Envelope</source>
-   <translation>Envoltória</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Best operating points</source>
-   <translation>Melhores pontos de operação</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Concentrate (t)</source>
-   <translation>Concentrado (t)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Metal (t)</source>
-   <translation>Metal (t)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>Margin</source>
-   <translation>Margem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>The block “{name}” has different tonnes in different rows. Give its whole feed in each.</source>
-   <translation>O bloco “{name}” tem toneladas diferentes em linhas diferentes. Informe em cada uma a alimentação total dele.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>No operating point gives any metal. Check the fields.</source>
-   <translation>Nenhum ponto de operação dá metal. Confira os campos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/optimal_characteristic.py" />
-   <source>FREIGHT needs a PRICE.</source>
-   <translation>FREIGHT precisa de um PRICE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Resource statement</source>
-   <translation>Declaração de recursos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>How many tonnes, at what grade, hold how much metal in each class?</source>
-   <translation>Quantas toneladas, a que teor, contêm quanto metal em cada classe?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Takes blocks with a class and a grade. Tonnes are metric, and ounces are troy. Give the grade's variogram model to see how much kriging has smoothed the grade-tonnage curve.</source>
-   <translation>Usa blocos com classe e teor. As toneladas são métricas, e as onças, troy. Informe o modelo de variograma do teor para ver quanto a krigagem suavizou a curva teor-tonelagem.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
-   <translation>O relatório é arredondado, com medido mais indicado somados e o inferido à parte. A tabela não é arredondada. Nela, as linhas sem domínio são os totais de todos os domínios.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>g/t (metal in ounces)</source>
-   <translation>g/t (metal em onças)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>ppm (metal in kg)</source>
-   <translation>ppm (metal em kg)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Ounces per short ton</source>
-   <translation>Onças por tonelada curta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Fraction</source>
-   <translation>Fração</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>What to call it, as in Fe</source>
-   <translation>Como chamá-lo, por exemplo Fe</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
-   <translation>Teores de corte, o principal primeiro, como 0.5; 0.3; 1</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Domain</source>
-   <translation>Domínio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Class</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>Left empty, it is res_class.</source>
-   <translation>Se vazio, é res_class.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
-   <translation>Uma declaração precisa de toneladas. Informe DENSITY, DENSITY_FIELD ou TONNES_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
-   <translation>“{name}” chega a {high:g}, o que é mais que metal puro em {unit}. Confira GRADE_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
-   <translation>Nenhum bloco está classificado e estimado ao mesmo tempo. Confira FIELD e CLASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>{count} classified blocks have no grade, and are not in the statement.</source>
-   <translation>{count} blocos classificados não têm teor e ficam fora da declaração.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/classification/resource_statement.py" />
-   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
-   <translation>“{name}” contém {values}. Uma classe deve ser medido, indicado, inferido, não classificado ou estéril.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite drillholes</source>
    <translation>Compositar furos de sondagem</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Turns collar, survey, assay and lithology sheets into 3D samples of even length.</source>
    <translation>Transforma planilhas de bocas de furo, desvios, análises e litologia em amostras 3D de comprimento uniforme.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Holes are desurveyed by minimum curvature. Grades are weighted by length, and rock codes go by majority. Depths and the composite length are in the same unit as the collars. Unsampled ground is missing unless you say that it is barren.</source>
    <translation>A trajetória dos furos é calculada por curvatura mínima. Os teores são ponderados pelo comprimento, e os litotipos vão por maioria. As profundidades e o comprimento da composta estão na mesma unidade das bocas de furo. O trecho não amostrado fica ausente, a menos que você diga que é estéril.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Read the Problems table before going on: it lists every finding by hole and row, and what was done about it. The log states which way was taken as down.</source>
    <translation>Leia a tabela Problemas antes de seguir: ela lista cada achado por furo e linha, e o que foi feito. O log informa qual sentido foi tomado como para baixo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite length or bench height</source>
    <translation>Comprimento da composta ou altura da bancada</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite by</source>
    <translation>Compositar por</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Fixed length</source>
    <translation>Comprimento fixo</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Bench</source>
    <translation>Bancada</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Start a new composite at each rock contact</source>
    <translation>Iniciar nova composta a cada contato litológico</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Unsampled ground is</source>
    <translation>O trecho não amostrado é</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Missing</source>
    <translation>Ausente</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Barren (grade 0)</source>
    <translation>Estéril (teor 0)</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Least share of a composite that is sampled (%)</source>
    <translation>Parte mínima amostrada de uma composta (%)</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Elevation of any bench floor</source>
    <translation>Cota do pé de qualquer bancada</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composites</source>
    <translation>Compostas</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Hole traces</source>
    <translation>Traços dos furos</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Problems</source>
    <translation>Problemas</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.</source>
    <translation>Nenhuma composta está suficientemente amostrada. Reduza MIN_COVERAGE ou LENGTH.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
    <translation>{name}: as compostas contêm {share:.2%} do metal analisado.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/composite_drill_holes.py" />
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
    <translation>Para quebrar nos contatos, informe LITHOLOGY e defina ROCK_FIELD como um destes: {names}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Create block model</source>
-   <translation>Criar modelo de blocos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
-   <translation>Dispõe blocos vazios sobre a sondagem, um polígono ou uma extensão.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
-   <translation>Os tamanhos estão na unidade da camada: 25x25x10 dá um modelo 3D, e 25x25, um 2D. Um bloco é mantido se o seu centro está dentro do polígono, abaixo da topografia e perto o bastante de uma amostra. Sem cotas, usam-se as das amostras.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>The output holds a point for each block, with its size in dx, dy and dz.</source>
-   <translation>A saída tem um ponto por bloco, com o tamanho em dx, dy e dz.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Block size, as in 25x25x10</source>
-   <translation>Tamanho do bloco, como 25x25x10</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Cover these samples</source>
-   <translation>Cobrir estas amostras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>…or this polygon</source>
-   <translation>…ou este polígono</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>…or this extent</source>
-   <translation>…ou esta extensão</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Topography</source>
-   <translation>Topografia</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Keep only blocks this near a sample</source>
-   <translation>Manter só os blocos até esta distância de uma amostra</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Lowest elevation</source>
-   <translation>Cota mínima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Highest elevation</source>
-   <translation>Cota máxima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Margin around the samples, in plan</source>
-   <translation>Margem em torno das amostras, em planta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Rotation of the block model (degrees clockwise)</source>
-   <translation>Rotação do modelo de blocos (graus, sentido horário)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>{count} blocks.</source>
-   <translation>{count} blocos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
-   <translation>Informe SAMPLES, BOUNDARY ou EXTENT. MAX_DISTANCE precisa de SAMPLES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
-   <translation>Um modelo 3D precisa de Z_MIN abaixo de Z_MAX, ou de amostras com cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/create_block_model.py" />
-   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
-   <translation>Não sobrou nenhum bloco. Confira BOUNDARY, TOPOGRAPHY, MAX_DISTANCE e as cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Export blocks</source>
-   <translation>Exportar blocos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Makes a map of a bench or of the whole model in plan, or a file for mine planning.</source>
-   <translation>Gera o mapa de uma bancada ou do modelo inteiro em planta, ou um arquivo para o planejamento de lavra.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>The raster and the polygons show one field. With an elevation they show that bench; without one, each column of blocks is reduced to one value. Codes are numbered in the raster, and the log gives the key.</source>
-   <translation>O raster e os polígonos mostram um campo. Com uma cota, mostram aquela bancada; sem ela, cada coluna de blocos é reduzida a um valor. Os códigos são numerados no raster, e o log traz a legenda.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
-   <translation>Os arquivos CSV e GeoEAS contêm todos os blocos e campos, com os centroides em XC, YC, ZC e os tamanhos em XINC, YINC, ZINC. No GeoEAS, -999 significa ausente.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Mean</source>
-   <translation>Média</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Highest</source>
-   <translation>Máximo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Lowest</source>
-   <translation>Mínimo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Sum</source>
-   <translation>Soma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Topmost block</source>
-   <translation>Bloco do topo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Majority</source>
-   <translation>Maioria</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Field to map</source>
-   <translation>Campo a mapear</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Bench elevation (empty: plan projection)</source>
-   <translation>Cota da bancada (vazio: projeção em planta)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Value of a column in the projection</source>
-   <translation>Valor de uma coluna na projeção</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Block raster</source>
-   <translation>Raster de blocos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Block polygons</source>
-   <translation>Polígonos de blocos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>CSV file</source>
-   <translation>Arquivo CSV</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>GeoEAS file</source>
-   <translation>Arquivo GeoEAS</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>Choose at least one output.</source>
-   <translation>Escolha pelo menos uma saída.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/export_blocks.py" />
-   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
-   <translation>Não há bloco nessa ELEVATION. O modelo vai de {base:g} a {top:g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Import table</source>
-   <translation>Importar tabela</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Makes a clean layer from an untidy CSV, text, xlsx or GeoEAS file, or from a raster.</source>
-   <translation>Gera uma camada limpa a partir de um arquivo CSV, de texto, xlsx ou GeoEAS desarrumado, ou de um raster.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Titles, empty rows and totals are dropped, numbers become numbers, codes such as -99 become empty, and dates are written as 2024-12-31. With coordinate columns, the rows become points. A raster becomes a 2D block model with the field value.</source>
-   <translation>Títulos, linhas vazias e totais são descartados, números viram números, códigos como -99 ficam vazios e as datas são escritas como 2024-12-31. Com colunas de coordenadas, as linhas viram pontos. Um raster vira um modelo de blocos 2D com o campo value.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>The log counts all that was changed. Every other OreRisk tool reads tables the same way.</source>
-   <translation>O log conta tudo o que foi alterado. Todas as outras ferramentas do OreRisk leem tabelas do mesmo modo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Table or file</source>
-   <translation>Tabela ou arquivo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>…or a raster</source>
-   <translation>…ou um raster</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Reference system (empty: a mine grid)</source>
-   <translation>Sistema de referência (vazio: coordenadas locais da mina)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Sheet of the workbook</source>
-   <translation>Aba da pasta de trabalho</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Coordinates</source>
-   <translation>Coordenadas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Imported table</source>
-   <translation>Tabela importada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Give either INPUT or RASTER.</source>
-   <translation>Informe INPUT ou RASTER, só um deles.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>{rows} rows and {columns} columns.</source>
-   <translation>{rows} linhas e {columns} colunas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
-   <translation>Longitude e latitude foram tomadas como WGS 84. Se não forem, defina CRS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/import_table.py" />
-   <source>{count} rows have no coordinates, and were kept without a point.</source>
-   <translation>{count} linhas não têm coordenadas e foram mantidas sem ponto.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Sample statistics</source>
    <translation>Estatísticas das amostras</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>What do the grades look like, domain by domain, once clustering is allowed for?</source>
    <translation>Como são os teores, domínio a domínio, descontado o agrupamento das amostras?</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Gives summaries, histograms, probability and Q-Q plots and, for several fields, scatter plots and correlations, in each field's own unit.</source>
    <translation>Fornece resumos, histogramas, gráficos de probabilidade e Q-Q e, para vários campos, diagramas de dispersão e correlações, na unidade de cada campo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Drilling favours rich ground, so the plain mean is often too high. decl_mean gives each occupied cell the same weight; the report shows how it depends on the cell size.</source>
    <translation>A sondagem privilegia as zonas ricas, e a média simples costuma ser alta demais. decl_mean dá o mesmo peso a cada célula ocupada; o relatório mostra como ela depende do tamanho da célula.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Samples</source>
+   <translation>Amostras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Domain</source>
+   <translation>Domínio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Declustering cell, as in 100 or 100x100x10</source>
    <translation>Célula de desagrupamento, como 100 ou 100x100x10</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Left empty, it is the hole spacing of the sparsely drilled parts.</source>
    <translation>Se vazio, é o espaçamento dos furos nas partes pouco sondadas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Statistics</source>
    <translation>Estatísticas</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Samples with declustering weights</source>
    <translation>Amostras com pesos de desagrupamento</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>The table has no coordinates, so it was not declustered.</source>
    <translation>A tabela não tem coordenadas, por isso não foi desagrupada.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>{table}: “{name}” has no values.</source>
    <translation>{table}: “{name}” não tem valores.</translation>
   </message>
   <message>
-   <location filename="../algorithms/data/sample_statistics.py" />
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
    <translation>DOMAIN_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Cokrige</source>
-   <translation>Cokrigagem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Can a cheaper or better-sampled variable improve the estimate of a grade?</source>
-   <translation>Uma variável mais barata ou mais amostrada pode melhorar a estimativa de um teor?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Ordinary cokriging. The secondary variable may be in the same table or in another, at the same places or at others. Left empty, the three models are fitted so that together they are valid.</source>
-   <translation>Cokrigagem ordinária. A variável secundária pode estar na mesma tabela ou em outra, nos mesmos locais ou em outros. Se vazios, os três modelos são ajustados de modo a serem válidos em conjunto.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>The fields are those of Krige grades. Cokriging helps most where the secondary is sampled and the primary is not.</source>
-   <translation>Os campos são os de Krigar teores. A cokrigagem ajuda mais onde a secundária foi amostrada e a primária não.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Samples of the secondary variable</source>
-   <translation>Amostras da variável secundária</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Secondary variable</source>
-   <translation>Variável secundária</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Model of the secondary variable</source>
-   <translation>Modelo da variável secundária</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Cross model</source>
-   <translation>Modelo cruzado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>With the same shapes and ranges as the other two. Contributions may be negative.</source>
-   <translation>Com os mesmos tipos e alcances dos outros dois. As contribuições podem ser negativas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Kriged grades</source>
-   <translation>Teores krigados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Direct and cross-variograms</source>
-   <translation>Variogramas diretos e cruzado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>No secondary sample is within the search of any block. Check that they share a coordinate system.</source>
-   <translation>Nenhuma amostra secundária está dentro da busca de algum bloco. Confira se usam o mesmo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>The model's correlation is only {value:.2f}, so cokriging gains little.</source>
-   <translation>A correlação do modelo é de apenas {value:.2f}, e a cokrigagem ganha pouco.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cokrige.py" />
-   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
-   <translation>Informe MODEL, SECONDARY_MODEL e CROSS_MODEL juntos, ou deixe os dois últimos para o ajuste.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Cross-validate</source>
-   <translation>Validação cruzada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>How well do this model and neighbourhood predict samples that they have not seen?</source>
-   <translation>Quão bem este modelo e esta vizinhança preveem amostras que não viram?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Each sample is estimated from the others. Leaving out its whole hole is the fairer test for drillholes, where the next composite gives the answer away.</source>
-   <translation>Cada amostra é estimada a partir das outras. Retirar o furo inteiro é o teste mais justo em sondagem, onde a composta vizinha entrega a resposta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Errors are estimate minus sample, in the field's own unit, and should average near zero. For indicators, a lower Brier score is better, and the reliability plot should follow the diagonal.</source>
-   <translation>Os erros são a estimativa menos a amostra, na unidade do campo, e devem ter média próxima de zero. Para indicadores, um escore de Brier menor é melhor, e o gráfico de confiabilidade deve seguir a diagonal.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Leave out</source>
-   <translation>Retirar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>One sample</source>
-   <translation>Uma amostra</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>The whole hole</source>
-   <translation>O furo inteiro</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Cross-validated samples</source>
-   <translation>Amostras da validação cruzada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Mean error</source>
-   <translation>Erro médio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Root mean squared error</source>
-   <translation>Raiz do erro quadrático médio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Brier score</source>
-   <translation>Escore de Brier</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>To leave out whole holes, set HOLE_FIELD.</source>
-   <translation>Para retirar furos inteiros, defina HOLE_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
-   <translation>As amostras foram estimadas com o próprio furo, o que favorece o modelo. Veja LEAVE_OUT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/cross_validate.py" />
-   <source>{count} samples have too few others within the search, and are not scored.</source>
-   <translation>{count} amostras têm poucas vizinhas dentro da busca e não foram avaliadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/grade_layers.py" />
-   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
-   <translation>O patamar do modelo é {sill:.4g}, mas a variância das amostras é {variance:.4g}. Confira se o modelo está na unidade do teor ao quadrado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/grade_layers.py" />
-   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
-   <translation>Em {count} blocos as amostras não sustentam a deriva, como quando estão todas em um furo. Eles foram estimados por krigagem ordinária e estão marcados em no_drift.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/grade_layers.py" />
-   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
-   <translation>{count} estimativas ficaram abaixo de zero, por pesos negativos em teores altos. Elas foram mantidas. Um capeamento ou menos amostras pode corrigi-las.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Krige grades</source>
-   <translation>Krigar teores</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>What is the grade of each block, and how good is that estimate?</source>
-   <translation>Qual é o teor de cada bloco, e quão boa é essa estimativa?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>estimate is in the samples' unit, and krig_var in its square. With domains, each block is estimated from its own domain's samples alone. For points, set the points in each block to 1x1x1.</source>
-   <translation>estimate está na unidade das amostras, e krig_var, no quadrado dela. Com domínios, cada bloco é estimado só com as amostras do seu domínio. Para pontos, defina os pontos em cada bloco como 1x1x1.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
-   <translation>krig_eff e slope ficam perto de 1 em um bloco bem informado. Uma inclinação bem abaixo de 1 indica que as estimativas altas vão decepcionar. No relatório, os blocos devem acompanhar as amostras desagrupadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Ordinary</source>
-   <translation>Ordinária</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Simple</source>
-   <translation>Simples</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Universal, linear drift</source>
-   <translation>Universal, deriva linear</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Universal, quadratic drift</source>
-   <translation>Universal, deriva quadrática</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Kriging</source>
-   <translation>Krigagem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Top cut</source>
-   <translation>Capeamento de teores</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Domain of the blocks</source>
-   <translation>Domínio dos blocos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Left empty, it is the column named as in the samples.</source>
-   <translation>Se vazio, é a coluna de mesmo nome que nas amostras.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
-   <translation>Modelos por domínio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Mean, for simple kriging</source>
-   <translation>Média, para a krigagem simples</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Left empty, it is each domain's declustered mean.</source>
-   <translation>Se vazio, é a média desagrupada de cada domínio.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
-   <translation>MEAN é para a krigagem simples. Escolha esse METHOD ou deixe-o vazio.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>The declustered mean is {mean:.6g}.</source>
-   <translation>A média desagrupada é {mean:.6g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
-   <translation>Nenhum domínio tem blocos e amostras suficientes. Confira DOMAIN_FIELD e BLOCK_DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
-   <translation>BLOCK_DOMAIN_FIELD precisa também de DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>no domain, or none that the blocks have</source>
-   <translation>sem domínio, ou com um que os blocos não têm</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
-   <translation>{count} blocos do domínio “{name}” não têm amostras e ficaram vazios.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
-   <translation>DOMAIN_MODELS: “{text}” deve começar com um domínio e dois-pontos. Os domínios são: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
-   <translation>O capeamento reduziu {count} amostras e retirou {share:.1%} do metal desagrupado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>Its blocks were left empty. {reason}</source>
-   <translation>Seus blocos ficaram vazios. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/krige_grades.py" />
-   <source>The variogram model was fitted automatically. Check it in the report.</source>
-   <translation>O modelo de variograma foi ajustado automaticamente. Confira-o no relatório.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Variogram</source>
-   <translation>Variograma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>How far, and in which directions, does one sample tell us about the next?</source>
-   <translation>Até que distância, e em que direções, uma amostra informa sobre a seguinte?</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Computes the variogram of a grade or, with an ore rule, of the ore indicator, and fits a model. Lags and ranges are in the layer's own unit. Azimuths run clockwise from north, and a negative dip points down.</source>
-   <translation>Calcula o variograma de um teor ou, com uma regra de minério, do indicador de minério, e ajusta um modelo. Os passos e os alcances estão na unidade da camada. Os azimutes contam-se do norte em sentido horário, e um mergulho negativo aponta para baixo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>In the report, the curve should follow the dots with many pairs, above all at short distances. Paste or chain the model text into any kriging tool.</source>
-   <translation>No relatório, a curva deve seguir os pontos com muitos pares, sobretudo nas distâncias curtas. Cole ou encadeie o texto do modelo em qualquer ferramenta de krigagem.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Best fit</source>
-   <translation>Melhor ajuste</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Spherical</source>
-   <translation>Esférico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Exponential</source>
-   <translation>Exponencial</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Gaussian</source>
-   <translation>Gaussiano</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Directions, as in 30; 120; 0/-90; downhole</source>
-   <translation>Direções, como 30; 120; 0/-90; downhole</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Left empty, they are the axes of the fitted model. omni alone fits an isotropic model.</source>
-   <translation>Se vazio, são os eixos do modelo ajustado. omni sozinho ajusta um modelo isotrópico.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Lag</source>
-   <translation>Passo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Left empty, each direction gets one to suit its range.</source>
-   <translation>Se vazio, cada direção recebe um adequado ao seu alcance.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Number of lags</source>
-   <translation>Número de passos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Angular tolerance (degrees)</source>
-   <translation>Tolerância angular (graus)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Tolerance in dip, for level directions (empty: the same)</source>
-   <translation>Tolerância no mergulho, para direções horizontais (vazio: a mesma)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Estimator</source>
-   <translation>Estimador</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Standard</source>
-   <translation>Clássico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Pairwise relative</source>
-   <translation>Relativo aos pares</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Shape of the structures</source>
-   <translation>Tipo das estruturas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Number of structures</source>
-   <translation>Número de estruturas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Pair at most this many samples</source>
-   <translation>Máximo de amostras a parear</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Drawn at random, for a quick look at a large set.</source>
-   <translation>Sorteadas, para uma olhada rápida em um conjunto grande.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Experimental variogram</source>
-   <translation>Variograma experimental</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Variance of the samples</source>
-   <translation>Variância das amostras</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Dimensions (2 or 3)</source>
-   <translation>Dimensões (2 ou 3)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
-   <translation>Não há pares na direção {name}. Aumente LAG ou TOLERANCE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>With fewer than {least} samples, no model was fitted.</source>
-   <translation>Com menos de {least} amostras, nenhum modelo foi ajustado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
-   <translation>Só {count} das {total} amostras, sorteadas, foram pareadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>The pairwise-relative estimator needs values of zero or more.</source>
-   <translation>O estimador relativo aos pares precisa de valores iguais ou maiores que zero.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/estimation/variogram.py" />
-   <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
-   <translation>O patamar do modelo é relativo. Ele dá pesos de krigagem válidos, mas não variâncias em unidades de teor.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -2037,6 +1077,11 @@
    <location filename="../algorithms/inputs/belt.py" />
    <source>From the header, or else kg</source>
    <translation>Do cabeçalho; senão, kg</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Number of lags</source>
+   <translation>Número de passos</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -2180,8 +1225,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
+   <source>Block size, as in 25x25x10</source>
+   <translation>Tamanho do bloco, como 25x25x10</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
    <source>Left empty, it comes from size columns or from the centroids. For sub-blocks, name the size columns: XINC; YINC; ZINC.</source>
    <translation>Se vazio, vem das colunas de tamanho ou dos centroides. Para sub-blocos, indique as colunas de tamanho: XINC; YINC; ZINC.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Rotation of the block model (degrees clockwise)</source>
+   <translation>Rotação do modelo de blocos (graus, sentido horário)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -2207,6 +1262,11 @@
    <location filename="../algorithms/inputs/blocks.py" />
    <source>Density of each block (t/m³)</source>
    <translation>Densidade de cada bloco (t/m³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Tonnes of each block</source>
+   <translation>Toneladas de cada bloco</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -2370,6 +1430,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
+   <source>Grade or rock code</source>
+   <translation>Teor ou litotipo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
    <source>Spacings, as in 200; 150x100; 100</source>
    <translation>Malhas, como 200; 150x100; 100</translation>
   </message>
@@ -2377,6 +1442,11 @@
    <location filename="../algorithms/inputs/drilling.py" />
    <source>Cost per metre (per foot, in a model in feet)</source>
    <translation>Custo por metro (por pé, em um modelo em pés)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Topography</source>
+   <translation>Topografia</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2630,6 +1700,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
+   <source>The variogram model was fitted automatically. Check it in the report.</source>
+   <translation>O modelo de variograma foi ajustado automaticamente. Confira-o no relatório.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
    <source>DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.</source>
    <translation>DISCRETIZATION conta pontos, por isso pede números inteiros, como 4x4x2.</translation>
   </message>
@@ -2707,6 +1782,11 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>{table}: elevations were converted from {source} to {target}, like X and Y.</source>
    <translation>{table}: as cotas foram convertidas de {source} para {target}, como X e Y.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>Fraction</source>
+   <translation>Fração</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/shares.py" />
@@ -2832,6 +1912,311 @@
    <location filename="../algorithms/job.py" />
    <source>no</source>
    <translation>não</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Cokrige</source>
+   <translation>Cokrigagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Can a cheaper or better-sampled variable improve the estimate of a grade?</source>
+   <translation>Uma variável mais barata ou mais amostrada pode melhorar a estimativa de um teor?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Ordinary cokriging. The secondary variable may be in the same table or in another, at the same places or at others. Left empty, the three models are fitted so that together they are valid.</source>
+   <translation>Cokrigagem ordinária. A variável secundária pode estar na mesma tabela ou em outra, nos mesmos locais ou em outros. Se vazios, os três modelos são ajustados de modo a serem válidos em conjunto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>The fields are those of Krige grades. Cokriging helps most where the secondary is sampled and the primary is not.</source>
+   <translation>Os campos são os de Krigar teores. A cokrigagem ajuda mais onde a secundária foi amostrada e a primária não.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Samples of the secondary variable</source>
+   <translation>Amostras da variável secundária</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Secondary variable</source>
+   <translation>Variável secundária</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Block model</source>
+   <translation>Modelo de blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Model of the secondary variable</source>
+   <translation>Modelo da variável secundária</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Cross model</source>
+   <translation>Modelo cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>With the same shapes and ranges as the other two. Contributions may be negative.</source>
+   <translation>Com os mesmos tipos e alcances dos outros dois. As contribuições podem ser negativas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Kriged grades</source>
+   <translation>Teores krigados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Direct and cross-variograms</source>
+   <translation>Variogramas diretos e cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>No secondary sample is within the search of any block. Check that they share a coordinate system.</source>
+   <translation>Nenhuma amostra secundária está dentro da busca de algum bloco. Confira se usam o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>The model's correlation is only {value:.2f}, so cokriging gains little.</source>
+   <translation>A correlação do modelo é de apenas {value:.2f}, e a cokrigagem ganha pouco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
+   <translation>Informe MODEL, SECONDARY_MODEL e CROSS_MODEL juntos, ou deixe os dois últimos para o ajuste.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Cross-validate</source>
+   <translation>Validação cruzada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>How well do this model and neighbourhood predict samples that they have not seen?</source>
+   <translation>Quão bem este modelo e esta vizinhança preveem amostras que não viram?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Each sample is estimated from the others. Leaving out its whole hole is the fairer test for drillholes, where the next composite gives the answer away.</source>
+   <translation>Cada amostra é estimada a partir das outras. Retirar o furo inteiro é o teste mais justo em sondagem, onde a composta vizinha entrega a resposta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Errors are estimate minus sample, in the field's own unit, and should average near zero. For indicators, a lower Brier score is better, and the reliability plot should follow the diagonal.</source>
+   <translation>Os erros são a estimativa menos a amostra, na unidade do campo, e devem ter média próxima de zero. Para indicadores, um escore de Brier menor é melhor, e o gráfico de confiabilidade deve seguir a diagonal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Leave out</source>
+   <translation>Retirar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>One sample</source>
+   <translation>Uma amostra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>The whole hole</source>
+   <translation>O furo inteiro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Cross-validated samples</source>
+   <translation>Amostras da validação cruzada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Mean error</source>
+   <translation>Erro médio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Root mean squared error</source>
+   <translation>Raiz do erro quadrático médio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Brier score</source>
+   <translation>Escore de Brier</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>To leave out whole holes, set HOLE_FIELD.</source>
+   <translation>Para retirar furos inteiros, defina HOLE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
+   <translation>As amostras foram estimadas com o próprio furo, o que favorece o modelo. Veja LEAVE_OUT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>{count} samples have too few others within the search, and are not scored.</source>
+   <translation>{count} amostras têm poucas vizinhas dentro da busca e não foram avaliadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
+   <translation>O patamar do modelo é {sill:.4g}, mas a variância das amostras é {variance:.4g}. Confira se o modelo está na unidade do teor ao quadrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
+   <translation>Em {count} blocos as amostras não sustentam a deriva, como quando estão todas em um furo. Eles foram estimados por krigagem ordinária e estão marcados em no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
+   <translation>{count} estimativas ficaram abaixo de zero, por pesos negativos em teores altos. Elas foram mantidas. Um capeamento ou menos amostras pode corrigi-las.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Indicator kriging</source>
+   <translation>Krigagem de indicadores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>How likely is each block to be ore, and how well is it drilled?</source>
+   <translation>Qual a chance de cada bloco ser minério, e quão bem sondado ele está?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Samples are coded 1 for ore and 0 for waste, and kriged into the blocks. Ranges and the search are in the layer's own unit of length.</source>
+   <translation>As amostras recebem 1 se são minério e 0 se são estéril, e são krigadas nos blocos. Os alcances e a busca estão na unidade de comprimento da camada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
+   <translation>p_ore é a probabilidade de minério, de 0 a 1. ik_var é a variância de krigagem com patamar 1: baixa perto dos furos, cerca de 1 longe deles. Ambas ficam vazias onde há poucas amostras. Em seguida, execute Classificar recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Kriged blocks</source>
+   <translation>Blocos krigados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Krige grades</source>
+   <translation>Krigar teores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>What is the grade of each block, and how good is that estimate?</source>
+   <translation>Qual é o teor de cada bloco, e quão boa é essa estimativa?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>estimate is in the samples' unit, and krig_var in its square. With domains, each block is estimated from its own domain's samples alone. For points, set the points in each block to 1x1x1.</source>
+   <translation>estimate está na unidade das amostras, e krig_var, no quadrado dela. Com domínios, cada bloco é estimado só com as amostras do seu domínio. Para pontos, defina os pontos em cada bloco como 1x1x1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
+   <translation>krig_eff e slope ficam perto de 1 em um bloco bem informado. Uma inclinação bem abaixo de 1 indica que as estimativas altas vão decepcionar. No relatório, os blocos devem acompanhar as amostras desagrupadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Ordinary</source>
+   <translation>Ordinária</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Simple</source>
+   <translation>Simples</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Universal, linear drift</source>
+   <translation>Universal, deriva linear</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Universal, quadratic drift</source>
+   <translation>Universal, deriva quadrática</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Kriging</source>
+   <translation>Krigagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Top cut</source>
+   <translation>Capeamento de teores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Domain of the blocks</source>
+   <translation>Domínio dos blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Left empty, it is the column named as in the samples.</source>
+   <translation>Se vazio, é a coluna de mesmo nome que nas amostras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por domínio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Mean, for simple kriging</source>
+   <translation>Média, para a krigagem simples</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Left empty, it is each domain's declustered mean.</source>
+   <translation>Se vazio, é a média desagrupada de cada domínio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
+   <translation>MEAN é para a krigagem simples. Escolha esse METHOD ou deixe-o vazio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>A média desagrupada é {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
+   <translation>Nenhum domínio tem blocos e amostras suficientes. Confira DOMAIN_FIELD e BLOCK_DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD precisa também de DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sem domínio, ou com um que os blocos não têm</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
+   <translation>{count} blocos do domínio “{name}” não têm amostras e ficaram vazios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
+   <translation>DOMAIN_MODELS: “{text}” deve começar com um domínio e dois-pontos. Os domínios são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
+   <translation>O capeamento reduziu {count} amostras e retirou {share:.1%} do metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Seus blocos ficaram vazios. {reason}</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs.py" />
@@ -2992,6 +2377,11 @@
    <location filename="../algorithms/planning/plan_infill.py" />
    <source>Stages</source>
    <translation>Etapas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Interpreted grade or rock code</source>
+   <translation>Teor ou litotipo interpretado</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3215,6 +2605,11 @@
   </message>
   <message>
    <location filename="../algorithms/ready_models.py" />
+   <source>Classified blocks</source>
+   <translation>Blocos classificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
    <source>Classification report</source>
    <translation>Relatório de classificação</translation>
   </message>
@@ -3254,6 +2649,611 @@
    <translation>Relatório de limites de teor</translation>
   </message>
   <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Classify resources</source>
+   <translation>Classificar recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Which ore is measured, which indicated and which inferred?</source>
+   <translation>Que minério é medido, qual é indicado e qual é inferido?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Takes the output of Indicator kriging. The risk index, ir, joins the chance of waste and the kriging variance: 0 is certain ore. Only ore is classified: the blocks that the ore field calls ore or, without one, those with p_ore of 0.5 or more.</source>
+   <translation>Usa a saída de Krigagem de indicadores. O índice de risco, ir, une a chance de estéril e a variância de krigagem: 0 é minério certo. Só o minério é classificado: os blocos que o campo de minério indica como tal ou, sem ele, os de p_ore igual ou maior que 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
+   <translation>risk_cause diz por que um bloco não é medido: sparse (mais sondagem ajuda), contact (o limite do minério está perto) ou both (ambos). As classes apoiam o julgamento de um Profissional Qualificado e não o substituem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Totals by class</source>
+   <translation>Totais por classe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
+   <translation>CUTOFF e ORE_CODES se aplicam a ORE_FIELD. Escolha também esse campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
+   <translation>{count} blocos não têm valor em “{name}” e ficam sem classificação.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Create block model</source>
+   <translation>Criar modelo de blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
+   <translation>Dispõe blocos vazios sobre a sondagem, um polígono ou uma extensão.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
+   <translation>Os tamanhos estão na unidade da camada: 25x25x10 dá um modelo 3D, e 25x25, um 2D. Um bloco é mantido se o seu centro está dentro do polígono, abaixo da topografia e perto o bastante de uma amostra. Sem cotas, usam-se as das amostras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>The output holds a point for each block, with its size in dx, dy and dz.</source>
+   <translation>A saída tem um ponto por bloco, com o tamanho em dx, dy e dz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Cover these samples</source>
+   <translation>Cobrir estas amostras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>…or this polygon</source>
+   <translation>…ou este polígono</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>…or this extent</source>
+   <translation>…ou esta extensão</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Keep only blocks this near a sample</source>
+   <translation>Manter só os blocos até esta distância de uma amostra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Lowest elevation</source>
+   <translation>Cota mínima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Highest elevation</source>
+   <translation>Cota máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Margin around the samples, in plan</source>
+   <translation>Margem em torno das amostras, em planta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>{count} blocks.</source>
+   <translation>{count} blocos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
+   <translation>Informe SAMPLES, BOUNDARY ou EXTENT. MAX_DISTANCE precisa de SAMPLES.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
+   <translation>Um modelo 3D precisa de Z_MIN abaixo de Z_MAX, ou de amostras com cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
+   <translation>Não sobrou nenhum bloco. Confira BOUNDARY, TOPOGRAPHY, MAX_DISTANCE e as cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Export blocks</source>
+   <translation>Exportar blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Makes a map of a bench or of the whole model in plan, or a file for mine planning.</source>
+   <translation>Gera o mapa de uma bancada ou do modelo inteiro em planta, ou um arquivo para o planejamento de lavra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>The raster and the polygons show one field. With an elevation they show that bench; without one, each column of blocks is reduced to one value. Codes are numbered in the raster, and the log gives the key.</source>
+   <translation>O raster e os polígonos mostram um campo. Com uma cota, mostram aquela bancada; sem ela, cada coluna de blocos é reduzida a um valor. Os códigos são numerados no raster, e o log traz a legenda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
+   <translation>Os arquivos CSV e GeoEAS contêm todos os blocos e campos, com os centroides em XC, YC, ZC e os tamanhos em XINC, YINC, ZINC. No GeoEAS, -999 significa ausente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Mean</source>
+   <translation>Média</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Sum</source>
+   <translation>Soma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Topmost block</source>
+   <translation>Bloco do topo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Majority</source>
+   <translation>Maioria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Field to map</source>
+   <translation>Campo a mapear</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Bench elevation (empty: plan projection)</source>
+   <translation>Cota da bancada (vazio: projeção em planta)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Value of a column in the projection</source>
+   <translation>Valor de uma coluna na projeção</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Block raster</source>
+   <translation>Raster de blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Block polygons</source>
+   <translation>Polígonos de blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>CSV file</source>
+   <translation>Arquivo CSV</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>GeoEAS file</source>
+   <translation>Arquivo GeoEAS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Choose at least one output.</source>
+   <translation>Escolha pelo menos uma saída.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
+   <translation>Não há bloco nessa ELEVATION. O modelo vai de {base:g} a {top:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Optimal characteristic</source>
+   <translation>Característica ótima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>How should each block be treated, to get the most metal for each tonne of concentrate?</source>
+   <translation>Como tratar cada bloco para obter o máximo de metal por tonelada de concentrado?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>The table has a row for each operating point of each block: the block's tonnes of feed, the mass yield and the concentrate's grade. A block may also be left untreated.</source>
+   <translation>A tabela tem uma linha para cada ponto de operação de cada bloco: as toneladas de alimentação do bloco, o rendimento mássico e o teor do concentrado. Um bloco também pode ficar sem tratamento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>The envelope is the best that the plant can do. With a price and a freight, the optimum is where one more tonne of concentrate no longer pays its freight.</source>
+   <translation>A envoltória é o melhor que a usina pode fazer. Com preço e frete, o ótimo é onde mais uma tonelada de concentrado deixa de pagar o seu frete.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Operating points</source>
+   <translation>Pontos de operação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Block name</source>
+   <translation>Nome do bloco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Mass yield</source>
+   <translation>Rendimento mássico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Unit of the yield</source>
+   <translation>Unidade do rendimento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Grade of the concentrate</source>
+   <translation>Teor do concentrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Unit of the grade</source>
+   <translation>Unidade do teor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Price of a tonne of metal</source>
+   <translation>Preço de uma tonelada de metal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Freight on a tonne of concentrate</source>
+   <translation>Frete de uma tonelada de concentrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Other costs, in all</source>
+   <translation>Outros custos, no total</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Envelope</source>
+   <translation>Envoltória</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Best operating points</source>
+   <translation>Melhores pontos de operação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Concentrate (t)</source>
+   <translation>Concentrado (t)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Metal (t)</source>
+   <translation>Metal (t)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Margin</source>
+   <translation>Margem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>The block “{name}” has different tonnes in different rows. Give its whole feed in each.</source>
+   <translation>O bloco “{name}” tem toneladas diferentes em linhas diferentes. Informe em cada uma a alimentação total dele.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>No operating point gives any metal. Check the fields.</source>
+   <translation>Nenhum ponto de operação dá metal. Confira os campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>FREIGHT needs a PRICE.</source>
+   <translation>FREIGHT precisa de um PRICE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Resource statement</source>
+   <translation>Declaração de recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>How many tonnes, at what grade, hold how much metal in each class?</source>
+   <translation>Quantas toneladas, a que teor, contêm quanto metal em cada classe?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Takes blocks with a class and a grade. Tonnes are metric, and ounces are troy. Give the grade's variogram model to see how much kriging has smoothed the grade-tonnage curve.</source>
+   <translation>Usa blocos com classe e teor. As toneladas são métricas, e as onças, troy. Informe o modelo de variograma do teor para ver quanto a krigagem suavizou a curva teor-tonelagem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
+   <translation>O relatório é arredondado, com medido mais indicado somados e o inferido à parte. A tabela não é arredondada. Nela, as linhas sem domínio são os totais de todos os domínios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>g/t (metal in ounces)</source>
+   <translation>g/t (metal em onças)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>ppm (metal in kg)</source>
+   <translation>ppm (metal em kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Ounces per short ton</source>
+   <translation>Onças por tonelada curta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>What to call it, as in Fe</source>
+   <translation>Como chamá-lo, por exemplo Fe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
+   <translation>Teores de corte, o principal primeiro, como 0.5; 0.3; 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Left empty, it is res_class.</source>
+   <translation>Se vazio, é res_class.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
+   <translation>Uma declaração precisa de toneladas. Informe DENSITY, DENSITY_FIELD ou TONNES_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
+   <translation>“{name}” chega a {high:g}, o que é mais que metal puro em {unit}. Confira GRADE_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
+   <translation>Nenhum bloco está classificado e estimado ao mesmo tempo. Confira FIELD e CLASS_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>{count} classified blocks have no grade, and are not in the statement.</source>
+   <translation>{count} blocos classificados não têm teor e ficam fora da declaração.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
+   <translation>“{name}” contém {values}. Uma classe deve ser medido, indicado, inferido, não classificado ou estéril.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Import table</source>
+   <translation>Importar tabela</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Makes a clean layer from an untidy CSV, text, xlsx or GeoEAS file, or from a raster.</source>
+   <translation>Gera uma camada limpa a partir de um arquivo CSV, de texto, xlsx ou GeoEAS desarrumado, ou de um raster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Titles, empty rows and totals are dropped, numbers become numbers, codes such as -99 become empty, and dates are written as 2024-12-31. With coordinate columns, the rows become points. A raster becomes a 2D block model with the field value.</source>
+   <translation>Títulos, linhas vazias e totais são descartados, números viram números, códigos como -99 ficam vazios e as datas são escritas como 2024-12-31. Com colunas de coordenadas, as linhas viram pontos. Um raster vira um modelo de blocos 2D com o campo value.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>The log counts all that was changed. Every other OreRisk tool reads tables the same way.</source>
+   <translation>O log conta tudo o que foi alterado. Todas as outras ferramentas do OreRisk leem tabelas do mesmo modo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Table or file</source>
+   <translation>Tabela ou arquivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>…or a raster</source>
+   <translation>…ou um raster</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Reference system (empty: a mine grid)</source>
+   <translation>Sistema de referência (vazio: coordenadas locais da mina)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Sheet of the workbook</source>
+   <translation>Aba da pasta de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Coordinates</source>
+   <translation>Coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Imported table</source>
+   <translation>Tabela importada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Give either INPUT or RASTER.</source>
+   <translation>Informe INPUT ou RASTER, só um deles.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>{rows} rows and {columns} columns.</source>
+   <translation>{rows} linhas e {columns} colunas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
+   <translation>Longitude e latitude foram tomadas como WGS 84. Se não forem, defina CRS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>{count} rows have no coordinates, and were kept without a point.</source>
+   <translation>{count} linhas não têm coordenadas e foram mantidas sem ponto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Variogram</source>
+   <translation>Variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>How far, and in which directions, does one sample tell us about the next?</source>
+   <translation>Até que distância, e em que direções, uma amostra informa sobre a seguinte?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Computes the variogram of a grade or, with an ore rule, of the ore indicator, and fits a model. Lags and ranges are in the layer's own unit. Azimuths run clockwise from north, and a negative dip points down.</source>
+   <translation>Calcula o variograma de um teor ou, com uma regra de minério, do indicador de minério, e ajusta um modelo. Os passos e os alcances estão na unidade da camada. Os azimutes contam-se do norte em sentido horário, e um mergulho negativo aponta para baixo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>In the report, the curve should follow the dots with many pairs, above all at short distances. Paste or chain the model text into any kriging tool.</source>
+   <translation>No relatório, a curva deve seguir os pontos com muitos pares, sobretudo nas distâncias curtas. Cole ou encadeie o texto do modelo em qualquer ferramenta de krigagem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Best fit</source>
+   <translation>Melhor ajuste</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Spherical</source>
+   <translation>Esférico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Exponential</source>
+   <translation>Exponencial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Gaussian</source>
+   <translation>Gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Directions, as in 30; 120; 0/-90; downhole</source>
+   <translation>Direções, como 30; 120; 0/-90; downhole</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Left empty, they are the axes of the fitted model. omni alone fits an isotropic model.</source>
+   <translation>Se vazio, são os eixos do modelo ajustado. omni sozinho ajusta um modelo isotrópico.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Lag</source>
+   <translation>Passo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Left empty, each direction gets one to suit its range.</source>
+   <translation>Se vazio, cada direção recebe um adequado ao seu alcance.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Angular tolerance (degrees)</source>
+   <translation>Tolerância angular (graus)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Tolerance in dip, for level directions (empty: the same)</source>
+   <translation>Tolerância no mergulho, para direções horizontais (vazio: a mesma)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Estimator</source>
+   <translation>Estimador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Standard</source>
+   <translation>Clássico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Pairwise relative</source>
+   <translation>Relativo aos pares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Shape of the structures</source>
+   <translation>Tipo das estruturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Number of structures</source>
+   <translation>Número de estruturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Pair at most this many samples</source>
+   <translation>Máximo de amostras a parear</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Drawn at random, for a quick look at a large set.</source>
+   <translation>Sorteadas, para uma olhada rápida em um conjunto grande.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Experimental variogram</source>
+   <translation>Variograma experimental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Variance of the samples</source>
+   <translation>Variância das amostras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Dimensions (2 or 3)</source>
+   <translation>Dimensões (2 ou 3)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
+   <translation>Não há pares na direção {name}. Aumente LAG ou TOLERANCE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>With fewer than {least} samples, no model was fitted.</source>
+   <translation>Com menos de {least} amostras, nenhum modelo foi ajustado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
+   <translation>Só {count} das {total} amostras, sorteadas, foram pareadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>The pairwise-relative estimator needs values of zero or more.</source>
+   <translation>O estimador relativo aos pares precisa de valores iguais ou maiores que zero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
+   <translation>O patamar do modelo é relativo. Ele dá pesos de krigagem válidos, mas não variâncias em unidades de teor.</translation>
+  </message>
+  <message>
    <location filename="../core/arrays.py" />
    <source>Coordinates must be rows of X, Y or of X, Y, Z.</source>
    <translation>As coordenadas devem ser linhas de X, Y ou de X, Y, Z.</translation>
@@ -3262,6 +3262,191 @@
    <location filename="../core/arrays.py" />
    <source>Some coordinates are missing. Remove those rows.</source>
    <translation>Faltam algumas coordenadas. Remova essas linhas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>as given</source>
+   <translation>conforme informado</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>from {count} pairs of duplicates</source>
+   <translation>de {count} pares de duplicatas</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>from a line through the first {count} lags</source>
+   <translation>de uma reta pelos {count} primeiros passos</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Gaps in the series: {count}, the longest of {minutes:g} minutes. Pairs are formed by time, so gaps do no harm.</source>
+   <translation>Lacunas na série: {count}, a maior de {minutes:g} minutos. Os pares são formados pelo horário, e as lacunas não prejudicam.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
+   <translation>{count} incrementos repetem o horário de outro. Cada um forma pares com todos os demais.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
+   <translation>{count} incrementos estão fora do ritmo de {interval:g} minutos. Seus pares contam no passo mais próximo.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{count} increments are too few to be sure of the variogram. Take 60 or more before deciding.</source>
+   <translation>{count} incrementos são poucos para confiar no variograma. Colete 60 ou mais antes de decidir.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
+   <translation>As massas dos incrementos se afastam mais de 20% da média, e os teores sozinhos podem enganar. Use a forma ponderada pela massa.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
+   <translation>O teor tem um ciclo de cerca de {period:g} minutos. Não amostre em um múltiplo dele; a amostragem estratificada é segura.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The grade has a trend of {change:+.3g} over the series, so the result may not hold for other periods.</source>
+   <translation>O teor tem tendência de {change:+.3g} ao longo da série, e o resultado pode não valer para outros períodos.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The variogram is a pure nugget: increments are unrelated at this interval, so only their number and mass matter, not their timing.</source>
+   <translation>O variograma é efeito pepita puro: os incrementos não têm relação neste intervalo, e só importam o número e a massa deles, não o momento.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
+   <translation>O efeito pepita é zero, o que nenhum amostrador real consegue. Os erros em intervalos curtos sairão baixos demais; meça-o com duplicatas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>{share:.0%} of the values repeat the one before, in runs of up to {count}. Held values are not new measurements, and make the error look smaller than it is.</source>
+   <translation>{share:.0%} dos valores repetem o anterior, em sequências de até {count}. Valores congelados não são medições novas e fazem o erro parecer menor do que é.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
+   <translation>As linhas não estão em ordem de tempo, e os horários não têm data. Ordene as linhas ou acrescente uma coluna de data.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>The times have no date and are not in order, so they were taken to lie within 24 hours.</source>
+   <translation>Os horários não têm data e não estão em ordem, por isso foram tomados dentro de 24 horas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>The times have no date, and were taken to pass midnight {count} times.</source>
+   <translation>Os horários não têm data. Passagens pela meia-noite admitidas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
+   <translation>O intervalo ({interval:g} minutos) é mais longo que o lote ({lot:g}), e um lote ficaria sem incremento. Confira LOT_MINUTES.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Intervals longer than the lot are not listed.</source>
+   <translation>Os intervalos mais longos que o lote não são listados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
+   <translation>O variograma é mais curto que o lote. Para a seleção aleatória, admitiu-se que ele segue constante.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
+   <translation>O variograma é errático demais para dar um erro em alguns intervalos, que ficam vazios.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The assay variance is larger than the nugget, which should contain it. Check both.</source>
+   <translation>A variância analítica é maior que o efeito pepita, que deveria contê-la. Confira os dois.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
+   <translation>Intervalos próximos de {minutes} minutos entram em ressonância com o ciclo de {period:g} minutos. Neles, mais incrementos não compensam o ciclo, por isso toda a variância dele é contada, e eles nunca são recomendados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>A belt's model has one range for each structure, in minutes, as in 0.01 nug + 0.6 sph(40).</source>
+   <translation>O modelo de uma correia tem um alcance por estrutura, em minutos, como 0.01 nug + 0.6 sph(40).</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
+   <translation>LOWER_LIMIT deve ser menor que UPPER_LIMIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>A sample of {mass:g} kg is heavier than the {lot:g} kg that it is taken from. Check the masses and their unit.</source>
+   <translation>Uma amostra de {mass:g} kg é mais pesada que os {lot:g} kg de que é retirada. Confira as massas e a unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>A stage of the protocol is coarser than the one before. List them from the first to the last, as size/mass.</source>
+   <translation>Uma etapa do protocolo é mais grossa que a anterior. Liste-as da primeira à última, como tamanho/massa.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
+   <translation>Nenhum tamanho máximo dá esse erro. Confira as massas, TARGET_ERROR e ALPHA.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
+   <translation>Cada tamanho máximo precisa de várias amostras, e {size:g} mm tem uma. Se as linhas já são variâncias, defina VARIANCE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>K and alpha need two or more top sizes whose variance is above the analytical one.</source>
+   <translation>K e alfa precisam de dois ou mais tamanhos máximos com variância acima da analítica.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>The mean grade</source>
+   <translation>O teor médio</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
+   <translation>Um variograma relativo precisa de teor médio maior que zero. Use a forma absoluta.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
+   <translation>Todos os incrementos têm o mesmo horário. Confira TIME_FIELD ou defina TIME_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
+   <translation>{count} incrementos são poucos para um variograma. São necessários pelo menos {least}, e 60 ou mais para ser confiável.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>The series is constant ({grade:g}), so it has no variogram. Check the column, and the analyser.</source>
+   <translation>A série é constante ({grade:g}) e não tem variograma. Confira a coluna e o analisador.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
+   <translation>INTERVAL é muito menor que o tempo entre incrementos. Informe-o em minutos.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
+   <translation>Poucos pares de incrementos distam um múltiplo de {interval:g} minutos. Confira INTERVAL e os horários.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/stockpile.py" />
+   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
+   <translation>PARCEL_SIZE deve caber em PANEL_SIZE, e ambos precisam dos mesmos dois ou três lados.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
@@ -3289,439 +3474,224 @@
    <translation>Os workers do cluster precisam do pacote Python {name}. Instale-o em cada um.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The name or a coordinate is missing.</source>
    <translation>Falta o nome ou uma coordenada.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The hole has several collars that disagree, and was left out.</source>
    <translation>O furo tem várias bocas que não concordam e foi excluído.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>Repeats row {row}.</source>
    <translation>Repete a linha {row}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>X and Y look swapped: the other way round, it lies among the rest.</source>
    <translation>X e Y parecem trocados: invertidos, o furo fica entre os demais.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>{axis} looks to have lost its decimal point: {value:.10g} would lie among the rest.</source>
    <translation>{axis} parece ter perdido o separador decimal: {value:.10g} ficaria entre os demais.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/collar_checks.py" />
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The collar lies far from all the others. Check its coordinates.</source>
    <translation>A boca do furo está longe de todas as outras. Confira as coordenadas.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/composites.py" />
+   <location filename="../core/drillholes/composites.py" />
    <source>A LENGTH of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Use a longer one, and check the deepest TO.</source>
    <translation>Um LENGTH de {length:g} geraria {count:,.0f} compostas, e o limite é {limit:,}. Use um maior e confira o TO mais profundo.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>UPWARD_HOLES names no collar: {names}.</source>
    <translation>UPWARD_HOLES cita furos sem boca: {names}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The hole has no rows in {table}.</source>
    <translation>O furo não tem linhas em {table}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The hole has no survey, and was taken as vertical.</source>
    <translation>O furo não tem medida de desvio e foi tomado como vertical.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>FROM and TO must be depths, with FROM the smaller.</source>
    <translation>FROM e TO devem ser profundidades, com FROM menor.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The interval repeats, or lies within, row {row}.</source>
    <translation>O intervalo repete a linha {row} ou está contido nela.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>Overlaps row {row}, and was cut to start at {depth:g}.</source>
    <translation>Sobrepõe-se à linha {row} e foi cortado para começar em {depth:g}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>Nothing is logged from {top:g} to {bottom:g}.</source>
    <translation>Nada foi descrito de {top:g} a {bottom:g}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/database.py" />
+   <location filename="../core/drillholes/database.py" />
    <source>The collar gives a hole length of {depth:g}.</source>
    <translation>A boca do furo informa comprimento de {depth:g}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/grid.py" />
-   <source>Spacing</source>
-   <translation>Espaçamento</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/grid.py" />
-   <source>List the spacings to compare, as in 200x200; 150x100; 100.</source>
-   <translation>Liste as malhas a comparar, como 200x200; 150x100; 100.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/grid.py" />
-   <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
-   <translation>Uma malha de {spacing} geraria cerca de {count:,.0f} compostas, e o limite é {limit:,}. Use uma malha mais aberta ou compostas mais longas, na unidade da camada.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
-   <translation>Não se espera que nenhum furo sozinho converta minério. Talvez ele já seja medido; se não, confira os alcances do modelo e os limites das classes.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
-   <translation>Não há terreno permitido para um furo que possa atingir minério. Confira NO_GO, BOUNDARY e MIN_SEPARATION.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
-   <translation>Há {count:,} furos candidatos, e o limite é {limit:,}. Aumente CANDIDATE_SPACING.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/infill.py" />
-   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
-   <translation>O orçamento paga um comprimento de {allowed:.4g}, e o furo mais curto tem {shortest:.4g}. Aumente-o.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/records.py" />
+   <location filename="../core/drillholes/records.py" />
    <source>No single collar has this name.</source>
    <translation>Não há uma boca de furo única com este nome.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/records.py" />
+   <location filename="../core/drillholes/records.py" />
    <source>{count} rows were matched to the collar {name}.</source>
    <translation>{count} linhas foram associadas à boca de furo {name}.</translation>
   </message>
   <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
-   <translation>Convenção de mergulho: todo furo desce, qualquer que seja o sinal, exceto UPWARD_HOLES.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Dip convention: negative dips point down.</source>
-   <translation>Convenção de mergulho: os negativos apontam para baixo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Dip convention: positive dips point down.</source>
-   <translation>Convenção de mergulho: os positivos apontam para baixo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
-   <translation>{negative} furos têm mergulho negativo e {positive} têm positivo, e não está claro qual sentido é para baixo. Defina DIP_CONVENTION; se os dois sinais são para baixo, escolha essa opção e liste os verdadeiros UPWARD_HOLES.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The stations were sorted by depth.</source>
-   <translation>As estações foram ordenadas por profundidade.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The depth, azimuth or dip is missing or out of range.</source>
-   <translation>A profundidade, o azimute ou o mergulho está ausente ou fora do intervalo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>Row {row} has a station at the same depth.</source>
-   <translation>A linha {row} tem uma estação na mesma profundidade.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>upward</source>
-   <translation>ascendente</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>downward</source>
-   <translation>descendente</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The sign of the dip was overruled, and the hole taken as {way}.</source>
-   <translation>O sinal do mergulho foi desconsiderado, e o furo, tomado como {way}.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The dip has the opposite sign to the rest of the hole.</source>
-   <translation>O mergulho tem sinal oposto ao do resto do furo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
-   <translation>O furo sobe. Se não for assim, corrija o sinal ou defina DIP_CONVENTION.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The hole turns back on itself.</source>
-   <translation>O furo volta sobre si mesmo.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The hole turns {angle:.0f}° since the station before.</source>
-   <translation>O furo desvia {angle:.0f}° desde a estação anterior.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
-   <translation>A primeira estação está em {depth:g}; a direção dela é usada desde a boca.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/survey_checks.py" />
-   <source>The station is far past the end of the hole, at {depth:g}.</source>
-   <translation>A estação fica muito além do fim do furo, em {depth:g}.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/uncertainty.py" />
-   <source>Blocks times spacings come to {count:,}, and the limit is {limit:,}. Use larger blocks or fewer spacings.</source>
-   <translation>Blocos vezes malhas dão {count:,}, e o limite é {limit:,}. Use blocos maiores ou menos malhas.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/virtual_holes.py" />
-   <source>A dip of {dip}° is not a hole from the surface. Use -90 for vertical holes, up to -10 for the flattest.</source>
-   <translation>Um mergulho de {dip}° não é um furo a partir da superfície. Use -90 para furos verticais, até -10 para os mais deitados.</translation>
-  </message>
-  <message>
-   <location filename="../core/drilling/virtual_holes.py" />
-   <source>The composite length and the hole depth must be above zero.</source>
-   <translation>O comprimento da composta e a profundidade do furo devem ser maiores que zero.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
-   <translation>A corregionalização é inválida: em {structure}, a contribuição cruzada {cross:g} passa de ±{limit:.4g}, a raiz do produto das contribuições dos outros dois modelos. Os três devem usar os mesmos tipos e alcances.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>The models make the two variables perfectly correlated, which cokriging cannot solve. Lower the cross contributions a little.</source>
-   <translation>Os modelos tornam as duas variáveis perfeitamente correlacionadas, o que a cokrigagem não resolve. Reduza um pouco as contribuições cruzadas.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
-   <translation>A variável secundária tem poucas amostras ou é constante. Krige só a primária.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/coregionalisation.py" />
-   <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
-   <translation>Poucos locais têm as duas variáveis, por isso o modelo cruzado foi ajustado à covariância entre locais, e o seu efeito pepita, desconhecido, foi tomado como zero.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/covariance.py" />
-   <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
-   <translation>Os tipos lin e per são para séries de correia. Para krigagem, use sph, exp ou gau.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/covariance.py" />
-   <source>The model's sill is zero. Give it a contribution above zero.</source>
-   <translation>O patamar do modelo é zero. Dê-lhe uma contribuição maior que zero.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/covariance.py" />
-   <source>DISCRETIZATION is the number of points along each side of a block, at most {limit} in all. 4x4x2 is usually enough.</source>
-   <translation>DISCRETIZATION é o número de pontos em cada lado de um bloco, no máximo {limit} ao todo. 4x4x2 costuma bastar.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/cross_validation.py" />
-   <source>No sample has enough others within the search. Widen SEARCH.</source>
-   <translation>Nenhuma amostra tem vizinhas suficientes dentro da busca. Amplie SEARCH.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/deposits.py" />
-   <source>The samples show no continuity, so no deposit can be simulated from them.</source>
-   <translation>As amostras não mostram continuidade, e não é possível simular um depósito com elas.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/deposits.py" />
-   <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
-   <translation>As amostras são todas minério ou todas estéril, e não é possível simular um contato. Confira a regra de minério.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
-   <translation>Não é possível ajustar um variograma a {count} amostras; são necessárias pelo menos {least}. Digite um MODEL.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>All samples have the same value (all ore, or no ore), so there is no variogram to fit. Check the field and the ore rule.</source>
-   <translation>Todas as amostras têm o mesmo valor (só minério, ou nenhum), e não há variograma a ajustar. Confira o campo e a regra de minério.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
-   <translation>Há poucos pares de amostras a até {reach:g}. Use um LAG maior.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
-   <translation>O modelo ajustado é quase todo efeito pepita: as amostras mostram pouca continuidade no seu espaçamento.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
-   <translation>O alcance ajustado é menor que o espaçamento dos furos (cerca de {spacing:g}) e é mal conhecido entre eles. Dê à krigagem um SEARCH maior, ou a maioria dos blocos ficará vazia.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/fitting.py" />
-   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
-   <translation>O maior alcance ajustado passa bastante do maior passo ({reach:.4g}) e é mal conhecido. Os dados podem ter tendência ou misturar domínios.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/gstools_models.py" />
-   <source>This needs the GSTools package, which does not ship with QGIS. Install it with “python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart QGIS.</source>
-   <translation>Isto precisa do pacote GSTools, que não vem com o QGIS. Instale-o com “python -m pip install gstools” (no Windows, no OSGeo4W Shell) e reinicie o QGIS.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/gstools_models.py" />
-   <source>GSTools has no equivalent of {what} in {dim}D.</source>
-   <translation>O GSTools não tem equivalente de {what} em {dim}D.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/gstools_models.py" />
-   <source>OreRisk has no shape like GSTools' {name}.</source>
-   <translation>O OreRisk não tem um tipo como o {name} do GSTools.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/kriging.py" />
-   <source>Choose only one of a mean, a drift and a secondary variable.</source>
-   <translation>Escolha só um entre média, deriva e variável secundária.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/kriging.py" />
-   <source>There are no samples to krige from. Check the field and filters.</source>
-   <translation>Não há amostras para krigar. Confira o campo e os filtros.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model.py" />
-   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
-   <translation>O modelo é efeito pepita puro e não tem alcance para a busca seguir. Acrescente uma estrutura, como 0.1 nug + 0.9 sph(300), ou preencha SEARCH.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>{what}: {problem} at character {position}: “{marked}”. Example: {example}</source>
-   <translation>{what}: {problem} no caractere {position}: “{marked}”. Exemplo: {example}</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a contribution</source>
-   <translation>esperava-se uma contribuição</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>a contribution cannot be negative</source>
-   <translation>uma contribuição não pode ser negativa</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a range in brackets</source>
-   <translation>esperava-se um alcance entre parênteses</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a closing bracket</source>
-   <translation>esperava-se um parêntese de fechamento</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a shape ({shapes})</source>
-   <translation>esperava-se um tipo ({shapes})</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected + between structures</source>
-   <translation>esperava-se + entre as estruturas</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>Search ellipsoid</source>
-   <translation>Elipsoide de busca</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected azimuth, dip or rake</source>
-   <translation>esperava-se azimuth, dip ou rake</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected a range</source>
-   <translation>esperava-se um alcance</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>a range must be above zero</source>
-   <translation>um alcance deve ser maior que zero</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>this angle is given twice</source>
-   <translation>este ângulo aparece duas vezes</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected = and an angle</source>
-   <translation>esperava-se = e um ângulo</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>expected an angle in degrees</source>
-   <translation>esperava-se um ângulo em graus</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/model_text.py" />
-   <source>this angle is out of range</source>
-   <translation>este ângulo está fora do intervalo</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/samples.py" />
+   <location filename="../core/drillholes/samples.py" />
    <source>Every sample needs one value. Remove the rows that have none.</source>
    <translation>Toda amostra precisa de um valor. Remova as linhas sem valor.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/samples.py" />
+   <location filename="../core/drillholes/samples.py" />
    <source>{samples} coincident samples (within {distance} of another) were merged into {merged}, each with the mean of their values.</source>
    <translation>{samples} amostras coincidentes (a até {distance} de outra) foram fundidas em {merged}, cada uma com a média dos seus valores.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/search.py" />
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
+   <translation>Convenção de mergulho: todo furo desce, qualquer que seja o sinal, exceto UPWARD_HOLES.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: negative dips point down.</source>
+   <translation>Convenção de mergulho: os negativos apontam para baixo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: positive dips point down.</source>
+   <translation>Convenção de mergulho: os positivos apontam para baixo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
+   <translation>{negative} furos têm mergulho negativo e {positive} têm positivo, e não está claro qual sentido é para baixo. Defina DIP_CONVENTION; se os dois sinais são para baixo, escolha essa opção e liste os verdadeiros UPWARD_HOLES.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The stations were sorted by depth.</source>
+   <translation>As estações foram ordenadas por profundidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The depth, azimuth or dip is missing or out of range.</source>
+   <translation>A profundidade, o azimute ou o mergulho está ausente ou fora do intervalo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Row {row} has a station at the same depth.</source>
+   <translation>A linha {row} tem uma estação na mesma profundidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>upward</source>
+   <translation>ascendente</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>downward</source>
+   <translation>descendente</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The sign of the dip was overruled, and the hole taken as {way}.</source>
+   <translation>O sinal do mergulho foi desconsiderado, e o furo, tomado como {way}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The dip has the opposite sign to the rest of the hole.</source>
+   <translation>O mergulho tem sinal oposto ao do resto do furo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
+   <translation>O furo sobe. Se não for assim, corrija o sinal ou defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The hole turns back on itself.</source>
+   <translation>O furo volta sobre si mesmo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The hole turns {angle:.0f}° since the station before.</source>
+   <translation>O furo desvia {angle:.0f}° desde a estação anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
+   <translation>A primeira estação está em {depth:g}; a direção dela é usada desde a boca.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The station is far past the end of the hole, at {depth:g}.</source>
+   <translation>A estação fica muito além do fim do furo, em {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/covariance.py" />
+   <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
+   <translation>Os tipos lin e per são para séries de correia. Para krigagem, use sph, exp ou gau.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/covariance.py" />
+   <source>The model's sill is zero. Give it a contribution above zero.</source>
+   <translation>O patamar do modelo é zero. Dê-lhe uma contribuição maior que zero.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/covariance.py" />
+   <source>DISCRETIZATION is the number of points along each side of a block, at most {limit} in all. 4x4x2 is usually enough.</source>
+   <translation>DISCRETIZATION é o número de pontos em cada lado de um bloco, no máximo {limit} ao todo. 4x4x2 costuma bastar.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/cross_validation.py" />
+   <source>No sample has enough others within the search. Widen SEARCH.</source>
+   <translation>Nenhuma amostra tem vizinhas suficientes dentro da busca. Amplie SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/engine.py" />
+   <source>Choose only one of a mean, a drift and a secondary variable.</source>
+   <translation>Escolha só um entre média, deriva e variável secundária.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/engine.py" />
+   <source>There are no samples to krige from. Check the field and filters.</source>
+   <translation>Não há amostras para krigar. Confira o campo e os filtros.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
    <source>MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be estimated. Lower the first or raise the second.</source>
    <translation>MIN_SAMPLES ({least}) é maior que MAX_SAMPLES ({most}), e nenhum bloco poderia ser estimado. Reduza o primeiro ou aumente o segundo.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/search.py" />
+   <location filename="../core/kriging/search.py" />
    <source>The search takes in {count} samples for one block, and the limit is {limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.</source>
    <translation>A busca abrange {count} amostras para um bloco, e o limite é {limit}. Defina MAX_SAMPLES (o usual é de 24 a 48) ou reduza SEARCH.</translation>
   </message>
   <message>
-   <location filename="../core/geostats/solver.py" />
+   <location filename="../core/kriging/solver.py" />
    <source>Kriging is unstable with this model: it makes nearby samples indistinguishable, as a Gaussian structure with no nugget does. Add a nugget of about 1% of the sill, or use sph or exp.</source>
    <translation>A krigagem é instável com este modelo: ele torna indistinguíveis as amostras próximas, como faz uma estrutura gaussiana sem efeito pepita. Acrescente um efeito pepita de cerca de 1% do patamar, ou use sph ou exp.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/variography.py" />
-   <source>DIRECTIONS: “{text}” must be omni, downhole, an azimuth or azimuth/dip.</source>
-   <translation>DIRECTIONS: “{text}” deve ser omni, downhole, um azimute ou azimute/mergulho.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostats/variography.py" />
-   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
-   <translation>Um variograma ao longo do furo precisa dos nomes dos furos. Defina HOLE_FIELD.</translation>
   </message>
   <message>
    <location filename="../core/notation.py" />
@@ -3737,6 +3707,56 @@
    <location filename="../core/notation.py" />
    <source>{what}: “{text}” must be up to {most} numbers above zero, as in {example}.</source>
    <translation>{what}: “{text}” deve ter até {most} números maiores que zero, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/grid.py" />
+   <source>Spacing</source>
+   <translation>Espaçamento</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/grid.py" />
+   <source>List the spacings to compare, as in 200x200; 150x100; 100.</source>
+   <translation>Liste as malhas a comparar, como 200x200; 150x100; 100.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/grid.py" />
+   <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
+   <translation>Uma malha de {spacing} geraria cerca de {count:,.0f} compostas, e o limite é {limit:,}. Use uma malha mais aberta ou compostas mais longas, na unidade da camada.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>No single hole is expected to upgrade any ore. It may be measured already; otherwise check the model's ranges and the class limits.</source>
+   <translation>Não se espera que nenhum furo sozinho converta minério. Talvez ele já seja medido; se não, confira os alcances do modelo e os limites das classes.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
+   <translation>Não há terreno permitido para um furo que possa atingir minério. Confira NO_GO, BOUNDARY e MIN_SEPARATION.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
+   <translation>Há {count:,} furos candidatos, e o limite é {limit:,}. Aumente CANDIDATE_SPACING.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
+   <translation>O orçamento paga um comprimento de {allowed:.4g}, e o furo mais curto tem {shortest:.4g}. Aumente-o.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/uncertainty.py" />
+   <source>Blocks times spacings come to {count:,}, and the limit is {limit:,}. Use larger blocks or fewer spacings.</source>
+   <translation>Blocos vezes malhas dão {count:,}, e o limite é {limit:,}. Use blocos maiores ou menos malhas.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/virtual_holes.py" />
+   <source>A dip of {dip}° is not a hole from the surface. Use -90 for vertical holes, up to -10 for the flattest.</source>
+   <translation>Um mergulho de {dip}° não é um furo a partir da superfície. Use -90 para furos verticais, até -10 para os mais deitados.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/virtual_holes.py" />
+   <source>The composite length and the hole depth must be above zero.</source>
+   <translation>O comprimento da composta e a profundidade do furo devem ser maiores que zero.</translation>
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
@@ -3859,1174 +3879,1254 @@
    <translation>O raster teria {count:,.0f} células. Exporte polígonos.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>as given</source>
-   <translation>conforme informado</translation>
+   <location filename="../core/simulation/deposits.py" />
+   <source>The samples show no continuity, so no deposit can be simulated from them.</source>
+   <translation>As amostras não mostram continuidade, e não é possível simular um depósito com elas.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>from {count} pairs of duplicates</source>
-   <translation>de {count} pares de duplicatas</translation>
+   <location filename="../core/simulation/deposits.py" />
+   <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
+   <translation>As amostras são todas minério ou todas estéril, e não é possível simular um contato. Confira a regra de minério.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>from a line through the first {count} lags</source>
-   <translation>de uma reta pelos {count} primeiros passos</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
+   <translation>A corregionalização é inválida: em {structure}, a contribuição cruzada {cross:g} passa de ±{limit:.4g}, a raiz do produto das contribuições dos outros dois modelos. Os três devem usar os mesmos tipos e alcances.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>Gaps in the series: {count}, the longest of {minutes:g} minutes. Pairs are formed by time, so gaps do no harm.</source>
-   <translation>Lacunas na série: {count}, a maior de {minutes:g} minutos. Os pares são formados pelo horário, e as lacunas não prejudicam.</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>The models make the two variables perfectly correlated, which cokriging cannot solve. Lower the cross contributions a little.</source>
+   <translation>Os modelos tornam as duas variáveis perfeitamente correlacionadas, o que a cokrigagem não resolve. Reduza um pouco as contribuições cruzadas.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
-   <translation>{count} incrementos repetem o horário de outro. Cada um forma pares com todos os demais.</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
+   <translation>A variável secundária tem poucas amostras ou é constante. Krige só a primária.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
-   <translation>{count} incrementos estão fora do ritmo de {interval:g} minutos. Seus pares contam no passo mais próximo.</translation>
+   <location filename="../core/variography/coregionalisation.py" />
+   <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
+   <translation>Poucos locais têm as duas variáveis, por isso o modelo cruzado foi ajustado à covariância entre locais, e o seu efeito pepita, desconhecido, foi tomado como zero.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{count} increments are too few to be sure of the variogram. Take 60 or more before deciding.</source>
-   <translation>{count} incrementos são poucos para confiar no variograma. Colete 60 ou mais antes de decidir.</translation>
+   <location filename="../core/variography/experimental.py" />
+   <source>DIRECTIONS: “{text}” must be omni, downhole, an azimuth or azimuth/dip.</source>
+   <translation>DIRECTIONS: “{text}” deve ser omni, downhole, um azimute ou azimute/mergulho.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
-   <translation>As massas dos incrementos se afastam mais de 20% da média, e os teores sozinhos podem enganar. Use a forma ponderada pela massa.</translation>
+   <location filename="../core/variography/experimental.py" />
+   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
+   <translation>Um variograma ao longo do furo precisa dos nomes dos furos. Defina HOLE_FIELD.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
-   <translation>O teor tem um ciclo de cerca de {period:g} minutos. Não amostre em um múltiplo dele; a amostragem estratificada é segura.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
+   <translation>Não é possível ajustar um variograma a {count} amostras; são necessárias pelo menos {least}. Digite um MODEL.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The grade has a trend of {change:+.3g} over the series, so the result may not hold for other periods.</source>
-   <translation>O teor tem tendência de {change:+.3g} ao longo da série, e o resultado pode não valer para outros períodos.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>All samples have the same value (all ore, or no ore), so there is no variogram to fit. Check the field and the ore rule.</source>
+   <translation>Todas as amostras têm o mesmo valor (só minério, ou nenhum), e não há variograma a ajustar. Confira o campo e a regra de minério.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The variogram is a pure nugget: increments are unrelated at this interval, so only their number and mass matter, not their timing.</source>
-   <translation>O variograma é efeito pepita puro: os incrementos não têm relação neste intervalo, e só importam o número e a massa deles, não o momento.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
+   <translation>Há poucos pares de amostras a até {reach:g}. Use um LAG maior.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
-   <translation>O efeito pepita é zero, o que nenhum amostrador real consegue. Os erros em intervalos curtos sairão baixos demais; meça-o com duplicatas.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
+   <translation>O modelo ajustado é quase todo efeito pepita: as amostras mostram pouca continuidade no seu espaçamento.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/belt_variography.py" />
-   <source>{share:.0%} of the values repeat the one before, in runs of up to {count}. Held values are not new measurements, and make the error look smaller than it is.</source>
-   <translation>{share:.0%} dos valores repetem o anterior, em sequências de até {count}. Valores congelados não são medições novas e fazem o erro parecer menor do que é.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
+   <translation>O alcance ajustado é menor que o espaçamento dos furos (cerca de {spacing:g}) e é mal conhecido entre eles. Dê à krigagem um SEARCH maior, ou a maioria dos blocos ficará vazia.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/clock.py" />
-   <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
-   <translation>As linhas não estão em ordem de tempo, e os horários não têm data. Ordene as linhas ou acrescente uma coluna de data.</translation>
+   <location filename="../core/variography/fitting.py" />
+   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
+   <translation>O maior alcance ajustado passa bastante do maior passo ({reach:.4g}) e é mal conhecido. Os dados podem ter tendência ou misturar domínios.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/clock.py" />
-   <source>The times have no date and are not in order, so they were taken to lie within 24 hours.</source>
-   <translation>Os horários não têm data e não estão em ordem, por isso foram tomados dentro de 24 horas.</translation>
+   <location filename="../core/variography/gstools_models.py" />
+   <source>This needs the GSTools package, which does not ship with QGIS. Install it with “python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart QGIS.</source>
+   <translation>Isto precisa do pacote GSTools, que não vem com o QGIS. Instale-o com “python -m pip install gstools” (no Windows, no OSGeo4W Shell) e reinicie o QGIS.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/clock.py" />
-   <source>The times have no date, and were taken to pass midnight {count} times.</source>
-   <translation>Os horários não têm data. Passagens pela meia-noite admitidas: {count}.</translation>
+   <location filename="../core/variography/gstools_models.py" />
+   <source>GSTools has no equivalent of {what} in {dim}D.</source>
+   <translation>O GSTools não tem equivalente de {what} em {dim}D.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
-   <translation>O intervalo ({interval:g} minutos) é mais longo que o lote ({lot:g}), e um lote ficaria sem incremento. Confira LOT_MINUTES.</translation>
+   <location filename="../core/variography/gstools_models.py" />
+   <source>OreRisk has no shape like GSTools' {name}.</source>
+   <translation>O OreRisk não tem um tipo como o {name} do GSTools.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>Intervals longer than the lot are not listed.</source>
-   <translation>Os intervalos mais longos que o lote não são listados.</translation>
+   <location filename="../core/variography/model.py" />
+   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
+   <translation>O modelo é efeito pepita puro e não tem alcance para a busca seguir. Acrescente uma estrutura, como 0.1 nug + 0.9 sph(300), ou preencha SEARCH.</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
-   <translation>O variograma é mais curto que o lote. Para a seleção aleatória, admitiu-se que ele segue constante.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>{what}: {problem} at character {position}: “{marked}”. Example: {example}</source>
+   <translation>{what}: {problem} no caractere {position}: “{marked}”. Exemplo: {example}</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
-   <translation>O variograma é errático demais para dar um erro em alguns intervalos, que ficam vazios.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a contribution</source>
+   <translation>esperava-se uma contribuição</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>The assay variance is larger than the nugget, which should contain it. Check both.</source>
-   <translation>A variância analítica é maior que o efeito pepita, que deveria contê-la. Confira os dois.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>a contribution cannot be negative</source>
+   <translation>uma contribuição não pode ser negativa</translation>
   </message>
   <message>
-   <location filename="../core/sampling/error_generator.py" />
-   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
-   <translation>Intervalos próximos de {minutes} minutos entram em ressonância com o ciclo de {period:g} minutos. Neles, mais incrementos não compensam o ciclo, por isso toda a variância dele é contada, e eles nunca são recomendados.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a range in brackets</source>
+   <translation>esperava-se um alcance entre parênteses</translation>
   </message>
   <message>
-   <location filename="../core/sampling/extension.py" />
-   <source>A belt's model has one range for each structure, in minutes, as in 0.01 nug + 0.6 sph(40).</source>
-   <translation>O modelo de uma correia tem um alcance por estrutura, em minutos, como 0.01 nug + 0.6 sph(40).</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a closing bracket</source>
+   <translation>esperava-se um parêntese de fechamento</translation>
   </message>
   <message>
-   <location filename="../core/sampling/extension.py" />
-   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
-   <translation>LOWER_LIMIT deve ser menor que UPPER_LIMIT.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a shape ({shapes})</source>
+   <translation>esperava-se um tipo ({shapes})</translation>
   </message>
   <message>
-   <location filename="../core/sampling/fundamental.py" />
-   <source>A sample of {mass:g} kg is heavier than the {lot:g} kg that it is taken from. Check the masses and their unit.</source>
-   <translation>Uma amostra de {mass:g} kg é mais pesada que os {lot:g} kg de que é retirada. Confira as massas e a unidade.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected + between structures</source>
+   <translation>esperava-se + entre as estruturas</translation>
   </message>
   <message>
-   <location filename="../core/sampling/fundamental.py" />
-   <source>A stage of the protocol is coarser than the one before. List them from the first to the last, as size/mass.</source>
-   <translation>Uma etapa do protocolo é mais grossa que a anterior. Liste-as da primeira à última, como tamanho/massa.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>Search ellipsoid</source>
+   <translation>Elipsoide de busca</translation>
   </message>
   <message>
-   <location filename="../core/sampling/fundamental.py" />
-   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
-   <translation>Nenhum tamanho máximo dá esse erro. Confira as massas, TARGET_ERROR e ALPHA.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected azimuth, dip or rake</source>
+   <translation>esperava-se azimuth, dip ou rake</translation>
   </message>
   <message>
-   <location filename="../core/sampling/heterogeneity.py" />
-   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
-   <translation>Cada tamanho máximo precisa de várias amostras, e {size:g} mm tem uma. Se as linhas já são variâncias, defina VARIANCE_FIELD.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected a range</source>
+   <translation>esperava-se um alcance</translation>
   </message>
   <message>
-   <location filename="../core/sampling/heterogeneity.py" />
-   <source>K and alpha need two or more top sizes whose variance is above the analytical one.</source>
-   <translation>K e alfa precisam de dois ou mais tamanhos máximos com variância acima da analítica.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>a range must be above zero</source>
+   <translation>um alcance deve ser maior que zero</translation>
   </message>
   <message>
-   <location filename="../core/sampling/heterogeneity.py" />
-   <source>The mean grade</source>
-   <translation>O teor médio</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>this angle is given twice</source>
+   <translation>este ângulo aparece duas vezes</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
-   <translation>Um variograma relativo precisa de teor médio maior que zero. Use a forma absoluta.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected = and an angle</source>
+   <translation>esperava-se = e um ângulo</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
-   <translation>Todos os incrementos têm o mesmo horário. Confira TIME_FIELD ou defina TIME_UNIT.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected an angle in degrees</source>
+   <translation>esperava-se um ângulo em graus</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
-   <translation>{count} incrementos são poucos para um variograma. São necessários pelo menos {least}, e 60 ou mais para ser confiável.</translation>
+   <location filename="../core/variography/model_text.py" />
+   <source>this angle is out of range</source>
+   <translation>este ângulo está fora do intervalo</translation>
   </message>
   <message>
-   <location filename="../core/sampling/series.py" />
-   <source>The series is constant ({grade:g}), so it has no variogram. Check the column, and the analyser.</source>
-   <translation>A série é constante ({grade:g}) e não tem variograma. Confira a coluna e o analisador.</translation>
-  </message>
-  <message>
-   <location filename="../core/sampling/series.py" />
-   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
-   <translation>INTERVAL é muito menor que o tempo entre incrementos. Informe-o em minutos.</translation>
-  </message>
-  <message>
-   <location filename="../core/sampling/series.py" />
-   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
-   <translation>Poucos pares de incrementos distam um múltiplo de {interval:g} minutos. Confira INTERVAL e os horários.</translation>
-  </message>
-  <message>
-   <location filename="../core/sampling/stockpile.py" />
-   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
-   <translation>PARCEL_SIZE deve caber em PANEL_SIZE, e ambos precisam dos mesmos dois ou três lados.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
-   <translation>{table}: “{name}” não contém horários legíveis; veja {example}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: {count} rows with no date take that of the row above.</source>
-   <translation>{table}: {count} linhas sem data recebem a da linha de cima.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
-   <translation>{table}: “{name}” pode ser datas de planilha ou minutos. Defina TIME_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>spreadsheet dates or times</source>
-   <translation>datas ou horas de planilha</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>minutes</source>
-   <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../layers/belt_times.py" />
-   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
-   <translation>{table}: os números de “{name}” foram tomados como {unit} (veja TIME_UNIT).</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
-   <translation>{table} não tem p_ore e ik_var. Execute antes Krigagem de indicadores.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
-   <translation>p_ore deve ser uma fração de 0 a 1, e ik_var não pode ser negativa.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>The output replaces the input's columns {names}.</source>
-   <translation>A saída substitui as colunas {names} da entrada.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>All blocks share one elevation, so the model is taken as 2D.</source>
-   <translation>Todos os blocos têm a mesma cota, por isso o modelo é tomado como 2D.</translation>
-  </message>
-  <message>
-   <location filename="../layers/block_table.py" />
-   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
-   <translation>{table}: {count} blocos repetem o centroide de outro e contam em dobro nos totais. Remova as repetições ou, se o modelo é 3D, defina BLOCK_Z.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>{table}: no row has coordinates.</source>
-   <translation>{table}: nenhuma linha tem coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>no coordinates</source>
-   <translation>sem coordenadas</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
-   <translation>Não foi possível transformar as coordenadas de {source} para {target}. Confira os sistemas de referência das camadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>{table} is labelled as degrees ({crs}), but its coordinates cannot be. It was read as a mine grid.</source>
-   <translation>{table} está marcada como em graus ({crs}), mas as coordenadas não podem ser. Ela foi lida como coordenadas locais da mina.</translation>
-  </message>
-  <message>
-   <location filename="../layers/coordinates.py" />
-   <source>{table} has coordinates in degrees, in which distances cannot be measured. Reproject it to a projected system such as UTM, with the Reproject layer tool.</source>
-   <translation>{table} tem coordenadas em graus, em que não se medem distâncias. Reprojete-a para um sistema projetado, como UTM, com a ferramenta Reprojetar camada.</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
-   <translation>{table}: as bocas de furo não têm cota. Defina COLLAR_Z.</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>{table}: “{name}” is empty or free text, and was not composited.</source>
-   <translation>{table}: “{name}” está vazia ou é texto livre, e não foi compositada.</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>missing</source>
-   <translation>ausente</translation>
-  </message>
-  <message>
-   <location filename="../layers/drill_sheets.py" />
-   <source>{name} is “{cell}”, and was taken as {value}.</source>
-   <translation>{name} é “{cell}” e foi tomado como {value}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>Give either CUTOFF or ORE_CODES, not both.</source>
-   <translation>Informe CUTOFF ou ORE_CODES, não os dois.</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
-   <translation>{table}: diga o que conta como minério. Defina CUTOFF ou ORE_CODES; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>“{name}” runs from {low:g} to {high:g}</source>
-   <translation>“{name}” vai de {low:g} a {high:g}</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>“{name}” holds: {codes}</source>
-   <translation>“{name}” contém: {codes}</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>no values</source>
-   <translation>nenhum valor</translation>
-  </message>
-  <message>
-   <location filename="../layers/ore_rule.py" />
-   <source>{table}: no row has the ore code {codes}; {contents}.</source>
-   <translation>{table}: nenhuma linha tem o código de minério {codes}; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/rasters.py" />
+   <location filename="../layers/formats/rasters.py" />
    <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
    <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
   </message>
   <message>
-   <location filename="../layers/rasters.py" />
+   <location filename="../layers/formats/rasters.py" />
    <source>{table} has no rows. Check the file, filter or selection.</source>
    <translation>{table} não tem linhas. Confira o arquivo, o filtro ou a seleção.</translation>
   </message>
   <message>
-   <location filename="../layers/rasters.py" />
+   <location filename="../layers/formats/rasters.py" />
    <source>{table}: {count} cells have no data and are not blocks.</source>
    <translation>{table}: {count} células não têm dados e não são blocos.</translation>
   </message>
   <message>
-   <location filename="../layers/reader.py" />
-   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
-   <translation>Não foi possível ler {name} ({reason}). Feche-o em outros programas e tente de novo.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reader.py" />
-   <source>{table}: {count} rows are not data: {reason}.</source>
-   <translation>{table}: {count} linhas não são dados: {reason}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>above the header</source>
-   <translation>acima do cabeçalho</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>notes below the table</source>
-   <translation>notas abaixo da tabela</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>totals</source>
-   <translation>totais</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>{name} has no header. Put a row of column names above the data.</source>
-   <translation>{name} não tem cabeçalho. Ponha uma linha com os nomes das colunas acima dos dados.</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>empty</source>
-   <translation>vazias</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>comments</source>
-   <translation>comentários</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>repeated headers</source>
-   <translation>cabeçalhos repetidos</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>units</source>
-   <translation>unidades</translation>
-  </message>
-  <message>
-   <location filename="../layers/sheet.py" />
-   <source>{name}, row {row}: there are {cells} cells, but the header has {columns}. Mend the row. If numbers have decimal commas, save the file with semicolons.</source>
-   <translation>{name}, linha {row}: há {cells} células, mas o cabeçalho tem {columns}. Corrija a linha. Se os números têm vírgula decimal, salve o arquivo com ponto e vírgula.</translation>
-  </message>
-  <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} could not be opened. Close it in other programs, remove any password, or save it as CSV.</source>
    <translation>Não foi possível abrir {name}. Feche-o em outros programas, remova a senha ou salve-o como CSV.</translation>
   </message>
   <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} has no sheet “{sheet}” with data. Its sheets are: {sheets}.</source>
    <translation>{name} não tem a aba “{sheet}” com dados. Suas abas são: {sheets}.</translation>
   </message>
   <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} has several sheets, and “{sheet}” was read. For another, add that sheet to the project and choose its layer.</source>
    <translation>{name} tem várias abas, e foi lida “{sheet}”. Para outra, adicione essa aba ao projeto e escolha a camada dela.</translation>
   </message>
   <message>
-   <location filename="../layers/spreadsheets.py" />
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} uses the 1904 date system, so its dates read four years early. Intervals are right.</source>
    <translation>{name} usa o sistema de datas de 1904, e as datas saem quatro anos antes. Os intervalos estão certos.</translation>
   </message>
   <message>
-   <location filename="../layers/styles.py" />
-   <source>Stage {number}</source>
-   <translation>Etapa {number}</translation>
-  </message>
-  <message>
-   <location filename="../layers/styles.py" />
-   <source>Ore</source>
-   <translation>Minério</translation>
-  </message>
-  <message>
-   <location filename="../layers/surfaces.py" />
-   <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
-   <translation>Não foi possível ler o raster como números. Confira se ele abre no QGIS.</translation>
-  </message>
-  <message>
-   <location filename="../layers/surfaces.py" />
-   <source>{table} has no polygons. Draw one, or leave it out.</source>
-   <translation>{table} não tem polígonos. Desenhe um ou não a informe.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
-   <translation>{table} não tem uma coluna única “{name}”. Escolha uma destas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
-   <translation>{table}: {parameter} pode ser qualquer uma de {names}. Escolha uma.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
-   <translation>{table}: nenhuma coluna foi reconhecida para {parameter}. Defina-o como uma destas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
-   <translation>{table}: a coluna “{name}” contém texto, não números ({example}). Escolha outra coluna ou, para litotipos, use ORE_CODES.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
-   <translation>{table}, coluna “{name}”: não é possível distinguir dia e mês, como em {example}. Defina DATE_ORDER.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
-   <translation>{table}, coluna “{name}”: {example} pode ser milhares ou decimais. Defina DECIMAL_MARK.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>“{cell}” in row {row}</source>
-   <translation>“{cell}” na linha {row}</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
-   <translation>{table}: {count} de {total} linhas excluídas, {reason} (linhas {rows}).</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}: {parameter} is the column “{name}”.</source>
-   <translation>{table}: {parameter} é a coluna “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>below a detection limit, read as missing</source>
-   <translation>inferiores a um limite de detecção, lidas como ausentes</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>below a detection limit, read as {share:g} times the limit</source>
-   <translation>inferiores a um limite de detecção, lidas como {share:g} vez o limite</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>text, read as missing</source>
-   <translation>texto, lidas como ausentes</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>missing-value codes</source>
-   <translation>códigos de valor ausente</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>above an upper limit, read as the limit</source>
-   <translation>superiores a um limite, lidas como o limite</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>read as thousands (see DECIMAL_MARK)</source>
-   <translation>lidas como milhares (veja DECIMAL_MARK)</translation>
-  </message>
-  <message>
-   <location filename="../layers/table.py" />
-   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
-   <translation>{table}, coluna “{name}”: {count} células são {what}, como {example}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/text_files.py" />
+   <location filename="../layers/formats/text_files.py" />
    <source>{name} is over 1 GB. Split it, or convert it to a GeoPackage.</source>
    <translation>{name} tem mais de 1 GB. Divida-o ou converta-o em GeoPackage.</translation>
   </message>
   <message>
-   <location filename="../layers/text_files.py" />
+   <location filename="../layers/formats/text_files.py" />
    <source>{name} is not a table that OreRisk can read. Save it as CSV or xlsx.</source>
    <translation>{name} não é uma tabela que o OreRisk consiga ler. Salve-a como CSV ou xlsx.</translation>
   </message>
   <message>
-   <location filename="../layers/text_files.py" />
+   <location filename="../layers/formats/text_files.py" />
    <source>{name} is empty, or has a quotation mark that is never closed.</source>
    <translation>{name} está vazio ou tem aspas que nunca se fecham.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
+   <translation>{table}: “{name}” não contém horários legíveis; veja {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: {count} rows with no date take that of the row above.</source>
+   <translation>{table}: {count} linhas sem data recebem a da linha de cima.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
+   <translation>{table}: “{name}” pode ser datas de planilha ou minutos. Defina TIME_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>spreadsheet dates or times</source>
+   <translation>datas ou horas de planilha</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
+   <translation>{table}: os números de “{name}” foram tomados como {unit} (veja TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} não tem p_ore e ik_var. Execute antes Krigagem de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore deve ser uma fração de 0 a 1, e ik_var não pode ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>The output replaces the input's columns {names}.</source>
+   <translation>A saída substitui as colunas {names} da entrada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>All blocks share one elevation, so the model is taken as 2D.</source>
+   <translation>Todos os blocos têm a mesma cota, por isso o modelo é tomado como 2D.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
+   <translation>{table}: {count} blocos repetem o centroide de outro e contam em dobro nos totais. Remova as repetições ou, se o modelo é 3D, defina BLOCK_Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table}: no row has coordinates.</source>
+   <translation>{table}: nenhuma linha tem coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>no coordinates</source>
+   <translation>sem coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
+   <translation>Não foi possível transformar as coordenadas de {source} para {target}. Confira os sistemas de referência das camadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table} is labelled as degrees ({crs}), but its coordinates cannot be. It was read as a mine grid.</source>
+   <translation>{table} está marcada como em graus ({crs}), mas as coordenadas não podem ser. Ela foi lida como coordenadas locais da mina.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table} has coordinates in degrees, in which distances cannot be measured. Reproject it to a projected system such as UTM, with the Reproject layer tool.</source>
+   <translation>{table} tem coordenadas em graus, em que não se medem distâncias. Reprojete-a para um sistema projetado, como UTM, com a ferramenta Reprojetar camada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
+   <translation>{table}: as bocas de furo não têm cota. Defina COLLAR_Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>{table}: “{name}” is empty or free text, and was not composited.</source>
+   <translation>{table}: “{name}” está vazia ou é texto livre, e não foi compositada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>missing</source>
+   <translation>ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_sheets.py" />
+   <source>{name} is “{cell}”, and was taken as {value}.</source>
+   <translation>{name} é “{cell}” e foi tomado como {value}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>Give either CUTOFF or ORE_CODES, not both.</source>
+   <translation>Informe CUTOFF ou ORE_CODES, não os dois.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
+   <translation>{table}: diga o que conta como minério. Defina CUTOFF ou ORE_CODES; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>“{name}” runs from {low:g} to {high:g}</source>
+   <translation>“{name}” vai de {low:g} a {high:g}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>“{name}” holds: {codes}</source>
+   <translation>“{name}” contém: {codes}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>no values</source>
+   <translation>nenhum valor</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/ore_rule.py" />
+   <source>{table}: no row has the ore code {codes}; {contents}.</source>
+   <translation>{table}: nenhuma linha tem o código de minério {codes}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
+   <translation>Não foi possível ler {name} ({reason}). Feche-o em outros programas e tente de novo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table}: {count} rows are not data: {reason}.</source>
+   <translation>{table}: {count} linhas não são dados: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>above the header</source>
+   <translation>acima do cabeçalho</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>notes below the table</source>
+   <translation>notas abaixo da tabela</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>totals</source>
+   <translation>totais</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>{name} has no header. Put a row of column names above the data.</source>
+   <translation>{name} não tem cabeçalho. Ponha uma linha com os nomes das colunas acima dos dados.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>empty</source>
+   <translation>vazias</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>comments</source>
+   <translation>comentários</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>repeated headers</source>
+   <translation>cabeçalhos repetidos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>units</source>
+   <translation>unidades</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>{name}, row {row}: there are {cells} cells, but the header has {columns}. Mend the row. If numbers have decimal commas, save the file with semicolons.</source>
+   <translation>{name}, linha {row}: há {cells} células, mas o cabeçalho tem {columns}. Corrija a linha. Se os números têm vírgula decimal, salve o arquivo com ponto e vírgula.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surfaces.py" />
+   <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
+   <translation>Não foi possível ler o raster como números. Confira se ele abre no QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surfaces.py" />
+   <source>{table} has no polygons. Draw one, or leave it out.</source>
+   <translation>{table} não tem polígonos. Desenhe um ou não a informe.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
+   <translation>{table} não tem uma coluna única “{name}”. Escolha uma destas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
+   <translation>{table}: {parameter} pode ser qualquer uma de {names}. Escolha uma.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
+   <translation>{table}: nenhuma coluna foi reconhecida para {parameter}. Defina-o como uma destas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
+   <translation>{table}: a coluna “{name}” contém texto, não números ({example}). Escolha outra coluna ou, para litotipos, use ORE_CODES.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
+   <translation>{table}, coluna “{name}”: não é possível distinguir dia e mês, como em {example}. Defina DATE_ORDER.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
+   <translation>{table}, coluna “{name}”: {example} pode ser milhares ou decimais. Defina DECIMAL_MARK.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>“{cell}” in row {row}</source>
+   <translation>“{cell}” na linha {row}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
+   <translation>{table}: {count} de {total} linhas excluídas, {reason} (linhas {rows}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}: {parameter} is the column “{name}”.</source>
+   <translation>{table}: {parameter} é a coluna “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below a detection limit, read as missing</source>
+   <translation>inferiores a um limite de detecção, lidas como ausentes</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below a detection limit, read as {share:g} times the limit</source>
+   <translation>inferiores a um limite de detecção, lidas como {share:g} vez o limite</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>text, read as missing</source>
+   <translation>texto, lidas como ausentes</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>missing-value codes</source>
+   <translation>códigos de valor ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>above an upper limit, read as the limit</source>
+   <translation>superiores a um limite, lidas como o limite</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>read as thousands (see DECIMAL_MARK)</source>
+   <translation>lidas como milhares (veja DECIMAL_MARK)</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
+   <translation>{table}, coluna “{name}”: {count} células são {what}, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/styles.py" />
+   <source>Stage {number}</source>
+   <translation>Etapa {number}</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/styles.py" />
+   <source>Ore</source>
+   <translation>Minério</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
    <source>Cut an increment every {minutes:g} minutes, as {name} requires. With {confidence} confidence, the grade of a {lot:g}-minute lot is then known to: {errors}.</source>
    <translation>Corte um incremento a cada {minutes:g} minutos, como exige {name}. Com {confidence} de confiança, o teor de um lote de {lot:g} minutos fica conhecido a: {errors}.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
    <translation>Trate isto como provisório: os dados de {names} são poucos ou têm valores repetidos.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Belt sampling study</source>
    <translation>Estudo de amostragem em correia</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: error by interval</source>
    <translation>{name}: erro por intervalo</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: variability</source>
    <translation>{name}: variabilidade</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Each increment is weighted by its mass, so the variogram is relative.</source>
    <translation>Cada incremento é ponderado pela sua massa, por isso o variograma é relativo.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>From that model, the range of a single increment about the ore that it stands for:</source>
    <translation>Por esse modelo, a faixa de um único incremento em torno do minério que ele representa:</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: check against the series</source>
    <translation>{name}: conferência com a série</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Each lot on its own</source>
    <translation>Cada lote à parte</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Lot</source>
    <translation>Lote</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Interval (minutes)</source>
    <translation>Intervalo (minutos)</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Method</source>
    <translation>Método</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>{name}: at {minutes:g} minutes, the chance that a lot of mean grade assays outside the contract through sampling error is {chance}.</source>
    <translation>{name}: a {minutes:g} minutos, a chance de um lote de teor médio sair do contrato por erro de amostragem é de {chance}.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>The ore itself varies too: {outside} of the series' {total} lots averaged outside it.</source>
    <translation>O próprio minério também varia: {outside} dos {total} lotes da série tiveram média fora dele.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>The series cannot check itself: that takes {count} whole lots without gaps, of several increments each.</source>
    <translation>A série não pode conferir a si mesma: isso exige {count} lotes inteiros sem lacunas, com vários incrementos cada.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Predicted</source>
    <translation>Previsto</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Observed</source>
    <translation>Observado</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Error of the lot's grade (±)</source>
    <translation>Erro do teor do lote (±)</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>The series, about {lots} lots long, was thinned systematically to each interval. The error observed was {low} to {high} times the error predicted.</source>
    <translation>A série, de cerca de {lots} lotes, foi subamostrada sistematicamente em cada intervalo. O erro observado foi de {low} a {high} vezes o previsto.</translation>
   </message>
   <message>
-   <location filename="../reports/belt_study.py" />
+   <location filename="../reports/belt/belt_study.py" />
    <source>Both are errors against the mean of all the lot's increments, which has an error of its own, so they are smaller than those above. Dots well over the line mean resonance.</source>
    <translation>Ambos são erros em relação à média de todos os incrementos do lote, que tem o seu próprio erro, e por isso são menores que os de cima. Pontos bem acima da linha indicam ressonância.</translation>
   </message>
   <message>
-   <location filename="../reports/characteristic.py" />
-   <source>No concentrate pays its freight at this price.</source>
-   <translation>Nenhum concentrado paga o seu frete a este preço.</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>The most metal is {metal} t, in {mass} t of concentrate at {grade}. Give a price and a freight to find the optimum.</source>
-   <translation>O máximo de metal é {metal} t, em {mass} t de concentrado a {grade}. Informe preço e frete para achar o ótimo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>Make {mass} t of concentrate at {grade}, holding {metal} t of metal. The margin is {margin}.</source>
-   <translation>Produza {mass} t de concentrado a {grade}, contendo {metal} t de metal. A margem é de {margin}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>Recoverable metal lost (%)</source>
-   <translation>Metal recuperável perdido (%)</translation>
-  </message>
-  <message>
-   <location filename="../reports/characteristic.py" />
-   <source>No mix of operating points lies above the first curve. A ring marks the optimum, where its slope is the freight over the price.</source>
-   <translation>Nenhuma combinação de pontos de operação fica acima da primeira curva. Um anel marca o ótimo, onde a inclinação dela é o frete sobre o preço.</translation>
-  </message>
-  <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>{count} increments, {interval:g} minutes apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
    <translation>{count} incrementos, a cada {interval:g} minutos, têm média {mean}. O efeito pepita é {nugget} ({source}), ou {share} do nível médio do variograma.</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Days</source>
    <translation>Dias</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Mass-weighted γ</source>
    <translation>γ ponderado pela massa</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Relative γ</source>
    <translation>γ relativo</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Above, the series and its mean. Below, its variogram, with the nugget as a diamond and the model as a curve.</source>
    <translation>Acima, a série e a sua média. Abaixo, o variograma, com o efeito pepita como losango e o modelo como curva.</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>The model, in the grade's unit squared and with ranges in minutes:</source>
    <translation>O modelo, na unidade do teor ao quadrado e com alcances em minutos:</translation>
   </message>
   <message>
-   <location filename="../reports/chronovariogram.py" />
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Chronovariogram of {name}</source>
    <translation>Cronovariograma de {name}</translation>
   </message>
   <message>
-   <location filename="../reports/classification.py" />
-   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
-   <translation>Nenhum bloco é minério, e nada foi classificado. Confira a regra de minério.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
-   <translation>Nenhum minério tem amostras suficientes para ser classificado. Amplie a busca ou sonde mais.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>By {basis}, {measured} of the ore is measured, {indicated} indicated and {inferred} inferred.</source>
-   <translation>Em {basis}, {measured} do minério é medido, {indicated} indicado e {inferred} inferido.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>The other {share} has too few samples to be classified.</source>
-   <translation>Os outros {share} têm poucas amostras para serem classificados.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Volume</source>
-   <translation>Volume</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Area</source>
-   <translation>Área</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Tonnes</source>
-   <translation>Toneladas</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Share</source>
-   <translation>Proporção</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Ore is what the interpreted model calls ore.</source>
-   <translation>Minério é o que o modelo interpretado indica como minério.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
-   <translation>Minério é todo bloco com probabilidade de 0.5 ou mais. Os blocos não classificados podem ser minério ou estéril, e entram nas proporções.</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Where the risk is</source>
-   <translation>Onde está o risco</translation>
-  </message>
-  <message>
-   <location filename="../reports/classification.py" />
-   <source>Cause of risk</source>
-   <translation>Causa do risco</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
-   <translation>{holes} furos deram {count} compostas. Outras {empty} foram pouco amostradas para ter algum valor e foram excluídas.</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>left out</source>
-   <translation>excluído</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>changed</source>
-   <translation>alterado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>kept</source>
-   <translation>mantido</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
-   <translation>PROBLEMS tem {count} × {kind} ({action}). O primeiro é o furo {hole}, {table}, linha {row}: {detail}</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Drillhole composites</source>
-   <translation>Compostas dos furos</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Plan</source>
-   <translation>Planta</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Looking north</source>
-   <translation>Vista para o norte</translation>
-  </message>
-  <message>
-   <location filename="../reports/drill_holes.py" />
-   <source>Dots are collars. Check that the holes go the way that they were drilled.</source>
-   <translation>Os pontos são bocas de furo. Confira se os furos seguem o sentido em que foram sondados.</translation>
-  </message>
-  <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>One result has a precision (CV) of {cv}, from {count} pairs.</source>
    <translation>Um resultado tem precisão (CV) de {cv}, com base em {count} pares.</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>The duplicates are biased by {bias} against the originals (p = {p}).</source>
    <translation>As duplicatas têm viés de {bias} em relação às originais (p = {p}).</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Their means differ by {bias}, which could be chance (p = {p}).</source>
    <translation>As médias diferem em {bias}, o que pode ser acaso (p = {p}).</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>But one side is the higher more often than chance allows, so look at the plot.</source>
    <translation>Mas um lado é o maior mais vezes do que o acaso explica; veja o gráfico.</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Original</source>
    <translation>Original</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Duplicate</source>
    <translation>Duplicata</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Pairs, ranked (%)</source>
    <translation>Pares, ordenados (%)</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>HARD is half a pair's difference as a share of its mean. Dashed lines mark 10%.</source>
    <translation>HARD é a metade da diferença de um par, em proporção da sua média. As linhas tracejadas marcam 10%.</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Mean of the originals</source>
    <translation>Média das originais</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Mean of the duplicates</source>
    <translation>Média das duplicatas</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Pairs with HARD up to 10%</source>
    <translation>Pares com HARD de até 10%</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>p-value of the paired t test</source>
    <translation>Valor-p do teste t pareado</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>p-value of the sign test</source>
    <translation>Valor-p do teste do sinal</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Representativeness (bias² + variance)</source>
    <translation>Representatividade (viés² + variância)</translation>
   </message>
   <message>
-   <location filename="../reports/duplicates.py" />
+   <location filename="../reports/belt/duplicates.py" />
    <source>Value</source>
    <translation>Valor</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>{low} to {high}</source>
    <translation>{low} a {high}</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Every {minutes:g} minutes, one increment reads {span} ({confidence}).</source>
    <translation>A cada {minutes:g} minutos, um incremento dá de {span} ({confidence}).</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Its chance of breaching the contract is {chance}.</source>
    <translation>A chance de ele violar o contrato é de {chance}.</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Total variance</source>
    <translation>Variância total</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>One increment</source>
    <translation>Um incremento</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Lot composite</source>
    <translation>Composta do lote</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Breach</source>
    <translation>Violação</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>Where a result can fall when the ore is at its mean grade. Red lines are contract limits.</source>
    <translation>Onde um resultado pode cair quando o minério está no teor médio. As linhas vermelhas são os limites do contrato.</translation>
   </message>
   <message>
-   <location filename="../reports/extension.py" />
+   <location filename="../reports/belt/extension.py" />
    <source>An increment in the middle of its interval T has an extension variance of 2 χ(T/2) − F(T), where F is gammabar. Duplicates and preparation are added to it, and errors are taken as normal. The model was:</source>
    <translation>Um incremento no meio do seu intervalo T tem variância de extensão de 2 χ(T/2) − F(T), em que F é o gama-barra. Somam-se a ela as duplicatas e a preparação, e os erros são tomados como normais. O modelo foi:</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>A sample of {mass} kg at {size} mm has a fundamental error of {error} (one standard deviation).</source>
    <translation>Uma amostra de {mass} kg a {size} mm tem erro fundamental de {error} (um desvio-padrão).</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>The protocol's fundamental error is {error} (one standard deviation). Stage {number}, {mass} kg at {size} mm, is the weakest, with {share} of the variance: keep more there, or crush finer first.</source>
    <translation>O erro fundamental do protocolo é de {error} (um desvio-padrão). A etapa {number}, {mass} kg a {size} mm, é a mais fraca, com {share} da variância: retenha mais massa nela ou brite mais fino antes.</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Stage</source>
    <translation>Etapa</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>All</source>
    <translation>Total</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Splitting climbs the line of one top size, and crushing drops to the next. The weakest stage is red.</source>
    <translation>O quarteamento sobe pela linha de um tamanho máximo, e a britagem desce para a seguinte. A etapa mais fraca está em vermelho.</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Equipment</source>
    <translation>Equipamento</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Limit</source>
    <translation>Limite</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Passes</source>
    <translation>Atende</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>The fundamental error is a lower bound. It leaves out segregation, the extension error and the assay's own.</source>
    <translation>O erro fundamental é um limite inferior. Ele não inclui a segregação, o erro de extensão nem o erro analítico.</translation>
   </message>
   <message>
-   <location filename="../reports/fundamental.py" />
+   <location filename="../reports/belt/fundamental.py" />
    <source>Target</source>
    <translation>Meta</translation>
   </message>
   <message>
-   <location filename="../reports/grades.py" />
-   <source>Of {total} blocks, {estimated} were estimated.</source>
-   <translation>De {total} blocos, {estimated} foram estimados.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>A maior diferença está em {name}: os blocos têm média {blocks}, contra {samples} das amostras desagrupadas ({bias}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>A média deles é {blocks}, contra {samples} das amostras desagrupadas ({bias}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Declustered mean</source>
-   <translation>Média desagrupada</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Difference</source>
-   <translation>Diferença</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Kriging efficiency</source>
-   <translation>Eficiência de krigagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Slope of regression</source>
-   <translation>Inclinação da regressão</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Efficiency and slope are the medians of the blocks.</source>
-   <translation>A eficiência e a inclinação são as medianas dos blocos.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>In plan: the mean of each column of blocks.</source>
-   <translation>Em planta: a média de cada coluna de blocos.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
-   <translation>Análise de deriva: a média em cada faixa. As amostras são desagrupadas, e os pontos maiores reúnem mais delas.</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Kriging of {name}</source>
-   <translation>Krigagem de {name}</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Check against the samples</source>
-   <translation>Conferência com as amostras</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Cokriging of {name} with {other}</source>
-   <translation>Cokrigagem de {name} com {other}</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Variogram of {name}</source>
-   <translation>Variograma de {name}</translation>
-  </message>
-  <message>
-   <location filename="../reports/grades.py" />
-   <source>Cross-variogram</source>
-   <translation>Variograma cruzado</translation>
-  </message>
-  <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>K is {k} and alpha is {alpha:.2f}. The relative variance of a sample is K × d^alpha / mass, in centimetres and grams.</source>
    <translation>K é {k} e alfa é {alpha:.2f}. A variância relativa de uma amostra é K × d^alfa / massa, em centímetros e gramas.</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>Variance × mass (g)</source>
    <translation>Variância × massa (g)</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>The line holds only between the sizes tested, and at their grade.</source>
    <translation>A reta só vale entre os tamanhos ensaiados, e no teor deles.</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>The constant of heterogeneity is {constant} g (S1 = {s1} g/cm³, S2 = {s2} cm³). At this top size, an error of 1% takes a sample of {mass} kg.</source>
    <translation>A constante de heterogeneidade é {constant} g (S1 = {s1} g/cm³, S2 = {s2} cm³). Neste tamanho máximo, um erro de 1% exige uma amostra de {mass} kg.</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>Fragments, ranked</source>
    <translation>Fragmentos, ordenados</translation>
   </message>
   <message>
-   <location filename="../reports/heterogeneity.py" />
+   <location filename="../reports/belt/heterogeneity.py" />
+   <source>Share</source>
+   <translation>Proporção</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/heterogeneity.py" />
    <source>Each fragment's share of the constant. If one or two hold most of it, test more fragments.</source>
    <translation>A parte de cada fragmento na constante. Se um ou dois concentram a maior parte, ensaie mais fragmentos.</translation>
   </message>
   <message>
-   <location filename="../reports/indicator.py" />
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
+   <translation>Nenhum intervalo atinge a meta: mesmo a cada {minutes:g} minutos, o teor de um lote só é conhecido a {error}. Colete incrementos maiores ou amostre com mais frequência que nesta série.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
+   <translation>Corte um incremento a cada {minutes:g} minutos. O teor de um lote de {lot:g} minutos fica conhecido a {error}, com {confidence} de confiança.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
+   <translation>Não foi definida meta, por isso este é o joelho da curva: mais amostra rende pouco, e menos custa caro.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
+   <translation>É o intervalo mais longo estudado que atinge a meta de ±{target:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Systematic</source>
+   <translation>Sistemática</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Stratified</source>
+   <translation>Estratificada</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Random</source>
+   <translation>Aleatória</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Resonant</source>
+   <translation>Ressonante</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Sample (kg an hour)</source>
+   <translation>Amostra (kg por hora)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Increments an hour</source>
+   <translation>Incrementos por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
+   <translation>O anel marca o intervalo adequado a este teor. Os erros são de {deviations:g} desvios-padrão.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Lot grade</source>
+   <translation>Teor do lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>kg an hour</source>
+   <translation>kg por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
+   <translation>A variância do teor de um lote é o gerador de erro W de Gy dividido pelo número de incrementos do lote. W já contém o efeito pepita, que não é somado de novo. Os incrementos sistemáticos são coletados no meio dos seus intervalos. Este método não enxerga um cortador com viés.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
+   <translation>Com {layers} camadas, o desvio-padrão dentro da pilha cai de {before} para {after}. De pilha para pilha, é de {between}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>The target of {target:g} takes {layers} layers or more.</source>
+   <translation>A meta de {target:g} exige {layers} camadas ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Not even {layers} layers reach the target of {target:g}.</source>
+   <translation>Nem {layers} camadas atingem a meta de {target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>The blend's grade has a standard deviation of {deviation}.</source>
+   <translation>O teor da blendagem tem desvio-padrão de {deviation}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Row</source>
+   <translation>Linha</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Contribution</source>
+   <translation>Contribuição</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Each panel adds its share squared, times its kriging variance plus the dispersion of a parcel within it. Their errors are taken as independent.</source>
+   <translation>Cada painel soma o quadrado da sua proporção, vezes a sua variância de krigagem mais a dispersão de uma parcela dentro dele. Os erros são tomados como independentes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Within a pile</source>
+   <translation>Dentro da pilha</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Over the campaign</source>
+   <translation>Ao longo da campanha</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Standard deviation</source>
+   <translation>Desvio-padrão</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Spikes are layer counts that fall in step with a cycle of the feed.</source>
+   <translation>Os picos são números de camadas que entram em fase com um ciclo da alimentação.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Blending ratio</source>
+   <translation>Razão de homogeneização</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/stockpile.py" />
+   <source>Each reclaimed slice is taken to cut every layer evenly, and to be as thin as an increment. End cones and segregation add to a real pile's variation.</source>
+   <translation>Admite-se que cada fatia retomada corta todas as camadas por igual e é tão fina quanto um incremento. Os cones das pontas e a segregação aumentam a variação de uma pilha real.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
+   <translation>{holes} furos deram {count} compostas. Outras {empty} foram pouco amostradas para ter algum valor e foram excluídas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>left out</source>
+   <translation>excluído</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>changed</source>
+   <translation>alterado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>kept</source>
+   <translation>mantido</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
+   <translation>PROBLEMS tem {count} × {kind} ({action}). O primeiro é o furo {hole}, {table}, linha {row}: {detail}</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Drillhole composites</source>
+   <translation>Compostas dos furos</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Plan</source>
+   <translation>Planta</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Looking north</source>
+   <translation>Vista para o norte</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/composites.py" />
+   <source>Dots are collars. Check that the holes go the way that they were drilled.</source>
+   <translation>Os pontos são bocas de furo. Confira se os furos seguem o sentido em que foram sondados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>{name} averages {mean} over {count} samples.</source>
+   <translation>{name} tem média {mean} em {count} amostras.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
+   <translation>{name} tem média {mean} em {count} amostras, e {declustered} desagrupada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Count</source>
+   <translation>Contagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Std. dev.</source>
+   <translation>Desvio-padrão</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Declustered mean</source>
+   <translation>Média desagrupada</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Plots use the declustering weights, where there are any. On the probability plot a straight line is one population, and a kink may be a second or a place to cut.</source>
+   <translation>Os gráficos usam os pesos de desagrupamento, quando há. No gráfico de probabilidade, uma reta é uma população, e uma quebra pode ser uma segunda ou um ponto de capeamento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Histogram (the last bar holds the tail)</source>
+   <translation>Histograma (a última barra contém a cauda)</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Histogram</source>
+   <translation>Histograma</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Cumulative %</source>
+   <translation>% acumulada</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Probability plot</source>
+   <translation>Gráfico de probabilidade</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>All samples</source>
+   <translation>Todas as amostras</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Normal quantile</source>
+   <translation>Quantil normal</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Q-Q plot</source>
+   <translation>Gráfico Q-Q</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Cell size</source>
+   <translation>Tamanho da célula</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Declustering</source>
+   <translation>Desagrupamento</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Correlation</source>
+   <translation>Correlação</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Fields</source>
+   <translation>Campos</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/statistics.py" />
+   <source>Samples that have both values, without weights.</source>
+   <translation>Amostras que têm os dois valores, sem pesos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Of {total} blocks, {estimated} were estimated.</source>
+   <translation>De {total} blocos, {estimated} foram estimados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
+   <translation>A maior diferença está em {name}: os blocos têm média {blocks}, contra {samples} das amostras desagrupadas ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
+   <translation>A média deles é {blocks}, contra {samples} das amostras desagrupadas ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Difference</source>
+   <translation>Diferença</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Kriging efficiency</source>
+   <translation>Eficiência de krigagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Slope of regression</source>
+   <translation>Inclinação da regressão</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Efficiency and slope are the medians of the blocks.</source>
+   <translation>A eficiência e a inclinação são as medianas dos blocos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>In plan: the mean of each column of blocks.</source>
+   <translation>Em planta: a média de cada coluna de blocos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
+   <translation>Análise de deriva: a média em cada faixa. As amostras são desagrupadas, e os pontos maiores reúnem mais delas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Kriging of {name}</source>
+   <translation>Krigagem de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Check against the samples</source>
+   <translation>Conferência com as amostras</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Cokriging of {name} with {other}</source>
+   <translation>Cokrigagem de {name} com {other}</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Variogram of {name}</source>
+   <translation>Variograma de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Cross-variogram</source>
+   <translation>Variograma cruzado</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/indicator.py" />
    <source>Of {total} blocks, {estimated} were estimated, and {ore} are more likely ore than waste.</source>
    <translation>De {total} blocos, {estimated} foram estimados, e {ore} são mais provavelmente minério que estéril.</translation>
   </message>
   <message>
-   <location filename="../reports/indicator.py" />
+   <location filename="../reports/kriging/indicator.py" />
    <source>Probability of ore</source>
    <translation>Probabilidade de minério</translation>
   </message>
   <message>
-   <location filename="../reports/indicator.py" />
+   <location filename="../reports/kriging/indicator.py" />
    <source>In plan: the highest probability and the lowest variance in each column of blocks.</source>
    <translation>Em planta: a maior probabilidade e a menor variância de cada coluna de blocos.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
-   <translation>Sonde {holes} furos, {length} {unit} ao todo. Espera-se que a proporção de medido vá de {before} para cerca de {after}.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>The Brier score is {brier}, against {plain} for always quoting the share of ore. {right} of the samples are rightly called ore or waste.</source>
+   <translation>O escore de Brier é {brier}, contra {plain} de sempre citar a proporção de minério. {right} das amostras são corretamente apontadas como minério ou estéril.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>The best regular grid that costs no more, {grid}, would reach about {share}.</source>
-   <translation>A melhor malha regular que não custa mais, {grid}, chegaria a cerca de {share}.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Kriging explains {skill} of the variance. The mean error is {bias} and the root mean squared error {rmse}, on a mean of {mean}.</source>
+   <translation>A krigagem explica {skill} da variância. O erro médio é {bias} e a raiz do erro quadrático médio é {rmse}, para uma média de {mean}.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>After hole {count}, drilling returns less than half of what it did at first.</source>
-   <translation>Depois do furo {count}, a sondagem rende menos da metade do que rendia no início.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Cross-validation of {name}</source>
+   <translation>Validação cruzada de {name}</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Infill drilling plan</source>
-   <translation>Plano de adensamento da sondagem</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Kriged probability</source>
+   <translation>Probabilidade krigada</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Existing holes</source>
-   <translation>Furos existentes</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Share that was ore</source>
+   <translation>Proporção que era minério</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Regular grid, {grid}</source>
-   <translation>Malha regular, {grid}</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Reliability</source>
+   <translation>Confiabilidade</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>New holes</source>
-   <translation>Furos novos</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>On the diagonal, probabilities mean what they say. The numbers are samples.</source>
+   <translation>Na diagonal, as probabilidades valem o que dizem. Os números são amostras.</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Length ({unit})</source>
-   <translation>Comprimento ({unit})</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Estimate</source>
+   <translation>Estimativa</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Cost</source>
-   <translation>Custo</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Sample</source>
+   <translation>Amostra</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Stages add up, and shares are by {basis}. They are averages over what the holes might find, and one campaign can differ from them by ten points or more.</source>
-   <translation>As etapas são cumulativas, e as proporções são em {basis}. São médias do que os furos podem encontrar, e uma campanha pode diferir delas em dez pontos ou mais.</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>Error over the kriging standard deviation</source>
+   <translation>Erro sobre o desvio-padrão de krigagem</translation>
   </message>
   <message>
-   <location filename="../reports/infill.py" />
-   <source>Where to drill</source>
-   <translation>Onde sondar</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Today's classes, with the planned holes by rank.</source>
-   <translation>As classes de hoje, com os furos planejados por ordem.</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>What the drilling buys</source>
-   <translation>O que a sondagem rende</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
-   <translation>O minério que passa a medido conta por inteiro, e o que só passa a indicado, por um décimo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Hole</source>
-   <translation>Furo</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Azimuth</source>
-   <translation>Azimute</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Dip</source>
-   <translation>Mergulho</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
-   <translation>De {count} candidatos, cada furo, por sua vez, é o que se espera converter mais minério por unidade de comprimento. Só as amostras existentes são usadas. Um furo reduz a variância de krigagem em um valor conhecido; o que ele vai encontrar entra como média entre minério e estéril. O variograma do indicador é:</translation>
-  </message>
-  <message>
-   <location filename="../reports/infill.py" />
-   <source>Ore upgraded ({unit})</source>
-   <translation>Minério convertido ({unit})</translation>
+   <location filename="../reports/kriging/validation.py" />
+   <source>The standardised errors have a variance of {variance}; it is 1 when the kriging variance is the right size, and the curve shows that case. The slope of sample on estimate is {slope}, and is 1 without conditional bias.</source>
+   <translation>Os erros padronizados têm variância de {variance}; ela é 1 quando a variância de krigagem tem o tamanho certo, e a curva mostra esse caso. A inclinação da amostra sobre a estimativa é {slope}, e é 1 sem viés condicional.</translation>
   </message>
   <message>
    <location filename="../reports/maps.py" />
@@ -5069,722 +5169,622 @@
    <translation>pt-BR</translation>
   </message>
   <message>
-   <location filename="../reports/risk_plot.py" />
-   <source>Each dot is an ore block ({most} at most, drawn at random), and its distance from the corner is its risk index. Dots far to the right need more drilling; dots high up lie near a contact.</source>
-   <translation>Cada ponto é um bloco de minério (no máximo {most}, sorteados), e a distância dele ao canto é o seu índice de risco. Os pontos bem à direita pedem mais sondagem; os do alto estão perto de um contato.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Sonde {holes} furos, {length} {unit} ao todo. Espera-se que a proporção de medido vá de {before} para cerca de {after}.</translation>
   </message>
   <message>
-   <location filename="../reports/risk_plot.py" />
-   <source>The risk index is √((1 − p)² + (s²)²), with p the kriged probability of ore and s² its kriging variance under a sill of 1 (Amorim and Ribeiro, 1996). Ore is measured up to {measured:g}, indicated up to {indicated:g} and inferred above that. These limits were set for this run and are not taken from the paper. The classes support a Competent Person's judgement and do not replace it.</source>
-   <translation>O índice de risco é √((1 − p)² + (s²)²), sendo p a probabilidade krigada de minério e s² a sua variância de krigagem com patamar 1 (Amorim e Ribeiro, 1996). O minério é medido até {measured:g}, indicado até {indicated:g} e inferido acima disso. Estes limites foram definidos para esta execução e não vêm do artigo. As classes apoiam o julgamento de um Profissional Qualificado e não o substituem.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>The best regular grid that costs no more, {grid}, would reach about {share}.</source>
+   <translation>A melhor malha regular que não custa mais, {grid}, chegaria a cerca de {share}.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
-   <translation>Nenhum intervalo atinge a meta: mesmo a cada {minutes:g} minutos, o teor de um lote só é conhecido a {error}. Colete incrementos maiores ou amostre com mais frequência que nesta série.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>After hole {count}, drilling returns less than half of what it did at first.</source>
+   <translation>Depois do furo {count}, a sondagem rende menos da metade do que rendia no início.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
-   <translation>Corte um incremento a cada {minutes:g} minutos. O teor de um lote de {lot:g} minutos fica conhecido a {error}, com {confidence} de confiança.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Infill drilling plan</source>
+   <translation>Plano de adensamento da sondagem</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
-   <translation>Não foi definida meta, por isso este é o joelho da curva: mais amostra rende pouco, e menos custa caro.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Existing holes</source>
+   <translation>Furos existentes</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
-   <translation>É o intervalo mais longo estudado que atinge a meta de ±{target:.3g}.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Regular grid, {grid}</source>
+   <translation>Malha regular, {grid}</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Systematic</source>
-   <translation>Sistemática</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>New holes</source>
+   <translation>Furos novos</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Stratified</source>
-   <translation>Estratificada</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Length ({unit})</source>
+   <translation>Comprimento ({unit})</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Random</source>
-   <translation>Aleatória</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Cost</source>
+   <translation>Custo</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Resonant</source>
-   <translation>Ressonante</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Stages add up, and shares are by {basis}. They are averages over what the holes might find, and one campaign can differ from them by ten points or more.</source>
+   <translation>As etapas são cumulativas, e as proporções são em {basis}. São médias do que os furos podem encontrar, e uma campanha pode diferir delas em dez pontos ou mais.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Sample (kg an hour)</source>
-   <translation>Amostra (kg por hora)</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Where to drill</source>
+   <translation>Onde sondar</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Increments an hour</source>
-   <translation>Incrementos por hora</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Today's classes, with the planned holes by rank.</source>
+   <translation>As classes de hoje, com os furos planejados por ordem.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
-   <translation>O anel marca o intervalo adequado a este teor. Os erros são de {deviations:g} desvios-padrão.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>What the drilling buys</source>
+   <translation>O que a sondagem rende</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>Lot grade</source>
-   <translation>Teor do lote</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
+   <translation>O minério que passa a medido conta por inteiro, e o que só passa a indicado, por um décimo.</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>kg an hour</source>
-   <translation>kg por hora</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Hole</source>
+   <translation>Furo</translation>
   </message>
   <message>
-   <location filename="../reports/sampling_error.py" />
-   <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
-   <translation>A variância do teor de um lote é o gerador de erro W de Gy dividido pelo número de incrementos do lote. W já contém o efeito pepita, que não é somado de novo. Os incrementos sistemáticos são coletados no meio dos seus intervalos. Este método não enxerga um cortador com viés.</translation>
+   <location filename="../reports/planning/infill.py" />
+   <source>Azimuth</source>
+   <translation>Azimute</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/infill.py" />
+   <source>Dip</source>
+   <translation>Mergulho</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada furo, por sua vez, é o que se espera converter mais minério por unidade de comprimento. Só as amostras existentes são usadas. Um furo reduz a variância de krigagem em um valor conhecido; o que ele vai encontrar entra como média entre minério e estéril. O variograma do indicador é:</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Ore upgraded ({unit})</source>
+   <translation>Minério convertido ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
    <translation>Não é preciso sondar mais: os furos existentes já tornam medido {measured} do minério, para uma meta de {target}.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
    <translation>Sonde em malha de {grid}. É a malha mais barata testada que atinge a meta de {target}: {measured} do minério seria medido.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
    <translation>Nenhuma malha atinge a meta de {target} de medido. A mais próxima é {grid}, com {measured}.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>It takes {holes} new holes and {length} {unit} of drilling</source>
    <translation>São necessários {holes} furos novos e {length} {unit} de sondagem</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>, at a cost of {cost}</source>
    <translation>, a um custo de {cost}</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Drill spacing study</source>
    <translation>Estudo de malha de sondagem</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Classes by grid</source>
    <translation>Classes por malha</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
    <translation>Minério perdido é o minério do modelo que a krigagem não indica como minério (p abaixo de 0.5, ou sem estimativa). Estéril tido como minério é o inverso. Ambos são porcentagens do minério do modelo.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Dots are the mean over the grid positions, and bars run from the lowest to the highest.</source>
    <translation>Os pontos são a média das posições da malha, e as barras vão da menor à maior.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Plan of each grid</source>
    <translation>Planta de cada malha</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>The first position of each grid is shown.</source>
    <translation>Mostra-se a primeira posição de cada malha.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
+   <source>Where the risk is</source>
+   <translation>Onde está o risco</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>Each grid was drilled virtually through the interpreted block model, and its composites were coded as ore or waste and kriged back into the blocks (Ribeiro and others, 2012), with this indicator variogram:</source>
    <translation>Cada malha foi sondada virtualmente no modelo de blocos interpretado, e as suas compostas foram codificadas como minério ou estéril e krigadas de volta nos blocos (Ribeiro e outros, 2012), com este variograma do indicador:</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
    <translation>Conforme a posição da malha de {grid}, de {low} a {high} é medido.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Some positions miss the target.</source>
    <translation>Algumas posições não atingem a meta.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
    <translation>Nessa malha, {sparse} do minério não chega a medido por falta de furos, {contact} por estar perto de um contato e {both} pelos dois motivos. O minério perto de um contato responde devagar a mais sondagem.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
    <translation>Essa malha é menor que dois blocos. O modelo não tem detalhe nessa escala, e o resultado é otimista.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
    <translation>O estudo é tão bom quanto o modelo interpretado, que ele toma como verdade. Sonde por etapas e reavalie o risco após cada uma.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
    <translation>Proporções das {total} {unit} de minério do modelo. Posições da malha na média: {count}.</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Grid</source>
    <translation>Malha</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Drilled ({unit})</source>
    <translation>Sondado ({unit})</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Ore missed</source>
    <translation>Minério perdido</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Waste called ore</source>
    <translation>Estéril tido como minério</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Share of the ore (%)</source>
    <translation>Proporção do minério (%)</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Measured and indicated</source>
    <translation>Medido e indicado</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>New collar</source>
    <translation>Furo novo</translation>
   </message>
   <message>
-   <location filename="../reports/spacing.py" />
+   <location filename="../reports/planning/spacing.py" />
    <source>Existing sample</source>
    <translation>Amostra existente</translation>
   </message>
   <message>
-   <location filename="../reports/statement.py" />
-   <source>Measured + indicated</source>
-   <translation>Medido + indicado</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>{name}, at a cut-off of {cutoff}.</source>
-   <translation>{name}, com teor de corte de {cutoff}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>{tonnes} at {grade}, holding {metal}</source>
-   <translation>{tonnes} a {grade}, contendo {metal}</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>none</source>
-   <translation>nenhum</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Mineral resource statement</source>
-   <translation>Declaração de recursos minerais</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Metal</source>
-   <translation>Metal</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Cut-off</source>
-   <translation>Teor de corte</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
-   <translation>Os números são arredondados para três algarismos significativos, e os de inferido para dois, por isso os totais podem não fechar. As toneladas são métricas e as onças, troy. Recursos minerais não são reservas minerais, e um Profissional Qualificado deve julgar as perspectivas de extração econômica.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Grade and tonnage</source>
-   <translation>Teor e tonelagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Where every tonne of the model is</source>
-   <translation>Onde está cada tonelada do modelo</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>In the statement, at the first cut-off</source>
-   <translation>Na declaração, no primeiro teor de corte</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Below that cut-off</source>
-   <translation>Abaixo desse teor de corte</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Classified, but with no grade</source>
-   <translation>Classificado, mas sem teor</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>Waste or unclassified</source>
-   <translation>Estéril ou não classificado</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The whole model</source>
-   <translation>O modelo inteiro</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The first, without smoothing</source>
-   <translation>A primeira, sem suavização</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The tonnes at or above each cut-off, and their mean grade.</source>
-   <translation>As toneladas a partir de cada teor de corte, e o teor médio delas.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statement.py" />
-   <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
-   <translation>As estimativas têm variância de {variance}. Pela relação de Krige, os blocos reais deste tamanho têm {dispersion}, e as estimativas retêm {share} dela. As curvas tracejadas as esticam em torno da média até igualá-la, como indicação aproximada do que a lavra poderia selecionar.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>{name} averages {mean} over {count} samples.</source>
-   <translation>{name} tem média {mean} em {count} amostras.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
-   <translation>{name} tem média {mean} em {count} amostras, e {declustered} desagrupada.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Count</source>
-   <translation>Contagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Std. dev.</source>
-   <translation>Desvio-padrão</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Plots use the declustering weights, where there are any. On the probability plot a straight line is one population, and a kink may be a second or a place to cut.</source>
-   <translation>Os gráficos usam os pesos de desagrupamento, quando há. No gráfico de probabilidade, uma reta é uma população, e uma quebra pode ser uma segunda ou um ponto de capeamento.</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Histogram (the last bar holds the tail)</source>
-   <translation>Histograma (a última barra contém a cauda)</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Histogram</source>
-   <translation>Histograma</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Cumulative %</source>
-   <translation>% acumulada</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Probability plot</source>
-   <translation>Gráfico de probabilidade</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>All samples</source>
-   <translation>Todas as amostras</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Normal quantile</source>
-   <translation>Quantil normal</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Q-Q plot</source>
-   <translation>Gráfico Q-Q</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Cell size</source>
-   <translation>Tamanho da célula</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Declustering</source>
-   <translation>Desagrupamento</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Correlation</source>
-   <translation>Correlação</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Fields</source>
-   <translation>Campos</translation>
-  </message>
-  <message>
-   <location filename="../reports/statistics.py" />
-   <source>Samples that have both values, without weights.</source>
-   <translation>Amostras que têm os dois valores, sem pesos.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
-   <translation>Com {layers} camadas, o desvio-padrão dentro da pilha cai de {before} para {after}. De pilha para pilha, é de {between}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>The target of {target:g} takes {layers} layers or more.</source>
-   <translation>A meta de {target:g} exige {layers} camadas ou mais.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Not even {layers} layers reach the target of {target:g}.</source>
-   <translation>Nem {layers} camadas atingem a meta de {target:g}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>The blend's grade has a standard deviation of {deviation}.</source>
-   <translation>O teor da blendagem tem desvio-padrão de {deviation}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Row</source>
-   <translation>Linha</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Contribution</source>
-   <translation>Contribuição</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Each panel adds its share squared, times its kriging variance plus the dispersion of a parcel within it. Their errors are taken as independent.</source>
-   <translation>Cada painel soma o quadrado da sua proporção, vezes a sua variância de krigagem mais a dispersão de uma parcela dentro dele. Os erros são tomados como independentes.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Within a pile</source>
-   <translation>Dentro da pilha</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Over the campaign</source>
-   <translation>Ao longo da campanha</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Standard deviation</source>
-   <translation>Desvio-padrão</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Spikes are layer counts that fall in step with a cycle of the feed.</source>
-   <translation>Os picos são números de camadas que entram em fase com um ciclo da alimentação.</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Blending ratio</source>
-   <translation>Razão de homogeneização</translation>
-  </message>
-  <message>
-   <location filename="../reports/stockpile.py" />
-   <source>Each reclaimed slice is taken to cut every layer evenly, and to be as thin as an increment. End cones and segregation add to a real pile's variation.</source>
-   <translation>Admite-se que cada fatia retomada corta todas as camadas por igual e é tão fina quanto um incremento. Os cones das pontas e a segregação aumentam a variação de uma pilha real.</translation>
-  </message>
-  <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The rule is within {tolerance:g}% at {confidence:g}% confidence, mining {amount} {unit} of ore a year.</source>
    <translation>A regra é ficar dentro de {tolerance:g}% com {confidence:g}% de confiança, lavrando {amount} {unit} de minério por ano.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>For a quarter, as is customary for measured ore, drill at {grid}.</source>
    <translation>Para um trimestre, como é usual para o medido, sonde em malha de {grid}.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>No spacing tried meets it for a quarter.</source>
    <translation>Nenhuma malha testada a atende para um trimestre.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>For a year, as is customary for indicated ore, drill at {grid}.</source>
    <translation>Para um ano, como é usual para o indicado, sonde em malha de {grid}.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>No spacing tried meets it for a year.</source>
    <translation>Nenhuma malha testada a atende para um ano.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Quarter</source>
    <translation>Trimestre</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Year</source>
    <translation>Ano</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
+   <source>Metal</source>
+   <translation>Metal</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Error of production</source>
    <translation>Erro da produção</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The error that {confidence:g}% of the production volumes stay within. The dashed line is the rule.</source>
    <translation>O erro dentro do qual ficam {confidence:g}% dos volumes de produção. A linha tracejada é a regra.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90.</source>
    <translation>Proporções do minério real de cada depósito. Os pontos são P50, e as barras vão de P10 a P90.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Measured, but waste</source>
    <translation>Medido, mas estéril</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Risk index limits for this deposit</source>
    <translation>Limites do índice de risco para este depósito</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
    <translation>Volumes de todos os depósitos e malhas, pelo índice de risco médio do seu minério. Os limites valem para áreas, não para blocos isolados.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The simulated deposits</source>
    <translation>Os depósitos simulados</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Each deposit was drilled and kriged with the existing samples. Its estimated ore was then cut into compact volumes of a quarter's and of a year's production, and each was compared with the truth. The samples' histogram and the variograms are taken as certain, so real errors may be larger.</source>
    <translation>Cada depósito foi sondado e krigado junto com as amostras existentes. O minério estimado foi então dividido em volumes compactos da produção de um trimestre e de um ano, e cada um foi comparado com a verdade. O histograma das amostras e os variogramas são tomados como certos, por isso os erros reais podem ser maiores.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Gaussian field for ore and waste</source>
    <translation>Campo gaussiano de minério e estéril</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>{name}: no limit can be suggested. Try tighter spacings, or more deposits.</source>
    <translation>{name}: não é possível sugerir um limite. Tente malhas mais fechadas ou mais depósitos.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>{name}: up to a risk index of about {limit:.2f}.</source>
    <translation>{name}: até um índice de risco de cerca de {limit:.2f}.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>{name}: up to at least {limit:.2f}. The rule held for the riskiest volumes too, so try wider spacings.</source>
    <translation>{name}: até pelo menos {limit:.2f}. A regra valeu também para os volumes de maior risco; tente malhas mais abertas.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Risk index</source>
    <translation>Índice de risco</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Volumes within {tolerance:g}% (%)</source>
    <translation>Volumes dentro de {tolerance:g}% (%)</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Share of ore</source>
    <translation>Proporção de minério</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>The first deposit, and the mean of them all, in plan.</source>
    <translation>O primeiro depósito e a média de todos, em planta.</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Distance</source>
    <translation>Distância</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>γ of the ore indicator</source>
    <translation>γ do indicador de minério</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Share below (%)</source>
    <translation>Proporção abaixo (%)</translation>
   </message>
   <message>
-   <location filename="../reports/uncertainty.py" />
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
    <translation>Cinco depósitos (linhas) contra as amostras reais (pontos). Devem concordar onde as amostras cobrem os blocos por igual.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>The Brier score is {brier}, against {plain} for always quoting the share of ore. {right} of the samples are rightly called ore or waste.</source>
-   <translation>O escore de Brier é {brier}, contra {plain} de sempre citar a proporção de minério. {right} das amostras são corretamente apontadas como minério ou estéril.</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>No concentrate pays its freight at this price.</source>
+   <translation>Nenhum concentrado paga o seu frete a este preço.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Kriging explains {skill} of the variance. The mean error is {bias} and the root mean squared error {rmse}, on a mean of {mean}.</source>
-   <translation>A krigagem explica {skill} da variância. O erro médio é {bias} e a raiz do erro quadrático médio é {rmse}, para uma média de {mean}.</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>The most metal is {metal} t, in {mass} t of concentrate at {grade}. Give a price and a freight to find the optimum.</source>
+   <translation>O máximo de metal é {metal} t, em {mass} t de concentrado a {grade}. Informe preço e frete para achar o ótimo.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Cross-validation of {name}</source>
-   <translation>Validação cruzada de {name}</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>Make {mass} t of concentrate at {grade}, holding {metal} t of metal. The margin is {margin}.</source>
+   <translation>Produza {mass} t de concentrado a {grade}, contendo {metal} t de metal. A margem é de {margin}.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Kriged probability</source>
-   <translation>Probabilidade krigada</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>Recoverable metal lost (%)</source>
+   <translation>Metal recuperável perdido (%)</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Share that was ore</source>
-   <translation>Proporção que era minério</translation>
+   <location filename="../reports/resources/characteristic.py" />
+   <source>No mix of operating points lies above the first curve. A ring marks the optimum, where its slope is the freight over the price.</source>
+   <translation>Nenhuma combinação de pontos de operação fica acima da primeira curva. Um anel marca o ótimo, onde a inclinação dela é o frete sobre o preço.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Reliability</source>
-   <translation>Confiabilidade</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
+   <translation>Nenhum bloco é minério, e nada foi classificado. Confira a regra de minério.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>On the diagonal, probabilities mean what they say. The numbers are samples.</source>
-   <translation>Na diagonal, as probabilidades valem o que dizem. Os números são amostras.</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
+   <translation>Nenhum minério tem amostras suficientes para ser classificado. Amplie a busca ou sonde mais.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Estimate</source>
-   <translation>Estimativa</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>By {basis}, {measured} of the ore is measured, {indicated} indicated and {inferred} inferred.</source>
+   <translation>Em {basis}, {measured} do minério é medido, {indicated} indicado e {inferred} inferido.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Sample</source>
-   <translation>Amostra</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>The other {share} has too few samples to be classified.</source>
+   <translation>Os outros {share} têm poucas amostras para serem classificados.</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>Error over the kriging standard deviation</source>
-   <translation>Erro sobre o desvio-padrão de krigagem</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>Volume</source>
+   <translation>Volume</translation>
   </message>
   <message>
-   <location filename="../reports/validation.py" />
-   <source>The standardised errors have a variance of {variance}; it is 1 when the kriging variance is the right size, and the curve shows that case. The slope of sample on estimate is {slope}, and is 1 without conditional bias.</source>
-   <translation>Os erros padronizados têm variância de {variance}; ela é 1 quando a variância de krigagem tem o tamanho certo, e a curva mostra esse caso. A inclinação da amostra sobre a estimativa é {slope}, e é 1 sem viés condicional.</translation>
+   <location filename="../reports/resources/classification.py" />
+   <source>Area</source>
+   <translation>Área</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/resources/classification.py" />
+   <source>Tonnes</source>
+   <translation>Toneladas</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Ore is what the interpreted model calls ore.</source>
+   <translation>Minério é o que o modelo interpretado indica como minério.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
+   <translation>Minério é todo bloco com probabilidade de 0.5 ou mais. Os blocos não classificados podem ser minério ou estéril, e entram nas proporções.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Cause of risk</source>
+   <translation>Causa do risco</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/risk_plot.py" />
+   <source>Each dot is an ore block ({most} at most, drawn at random), and its distance from the corner is its risk index. Dots far to the right need more drilling; dots high up lie near a contact.</source>
+   <translation>Cada ponto é um bloco de minério (no máximo {most}, sorteados), e a distância dele ao canto é o seu índice de risco. Os pontos bem à direita pedem mais sondagem; os do alto estão perto de um contato.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/risk_plot.py" />
+   <source>The risk index is √((1 − p)² + (s²)²), with p the kriged probability of ore and s² its kriging variance under a sill of 1 (Amorim and Ribeiro, 1996). Ore is measured up to {measured:g}, indicated up to {indicated:g} and inferred above that. These limits were set for this run and are not taken from the paper. The classes support a Competent Person's judgement and do not replace it.</source>
+   <translation>O índice de risco é √((1 − p)² + (s²)²), sendo p a probabilidade krigada de minério e s² a sua variância de krigagem com patamar 1 (Amorim e Ribeiro, 1996). O minério é medido até {measured:g}, indicado até {indicated:g} e inferido acima disso. Estes limites foram definidos para esta execução e não vêm do artigo. As classes apoiam o julgamento de um Profissional Qualificado e não o substituem.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Measured + indicated</source>
+   <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>{name}, at a cut-off of {cutoff}.</source>
+   <translation>{name}, com teor de corte de {cutoff}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>{tonnes} at {grade}, holding {metal}</source>
+   <translation>{tonnes} a {grade}, contendo {metal}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>none</source>
+   <translation>nenhum</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Mineral resource statement</source>
+   <translation>Declaração de recursos minerais</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Cut-off</source>
+   <translation>Teor de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
+   <translation>Os números são arredondados para três algarismos significativos, e os de inferido para dois, por isso os totais podem não fechar. As toneladas são métricas e as onças, troy. Recursos minerais não são reservas minerais, e um Profissional Qualificado deve julgar as perspectivas de extração econômica.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Grade and tonnage</source>
+   <translation>Teor e tonelagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Where every tonne of the model is</source>
+   <translation>Onde está cada tonelada do modelo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>In the statement, at the first cut-off</source>
+   <translation>Na declaração, no primeiro teor de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Below that cut-off</source>
+   <translation>Abaixo desse teor de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Classified, but with no grade</source>
+   <translation>Classificado, mas sem teor</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Waste or unclassified</source>
+   <translation>Estéril ou não classificado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The whole model</source>
+   <translation>O modelo inteiro</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The first, without smoothing</source>
+   <translation>A primeira, sem suavização</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The tonnes at or above each cut-off, and their mean grade.</source>
+   <translation>As toneladas a partir de cada teor de corte, e o teor médio delas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
+   <translation>As estimativas têm variância de {variance}. Pela relação de Krige, os blocos reais deste tamanho têm {dispersion}, e as estimativas retêm {share} dela. As curvas tracejadas as esticam em torno da média até igualá-la, como indicação aproximada do que a lavra poderia selecionar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/variogram.py" />
    <source>Downhole</source>
    <translation>Ao longo do furo</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>All directions</source>
    <translation>Omnidirecional</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Vertical</source>
    <translation>Vertical</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Azimuth {azimuth:g}°, dip {dip:g}°</source>
    <translation>Azimute {azimuth:g}°, mergulho {dip:g}°</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Azimuth {azimuth:g}°</source>
    <translation>Azimute {azimuth:g}°</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Dots are the experimental variogram, with their numbers of pairs. The solid curve is the model averaged over the same angular tolerance, the dotted one is the model along the exact direction, and the dashed line is the samples' variance.</source>
    <translation>Os pontos são o variograma experimental, com os números de pares. A curva contínua é a média do modelo na mesma tolerância angular, a pontilhada é o modelo na direção exata, e a linha tracejada é a variância das amostras.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>No structure was found: the samples look unrelated, or are too few to tell.</source>
    <translation>Nenhuma estrutura foi encontrada: as amostras parecem não ter relação, ou são poucas para saber.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>The nugget is {share} of the sill.</source>
    <translation>O efeito pepita é {share} do patamar.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Samples are related up to {major} apart, in every direction.</source>
    <translation>As amostras têm relação até {major} de distância, em todas as direções.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Samples are related up to {major} apart at most ({direction}), and up to {minor} across.</source>
    <translation>As amostras têm relação até no máximo {major} de distância ({direction}), e até {minor} na transversal.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>in plan</source>
    <translation>em planta</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>{count} samples, with a mean of {mean} and a variance of {variance}. Distances are in the layer's own unit.</source>
    <translation>{count} amostras, com média {mean} e variância {variance}. As distâncias estão na unidade da camada.</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Variogram map</source>
    <translation>Mapa de variograma</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Lag east</source>
    <translation>Distância para leste</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Lag north</source>
    <translation>Distância para norte</translation>
   </message>
   <message>
-   <location filename="../reports/variogram.py" />
+   <location filename="../reports/variography/variogram.py" />
    <source>Dark is continuous. The white ellipse is the model's longest range in plan.</source>
    <translation>O escuro é contínuo. A elipse branca é o maior alcance do modelo em planta.</translation>
   </message>

@@ -4,9 +4,9 @@ import numpy as np
 from deposits import lattice
 
 from orerisk.core import BlockModel, RiskMethod, Samples
-from orerisk.core.drilling.infill import Site, plan_infill
-from orerisk.core.drilling.ranking import Allowance
 from orerisk.core.monitor import UNWATCHED
+from orerisk.core.planning.infill import Site, plan_infill
+from orerisk.core.planning.ranking import Allowance
 
 
 def walker_truth(path):

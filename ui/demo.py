@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..core.language import tr
 from ..core.resources.blocks import BlockModel
-from ..layers import styles
+from ..layers.writing import styles
 
 FOLDER = Path(__file__).parents[1] / "demo"
 _ROLE = "orerisk/demo"

@@ -8,19 +8,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Ints
+from ...core.belt.belt_study import AnalyteStudy, common_interval
+from ...core.belt.belt_variography import masses_vary, study_series
+from ...core.belt.duplicates import Duplicates
+from ...core.belt.error_generator import EXACT, sampling_errors
+from ...core.belt.extension import Contract, extension_variance
+from ...core.belt.series import ABSOLUTE, FORMS, MASS_WEIGHTED, Series, usual_lags
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import parse_number
-from ...core.sampling.belt_study import AnalyteStudy, common_interval
-from ...core.sampling.belt_variography import masses_vary, study_series
-from ...core.sampling.duplicates import Duplicates
-from ...core.sampling.error_generator import EXACT, sampling_errors
-from ...core.sampling.extension import Contract, extension_variance
-from ...core.sampling.series import ABSOLUTE, FORMS, MASS_WEIGHTED, Series, usual_lags
-from ...layers.text_exports import numbered
-from ...layers.writer import Columns, new_features
-from ...reports.belt_study import belt_answer, belt_page
+from ...layers.formats.text_exports import numbered
+from ...layers.writing.writer import Columns, new_features
+from ...reports.belt.belt_study import belt_answer, belt_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
@@ -40,6 +40,7 @@ class _Analyte:
 
 class BeltStudy(Algorithm):
     ID = "beltstudy"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Belt study")

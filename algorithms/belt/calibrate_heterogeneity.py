@@ -7,12 +7,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.belt.heterogeneity import SizeGroups, fragment_terms, fragment_volume
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.sampling.heterogeneity import SizeGroups, fragment_terms, fragment_volume
-from ...layers.table import Table
-from ...layers.writer import new_features
-from ...reports.heterogeneity import (
+from ...layers.reading.table import Table
+from ...layers.writing.writer import new_features
+from ...reports.belt.heterogeneity import (
     calibration_answer,
     calibration_page,
     fragments_answer,
@@ -26,6 +26,7 @@ from ..job import Job
 
 class CalibrateHeterogeneity(Algorithm):
     ID = "calibrateheterogeneity"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Calibrate heterogeneity")

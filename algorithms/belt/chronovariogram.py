@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.belt.belt_variography import study_series
+from ...core.belt.series import ABSOLUTE, FORMS, usual_lags
 from ...core.language import tr
-from ...core.sampling.belt_variography import study_series
-from ...core.sampling.series import ABSOLUTE, FORMS, usual_lags
-from ...layers.writer import new_features
-from ...reports.chronovariogram import chronovariogram_answer, chronovariogram_page
+from ...layers.writing.writer import new_features
+from ...reports.belt.chronovariogram import chronovariogram_answer, chronovariogram_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
@@ -17,6 +17,7 @@ from ..job import Job
 
 class ChronoVariogram(Algorithm):
     ID = "chronovariogram"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Chronovariogram")

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.language import tr
-from ...layers.writer import new_features
-from ...reports.duplicates import duplicates_answer, duplicates_page
+from ...layers.writing.writer import new_features
+from ...reports.belt.duplicates import duplicates_answer, duplicates_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.belt import read_pairs
@@ -16,6 +16,7 @@ from ..job import Job
 
 class DuplicatePrecision(Algorithm):
     ID = "duplicateprecision"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Duplicate precision")

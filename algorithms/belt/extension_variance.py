@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.belt.error_generator import resonates
+from ...core.belt.extension import Budget, Contract, ExtensionTable, extension_table
+from ...core.belt.series_model import Cycle
 from ...core.errors import InputError
-from ...core.geostats.model import VariogramModel
-from ...core.geostats.model_text import parse_model
 from ...core.language import tr
 from ...core.notation import parse_numbers
-from ...core.sampling.error_generator import resonates
-from ...core.sampling.extension import Budget, Contract, ExtensionTable, extension_table
-from ...core.sampling.series_model import Cycle
-from ...layers.writer import Columns, new_features
-from ...reports.extension import extension_answer, extension_page
+from ...core.variography.model import VariogramModel
+from ...core.variography.model_text import parse_model
+from ...layers.writing.writer import Columns, new_features
+from ...reports.belt.extension import extension_answer, extension_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.belt import deviations_parameter
@@ -23,6 +23,7 @@ from ..job import Job
 
 class ExtensionVariance(Algorithm):
     ID = "extensionvariance"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Extension variance")

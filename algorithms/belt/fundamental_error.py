@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.belt import fundamental as gy
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_number, split_list
-from ...core.sampling import fundamental as gy
-from ...layers.writer import new_features
-from ...reports.fundamental import Check, fundamental_answer, fundamental_page
+from ...layers.writing.writer import new_features
+from ...reports.belt.fundamental import Check, fundamental_answer, fundamental_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..job import Job
@@ -21,6 +21,7 @@ _ERROR, _MASS, _SIZE = range(3)
 
 class FundamentalError(Algorithm):
     ID = "fundamentalerror"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Fundamental error")

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.belt.error_generator import POINT_BY_POINT, sampling_errors
+from ...core.belt.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
+from ...core.belt.series_model import find_cycle
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.sampling.error_generator import POINT_BY_POINT, sampling_errors
-from ...core.sampling.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
-from ...core.sampling.series_model import find_cycle
-from ...layers.headers import matching
-from ...layers.table import Table
-from ...layers.writer import new_features
-from ...reports.sampling_error import interval_answer, sampling_error_page
+from ...layers.reading.headers import matching
+from ...layers.reading.table import Table
+from ...layers.writing.writer import new_features
+from ...reports.belt.sampling_error import interval_answer, sampling_error_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
@@ -22,6 +22,7 @@ from ..job import Job
 
 class SamplingError(Algorithm):
     ID = "samplingerror"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Sampling error")

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.belt.stockpile import MOST_LAYERS, Pile, blend_terms, parcel_dispersion
 from ...core.errors import InputError
-from ...core.geostats.model_text import parse_model
 from ...core.language import tr
 from ...core.notation import parse_size
-from ...core.sampling.stockpile import MOST_LAYERS, Pile, blend_terms, parcel_dispersion
-from ...layers.writer import new_features
-from ...reports.stockpile import Blend, PileStudy, blending_answer, blending_page
+from ...core.variography.model_text import parse_model
+from ...layers.writing.writer import new_features
+from ...reports.belt.stockpile import Blend, PileStudy, blending_answer, blending_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.kriging import series_model_parameter
@@ -22,6 +22,7 @@ from ..job import Job
 
 class StockpileBlending(Algorithm):
     ID = "stockpileblending"
+    GROUP = "belt"
 
     def displayName(self) -> str:
         return tr("Stockpile blending")

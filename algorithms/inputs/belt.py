@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Floats, Ints
+from ...core.belt.belt_variography import NuggetRule
+from ...core.belt.duplicates import Duplicates
+from ...core.belt.error_generator import Lot
+from ...core.belt.series import MASS_WEIGHTED, Series, basic_interval, repeated_times
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.sampling.belt_variography import NuggetRule
-from ...core.sampling.duplicates import Duplicates
-from ...core.sampling.error_generator import Lot
-from ...core.sampling.series import MASS_WEIGHTED, Series, basic_interval, repeated_times
-from ...layers.belt_times import read_minutes
-from ...layers.table import Table
+from ...layers.reading.belt_times import read_minutes
+from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
 from .tables import date_parameter, read_table, reading_parameters

@@ -7,7 +7,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import format_size
 from ...core.resources.amounts import Amounts, tonnes_from_density
-from ...layers.block_table import BlockTable, block_table
+from ...layers.reading.block_table import BlockTable, block_table
 from .. import parameters as p
 from ..job import Job
 from .tables import (

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ...core.drilling.database import Hole, assemble
-from ...core.drilling.records import Intervals, Problem
+from ...core.drillholes.database import Hole, assemble
+from ...core.drillholes.records import Intervals, Problem
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import split_list
-from ...layers import drill_sheets as sheets
-from ...layers.coordinates import read_positions
+from ...layers.reading import drill_sheets as sheets
+from ...layers.reading.coordinates import read_positions
 from .. import parameters as p
 from ..job import Job
 from .tables import coordinate_fields, coordinate_parameters, read_table

@@ -8,18 +8,18 @@ import numpy as np
 from qgis.core import QgsProcessingParameterPoint
 
 from ...core.arrays import Floats
-from ...core.drilling.grid import DrillGrid
-from ...core.drilling.ground import Area, Ground, Surface
-from ...core.drilling.spacing_study import RiskMethod
-from ...core.drilling.virtual_holes import Rig
+from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
-from ...core.geostats.samples import Samples
 from ...core.language import tr
+from ...core.planning.grid import DrillGrid
+from ...core.planning.ground import Area, Ground, Surface
+from ...core.planning.spacing_study import RiskMethod
+from ...core.planning.virtual_holes import Rig
 from ...core.resources.blocks import BlockModel
-from ...layers.block_table import BlockTable
-from ...layers.headers import matching
-from ...layers.ore_rule import OreRule
-from ...layers.surfaces import area_of, read_rings, read_surface
+from ...layers.reading.block_table import BlockTable
+from ...layers.reading.headers import matching
+from ...layers.reading.ore_rule import OreRule
+from ...layers.reading.surfaces import area_of, read_rings, read_surface
 from .. import parameters as p
 from ..job import Job
 from . import kriging

@@ -4,20 +4,20 @@ import re
 
 import numpy as np
 
-from ...core.drilling.spacing_study import RiskMethod
+from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
-from ...core.geostats.covariance import Discretization
-from ...core.geostats.fitting import fit_model
-from ...core.geostats.kriging import Estimates
-from ...core.geostats.model import VariogramModel
-from ...core.geostats.model_text import parse_ellipsoid, parse_model
-from ...core.geostats.samples import Samples, merge_coincident
-from ...core.geostats.search import Neighbourhood
-from ...core.geostats.variogram_study import VariogramStudy, quick_study
+from ...core.kriging.covariance import Discretization
+from ...core.kriging.engine import Estimates
+from ...core.kriging.search import Neighbourhood
 from ...core.language import tr
 from ...core.notation import format_size, parse_size
+from ...core.planning.spacing_study import RiskMethod
 from ...core.resources.blocks import USUAL_DISCRETIZATION, BlockModel
 from ...core.resources.risk import ClassLimits
+from ...core.variography.fitting import fit_model
+from ...core.variography.model import VariogramModel
+from ...core.variography.model_text import parse_ellipsoid, parse_model
+from ...core.variography.study import VariogramStudy, quick_study
 from .. import parameters as p
 from ..job import Job
 

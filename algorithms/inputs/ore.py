@@ -2,7 +2,7 @@
 
 from ...core.language import tr
 from ...core.notation import split_list
-from ...layers.ore_rule import OreRule
+from ...layers.reading.ore_rule import OreRule
 from .. import parameters as p
 from ..job import Job
 

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Flags, Floats, Texts
+from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
-from ...core.geostats.samples import Samples
 from ...core.language import tr
-from ...layers.block_table import BlockTable
-from ...layers.coordinates import located_rows, read_positions, transformed, unit_of
-from ...layers.table import Table
+from ...layers.reading.block_table import BlockTable
+from ...layers.reading.coordinates import located_rows, read_positions, transformed, unit_of
+from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
 from .ore import read_ore_rule

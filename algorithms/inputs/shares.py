@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.table import Table
+from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
 

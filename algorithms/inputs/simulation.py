@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.drilling.spacing_study import RiskMethod
+from ...core.drillholes.samples import Samples, merge_coincident, spatial_order
 from ...core.errors import InputError
-from ...core.geostats.deposits import Simulator, by_cutoff, by_rock, grade_variable
-from ...core.geostats.samples import Samples, merge_coincident, spatial_order
 from ...core.language import tr
 from ...core.notation import round_significant
+from ...core.planning.spacing_study import RiskMethod
 from ...core.resources.blocks import BlockModel
-from ...layers.block_table import BlockTable
+from ...core.simulation.deposits import Simulator, by_cutoff, by_rock, grade_variable
+from ...layers.reading.block_table import BlockTable
 from ..job import Job
 from . import kriging
 from .ore import read_ore_rule

@@ -11,11 +11,11 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.resources.amounts import FOOT, METRE, LengthUnit
-from ...layers.cells import DETECTION_RULES
-from ...layers.coordinates import CoordinateFields, unit_of
-from ...layers.rasters import read_raster
-from ...layers.reader import file_behind, is_table_file, read_features, read_file
-from ...layers.table import ReadingRules, Table
+from ...layers.formats.rasters import read_raster
+from ...layers.reading.cells import DETECTION_RULES
+from ...layers.reading.coordinates import CoordinateFields, unit_of
+from ...layers.reading.reader import file_behind, is_table_file, read_features, read_file
+from ...layers.reading.table import ReadingRules, Table
 from .. import parameters as p
 from ..job import Job
 

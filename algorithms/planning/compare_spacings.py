@@ -7,14 +7,14 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsProcessingOutputString
 
-from ...core.drilling.grid import parse_spacings
-from ...core.drilling.spacing_study import SpacingStudy, compare_spacings
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.planning.grid import parse_spacings
+from ...core.planning.spacing_study import SpacingStudy, compare_spacings
 from ...core.resources.risk import SHARE_FIELDS
-from ...layers.styles import by_class
-from ...layers.writer import Columns, new_features
-from ...reports.spacing import SpacingQuestion, spacing_answer, spacing_page
+from ...layers.writing.styles import by_class
+from ...layers.writing.writer import Columns, new_features
+from ...reports.planning.spacing import SpacingQuestion, spacing_answer, spacing_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import drilling, kriging
@@ -26,6 +26,7 @@ from ..job import Job
 
 class CompareSpacings(Algorithm):
     ID = "comparespacings"
+    GROUP = "planning"
 
     def displayName(self) -> str:
         return tr("Compare drill spacings")

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...layers import writer
-from ...layers.styles import Style, single
+from ...layers.writing import writer
+from ...layers.writing.styles import Style, single
 from ..job import Job
 
 

@@ -9,19 +9,19 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.drilling.ground import Area
-from ...core.drilling.infill import InfillPlan, Site, plan_infill
-from ...core.drilling.ranking import Allowance
-from ...core.drilling.virtual_holes import Rig, hole_names
 from ...core.errors import InputError
-from ...core.geostats.variography import parse_directions
 from ...core.language import tr
+from ...core.planning.ground import Area
+from ...core.planning.infill import InfillPlan, Site, plan_infill
+from ...core.planning.ranking import Allowance
+from ...core.planning.virtual_holes import Rig, hole_names
 from ...core.resources.risk import SHARE_FIELDS, ore_of_classes
-from ...layers import styles
-from ...layers.block_table import BlockTable
-from ...layers.ore_rule import OreRule
-from ...layers.writer import Columns, new_features
-from ...reports.infill import InfillQuestion, infill_answer, infill_page
+from ...core.variography.experimental import parse_directions
+from ...layers.reading.block_table import BlockTable
+from ...layers.reading.ore_rule import OreRule
+from ...layers.writing import styles
+from ...layers.writing.writer import Columns, new_features
+from ...reports.planning.infill import InfillQuestion, infill_answer, infill_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import drilling, kriging
@@ -37,6 +37,7 @@ USUAL_HOLES = 20
 
 class PlanInfill(Algorithm):
     ID = "planinfill"
+    GROUP = "planning"
 
     def displayName(self) -> str:
         return tr("Plan infill drilling")

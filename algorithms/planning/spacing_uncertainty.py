@@ -8,7 +8,8 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString
 
 from ...core.cluster import workers_at
-from ...core.drilling.confidence import (
+from ...core.language import tr
+from ...core.planning.confidence import (
     QUARTER,
     YEAR,
     Criterion,
@@ -16,15 +17,18 @@ from ...core.drilling.confidence import (
     cheapest_meeting,
     suggested_limit,
 )
-from ...core.drilling.grid import node_range, parse_spacings
-from ...core.drilling.ground import Ground
-from ...core.drilling.uncertainty import Mine, check_size, spacing_uncertainty
-from ...core.geostats.gstools_models import import_gstools
-from ...core.language import tr
+from ...core.planning.grid import node_range, parse_spacings
+from ...core.planning.ground import Ground
+from ...core.planning.uncertainty import Mine, check_size, spacing_uncertainty
 from ...core.resources.risk import SHARE_FIELDS
-from ...layers import styles
-from ...layers.writer import Columns, new_features
-from ...reports.uncertainty import UncertaintyQuestion, uncertainty_answer, uncertainty_page
+from ...core.variography.gstools_models import import_gstools
+from ...layers.writing import styles
+from ...layers.writing.writer import Columns, new_features
+from ...reports.planning.uncertainty import (
+    UncertaintyQuestion,
+    uncertainty_answer,
+    uncertainty_page,
+)
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import drilling, kriging, simulation
@@ -37,6 +41,7 @@ from ..job import Job
 
 class SpacingUncertainty(Algorithm):
     ID = "spacinguncertainty"
+    GROUP = "planning"
 
     def displayName(self) -> str:
         return tr("Spacing under uncertainty")

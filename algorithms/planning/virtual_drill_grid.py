@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.drilling.grid import drill_grid, parse_spacing
-from ...core.drilling.virtual_holes import hole_names
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers import writer
-from ...layers.styles import by_ore_flag
+from ...core.planning.grid import drill_grid, parse_spacing
+from ...core.planning.virtual_holes import hole_names
+from ...layers.writing import writer
+from ...layers.writing.styles import by_ore_flag
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import drilling
@@ -21,6 +21,7 @@ from .hole_layers import write_holes
 
 class VirtualDrillGrid(Algorithm):
     ID = "virtualdrillgrid"
+    GROUP = "planning"
 
     def displayName(self) -> str:
         return tr("Virtual drill grid")

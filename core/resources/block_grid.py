@@ -7,7 +7,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, tolerant_ranks
 from ..errors import InputError
-from ..geostats.ellipsoid import plan_axes, project
+from ..geometry.ellipsoid import plan_axes, project
 from ..language import tr
 from ..monitor import Monitor
 

@@ -11,11 +11,11 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Ints, as_xyz
+from ..drillholes.samples import SAME_LENGTH
 from ..errors import InputError
-from ..geostats.covariance import Discretization
-from ..geostats.ellipsoid import plan_axes, project
-from ..geostats.kriging import Targets
-from ..geostats.samples import SAME_LENGTH
+from ..geometry.ellipsoid import plan_axes, project
+from ..kriging.covariance import Discretization
+from ..kriging.engine import Targets
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import format_size

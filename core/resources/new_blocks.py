@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats
 from ..errors import InputError
-from ..geostats.ellipsoid import plan_axes, project
+from ..geometry.ellipsoid import plan_axes, project
 from ..language import tr
 from ..notation import format_size
 from .blocks import BlockModel

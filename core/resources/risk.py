@@ -13,13 +13,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints, Texts
+from ..drillholes.samples import Samples
 from ..errors import InputError
-from ..geostats.kriging import Estimates, Targets, krige
-from ..geostats.model import VariogramModel
-from ..geostats.samples import Samples
-from ..geostats.search import Neighbourhood
+from ..kriging.engine import Estimates, Targets, krige
+from ..kriging.search import Neighbourhood
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
+from ..variography.model import VariogramModel
 
 CLASSES = ("measured", "indicated", "inferred", "unclassified", "waste")
 MEASURED, INDICATED, INFERRED, UNCLASSIFIED, WASTE = range(5)

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..drillholes.samples import SAME_LENGTH
 from ..errors import InputError
-from ..geostats.ellipsoid import plan_axes
-from ..geostats.samples import SAME_LENGTH
+from ..geometry.ellipsoid import plan_axes
 from ..language import tr
 from .blocks import BlockModel
 from .new_blocks import MOST_BLOCKS

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints, Texts, at_least
-from ..geostats.covariance import Covariance
-from ..geostats.ellipsoid import plan_axes
-from ..geostats.model import VariogramModel
+from ..geometry.ellipsoid import plan_axes
+from ..kriging.covariance import Covariance
+from ..variography.model import VariogramModel
 from .blocks import BlockModel
 from .risk import INDICATED, INFERRED, MEASURED
 

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis_session import point_layer, run, wait_until
 
-from orerisk.core.drilling.traces import Traces
+from orerisk.core.drillholes.traces import Traces
 from orerisk.core.resources.blocks import BlockModel
 from orerisk.core.resources.legend import CLASS_COLOURS
 from orerisk.core.resources.slices import on_section

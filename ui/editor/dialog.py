@@ -15,11 +15,11 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.errors import InputError
-from ...core.geostats.model import VariogramModel
-from ...core.geostats.model_text import parse_model
-from ...core.geostats.variogram_study import VariogramStudy
-from ...core.geostats.variography import Pairing
 from ...core.language import tr
+from ...core.variography.experimental import Pairing
+from ...core.variography.model import VariogramModel
+from ...core.variography.model_text import parse_model
+from ...core.variography.study import VariogramStudy
 from ..background import Background
 from ..chart import Chart
 from ..controls import button, remark_label, row, show_remark

@@ -9,15 +9,15 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ...core.arrays import Floats
-from ...core.geostats.ellipsoid import Ellipsoid, direction
-from ...core.geostats.model import VariogramModel
-from ...core.geostats.variogram_study import SampleFacts, VariogramStudy
-from ...core.geostats.variography import OMNI, Experimental, Pairing, parse_directions
+from ...core.geometry.ellipsoid import Ellipsoid, direction
 from ...core.language import tr
 from ...core.monitor import UNWATCHED
-from ...layers.reader import Snapshot
+from ...core.variography.experimental import OMNI, Experimental, Pairing, parse_directions
+from ...core.variography.model import VariogramModel
+from ...core.variography.study import SampleFacts, VariogramStudy
+from ...layers.reading.reader import Snapshot
 from ...reports import charts
-from ...reports.variogram import draw_experimental, draw_model
+from ...reports.variography.variogram import draw_experimental, draw_model
 
 _MOST_PANELS = 6
 

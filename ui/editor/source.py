@@ -9,9 +9,9 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QVBoxLayout, QWidget
 
-from ...core.geostats.variography import Pairing
 from ...core.language import tr
 from ...core.notation import format_number, parse_number
+from ...core.variography.experimental import Pairing
 from ..controls import NumberBox, button, narrow, row
 
 _PAIRED_AT_MOST = 15_000

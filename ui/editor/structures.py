@@ -9,10 +9,10 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QToolButton, QWidget
 
-from ...core.geostats.ellipsoid import Ellipsoid
-from ...core.geostats.model import SPATIAL_SHAPES, Structure, VariogramModel
+from ...core.geometry.ellipsoid import Ellipsoid
 from ...core.language import tr
 from ...core.notation import round_significant
+from ...core.variography.model import SPATIAL_SHAPES, Structure, VariogramModel
 from ..controls import NumberBox
 
 _ANGLES = {"azimuth": 360, "dip": 90, "rake": 360}

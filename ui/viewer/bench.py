@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
 from ...core.arrays import Floats, Ints
-from ...core.drilling.traces import Traces
-from ...core.geostats.ellipsoid import plan_axes
+from ...core.drillholes.traces import Traces
+from ...core.geometry.ellipsoid import plan_axes
 from ...core.resources.slices import on_bench
-from ...layers.block_table import BlockTable
-from ...layers.styles import HOLE_COLOUR
+from ...layers.reading.block_table import BlockTable
+from ...layers.writing.styles import HOLE_COLOUR
 from .colouring import Colouring
 
 _MOST_LABELS = 120

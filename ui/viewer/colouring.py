@@ -11,9 +11,9 @@ from ...core.arrays import Ints
 from ...core.language import tr
 from ...core.resources.legend import CAUSE_COLOURS, CLASS_COLOURS, cause_labels, class_labels
 from ...core.resources.risk import Classification
-from ...layers.block_table import BlockTable
-from ...layers.styles import RAMP, code_colours, quantile_breaks
-from ...layers.text_exports import numbered
+from ...layers.formats.text_exports import numbered
+from ...layers.reading.block_table import BlockTable
+from ...layers.writing.styles import RAMP, code_colours, quantile_breaks
 
 EMPTY_COLOUR = "#e9e7e4"
 

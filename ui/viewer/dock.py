@@ -24,15 +24,15 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.arrays import Floats
-from ...core.drilling.traces import Traces
+from ...core.drillholes.traces import Traces
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import UNWATCHED, Monitor
 from ...core.resources.slices import bench_levels
-from ...layers.block_table import BlockTable, block_table
-from ...layers.coordinates import CoordinateFields
-from ...layers.hole_traces import read_traces
-from ...layers.reader import Snapshot
+from ...layers.reading.block_table import BlockTable, block_table
+from ...layers.reading.coordinates import CoordinateFields
+from ...layers.reading.hole_traces import read_traces
+from ...layers.reading.reader import Snapshot
 from ..background import Background
 from ..chart import Chart
 from ..controls import NumberBox, button, narrow, remark_label, row, show_remark

@@ -14,12 +14,12 @@ from ...core.language import tr
 from ...core.resources import risk
 from ...core.resources.amounts import FOOT, METRE, Amounts, tonnes_from_density
 from ...core.resources.legend import CLASS_COLOURS, class_labels
-from ...layers.block_table import BlockTable
-from ...layers.coordinates import unit_of
-from ...layers.headers import recognised
+from ...layers.reading.block_table import BlockTable
+from ...layers.reading.coordinates import unit_of
+from ...layers.reading.headers import recognised
 from ...reports import charts
 from ...reports.page import number, percent
-from ...reports.risk_plot import draw_dots_and_arcs, frame_risk, variance_reach
+from ...reports.resources.risk_plot import draw_dots_and_arcs, frame_risk, variance_reach
 from ..chart import Chart
 from ..controls import NumberBox, button, narrow, row
 

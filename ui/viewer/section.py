@@ -11,7 +11,7 @@ from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import QPointF, Qt, pyqtSignal
 
 from ...core.arrays import Floats
-from ...core.drilling.traces import Traces
+from ...core.drillholes.traces import Traces
 from ...core.language import tr
 from ...core.resources.blocks import BlockModel
 from ...core.resources.slices import on_section

@@ -1,0 +1,1 @@
+"""Real holes and their samples."""

@@ -1,0 +1,157 @@
+"""orerisk:compositedrillholes"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import fields
+
+import numpy as np
+
+from ...core.drillholes.composites import CompositeRule, Composites, composite, metal_kept
+from ...core.drillholes.records import Problem
+from ...core.errors import InputError
+from ...core.language import tr
+from ...layers.reading.headers import matching, recognised
+from ...layers.writing import styles, writer
+from ...reports.drillholes.composites import composites_answer, composites_page, problem_warnings
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs.drill_sheets import Database, read_database, sheet_options, sheet_parameters
+from ..inputs.tables import reading_parameters
+from ..job import Job
+
+
+class CompositeDrillHoles(Algorithm):
+    ID = "compositedrillholes"
+    GROUP = "data"
+
+    def displayName(self) -> str:
+        return tr("Composite drillholes")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Turns collar, survey, assay and lithology sheets into 3D samples of even length."),
+            tr(
+                "Holes are desurveyed by minimum curvature. Grades are weighted by length, and "
+                "rock codes go by majority. Depths and the composite length are in the same unit "
+                "as the collars. Unsampled ground is missing unless you say that it is barren."
+            ),
+            tr(
+                "Read the Problems table before going on: it lists every finding by hole and row, "
+                "and what was done about it. The log states which way was taken as down."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield from sheet_parameters()
+        yield p.number("LENGTH", tr("Composite length or bench height"), low=0, required=True)
+        yield p.choice("METHOD", tr("Composite by"), [tr("Fixed length"), tr("Bench")])
+        yield p.flag("BREAK_AT_CONTACTS", tr("Start a new composite at each rock contact"))
+        yield p.choice(
+            "UNSAMPLED", tr("Unsampled ground is"), [tr("Missing"), tr("Barren (grade 0)")]
+        )
+        yield from p.advanced(
+            p.number(
+                "MIN_COVERAGE", tr("Least share of a composite that is sampled (%)"), 50, 0, 100
+            ),
+            p.number("BENCH_BASE", tr("Elevation of any bench floor"), 0),
+        )
+        yield from sheet_options()
+        yield from reading_parameters()
+        yield p.sink("SAMPLES", tr("Composites"), "points")
+        yield p.sink("TRACES", tr("Hole traces"), "lines", optional=True)
+        yield p.sink("PROBLEMS", tr("Problems"), optional=True)
+        yield p.report()
+
+    def execute(self, job: Job) -> None:
+        length = job.positive("LENGTH") or 0
+        database = read_database(job)
+        job.monitor.note(database.dip_statement)
+        for warning in problem_warnings(database.problems):
+            job.monitor.warn(warning)
+        rule = CompositeRule(
+            length,
+            job.number("BENCH_BASE") if job.choice("METHOD") else None,
+            _rock_column(job, database) if job.flag("BREAK_AT_CONTACTS") else None,
+            job.number("MIN_COVERAGE") / 100,
+            job.choice("UNSAMPLED") == 1,
+        )
+        holes = database.holes
+        result = composite(holes, rule, job.monitor.part(0.4, 0.8))
+        if not len(result.tops):
+            raise InputError(
+                tr("No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.")
+            )
+        kept = {name: metal_kept(holes, result, name) for name in result.grades}
+        job.announce(composites_answer(holes, result))
+        for name, share in kept.items():
+            job.monitor.note(
+                tr(
+                    "{name}: the composites hold {share:.2%} of the assayed metal.",
+                    name=name,
+                    share=share,
+                )
+            )
+        traces = [hole.path.trace(hole.length) for hole in holes]
+        job.report(
+            lambda: composites_page(
+                holes, traces, result, database.problems, database.dip_statement
+            )
+        )
+
+        columns = _columns(database, result)
+        shown = next(iter({**result.grades, **result.codes}))
+        style = styles.by_value(shown, columns[shown])
+        job.outputs.write(
+            "SAMPLES", writer.new_features(columns, writer.points(result.xyz)), database.crs, style
+        )
+        named = {
+            "hole_id": [hole.name for hole in holes],
+            "length": [hole.length for hole in holes],
+        }
+        job.outputs.write(
+            "TRACES",
+            writer.new_features(named, writer.lines(traces)),
+            database.crs,
+            styles.single(),
+        )
+        job.outputs.write("PROBLEMS", writer.new_features(_problem_columns(database.problems)))
+
+
+def _rock_column(job: Job, database: Database) -> str:
+    names = [name for table in database.tables[::-1] for name in table.codes]
+    chosen = job.text("ROCK_FIELD")
+    found = matching(chosen, names) if chosen else recognised("rock", names) or names
+    if len(found) != 1:
+        raise InputError(
+            tr(
+                "To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.",
+                names="; ".join(names),
+            )
+        )
+    job.settle("ROCK_FIELD", found[0])
+    return found[0]
+
+
+def _columns(database: Database, result: Composites) -> writer.Columns:
+    columns = {
+        "hole_id": np.array([hole.name for hole in database.holes], dtype=object)[result.hole],
+        "from_depth": result.tops,
+        "to_depth": result.bottoms,
+        **result.grades,
+        **result.codes,
+    }
+    for number, (name, lengths) in enumerate(result.sampled.items(), 1):
+        short = f"{name[:6]}_len"
+        columns[f"len_{number}" if short in columns else short] = lengths
+    return columns
+
+
+def _problem_columns(problems: list[Problem]) -> writer.Columns:
+    ordered = sorted(problems, key=lambda problem: (problem.table, problem.row))
+    return {
+        field.name: np.array(
+            [getattr(p, field.name) for p in ordered], dtype=int if field.name == "row" else object
+        )
+        for field in fields(Problem)
+    }

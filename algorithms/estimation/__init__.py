@@ -1,1 +1,0 @@
-"""Variography and estimation."""

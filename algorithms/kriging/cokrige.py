@@ -1,0 +1,174 @@
+"""orerisk:cokrige"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsProcessingOutputString
+from scipy.spatial import cKDTree
+
+from ...core.drillholes.samples import Samples, merge_coincident
+from ...core.errors import InputError
+from ...core.kriging.covariance import POINT
+from ...core.kriging.domains import KrigedDomain
+from ...core.kriging.engine import Secondary, krige
+from ...core.language import tr
+from ...core.variography.coregionalisation import (
+    Coregionalisation,
+    cross_variogram_studies,
+    fit_coregionalisation,
+)
+from ...core.variography.model_text import parse_model
+from ...core.variography.study import VariogramStudy
+from ...layers.writing.writer import Columns, new_features
+from ...reports.kriging.grades import cokriging_page, grades_answer
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs import kriging
+from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.samples import read_samples, sample_parameters
+from ..inputs.tables import coordinate_parameters, reading_parameters
+from ..job import Job
+from .grade_layers import check_sill, write_grades
+
+
+class Cokrige(Algorithm):
+    ID = "cokrige"
+    GROUP = "estimation"
+
+    def displayName(self) -> str:
+        return tr("Cokrige")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Can a cheaper or better-sampled variable improve the estimate of a grade?"),
+            tr(
+                "Ordinary cokriging. The secondary variable may be in the same table or in "
+                "another, at the same places or at others. Left empty, the three models are "
+                "fitted so that together they are valid."
+            ),
+            tr(
+                "The fields are those of Krige grades. Cokriging helps most where the secondary "
+                "is sampled and the primary is not."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield p.table("SAMPLES", tr("Samples"))
+        yield p.field("FIELD", tr("Grade"), "SAMPLES", optional=False)
+        yield p.table("SECONDARY", tr("Samples of the secondary variable"))
+        yield p.field("SECONDARY_FIELD", tr("Secondary variable"), "SECONDARY", optional=False)
+        yield p.table("BLOCKS", tr("Block model"))
+        yield kriging.model_parameter()
+        yield from p.advanced(
+            p.text("SECONDARY_MODEL", tr("Model of the secondary variable")),
+            p.explained(
+                p.text("CROSS_MODEL", tr("Cross model")),
+                tr(
+                    "With the same shapes and ranges as the other two. Contributions may be "
+                    "negative."
+                ),
+            ),
+        )
+        yield from kriging.neighbourhood_parameters()
+        yield from sample_parameters()
+        yield from coordinate_parameters("SECONDARY", "SECONDARY", tr("Secondary variable"))
+        yield from block_parameters()
+        yield from reading_parameters()
+        yield p.sink("OUTPUT", tr("Kriged grades"), "any")
+        yield p.sink("VARIOGRAMS", tr("Direct and cross-variograms"), by_default=False)
+        yield p.report()
+        yield p.model_output()
+        yield QgsProcessingOutputString("SECONDARY_MODEL", tr("Model of the secondary variable"))
+        yield QgsProcessingOutputString("CROSS_MODEL", tr("Cross model"))
+
+    def execute(self, job: Job) -> None:
+        points = kriging.read_discretization(job)
+        blocks = read_blocks(job, needs_size=points != POINT)
+        sets, names = [], []
+        for table, field in (("SAMPLES", "FIELD"), ("SECONDARY", "SECONDARY_FIELD")):
+            found = read_samples(job, blocks, table)
+            names.append(found.table.named(job.text(field)))
+            sets.append(
+                merge_coincident(
+                    found.samples(found.table.numbers(names[-1]), names[-1]), job.monitor
+                )
+            )
+        primary, secondary = sets
+        both = _models(job, primary, secondary)
+        neighbourhood = kriging.read_neighbourhood(job, both.primary)
+        reach = (neighbourhood.search or both.primary.longest_ranges()).radii.max()
+        if np.isinf(
+            cKDTree(secondary.xyz).query(blocks.model.xyz, distance_upper_bound=reach)[0]
+        ).all():
+            raise InputError(
+                tr(
+                    "No secondary sample is within the search of any block. Check that they share "
+                    "a coordinate system."
+                )
+            )
+        result = krige(
+            primary,
+            blocks.model.targets(points),
+            both.primary,
+            neighbourhood,
+            job.monitor.part(0.3, 0.8),
+            secondary=Secondary(secondary, both.secondary, both.cross),
+        )
+        kriging.check_coverage(job, result, primary, blocks.model)
+        if abs(both.correlation) < 0.4:
+            job.monitor.warn(
+                tr(
+                    "The model's correlation is only {value:.2f}, so cokriging gains little.",
+                    value=both.correlation,
+                )
+            )
+        domain = KrigedDomain("", primary, both.primary, np.arange(len(blocks.model)), result)
+        job.announce(grades_answer([domain], blocks.model))
+        write_grades(job, blocks, result, bool(primary.values.min() >= 0))
+        if job.outputs.wants("REPORT") or job.outputs.wants("VARIOGRAMS"):
+            studies = cross_variogram_studies(primary, secondary, both, job.monitor.part(0.8, 0.85))
+            job.report(lambda: cokriging_page(names, domain, blocks.model, studies))
+            job.outputs.write("VARIOGRAMS", new_features(_variograms(studies)))
+        job.outputs.set(
+            MODEL=str(both.primary),
+            SECONDARY_MODEL=str(both.secondary),
+            CROSS_MODEL=str(both.cross),
+        )
+
+
+def _models(job: Job, primary: Samples, secondary: Samples) -> Coregionalisation:
+    typed = [bool(job.text(name)) for name in ("MODEL", "SECONDARY_MODEL", "CROSS_MODEL")]
+    if any(typed[1:]) and not all(typed):
+        raise InputError(
+            tr(
+                "Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to "
+                "be fitted."
+            )
+        )
+    own = kriging.read_or_fit_model(job, primary)
+    check_sill(own, primary, job.monitor)
+    if all(typed):
+        return Coregionalisation(
+            own,
+            parse_model(job.text("SECONDARY_MODEL")),
+            parse_model(job.text("CROSS_MODEL"), is_cross=True),
+        )
+    both = fit_coregionalisation(primary, secondary, own, job.monitor.part(0.3, 0.3))
+    job.settle("SECONDARY_MODEL", both.secondary)
+    job.settle("CROSS_MODEL", both.cross)
+    return both
+
+
+def _variograms(studies: list[VariogramStudy]) -> Columns:
+    rows = [
+        (variable, str(curve.direction), *point)
+        for variable, study in zip(("primary", "secondary", "cross"), studies)
+        for curve in study.curves
+        for point in zip(curve.distance, curve.pairs, curve.gamma)
+    ]
+    return {
+        name: [row[i] for row in rows]
+        for i, name in enumerate(("variable", "direction", "distance", "pairs", "gamma"))
+    }

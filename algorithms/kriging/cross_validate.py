@@ -1,0 +1,117 @@
+"""orerisk:crossvalidate"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.drillholes.samples import merge_coincident
+from ...core.errors import InputError
+from ...core.kriging.cross_validation import Validation, cross_validate
+from ...core.language import tr
+from ...layers.writing import styles, writer
+from ...reports.kriging.validation import validation_answer, validation_page
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs import kriging
+from ..inputs.ore import ore_rule_parameters
+from ..inputs.samples import describe_field, read_samples, read_values, sample_parameters
+from ..inputs.tables import flat_parameter, reading_parameters
+from ..job import Job
+
+
+class CrossValidate(Algorithm):
+    ID = "crossvalidate"
+    GROUP = "estimation"
+
+    def displayName(self) -> str:
+        return tr("Cross-validate")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("How well do this model and neighbourhood predict samples that they have not seen?"),
+            tr(
+                "Each sample is estimated from the others. Leaving out its whole hole is the "
+                "fairer test for drillholes, where the next composite gives the answer away."
+            ),
+            tr(
+                "Errors are estimate minus sample, in the field's own unit, and should average "
+                "near zero. For indicators, a lower Brier score is better, and the reliability "
+                "plot should follow the diagonal."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield p.table("SAMPLES", tr("Samples"))
+        yield p.field("FIELD", tr("Grade or rock code"), "SAMPLES", optional=False)
+        yield from ore_rule_parameters()
+        yield kriging.model_parameter()
+        yield p.choice("LEAVE_OUT", tr("Leave out"), [tr("One sample"), tr("The whole hole")])
+        yield from kriging.neighbourhood_parameters(blocks=False)
+        yield from sample_parameters()
+        yield from flat_parameter()
+        yield from reading_parameters()
+        yield p.sink("OUTPUT", tr("Cross-validated samples"), "points")
+        yield p.report()
+        yield p.number_output("MEAN_ERROR", tr("Mean error"))
+        yield p.number_output("RMSE", tr("Root mean squared error"))
+        yield p.number_output("BRIER", tr("Brier score"))
+
+    def execute(self, job: Job) -> None:
+        found, whole_holes = read_samples(job), job.choice("LEAVE_OUT") == 1
+        samples = merge_coincident(read_values(job, found), job.monitor)
+        if whole_holes and samples.holes is None:
+            raise InputError(tr("To leave out whole holes, set HOLE_FIELD."))
+        if not whole_holes and samples.holes is not None and np.bincount(samples.holes).max() > 2:
+            job.monitor.warn(
+                tr(
+                    "Samples were estimated with their own hole, which flatters the model. See "
+                    "LEAVE_OUT."
+                )
+            )
+        is_indicator = samples.is_indicator
+        model = kriging.read_or_fit_model(job, samples)
+        neighbourhood = kriging.read_neighbourhood(job, model)
+        result = cross_validate(
+            samples, model, neighbourhood, whole_holes, job.monitor.part(0.3, 0.8)
+        )
+        if is_indicator:
+            result = replace(result, value=np.clip(result.value, 0, 1))
+        score = Validation.of(samples, result)
+        if missed := len(samples) - len(score.observed):
+            job.monitor.warn(
+                tr(
+                    "{count} samples have too few others within the search, and are not scored.",
+                    count=missed,
+                )
+            )
+        job.announce(validation_answer(score, is_indicator))
+        job.report(
+            lambda: validation_page(
+                score,
+                is_indicator,
+                describe_field(job),
+                kriging.variogram_evidence(job, samples, model),
+            )
+        )
+        errors = result.value - samples.values
+        columns = {
+            "observed": samples.values,
+            "estimate": result.value,
+            "error": errors,
+            "krig_var": result.variance,
+            "z_score": errors / np.sqrt(result.variance),
+            "n_samples": result.n_samples,
+        }
+        shapes = writer.points(samples.xyz[:, : found.positions.shape[1]])
+        job.outputs.write(
+            "OUTPUT",
+            writer.new_features(columns, shapes),
+            found.crs,
+            styles.by_quantile("error", errors),
+        )
+        job.outputs.set(
+            MEAN_ERROR=float(score.errors.mean()),
+            RMSE=score.mean_squared_error**0.5,
+            BRIER=score.mean_squared_error if is_indicator else None,
+        )

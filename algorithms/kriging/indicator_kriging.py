@@ -1,0 +1,73 @@
+"""orerisk:indicatorkriging"""
+
+from collections.abc import Iterator
+
+from ...core.kriging.covariance import POINT
+from ...core.language import tr
+from ...core.resources.risk import krige_indicator
+from ...layers.writing.styles import by_probability
+from ...reports.kriging.indicator import indicator_page
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs import kriging
+from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.ore import ore_rule_parameters
+from ..inputs.samples import read_indicators, read_samples, sample_parameters
+from ..inputs.tables import reading_parameters
+from ..job import Job
+
+
+class IndicatorKriging(Algorithm):
+    ID = "indicatorkriging"
+    GROUP = "classification"
+
+    def displayName(self) -> str:
+        return tr("Indicator kriging")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("How likely is each block to be ore, and how well is it drilled?"),
+            tr(
+                "Samples are coded 1 for ore and 0 for waste, and kriged into the blocks. Ranges "
+                "and the search are in the layer's own unit of length."
+            ),
+            tr(
+                "p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance "
+                "under a sill of 1: low near the holes, about 1 far from them. Both are empty "
+                "where there are too few samples. Next, run Classify resources."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield p.table("SAMPLES", tr("Samples"))
+        yield p.field("FIELD", tr("Grade or rock code"), "SAMPLES", optional=False)
+        yield from ore_rule_parameters()
+        yield p.table("BLOCKS", tr("Block model"))
+        yield kriging.model_parameter()
+        yield from kriging.neighbourhood_parameters()
+        yield from sample_parameters()
+        yield from block_parameters()
+        yield from reading_parameters()
+        yield p.sink("OUTPUT", tr("Kriged blocks"), "any")
+        yield p.report()
+        yield p.model_output()
+
+    def execute(self, job: Job) -> None:
+        points = kriging.read_discretization(job)
+        blocks = read_blocks(job, needs_size=points != POINT)
+        samples = read_indicators(job, read_samples(job, blocks))
+        model = kriging.read_or_fit_model(job, samples)
+        neighbourhood = kriging.read_neighbourhood(job, model)
+        targets = blocks.model.targets(points)
+        result = krige_indicator(samples, targets, model, neighbourhood, job.monitor.part(0.3, 0.8))
+        kriging.check_coverage(job, result, samples, blocks.model)
+        job.report(
+            lambda: indicator_page(
+                result, blocks.model, kriging.variogram_evidence(job, samples, model)
+            )
+        )
+        job.outputs.set(MODEL=str(model))
+        columns = {"p_ore": result.value, "ik_var": result.variance, "n_samples": result.n_samples}
+        job.outputs.write(
+            "OUTPUT", blocks.with_columns(columns), blocks.crs, by_probability(blocks.symbol)
+        )

@@ -1,0 +1,1 @@
+"""Block models, classes and statements."""

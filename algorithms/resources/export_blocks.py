@@ -1,0 +1,146 @@
+"""orerisk:exportblocks"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsProcessingParameterRasterDestination
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.resources import slices
+from ...core.resources.blocks import BlockModel
+from ...layers.formats.rasters import write_raster
+from ...layers.formats.text_exports import numbered, write_csv, write_geoeas
+from ...layers.reading.headers import recognised
+from ...layers.reading.typed_columns import typed_columns
+from ...layers.writing import styles, writer
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs.blocks import BlockTable, block_parameters, read_blocks
+from ..inputs.tables import reading_parameters
+from ..job import Job
+
+
+class ExportBlocks(Algorithm):
+    ID = "exportblocks"
+    GROUP = "data"
+
+    def displayName(self) -> str:
+        return tr("Export blocks")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Makes a map of a bench or of the whole model in plan, or a file for mine planning."
+            ),
+            tr(
+                "The raster and the polygons show one field. With an elevation they show that "
+                "bench; without one, each column of blocks is reduced to one value. Codes are "
+                "numbered in the raster, and the log gives the key."
+            ),
+            tr(
+                "The CSV and GeoEAS files hold every block and every field, with centroids in XC, "
+                "YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        rules = [
+            tr("Mean"),
+            tr("Highest"),
+            tr("Lowest"),
+            tr("Sum"),
+            tr("Topmost block"),
+            tr("Majority"),
+        ]
+        yield p.table("BLOCKS", tr("Block model"))
+        yield p.field("FIELD", tr("Field to map"), "BLOCKS")
+        yield p.number("ELEVATION", tr("Bench elevation (empty: plan projection)"))
+        yield p.choice("PROJECTION", tr("Value of a column in the projection"), rules)
+        yield from block_parameters()
+        yield from reading_parameters()
+        yield QgsProcessingParameterRasterDestination(
+            "RASTER", tr("Block raster"), optional=True, createByDefault=False
+        )
+        yield p.sink("POLYGONS", tr("Block polygons"), "polygons", optional=True)
+        yield p.file("CSV", tr("CSV file"), "CSV (*.csv)")
+        yield p.file("GEOEAS", tr("GeoEAS file"), "GeoEAS (*.dat)")
+
+    def execute(self, job: Job) -> None:
+        outputs, blocks = job.outputs, read_blocks(job)
+        if not any(map(outputs.wants, ("RASTER", "POLYGONS", "CSV", "GEOEAS"))):
+            raise InputError(tr("Choose at least one output."))
+        if outputs.wants("RASTER") or outputs.wants("POLYGONS"):
+            _write_maps(job, blocks)
+        if outputs.wants("CSV"):
+            outputs.write_file(
+                "CSV",
+                lambda path: write_csv(path, _all_columns(blocks), job.monitor.part(0.5, 0.7)),
+            )
+        if outputs.wants("GEOEAS"):
+            title = f"{blocks.table.title}, rotation {blocks.model.rotation:g}"
+            outputs.write_file(
+                "GEOEAS",
+                lambda path: write_geoeas(
+                    path, title, _all_columns(blocks), job.monitor.part(0.7, 1)
+                ),
+            )
+
+
+def _write_maps(job: Job, blocks: BlockTable) -> None:
+    table, name = blocks.table, "blocks"
+    codes: list[str] = []
+    values, rule = np.ones(len(blocks.model)), slices.SUM
+    if job.has("FIELD"):
+        name, rule = table.named(job.text("FIELD")), job.choice("PROJECTION")
+        if table.is_numeric(name):
+            values = blocks.numbers(name)
+        else:
+            values, codes = numbered(blocks.codes(name))
+            rule = rule if rule == slices.TOPMOST else slices.MAJORITY
+    flat, values = _view(job, blocks.model, values, rule)
+    if job.outputs.wants("RASTER"):
+        grid, key = slices.rasterised(flat, values), list(zip(codes, styles.code_colours(codes)))
+        job.outputs.write_file(
+            "RASTER", lambda path: write_raster(path, grid, blocks.crs, key), "OutputLayer"
+        )
+        if codes:
+            job.announce(", ".join(f"{number} = {code}" for number, code in enumerate(codes, 1)))
+    if codes:
+        values = np.array([*codes, ""], dtype=object)[np.nan_to_num(values, nan=-1).astype(int)]
+    features = writer.new_features({name: values}, writer.polygons(slices.footprints(flat)))
+    job.outputs.write("POLYGONS", features, blocks.crs, styles.by_value(name, values))
+
+
+def _view(job: Job, model: BlockModel, values: Floats, rule: int) -> tuple[BlockModel, Floats]:
+    if model.is_3d and not job.has("ELEVATION"):
+        return slices.projected(model, values, rule)
+    rows = slices.on_bench(model, job.number("ELEVATION"))
+    if not len(rows):
+        raise InputError(
+            tr(
+                "No block is at that ELEVATION. The model runs from {base:g} to {top:g}.",
+                base=model.base,
+                top=model.top,
+            )
+        )
+    return slices.flattened(model.take(rows)), values[rows]
+
+
+def _all_columns(blocks: BlockTable) -> writer.Columns:
+    model, axes = blocks.model, "XYZ"[: blocks.model.dimensions]
+    place = {f"{axis}C": values for axis, values in zip(axes, model.xyz.T)}
+    place |= {f"{axis}INC": values for axis, values in zip(axes, model.sizes.T)}
+    names = blocks.table.names
+    repeated = {
+        *blocks.size_fields,
+        "fid",
+        *(n for role in axes.lower() for n in recognised(role, names)),
+    }
+    others = {
+        n: c[blocks.located] for n, c in typed_columns(blocks.table).items() if n not in repeated
+    }
+    return place | {f"{name}_1" if name.upper() in place else name: c for name, c in others.items()}

@@ -1,0 +1,1 @@
+"""Series, Gy's errors, extension variance and duplicates."""

@@ -1,0 +1,1 @@
+"""Real holes: checks, desurvey, composites and samples."""

@@ -1,1 +1,0 @@
-"""Drill holes, virtual grids and spacing studies."""

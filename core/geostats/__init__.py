@@ -1,1 +1,0 @@
-"""Variogram models, neighbour search and kriging."""

@@ -1,0 +1,1 @@
+"""The search, the systems, the solver and validation."""

@@ -1,0 +1,266 @@
+"""The kriging engine: search, solve each distinct pattern once, and apply the weights."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.sparse import csr_matrix, vstack
+from scipy.spatial import cKDTree
+
+from ..arrays import Flags, Floats, Ints
+from ..drillholes.samples import COINCIDENT, Samples, merge_coincident
+from ..errors import InputError
+from ..language import tr
+from ..monitor import UNWATCHED, Monitor
+from ..parallel import map_chunks
+from ..variography.coregionalisation import Coregionalisation
+from ..variography.model import VariogramModel
+from .covariance import POINT, Covariance, Discretization
+from .equations import ORDINARY, SIMPLE, OneVariable, TwoVariables
+from .patterns import distinct, fingerprints
+from .search import Neighbourhood, NeighbourSearch
+from .systems import Systems, Weights, offsets_to
+
+_NEIGHBOURS_IN_MEMORY = 4_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Targets:
+    """Points or blocks to estimate. `size` is one row, or a row for each block.
+
+    `barred` gives a group to each target and to each sample, and no target uses its own group.
+    """
+
+    xyz: Floats
+    size: Floats
+    rotation: float = 0.0
+    discretization: Discretization = POINT
+    barred: tuple[Ints, Ints] | None = None
+
+    @classmethod
+    def points(cls, xyz: Floats) -> Targets:
+        return cls(xyz, np.zeros((1, 3)))
+
+    def __len__(self) -> int:
+        return len(self.xyz)
+
+    def take(self, rows: slice | Ints) -> Targets:
+        size = self.size if len(self.size) == 1 else self.size[rows]
+        barred = self.barred and (self.barred[0][rows], self.barred[1])
+        return Targets(self.xyz[rows], size, self.rotation, self.discretization, barred)
+
+
+@dataclass(frozen=True, eq=False)
+class Estimates:
+    """One entry a target, NaN where there were too few samples.
+
+    `slope` is that of the regression of the truth on the estimate. `fell_back` marks where the
+    samples could not support the drift, so that ordinary kriging was used.
+    """
+
+    value: Floats
+    variance: Floats
+    n_samples: Ints
+    efficiency: Floats
+    slope: Floats
+    fell_back: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class Secondary:
+    """A second variable for cokriging, which gets a search of its own under the same limits."""
+
+    samples: Samples
+    model: VariogramModel
+    cross: VariogramModel
+
+
+@dataclass(frozen=True)
+class Workload:
+    """How the work is cut up. It never changes the result."""
+
+    chunk: int = 4096
+    threads: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Slab:
+    """The solved systems of a run of targets. Target i uses row `pattern[i]` of `solved`."""
+
+    rows: slice
+    neighbours: Ints  # rows of the samples, padded with -1
+    pattern: Ints
+    solved: Weights
+
+    def apply(self, values: Floats) -> Floats:
+        return np.einsum("nk,nk->n", self.solved.weights[self.pattern], values[self.neighbours])
+
+
+def krige(
+    samples: Samples,
+    targets: Targets,
+    model: VariogramModel,
+    neighbourhood: Neighbourhood,
+    monitor: Monitor = UNWATCHED,
+    workload: Workload = Workload(),
+    *,
+    mean: float | None = None,
+    drift: int = ORDINARY,
+    secondary: Secondary | None = None,
+) -> Estimates:
+    """Ordinary kriging of points or blocks. A `mean` makes it simple kriging, a `drift` of
+    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging.
+    """
+    if (mean is not None) + (drift != ORDINARY) + (secondary is not None) > 1:
+        raise InputError(tr("Choose only one of a mean, a drift and a secondary variable."))
+    samples = merge_coincident(samples, monitor)
+    values = samples.values - (mean or 0)
+    if secondary:
+        secondary = replace(secondary, samples=_beside(samples, secondary.samples, monitor))
+        values = np.append(values, secondary.samples.values)
+    figures = np.full((4, len(targets)), np.nan)
+    n_samples, fell_back = (
+        np.zeros(len(targets), dtype=np.int32),
+        np.zeros(len(targets), dtype=bool),
+    )
+    order = drift if mean is None else SIMPLE
+    for slab in solve_slabs(
+        samples, targets, model, neighbourhood, monitor, workload, order, secondary
+    ):
+        solved = slab.solved
+        figures[0, slab.rows] = slab.apply(values) + (mean or 0)
+        for row, figure in enumerate((solved.variance, solved.efficiency, solved.slope), 1):
+            figures[row, slab.rows] = figure[slab.pattern]
+        fell_back[slab.rows] = solved.fell_back[slab.pattern]
+        n_samples[slab.rows] = ((slab.neighbours >= 0) & (slab.neighbours < len(samples))).sum(
+            axis=1
+        )
+    too_few = n_samples < max(neighbourhood.min_samples, 1)
+    figures[:, too_few] = np.nan
+    value, variance, efficiency, slope = figures
+    return Estimates(value, variance, n_samples, efficiency, slope, fell_back & ~too_few)
+
+
+def weight_matrix(
+    samples: Samples,
+    targets: Targets,
+    model: VariogramModel,
+    neighbourhood: Neighbourhood,
+    monitor: Monitor,
+    drift: int = ORDINARY,
+) -> tuple[csr_matrix, Floats]:
+    """Weights to apply to many sets of values, and the variances. Where there are too few
+    samples, the weights are zero and the variance is NaN.
+    """
+    parts, variances = [], []
+    for slab in solve_slabs(samples, targets, model, neighbourhood, monitor, drift=drift):
+        used = slab.neighbours >= 0
+        used[used.sum(axis=1) < neighbourhood.min_samples] = False
+        starts = np.append(0, np.cumsum(used.sum(axis=1)))
+        entries = slab.solved.weights[slab.pattern][used], slab.neighbours[used], starts
+        parts.append(csr_matrix(entries, shape=(len(used), len(samples))))
+        variances.append(np.where(used.any(axis=1), slab.solved.variance[slab.pattern], np.nan))
+    return vstack(parts, format="csr"), np.concatenate(variances)
+
+
+def solve_slabs(
+    samples: Samples,
+    targets: Targets,
+    model: VariogramModel,
+    neighbourhood: Neighbourhood,
+    monitor: Monitor = UNWATCHED,
+    workload: Workload = Workload(),
+    drift: int = ORDINARY,
+    secondary: Secondary | None = None,
+) -> Iterator[Slab]:
+    """Weights for samples that do not coincide, a slab at a time to bound the memory.
+
+    Secondary samples are numbered after the primary ones.
+    """
+    sets = [samples, secondary.samples] if secondary else [samples]
+    if not all(map(len, sets)):
+        raise InputError(tr("There are no samples to krige from. Check the field and filters."))
+    ellipsoid = neighbourhood.search or model.longest_ranges()
+    searches = [NeighbourSearch(each, ellipsoid, neighbourhood) for each in sets]
+    widths = [search.width(targets.xyz, monitor) for search in searches]
+    rotation, points = targets.rotation, targets.discretization
+    equations = OneVariable(Covariance(model, rotation, points), drift, 2 + samples.is_3d)
+    if secondary:
+        both = Coregionalisation(model, secondary.model, secondary.cross)
+        equations = TwoVariables(both, rotation, points, len(samples), widths[0])
+    systems, xyz = Systems(equations), np.vstack([search.xyz for search in searches])
+    firsts = (0, len(samples))
+    to_rows = np.concatenate(
+        [*(s.order + first for s, first in zip(searches, firsts)), [-1]]
+    ).astype(np.int32)
+    step = _NEIGHBOURS_IN_MEMORY // sum(widths)
+    starts = range(0, len(targets), step)
+    for number, start in enumerate(starts):
+        rows = slice(start, min(start + step, len(targets)))
+        part, watch = targets.take(rows), monitor.share(number, len(starts))
+        neighbours = _find(searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload)
+        if secondary:
+            more = _find(searches[1], part, widths[1], watch.part(0.2, 0.4), workload)
+            neighbours = np.hstack([neighbours, np.where(more < 0, -1, more + len(samples))])
+        first, pattern = _patterns(xyz, neighbours, part, watch.part(0.4, 0.45), workload)
+        solved = solve_all(
+            systems, xyz, neighbours[first], part.take(first), watch.part(0.45, 1), workload
+        )
+        yield Slab(rows, to_rows[neighbours], pattern, solved)
+
+
+def _beside(primary: Samples, secondary: Samples, monitor: Monitor) -> Samples:
+    """Secondary samples that coincide with a primary one take its exact position."""
+    merged = merge_coincident(secondary, monitor)
+    distance, partner = cKDTree(primary.xyz).query(merged.xyz, distance_upper_bound=COINCIDENT / 2)
+    xyz = merged.xyz.copy()
+    xyz[np.isfinite(distance)] = primary.xyz[partner[np.isfinite(distance)]]
+    return replace(merged, xyz=xyz)
+
+
+def _find(
+    search: NeighbourSearch, targets: Targets, width: int, monitor: Monitor, workload: Workload
+) -> Ints:
+    def find(chunk: slice) -> Ints:
+        part = targets.take(chunk)
+        return search.find(part.xyz, width, monitor, part.barred)
+
+    return np.vstack(map_chunks(find, len(targets), workload.chunk, monitor, workload.threads))
+
+
+def _patterns(
+    xyz: Floats, neighbours: Ints, targets: Targets, monitor: Monitor, workload: Workload
+) -> tuple[Ints, Ints]:
+    def keys(chunk: slice, columns: int | None = None) -> Ints:
+        part, near = targets.take(chunk), neighbours[chunk, :columns]
+        offsets = offsets_to(xyz, near, part.xyz)
+        # No real offset is a whole light-second, so padding cannot pass for a sample.
+        offsets[0][near.T < 0] = 3e8
+        return fingerprints(offsets) + np.uint64(3) * fingerprints(part.size.T[:, None])
+
+    # Among irregular samples not even the nearest one repeats, and hashing would be wasted.
+    probe = keys(slice(0, 20_000), 1)
+    if len(np.unique(probe)) > 0.95 * len(probe):
+        every = np.arange(len(targets))
+        return every, every
+    chunks = map_chunks(keys, len(targets), workload.chunk, monitor, workload.threads)
+    return distinct(np.concatenate(chunks))
+
+
+def solve_all(
+    systems: Systems,
+    xyz: Floats,
+    neighbours: Ints,
+    targets: Targets,
+    monitor: Monitor,
+    workload: Workload,
+) -> Weights:
+    def solve(chunk: slice) -> Weights:
+        part = targets.take(chunk)
+        return systems.solve(xyz, neighbours[chunk], part.xyz, part.size.T, monitor)
+
+    size = systems.chunk_size(workload.chunk, neighbours.shape[1])
+    threads = workload.threads if systems.is_stacked(neighbours.shape[1]) else 1
+    return Weights.joined(map_chunks(solve, len(targets), size, monitor, threads))

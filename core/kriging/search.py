@@ -1,0 +1,191 @@
+"""Chooses the samples that estimate each target.
+
+Inside the ellipsoid, each hole offers its nearest samples; of those, each octant offers its
+nearest; of those, the nearest are used. Equidistant samples are taken west to east, then south
+to north, then upwards, so the choice depends on geometry alone.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints
+from ..drillholes.samples import SAME_LENGTH, Samples, spatial_order
+from ..errors import InputError
+from ..geometry.ellipsoid import Ellipsoid, project
+from ..language import tr
+from ..monitor import Monitor
+from ..parallel import map_chunks
+from ..variography.model import VariogramModel
+from .candidates import NearestInParallelHoles, NearestSamples
+
+MOST_NEIGHBOURS = 3000
+_CANDIDATES_AT_ONCE = 400_000
+
+
+@dataclass(frozen=True)
+class Neighbourhood:
+    """Limits of 0 mean none. With no `search`, the model's longest structure is used."""
+
+    search: Ellipsoid | None = None
+    min_samples: int = 2
+    max_samples: int = 24
+    max_per_hole: int = 4
+    max_per_octant: int = 0
+
+    def __post_init__(self) -> None:
+        if 0 < self.max_samples < self.min_samples:
+            raise InputError(
+                tr(
+                    "MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be "
+                    "estimated. Lower the first or raise the second.",
+                    least=self.min_samples,
+                    most=self.max_samples,
+                )
+            )
+
+    def following(self, model: VariogramModel) -> Neighbourhood:
+        return self if self.search else replace(self, search=model.longest_ranges())
+
+
+class NeighbourSearch:
+    """Holds the samples in spatial order. `order` maps its indices back to the samples' rows."""
+
+    def __init__(self, samples: Samples, ellipsoid: Ellipsoid, limits: Neighbourhood) -> None:
+        self.order = spatial_order(samples.xyz)
+        self.xyz = samples.xyz[self.order]
+        self.count = len(samples)
+        self.limits = limits
+        self.radius = float(ellipsoid.radii.max())
+        self.stretch = ellipsoid.to_unit_sphere * self.radius
+        self._origin = self.xyz[0]
+        self._points = self.stretched(self.xyz)
+        self._nearest = NearestSamples(self._points, self.radius)
+        self._in_holes = None
+        self._holes = None
+        if samples.holes is not None and 0 < limits.max_per_hole < np.bincount(samples.holes).max():
+            self._holes = samples.holes[self.order]
+            self._in_holes = NearestInParallelHoles.if_possible(
+                self._points, self._holes, limits.max_per_hole, self.radius
+            )
+        self._usually_asked = 0
+
+    def stretched(self, xyz: Floats) -> Floats:
+        """Coordinates in which the ellipsoid is a sphere of `radius`."""
+        return project(xyz - self._origin, self.stretch)
+
+    def width(self, targets: Floats, monitor: Monitor) -> int:
+        """The most neighbours that any target can get."""
+        limits = self.limits
+        holes = 0 if self._holes is None else len(np.unique(self._holes))
+        bounds = (limits.max_samples, 8 * limits.max_per_octant, holes * limits.max_per_hole)
+        most = min([self.count, *(bound for bound in bounds if bound)])
+
+        def most_inside(chunk: slice) -> int:
+            points, reach = self.stretched(targets[chunk]), self.radius + SAME_LENGTH
+            inside = min(
+                most, self._nearest.tree.query_ball_point(points, reach, return_length=True).max()
+            )
+            if inside > MOST_NEIGHBOURS:
+                raise InputError(
+                    tr(
+                        "The search takes in {count} samples for one block, and the limit is "
+                        "{limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.",
+                        count=inside,
+                        limit=MOST_NEIGHBOURS,
+                    )
+                )
+            return int(inside)
+
+        if most <= 64:
+            return most
+        return max([1, *map_chunks(most_inside, len(targets), 256, monitor.part(0, 0))])
+
+    def find(
+        self,
+        targets: Floats,
+        width: int,
+        monitor: Monitor,
+        barred: tuple[Ints, Ints] | None = None,
+    ) -> Ints:
+        """Up to `width` neighbours for each target, nearest first, padded with -1.
+
+        `barred` is a group for each target and for each sample: no target uses its own group.
+        """
+        points = self.stretched(targets)
+        found = np.full((len(points), width), -1, dtype=np.int32)
+        needed = np.zeros(len(points), dtype=int)
+        pending = np.arange(len(points))
+        source = (None if barred else self._in_holes) or self._nearest
+        asked = max(-(-width // source.per_unit) + 1, self._usually_asked)
+        while len(pending):
+            asked = min(asked, source.units + 1)
+            unsettled = []
+            batches = 1 + len(pending) * asked * source.per_unit // _CANDIDATES_AT_ONCE
+            for rows in np.array_split(pending, min(batches, len(pending))):
+                monitor.check()
+                distance, index, bounds = source.query(points[rows], asked)
+                order_ties(distance, index, self.count)
+                usable = index < self.count
+                index[~usable] = 0
+                if barred:
+                    usable &= barred[1][self.order[index]] != barred[0][rows, None]
+                if self._holes is not None and source is self._nearest:
+                    usable = first_of_each(self._holes[index], usable, self.limits.max_per_hole)
+                if self.limits.max_per_octant:
+                    octant = octants(self._points[index] - points[rows, None])
+                    usable = first_of_each(octant, usable, self.limits.max_per_octant)
+                found[rows], last = first_usable(index, usable, width)
+                cutoff = np.where(
+                    found[rows, -1] < 0, self.radius, distance[np.arange(len(rows)), last]
+                )
+                needed[rows] = (bounds <= cutoff[:, None] + SAME_LENGTH).sum(axis=1) + 1
+                unsettled.append(rows[needed[rows] > asked])
+            pending = np.concatenate(unsettled)
+            asked *= 2
+        # Only a hint for the next chunk: the result is the same whatever is asked first.
+        self._usually_asked = int(np.percentile(needed, 85))
+        return found
+
+
+def octants(offsets: Floats) -> Ints:
+    side = offsets > -SAME_LENGTH
+    return side[..., 0] + 2 * side[..., 1] + 4 * side[..., 2]
+
+
+def order_ties(distance: Floats, index: Ints, count: int) -> None:
+    """Within each row's runs of equal distance, put the indices (0 to `count`) in order."""
+    apart = np.diff(distance, axis=1) > SAME_LENGTH
+    tied = np.flatnonzero(~(apart | (index[:, 1:] == count)).all(axis=1))
+    if len(tied):
+        bits = count.bit_length()
+        keys = index[tied]
+        keys[:, 1:] += np.cumsum(apart[tied], axis=1) << bits
+        keys.sort(axis=1, kind="stable")
+        index[tied] = keys & ((1 << bits) - 1)
+
+
+def first_of_each(groups: Ints, usable: Flags, limit: int) -> Flags:
+    """Keep, in each row, the first `limit` usable entries of every group."""
+    columns = groups.shape[1]
+    bits = columns.bit_length()
+    keys = (np.where(usable, groups.astype(np.int64), -1) << bits) + np.arange(columns)
+    keys.sort(axis=1)
+    group = keys >> bits
+    allowed = group >= 0
+    allowed[:, limit:] &= group[:, limit:] != group[:, :-limit]
+    kept = np.empty_like(usable)
+    np.put_along_axis(kept, keys & ((1 << bits) - 1), allowed, axis=1)
+    return kept
+
+
+def first_usable(index: Ints, usable: Flags, width: int) -> tuple[Ints, Ints]:
+    """Each row's first `width` usable entries, and the last column that had to be looked at."""
+    if usable[:, :width].all():
+        return index[:, :width], np.full(len(index), width - 1)
+    rank = np.cumsum(usable, axis=1, dtype=np.int32)
+    chosen = np.full((len(index), width), -1, dtype=index.dtype)
+    chosen[np.arange(width) < rank[:, -1:]] = index[usable & (rank <= width)]
+    return chosen, np.minimum((rank < width).sum(axis=1), index.shape[1] - 1)

@@ -1,0 +1,1 @@
+"""Virtual grids, spacing studies and infill."""

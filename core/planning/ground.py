@@ -1,0 +1,90 @@
+"""The interpreted deposit as a drill would meet it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Flags, Floats
+from ..drillholes.samples import Samples
+from ..errors import InputError
+from ..language import tr
+from ..resources.blocks import BlockModel
+
+Surface = Callable[[Floats], Floats]  # rows of X, Y -> elevations, NaN where unknown
+Area = Callable[[Floats], Flags]  # rows of X, Y -> inside or not
+_MOST_RIM_CELLS = 20_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Ground:
+    """`ore` is 1, 0 or NaN (unknown) for each block.
+
+    Unless `outside_is_waste` says otherwise, ground outside the blocks is waste when the model
+    holds ore only, and is not sampled when the model has waste blocks of its own.
+    """
+
+    blocks: BlockModel
+    ore: Floats
+    topography: Surface | None = None
+    boundary: Area | None = None
+    outside_is_waste: bool | None = None
+
+    def __post_init__(self) -> None:
+        if not (self.ore == 1).any():
+            raise InputError(tr("No block is ore, so there is nothing to drill for."))
+
+    @cached_property
+    def has_barren_rim(self) -> bool:
+        if self.outside_is_waste is None:
+            return not (self.ore == 0).any()
+        return self.outside_is_waste
+
+    def surface(self, xy: Floats) -> Floats:
+        """The topography or, where there is none, the top of the nearest column of blocks."""
+        if self.topography is None:
+            return self.blocks.column_tops(xy)
+        elevation = self.topography(xy)
+        unknown = np.isnan(elevation)
+        elevation[unknown] = self.blocks.column_tops(xy[unknown])
+        return elevation
+
+    def indicator(self, points: Floats) -> Floats:
+        outside = 0.0 if self.has_barren_rim else np.nan
+        return np.append(self.ore, outside)[self.blocks.locate(points)]
+
+    def as_samples(self) -> Samples:
+        """The centroids as indicators, with a rim of waste if the model only implies one."""
+        known = ~np.isnan(self.ore)
+        xyz, ore = self.blocks.xyz[known], self.ore[known]
+        reach = max(np.ptp(xyz[:, :2], axis=0).min() / 4, *self.blocks.parent_size[:2])
+        if self.has_barren_rim and (rim := self.rim_blocks(reach)):
+            xyz, ore = np.vstack([xyz, rim.xyz]), np.append(ore, np.zeros(len(rim)))
+        return Samples(xyz, ore, None, self.blocks.is_3d)
+
+    def near_ore(self, points: Floats, reach: float, height: float) -> Flags:
+        """Within about `reach` of an ore centroid sideways, and `height` up or down."""
+        scale = np.array([reach, reach, height or 1.0])
+        origin = self.blocks.xyz[0]
+        tree = cKDTree((self.blocks.xyz[self.ore == 1] - origin) / scale, balanced_tree=False)
+        return np.isfinite(tree.query((points - origin) / scale, distance_upper_bound=1 + 1e-6)[0])
+
+    def rim_blocks(self, reach: float) -> BlockModel | None:
+        """Parent cells of the waste that an ore-only model implies; None if there are too many."""
+        blocks = self.blocks
+        margin = np.append(np.ceil(reach / blocks.parent_size[:2]), 3 * blocks.is_3d)
+        cells = np.floor(blocks.in_cells(blocks.xyz[self.ore == 1]))
+        low = cells.min(axis=0) - margin
+        shape = cells.max(axis=0) + margin - low + 1
+        if shape.prod() > _MOST_RIM_CELLS:
+            return None
+        xyz = blocks.from_cells(np.indices(shape.astype(int)).reshape(3, -1).T + low + 0.5)
+        xyz = xyz[blocks.locate(xyz) < 0]
+        xyz = xyz[self.near_ore(xyz, reach, 3 * blocks.parent_size[2])]
+        if blocks.is_3d:
+            xyz = xyz[xyz[:, 2] < self.surface(xyz[:, :2])]
+        return BlockModel(xyz, blocks.parent_size[None], blocks.rotation)

@@ -1,0 +1,246 @@
+"""An infill campaign: which holes to drill next, in what stages, and against a regular grid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints
+from ..drillholes.samples import COINCIDENT, Samples, merge_coincident
+from ..drillholes.statistics import declustered_mean
+from ..errors import InputError
+from ..language import tr
+from ..monitor import UNWATCHED, Monitor
+from ..notation import round_significant
+from ..resources.blocks import BlockModel
+from ..resources.risk import MEASURED, Classification, called_ore
+from .grid import DrillGrid, drill_grid
+from .ground import Area, Ground, Surface
+from .prospects import Prospects
+from .ranking import Allowance, rank_holes
+from .spacing_study import RiskMethod
+from .virtual_holes import Rig, VirtualHoles
+
+USUAL_CANDIDATES, MOST_CANDIDATES = 2000, 20_000
+# Holes go only as deep, and as far out, as blocks with this chance of ore.
+_PLAUSIBLE = 0.2
+Sieve = Callable[[VirtualHoles], VirtualHoles]
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """Where and how holes may be drilled. `ore` is the interpreted model's, if there is one."""
+
+    blocks: BlockModel
+    weights: Floats
+    rigs: Sequence[Rig] = (Rig(),)
+    ore: Floats | None = None
+    topography: Surface | None = None
+    allowed: Area | None = None
+    separation: float | None = None  # between collars; by default the width of a block
+    candidate_spacing: float | None = None
+
+    @property
+    def least_apart(self) -> float:
+        return (
+            float(self.blocks.parent_size[:2].min()) if self.separation is None else self.separation
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Campaign:
+    """Holes and the class shares expected after them."""
+
+    holes: int
+    metres: float
+    shares: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class InfillPlan:
+    """`order` lists the chosen `candidates`. `stages` starts with the existing holes alone."""
+
+    candidates: VirtualHoles
+    candidate_spacing: float
+    order: Ints
+    gains: Floats
+    stages: list[Campaign]
+    today: Classification
+    prospects: Prospects
+    regular: tuple[DrillGrid, Campaign] | None
+
+    @property
+    def lengths(self) -> Floats:
+        return self.candidates.lengths[self.order]
+
+    @property
+    def stage_of(self) -> Ints:
+        return np.searchsorted(
+            [stage.holes for stage in self.stages], np.arange(len(self.order)), "right"
+        )
+
+    @property
+    def diminishing_after(self) -> int | None:
+        """How many holes come before the return per metre stays under half the first five's."""
+        rates = self.gains / self.lengths
+        last = int(np.flatnonzero(rates >= rates[:5].mean() / 2)[-1]) + 1
+        return last if last < len(rates) else None
+
+
+def plan_infill(
+    existing: Samples,
+    site: Site,
+    method: RiskMethod,
+    allowance: Allowance,
+    stages: int = 3,
+    monitor: Monitor = UNWATCHED,
+) -> InfillPlan:
+    """`existing` are ore flags. Nothing that a new hole would find is used."""
+    existing = merge_coincident(existing, monitor)
+    today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
+    share = float(np.clip(declustered_mean(existing), 0.02, 0.98))
+    rows = np.flatnonzero(site.weights > 0 if site.ore is None else site.ore == 1)
+    prospects = Prospects(
+        today.p_ore,
+        today.variance,
+        site.weights,
+        site.ore is not None,
+        share,
+        method.model.nugget / method.model.sill,
+        method.limits,
+    ).take(rows)
+    plausible = (
+        np.nan_to_num(today.p_ore, nan=1) >= _PLAUSIBLE if site.ore is None else site.ore == 1
+    )
+    if not (plausible & ~np.isnan(today.p_ore)).any():
+        raise InputError(
+            tr(
+                "No block is near an ore sample. Check the ore rule, and that the samples and the "
+                "blocks share a coordinate system."
+            )
+        )
+    ground = Ground(
+        site.blocks, 1.0 * plausible, site.topography, site.allowed, outside_is_waste=False
+    )
+    spacing = site.candidate_spacing or _usual_spacing(ground, len(site.rigs))
+    clear = _clear_of(existing, site.least_apart)
+    candidates = _candidates(ground, site, clear, spacing, allowance)
+    blocks = site.blocks.take(rows)
+    targets, watch = blocks.targets(method.discretization), monitor.part(0.1, 0.7)
+    order, gains = rank_holes(
+        candidates, existing, targets, prospects, method, allowance, site.least_apart, watch
+    )
+    if not len(order):
+        raise InputError(
+            tr(
+                "No single hole is expected to upgrade any ore. It may be measured already; "
+                "otherwise check the model's ranges and the class limits."
+            )
+        )
+
+    def expect(holes: VirtualHoles, watch: Monitor) -> Campaign:
+        variance = method.classify(
+            existing.joined(holes.samples), blocks, None, watch.quiet()
+        ).variance
+        return Campaign(len(holes), float(holes.lengths.sum()), prospects.shares(variance))
+
+    ends = np.unique(np.ceil(np.arange(1, stages + 1) * len(order) / stages).astype(int))
+    steps = [Campaign(0, 0.0, prospects.shares(prospects.variance))]
+    for number, end in enumerate(ends):
+        taken = np.isin(np.arange(len(candidates)), order[:end])
+        steps.append(
+            expect(candidates.take(taken), monitor.part(0.7, 0.85).share(number, len(ends)))
+        )
+    # A geologist would lay a grid over the likely ore, so that is tried too.
+    grounds = [ground]
+    if site.ore is None and (likely := called_ore(today.p_ore)).any():
+        grounds.append(replace(ground, ore=1.0 * likely))
+    grids = [entry for each in grounds for entry in _regular_grids(each, site, clear, steps[-1])]
+    regular = [
+        (grid, expect(holes, monitor.part(0.85, 1).share(i, len(grids))))
+        for i, (grid, holes) in enumerate(grids)
+    ]
+    best = max(regular, key=lambda entry: entry[1].shares[MEASURED], default=None)
+    return InfillPlan(candidates, spacing, order, gains, steps, today, prospects, best)
+
+
+def _usual_spacing(ground: Ground, directions: int) -> float:
+    """A whole number of blocks, so that vertical holes pass through centroids."""
+    width, length = ground.blocks.parent_size[:2]
+    area = len(np.unique(ground.blocks.columns[ground.ore == 1])) * width * length
+    return float(width * np.ceil(np.sqrt(area * directions / USUAL_CANDIDATES) / width))
+
+
+def _clear_of(existing: Samples, apart: float) -> Sieve:
+    """Drops new holes that are too near an old collar or pass through an old sample."""
+    order = np.lexsort((-existing.xyz[:, 2], existing.hole_codes()))
+    tops = order[np.unique(existing.hole_codes()[order], return_index=True)[1]]
+    collars, samples = cKDTree(existing.xyz[tops, :2]), cKDTree(existing.xyz)
+
+    def sieve(holes: VirtualHoles) -> VirtualHoles:
+        is_clear = collars.query(holes.collars[:, :2])[0] >= apart - 1e-6
+        is_twin = np.isfinite(samples.query(holes.samples.xyz, distance_upper_bound=COINCIDENT)[0])
+        is_clear[holes.samples.hole_codes()[is_twin]] = False
+        return holes.take(is_clear)
+
+    return sieve
+
+
+def _grid(ground: Ground, spacing: float, rig: Rig) -> DrillGrid:
+    return DrillGrid((spacing, spacing), rig=rig, rim=float(ground.blocks.parent_size[:2].max()))
+
+
+def _candidates(
+    ground: Ground, site: Site, clear: Sieve, spacing: float, allowance: Allowance
+) -> VirtualHoles:
+    holes = VirtualHoles.joined(
+        [clear(drill_grid(ground, _grid(ground, spacing, rig), 0)) for rig in site.rigs]
+    )
+    if not len(holes):
+        raise InputError(
+            tr(
+                "There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY "
+                "and MIN_SEPARATION."
+            )
+        )
+    if len(holes) > MOST_CANDIDATES:
+        raise InputError(
+            tr(
+                "There are {count:,} candidate holes, and the limit is {limit:,}. Raise "
+                "CANDIDATE_SPACING.",
+                count=len(holes),
+                limit=MOST_CANDIDATES,
+            )
+        )
+    if holes.lengths.min() > allowance.metres + 1e-6:
+        raise InputError(
+            tr(
+                "The budget buys a length of {allowed:.4g}, and the shortest hole is "
+                "{shortest:.4g} long. Raise it.",
+                allowed=allowance.metres,
+                shortest=holes.lengths.min(),
+            )
+        )
+    return holes
+
+
+def _regular_grids(
+    ground: Ground, site: Site, clear: Sieve, plan: Campaign
+) -> list[tuple[DrillGrid, VirtualHoles]]:
+    """At each of three positions, the tightest square grid on this ground that costs no more."""
+    centres = ground.blocks.column_centres[np.unique(ground.blocks.columns[ground.ore == 1])]
+    columns = site.allowed(centres).sum() if site.allowed else len(centres)
+    guess, found = np.sqrt(max(columns, 1) * ground.blocks.parent_size[:2].prod() / plan.holes), []
+    for position in range(3):
+        tried = []
+        for factor in np.geomspace(0.8, 1.8, 24):
+            grid = _grid(
+                ground, round_significant(max(guess * factor, site.least_apart), 3), site.rigs[0]
+            )
+            tried.append((grid, clear(drill_grid(ground, grid, position))))
+        affordable = [entry for entry in tried if 0 < entry[1].lengths.sum() <= plan.metres + 1e-6]
+        found += sorted(affordable, key=lambda entry: -entry[1].lengths.sum())[:1]
+    return found

@@ -1,1 +1,0 @@
-"""Belt series, sampling errors and duplicates."""

@@ -1,0 +1,1 @@
+"""Models, experimental variograms and fitting."""

@@ -1,0 +1,94 @@
+"""Rasters as 2D block models, in and out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterFileWriter
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.resources.slices import PlanGrid
+from ..compat import defined
+from ..reading.reader import MOST_ROWS
+from ..reading.surfaces import read_band
+from ..reading.table import Table
+
+NO_DATA = -99999.0
+
+
+def read_raster(layer: Any, monitor: Monitor) -> Table:
+    """A row for each cell with data: `value` is band 1, and `band_2` and so on follow."""
+    width, height, extent = layer.width(), layer.height(), layer.extent()
+    if width * height > MOST_ROWS:
+        raise InputError(
+            tr(
+                "{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.",
+                table=layer.name(),
+                count=width * height,
+                limit=MOST_ROWS,
+            )
+        )
+    provider = layer.dataProvider().clone()
+    bands = [
+        read_band(provider, band + 1, extent, width, height) for band in range(layer.bandCount())
+    ]
+    row, column = np.nonzero(np.isfinite(bands).any(axis=0))
+    if not len(row):
+        raise InputError(
+            tr("{table} has no rows. Check the file, filter or selection.", table=layer.name())
+        )
+    monitor.note(
+        tr(
+            "{table}: {count} cells have no data and are not blocks.",
+            table=layer.name(),
+            count=width * height - len(row),
+        )
+    )
+    dx, dy = extent.width() / width, extent.height() / height
+    columns = {
+        "x": extent.xMinimum() + (column + 0.5) * dx,
+        "y": extent.yMaximum() - (row + 0.5) * dy,
+        "dx": np.full(len(row), dx),
+        "dy": np.full(len(row), dy),
+        **{f"band_{i + 1}" if i else "value": band[row, column] for i, band in enumerate(bands)},
+    }
+    return Table(
+        layer.name(), columns, np.arange(1, len(row) + 1), monitor, crs=defined(layer.crs())
+    )
+
+
+def write_raster(
+    path: Path, grid: PlanGrid, crs: Any, categories: Sequence[tuple[str, str]] = ()
+) -> None:
+    """With `categories` (a name and a colour each), values index them and are stored from 1."""
+    height, width = grid.values.shape
+    is_coded = 0 < len(categories) < 255
+    raster = gdal.GetDriverByName("MEM").Create(
+        "", width, height, 1, gdal.GDT_Byte if is_coded else gdal.GDT_Float64
+    )
+    raster.SetGeoTransform(grid.transform)
+    if crs.isValid():
+        raster.SetProjection(crs.toWkt())
+    band, empty = raster.GetRasterBand(1), 0 if is_coded else NO_DATA
+    band.SetNoDataValue(empty)
+    band.WriteArray(np.nan_to_num(grid.values + bool(categories), nan=empty))
+    if is_coded:
+        palette = gdal.ColorTable()
+        palette.SetColorEntry(0, (0, 0, 0, 0))
+        for code, (_, colour) in enumerate(categories, 1):
+            palette.SetColorEntry(code, tuple(bytes.fromhex(colour[1:])))
+        band.SetColorTable(palette)
+        band.SetCategoryNames(["", *(name for name, _ in categories)])
+    driver = gdal.GetDriverByName(QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff")
+    try:
+        is_written = driver.CreateCopy(str(path), raster) is not None
+    except RuntimeError:
+        is_written = False
+    if not is_written:
+        raise OSError(0, gdal.GetLastErrorMsg())

@@ -1,0 +1,135 @@
+"""A table of centroids as a block model."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Flags, Floats, Texts, as_xyz
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.notation import parse_size, split_list
+from ...core.resources.blocks import BlockModel
+from ..writing.styles import SymbolMaker, block_symbol
+from ..writing.writer import Columns, Features, extended_features
+from .coordinates import CoordinateFields, located_rows, read_positions
+from .headers import recognised
+from .table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class BlockTable:
+    """`model` holds the table's `located` rows: those with coordinates."""
+
+    table: Table
+    positions: Floats
+    located: Flags
+    crs: Any
+    model: BlockModel
+    has_size: bool
+    size_fields: list[str]
+
+    def numbers(self, name: str) -> Floats:
+        return self.table.numbers(self.table.named(name))[self.located]
+
+    def codes(self, name: str) -> Texts:
+        return self.table.codes(self.table.named(name))[self.located]
+
+    @property
+    def is_kriged(self) -> bool:
+        return {"p_ore", "ik_var"} <= {name.lower() for name in self.table.names}
+
+    def kriged(self) -> tuple[Floats, Floats]:
+        """The chance of ore and its kriging variance."""
+        if not self.is_kriged:
+            raise InputError(
+                tr(
+                    "{table} has no p_ore and ik_var. Run Indicator kriging first.",
+                    table=self.table.title,
+                )
+            )
+        p_ore, variance = self.numbers("p_ore"), self.numbers("ik_var")
+        if ((p_ore < -0.5) | (p_ore > 1.5) | (variance < -1e-9)).any():
+            raise InputError(
+                tr("p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.")
+            )
+        return np.clip(p_ore, 0, 1), variance
+
+    def value_names(self) -> list[str]:
+        """The columns, with those that only number, place or size a block last."""
+        roles = ("x", "y", "z", "dx", "dy", "dz")
+        layout = {
+            "fid",
+            "block_id",
+            *(n for role in roles for n in recognised(role, self.table.names)),
+        }
+        return sorted(self.table.names, key=lambda name: name in layout)
+
+    def with_columns(self, columns: Columns) -> Features:
+        """The whole table with a column for each result. Rows with no coordinates get nulls."""
+        spread = {}
+        for name, values in columns.items():
+            empty = {"f": np.nan, "O": ""}.get(values.dtype.kind, 0)
+            spread[name] = np.full(len(self.located), empty, dtype=values.dtype)
+            spread[name][self.located] = values
+        taken = [name for name in self.table.names if name.casefold() in columns]
+        if taken:
+            self.table.monitor.note(
+                tr("The output replaces the input's columns {names}.", names=", ".join(taken))
+            )
+        return extended_features(self.table, spread, self.positions)
+
+    @property
+    def symbol(self) -> SymbolMaker:
+        return block_symbol(self.model if self.has_size else None, self.size_fields)
+
+
+def block_table(
+    table: Table,
+    fields: CoordinateFields,
+    typed_size: str = "",
+    rotation: float | None = None,
+    needs_size: bool = True,
+) -> BlockTable:
+    """`typed_size` is a size or the names of size columns. Left empty, it is worked out."""
+    positions, crs = read_positions(table, fields)
+    located = located_rows(table, positions)
+    size, size_fields = _given_size(typed_size, table, located, positions.shape[1])
+    centroids = positions[located]
+    has_height = size is not None and np.shape(size)[-1] == 3
+    if centroids.shape[1] == 3 and not has_height and not np.ptp(centroids[:, 2]):
+        table.monitor.note(tr("All blocks share one elevation, so the model is taken as 2D."))
+        centroids = centroids[:, :2]
+    try:
+        model = BlockModel.from_centroids(centroids, size, rotation, table.monitor)
+    except InputError:
+        if needs_size or size is not None:
+            raise
+        model = BlockModel(as_xyz(centroids), as_xyz(np.ones((1, centroids.shape[1]))))
+        return BlockTable(table, positions, located, crs, model, False, [])
+    if repeated := model.repeated():
+        table.monitor.warn(
+            tr(
+                "{table}: {count} blocks repeat the centroid of another, and count twice in "
+                "totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.",
+                table=table.title,
+                count=repeated,
+            )
+        )
+    return BlockTable(table, positions, located, crs, model, True, size_fields)
+
+
+def _given_size(typed: str, table: Table, located: Flags, dimensions: int) -> tuple[Any, list[str]]:
+    if typed and not re.match(r"[^\W\d]", typed.lstrip("_")):
+        return parse_size(typed, "BLOCK_SIZE"), []
+    if typed:
+        names = [table.named(name) for name in split_list(typed, ";,")]
+    else:
+        found = [recognised(role, table.names) for role in ("dx", "dy", "dz")[:dimensions]]
+        names = [matches[0] for matches in found if len(matches) == 1]
+        if len(names) < dimensions:
+            return None, []
+    return np.column_stack([table.numbers(name)[located] for name in names]), names

@@ -1,0 +1,154 @@
+"""Reads numbers from cells as people type them."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Flags, Floats
+
+MISSING_WORDS = frozenset(
+    ["", "na", "n/a", "n.a.", "nan", "null", "none", "-", "--", "---", "–", "—", "?", ".", "*"]
+    + ["#n/a", "#n/d", "n/d", "s/d", "\\n", "<null>"]
+)
+MISSING_CODES = (-99, -999, -9999, -99999, -999999, -99.9, -99.99, -999.9, -999.25, -999.99)
+HUGE = 1e20
+# The share of a detection limit that stands for a value below it.
+DETECTION_RULES = (0.5, 1.0, 0.0, math.nan)
+
+_SPELLING = re.compile(r"([<>]=?|[≤≥])?\s*([-+]?)(\d[\d.,' ]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
+_EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_FORMS = {
+    mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{group}' ])\d{{3}}(\2\d{{3}})*)([{mark}]\d*)?")
+    for mark, group in ((".", ","), (",", "."))
+}
+
+
+class AmbiguousNumber(Exception):
+    """A cell such as 1,234 with no hint of the decimal mark. Its argument is the cell's index."""
+
+
+@dataclass(frozen=True, eq=False)
+class Numbers:
+    """NaN where missing. The lists hold the indices of cells that were not plain numbers."""
+
+    values: Floats
+    text: list[int] = field(default_factory=list)
+    below: list[int] = field(default_factory=list)
+    above: list[int] = field(default_factory=list)
+    regrouped: list[int] = field(default_factory=list)  # read as thousands on another's evidence
+
+
+def tidy(cell: Any) -> str:
+    """A cell as text, with no padding. A whole number has no decimals, however it was stored."""
+    if isinstance(cell, str):
+        if not cell.isascii():
+            cell = unicodedata.normalize("NFC", cell).replace("\u200b", "")
+        return " ".join(cell.split())
+    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
+        return ""
+    return str(int(cell)) if isinstance(cell, (float, bool)) and cell % 1 == 0 else str(cell)
+
+
+def code_key(text: str) -> str:
+    """What two spellings of one rock code share: `Hem`, `HEM `; `1`, `01`, `1.0`."""
+    whole = re.fullmatch(r"(-?\d+)([.,]0*)?", text)
+    return (
+        str(int(whole.group(1)))
+        if whole
+        else unicodedata.normalize("NFKC", text).casefold().rstrip(".")
+    )
+
+
+def decimal_marks(cells: Iterable[Any]) -> set[str]:
+    """The marks that these cells show beyond doubt to be decimal."""
+    marks = set()
+    for cell in cells:
+        if isinstance(cell, str) and (spelled := _spelled(cell)):
+            fitting = _fitting_marks(spelled)
+            if len(fitting) == 1:
+                marks.update(fitting)
+    return marks
+
+
+def read_numbers(
+    cells: Sequence[Any], mark: str | None = None, hint: str | None = None, usual: str = "."
+) -> Numbers:
+    """Whether 1,234 is a thousand is settled by the user's `mark`, then by the column's other
+    cells, then by the `hint` of other columns. Failing those, the `usual` mark may be decimal.
+    """
+    if (plain := _as_floats(cells, mark or hint or usual.strip(","))) is not None:
+        return Numbers(plain)
+    distinct = set(cells)
+    shown = decimal_marks(distinct)
+    doubtful = mark or (hint if not shown else min(shown) if len(shown) == 1 else None)
+    parsed = {cell: _read(cell, doubtful, usual) for cell in distinct}
+    result = Numbers(np.array([parsed[cell][0] for cell in cells], dtype=float))
+    odd = {cell: kind for cell, (_, kind) in parsed.items() if kind}
+    for index, cell in enumerate(cells if odd else ()):
+        if odd.get(cell) == "ambiguous":
+            raise AmbiguousNumber(index)
+        if cell in odd:
+            getattr(result, odd[cell]).append(index)
+    return result
+
+
+def is_missing_code(values: Floats) -> Flags:
+    # Single-precision sources store -99.9 a little off.
+    return np.isin(values, np.append(MISSING_CODES, np.array(MISSING_CODES, dtype=np.float32)))
+
+
+def _as_floats(cells: Sequence[Any], mark: str) -> Floats | None:
+    """The quick way, for a column of bare numbers whose decimal mark is known."""
+    try:
+        text = "\n".join(cells)
+    except TypeError:
+        text = "\n".join("" if cell is None else str(cell) for cell in cells)
+    # Python reads 1_000 as a number, and hole names look like that.
+    if "_" in text or any(other in text for other in ".," if other != mark):
+        return None
+    bare = text.replace(",", ".").split("\n") if len(cells) else []
+    try:
+        values = np.array([cell or "nan" for cell in bare] if "" in bare else bare, dtype=float)
+    except ValueError:
+        return None
+    return values if len(values) == len(cells) else None
+
+
+def _spelled(cell: str) -> re.Match[str] | None:
+    text = unicodedata.normalize("NFKC", tidy(cell))
+    text = text.replace("\N{MINUS SIGN}", "-").replace("’", "'").lstrip("'=").strip('"')
+    return _SPELLING.fullmatch(text)
+
+
+def _fitting_marks(spelled: re.Match[str]) -> list[str]:
+    digits = spelled.group(3).strip()
+    if spelled.group(4) and (either := _EITHER.fullmatch(digits)):
+        return [either.group(1)]
+    return [mark for mark, form in _FORMS.items() if form.fullmatch(digits)]
+
+
+def _read(cell: Any, doubtful: str | None, usual: str) -> tuple[float, str]:
+    if isinstance(cell, (int, float)):
+        return float(cell), ""
+    text = tidy(cell)
+    spelled = _spelled(text)
+    marks = _fitting_marks(spelled) if spelled else []
+    if not spelled or not marks:
+        return math.nan, "" if text.casefold() in MISSING_WORDS else "text"
+    limit, sign, digits, exponent = spelled.groups("")
+    mark, kind = marks[0], ""
+    if len(marks) == 2 and (either := _EITHER.fullmatch(digits.strip())):
+        mark = doubtful or usual
+        if either.group(1) != mark:
+            kind = "regrouped" if doubtful else "ambiguous"
+    digits = re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".")
+    if limit:
+        kind = "below" if limit[0] in "<≤" else "above"
+    return float(sign + digits + exponent), kind

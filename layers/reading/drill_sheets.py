@@ -1,0 +1,131 @@
+"""Collar, survey, assay and lithology tables as drillhole records."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.drillholes.records import CHANGED, KEPT, Collars, Intervals, Problem, Records, Surveys
+from ...core.errors import InputError
+from ...core.language import tr
+from .cells import tidy
+from .headers import matching, recognised
+from .table import Table
+
+BELOW_DETECTION, MISSING, AS_THEY_ARE = range(3)
+Chosen = Callable[[str], str]  # a parameter's name -> the column that the user set it to
+
+
+def read_collars(table: Table, xyz: Floats, chosen: Chosen, problems: list[Problem]) -> Collars:
+    if xyz.shape[1] < 3:
+        raise InputError(
+            tr("{table}: the collars have no elevation. Set COLLAR_Z.", table=table.title)
+        )
+    length = table.find("length", chosen("COLLAR_LENGTH"), "COLLAR_LENGTH")
+    lengths = table.numbers(length) if length else np.full(len(table), np.nan)
+    holes = table.texts(table.require("hole", chosen("COLLAR_HOLE"), "COLLAR_HOLE"))
+    return Collars(
+        table.title, table.row_numbers, holes, problems, xyz, np.where(lengths > 0, lengths, np.nan)
+    )
+
+
+def read_surveys(table: Table, chosen: Chosen, problems: list[Problem]) -> Surveys:
+    holes = table.texts(table.require("hole", chosen("SURVEY_HOLE"), "SURVEY_HOLE"))
+    has_depth = (
+        chosen("SURVEY_DEPTH")
+        or recognised("at", table.names)
+        or not recognised("from", table.names)
+    )
+    depth = table.require("at" if has_depth else "from", chosen("SURVEY_DEPTH"), "SURVEY_DEPTH")
+    azimuth = table.require("azimuth", chosen("SURVEY_AZIMUTH"), "SURVEY_AZIMUTH")
+    dip = table.require("dip", chosen("SURVEY_DIP"), "SURVEY_DIP")
+    angles = (table.numbers(name) for name in (depth, azimuth, dip))
+    return Surveys(table.title, table.row_numbers, holes, problems, *angles)
+
+
+def directions_on(table: Table, records: Records, depths: Floats) -> list[Surveys]:
+    """The azimuths and dips that a collar or assay sheet gives on some of its own rows, if any."""
+    dip = table.find("dip", None, "SURVEY_DIP")
+    if dip is None:
+        return []
+    azimuth = table.find("azimuth", None, "SURVEY_AZIMUTH")
+    dips = table.numbers(dip)
+    azimuths = table.numbers(azimuth) if azimuth else np.full(len(table), np.nan)
+    given = ~np.isnan(dips)
+    rows, holes, *stations = (
+        c[given] for c in (records.rows, records.holes, depths, azimuths, dips)
+    )
+    return [Surveys(table.title, rows, holes, records.problems, *stations)]
+
+
+def read_intervals(
+    table: Table,
+    prefix: str,
+    chosen: Chosen,
+    wanted: Sequence[str],
+    negatives: int,
+    problems: list[Problem],
+) -> Intervals:
+    """The `wanted` columns or else all that can be composited: numbers as grades, text as codes."""
+    hole, top, bottom = (
+        table.require(role, chosen(f"{prefix}_{role.upper()}"), f"{prefix}_{role.upper()}")
+        for role in ("hole", "from", "to")
+    )
+    tops, bottoms = (table.numbers(name, is_position=True) for name in (top, bottom))
+    intervals = Intervals(
+        table.title, table.row_numbers, table.texts(hole), problems, tops, bottoms
+    )
+    roles = ("azimuth", "dip", "sample", "length", "x", "y", "z")
+    skipped = {
+        hole,
+        top,
+        bottom,
+        *(name for role in roles for name in recognised(role, table.names)),
+    }
+    rocks = recognised("rock", table.names) + matching(chosen("ROCK_FIELD"), table.names)
+    for name in [table.named(name) for name in wanted] or [
+        n for n in table.names if n not in skipped
+    ]:
+        is_log_code = prefix == "LITHOLOGY" and len(set(table.names) - skipped) == 1
+        if name not in rocks and not is_log_code and table.is_numeric(name):
+            intervals.grades[name] = _grades(table, name, intervals, negatives)
+            continue
+        codes = table.codes(name)
+        kinds = len(set(codes) - {""})
+        if wanted or name in rocks or 0 < kinds <= max(20, len(table) / 10):
+            intervals.codes[name] = codes
+        else:
+            table.monitor.note(
+                tr(
+                    "{table}: “{name}” is empty or free text, and was not composited.",
+                    table=table.title,
+                    name=name,
+                )
+            )
+    return intervals
+
+
+def _grades(table: Table, name: str, intervals: Intervals, negatives: int) -> Floats:
+    values, parsed = table.numbers(name), table.parse(name)
+    negative = np.flatnonzero(values < 0)
+    if negatives != AS_THEY_ARE:
+        values[negative] *= -table.rules.detection_share if negatives == BELOW_DETECTION else np.nan
+    findings = (
+        ("not_a_number", parsed.text),
+        ("detection_limit", parsed.below + parsed.above),
+        ("negative_value", negative),
+    )
+    for problem, rows in findings:
+        for row in rows:
+            taken = tr("missing") if np.isnan(values[row]) else f"{values[row]:g}"
+            detail = tr(
+                "{name} is “{cell}”, and was taken as {value}.",
+                name=name,
+                cell=tidy(table.columns[name][row]),
+                value=taken,
+            )
+            is_kept = problem == "negative_value" and negatives == AS_THEY_ARE
+            intervals.report(row, problem, KEPT if is_kept else CHANGED, detail)
+    return values

@@ -1,0 +1,72 @@
+"""The report of a drillhole database and its composites."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from matplotlib.collections import LineCollection
+
+from ...core.arrays import Floats
+from ...core.drillholes.composites import Composites
+from ...core.drillholes.database import Hole
+from ...core.drillholes.records import CHANGED, KEPT, LEFT_OUT, Problem
+from ...core.language import tr
+from .. import charts
+from ..page import Page, number
+
+
+def composites_answer(holes: Sequence[Hole], composites: Composites) -> str:
+    return tr(
+        "{holes} holes gave {count} composites. Another {empty} were too little sampled to have "
+        "any value, and were left out.",
+        holes=number(len(holes)),
+        count=number(len(composites.tops)),
+        empty=number(composites.empty),
+    )
+
+
+def problem_warnings(problems: Sequence[Problem]) -> list[str]:
+    """A line for each kind of finding, with its first case. What was left out comes first."""
+    actions = {LEFT_OUT: tr("left out"), CHANGED: tr("changed"), KEPT: tr("kept")}
+    counts = Counter((problem.action, problem.problem) for problem in problems)
+    firsts = {(problem.action, problem.problem): problem for problem in reversed(problems)}
+    return [
+        tr(
+            "PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row "
+            "{row}: {detail}",
+            count=counts[key],
+            kind=first.problem,
+            action=actions[first.action],
+            hole=first.hole_id,
+            table=first.table,
+            row=first.row,
+            detail=first.detail,
+        )
+        for key, first in sorted(firsts.items(), key=lambda item: list(actions).index(item[0][0]))
+    ]
+
+
+def composites_page(
+    holes: Sequence[Hole],
+    traces: list[Floats],
+    composites: Composites,
+    problems: Sequence[Problem],
+    dips: str,
+) -> Page:
+    is_whole = all(problem.action != LEFT_OUT for problem in problems)
+    page = Page(
+        tr("Drillhole composites"), f"{composites_answer(holes, composites)} {dips}", is_whole
+    )
+    figure, views = charts.new_figure(1, 2, 4.4)
+    for axes, shown, title in zip(views, ([0, 1], [0, 2]), (tr("Plan"), tr("Looking north"))):
+        axes.add_collection(
+            LineCollection([t[:, shown] for t in traces], colors=charts.BLUE, linewidths=0.7)
+        )
+        axes.plot(*zip(*(trace[0, shown] for trace in traces)), ".", ms=3, color=charts.INK)
+        axes.set_aspect("equal", adjustable="datalim")
+        charts.label(axes, "X", "XYZ"[shown[1]], title)
+        charts.plain_ticks(axes.xaxis, 3)
+        charts.plain_ticks(axes.yaxis, 5)
+    page.figure(
+        figure, tr("Dots are collars. Check that the holes go the way that they were drilled.")
+    )
+    return page

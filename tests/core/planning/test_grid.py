@@ -1,0 +1,131 @@
+import numpy as np
+import pytest
+from deposits import UTM, lattice, lens
+from scipy.spatial import cKDTree
+
+from orerisk.core import (
+    BlockModel,
+    DrillGrid,
+    Ground,
+    InputError,
+    Rig,
+    RiskMethod,
+    compare_spacings,
+    drill_grid,
+    parse_model,
+)
+from orerisk.core.geometry.ellipsoid import plan_axes
+
+CENTRES = lattice((20, 15, 10), (20, 20, 10))
+ORE = (lens(CENTRES) >= 1).astype(float)
+BLOCKS = BlockModel.from_centroids(CENTRES)
+GROUND = Ground(BLOCKS, ORE)
+ORE_ONLY = Ground(BLOCKS.take(ORE == 1), ORE[ORE == 1])
+METHOD = RiskMethod(parse_model("0.1 nug + 0.9 sph(200/200/50)"))
+
+
+def slope(xy):
+    return 60 + 0.05 * xy[:, 0]
+
+
+def test_a_rectangular_grid_fills_the_model():
+    holes = drill_grid(GROUND, DrillGrid((100, 60), origin=(50, 30)))
+    assert {*map(tuple, holes.collars)} == {
+        (x, y, 100) for x in range(50, 400, 100) for y in range(30, 300, 60)
+    }
+    assert holes.lengths == pytest.approx(100)
+    assert len(holes.samples) == 200
+    assert (holes.samples.values == (lens(holes.samples.xyz) >= 1)).all()
+
+
+def test_a_staggered_rotated_grid():
+    holes = drill_grid(GROUND, DrillGrid((60, 40), 30, staggered=True, origin=(200, 150)))
+    along, row = ((holes.collars - [200, 150, 0]) @ plan_axes(30).T / [60, 40, 1]).T[:2].round(9)
+    assert not (row % 1).any()
+    assert (along % 1 == (row % 2) / 2).all()
+    assert len(holes) == pytest.approx(400 * 300 / (60 * 40), rel=0.08)
+
+
+def test_inclined_holes_start_at_the_topography_and_sample_no_air():
+    holes = drill_grid(Ground(BLOCKS, ORE, slope), DrillGrid((50, 50), rig=Rig(90, 60, 5)))
+    heading = np.array([0.5, 0, -(0.75**0.5)])
+    np.testing.assert_allclose(holes.collars[:, 2], slope(holes.collars), atol=1e-6)
+    np.testing.assert_allclose(
+        holes.toes, holes.collars + np.outer(holes.lengths, heading), atol=1e-9
+    )
+    samples = holes.samples
+    np.testing.assert_allclose(
+        samples.xyz, holes.collars[samples.holes] + np.outer(holes.depths, heading), atol=1e-9
+    )
+    assert (samples.xyz[:, 2] <= slope(samples.xyz)).all()
+    assert samples.xyz[:, 2].min() < 5
+
+
+def test_a_boundary_confines_the_collars():
+    holes = drill_grid(
+        Ground(BLOCKS, ORE, boundary=lambda xy: xy[:, 0] < 200),
+        DrillGrid((100, 60), origin=(50, 30)),
+    )
+    assert len(holes) == 10
+    assert holes.samples.xyz[:, 0].max() == 150
+    assert set(holes.samples.holes) == set(range(10))
+
+
+def test_an_ore_only_model_gets_a_barren_rim():
+    holes = drill_grid(ORE_ONLY, DrillGrid((40, 40)))
+    barren = np.bincount(holes.samples.holes, holes.samples.values) == 0
+    distance = cKDTree(ORE_ONLY.blocks.xyz[:, :2]).query(holes.collars[barren, :2])[0]
+    assert barren.sum() > 15
+    assert distance.max() <= 40.001
+    last = np.flatnonzero(np.diff(holes.samples.holes, append=-1))
+    assert not holes.samples.values[last].any()
+    unsampled = Ground(ORE_ONLY.blocks, ORE_ONLY.ore, outside_is_waste=False)
+    assert drill_grid(unsampled, DrillGrid((40, 40))).samples.values.all()
+
+
+def test_unknown_blocks_are_not_sampled_as_waste():
+    holes = drill_grid(
+        Ground(BLOCKS, np.where(CENTRES[:, 2] > 80, np.nan, ORE)), DrillGrid((100, 100))
+    )
+    assert holes.samples.xyz[:, 2].max() == 75
+    assert holes.lengths == pytest.approx(100)
+
+
+def test_billions_of_composites_are_refused():
+    with pytest.raises(InputError, match=r"0.01x0.01 would make about 12\s0\d\d\s"):
+        compare_spacings(GROUND, [DrillGrid((50, 50)), DrillGrid((0.01, 0.01))], METHOD)
+
+
+def test_tighter_grids_prove_more_and_mistake_less():
+    study = compare_spacings(GROUND, [DrillGrid((s, s)) for s in (160, 80, 40)], METHOD)
+    wide, middling, tight = (result.mean for result in study.results)
+    assert wide.measured < middling.measured < tight.measured
+    assert wide.ore_missed > middling.ore_missed > tight.ore_missed
+    assert wide.shares.sum() == pytest.approx(100)
+    assert study.cheapest_reaching(middling.measured) is study.results[1]
+    assert study.cheapest_reaching(100) is None
+    assert len({outcome.measured for outcome in study.results[1].outcomes}) == 4
+
+
+def test_an_ore_only_model_still_shows_waste_called_ore():
+    (result,) = compare_spacings(ORE_ONLY, [DrillGrid((80, 80))], METHOD).results
+    assert 2 < result.mean.waste_as_ore < 40
+
+
+def test_existing_holes_are_neither_drilled_again_nor_charged():
+    grid = DrillGrid((50, 50), origin=(30, 30))
+    existing = drill_grid(GROUND, DrillGrid((100, 100), origin=(30, 30)))
+    infill = compare_spacings(GROUND, [grid], METHOD, origins=1, existing=existing.samples)
+    fresh = compare_spacings(GROUND, [grid], METHOD, origins=1).results[0].mean
+    assert infill.results[0].mean.metres == pytest.approx(fresh.metres - existing.lengths.sum())
+    np.testing.assert_allclose(infill.results[0].mean.shares, fresh.shares)
+    assert infill.before.measured < fresh.measured
+
+
+def test_a_study_is_the_same_at_utm_coordinates_and_in_any_order():
+    rows = np.random.default_rng(0).permutation(len(ORE))
+    moved = Ground(BlockModel.from_centroids(CENTRES[rows] + UTM), ORE[rows])
+    here, there = (
+        compare_spacings(g, [DrillGrid((70, 50))], METHOD, origins=2) for g in (GROUND, moved)
+    )
+    np.testing.assert_allclose(there.results[0].mean.shares, here.results[0].mean.shares)

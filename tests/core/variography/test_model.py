@@ -1,0 +1,94 @@
+import gstools
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from orerisk.core import InputError, VariogramModel, parse_ellipsoid, parse_model
+from orerisk.core.geometry.ellipsoid import Ellipsoid
+from orerisk.core.notation import format_size, parse_numbers, parse_size
+from orerisk.core.variography.model import SHAPES, Structure
+
+sizes = st.floats(1e-7, 1e7).map(lambda value: float(f"{value:.9g}"))
+angles = st.integers(-900, 900).map(lambda tenths: tenths / 10)
+ellipsoids = st.builds(Ellipsoid, sizes, sizes, sizes, angles, angles, angles)
+structures = st.builds(Structure, sizes, st.sampled_from(sorted(SHAPES)), ellipsoids)
+models = st.builds(
+    VariogramModel, sizes | st.just(0.0), st.lists(structures, max_size=3).map(tuple)
+)
+
+
+def test_angles_follow_gstat():
+    model = parse_model("1 sph(100/50/20 azimuth=30 dip=-20 rake=15)")
+    assert model.gamma(10 * np.eye(3)) == pytest.approx([0.3747126, 0.2365235, 0.6386269], abs=5e-8)
+
+
+@pytest.mark.parametrize(
+    ("shape", "peer"),
+    [
+        ("sph", gstools.Spherical(len_scale=90)),
+        ("exp", gstools.Exponential(len_scale=30)),
+        ("gau", gstools.Gaussian(len_scale=90, rescale=3**0.5)),
+    ],
+)
+def test_ranges_are_practical(shape, peer):
+    h = np.linspace(0, 200, 21)
+    ours = parse_model(f"1 {shape}(90)").gamma(np.outer(h, [0.6, 0.8, 0]))
+    np.testing.assert_allclose(ours, peer.variogram(h), atol=1e-14)
+
+
+@given(models)
+def test_printed_models_read_back(model):
+    assert parse_model(str(model)) == model
+    assert parse_model(str(model).upper().replace(".", ",").replace(" + ", "+")) == model
+
+
+@given(st.text("0123456789.,+-/()= nugsphexaimtdr", max_size=30))
+def test_any_text_is_a_model_or_a_pointed_message(text):
+    try:
+        model = parse_model(text)
+    except InputError as error:
+        assert "Variogram model" in str(error)
+    else:
+        assert str(parse_model(str(model))) == str(model)
+
+
+@pytest.mark.parametrize(
+    ("text", "pointed"),
+    [
+        ("0.1 nug + 0.9 shp(300)", "0.9 ▶shp(300)"),
+        ("0.1 nug 0.9 sph(300)", "nug ▶0.9"),
+        ("0.9 sph(300", "300▶"),
+        ("0.9 sph", "sph▶"),
+        ("sph(300)", "▶sph"),
+        ("1 sph(0)", "(▶0)"),
+        ("-1 sph(10)", "▶-1"),
+        ("1 sph(30/20 azimut=5)", "▶azimut"),
+        ("1 sph(30/20 dip=120)", "▶120"),
+        ("1 sph(4/3/2/1)", "▶/1"),
+    ],
+)
+def test_a_mistake_is_pointed_at(text, pointed):
+    with pytest.raises(InputError) as error:
+        parse_model(text)
+    assert pointed in str(error.value)
+
+
+def test_search_text():
+    assert parse_ellipsoid("300/150/40 azimuth=30 dip=-20") == Ellipsoid(300, 150, 40, 30, -20)
+    assert parse_ellipsoid(" 500 ") == Ellipsoid.sphere(500)
+
+
+@given(st.lists(sizes, min_size=1, max_size=3).map(tuple), st.sampled_from(["x", " X ", "×"]))
+def test_sizes_read_back(size, by):
+    assert parse_size(format_size(size).replace("x", by).replace(".", ","), "size") == size
+
+
+@pytest.mark.parametrize("text", ["", "25x", "0", "25x-5", "1x2x3x4", "abc", "1,000", "1e999"])
+def test_bad_sizes(text):
+    with pytest.raises(InputError, match="size"):
+        parse_size(text, "size")
+
+
+def test_lists_take_decimal_commas():
+    assert parse_numbers("7,5; 15 ;30;", "list") == [7.5, 15, 30]
