@@ -42,6 +42,14 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """For a parameter with a default that a released tool gains. Unless it is optional, QGIS
+    rejects every saved model that does not mention it.
+    """
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def explained(parameter: Parameter, tip: str) -> Parameter:
     parameter.setHelp(tip)
     return parameter

@@ -23,6 +23,7 @@ from .planning.plan_infill import PlanInfill
 from .planning.spacing_uncertainty import SpacingUncertainty
 from .planning.virtual_drill_grid import VirtualDrillGrid
 from .ready_models import MODELS
+from .resources.back_test_classes import BackTestClasses
 from .resources.classify_resources import ClassifyResources
 from .resources.create_block_model import CreateBlockModel
 from .resources.export_blocks import ExportBlocks
@@ -43,6 +44,7 @@ ALGORITHMS = (
     Cokrige,
     IndicatorKriging,
     ClassifyResources,
+    BackTestClasses,
     ResourceStatement,
     OptimalCharacteristic,
     VirtualDrillGrid,

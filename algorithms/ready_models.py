@@ -40,6 +40,7 @@ class Step:
     asks: str
     takes: dict[str, str] = field(default_factory=dict)
     gives: dict[str, str] = field(default_factory=dict)  # output -> label
+    sets: dict[str, Any] = field(default_factory=dict)  # values other than the defaults
 
 
 class ReadyModel(QgsProcessingModelAlgorithm):
@@ -96,6 +97,8 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         for key, definition in definitions.items():
             if plain(definition.defaultValue()) is not None and not definition.isDestination():
                 child.addParameterSources(key, [_Source.fromStaticValue(definition.defaultValue())])
+        for key, value in step.sets.items():
+            child.addParameterSources(key, [_Source.fromStaticValue(value)])
         for asked in step.asks.split():
             if self.parameterDefinition(asked) is None:
                 box = QgsProcessingModelParameter(asked)
@@ -142,23 +145,26 @@ class HolesToResources(ReadyModel):
         return [
             Step(
                 CompositeDrillHoles,
-                "COLLARS SURVEYS INTERVALS LENGTH DIP_CONVENTION DECIMAL_MARK",
+                "COLLARS SURVEYS INTERVALS LENGTH DIP_CONVENTION UPWARD_HOLES REPAIR_COLLARS "
+                "DECIMAL_MARK",
                 gives={
                     "SAMPLES": tr("Composites"),
                     "TRACES": tr("Hole traces"),
                     "PROBLEMS": tr("Problems"),
                 },
             ),
-            Step(CreateBlockModel, "BLOCK_SIZE MAX_DISTANCE TOPOGRAPHY", samples),
+            Step(
+                CreateBlockModel, "BLOCK_SIZE MAX_DISTANCE TOPOGRAPHY", samples, sets={"TRIM": True}
+            ),
             Step(
                 IndicatorKriging,
-                "FIELD CUTOFF ORE_CODES MODEL SEARCH",
+                "FIELD CUTOFF ORE_CODES MODEL SEARCH TOPOGRAPHY",
                 {**samples, "BLOCKS": "createblockmodel.OUTPUT"},
                 {"REPORT": tr("Variogram and kriging report")},
             ),
             Step(
                 ClassifyResources,
-                "DENSITY LENGTH_UNIT MEASURED_MAX INDICATED_MAX",
+                "DENSITY LENGTH_UNIT MEASURED_MAX INDICATED_MAX APPLY_RULES",
                 {"INPUT": "indicatorkriging.OUTPUT"},
                 {"OUTPUT": tr("Classified blocks"), "REPORT": tr("Classification report")},
             ),

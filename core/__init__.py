@@ -7,10 +7,12 @@ from .kriging.engine import Secondary, krige
 from .kriging.search import Neighbourhood
 from .planning.grid import DrillGrid, drill_grid
 from .planning.ground import Ground
-from .planning.spacing_study import RiskMethod, compare_spacings
+from .planning.spacing_study import compare_spacings
 from .planning.virtual_holes import Rig
 from .resources.blocks import BlockModel
+from .resources.method import RiskMethod
 from .resources.risk import ClassLimits, classify, krige_indicator
+from .resources.rules import ClassRules
 from .variography.fitting import fit_model
 from .variography.gstools_models import from_gstools, to_gstools
 from .variography.model import VariogramModel
@@ -19,6 +21,7 @@ from .variography.model_text import parse_ellipsoid, parse_model
 __all__ = [
     "BlockModel",
     "ClassLimits",
+    "ClassRules",
     "DrillGrid",
     "Ground",
     "InputError",

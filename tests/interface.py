@@ -59,6 +59,7 @@ def examples():
         "cokrige": {**kriging, "SECONDARY": samples["SAMPLES"], "SECONDARY_FIELD": "w"},
         "indicatorkriging": {**kriging, "CUTOFF": 4.5},
         "classifyresources": {"INPUT": kriged},
+        "backtestclasses": {**samples, "CUTOFF": 4.5, "MODEL": MODEL},
         "resourcestatement": {
             "INPUT": run("classifyresources", INPUT=kriged)["OUTPUT"],
             "FIELD": "v",
@@ -112,7 +113,7 @@ def describe(folder):
             }
             result = run(name, **runs[name], **sinks)
             given = {"fid", "v", "w", "BHID"} | (
-                {"p_ore", "ik_var", "n_samples"} if name == "classifyresources" else set()
+                set(runs[name]["INPUT"].fields().names()) if name == "classifyresources" else set()
             )
             entry["fields"] = {
                 key: [f for f in result.layer(key).fields().names() if f not in given]
@@ -128,7 +129,15 @@ def _parameter(definition):
     default = plain(definition.defaultValue())
     is_needed = default is None and not definition.flags() & _FLAG.FlagOptional
     entry = {"type": definition.type(), "default": default, "required": is_needed}
+    if not definition.flags() & _FLAG.FlagOptional:
+        entry["mandatory"] = True
     return {**entry, "options": definition.options()} if definition.type() == "enum" else entry
+
+
+def mandatory_additions(old, new):
+    """QGIS rejects a saved model that leaves out a parameter which is not marked optional."""
+    added = {key: now for key, now in new["parameters"].items() if key not in old["parameters"]}
+    return [key for key, now in added.items() if now.get("mandatory")]
 
 
 def _arguments(thing):
@@ -212,5 +221,8 @@ if __name__ == "__main__":
     start()
     with tempfile.TemporaryDirectory() as place:
         described = describe(Path(place))
+    for name, entry in json.loads(PINNED.read_text(encoding="utf-8"))["algorithms"].items():
+        if blocking := mandatory_additions(entry, described["algorithms"][name]):
+            raise SystemExit(f"{name}: declare {blocking} with p.added, or saved models will fail.")
     PINNED.write_text(json.dumps(described, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
     MANUAL.write_text(manual(described), encoding="utf-8")

@@ -28,9 +28,7 @@ def test_an_algorithm_keeps_its_parameters_outputs_and_fields(name, today):
         assert (now["type"], now["default"]) == (was["type"], was["default"]), key
         assert now["required"] <= was["required"], key
         assert now.get("options", [])[: len(was.get("options", []))] == was.get("options", []), key
-    assert not any(
-        now["required"] for key, now in new["parameters"].items() if key not in old["parameters"]
-    )
+    assert not interface.mandatory_additions(old, new)
     assert set(old["outputs"]) <= set(new["outputs"])
     for key, fields in old.get("fields", {}).items():
         assert set(fields) <= set(new["fields"][key]), key

@@ -7,7 +7,7 @@ from dataclasses import fields
 
 import numpy as np
 
-from ...core.drillholes.composites import CompositeRule, Composites, composite, metal_kept
+from ...core.drillholes.composites import CompositeRule, Composites, composite, metal_shares
 from ...core.drillholes.records import Problem
 from ...core.errors import InputError
 from ...core.language import tr
@@ -17,6 +17,7 @@ from ...reports.drillholes.composites import composites_answer, composites_page,
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.drill_sheets import Database, read_database, sheet_options, sheet_parameters
+from ..inputs.ground import COLLAR_FIELDS
 from ..inputs.tables import reading_parameters
 from ..job import Job
 
@@ -82,16 +83,8 @@ class CompositeDrillHoles(Algorithm):
             raise InputError(
                 tr("No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.")
             )
-        kept = {name: metal_kept(holes, result, name) for name in result.grades}
         job.announce(composites_answer(holes, result))
-        for name, share in kept.items():
-            job.monitor.note(
-                tr(
-                    "{name}: the composites hold {share:.2%} of the assayed metal.",
-                    name=name,
-                    share=share,
-                )
-            )
+        _metal_balance(job, database, result)
         traces = [hole.path.trace(hole.length) for hole in holes]
         job.report(
             lambda: composites_page(
@@ -116,6 +109,20 @@ class CompositeDrillHoles(Algorithm):
             styles.single(),
         )
         job.outputs.write("PROBLEMS", writer.new_features(_problem_columns(database.problems)))
+
+
+def _metal_balance(job: Job, database: Database, result: Composites) -> None:
+    for table in database.tables:
+        for name in table.grades:
+            kept, lost = metal_shares(database.holes, table, result, name)
+            line = tr(
+                "{name}: the composites hold {share:.2%} of the assayed metal.",
+                name=name,
+                share=kept,
+            )
+            if lost:
+                line += " " + tr("Holes that were left out hold {share:.2%}.", share=lost)
+            (job.monitor.warn if lost > 0.01 else job.monitor.note)(line)
 
 
 def _rock_column(job: Job, database: Database) -> str:
@@ -144,7 +151,8 @@ def _columns(database: Database, result: Composites) -> writer.Columns:
     for number, (name, lengths) in enumerate(result.sampled.items(), 1):
         short = f"{name[:6]}_len"
         columns[f"len_{number}" if short in columns else short] = lengths
-    return columns
+    collars = np.array([hole.path.collar for hole in database.holes])[result.hole]
+    return {**columns, **dict(zip(COLLAR_FIELDS, collars.T))}
 
 
 def _problem_columns(problems: list[Problem]) -> writer.Columns:

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.drillholes.collar_checks import SuspectCollars
 from ...core.drillholes.database import Hole, assemble
 from ...core.drillholes.records import Intervals, Problem
 from ...core.errors import InputError
@@ -60,6 +61,10 @@ def sheet_options() -> list[p.Parameter]:
         p.text("UPWARD_HOLES", tr("Holes that go upward, as in UG1; UG2")),
         p.choice("NEGATIVE_VALUES", tr("Negative assays are"), negatives),
         p.flag("KEEP_SUSPECT_COLLARS", tr("Keep collars that look mistyped")),
+        p.explained(
+            p.added(p.flag("REPAIR_COLLARS", tr("Repair swapped X and Y and lost decimal points"))),
+            tr("As the Problems table proposes. Your files are not changed."),
+        ),
         p.field("FIELDS", tr("Assay columns (empty: all)"), "INTERVALS", several=True),
         p.text("ROCK_FIELD", tr("Name of the rock code column")),
         *coordinate_parameters("COLLAR", "COLLARS", tr("Collars")),
@@ -105,7 +110,7 @@ def read_database(job: Job) -> Database:
         tables,
         job.choice("DIP_CONVENTION"),
         split_list(job.text("UPWARD_HOLES"), ";,"),
-        job.flag("KEEP_SUSPECT_COLLARS"),
+        SuspectCollars(job.flag("KEEP_SUSPECT_COLLARS"), job.flag("REPAIR_COLLARS")),
         job.monitor.part(0.1, 0.4),
     )
     if not any(len(hole.logs[0].rows) for hole in holes):

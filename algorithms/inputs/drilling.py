@@ -10,21 +10,23 @@ from qgis.core import QgsProcessingParameterPoint
 from ...core.arrays import Floats
 from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
+from ...core.geometry.surfaces import Area
 from ...core.language import tr
 from ...core.planning.grid import DrillGrid
-from ...core.planning.ground import Area, Ground, Surface
-from ...core.planning.spacing_study import RiskMethod
+from ...core.planning.ground import Ground
 from ...core.planning.virtual_holes import Rig
 from ...core.resources.blocks import BlockModel
+from ...core.resources.method import RiskMethod
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.headers import matching
 from ...layers.reading.ore_rule import OreRule
-from ...layers.reading.surfaces import area_of, read_rings, read_surface
+from ...layers.reading.surfaces import area_of, read_rings
 from .. import parameters as p
 from ..job import Job
-from . import kriging
+from . import classes, kriging
+from .ground import read_drilling_surface
 from .ore import ore_rule_parameters, read_ore_rule
-from .samples import read_samples
+from .samples import SampleTable
 
 
 def interpreted_model_parameters() -> list[p.Parameter]:
@@ -47,7 +49,10 @@ def site_parameters() -> list[p.Parameter]:
     return [
         p.explained(
             p.raster("TOPOGRAPHY", tr("Topography")),
-            tr("Holes start here. Without it they start at the top of the block model."),
+            tr(
+                "Holes start here. Without it they start level with the existing collars or, if "
+                "there are none, at the top of the block model."
+            ),
         ),
         *p.advanced(
             p.table("BOUNDARY", tr("Collars only inside"), optional=True, shape="polygons"),
@@ -91,7 +96,7 @@ def grid_parameters(has_ore: bool = True) -> list[p.Parameter]:
     ]
 
 
-def read_ground(job: Job, blocks: BlockTable) -> Ground:
+def read_ground(job: Job, blocks: BlockTable, found: SampleTable | None = None) -> Ground:
     rule, table = read_ore_rule(job), blocks.table
     name = table.named(job.text("FIELD"))
     ore = rule.indicator(table, name)
@@ -107,7 +112,7 @@ def read_ground(job: Job, blocks: BlockTable) -> Ground:
     ground = Ground(
         blocks.model,
         ore[blocks.located],
-        read_checked_topography(job, blocks, ore[blocks.located]),
+        read_drilling_surface(job, blocks, ore[blocks.located], found),
         read_area(job, "BOUNDARY", blocks.crs),
         (None, True, False)[job.choice("OUTSIDE")],
     )
@@ -152,11 +157,8 @@ def read_grids(
     return [DrillGrid(spacing, rotation, staggered, origin, rig, rim) for spacing in spacings]
 
 
-def read_existing(job: Job, blocks: BlockTable, ground: Ground) -> Samples | None:
+def read_existing(job: Job, blocks: BlockTable, ground: Ground, found: SampleTable) -> Samples:
     """Existing samples keep their own values if they have the field, or else take the model's."""
-    if not job.has("SAMPLES"):
-        return None
-    found = read_samples(job, blocks)
     table = found.table
     wanted = job.text("SAMPLE_FIELD") or next(iter(matching(job.text("FIELD"), table.names)), "")
     if wanted:
@@ -200,7 +202,7 @@ def read_method(
                     "samples, give them or their MODEL."
                 )
             )
-    return kriging.read_risk_method(job, model), fitted_to
+    return classes.read_risk_method(job, model, fitted_to), fitted_to
 
 
 def read_area(job: Job, name: str, crs: Any) -> Area | None:
@@ -212,50 +214,3 @@ def read_polygon_rings(job: Job, name: str, crs: Any) -> list[Floats]:
     if source is None:
         raise InputError(tr("{name} could not be opened. Choose a layer or a file.", name=name))
     return read_rings(source, job.transform(source.sourceCrs(), crs))
-
-
-def read_topography(job: Job, crs: Any, plan: Floats, warns: bool = True) -> Surface:
-    """The raster over the plan positions, of which it must cover some."""
-    layer = job.get("TOPOGRAPHY", "RasterLayer")
-    surface = read_surface(layer, plan, job.transform(crs, layer.crs()))
-    uncovered = int(np.isnan(surface(plan)).sum())
-    if uncovered == len(plan):
-        raise InputError(
-            tr(
-                "The topography does not cover the blocks. Check that they share a coordinate "
-                "system."
-            )
-        )
-    if uncovered and warns:
-        job.monitor.warn(
-            tr(
-                "The topography misses {count} of {total} columns of blocks. There, the top of "
-                "the blocks is the surface.",
-                count=uncovered,
-                total=len(plan),
-            )
-        )
-    return surface
-
-
-def read_checked_topography(job: Job, blocks: BlockTable, ore: Floats | None) -> Surface | None:
-    model = blocks.model
-    if not job.has("TOPOGRAPHY"):
-        return None
-    if not model.is_3d:
-        job.monitor.warn(tr("The model is 2D, so the topography is not used."))
-        return None
-    surface = read_topography(job, blocks.crs, model.column_centres)
-    aloft = model.xyz[:, 2] > surface(model.column_centres)[model.columns]
-    aloft = aloft if ore is None else aloft[ore == 1]
-    if aloft.all():
-        raise InputError(tr("All the ore is above the topography. Check its elevations and unit."))
-    if aloft.any():
-        job.monitor.warn(
-            tr(
-                "Blocks above the topography: {count}. They give no samples but count in "
-                "the totals; filter them out if they are mined.",
-                count=int(aloft.sum()),
-            )
-        )
-    return surface

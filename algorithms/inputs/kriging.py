@@ -11,9 +11,7 @@ from ...core.kriging.engine import Estimates
 from ...core.kriging.search import Neighbourhood
 from ...core.language import tr
 from ...core.notation import format_size, parse_size
-from ...core.planning.spacing_study import RiskMethod
 from ...core.resources.blocks import USUAL_DISCRETIZATION, BlockModel
-from ...core.resources.risk import ClassLimits
 from ...core.variography.fitting import fit_model
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_ellipsoid, parse_model
@@ -40,7 +38,11 @@ def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:
     usual = Neighbourhood()
     search = p.explained(
         p.text("SEARCH", tr("Search ellipsoid, as in 300/150/40 azimuth=30")),
-        tr("Left empty, it follows the model's longest structure."),
+        tr("Left empty, it follows the model's longest structure, and then widens."),
+    )
+    widens = p.explained(
+        p.added(p.flag("WIDEN_SEARCH", tr("Widen an empty search in passes"), usual.widens)),
+        tr("Blocks that the first pass leaves empty are sought again, further out."),
     )
     points = p.explained(
         p.text("DISCRETIZATION", tr("Points in each block"), format_size(USUAL_DISCRETIZATION)),
@@ -48,6 +50,7 @@ def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:
     )
     return p.advanced(
         search,
+        widens,
         p.integer("MIN_SAMPLES", tr("Fewest samples"), usual.min_samples),
         p.integer("MAX_SAMPLES", tr("Most samples (0: all in the ellipsoid)"), usual.max_samples),
         p.integer(
@@ -56,20 +59,6 @@ def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:
         p.integer("MAX_PER_OCTANT", tr("Most samples from one octant (0: no limit)"), 0),
         *([points] if blocks else []),
     )
-
-
-def limit_parameters() -> list[p.Parameter]:
-    tip = tr("The defaults are OreRisk's own. Tune them against the geology.")
-    usual = ClassLimits()
-    return [
-        p.explained(
-            p.number("MEASURED_MAX", tr("Measured up to a risk index of"), usual.measured, 0), tip
-        ),
-        p.explained(
-            p.number("INDICATED_MAX", tr("Indicated up to a risk index of"), usual.indicated, 0),
-            tip,
-        ),
-    ]
 
 
 def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
@@ -91,7 +80,7 @@ def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
 def read_or_fit_model(job: Job, samples: Samples) -> VariogramModel:
     if job.text("MODEL"):
         return read_model(job, samples.is_3d)
-    model = fit_model(merge_coincident(samples, job.monitor), monitor=job.monitor.part(0.25, 0.3))
+    model = fit_model(merge_coincident(samples, job.monitor), monitor=job.monitor.part(0.25, 0.4))
     job.settle("MODEL", model)
     job.monitor.note(tr("The variogram model was fitted automatically. Check it in the report."))
     return model
@@ -105,10 +94,14 @@ def variogram_evidence(job: Job, samples: Samples, model: VariogramModel) -> Var
 
 def read_neighbourhood(job: Job, model: VariogramModel) -> Neighbourhood:
     neighbourhood = Neighbourhood(
-        parse_ellipsoid(job.text("SEARCH")) if job.text("SEARCH") else None,
-        *map(job.integer, ("MIN_SAMPLES", "MAX_SAMPLES", "MAX_PER_HOLE", "MAX_PER_OCTANT")),
-    ).following(model)
-    job.settle("SEARCH", neighbourhood.search)
+        search=parse_ellipsoid(job.text("SEARCH")) if job.text("SEARCH") else None,
+        min_samples=job.integer("MIN_SAMPLES"),
+        max_samples=job.integer("MAX_SAMPLES"),
+        max_per_hole=job.integer("MAX_PER_HOLE"),
+        max_per_octant=job.integer("MAX_PER_OCTANT"),
+        widens=job.flag("WIDEN_SEARCH"),
+    )
+    job.settle("SEARCH", neighbourhood.first_search(model))
     return neighbourhood
 
 
@@ -124,16 +117,6 @@ def read_discretization(job: Job) -> Discretization:
     return nx, ny, nz
 
 
-def read_limits(job: Job) -> ClassLimits:
-    return ClassLimits(job.number("MEASURED_MAX"), job.number("INDICATED_MAX"))
-
-
-def read_risk_method(job: Job, model: VariogramModel) -> RiskMethod:
-    return RiskMethod(
-        model, read_neighbourhood(job, model), read_discretization(job), read_limits(job)
-    )
-
-
 def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: BlockModel) -> None:
     """Count the blocks with too few samples, and stop if that is all of them."""
     missed = int(np.isnan(estimates.value).sum())
@@ -146,6 +129,13 @@ def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: Blo
                 least=job.integer("MIN_SAMPLES"),
                 samples=_centre(samples.xyz[:, : blocks.dimensions]),
                 blocks=_centre(blocks.xyz[:, : blocks.dimensions]),
+            )
+        )
+    if (estimates.passes > 1).any():
+        job.monitor.note(
+            tr(
+                "Blocks estimated in each pass of the search: {counts}.",
+                counts="; ".join(map(str, np.bincount(estimates.passes)[1:])),
             )
         )
     if missed:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Flags, Floats, Texts
+from ...core.drillholes.layout import lined_up
 from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.language import tr
@@ -26,6 +27,8 @@ class SampleTable:
     positions: Floats
     crs: Any
     holes: Texts | None
+    # A typed model keeps the search that it has always had, with no limit on unnamed holes.
+    limits_unnamed: bool = False
 
     def usable(self, values: Floats, name: str) -> Flags:
         """The rows with a place and a value. The log counts the others."""
@@ -47,7 +50,30 @@ class SampleTable:
 
     def at_rows(self, values: Floats, rows: Flags) -> Samples:
         holes = None if self.holes is None else self.holes[rows].astype(str)
-        return Samples.at(self.positions[rows], values[rows], holes)
+        samples = Samples.at(self.positions[rows], values[rows], holes)
+        unnamed = (
+            np.ones(len(samples), dtype=bool) if holes is None else np.char.startswith(holes, " ")
+        )
+        return (
+            self._with_recognised(samples, unnamed) if samples.is_3d and unnamed.any() else samples
+        )
+
+    def _with_recognised(self, samples: Samples, unnamed: Flags) -> Samples:
+        recognised, found = samples.hole_codes().copy(), lined_up(samples.xyz[unnamed])
+        recognised[unnamed] = len(samples) + found
+        has_lines = found.max() + 1 < len(found)
+        (self.table.monitor.warn if has_lines else self.table.monitor.note)(
+            tr(
+                "{table}: samples with no hole name: {count}. Those that lie in a line are taken "
+                "as one hole, and any other as a hole of its own, which makes {holes}. If there "
+                "are names, set HOLE_FIELD.",
+                table=self.table.title,
+                count=len(found),
+                holes=int(found.max()) + 1,
+            )
+        )
+        holes = recognised if has_lines and self.limits_unnamed else samples.holes
+        return replace(samples, holes=holes, recognised=recognised)
 
 
 def sample_parameters(parent: str = "SAMPLES") -> list[p.Parameter]:
@@ -75,7 +101,10 @@ def located_samples(
         _check_dimensions(positions.shape[1], blocks.model.dimensions)
         positions, crs = _in_system_of(job, table, positions, crs, blocks.crs), blocks.crs
     column = table.find("hole", job.text("HOLE_FIELD") if is_main else None, "HOLE_FIELD")
-    return SampleTable(table, positions, crs, _hole_keys(table, column) if column else None)
+    holes = _hole_keys(table, column) if column else None
+    return SampleTable(
+        table, positions, crs, holes, not (job.text("MODEL") or job.text("DOMAIN_MODELS"))
+    )
 
 
 def read_values(job: Job, found: SampleTable) -> Samples:

@@ -11,19 +11,18 @@ from ...core.drillholes.samples import Samples, merge_coincident, spatial_order
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import round_significant
-from ...core.planning.spacing_study import RiskMethod
 from ...core.resources.blocks import BlockModel
+from ...core.resources.method import RiskMethod
 from ...core.simulation.deposits import Simulator, by_cutoff, by_rock, grade_variable
-from ...layers.reading.block_table import BlockTable
 from ..job import Job
 from . import kriging
 from .ore import read_ore_rule
-from .samples import read_samples
+from .samples import SampleTable
 
 
-def read_flags_and_grades(job: Job, blocks: BlockTable) -> tuple[Samples, Floats]:
+def read_flags_and_grades(job: Job, found: SampleTable) -> tuple[Samples, Floats]:
     """Ore flags in an order of their own, and their grades: NaN where there is none."""
-    found, rule = read_samples(job, blocks), read_ore_rule(job)
+    rule = read_ore_rule(job)
     table, name = found.table, found.table.named(job.text("FIELD"))
     flags = rule.indicator(table, name)
     rows, grades = found.usable(flags, name), np.full(len(table), np.nan)
@@ -56,7 +55,7 @@ def _is_by_cutoff(job: Job, grades: Floats) -> bool:
 def read_simulator(
     job: Job, flags: Samples, grades: Floats, blocks: BlockModel, method: RiskMethod
 ) -> Simulator:
-    grade, watch = None, job.monitor.part(0.3, 0.4)
+    grade, watch = None, job.monitor.part(0.4, 0.4)
     if not np.isnan(grades).all():
         assays = replace(flags, values=grades).take(
             (flags.values == 1) | _is_by_cutoff(job, grades)
@@ -77,7 +76,7 @@ def read_simulator(
 def read_year(
     job: Job, method: RiskMethod, flags: Samples, blocks: BlockModel, weights: Floats
 ) -> float:
-    p_ore = method.classify(flags, blocks, None, job.monitor.part(0.3, 0.3)).p_ore
+    p_ore = method.krige(flags, blocks, job.monitor.part(0.4, 0.4)).value
     if not np.nansum(p_ore):
         raise InputError(
             tr(

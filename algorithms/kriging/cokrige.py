@@ -14,11 +14,8 @@ from ...core.kriging.covariance import POINT
 from ...core.kriging.domains import KrigedDomain
 from ...core.kriging.engine import Secondary, krige
 from ...core.language import tr
-from ...core.variography.coregionalisation import (
-    Coregionalisation,
-    cross_variogram_studies,
-    fit_coregionalisation,
-)
+from ...core.variography.coregionalisation import Coregionalisation
+from ...core.variography.cross_fitting import cross_variogram_studies, fit_coregionalisation
 from ...core.variography.model_text import parse_model
 from ...core.variography.study import VariogramStudy
 from ...layers.writing.writer import Columns, new_features
@@ -98,7 +95,7 @@ class Cokrige(Algorithm):
         primary, secondary = sets
         both = _models(job, primary, secondary)
         neighbourhood = kriging.read_neighbourhood(job, both.primary)
-        reach = (neighbourhood.search or both.primary.longest_ranges()).radii.max()
+        reach = neighbourhood.first_search(both.primary).radii.max()
         if np.isinf(
             cKDTree(secondary.xyz).query(blocks.model.xyz, distance_upper_bound=reach)[0]
         ).all():
@@ -113,7 +110,7 @@ class Cokrige(Algorithm):
             blocks.model.targets(points),
             both.primary,
             neighbourhood,
-            job.monitor.part(0.3, 0.8),
+            job.monitor.part(0.4, 0.8),
             secondary=Secondary(secondary, both.secondary, both.cross),
         )
         kriging.check_coverage(job, result, primary, blocks.model)

@@ -73,7 +73,7 @@ class CrossValidate(Algorithm):
         model = kriging.read_or_fit_model(job, samples)
         neighbourhood = kriging.read_neighbourhood(job, model)
         result = cross_validate(
-            samples, model, neighbourhood, whole_holes, job.monitor.part(0.3, 0.8)
+            samples, model, neighbourhood, whole_holes, job.monitor.part(0.4, 0.8)
         )
         if is_indicator:
             result = replace(result, value=np.clip(result.value, 0, 1))

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...core.drillholes.samples import Samples
 from ...core.kriging.engine import Estimates
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.variography.model import VariogramModel
+from ...layers.reading.block_support import INDICATOR_HOLES
 from ...layers.reading.block_table import BlockTable
 from ...layers.writing.styles import by_quantile
 from ..job import Job
@@ -48,7 +51,16 @@ def write_grades(job: Job, blocks: BlockTable, result: Estimates, is_positive: b
         "krig_eff": result.efficiency,
         "slope": result.slope,
         "n_samples": result.n_samples,
+        "n_holes": result.n_holes,
+        "krig_pass": result.passes,
     }
+    if (
+        blocks.is_kriged
+        and blocks.has("n_holes")
+        and blocks.has("ik_pass")
+        and not blocks.has(INDICATOR_HOLES)
+    ):
+        columns[INDICATOR_HOLES] = np.nan_to_num(blocks.numbers("n_holes")).astype(int)
     if job.choice("METHOD") > 1:
         columns["no_drift"] = result.fell_back.astype(int)
     style = by_quantile("estimate", result.value, blocks.symbol)

@@ -1,16 +1,21 @@
 """orerisk:indicatorkriging"""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...core.kriging.covariance import POINT
 from ...core.language import tr
 from ...core.resources.risk import krige_indicator
+from ...core.resources.support import scale_of, support_of
+from ...layers.reading.block_support import INDICATOR_HOLES, support_columns
 from ...layers.writing.styles import by_probability
 from ...reports.kriging.indicator import indicator_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.classes import trusted_range
+from ..inputs.ground import collar_surface_parameter, read_air
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
@@ -36,6 +41,11 @@ class IndicatorKriging(Algorithm):
                 "under a sill of 1: low near the holes, about 1 far from them. Both are empty "
                 "where there are too few samples. Next, run Classify resources."
             ),
+            tr(
+                "n_holes counts the holes that informed the block, and ik_pass is the pass of the "
+                "search that found them. hole_dist is the distance to the nearest sample, and "
+                "drill_sp the local drill spacing. The class rules use these."
+            ),
         ]
 
     def definitions(self) -> Iterator[p.Parameter]:
@@ -44,6 +54,12 @@ class IndicatorKriging(Algorithm):
         yield from ore_rule_parameters()
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
+        yield from p.advanced(
+            p.explained(
+                p.raster("TOPOGRAPHY", tr("Topography")), tr("Blocks above it are marked in_air.")
+            )
+        )
+        yield from collar_surface_parameter()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from block_parameters()
@@ -55,19 +71,37 @@ class IndicatorKriging(Algorithm):
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)
         blocks = read_blocks(job, needs_size=points != POINT)
-        samples = read_indicators(job, read_samples(job, blocks))
+        found = read_samples(job, blocks)
+        samples, in_air = read_indicators(job, found), read_air(job, blocks, found)
         model = kriging.read_or_fit_model(job, samples)
         neighbourhood = kriging.read_neighbourhood(job, model)
         targets = blocks.model.targets(points)
-        result = krige_indicator(samples, targets, model, neighbourhood, job.monitor.part(0.3, 0.8))
+        result = krige_indicator(
+            samples, targets, model, neighbourhood, job.monitor.part(0.4, 0.75)
+        )
         kriging.check_coverage(job, result, samples, blocks.model)
+        watch, scale = (
+            job.monitor.part(0.75, 0.8),
+            scale_of(samples, model, trusted_range(job, samples)),
+        )
+        support = replace(
+            support_of(samples, scale, targets.xyz, result.n_holes, watch), in_air=in_air
+        )
         job.report(
             lambda: indicator_page(
                 result, blocks.model, kriging.variogram_evidence(job, samples, model)
             )
         )
         job.outputs.set(MODEL=str(model))
-        columns = {"p_ore": result.value, "ik_var": result.variance, "n_samples": result.n_samples}
+        columns = {
+            "p_ore": result.value,
+            "ik_var": result.variance,
+            "n_samples": result.n_samples,
+            "ik_pass": result.passes,
+            **support_columns(support),
+        }
+        if blocks.has(INDICATOR_HOLES):
+            columns[INDICATOR_HOLES] = result.n_holes
         job.outputs.write(
             "OUTPUT", blocks.with_columns(columns), blocks.crs, by_probability(blocks.symbol)
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,11 +13,12 @@ from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.drillholes.statistics import declustered_mean, sample_weights
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
-from ...core.kriging.domains import KrigedDomain, gathered
+from ...core.kriging.domains import KrigedDomain, gathered, with_stragglers
 from ...core.kriging.engine import krige
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import split_list
+from ...core.resources.risk import UNCLASSIFIED, class_codes
 from ...core.variography.fitting import fit_model
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
@@ -106,8 +108,9 @@ class KrigeGrades(Algorithm):
         usable = found.usable(grades, name)
         parts = list(_domains(job, found, usable, blocks))
         typed, domains = _domain_models(job, [domain for domain, *_ in parts]), []
+        is_classified = _classified(blocks)
         for number, (domain, own, rows) in enumerate(parts):
-            watch = job.monitor.part(0.3, 0.8).share(number, len(parts))
+            watch = job.monitor.part(0.4, 0.8).share(number, len(parts))
             watch = watch.about(domain) if domain else watch
             samples = _top_cut(job, found.at_rows(grades, own), watch)
             model = typed.get(code_key(domain)) or _model(job, samples, domain, watch)
@@ -122,9 +125,10 @@ class KrigeGrades(Algorithm):
                 blocks.model.take(rows).targets(points),
                 kriging.read_neighbourhood(job, model),
             )
-            estimates = krige(
-                samples, targets, model, search, watch, mean=mean, drift=max(method - 1, 0)
+            estimate = partial(
+                krige, samples, model=model, monitor=watch, mean=mean, drift=max(method - 1, 0)
             )
+            estimates = with_stragglers(estimate, samples, targets, search, is_classified[rows])
             domains.append(KrigedDomain(domain, samples, model, rows, estimates))
         if not domains:
             raise InputError(
@@ -150,6 +154,12 @@ class KrigeGrades(Algorithm):
             )
         )
         job.outputs.set(MODEL=str(domains[0].model) if len({d.model for d in domains}) == 1 else "")
+
+
+def _classified(blocks: BlockTable) -> Flags:
+    if not blocks.has("res_class"):
+        return np.zeros(len(blocks.model), dtype=bool)
+    return np.isin(class_codes(blocks.codes("res_class")), range(UNCLASSIFIED))
 
 
 def _domains(

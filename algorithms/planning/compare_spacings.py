@@ -17,9 +17,10 @@ from ...layers.writing.writer import Columns, new_features
 from ...reports.planning.spacing import SpacingQuestion, spacing_answer, spacing_page
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs import drilling, kriging
+from ..inputs import classes, drilling, kriging
 from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
-from ..inputs.samples import sample_parameters
+from ..inputs.ground import collar_surface_parameter
+from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
 
@@ -68,9 +69,11 @@ class CompareSpacings(Algorithm):
                 ),
                 tr("Left empty, it is a quarter of the spacing."),
             ),
-            *kriging.limit_parameters(),
+            *classes.limit_parameters(),
             *tonnage_parameters(),
         )
+        yield from classes.rule_parameters()
+        yield from collar_surface_parameter()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from block_parameters()
@@ -89,9 +92,10 @@ class CompareSpacings(Algorithm):
     def execute(self, job: Job) -> None:
         spacings = parse_spacings(job.text("SPACINGS"))
         blocks = read_blocks(job)
-        ground, amounts = drilling.read_ground(job, blocks), read_amounts(job, blocks)
+        found = read_samples(job, blocks) if job.has("SAMPLES") else None
+        ground, amounts = drilling.read_ground(job, blocks, found), read_amounts(job, blocks)
         grids = drilling.read_grids(job, ground, blocks.crs, spacings)
-        existing = drilling.read_existing(job, blocks, ground)
+        existing = drilling.read_existing(job, blocks, ground, found) if found else None
         method, fitted_to = drilling.read_method(job, ground, existing)
         study = compare_spacings(
             ground,
@@ -101,7 +105,7 @@ class CompareSpacings(Algorithm):
             tonnes=amounts.tonnes,
             existing=existing,
             twin_distance=job.optional_number("TWIN_DISTANCE"),
-            monitor=job.monitor.part(0.25, 0.85),
+            monitor=job.monitor.part(0.4, 0.85),
         )
         if existing is None and not any(result.mean.holes for result in study.results):
             raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))

@@ -10,12 +10,12 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.geometry.surfaces import Area
 from ...core.language import tr
-from ...core.planning.ground import Area
 from ...core.planning.infill import InfillPlan, Site, plan_infill
 from ...core.planning.ranking import Allowance
 from ...core.planning.virtual_holes import Rig, hole_names
-from ...core.resources.risk import SHARE_FIELDS, ore_of_classes
+from ...core.resources.risk import CLASS_FIELDS, SHARE_FIELDS, ore_of_classes
 from ...core.variography.experimental import parse_directions
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.ore_rule import OreRule
@@ -24,8 +24,9 @@ from ...layers.writing.writer import Columns, new_features
 from ...reports.planning.infill import InfillQuestion, infill_answer, infill_page
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs import drilling, kriging
+from ..inputs import classes, drilling, kriging
 from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
+from ..inputs.ground import collar_surface_parameter, read_drilling_surface
 from ..inputs.ore import ore_rule_parameters, read_ore_rule
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
@@ -81,9 +82,11 @@ class PlanInfill(Algorithm):
                 tr("If given, only the ore that it shows is worth upgrading."),
             ),
             p.text("PREFIX", tr("Hole names start with"), "P"),
-            *kriging.limit_parameters(),
+            *classes.limit_parameters(),
             *tonnage_parameters(),
         )
+        yield from classes.rule_parameters()
+        yield from collar_surface_parameter()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from coordinate_parameters("NEW_SAMPLES", "NEW_SAMPLES", tr("New samples"))
@@ -98,7 +101,8 @@ class PlanInfill(Algorithm):
     def execute(self, job: Job) -> None:
         cost, allowance = job.positive("COST_PER_METRE"), _allowance(job)
         blocks = read_blocks(job)
-        existing = read_indicators(job, read_samples(job, blocks))
+        found = read_samples(job, blocks)
+        existing = read_indicators(job, found)
         if job.has("NEW_SAMPLES"):
             existing = existing.joined(
                 read_indicators(job, read_samples(job, blocks, "NEW_SAMPLES"))
@@ -109,14 +113,14 @@ class PlanInfill(Algorithm):
             amounts.weights,
             _rigs(job, blocks),
             ore,
-            drilling.read_checked_topography(job, blocks, ore),
+            read_drilling_surface(job, blocks, ore, found),
             _allowed(job, blocks.crs),
             job.optional_number("MIN_SEPARATION"),
             job.positive("CANDIDATE_SPACING"),
         )
-        method = kriging.read_risk_method(job, kriging.read_or_fit_model(job, existing))
+        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, existing), existing)
         plan = plan_infill(
-            existing, site, method, allowance, job.integer("STAGES"), job.monitor.part(0.3, 0.85)
+            existing, site, method, allowance, job.integer("STAGES"), job.monitor.part(0.4, 0.85)
         )
         job.settle("MIN_SEPARATION", site.least_apart)
         job.settle("CANDIDATE_SPACING", plan.candidate_spacing)
@@ -178,7 +182,7 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
     name = blocks.table.named(job.text("ORE_FIELD"))
     # CUTOFF and ORE_CODES describe the samples too, so a field that needs neither ignores them.
     codes = blocks.table.codes(name)
-    if name.lower() == "res_class":
+    if name.lower() in CLASS_FIELDS:
         ore = ore_of_classes(codes)
     else:
         rule = OreRule() if set(codes) <= {"0", "1", ""} else read_ore_rule(job)

@@ -31,10 +31,11 @@ from ...reports.planning.uncertainty import (
 )
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs import drilling, kriging, simulation
+from ..inputs import classes, drilling, kriging, simulation
 from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
+from ..inputs.ground import collar_surface_parameter, read_drilling_surface
 from ..inputs.ore import ore_rule_parameters
-from ..inputs.samples import sample_parameters
+from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
 
@@ -92,8 +93,10 @@ class SpacingUncertainty(Algorithm):
                 p.text("SCHEDULER", tr("Dask scheduler, as in tcp://host:8786")),
                 tr("Left empty, this computer does the work. Use only a cluster that you trust."),
             ),
-            *kriging.limit_parameters(),
+            *classes.limit_parameters(),
         )
+        yield from classes.rule_parameters()
+        yield from collar_surface_parameter()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from block_parameters()
@@ -114,16 +117,14 @@ class SpacingUncertainty(Algorithm):
             blocks = read_blocks(job)
             model, amounts = blocks.model, read_amounts(job, blocks)
             check_size(len(model), len(spacings))
-            surface, area = (
-                drilling.read_checked_topography(job, blocks, None),
-                drilling.read_area(job, "BOUNDARY", blocks.crs),
-            )
+            found, area = read_samples(job, blocks), drilling.read_area(job, "BOUNDARY", blocks.crs)
+            surface = read_drilling_surface(job, blocks, None, found)
             ground = Ground(model, np.ones(len(model)), surface, area, outside_is_waste=False)
             grids = drilling.read_grids(job, ground, blocks.crs, spacings)
             for grid in grids:
                 node_range(ground, grid)
-            flags, grades = simulation.read_flags_and_grades(job, blocks)
-            method = kriging.read_risk_method(job, kriging.read_or_fit_model(job, flags))
+            flags, grades = simulation.read_flags_and_grades(job, found)
+            method = classes.read_risk_method(job, kriging.read_or_fit_model(job, flags), flags)
             year = simulation.read_year(job, method, flags, model, amounts.weights)
             simulator = simulation.read_simulator(job, flags, grades, model, method)
             mine = Mine(

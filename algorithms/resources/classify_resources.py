@@ -10,10 +10,27 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources.amounts import Amounts
-from ...core.resources.risk import CLASSES, Classification, classify, ore_of_classes
+from ...core.resources.risk import (
+    CLASS_FIELDS,
+    CLASSES,
+    UNCLASSIFIED,
+    WASTE,
+    Classification,
+    ore_of_classes,
+)
+from ...core.resources.schemes import (
+    Classified,
+    Scheme,
+    can_class_by_spacing,
+    classify_stored,
+    moves,
+)
+from ...core.resources.support import Support
+from ...layers.reading.block_support import read_support
 from ...layers.reading.block_table import BlockTable
 from ...layers.writing.styles import by_class
 from ...layers.writing.writer import Columns, new_features
+from ...reports.resources.class_moves import smoothing_answer
 from ...reports.resources.classification import classification_answer, classification_page
 from .. import parameters as p
 from ..base import Algorithm
@@ -24,7 +41,14 @@ from ..inputs.blocks import (
     read_blocks,
     tonnage_parameters,
 )
-from ..inputs.kriging import limit_parameters, read_limits
+from ..inputs.classes import (
+    DISTANCES,
+    SPACINGS,
+    limit_parameters,
+    read_limits,
+    read_rules,
+    rule_parameters,
+)
 from ..inputs.ore import ore_rule_parameters, read_ore_rule
 from ..inputs.tables import reading_parameters
 from ..job import Job
@@ -47,6 +71,11 @@ class ClassifyResources(Algorithm):
                 "more."
             ),
             tr(
+                "ir_class is the class by the risk index alone. res_class also needs enough holes, "
+                "near enough and closely enough spaced; held_by names the rule that lowered it. "
+                "sp_class is the class by drill spacing alone."
+            ),
+            tr(
                 "risk_cause says why a block is not measured: sparse (more drilling helps), "
                 "contact (the ore boundary is near) or both. The classes support a Competent "
                 "Person's judgement and do not replace it."
@@ -59,24 +88,72 @@ class ClassifyResources(Algorithm):
         yield p.field("ORE_FIELD", tr("Interpreted grade or rock code"), "INPUT")
         yield from ore_rule_parameters()
         yield from tonnage_parameters("INPUT")
+        yield p.added(
+            p.choice("METHOD", tr("Classify by"), [tr("Risk index"), tr("Drill spacing alone")])
+        )
+        yield p.explained(
+            p.added(
+                p.integer("MIN_BODY", tr("Smooth into bodies of at least this many blocks"), 0)
+            ),
+            tr("0 leaves each block its own class."),
+        )
+        yield from rule_parameters()
         yield from block_parameters("INPUT")
         yield from reading_parameters()
         yield p.sink("OUTPUT", tr("Classified blocks"), "any")
         yield p.sink("SUMMARY", tr("Totals by class"), optional=True)
+        yield p.sink("COMPARISON", tr("Risk index against drill spacing"), by_default=False)
         yield p.report()
 
     def execute(self, job: Job) -> None:
-        limits = read_limits(job)
-        blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job))
-        amounts = read_amounts(job, blocks)
-        result = classify(*blocks.kriged(), limits, _interpreted_ore(job, blocks))
-        job.announce(classification_answer(result, amounts))
-        job.report(
-            lambda: classification_page(result, blocks.model, amounts, limits, job.has("ORE_FIELD"))
+        scheme = Scheme(
+            read_limits(job), read_rules(job), job.choice("METHOD") == 1, job.integer("MIN_BODY")
         )
+        blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job) or scheme.least_body > 0)
+        amounts, kriged = read_amounts(job, blocks), blocks.kriged()
+        support = _checked_support(job, blocks, scheme)
+        found = classify_stored(
+            kriged, support, _interpreted_ore(job, blocks), scheme, blocks.model
+        )
+        result = found.final
+        job.announce(classification_answer(result, amounts))
+        if scheme.least_body:
+            job.monitor.note(smoothing_answer(found, amounts))
+        job.report(lambda: classification_page(found, blocks.model, amounts, scheme, support))
+        columns = result.columns()
+        if found.by_spacing is not None:
+            columns["sp_class"] = np.array(CLASSES, dtype=object)[found.by_spacing]
         style = by_class(blocks.symbol, blocks.model.is_3d)
-        job.outputs.write("OUTPUT", blocks.with_columns(result.columns()), blocks.crs, style)
+        job.outputs.write("OUTPUT", blocks.with_columns(columns), blocks.crs, style)
         job.outputs.write("SUMMARY", new_features(_summary(result, amounts)))
+        job.outputs.write("COMPARISON", new_features(_comparison(found, amounts)))
+
+
+def _checked_support(job: Job, blocks: BlockTable, scheme: Scheme) -> Support | None:
+    support, rules = read_support(blocks), scheme.rules
+    needs_spacing = scheme.is_by_spacing or job.outputs.wants("COMPARISON")
+    if needs_spacing and not can_class_by_spacing(support, rules):
+        raise InputError(
+            tr(
+                "Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run "
+                "Indicator kriging again to add them."
+            )
+        )
+    if not (rules.apply or scheme.is_by_spacing):
+        return support
+    if support is None or not np.isfinite(support.distance).any():
+        job.monitor.warn(
+            tr(
+                "These blocks do not record their distance from the holes, so the rules on "
+                "distance and spacing could not be applied. Run Indicator kriging again to add it."
+            )
+        )
+        return support
+    limits = rules.distance_limits(support.scale) + rules.spacing_limits(support.scale)
+    for name, limit in zip(DISTANCES + SPACINGS, limits):
+        if np.isfinite(limit):
+            job.settle(name, limit)
+    return support
 
 
 def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
@@ -86,7 +163,7 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
             raise InputError(tr("CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too."))
         return None
     name = blocks.table.named(job.text("ORE_FIELD"))
-    if name.lower() == "res_class" and not rule.is_given:
+    if name.lower() in CLASS_FIELDS and not rule.is_given:
         return ore_of_classes(blocks.codes(name))
     ore = rule.indicator(blocks.table, name)[blocks.located]
     if unknown := int(np.isnan(ore).sum()):
@@ -102,10 +179,32 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
 
 def _summary(result: Classification, amounts: Amounts) -> Columns:
     unknown = np.full(len(CLASSES), np.nan)
+    shares = np.append(result.shares(amounts.weights), np.nan)
+    if result.interpreted is None:
+        shares[UNCLASSIFIED] = np.nan
     return {
         "res_class": CLASSES,
         "blocks": result.totals().astype(int),
         "volume": result.totals(amounts.volumes),
         "tonnes": unknown if amounts.tonnes is None else result.totals(amounts.tonnes),
-        "pct": np.append(result.shares(amounts.weights), np.nan),
+        "pct": shares,
+    }
+
+
+def _comparison(found: Classified, amounts: Amounts) -> Columns:
+    """A row for each pair of classes that an ore block can have."""
+    by_spacing = found.by_risk if found.by_spacing is None else found.by_spacing
+    names, count = np.array(CLASSES[:WASTE], dtype=object), len(by_spacing)
+
+    def totals(weights: Floats | None) -> Floats:
+        if weights is None:
+            return np.full(WASTE**2, np.nan)
+        return moves(found.by_risk, by_spacing, weights)[:WASTE, :WASTE].ravel()
+
+    return {
+        "risk_class": names.repeat(WASTE),
+        "sp_class": np.tile(names, WASTE),
+        "blocks": totals(np.ones(count)).astype(int),
+        "volume": totals(amounts.volumes),
+        "tonnes": totals(amounts.tonnes),
     }

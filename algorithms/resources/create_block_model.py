@@ -8,22 +8,39 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterExtent
-from scipy.spatial import cKDTree
 
-from ...core.arrays import Floats, as_xyz
+from ...core.arrays import Floats, Texts, as_xyz
 from ...core.errors import InputError
 from ...core.geometry.ellipsoid import plan_axes
+from ...core.geometry.surfaces import Surface
 from ...core.language import tr
 from ...core.notation import parse_size
 from ...core.resources.blocks import BlockModel
-from ...core.resources.new_blocks import blocks_covering
+from ...core.resources.new_blocks import (
+    MOST_BLOCKS,
+    Bounds,
+    Grid,
+    TooManyBlocks,
+    blocks_near_drilling,
+    blocks_within,
+    grid_covering,
+    outlying_holes,
+)
 from ...layers.compat import defined
 from ...layers.reading.coordinates import degrees_error, located_rows, read_positions
 from ...layers.reading.surfaces import area_of
+from ...layers.reading.table import Table
 from ...layers.writing import styles, writer
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs.drilling import read_polygon_rings, read_topography
+from ..inputs.drilling import read_polygon_rings
+from ..inputs.ground import (
+    collar_surface_parameter,
+    describe_surface,
+    hole_names,
+    read_collar_surface,
+    read_topography,
+)
 from ..inputs.tables import coordinate_fields, coordinate_parameters, read_table, reading_parameters
 from ..job import Job
 
@@ -41,7 +58,8 @@ class CreateBlockModel(Algorithm):
             tr(
                 "Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. "
                 "A block is kept if its centre is inside the polygon, below the topography and "
-                "near enough to a sample. Without elevations, those of the samples are used."
+                "near enough to a sample. Without elevations, those of the samples are used, and "
+                "without a topography, a surface through the collars."
             ),
             tr("The output holds a point for each block, with its size in dx, dy and dz."),
         ]
@@ -58,7 +76,19 @@ class CreateBlockModel(Algorithm):
         yield from p.advanced(
             p.number("MARGIN", tr("Margin around the samples, in plan"), 0, low=0),
             p.number("ROTATION", tr("Rotation of the block model (degrees clockwise)"), 0),
+            p.explained(
+                p.added(
+                    p.flag(
+                        "TRIM", tr("Keep only blocks near enough to the drilling to be classified")
+                    )
+                ),
+                tr(
+                    "For when MAX_DISTANCE is empty. It is done anyway if the model would be too "
+                    "large."
+                ),
+            ),
         )
+        yield from collar_surface_parameter()
         yield from coordinate_parameters("SAMPLE", "SAMPLES", tr("Samples"))
         yield from reading_parameters()
         yield p.sink("OUTPUT", tr("Block model"), "points")
@@ -66,14 +96,34 @@ class CreateBlockModel(Algorithm):
     def execute(self, job: Job) -> None:
         typed = parse_size(job.text("BLOCK_SIZE"), "BLOCK_SIZE")
         size = as_xyz([typed * 2 if len(typed) == 1 else typed])[0]
-        samples, crs = _samples_and_system(job)
+        table = read_table(job, "SAMPLES") if job.has("SAMPLES") else None
+        positions, crs = _positions_and_system(job, table)
+        samples = holes = None
+        if table is not None and positions is not None:
+            samples, holes = (
+                positions[located_rows(table, positions)],
+                hole_names(job, table, positions),
+            )
         rings = read_polygon_rings(job, "BOUNDARY", crs) if job.has("BOUNDARY") else []
         plan = _plan(job, samples, rings, crs)
         levels = _levels(job, samples, plan, crs, size[2]) if size[2] else (0.0, 0.0)
         corners = np.vstack([np.column_stack([plan, np.full(len(plan), z)]) for z in levels])
         starts_at = np.array([job.has("EXTENT"), job.has("EXTENT"), job.has("Z_MIN")])
-        blocks = blocks_covering(corners, size, job.number("ROTATION"), starts_at)
-        blocks = _trimmed(job, blocks, samples, rings, crs)
+        grid = grid_covering(corners, size, job.number("ROTATION"), starts_at)
+        surface = _surface(job, table, positions, plan, crs) if size[2] else None
+        bounds = Bounds(
+            area_of(rings) if rings else None,
+            surface,
+            samples,
+            job.positive("MAX_DISTANCE") or np.inf,
+        )
+        blocks = _blocks(job, grid, bounds, holes)
+        if job.has("TOPOGRAPHY") and len(blocks) and blocks.is_3d:
+            read_topography(job, crs, blocks.column_centres)
+        if not len(blocks):
+            raise InputError(
+                tr("No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.")
+            )
         job.announce(tr("{count} blocks.", count=len(blocks)))
         axes = blocks.dimensions
         columns = {
@@ -86,11 +136,9 @@ class CreateBlockModel(Algorithm):
         )
 
 
-def _samples_and_system(job: Job) -> tuple[Floats | None, Any]:
-    if job.has("SAMPLES"):
-        table = read_table(job, "SAMPLES")
-        positions, crs = read_positions(table, coordinate_fields(job, "SAMPLE"))
-        return positions[located_rows(table, positions)], crs
+def _positions_and_system(job: Job, table: Table | None) -> tuple[Floats | None, Any]:
+    if table is not None:
+        return read_positions(table, coordinate_fields(job, "SAMPLE"))
     if job.has("MAX_DISTANCE") or not (job.has("BOUNDARY") or job.has("EXTENT")):
         raise InputError(tr("Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES."))
     source = job.get("BOUNDARY", "Source") if job.has("BOUNDARY") else None
@@ -124,9 +172,7 @@ def _levels(
         low = samples[:, 2].min() if low is None else low
         high = samples[:, 2].max() if high is None and not job.has("TOPOGRAPHY") else high
     if high is None and job.has("TOPOGRAPHY"):
-        probes = (
-            plan.min(axis=0) + np.ptp(plan, axis=0) * np.indices((101, 101)).reshape(2, -1).T / 100
-        )
+        probes = _probes(plan)
         surface = read_topography(job, crs, probes, warns=False)
         high = float(np.nanmax(surface(probes))) + height
     if low is None or high is None or low > high:
@@ -134,23 +180,46 @@ def _levels(
     return low, high
 
 
-def _trimmed(
-    job: Job, blocks: BlockModel, samples: Floats | None, rings: list[Floats], crs: Any
-) -> BlockModel:
-    kept = np.ones(len(blocks), dtype=bool)
-    if rings:
-        kept &= area_of(rings)(blocks.column_centres)[blocks.columns]
-    if job.has("TOPOGRAPHY") and blocks.is_3d:
-        surface = read_topography(job, crs, blocks.column_centres)(blocks.column_centres)
-        kept &= ~(blocks.xyz[:, 2] > surface[blocks.columns])
-    if samples is not None and (reach := job.positive("MAX_DISTANCE")):
-        axes = min(samples.shape[1], blocks.dimensions)
-        nearest = cKDTree(samples[:, :axes]).query(
-            blocks.xyz[kept, :axes], distance_upper_bound=reach, workers=-1
+def _probes(plan: Floats) -> Floats:
+    return plan.min(axis=0) + np.ptp(plan, axis=0) * np.indices((101, 101)).reshape(2, -1).T / 100
+
+
+def _surface(
+    job: Job, table: Table | None, positions: Floats | None, plan: Floats, crs: Any
+) -> Surface | None:
+    if job.has("TOPOGRAPHY"):
+        return read_topography(job, crs, _probes(plan), warns=False)
+    ground = (
+        None if table is None or positions is None else read_collar_surface(job, table, positions)
+    )
+    # A top that the user has typed outweighs a guess from the highest samples.
+    if ground is None or (job.has("Z_MAX") and not ground.is_sure):
+        return None
+    job.monitor.warn(describe_surface(ground))
+    return ground.elevation
+
+
+def _blocks(job: Job, grid: Grid, bounds: Bounds, holes: Texts | None) -> BlockModel:
+    watch = job.monitor.part(0.1, 0.8)
+    if holes is None or bounds.samples is None:
+        return blocks_within(grid, bounds, watch)
+    is_open = not any(map(job.has, ("MAX_DISTANCE", "BOUNDARY", "EXTENT")))
+    try:
+        if not (is_open and (job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS)):
+            return blocks_within(grid, bounds, watch)
+        blocks, reach = blocks_near_drilling(grid, bounds, holes, watch)
+    except TooManyBlocks as error:
+        if not len(far := outlying_holes(bounds.samples, holes)):
+            raise
+        advice = tr(
+            "These holes lie far from the rest: {names}.", names="; ".join(map(str, far[:10]))
         )
-        kept[kept] = np.isfinite(nearest[0])
-    if not kept.any():
-        raise InputError(
-            tr("No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.")
+        raise InputError(f"{error} {advice}") from None
+    job.settle("MAX_DISTANCE", reach)
+    (job.monitor.note if job.flag("TRIM") else job.monitor.warn)(
+        tr(
+            "Only blocks within {reach:g} of a sample were kept. MAX_DISTANCE changes that.",
+            reach=reach,
         )
-    return blocks.take(kept)
+    )
+    return blocks

@@ -110,8 +110,11 @@ class ResourceStatement(Algorithm):
         if lacking := int(((inventory.classes <= INFERRED) & ~rows).sum()):
             job.monitor.warn(
                 tr(
-                    "{count} classified blocks have no grade, and are not in the statement.",
+                    "{count} classified blocks have no grade, and are not in the statement. They "
+                    "hold {tonnes:,.0f} t. Run Krige grades on the classified blocks, with SEARCH "
+                    "empty.",
                     count=lacking,
+                    tonnes=inventory.left_out(cutoffs[0]).ungraded,
                 )
             )
         dispersion = None
@@ -121,7 +124,7 @@ class ResourceStatement(Algorithm):
             )
         lines = list(inventory.lines(cutoffs))
         name = job.text("METAL_NAME") or (tr("Grade") if name == "estimate" else name)
-        job.announce(statement_answer(name, lines, unit))
+        job.announce(statement_answer(name, lines, inventory))
         job.report(lambda: statement_page(name, inventory, lines, dispersion))
         columns = dict(zip((field.name for field in fields(Line)), zip(*map(astuple, lines))))
         units = {"grade_unit": [unit.symbol] * len(lines), "metal_unit": [unit.metal] * len(lines)}

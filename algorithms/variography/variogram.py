@@ -116,7 +116,7 @@ class Variogram(Algorithm):
             directions == [OMNI],
             pairing.is_relative,
         )
-        model, watch = _fitted(job, samples, options), job.monitor.part(0.3, 0.8)
+        model, watch = _fitted(job, samples, options), job.monitor.part(0.4, 0.8)
         directions = directions or list(
             dict.fromkeys([OMNI, *principal_directions(model, samples)])
         )
@@ -154,7 +154,7 @@ def _fitted(job: Job, samples: Samples, options: FitOptions) -> VariogramModel:
             tr("With fewer than {least} samples, no model was fitted.", least=FEWEST_SAMPLES)
         )
         return VariogramModel(0)
-    return fit_model(samples, options, job.monitor)
+    return fit_model(samples, options, job.monitor.part(0.25, 0.4))
 
 
 def _thinned(job: Job, samples: Samples) -> Samples:

@@ -2,18 +2,43 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from itertools import product
+
 import numpy as np
 
 from ..arrays import Floats
 from ..language import tr
-from .records import KEPT, LEFT_OUT, Collars
+from .records import CHANGED, KEPT, LEFT_OUT, Collars
 
 # In multiples of the collars' usual distance from their middle.
 _FAR, _NEAR = 10, 4
+# Within a district, a far collar may be a real scout hole, and any repair is only a guess. Past the
+# width of a map zone, no collar is real. Both hold in metres and in feet.
+_DISTRICT, _ZONE = 30_000, 1_000_000
+_POWERS = (0, -4, -3, -2, -1, 1, 2, 3)
 
 
-def usable_collars(collars: Collars, hole_length: float, keep_suspect: bool) -> dict[str, int]:
-    """The row of each usable collar, keyed by its name in lower case."""
+@dataclass(frozen=True)
+class SuspectCollars:
+    """What to do with those that look mistyped. With neither, they are left out."""
+
+    keep: bool = False
+    repair: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class _Finding:
+    problem: str
+    detail: str
+    is_sure: bool
+    repaired: Floats | None = None
+
+
+def usable_collars(
+    collars: Collars, hole_length: float, suspects: SuspectCollars
+) -> dict[str, int]:
+    """The row of each usable collar, keyed by its name in lower case. Repairs are made in place."""
     rows: dict[str, list[int]] = {}
     for index, name in enumerate(collars.holes):
         if name and np.isfinite(collars.xyz[index]).all():
@@ -45,34 +70,44 @@ def usable_collars(collars: Collars, hole_length: float, keep_suspect: bool) -> 
     relief = max(float(np.median(np.abs(xyz - middle)[:, 2])), min(hole_length, 100), 20)
     for key, index in list(usable.items()):
         finding = _misplacement(collars.xyz[index], middle, np.array([plan, plan, relief]))
-        if finding:
-            is_kept = keep_suspect or finding[0] == "far_collar"
-            collars.report(index, finding[0], KEPT if is_kept else LEFT_OUT, finding[1])
-            if not is_kept:
-                del usable[key]
+        if finding is None:
+            continue
+        action, advice = KEPT if suspects.keep or not finding.is_sure else LEFT_OUT, ""
+        if finding.repaired is not None and suspects.repair:
+            action, collars.xyz[index] = CHANGED, finding.repaired
+        elif finding.repaired is not None:
+            advice = " " + tr("Tick REPAIR_COLLARS to move it there.")
+        collars.report(index, finding.problem, action, finding.detail + advice)
+        if action == LEFT_OUT:
+            del usable[key]
     return usable
 
 
-def _misplacement(xyz: Floats, middle: Floats, scale: Floats) -> tuple[str, str] | None:
-    def remoteness(point: Floats) -> float:
-        return float(np.abs((point - middle) / scale).max())
+def _misplacement(xyz: Floats, middle: Floats, scale: Floats) -> _Finding | None:
+    def remoteness(points: Floats) -> Floats:
+        return np.abs((points - middle) / scale).max(axis=-1)
 
     if remoteness(xyz) <= _FAR:
         return None
-    if remoteness(xyz[[1, 0, 2]]) <= _NEAR:
-        return "swapped_xy", tr(
-            "X and Y look swapped: the other way round, it lies among the rest."
-        )
-    mended = [
-        (remoteness(xyz * np.where(np.arange(3) == axis, 10.0**power, 1)), axis, power)
-        for axis in range(3)
-        for power in (-4, -3, -2, -1, 1, 2, 3)
-    ]
-    distance, axis, power = min(mended)
-    if distance <= _NEAR:
-        return "lost_decimal", tr(
-            "{axis} looks to have lost its decimal point: {value:.10g} would lie among the rest.",
-            axis="XYZ"[axis],
-            value=xyz[axis] * 10.0**power,
-        )
-    return "far_collar", tr("The collar lies far from all the others. Check its coordinates.")
+    distance = float(np.hypot(*(xyz - middle)[:2]))
+    is_sure = distance > _DISTRICT or abs(xyz[2] - middle[2]) > _FAR * scale[2]
+    powers = np.array(list(product(_POWERS, repeat=3)))
+    repairs = np.vstack([xyz * 10.0**powers, xyz[[1, 0, 2]] * 10.0**powers]).round(9)
+    is_swapped = np.arange(len(repairs)) >= len(powers)
+    slips = np.tile(np.count_nonzero(powers, axis=1), 2) + 0.9 * is_swapped
+    # Enough slips could bring any collar home, so within a district only one is tried.
+    fitting = np.flatnonzero(
+        (remoteness(repairs) <= _NEAR) & ((slips <= 1) | (distance > _DISTRICT))
+    )
+    if not len(fitting):
+        detail = tr("The collar lies far from all the others. Check its coordinates.")
+        return _Finding("far_collar", detail, distance > _ZONE)
+    best = min(fitting, key=lambda row: (slips[row], remoteness(repairs[row])))
+    place = "; ".join(f"{value:.10g}" for value in repairs[best])
+    if is_swapped[best]:
+        detail = tr("X and Y look swapped: at ({place}) it would lie among the rest.", place=place)
+        return _Finding("swapped_xy", detail, is_sure, repairs[best])
+    detail = tr(
+        "A decimal point looks lost: at ({place}) it would lie among the rest.", place=place
+    )
+    return _Finding("lost_decimal", detail, is_sure, repairs[best])

@@ -13,6 +13,7 @@ from ..language import tr
 from ..monitor import Monitor
 from ..planning.grid import MOST_COMPOSITES
 from .database import SAME_DEPTH, Hole, Log
+from .records import Intervals
 
 
 @dataclass(frozen=True)
@@ -72,15 +73,20 @@ def composite(holes: Sequence[Hole], rule: CompositeRule, monitor: Monitor) -> C
     )
 
 
-def metal_kept(holes: Sequence[Hole], composites: Composites, name: str) -> float:
-    """Grade times length in the composites, as a share of that in the intervals."""
-    logs = [log for hole in holes for log in hole.logs if name in log.table.grades]
-    raw = sum(
-        np.nansum(log.table.grades[name][log.rows] * (log.bottoms - log.tops)) for log in logs
-    )
-    return (
-        float(np.nansum(composites.grades[name] * composites.sampled[name]) / raw) if raw else 1.0
-    )
+def metal_shares(
+    holes: Sequence[Hole], table: Intervals, composites: Composites, name: str
+) -> tuple[float, float]:
+    """Of the grade times length that was assayed: the share in the composites, and the share in
+    holes that were left out. Overlaps count once.
+    """
+    logs = [log for hole in holes for log in hole.logs if log.table is table]
+    grades, lengths = table.grades[name], table.bottoms - table.tops
+    in_holes = sum(np.nansum(grades[log.rows] * (log.bottoms - log.tops)) for log in logs)
+    used_names = {hole for log in logs for hole in table.holes[log.rows]}
+    is_lost = np.array([hole not in used_names for hole in table.holes]) & (lengths > 0)
+    lost = float(np.nansum((grades * lengths)[is_lost]))
+    kept = float(np.nansum(composites.grades[name] * composites.sampled[name]))
+    return (kept / (in_holes + lost), lost / (in_holes + lost)) if in_holes + lost else (1.0, 0.0)
 
 
 def _of_hole(number: int, hole: Hole, rule: CompositeRule) -> Composites:

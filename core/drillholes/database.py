@@ -11,12 +11,14 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
-from .collar_checks import usable_collars
+from .collar_checks import SuspectCollars, usable_collars
 from .desurvey import HolePath
 from .records import CHANGED, KEPT, LEFT_OUT, Collars, Intervals, Surveys, rows_by_hole
-from .survey_checks import DipRule, dip_rule, stations, usual_dip, valid_stations
+from .survey_checks import DETECT, DipRule, dip_rule, stations, usual_dip, valid_stations
 
 SAME_DEPTH = 1e-3
+# A hill may rise this far above the nearest few collars without any of them showing it.
+_HIGHEST_CLIMB, _COLLARS_AROUND = 20, 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,13 +51,13 @@ def assemble(
     tables: Sequence[Intervals],
     convention: int,
     upward: Collection[str],
-    keep_suspect: bool,
+    suspects: SuspectCollars,
     monitor: Monitor,
 ) -> tuple[list[Hole], DipRule]:
     """Each hole takes its direction from the first of the `surveys` that has any for it."""
     logged = [rows_by_hole(table, collars) for table in tables]
     ends = [np.nan_to_num(tables[0].bottoms[rows]).max() for rows in logged[0].values()]
-    usable = usable_collars(collars, float(np.median(ends or [0])), keep_suspect)
+    usable = usable_collars(collars, float(np.median(ends or [0])), suspects)
     directions: dict[str, tuple[Surveys, Ints]] = {}
     for source in surveys:
         is_repeat = any(source.title == other.title for other in (collars, *tables))
@@ -100,7 +102,32 @@ def assemble(
         if length > 0:
             path = HolePath(collars.xyz[index], depths, heading)
             holes.append(Hole(collars.holes[index], path, length, logs))
+    if convention == DETECT:
+        _refuse_climbing(holes, rising)
     return holes, rule
+
+
+def _refuse_climbing(holes: list[Hole], rising: Collection[str]) -> None:
+    """An underground hole may rise, but not above the collars around it."""
+    starts, climbing = np.array([hole.path.collar for hole in holes]), {}
+    for hole in holes:
+        if hole.name.casefold() in rising or hole.path.heading[:, 2].max() <= 0:
+            continue
+        toe = hole.path.at(np.array([hole.length]))[0]
+        distance = np.hypot(*(starts - toe)[:, :2].T)
+        around = distance <= max(2 * hole.length, np.sort(distance)[:_COLLARS_AROUND].max())
+        if (height := toe[2] - starts[around, 2].max()) > _HIGHEST_CLIMB:
+            climbing[hole.name] = height
+    if climbing:
+        raise InputError(
+            tr(
+                "These holes climb into the air, up to {height:.0f} above the collars around "
+                "them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both "
+                "signs are down”. If they really go up, list them in UPWARD_HOLES.",
+                height=max(climbing.values()),
+                names="; ".join(list(climbing)[:20]) + "; …" * (len(climbing) > 20),
+            )
+        )
 
 
 def _log(table: Intervals, rows: Ints, stated_length: float) -> Log:

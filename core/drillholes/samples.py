@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +15,7 @@ from ..arrays import Flags, Floats, Ints, as_xyz, tolerant_ranks
 from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
+from .layout import Layout, layout_of, lined_up
 
 COINCIDENT = 1e-3
 # Lengths closer than this are equal: far above rounding at UTM size, far below any survey.
@@ -22,10 +24,15 @@ SAME_LENGTH = 1e-6
 
 @dataclass(frozen=True, eq=False)
 class Samples:
+    """The search limits the samples from each of `holes`. `recognised` numbers the holes for
+    counting them, where some samples have no name.
+    """
+
     xyz: Floats
     values: Floats
     holes: Ints | None = None
     is_3d: bool = True
+    recognised: Ints | None = None
 
     @classmethod
     def at(cls, points: ArrayLike, values: ArrayLike, holes: ArrayLike | None = None) -> Samples:
@@ -47,18 +54,37 @@ class Samples:
             values.min() >= 0 and values.max() <= 1 and np.isin(values, (0, 1)).mean() > 0.9
         )
 
+    @cached_property
+    def drilled(self) -> Ints:
+        """The hole of each sample: by its name or, with no names, by how the samples line up."""
+        if self.recognised is not None:
+            return self.recognised
+        return lined_up(self.xyz) if self.holes is None and self.is_3d else self.hole_codes()
+
+    @cached_property
+    def layout(self) -> Layout:
+        return layout_of(self.xyz, self.drilled, self.is_3d)
+
     def take(self, rows: Ints | Flags) -> Samples:
-        holes = None if self.holes is None else self.holes[rows]
-        return replace(self, xyz=self.xyz[rows], values=self.values[rows], holes=holes)
+        holes, recognised = (None if c is None else c[rows] for c in (self.holes, self.recognised))
+        return Samples(self.xyz[rows], self.values[rows], holes, self.is_3d, recognised)
 
     def joined(self, other: Samples) -> Samples:
-        """Both sets, their holes kept apart. A sample with no hole is a hole of its own."""
-        first, second = self.hole_codes(), other.hole_codes()
-        holes = np.concatenate([first, second + first.max(initial=-1) + 1])
-        values = np.concatenate([self.values, other.values])
-        return Samples(np.vstack([self.xyz, other.xyz]), values, holes, self.is_3d)
+        """Both sets, their holes kept apart."""
+
+        def apart(first: Ints, second: Ints) -> Ints:
+            return np.concatenate([first, second + first.max(initial=-1) + 1])
+
+        return Samples(
+            np.vstack([self.xyz, other.xyz]),
+            np.concatenate([self.values, other.values]),
+            apart(self.hole_codes(), other.hole_codes()),
+            self.is_3d,
+            apart(self.drilled, other.drilled),
+        )
 
     def hole_codes(self) -> Ints:
+        """As the search takes them: a sample with no name is a hole of its own."""
         return np.arange(len(self)) if self.holes is None else self.holes
 
 
@@ -81,10 +107,14 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     members = np.bincount(group)
     sums = np.zeros((count, *samples.values.shape[1:]))
     np.add.at(sums, group, samples.values)
-    holes = None
-    if samples.holes is not None:
-        holes = np.full(count, samples.holes.max())
-        np.minimum.at(holes, group, samples.holes)
+
+    def lowest(holes: Ints | None) -> Ints | None:
+        if holes is None:
+            return None
+        merged = np.full(count, holes.max())
+        np.minimum.at(merged, group, holes)
+        return merged
+
     monitor.warn(
         tr(
             "{samples} coincident samples (within {distance} of another) were merged into "
@@ -95,4 +125,5 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
         )
     )
     xyz = spots[np.unique(group_of_spot, return_index=True)[1]]
-    return Samples(xyz, (sums.T / members).T, holes, samples.is_3d)
+    values = (sums.T / members).T
+    return Samples(xyz, values, lowest(samples.holes), samples.is_3d, lowest(samples.recognised))

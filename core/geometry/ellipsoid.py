@@ -86,6 +86,14 @@ class Ellipsoid:
     def to_unit_sphere(self) -> Floats:
         return self.axes / self.radii[:, None]
 
+    def shadow(self, plane: Floats) -> Floats:
+        """The longer and shorter radius of its outline on a plane, given by two directions."""
+        return np.linalg.svd(plane @ self.axes.T * self.radii, compute_uv=False)
+
+    def narrowest_way(self, plane: Floats) -> Floats:
+        """The direction of the `shadow`'s shorter radius, in the plane's own coordinates."""
+        return np.linalg.svd(plane @ self.axes.T * self.radii)[0][:, 1]
+
     def plan_outline(self) -> Floats:
         """Where the ellipsoid meets the level plane through its centre, as rows of X, Y."""
         around = np.array([direction(azimuth, 0) for azimuth in range(0, 361, 3)])

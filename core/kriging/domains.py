@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples
 from ..drillholes.statistics import sample_weights
+from ..geometry.ellipsoid import Ellipsoid
 from ..variography.model import VariogramModel
-from .engine import Estimates
+from .engine import Estimates, Targets
+from .search import Neighbourhood
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,12 +46,40 @@ class KrigedDomain:
 
 def gathered(domains: list[KrigedDomain], count: int) -> Estimates:
     """For all `count` blocks. Those in no domain have no estimate."""
-    fields = {}
-    for name, example in vars(domains[0].estimates).items():
-        fields[name] = np.full(count, np.nan if example.dtype.kind == "f" else 0, example.dtype)
-        for domain in domains:
-            fields[name][domain.rows] = getattr(domain.estimates, name)
-    return Estimates(**fields)
+    return _placed([(domain.rows, domain.estimates) for domain in domains], count)
+
+
+def with_stragglers(
+    estimate: Callable[..., Estimates],
+    samples: Samples,
+    targets: Targets,
+    neighbourhood: Neighbourhood,
+    needed: Flags,
+) -> Estimates:
+    """A fourth pass, of unlimited reach, for the `needed` targets that the usual three left
+    empty.
+    """
+    result = estimate(targets, neighbourhood=neighbourhood)
+    rows = np.flatnonzero(needed & (result.passes == 0))
+    if not len(rows) or neighbourhood.search or not neighbourhood.widens or not result.passes.any():
+        return result
+    span = float(np.linalg.norm(np.ptp(np.vstack([samples.xyz, targets.xyz[rows]]), axis=0)))
+    most = neighbourhood.max_samples or max(Neighbourhood().max_samples, neighbourhood.min_samples)
+    unlimited = replace(neighbourhood, search=Ellipsoid.sphere(span), max_samples=most)
+    more = estimate(targets.take(rows), neighbourhood=unlimited)
+    parts = [(np.arange(len(targets)), result), (rows, replace(more, passes=4 * more.passes))]
+    return _placed(parts, len(targets))
+
+
+def _placed(parts: list[tuple[Ints, Estimates]], count: int) -> Estimates:
+    def column(name: str) -> Floats:
+        kind = getattr(parts[0][1], name).dtype
+        values = np.full(count, np.nan if kind.kind == "f" else 0, kind)
+        for rows, estimates in parts:
+            values[rows] = getattr(estimates, name)
+        return values
+
+    return Estimates(*(column(field.name) for field in fields(Estimates)))
 
 
 def swath(positions: Floats, values: Floats, weights: Floats, edges: Floats) -> tuple[Floats, Ints]:

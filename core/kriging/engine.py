@@ -19,8 +19,9 @@ from ..variography.coregionalisation import Coregionalisation
 from ..variography.model import VariogramModel
 from .covariance import POINT, Covariance, Discretization
 from .equations import ORDINARY, SIMPLE, OneVariable, TwoVariables
+from .passes import Found, PassSearch
 from .patterns import distinct, fingerprints
-from .search import Neighbourhood, NeighbourSearch
+from .search import Neighbourhood
 from .systems import Systems, Weights, offsets_to
 
 _NEIGHBOURS_IN_MEMORY = 4_000_000
@@ -57,7 +58,8 @@ class Estimates:
     """One entry a target, NaN where there were too few samples.
 
     `slope` is that of the regression of the truth on the estimate. `fell_back` marks where the
-    samples could not support the drift, so that ordinary kriging was used.
+    samples could not support the drift, so that ordinary kriging was used. `n_holes` counts the
+    holes that gave samples, and `passes` is the pass of the search that found them, or 0.
     """
 
     value: Floats
@@ -66,6 +68,8 @@ class Estimates:
     efficiency: Floats
     slope: Floats
     fell_back: Flags
+    n_holes: Ints
+    passes: Ints
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,6 +97,8 @@ class Slab:
     neighbours: Ints  # rows of the samples, padded with -1
     pattern: Ints
     solved: Weights
+    n_holes: Ints
+    passes: Ints
 
     def apply(self, values: Floats) -> Floats:
         return np.einsum("nk,nk->n", self.solved.weights[self.pattern], values[self.neighbours])
@@ -121,10 +127,8 @@ def krige(
         secondary = replace(secondary, samples=_beside(samples, secondary.samples, monitor))
         values = np.append(values, secondary.samples.values)
     figures = np.full((4, len(targets)), np.nan)
-    n_samples, fell_back = (
-        np.zeros(len(targets), dtype=np.int32),
-        np.zeros(len(targets), dtype=bool),
-    )
+    n_samples, n_holes, passes = np.zeros((3, len(targets)), dtype=np.int32)
+    fell_back = np.zeros(len(targets), dtype=bool)
     order = drift if mean is None else SIMPLE
     for slab in solve_slabs(
         samples, targets, model, neighbourhood, monitor, workload, order, secondary
@@ -134,13 +138,15 @@ def krige(
         for row, figure in enumerate((solved.variance, solved.efficiency, solved.slope), 1):
             figures[row, slab.rows] = figure[slab.pattern]
         fell_back[slab.rows] = solved.fell_back[slab.pattern]
+        n_holes[slab.rows], passes[slab.rows] = slab.n_holes, slab.passes
         n_samples[slab.rows] = ((slab.neighbours >= 0) & (slab.neighbours < len(samples))).sum(
             axis=1
         )
-    too_few = n_samples < max(neighbourhood.min_samples, 1)
+    too_few = passes == 0
     figures[:, too_few] = np.nan
     value, variance, efficiency, slope = figures
-    return Estimates(value, variance, n_samples, efficiency, slope, fell_back & ~too_few)
+    fell_back &= ~too_few
+    return Estimates(value, variance, n_samples, efficiency, slope, fell_back, n_holes, passes)
 
 
 def weight_matrix(
@@ -150,19 +156,20 @@ def weight_matrix(
     neighbourhood: Neighbourhood,
     monitor: Monitor,
     drift: int = ORDINARY,
-) -> tuple[csr_matrix, Floats]:
-    """Weights to apply to many sets of values, and the variances. Where there are too few
-    samples, the weights are zero and the variance is NaN.
+) -> tuple[csr_matrix, Floats, Ints]:
+    """Weights to apply to many sets of values, the variances, and the numbers of holes. Where
+    there are too few samples, the weights are zero and the variance is NaN.
     """
-    parts, variances = [], []
+    parts, variances, n_holes = [], [], []
     for slab in solve_slabs(samples, targets, model, neighbourhood, monitor, drift=drift):
         used = slab.neighbours >= 0
-        used[used.sum(axis=1) < neighbourhood.min_samples] = False
+        used[slab.passes == 0] = False
         starts = np.append(0, np.cumsum(used.sum(axis=1)))
         entries = slab.solved.weights[slab.pattern][used], slab.neighbours[used], starts
         parts.append(csr_matrix(entries, shape=(len(used), len(samples))))
         variances.append(np.where(used.any(axis=1), slab.solved.variance[slab.pattern], np.nan))
-    return vstack(parts, format="csr"), np.concatenate(variances)
+        n_holes.append(slab.n_holes)
+    return vstack(parts, format="csr"), np.concatenate(variances), np.concatenate(n_holes)
 
 
 def solve_slabs(
@@ -182,33 +189,34 @@ def solve_slabs(
     sets = [samples, secondary.samples] if secondary else [samples]
     if not all(map(len, sets)):
         raise InputError(tr("There are no samples to krige from. Check the field and filters."))
-    ellipsoid = neighbourhood.search or model.longest_ranges()
-    searches = [NeighbourSearch(each, ellipsoid, neighbourhood) for each in sets]
+    ellipsoid = neighbourhood.first_search(model)
+    searches = [PassSearch(each, ellipsoid, neighbourhood) for each in sets]
     widths = [search.width(targets.xyz, monitor) for search in searches]
     rotation, points = targets.rotation, targets.discretization
     equations = OneVariable(Covariance(model, rotation, points), drift, 2 + samples.is_3d)
     if secondary:
         both = Coregionalisation(model, secondary.model, secondary.cross)
         equations = TwoVariables(both, rotation, points, len(samples), widths[0])
-    systems, xyz = Systems(equations), np.vstack([search.xyz for search in searches])
+    systems, xyz = Systems(equations), np.vstack([search.first.xyz for search in searches])
     firsts = (0, len(samples))
     to_rows = np.concatenate(
-        [*(s.order + first for s, first in zip(searches, firsts)), [-1]]
+        [*(s.first.order + first for s, first in zip(searches, firsts)), [-1]]
     ).astype(np.int32)
     step = _NEIGHBOURS_IN_MEMORY // sum(widths)
     starts = range(0, len(targets), step)
     for number, start in enumerate(starts):
         rows = slice(start, min(start + step, len(targets)))
         part, watch = targets.take(rows), monitor.share(number, len(starts))
-        neighbours = _find(searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload)
+        found = _find(searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload)
+        neighbours = found.neighbours
         if secondary:
-            more = _find(searches[1], part, widths[1], watch.part(0.2, 0.4), workload)
+            more = _find(searches[1], part, widths[1], watch.part(0.2, 0.4), workload).neighbours
             neighbours = np.hstack([neighbours, np.where(more < 0, -1, more + len(samples))])
         first, pattern = _patterns(xyz, neighbours, part, watch.part(0.4, 0.45), workload)
         solved = solve_all(
             systems, xyz, neighbours[first], part.take(first), watch.part(0.45, 1), workload
         )
-        yield Slab(rows, to_rows[neighbours], pattern, solved)
+        yield Slab(rows, to_rows[neighbours], pattern, solved, found.n_holes, found.passes)
 
 
 def _beside(primary: Samples, secondary: Samples, monitor: Monitor) -> Samples:
@@ -221,13 +229,13 @@ def _beside(primary: Samples, secondary: Samples, monitor: Monitor) -> Samples:
 
 
 def _find(
-    search: NeighbourSearch, targets: Targets, width: int, monitor: Monitor, workload: Workload
-) -> Ints:
-    def find(chunk: slice) -> Ints:
+    search: PassSearch, targets: Targets, width: int, monitor: Monitor, workload: Workload
+) -> Found:
+    def find(chunk: slice) -> Found:
         part = targets.take(chunk)
         return search.find(part.xyz, width, monitor, part.barred)
 
-    return np.vstack(map_chunks(find, len(targets), workload.chunk, monitor, workload.threads))
+    return Found.joined(map_chunks(find, len(targets), workload.chunk, monitor, workload.threads))
 
 
 def _patterns(

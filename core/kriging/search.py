@@ -7,7 +7,7 @@ to north, then upwards, so the choice depends on geometry alone.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -27,13 +27,16 @@ _CANDIDATES_AT_ONCE = 400_000
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    """Limits of 0 mean none. With no `search`, the model's longest structure is used."""
+    """Limits of 0 mean none. With no `search`, the model's longest structure is used and then,
+    if it `widens`, further passes fill the targets that were left empty.
+    """
 
     search: Ellipsoid | None = None
     min_samples: int = 2
     max_samples: int = 24
     max_per_hole: int = 4
     max_per_octant: int = 0
+    widens: bool = True
 
     def __post_init__(self) -> None:
         if 0 < self.max_samples < self.min_samples:
@@ -46,17 +49,26 @@ class Neighbourhood:
                 )
             )
 
-    def following(self, model: VariogramModel) -> Neighbourhood:
-        return self if self.search else replace(self, search=model.longest_ranges())
+    def first_search(self, model: VariogramModel) -> Ellipsoid:
+        return self.search or model.longest_ranges()
 
 
 class NeighbourSearch:
-    """Holds the samples in spatial order. `order` maps its indices back to the samples' rows."""
+    """Holds the samples in spatial order. `order` maps its indices back to the samples' rows.
 
-    def __init__(self, samples: Samples, ellipsoid: Ellipsoid, limits: Neighbourhood) -> None:
-        self.order = spatial_order(samples.xyz)
+    A given `order` must be spatial too, and may leave samples out.
+    """
+
+    def __init__(
+        self,
+        samples: Samples,
+        ellipsoid: Ellipsoid,
+        limits: Neighbourhood,
+        order: Ints | None = None,
+    ) -> None:
+        self.order = spatial_order(samples.xyz) if order is None else order
         self.xyz = samples.xyz[self.order]
-        self.count = len(samples)
+        self.count = len(self.order)
         self.limits = limits
         self.radius = float(ellipsoid.radii.max())
         self.stretch = ellipsoid.to_unit_sphere * self.radius
@@ -65,23 +77,28 @@ class NeighbourSearch:
         self._nearest = NearestSamples(self._points, self.radius)
         self._in_holes = None
         self._holes = None
-        if samples.holes is not None and 0 < limits.max_per_hole < np.bincount(samples.holes).max():
-            self._holes = samples.holes[self.order]
+        holes = None if samples.holes is None else samples.holes[self.order]
+        if holes is not None and 0 < limits.max_per_hole < np.bincount(holes).max():
+            self._holes = holes
             self._in_holes = NearestInParallelHoles.if_possible(
                 self._points, self._holes, limits.max_per_hole, self.radius
             )
+        self._limited_holes = 0 if self._holes is None else len(np.unique(self._holes))
         self._usually_asked = 0
 
     def stretched(self, xyz: Floats) -> Floats:
         """Coordinates in which the ellipsoid is a sphere of `radius`."""
         return project(xyz - self._origin, self.stretch)
 
+    def most(self, limits: Neighbourhood) -> int:
+        """The most neighbours that the limits allow."""
+        by_holes = self._limited_holes * limits.max_per_hole
+        bounds = (limits.max_samples, 8 * limits.max_per_octant, by_holes)
+        return min([self.count, *(bound for bound in bounds if bound)])
+
     def width(self, targets: Floats, monitor: Monitor) -> int:
         """The most neighbours that any target can get."""
-        limits = self.limits
-        holes = 0 if self._holes is None else len(np.unique(self._holes))
-        bounds = (limits.max_samples, 8 * limits.max_per_octant, holes * limits.max_per_hole)
-        most = min([self.count, *(bound for bound in bounds if bound)])
+        most = self.most(self.limits)
 
         def most_inside(chunk: slice) -> int:
             points, reach = self.stretched(targets[chunk]), self.radius + SAME_LENGTH

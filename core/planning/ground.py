@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,11 +11,10 @@ from scipy.spatial import cKDTree
 from ..arrays import Flags, Floats
 from ..drillholes.samples import Samples
 from ..errors import InputError
+from ..geometry.surfaces import Area, Surface
 from ..language import tr
 from ..resources.blocks import BlockModel
 
-Surface = Callable[[Floats], Floats]  # rows of X, Y -> elevations, NaN where unknown
-Area = Callable[[Floats], Flags]  # rows of X, Y -> inside or not
 _MOST_RIM_CELLS = 20_000_000
 
 

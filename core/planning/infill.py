@@ -12,16 +12,17 @@ from ..arrays import Floats, Ints
 from ..drillholes.samples import COINCIDENT, Samples, merge_coincident
 from ..drillholes.statistics import declustered_mean
 from ..errors import InputError
+from ..geometry.surfaces import Area, Surface
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import round_significant
 from ..resources.blocks import BlockModel
+from ..resources.method import RiskMethod
 from ..resources.risk import MEASURED, Classification, called_ore
 from .grid import DrillGrid, drill_grid
-from .ground import Area, Ground, Surface
+from .ground import Ground
 from .prospects import Prospects
 from .ranking import Allowance, rank_holes
-from .spacing_study import RiskMethod
 from .virtual_holes import Rig, VirtualHoles
 
 USUAL_CANDIDATES, MOST_CANDIDATES = 2000, 20_000
@@ -141,14 +142,19 @@ def plan_infill(
             )
         )
 
+    def expected_shares(samples: Samples, watch: Monitor) -> Floats:
+        kriged = method.krige(samples, blocks, watch.quiet().part(0, 0.9))
+        barriers = method.barriers(
+            samples, blocks.xyz, kriged.n_holes, kriged.passes > 0, watch.part(0.9, 1)
+        )
+        return prospects.shares(kriged.variance, 0 if barriers is None else barriers.best_class)
+
     def expect(holes: VirtualHoles, watch: Monitor) -> Campaign:
-        variance = method.classify(
-            existing.joined(holes.samples), blocks, None, watch.quiet()
-        ).variance
-        return Campaign(len(holes), float(holes.lengths.sum()), prospects.shares(variance))
+        shares = expected_shares(existing.joined(holes.samples), watch)
+        return Campaign(len(holes), float(holes.lengths.sum()), shares)
 
     ends = np.unique(np.ceil(np.arange(1, stages + 1) * len(order) / stages).astype(int))
-    steps = [Campaign(0, 0.0, prospects.shares(prospects.variance))]
+    steps = [Campaign(0, 0.0, today.shares(site.weights))]
     for number, end in enumerate(ends):
         taken = np.isin(np.arange(len(candidates)), order[:end])
         steps.append(
@@ -176,8 +182,8 @@ def _usual_spacing(ground: Ground, directions: int) -> float:
 
 def _clear_of(existing: Samples, apart: float) -> Sieve:
     """Drops new holes that are too near an old collar or pass through an old sample."""
-    order = np.lexsort((-existing.xyz[:, 2], existing.hole_codes()))
-    tops = order[np.unique(existing.hole_codes()[order], return_index=True)[1]]
+    order = np.lexsort((-existing.xyz[:, 2], existing.drilled))
+    tops = order[np.unique(existing.drilled[order], return_index=True)[1]]
     collars, samples = cKDTree(existing.xyz[tops, :2]), cKDTree(existing.xyz)
 
     def sieve(holes: VirtualHoles) -> VirtualHoles:

@@ -14,8 +14,11 @@ from scipy.special import betainc
 
 from ..arrays import Flags, Floats, Ints
 from ..resources.risk import ClassLimits, percentages
+from ..resources.rules import NOT_HELD, ClassRules
+from ..resources.support import Support
 
-_UNKNOWN_VARIANCE = 1.5
+_UNKNOWN_VARIANCE, _ANY_RISK = 1.5, 5
+_FULL_CREDIT, _PART_CREDIT = np.ones(2), 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,20 +66,35 @@ class Prospects:
         chance[rows] = 1 - betainc(mean * evidence + of_ore, (1 - mean) * evidence, needed[rows])
         return chance
 
-    def shares(self, variance: Floats) -> Floats:
-        """Measured, indicated, inferred and unclassified, as classification is expected to give."""
+    def shares(self, variance: Floats, best_class: Ints | int = 0) -> Floats:
+        """Measured, indicated, inferred and unclassified, as classification is expected to give.
+        `best_class` is the highest that the rules allow each block.
+        """
         least = 0.0 if self.is_interpreted else 0.5
         within = [
-            self.weights @ self.chance(variance, limit, self.is_interpreted, least)
-            for limit in (self.limits.measured, self.limits.indicated, 5)
+            (self.weights * (best_class <= code))
+            @ self.chance(variance, limit, self.is_interpreted, least)
+            for code, limit in enumerate((self.limits.measured, self.limits.indicated, _ANY_RISK))
         ]
-        return percentages(
-            np.append(np.diff(np.array(within), prepend=0), self.weights @ np.isnan(variance))
-        )
+        ore = self.weights.sum() if self.is_interpreted else within[-1]
+        return percentages(np.diff(np.array([*within, ore]), prepend=0).clip(0))
 
-    def worth(self, variance: Floats) -> Floats:
-        """The ore expected to be upgraded: measured counts in full, and indicated by a tenth."""
-        measured, indicated = (
-            self.chance(variance, limit, True) for limit in vars(self.limits).values()
-        )
+    def worth(self, variance: Floats, credit: Floats = _FULL_CREDIT) -> Floats:
+        """The ore expected to be upgraded: measured counts in full, and indicated by a tenth.
+        `credit` has a row for each of the two, and is 1 where the rules allow the class.
+        """
+        measured = credit[0] * self.chance(variance, self.limits.measured, True)
+        indicated = credit[1] * self.chance(variance, self.limits.indicated, True)
         return self.ore * (0.9 * measured + 0.1 * indicated)
+
+
+def credit_for(support: Support, rules: ClassRules) -> Floats:
+    """A class may need several new holes. The first of them earns a little, the more the nearer it
+    brings the spacing to the limit, or no campaign could start in sparse drilling.
+    """
+    barriers = rules.barriers(support)
+    if barriers is None:
+        return np.ones((2, len(support.spacing)))
+    limits = np.array(rules.spacing_limits(support.scale))[:, None]
+    nearness = np.fmin(limits / np.maximum(support.spacing, 1e-9), 1)
+    return np.where(barriers.rules[:2] == NOT_HELD, 1, _PART_CREDIT * nearness**2)

@@ -13,11 +13,13 @@ from ..drillholes.samples import COINCIDENT, SAME_LENGTH, Samples, spatial_order
 from ..kriging.covariance import POINT, Covariance
 from ..kriging.engine import Targets, Workload, solve_all
 from ..kriging.equations import OneVariable
+from ..kriging.passes import count_holes
 from ..kriging.search import NeighbourSearch
 from ..kriging.systems import Systems
 from ..monitor import Monitor
-from .prospects import Prospects
-from .spacing_study import RiskMethod
+from ..resources.method import RiskMethod
+from ..resources.support import NEAREST_HOLES, Support, drill_spacing, hole_distances
+from .prospects import Prospects, credit_for
 from .virtual_holes import VirtualHoles
 
 _MOST_PAIRS, _MOST_BLOCKS = 500_000, 12_000
@@ -83,7 +85,7 @@ class _Scores:
         method: RiskMethod,
         monitor: Monitor,
     ) -> None:
-        own = method.neighbourhood.following(method.model)
+        own = method.neighbourhood
         width, per_hole = (
             min(own.max_samples or _WIDEST, _WIDEST),
             own.max_per_hole or _USUAL_PER_HOLE,
@@ -95,7 +97,7 @@ class _Scores:
             max_per_hole=per_hole,
             max_per_octant=0,
         )
-        search = NeighbourSearch(existing, own.search or method.model.longest_ranges(), limits)
+        search = NeighbourSearch(existing, own.first_search(method.model), limits)
         self._xyz, self._first_new = np.vstack([search.xyz, candidates.samples.xyz]), len(existing)
         self._points, self._radius = search.stretched(self._xyz), search.radius
         self._count, self._holes, self._per_hole = (
@@ -120,6 +122,12 @@ class _Scores:
         sampled = prospects.take(rows)
         self._prospects = replace(sampled, weights=sampled.weights * len(targets) / len(rows))
         self._variance = self._solve(np.arange(len(rows)), self._near)
+        self._rules, self._scale = method.rules, method.scale(existing)
+        old_holes = existing.drilled[search.order]
+        self._hole_of = np.concatenate([old_holes, self._holes + old_holes.max() + 1, [-1]])
+        self._to_holes = hole_distances(existing, self._targets.xyz, self._monitor)
+        self._credit = self._credit_for(self._near, self._to_holes)
+        self._credit_after = np.ones((2, len(self._block)))
         # The ranking's leaner kriging is off by about the same before and after a hole.
         self._offset = np.nan_to_num(sampled.variance - self._variance)
         self._is_stale = np.zeros(len(self._block), dtype=bool)
@@ -145,6 +153,8 @@ class _Scores:
         blocks, before = self._block[pairs], self._variance.copy()
         self._near[blocks], self._distance[blocks] = self._merged(pairs)
         self._variance[blocks] = self._solve(blocks, self._near[blocks])
+        self._to_holes[blocks] = self._to_holes_after(pairs)
+        self._credit[:, blocks] = self._credit_for(self._near[blocks], self._to_holes[blocks])
         touched = np.zeros(len(before), dtype=bool)
         touched[blocks] = True
         is_live = is_open[self._hole] & (
@@ -155,6 +165,7 @@ class _Scores:
         self._after[changed] *= np.nan_to_num(self._variance / np.maximum(before, 1e-9), nan=1)[
             self._block[changed]
         ]
+        self._credit_after[:, changed] = self._credit_for(None, self._to_holes_after(changed))
         self._is_stale[changed] = True
         self._gain[~is_live], self._is_stale[~is_live] = 0, False
         self._score(changed)
@@ -206,6 +217,21 @@ class _Scores:
         )
         return np.where(np.isinf(distance), -1, near), distance
 
+    def _to_holes_after(self, pairs: Ints) -> Floats:
+        """From each pair's block to its nearest holes, once the pair's own is drilled."""
+        blocks, offered = self._block[pairs], self._offered[pairs]
+        apart = np.linalg.norm(self._xyz[offered] - self._targets.xyz[blocks, None], axis=2)
+        new = np.where(offered < 0, np.inf, apart).min(axis=1)
+        return np.sort(np.column_stack([self._to_holes[blocks], new]), axis=1)[:, :NEAREST_HOLES]
+
+    def _credit_for(self, near: Ints | None, to_holes: Floats) -> Floats:
+        """With no neighbours given, they are taken to come from enough holes."""
+        n_holes = (
+            np.full(len(to_holes), np.nan) if near is None else count_holes(self._hole_of, near)
+        )
+        support = Support(n_holes, to_holes[:, 0], drill_spacing(to_holes), self._scale)
+        return credit_for(support, self._rules)
+
     def _solve(self, blocks: Ints, near: Ints) -> Floats:
         if not len(blocks):
             return np.empty(0)
@@ -223,13 +249,13 @@ class _Scores:
     def _update(self, pairs: Ints, monitor: Monitor) -> None:
         for part in np.array_split(pairs, 1 + len(pairs) // 60_000):
             monitor.check()
-            self._after[part] = self._solve(self._block[part], self._merged(part)[0])
+            near = self._merged(part)[0]
+            self._after[part] = self._solve(self._block[part], near)
+            self._credit_after[:, part] = self._credit_for(near, self._to_holes_after(part))
         self._is_stale[pairs] = False
 
     def _score(self, pairs: Ints) -> None:
         blocks = self._block[pairs]
-        now = self._prospects.worth(self._variance + self._offset)
-        self._gain[pairs] = (
-            self._prospects.take(blocks).worth(self._after[pairs] + self._offset[blocks])
-            - now[blocks]
-        )
+        now = self._prospects.worth(self._variance + self._offset, self._credit)
+        variance, credit = self._after[pairs] + self._offset[blocks], self._credit_after[:, pairs]
+        self._gain[pairs] = self._prospects.take(blocks).worth(variance, credit) - now[blocks]

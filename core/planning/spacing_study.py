@@ -9,44 +9,18 @@ import numpy as np
 
 from ..arrays import Floats
 from ..drillholes.samples import Samples
-from ..kriging.covariance import Discretization
-from ..kriging.search import Neighbourhood
 from ..monitor import UNWATCHED, Monitor
-from ..resources.blocks import USUAL_DISCRETIZATION, BlockModel
+from ..resources.method import RiskMethod
 from ..resources.risk import (
     MEASURED,
     Classification,
-    ClassLimits,
     called_ore,
-    classify,
-    krige_indicator,
 )
-from ..variography.model import VariogramModel
 from .grid import DrillGrid, drill_grid, node_range, without_twins
 from .ground import Ground
 from .virtual_holes import VirtualHoles
 
 TWIN_SHARE = 0.25
-
-
-@dataclass(frozen=True)
-class RiskMethod:
-    """Everything that turns samples into classes."""
-
-    model: VariogramModel
-    neighbourhood: Neighbourhood = Neighbourhood()
-    discretization: Discretization = USUAL_DISCRETIZATION
-    limits: ClassLimits = ClassLimits()
-
-    def classify(
-        self, samples: Samples, blocks: BlockModel, ore: Floats | None, monitor: Monitor
-    ) -> Classification:
-        if not len(samples) or not len(blocks):
-            unknown = np.full(len(blocks), np.nan)
-            return classify(unknown, unknown, self.limits, ore)
-        targets = blocks.targets(self.discretization)
-        estimates = krige_indicator(samples, targets, self.model, self.neighbourhood, monitor)
-        return classify(estimates.value, estimates.variance, self.limits, ore)
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,11 +146,11 @@ class _Judge:
         called = called_ore(result.p_ore)
         total = weights[ore == 1].sum()
         mistaken = weights[called & (ore == 0)].sum()
-        if self.rim is not None:
-            beyond = self.method.classify(samples, self.rim, None, monitor.part(split, 1))
+        if self.rim and len(samples):
+            beyond = self.method.krige(samples, self.rim, monitor.part(split, 1))
             density = total / blocks.volumes[ore == 1].sum()
-            mistaken += density * self.rim.volumes[called_ore(beyond.p_ore)].sum()
-        elif self.ground.has_barren_rim:
+            mistaken += density * self.rim.volumes[called_ore(beyond.value)].sum()
+        elif self.rim is None and self.ground.has_barren_rim:
             mistaken = np.nan
         outcome = Outcome(
             holes=len(lengths),

@@ -16,13 +16,15 @@ from ..kriging.engine import weight_matrix
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..resources.blocks import BlockModel
+from ..resources.method import RiskMethod
 from ..resources.parcels import coarse_cells, parcels
 from ..resources.risk import MEASURED, called_ore, classify
+from ..resources.rules import Barriers
 from ..simulation.deposits import Simulator
 from .confidence import PERIODS, SpacingOutcomes, Trial
 from .grid import DrillGrid
 from .ground import Ground
-from .spacing_study import RiskMethod, drill_new
+from .spacing_study import drill_new
 from .virtual_holes import VirtualHoles
 
 MOST_BLOCK_SPACINGS = 12_000_000
@@ -49,6 +51,7 @@ class Drilled:
     sampled: Ints  # the block that each new sample is in
     weights: csr_matrix
     variance: Floats
+    barriers: Barriers | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,10 +110,11 @@ def spacing_uncertainty(
 def solve_grid(mine: Mine, holes: VirtualHoles) -> Drilled:
     method, samples = mine.method, mine.existing.joined(holes.samples)
     targets = mine.blocks.targets(method.discretization)
-    weights, variance = weight_matrix(
+    weights, variance, n_holes = weight_matrix(
         samples, targets, method.model.with_unit_sill(), method.neighbourhood, UNWATCHED
     )
-    return Drilled(mine.blocks.locate(holes.samples.xyz), weights, variance)
+    barriers = method.barriers(samples, mine.blocks.xyz, n_holes, ~np.isnan(variance), UNWATCHED)
+    return Drilled(mine.blocks.locate(holes.samples.xyz), weights, variance, barriers)
 
 
 def judge(
@@ -127,9 +131,8 @@ def judge(
     p_ore = grid.weights @ np.append(mine.existing.values, flags)
     content = grid.weights @ np.append(mine.existing_metal, flags * grades)
     is_ore = called_ore(ore)
-    blind = classify(
-        np.where(is_known, p_ore.clip(0, 1), np.nan), grid.variance, mine.method.limits
-    )
+    limits, estimated = mine.method.limits, np.where(is_known, p_ore.clip(0, 1), np.nan)
+    blind = classify(estimated, grid.variance, limits, None, grid.barriers)
     measured = tonnes * (blind.classes == MEASURED)
     called = tonnes * called_ore(blind.p_ore)
     figures = (p_ore, content, ore * is_known, metal * is_known)
@@ -151,7 +154,7 @@ def judge(
             ]
             errors.append(100 * (np.column_stack(ratios) - 1))
             risks.append(risk / weight)
-    shares = classify(blind.p_ore, grid.variance, mine.method.limits, 1.0 * is_ore).shares(tonnes)
+    shares = classify(estimated, grid.variance, limits, 1.0 * is_ore, grid.barriers).shares(tonnes)
     wrong = 100 * measured[~is_ore].sum() / measured.sum() if measured.any() else np.nan
     return Trial(shares, wrong, tuple(errors), tuple(risks))
 

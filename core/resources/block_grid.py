@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..geometry.ellipsoid import plan_axes, project
 from ..language import tr
 from ..monitor import Monitor
+from ..notation import format_size
 
 # Exported centroids are rounded, so they may sit this share of a block off the grid.
 SLACK = 0.03
@@ -50,7 +51,7 @@ def infer_size(xyz: Floats, rotation: float, dimensions: int, monitor: Monitor) 
     for axis in range(dimensions):
         tolerance = 1e-3 if axis == 2 or np.isinf(pitch) else SLACK * pitch
         size[axis], cells[:, axis] = _step(local[:, axis], tolerance, "XYZ"[axis])
-    _check_neighbours(cells, dimensions, monitor)
+    _check_neighbours(cells, size[:dimensions], monitor)
     return size
 
 
@@ -96,14 +97,21 @@ def _step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
     ]
 
 
-def _check_neighbours(cells: Ints, dimensions: int, monitor: Monitor) -> None:
+def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
     """Sub-blocks also lie on a grid, a finer one, on which few blocks touch."""
-    shape = cells.max(axis=0) + 3
+    dimensions, shape = len(size), cells.max(axis=0) + 3
     strides = np.array([1, shape[0], shape[0] * shape[1]])[:dimensions]
     keys = np.unique((cells[:, :dimensions] + 1) @ strides)
     touches = [np.isin(keys + s, keys) | np.isin(keys - s, keys) for s in strides]
     if min(t.mean() for t in touches) < 0.25:
-        raise _irregular()
+        raise InputError(
+            tr(
+                "The centroids lie on a grid of {size}, but few blocks of that size would touch, "
+                "as happens with sub-blocks. If that is their size, type it in BLOCK_SIZE. For "
+                "sub-blocks, name the size columns there (XINC; YINC; ZINC).",
+                size=format_size(size),
+            )
+        )
     alone = int((~np.any(touches, axis=0)).sum())
     if alone > 0.005 * len(keys):
         monitor.warn(

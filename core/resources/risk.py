@@ -20,6 +20,7 @@ from ..kriging.search import Neighbourhood
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..variography.model import VariogramModel
+from .rules import AIR, NOT_HELD, REASONS, Barriers
 
 CLASSES = ("measured", "indicated", "inferred", "unclassified", "waste")
 MEASURED, INDICATED, INFERRED, UNCLASSIFIED, WASTE = range(5)
@@ -30,6 +31,7 @@ _SPELLINGS = (
     "unclassified|não classificad[oa]|sin clasificar",
     "waste|est[eé]ril",
 )
+CLASS_FIELDS = ("res_class", "ir_class", "sp_class")
 SHARE_FIELDS = ("pct_meas", "pct_ind", "pct_inf", "pct_unclas")
 CAUSES = ("low", "sparse", "contact", "both")
 LOW, SPARSE, CONTACT, BOTH = range(4)
@@ -59,13 +61,27 @@ class ClassLimits:
 
 @dataclass(frozen=True, eq=False)
 class Classification:
-    """One entry a block. `classes` indexes `CLASSES`, and `causes` indexes `CAUSES`."""
+    """One entry a block. `classes` indexes `CLASSES`, and `causes` indexes `CAUSES`.
+
+    `ir_classes` are by the risk index alone, and `held_by` indexes the `REASONS` why `classes`
+    differ. `interpreted` is the ore of the geologist's model, if one was given.
+    """
 
     p_ore: Floats
     variance: Floats
     risk_index: Floats
     classes: Ints
     causes: Ints
+    ir_classes: Ints
+    held_by: Ints
+    interpreted: Floats | None
+
+    @property
+    def is_ore(self) -> Flags:
+        """What shares are taken of. Ground that is merely unknown is not ore."""
+        if self.interpreted is None:
+            return self.classes < UNCLASSIFIED
+        return (self.interpreted == 1) & (self.classes != WASTE)
 
     def columns(self) -> dict[str, Floats]:
         """The fields that classified blocks are stored with."""
@@ -73,19 +89,27 @@ class Classification:
             "ir": self.risk_index,
             "res_class": np.array(CLASSES, dtype=object)[self.classes],
             "risk_cause": np.array([*CAUSES, ""], dtype=object)[self.causes],
+            "ir_class": np.array(CLASSES, dtype=object)[self.ir_classes],
+            "held_by": np.array(REASONS, dtype=object)[self.held_by],
         }
 
     def totals(self, weights: Floats | None = None) -> Floats:
         return np.bincount(self.classes, weights, len(CLASSES)).astype(float)
 
+    def ore_totals(self, weights: Floats | None = None) -> Floats:
+        """Measured, indicated, inferred and unclassified. The last is only ore that an interpreted
+        model shows.
+        """
+        return self.totals(self.is_ore * (1.0 if weights is None else weights))[:WASTE]
+
     def shares(self, weights: Floats | None = None) -> Floats:
-        """Measured, indicated, inferred and unclassified, as percentages of all but waste."""
-        return percentages(self.totals(weights)[:WASTE])
+        """`ore_totals` as percentages."""
+        return percentages(self.ore_totals(weights))
 
     def cause_shares(self, weights: Floats | None = None) -> Floats:
-        """The four causes, as percentages of all but waste."""
+        """The four causes, as percentages of the ore."""
         totals = np.bincount(self.causes + 1, weights, len(CAUSES) + 1)[1:]
-        return percentages(totals, self.totals(weights)[:WASTE].sum())
+        return percentages(totals, self.ore_totals(weights).sum())
 
 
 def percentages(parts: Floats, whole: float | None = None) -> Floats:
@@ -142,26 +166,46 @@ def limits_behind(risk: Floats, classes: Ints) -> ClassLimits:
 
 
 def classify(
-    p_ore: Floats, variance: Floats, limits: ClassLimits = ClassLimits(), ore: Floats | None = None
+    p_ore: Floats,
+    variance: Floats,
+    limits: ClassLimits = ClassLimits(),
+    ore: Floats | None = None,
+    barriers: Barriers | None = None,
 ) -> Classification:
     """Classify the blocks where `ore` is 1 or, without it, those with p of at least 0.5.
 
-    A block with no estimate, or with NaN in `ore`, is unclassified.
+    A block with no estimate, or with NaN in `ore`, is unclassified. `barriers` can only lower a
+    class.
     """
     risk = risk_index(p_ore, variance)
-    classes = (risk > limits.measured + _ROUNDING).astype(np.int8)
-    classes += risk > limits.indicated + _ROUNDING
-    classes[np.isnan(risk)] = UNCLASSIFIED
+    by_risk = (risk > limits.measured + _ROUNDING).astype(np.int8)
+    by_risk += risk > limits.indicated + _ROUNDING
+    by_risk[np.isnan(risk)] = UNCLASSIFIED
     if ore is None:
-        classes[~called_ore(p_ore) & ~np.isnan(risk)] = WASTE
+        by_risk[~called_ore(p_ore) & ~np.isnan(risk)] = WASTE
     else:
-        classes[ore == 0] = WASTE
-        classes[np.isnan(ore)] = UNCLASSIFIED
+        by_risk[ore == 0] = WASTE
+        by_risk[np.isnan(ore)] = UNCLASSIFIED
+    classes, held_by = held_back(by_risk, barriers)
     threshold = limits.measured / np.sqrt(2)
-    sparse, contact = variance > threshold, 1 - p_ore > threshold
+    # Whatever rule holds a block back, more drilling is the remedy.
+    sparse, contact = (variance > threshold) | (held_by != NOT_HELD), 1 - p_ore > threshold
     causes = np.select(
         [classes == MEASURED, classes >= UNCLASSIFIED, sparse & ~contact, contact & ~sparse],
         [LOW, NO_CAUSE, SPARSE, CONTACT],
         BOTH,
-    )
-    return Classification(p_ore, variance, risk, classes, causes.astype(np.int8))
+    ).astype(np.int8)
+    return Classification(p_ore, variance, risk, classes, causes, by_risk, held_by, ore)
+
+
+def held_back(classes: Ints, barriers: Barriers | None) -> tuple[Ints, Ints]:
+    """The classes that the rules allow, and the rule that bars each block from the next one up."""
+    held_by = np.zeros(len(classes), dtype=np.int8)
+    if barriers is None:
+        return classes, held_by
+    allowed = np.maximum(classes, barriers.best_class)
+    rows = np.flatnonzero(allowed > classes)
+    held_by[rows] = barriers.rules[allowed[rows] - 1, rows]
+    aloft = barriers.in_air & (classes != WASTE)
+    allowed[aloft], held_by[aloft] = WASTE, AIR
+    return allowed, held_by

@@ -12,7 +12,7 @@ from ..geometry.ellipsoid import plan_axes
 from ..kriging.covariance import Covariance
 from ..variography.model import VariogramModel
 from .blocks import BlockModel
-from .risk import INDICATED, INFERRED, MEASURED
+from .risk import INDICATED, INFERRED, MEASURED, UNCLASSIFIED, WASTE
 
 _TROY_OUNCE, _SHORT_TON = 31.1034768, 0.90718474
 GROUPS = {
@@ -53,6 +53,18 @@ class Line:
     metal: float
 
 
+@dataclass(frozen=True)
+class LeftOut:
+    """The classified tonnes that have no grade, and their share of all that is classified; then the
+    unclassified tonnes that reach the cut-off, and their metal.
+    """
+
+    ungraded: float
+    ungraded_share: float
+    unclassified: float
+    unclassified_metal: float
+
+
 @dataclass(frozen=True, eq=False)
 class Inventory:
     """One entry a block. `grades` is NaN where there is no estimate."""
@@ -90,14 +102,33 @@ class Inventory:
                         content * self.unit.metal_per_tonne,
                     )
 
-    def balance(self, cutoff: float) -> Floats:
-        """Every tonne once: stated, below the cut-off, classified with no grade, and the rest."""
+    def left_out(self, cutoff: float) -> LeftOut:
+        is_classified = self.classes <= INFERRED
+        ungraded = float(self.tonnes[is_classified & np.isnan(self.grades)].sum())
+        beyond = (self.classes == UNCLASSIFIED) & at_least(self.grades, cutoff)
+        return LeftOut(
+            ungraded,
+            ungraded / float(self.tonnes[is_classified].sum()),
+            float(self.tonnes[beyond].sum()),
+            float(self.tonnes[beyond] @ self.grades[beyond]) * self.unit.metal_per_tonne,
+        )
+
+    def balance(self, cutoff: float) -> tuple[Floats, Floats]:
+        """Every tonne once, and its estimated metal: stated, below the cut-off, classified with no
+        grade, unclassified, and waste.
+        """
         fate = np.select(
-            [self.classes > INFERRED, np.isnan(self.grades), ~at_least(self.grades, cutoff)],
-            [3, 2, 1],
+            [
+                self.classes == WASTE,
+                self.classes == UNCLASSIFIED,
+                np.isnan(self.grades),
+                ~at_least(self.grades, cutoff),
+            ],
+            [4, 3, 2, 1],
             0,
         )
-        return np.bincount(fate, self.tonnes, 4)
+        metal = self.tonnes * np.nan_to_num(self.grades) * self.unit.metal_per_tonne
+        return np.bincount(fate, self.tonnes, 5), np.bincount(fate, metal, 5)
 
 
 def grade_tonnage(grades: Floats, tonnes: Floats, cutoffs: Floats) -> tuple[Floats, Floats]:

@@ -79,7 +79,7 @@ class ConditionalField:
         search = Neighbourhood(model.longest_ranges().scaled(1.5), 1, _CONDITIONING_SAMPLES, 5)
         # A block of no size is a point without the nugget.
         targets = Targets(points, np.zeros((1, 3)), discretization=(2, 1, 1))
-        weights, _ = weight_matrix(samples, targets, model, search, monitor, SIMPLE)
+        weights, *_ = weight_matrix(samples, targets, model, search, monitor, SIMPLE)
         return cls(model, np.vstack([points, samples.xyz]), weights)
 
     def realise(self, scores: Floats, rng: np.random.Generator) -> Floats:

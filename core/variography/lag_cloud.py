@@ -12,51 +12,90 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples, spatial_order
 from ..monitor import Monitor
 from .experimental import semivariances
 
 _ALL_PAIRS_UP_TO = 2500
 _ANCHORS, _NEAREST = 15_000, 40
+_PAIRS_AT_ONCE = 100_000
 _CELLS = 11
+_SIGNATURES = 128
 
 
 @dataclass(frozen=True, eq=False)
 class LagCloud:
+    """A row a cell. `variance` is that of the samples which the cell's own pairs are made of.
+    `independent` counts the different pairs of holes, which is the evidence that a cell has.
+    """
+
     lags: Floats
     pairs: Floats
+    independent: Floats
     gamma: Floats
+    variance: Floats
+    is_downhole: Flags
 
 
-def sampled_pairs(
+@dataclass(frozen=True, eq=False)
+class _Pairs:
+    lags: Floats  # (3, pairs)
+    gamma: Floats
+    means: Floats
+    is_downhole: Flags
+    signatures: Ints  # the same for all pairs from the same two holes
+
+
+def _sampled_pairs(
     samples: Samples, reach: float, is_relative: bool, monitor: Monitor
-) -> Iterator[tuple[Floats, Floats]]:
-    """Lag vectors and semivariances. A large set is thinned for the long lags, not the short."""
-    samples = samples.take(spatial_order(samples.xyz))
-    for first, second in _pair_rows(samples.xyz):
+) -> Iterator[_Pairs]:
+    """A large set is thinned for the long lags, not the short."""
+    order = spatial_order(samples.xyz)
+    xyz, values, holes = samples.xyz[order], samples.values[order], samples.drilled[order]
+    # Holes are marked by where they first come, so that their names do not matter.
+    _, first_row, hole = np.unique(holes, return_index=True, return_inverse=True)
+    marks = np.random.default_rng(0).integers(0, _SIGNATURES, len(xyz))[first_row][hole]
+    axes, mean = xyz.T.copy(), values.mean()
+    for first, second in _pair_rows(xyz, reach):
         monitor.check()
-        lags = samples.xyz[second] - samples.xyz[first]
-        gamma = semivariances(samples.values[first], samples.values[second], is_relative) / 2
-        squared = np.einsum("na,na->n", lags, lags)
-        kept = (squared > 0) & (squared <= reach**2) & ~np.isnan(gamma)
-        yield lags[kept], gamma[kept]
+        heads, tails = values[first], values[second]
+        gamma = semivariances(heads, tails, is_relative) / 2
+        lags = np.array([axis[second] - axis[first] for axis in axes])
+        squared = np.einsum("an,an->n", lags, lags)
+        kept = np.flatnonzero((squared > 0) & (squared <= reach**2) & ~np.isnan(gamma))
+        first, second = first[kept], second[kept]
+        is_downhole = holes[first] == holes[second]
+        signatures = (marks[first] + marks[second] * ~is_downhole) % _SIGNATURES
+        means = (heads + tails)[kept] / 2 - mean
+        yield _Pairs(lags[:, kept], gamma[kept], means, is_downhole, signatures)
 
 
 def lag_cloud(samples: Samples, reach: float, is_relative: bool, monitor: Monitor) -> LagCloud:
+    """Pairs within one hole have cells of their own."""
     probe = samples.xyz[spatial_order(samples.xyz)[:: 1 + len(samples) // 2000]]
     spacing = float(np.median(cKDTree(samples.xyz).query(probe, [2])[0]))
     finest = min(max(spacing, reach / 1000), reach / 8)
     side = 2 * _CELLS + 1
-    totals = np.zeros((5, side**3))
-    for lags, gamma in sampled_pairs(samples, reach, is_relative, monitor):
-        cell = np.rint(np.arcsinh(lags / finest) * (_CELLS / np.arcsinh(reach / finest)))
-        key = np.einsum("na,a->n", cell, [1.0, side, side**2]).astype(np.intp)
+    totals = np.zeros((7, 2 * side**3))
+    seen = np.zeros((totals.shape[1], _SIGNATURES), dtype=bool)
+    for found in _sampled_pairs(samples, reach, is_relative, monitor):
+        cell = np.rint(np.arcsinh(found.lags / finest) * (_CELLS / np.arcsinh(reach / finest)))
+        key = np.einsum("an,a->n", cell, [1.0, side, side**2]).astype(np.intp)
         # A lag and its opposite are one and the same.
-        weights = (None, gamma, *(lags * np.sign(key)[:, None]).T)
-        totals += [np.bincount(np.abs(key), w, side**3) for w in weights]
-    pairs, gamma, *axes = totals[:, 1:][:, totals[0, 1:] > 0]
-    return LagCloud(np.column_stack(axes) / pairs[:, None], pairs, gamma / pairs)
+        lags, slot = found.lags * np.sign(key), 2 * np.abs(key) + found.is_downhole
+        weights = (None, found.gamma, found.means, found.means**2, *lags)
+        totals += [np.bincount(slot, w, totals.shape[1]) for w in weights]
+        seen[slot, found.signatures] = True
+    used = 2 + np.flatnonzero(totals[0, 2:])
+    pairs = totals[0, used]
+    gamma, mean, square, *axes = totals[1:, used] / pairs
+    # The variance between the pairs, and that within them.
+    variance = square - mean**2 + gamma / 2
+    # Linear counting: n different signatures leave exp(-n / all) of them unseen.
+    unseen = np.maximum(1 - seen[used].mean(axis=1), 1e-9)
+    independent = np.minimum(-_SIGNATURES * np.log(unseen), pairs)
+    return LagCloud(np.column_stack(axes), pairs, independent, gamma, variance, used % 2 == 1)
 
 
 def variogram_map(
@@ -65,7 +104,8 @@ def variogram_map(
     """Mean semivariance in plan, of pairs within `thickness` in Z. Rows run south to north."""
     side = 2 * 10 + 1
     totals = np.zeros((2, side * side))
-    for lags, gamma in sampled_pairs(samples, reach, is_relative, monitor):
+    for found in _sampled_pairs(samples, reach, is_relative, monitor):
+        lags, gamma = found.lags.T, found.gamma
         level = np.abs(lags[:, 2]) <= thickness
         column, row = (np.rint(lags[level, :2] * (10.49 / reach)).astype(np.intp) + 10).T
         totals += [np.bincount(row * side + column, w, side * side) for w in (None, gamma[level])]
@@ -73,15 +113,14 @@ def variogram_map(
     return (sums / np.where(pairs >= 5, pairs, np.nan)).reshape(side, side)
 
 
-def _pair_rows(xyz: Floats) -> Iterator[tuple[Ints, Ints]]:
+def _pair_rows(xyz: Floats, reach: float) -> Iterator[tuple[Ints, Ints]]:
     rows = np.random.default_rng(0).permutation(len(xyz))
     while len(rows) > _ALL_PAIRS_UP_TO:
         anchors = rows[:_ANCHORS]
         nearest = cKDTree(xyz[rows]).query(xyz[anchors], _NEAREST + 1, workers=-1)[1][:, 1:]
         yield np.repeat(anchors, _NEAREST), rows[nearest.ravel()]
         rows = rows[: max(len(rows) // 3, _ALL_PAIRS_UP_TO)]
-    for start in range(0, len(rows), 200):
-        first, second = np.nonzero(
-            np.arange(len(rows))[start : start + 200, None] < np.arange(len(rows))
-        )
-        yield rows[first + start], rows[second]
+    pairs = cKDTree(xyz[rows]).query_pairs(reach * (1 + 1e-9), output_type="ndarray")
+    for start in range(0, len(pairs), _PAIRS_AT_ONCE):
+        first, second = pairs[start : start + _PAIRS_AT_ONCE].T
+        yield rows[first], rows[second]

@@ -38,9 +38,13 @@ class BlockTable:
     def codes(self, name: str) -> Texts:
         return self.table.codes(self.table.named(name))[self.located]
 
+    def has(self, field: str) -> bool:
+        """For OreRisk's own fields, which some formats turn to capitals."""
+        return field in map(str.lower, self.table.names)
+
     @property
     def is_kriged(self) -> bool:
-        return {"p_ore", "ik_var"} <= {name.lower() for name in self.table.names}
+        return self.has("p_ore") and self.has("ik_var")
 
     def kriged(self) -> tuple[Floats, Floats]:
         """The chance of ore and its kriging variance."""

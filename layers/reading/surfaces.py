@@ -11,8 +11,8 @@ from scipy.ndimage import map_coordinates
 
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
+from ...core.geometry.surfaces import Area, Surface
 from ...core.language import tr
-from ...core.planning.ground import Area, Surface
 from .coordinates import transformed
 from .reader import all_features
 

@@ -11,14 +11,14 @@ from matplotlib.lines import Line2D
 from ...core.drillholes.samples import Samples
 from ...core.language import tr
 from ...core.planning.infill import Campaign, InfillPlan, Site
-from ...core.planning.spacing_study import RiskMethod
 from ...core.resources.amounts import Amounts
 from ...core.resources.legend import CLASS_COLOURS, class_labels, stage_colour
+from ...core.resources.method import RiskMethod
 from ...core.resources.risk import MEASURED, WASTE
 from .. import charts
 from ..maps import draw_collars, draw_plan, plan_caption
 from ..page import Page, number, percent
-from ..resources.risk_plot import limits_statement
+from ..resources.class_rules import add_method
 from .spacing import grid_name
 
 
@@ -144,7 +144,7 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
         )
     )
     page.code(str(question.method.model))
-    page.paragraph(limits_statement(question.method.limits))
+    add_method(page, question.method)
     return page
 
 

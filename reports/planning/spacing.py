@@ -12,15 +12,17 @@ from ...core.drillholes.samples import Samples
 from ...core.language import tr
 from ...core.planning.grid import DrillGrid
 from ...core.planning.ground import Ground
-from ...core.planning.spacing_study import GridResult, Outcome, RiskMethod, SpacingStudy
+from ...core.planning.spacing_study import GridResult, Outcome, SpacingStudy
 from ...core.resources.amounts import Amounts
 from ...core.resources.legend import CLASS_COLOURS, class_labels
+from ...core.resources.method import RiskMethod
 from ...core.resources.risk import BOTH, CONTACT, SPARSE, UNCLASSIFIED, WASTE
 from ...core.variography.study import VariogramStudy
 from .. import charts
 from ..maps import draw_collars, draw_plan, map_panels, plan_caption
 from ..page import Page, number, percent
-from ..resources.risk_plot import draw_risk, limits_statement, risk_caption, variance_reach
+from ..resources.class_rules import add_method
+from ..resources.risk_plot import draw_risk, risk_caption, variance_reach
 from ..variography.variogram import add_variograms
 
 
@@ -131,7 +133,7 @@ def spacing_page(
     page.code(str(question.method.model))
     if fit:
         add_variograms(page, fit)
-    page.paragraph(limits_statement(question.method.limits))
+    add_method(page, question.method)
     return page
 
 

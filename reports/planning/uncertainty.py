@@ -31,7 +31,7 @@ from ...core.variography.study import GLANCE, curves_for, drawn_at_random, princ
 from .. import charts
 from ..maps import draw_values, map_panels
 from ..page import Page, number, percent
-from ..resources.risk_plot import limits_statement
+from ..resources.class_rules import add_method
 from ..variography.variogram import direction_title
 from .spacing import grid_name
 
@@ -173,7 +173,7 @@ def uncertainty_page(
     if simulator.grade:
         models[tr("Normal scores")] = simulator.grade.field.model
     page.code("\n".join(f"{name}: {model}" for name, model in models.items()))
-    page.paragraph(limits_statement(question.mine.method.limits))
+    add_method(page, question.mine.method)
     return page
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.language import tr
 from ...core.resources.legend import CLASS_COLOURS, class_labels
-from ...core.resources.risk import INFERRED, MEASURED
+from ...core.resources.risk import INFERRED, MEASURED, UNCLASSIFIED
 from ...core.resources.statement import GROUPS, GradeUnit, Inventory, Line, grade_tonnage
 from .. import charts
 from ..page import Page, number, percent, significant
@@ -45,7 +45,35 @@ def _scales(lines: list[Line], unit: GradeUnit) -> tuple[tuple[float, str], tupl
     )
 
 
-def statement_answer(name: str, lines: list[Line], unit: GradeUnit) -> str:
+def _amount(value: float, unit: str) -> str:
+    size, name = _scale(value, unit)
+    return _with(significant(value / size), name)
+
+
+def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
+    left, parts = inventory.left_out(cutoff), []
+    if left.ungraded:
+        parts.append(
+            tr(
+                "Left out for having no grade: {tonnes}, or {share} of the classified tonnes.",
+                tonnes=_amount(left.ungraded, "t"),
+                share=percent(100 * left.ungraded_share),
+            )
+        )
+    if left.unclassified:
+        parts.append(
+            tr(
+                "Left out as unclassified, and not a resource: {tonnes} estimated above the "
+                "cut-off, holding {metal}.",
+                tonnes=_amount(left.unclassified, "t"),
+                metal=_amount(left.unclassified_metal, inventory.unit.metal),
+            )
+        )
+    return parts
+
+
+def statement_answer(name: str, lines: list[Line], inventory: Inventory) -> str:
+    unit = inventory.unit
     tonnes, metal = _scales(lines, unit)
     parts = [
         tr(
@@ -63,14 +91,17 @@ def statement_answer(name: str, lines: list[Line], unit: GradeUnit) -> str:
             metal=_with(content, metal[1]),
         )
         parts.append(f"{_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
-    return " ".join(parts)
+    return " ".join(parts + left_out_statement(inventory, lines[0].cutoff))
 
 
 def statement_page(
     name: str, inventory: Inventory, lines: list[Line], dispersion: float | None
 ) -> Page:
     unit = inventory.unit
-    page = Page(tr("Mineral resource statement"), statement_answer(name, lines, unit))
+    is_whole = not inventory.left_out(lines[0].cutoff).ungraded
+    page = Page(
+        tr("Mineral resource statement"), statement_answer(name, lines, inventory), is_whole
+    )
     tonnes, metal = _scales(lines, unit)
     has_domains = inventory.domains is not None
     header = [
@@ -112,12 +143,16 @@ def statement_page(
         tr("In the statement, at the first cut-off"),
         tr("Below that cut-off"),
         tr("Classified, but with no grade"),
-        tr("Waste or unclassified"),
+        *class_labels()[UNCLASSIFIED:],
         tr("The whole model"),
     )
-    balance = inventory.balance(lines[0].cutoff)
+    totals = [[*parts, parts.sum()] for parts in inventory.balance(lines[0].cutoff)]
     page.table(
-        ["", tr("Tonnes")], zip(fates, map(number, [*balance, inventory.tonnes.sum()])), marked=[4]
+        ["", tr("Tonnes"), f"{tr('Metal')} ({unit.metal})"],
+        zip(
+            fates, map(number, totals[0]), (number(metal) if metal else "–" for metal in totals[1])
+        ),
+        marked=[len(fates) - 1],
     )
     return page
 

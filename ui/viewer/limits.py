@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QSlider, QVBoxLayout, QWidget
 
-from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources import risk
 from ...core.resources.amounts import FOOT, METRE, Amounts, tonnes_from_density
 from ...core.resources.legend import CLASS_COLOURS, class_labels
+from ...core.resources.rules import Barriers, ClassRules
+from ...layers.reading.block_support import read_support
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.coordinates import unit_of
 from ...layers.reading.headers import recognised
@@ -26,28 +28,41 @@ from ..controls import NumberBox, button, narrow, row
 _HIGHEST = 1.5
 
 
-def starting_classes(
-    blocks: BlockTable,
-) -> tuple[risk.Classification, risk.ClassLimits, Floats | None]:
-    """The classes as stored, the limits that give them, and what was taken for ore."""
+@dataclass(frozen=True, eq=False)
+class Start:
+    """The classes as stored, and what gives them. `ore_field` is None where ore is p ≥ 0.5."""
+
+    result: risk.Classification
+    limits: risk.ClassLimits
+    barriers: Barriers | None
+    ore_field: str | None
+
+
+def starting_classes(blocks: BlockTable) -> Start:
     p_ore, variance = blocks.kriged()
-    limits, ore = risk.ClassLimits(), None
-    if "res_class" in map(str.lower, blocks.table.names):
-        names = blocks.codes("res_class")
-        limits = risk.limits_behind(risk.risk_index(p_ore, variance), risk.class_codes(names))
-        ore = risk.ore_of_classes(names)
-    return risk.classify(p_ore, variance, limits, ore), limits, ore
+    support, limits, ore, field = read_support(blocks), risk.ClassLimits(), None, None
+    barriers = ClassRules().barriers(support) if support else None
+    if blocks.has("res_class"):
+        field = blocks.table.named("ir_class" if blocks.has("ir_class") else "res_class")
+        names = blocks.codes(field)
+        by_risk, ore = risk.class_codes(names), risk.ore_of_classes(names)
+        limits = risk.limits_behind(risk.risk_index(p_ore, variance), by_risk)
+        if (risk.classify(p_ore, variance, limits).classes == by_risk).all():
+            ore = field = None
+        stored = risk.class_codes(blocks.codes("res_class"))
+        if (stored == by_risk).all() and (risk.held_back(by_risk, barriers)[0] != stored).any():
+            barriers = None
+    return Start(risk.classify(p_ore, variance, limits, ore, barriers), limits, barriers, field)
 
 
 class LimitsPanel(QWidget):
     changed = pyqtSignal()
     saving = pyqtSignal()
 
-    def __init__(
-        self, blocks: BlockTable, start: tuple[risk.Classification, risk.ClassLimits, Floats | None]
-    ) -> None:
+    def __init__(self, blocks: BlockTable, start: Start) -> None:
         super().__init__()
-        self._blocks, (self.result, limits, self._ore) = blocks, start
+        self._blocks, self._start = blocks, start
+        self.result, limits = start.result, start.limits
         self.boxes = [NumberBox(value, 0.001, _HIGHEST, 0.01) for value in vars(limits).values()]
         self.sliders = [self._slider(box) for box in self.boxes]
         self.chart, self.totals = Chart(170), QLabel()
@@ -103,7 +118,8 @@ class LimitsPanel(QWidget):
         return {
             "MEASURED_MAX": self.limits.measured,
             "INDICATED_MAX": self.limits.indicated,
-            "ORE_FIELD": None if self._ore is None else self._blocks.table.named("res_class"),
+            "ORE_FIELD": self._start.ore_field,
+            "APPLY_RULES": self._start.barriers is not None,
             "LENGTH_UNIT": 0 if self._blocks.crs.isValid() else 1 + self.unit.currentIndex(),
             **({name: field or self.density.value()} if name else {}),
         }
@@ -162,7 +178,10 @@ class LimitsPanel(QWidget):
             slider.setValue(round(100 * box.value()))
             for widget in (box, slider):
                 widget.blockSignals(False)
-        self.result = risk.classify(self.result.p_ore, self.result.variance, self.limits, self._ore)
+        first = self._start.result
+        self.result = risk.classify(
+            first.p_ore, first.variance, self.limits, first.interpreted, self._start.barriers
+        )
         self._total()
         self.chart.follow()
         self.changed.emit()
@@ -170,7 +189,10 @@ class LimitsPanel(QWidget):
     def _total(self) -> None:
         weights = self._amounts.weights
         lines = zip(
-            CLASS_COLOURS, class_labels(), self.result.totals(weights), self.result.shares(weights)
+            CLASS_COLOURS,
+            class_labels(),
+            self.result.ore_totals(weights),
+            self.result.shares(weights),
         )
         cells = "".join(
             f'<tr><td><font color="{colour}">■</font> {label}</td>'

@@ -12,7 +12,7 @@ from qgis_session import point_layer, run
 from orerisk.core import BlockModel, Samples, parse_model
 from orerisk.core.monitor import UNWATCHED
 from orerisk.core.resources.statement import block_dispersion
-from orerisk.core.variography.coregionalisation import fit_coregionalisation
+from orerisk.core.variography.cross_fitting import fit_coregionalisation
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

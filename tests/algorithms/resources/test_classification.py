@@ -42,7 +42,8 @@ def test_walker_lake_equals_gstat_class_for_class():
 def test_blocks_keep_their_geometry_attributes_and_order(tmp_path):
     first = krige(OUTPUT=tmp_path / "blocos ação.gpkg")
     again = krige(BLOCKS=first["OUTPUT"]).columns()
-    assert list(again) == ["fid", "name", "p_ore", "ik_var", "n_samples", "xyz"]
+    assert list(again) == list(first.columns())
+    assert list(again)[:5] == ["fid", "name", "p_ore", "ik_var", "n_samples"]
     assert list(again["name"]) == [f"b{i}" for i in range(75)]
     np.testing.assert_array_equal(again["xyz"], CENTRES + UTM)
     np.testing.assert_array_equal(again["p_ore"], first.columns()["p_ore"])

@@ -3,11 +3,20 @@ import pytest
 from deposits import lattice, lens, shared
 from infill_trial import compare, walker_truth
 
-from orerisk.core import BlockModel, ClassLimits, RiskMethod, Samples, parse_model
+from orerisk.core import (
+    BlockModel,
+    ClassLimits,
+    ClassRules,
+    Neighbourhood,
+    RiskMethod,
+    Samples,
+    parse_model,
+)
 from orerisk.core.monitor import UNWATCHED
 from orerisk.core.planning.infill import Site, plan_infill
-from orerisk.core.planning.prospects import Prospects
+from orerisk.core.planning.prospects import Prospects, credit_for
 from orerisk.core.planning.ranking import Allowance
+from orerisk.core.resources.support import support_of
 
 
 def test_on_walker_lake_the_plan_beats_the_best_regular_infill():
@@ -18,10 +27,16 @@ def test_on_walker_lake_the_plan_beats_the_best_regular_infill():
     assert planned >= 1.15 * regular
 
 
-def test_the_first_hole_is_the_one_that_kriging_every_candidate_finds():
+@pytest.mark.parametrize("rules", [ClassRules(), ClassRules(apply=False)])
+def test_the_first_hole_is_the_one_that_kriging_every_candidate_finds(rules):
     blocks, method = (
         BlockModel.from_centroids(lattice((16, 12), (25, 25))),
-        RiskMethod(parse_model("0.1 nug + 0.9 sph(150)"), discretization=(2, 2, 1)),
+        RiskMethod(
+            parse_model("0.1 nug + 0.9 sph(150)"),
+            Neighbourhood(widens=False),
+            (2, 2, 1),
+            rules=rules,
+        ),
     )
     xy = np.random.RandomState(1).uniform(0, 1, (14, 2)) * [400, 300]
     existing = Samples.at(xy, lens(np.pad(xy, [(0, 0), (0, 1)], constant_values=50)) > 0.7)
@@ -29,7 +44,9 @@ def test_the_first_hole_is_the_one_that_kriging_every_candidate_finds():
     prospects, holes, known = plan.prospects, plan.candidates.samples, existing
 
     def worth(samples):
-        return prospects.worth(method.classify(samples, blocks, None, UNWATCHED).variance).sum()
+        kriged = method.krige(samples, blocks, UNWATCHED)
+        support = support_of(samples, method.scale(existing), blocks.xyz, kriged.n_holes)
+        return prospects.worth(kriged.variance, credit_for(support, rules)).sum()
 
     for chosen, gain in zip(plan.order, plan.gains):
         gains = [

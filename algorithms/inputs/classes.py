@@ -1,0 +1,98 @@
+"""The class limits, and the rules beside them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.drillholes.samples import Samples
+from ...core.language import tr
+from ...core.resources.method import RiskMethod
+from ...core.resources.risk import ClassLimits
+from ...core.resources.rules import ClassRules
+from ...core.variography.model import VariogramModel
+from .. import parameters as p
+from ..job import Job
+from .kriging import read_discretization, read_neighbourhood
+
+DISTANCES = ("MEASURED_DISTANCE", "INDICATED_DISTANCE", "INFERRED_DISTANCE")
+SPACINGS = ("MEASURED_SPACING", "INDICATED_SPACING")
+
+
+def limit_parameters() -> list[p.Parameter]:
+    tip = tr("The defaults are OreRisk's own. Tune them against the geology.")
+    usual = ClassLimits()
+    return [
+        p.explained(
+            p.number("MEASURED_MAX", tr("Measured up to a risk index of"), usual.measured, 0), tip
+        ),
+        p.explained(
+            p.number("INDICATED_MAX", tr("Indicated up to a risk index of"), usual.indicated, 0),
+            tip,
+        ),
+    ]
+
+
+def rule_parameters() -> list[p.Parameter]:
+    usual = ClassRules()
+    lengths = (
+        tr("Measured: farthest from a hole"),
+        tr("Indicated: farthest from a hole"),
+        tr("Inferred: farthest from a hole"),
+        tr("Measured: widest drill spacing"),
+        tr("Indicated: widest drill spacing"),
+    )
+    tip = tr("Left empty, it follows the variogram's range and the hole spacing.")
+    return p.advanced(
+        p.explained(
+            p.added(
+                p.flag("APPLY_RULES", tr("Apply the rules on holes, distance and spacing"), True)
+            ),
+            tr("Unticked, the risk index decides alone, as in the paper."),
+        ),
+        p.added(p.integer("MEASURED_HOLES", tr("Measured: fewest holes"), usual.holes[0], 1, 100)),
+        p.added(
+            p.integer("INDICATED_HOLES", tr("Indicated: fewest holes"), usual.holes[1], 1, 100)
+        ),
+        *(
+            p.explained(p.number(name, label, low=0), tip)
+            for name, label in zip(DISTANCES + SPACINGS, lengths)
+        ),
+    )
+
+
+def read_limits(job: Job) -> ClassLimits:
+    return ClassLimits(job.number("MEASURED_MAX"), job.number("INDICATED_MAX"))
+
+
+def read_rules(job: Job) -> ClassRules:
+    measured = job.integer("MEASURED_HOLES")
+    # Lowering the rule for measured alone should not be an error.
+    indicated = job.integer("INDICATED_HOLES")
+    if indicated == ClassRules().holes[1]:
+        indicated = min(indicated, measured)
+    return ClassRules(
+        (measured, indicated),
+        tuple(map(job.positive, DISTANCES)),
+        tuple(map(job.positive, SPACINGS)),
+        job.flag("APPLY_RULES"),
+    )
+
+
+def trusted_range(job: Job, samples: Samples | None) -> float:
+    """A typed model is the user's own judgement, and is trusted in full."""
+    return np.inf if samples is None or job.text("MODEL") else samples.layout.trusted_range
+
+
+def read_risk_method(job: Job, model: VariogramModel, samples: Samples | None) -> RiskMethod:
+    """`samples` are those that the model was fitted to, unless it was typed."""
+    neighbourhood, rules = read_neighbourhood(job, model), read_rules(job)
+    if rules.apply and neighbourhood.max_samples and neighbourhood.max_samples < rules.holes[0]:
+        job.monitor.warn(tr("MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured."))
+    return RiskMethod(
+        model,
+        neighbourhood,
+        read_discretization(job),
+        read_limits(job),
+        rules,
+        trusted_range(job, samples),
+    )

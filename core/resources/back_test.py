@@ -1,0 +1,154 @@
+"""Tests the classes on the user's own holes: withhold some, classify the ground that they passed
+through from the others, and see how much of it was ore.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.stats import t as student
+
+from ..arrays import Flags, Floats, Ints
+from ..drillholes.samples import Samples, spatial_order
+from ..errors import InputError
+from ..language import tr
+from ..monitor import Monitor
+from .blocks import BlockModel
+from .method import RiskMethod
+from .risk import INDICATED, MEASURED, Classification, ClassLimits, classify
+from .rules import Barriers
+
+CONFIDENCE = 0.9
+FEWEST_HOLES = 6
+_LIMITS = np.arange(1, 21) / 20
+
+
+@dataclass(frozen=True)
+class Reliability:
+    """The share of some withheld samples that was ore, and its two-sided confidence interval."""
+
+    samples: int
+    holes: int
+    share: float
+    low: float
+    high: float
+
+
+@dataclass(frozen=True, eq=False)
+class BackTest:
+    """One entry a sample, each classified without its own hole."""
+
+    samples: Samples
+    folds: Ints
+    result: Classification
+    barriers: Barriers | None
+    limits: ClassLimits
+
+    def reliability(self, rows: Flags) -> Reliability:
+        return reliability(self.samples.values[rows], self.samples.drilled[rows])
+
+    def of_class(self, code: int) -> Reliability:
+        return self.reliability(self.result.classes == code)
+
+    def suggested_limits(
+        self, measured: float, indicated: float
+    ) -> tuple[float | None, float | None]:
+        """The highest limits at which each class is shown to hold the wanted share of ore: even the
+        low end of its interval reaches it. None where no limit does.
+        """
+
+        def highest(candidates: list[ClassLimits], code: int, wanted: float) -> ClassLimits | None:
+            kriged, best, most = (self.result.p_ore, self.result.variance), None, 0
+            for limits in candidates:
+                found = self.reliability(
+                    classify(*kriged, limits, None, self.barriers).classes == code
+                )
+                # A higher limit that adds no sample to the class has not been tested.
+                if found.low >= wanted and found.samples > most:
+                    best, most = limits, found.samples
+            return best
+
+        first = highest([ClassLimits(x, x) for x in _LIMITS.tolist()], MEASURED, measured)
+        floor = first.measured if first else 1e-6
+        wider = [ClassLimits(floor, x) for x in _LIMITS.tolist() if x > floor]
+        second = highest(wider, INDICATED, indicated)
+        return first.measured if first else None, second.indicated if second else None
+
+
+def back_test(
+    samples: Samples,
+    method_for: Callable[[Samples, Monitor], RiskMethod],
+    block: Floats,
+    folds: int,
+    monitor: Monitor,
+) -> BackTest:
+    """`samples` are ore flags that do not coincide. `method_for` gets only the holes that are kept,
+    and may refit the model to them. Each withheld sample is the centre of a `block`.
+    """
+    samples = replace(samples, recognised=samples.drilled)
+    fold = hole_folds(samples, folds)
+    p_ore, variance = np.full((2, len(samples)), np.nan)
+    rules = np.zeros((3, len(samples)), dtype=np.int8)
+    for number in range(fold.max() + 1):
+        watch, rows = monitor.quiet().share(number, fold.max() + 1), fold == number
+        kept, blocks = samples.take(~rows), BlockModel(samples.xyz[rows], block[None])
+        method = method_for(kept, watch.part(0, 0.8))
+        kriged = method.krige(kept, blocks, watch.part(0.8, 0.95))
+        p_ore[rows], variance[rows] = kriged.value, kriged.variance
+        found = method.barriers(
+            kept, blocks.xyz, kriged.n_holes, kriged.passes > 0, watch.part(0.95, 1)
+        )
+        rules[:, rows] = 0 if found is None else found.rules
+    barriers = Barriers(rules, np.zeros(len(samples), dtype=bool)) if method.rules.apply else None
+    result = classify(p_ore, variance, method.limits, None, barriers)
+    return BackTest(samples, fold, result, barriers, method.limits)
+
+
+def hole_folds(samples: Samples, folds: int) -> Ints:
+    """Deals the holes into folds at random, the same whatever their names or order."""
+    order = spatial_order(samples.xyz)
+    _, first, hole = np.unique(samples.drilled[order], return_index=True, return_inverse=True)
+    if len(first) < FEWEST_HOLES:
+        raise InputError(
+            tr(
+                "A back-test needs at least {least} holes, and there are {count}. Check "
+                "HOLE_FIELD.",
+                least=FEWEST_HOLES,
+                count=len(first),
+            )
+        )
+    dealt = np.random.default_rng(0).permutation(len(first)) % folds
+    fold = np.empty(len(samples), dtype=int)
+    fold[order] = dealt[np.argsort(np.argsort(first))][hole]
+    return fold
+
+
+def usual_block(samples: Samples) -> Floats:
+    """A quarter of the hole spacing wide, and one sample high."""
+    width, holes = samples.layout.usual / 4 or 1.0, samples.drilled
+    order = np.lexsort((samples.xyz[:, 2], holes))
+    steps = np.linalg.norm(np.diff(samples.xyz[order], axis=0), axis=1)[np.diff(holes[order]) == 0]
+    height = float(np.median(steps)) if len(steps) else width
+    return np.array([width, width, height * samples.is_3d])
+
+
+def reliability(flags: Floats, holes: Ints) -> Reliability:
+    """Wilson's interval. Samples of one hole go together, so it counts the number of independent
+    samples that would give the same spread between holes.
+    """
+    hole = np.unique(holes, return_inverse=True)[1].ravel()
+    count, groups = len(flags), int(hole.max(initial=-1)) + 1
+    if groups < 2:
+        share = float(flags.mean()) if count else np.nan
+        return Reliability(count, groups, share, *((0.0, 1.0) if count else (np.nan, np.nan)))
+    share = float(flags.mean())
+    spread = np.square(np.bincount(hole, flags - share)).sum() / count**2 * groups / (groups - 1)
+    # With no waste at all there is no spread to go by, and each hole counts as one sample.
+    effective = min(share * (1 - share) / spread, count) if spread > 1e-15 else groups
+    z = float(student.ppf((1 + CONFIDENCE) / 2, groups - 1))
+    pull = z**2 / effective
+    middle = (share + pull / 2) / (1 + pull)
+    half = np.sqrt(pull * share * (1 - share) + pull**2 / 4) / (1 + pull)
+    return Reliability(count, groups, share, max(middle - half, 0.0), min(middle + half, 1.0))

@@ -1,0 +1,134 @@
+"""How well each block is drilled: its holes, its distance from them, and their spacing.
+
+The local drill spacing is √2 times the mean distance to the three nearest holes, which is the side
+of a square grid at the middle of a cell, and a little less elsewhere in it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints
+from ..drillholes.layout import Layout
+from ..drillholes.samples import Samples
+from ..geometry.ellipsoid import Ellipsoid
+from ..kriging.search import Neighbourhood, NeighbourSearch
+from ..monitor import UNWATCHED, Monitor
+from ..parallel import map_chunks
+from ..variography.model import SHAPES, VariogramModel
+
+NEAREST_HOLES = 3
+# Continuity is read where the variogram has lost this much, since that is the kriging variance at
+# which the usual risk limit stops calling ore measured.
+_LOSS = 0.3
+# The share of its range at which a spherical structure has lost that much.
+_SPHERICAL_LAG = 0.2028
+# Below this correlation between neighbouring holes, any shorter range would fit as well.
+_LEAST_CORRELATION = 0.1
+
+
+@dataclass(frozen=True)
+class Scale:
+    """The lengths that the default limits follow: the variogram's range across the holes, and the
+    hole spacing of the sparsely drilled parts. Either is NaN where it is unknown.
+    """
+
+    range: float = np.nan
+    spacing: float = np.nan
+
+
+@dataclass(frozen=True, eq=False)
+class Support:
+    """One entry a block, NaN where unknown. `distance` is to the nearest sample."""
+
+    n_holes: Floats
+    distance: Floats
+    spacing: Floats
+    scale: Scale = Scale()
+    in_air: Flags | None = None
+
+    def take(self, rows: Ints | Flags) -> Support:
+        in_air = None if self.in_air is None else self.in_air[rows]
+        return Support(
+            self.n_holes[rows], self.distance[rows], self.spacing[rows], self.scale, in_air
+        )
+
+
+def support_of(
+    samples: Samples,
+    scale: Scale,
+    centres: Floats,
+    n_holes: Ints,
+    monitor: Monitor = UNWATCHED,
+    wanted: Flags | None = None,
+) -> Support:
+    """Distances are found only for the `wanted` blocks, by default those with an estimate."""
+    rows = np.flatnonzero(n_holes > 0 if wanted is None else wanted)
+    distances = np.full((len(centres), NEAREST_HOLES), np.nan)
+    distances[rows] = hole_distances(samples, centres[rows], monitor)
+    return Support(n_holes, distances[:, 0], drill_spacing(distances), scale)
+
+
+def scale_of(samples: Samples, model: VariogramModel, trusted_range: float = np.inf) -> Scale:
+    layout = samples.layout
+    return Scale(min(range_across(model, layout), trusted_range), layout.wide or np.nan)
+
+
+def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHED) -> Floats:
+    """From each point to its three nearest holes, in order. NaN where there are not so many."""
+    distances = np.full((len(points), NEAREST_HOLES), np.nan)
+    if not len(points):
+        return distances
+    corners = [f(xyz, axis=0) for xyz in (samples.xyz, points) for f in (np.min, np.max)]
+    everywhere = Ellipsoid.sphere(float(np.linalg.norm(np.ptp(corners, axis=0))) + 1)
+    one_each = Neighbourhood(everywhere, 1, NEAREST_HOLES, max_per_hole=1)
+    search = NeighbourSearch(replace(samples, holes=samples.drilled), everywhere, one_each)
+    width = search.most(one_each)
+
+    def measure(chunk: slice) -> None:
+        nearest = search.find(points[chunk], width, monitor)
+        distances[chunk, :width] = np.linalg.norm(search.xyz[nearest] - points[chunk, None], axis=2)
+
+    map_chunks(measure, len(points), 8192, monitor)
+    return distances
+
+
+def drill_spacing(distances: Floats) -> Floats:
+    """From two holes where there are only two. One hole has no spacing."""
+    first, second, third = distances.T
+    return np.sqrt(2) * np.where(
+        np.isnan(third), (first + second) / 2, (first + second + third) / 3
+    )
+
+
+def range_across(model: VariogramModel, layout: Layout) -> float:
+    """The range, from hole to hole, of the spherical structure that starts as steeply as the model.
+
+    It is the harmonic mean of the longest and shortest ranges across the holes. But if neighbouring
+    holes are unrelated in the short direction, as across a fold, the shortest alone is taken:
+    continuity along strike does not show what lies between the rows.
+    """
+    if not model.structures:
+        return 0.0
+    longest, shortest = np.array([s.ranges.shadow(layout.across) for s in model.structures]).T
+    step = layout.spacing_along(model.longest_ranges().narrowest_way(layout.across))
+    is_shown = _correlation(model, shortest, np.array([step]))[0] >= _LEAST_CORRELATION
+    ranges = 2 / (1 / longest + 1 / shortest) if is_shown else shortest
+    lags = np.geomspace(ranges.min() / 1000, ranges.max(), 400)
+    return (
+        float(np.interp(_LOSS, 1 - _correlation(model, ranges, lags), lags, left=0))
+        / _SPHERICAL_LAG
+    )
+
+
+def _correlation(model: VariogramModel, ranges: Floats, lags: Floats) -> Floats:
+    """Up to half the sill, the nugget is set aside as the samples' own noise. Beyond that it is
+    continuity that the drilling has not shown.
+    """
+    kept = [
+        s.contribution * (1 - SHAPES[s.shape].gamma(lags / length))
+        for s, length in zip(model.structures, ranges)
+    ]
+    return np.sum(kept, axis=0) / max(model.sill - model.nugget, model.sill / 2)

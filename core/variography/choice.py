@@ -1,0 +1,121 @@
+"""Chooses among fitted models by how well they predict withheld holes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..drillholes.layout import Layout
+from ..drillholes.samples import Samples
+from ..kriging.withheld import Score, WithheldHoles
+from ..language import tr
+from ..monitor import Monitor
+from ..notation import round_significant
+from .between_holes import is_resolved, kept_short, reaching, variants
+from .candidates import FitOptions, ellipse_trials, ellipsoid_trials, isotropic_trial
+from .curve_fit import CurveFit, Trial
+from .model import VariogramModel
+
+# A gain in skill below this is not worth a more complex model, however sure it is.
+_LEAST_GAIN = 0.01
+# A model predicts if its skill is at least this, and so many standard errors above zero.
+_LEAST_SKILL, _STANDARD_ERRORS = 0.03, 1.5
+# The variogram plainly favours a model that leaves less than this share of another's misfit.
+_PLAINLY_BETTER = 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class _Candidate:
+    fitted: VariogramModel
+    model: VariogramModel  # the same, with a search that reaches the neighbouring holes
+    score: Score
+
+
+class _Judge:
+    def __init__(self, samples: Samples, options: FitOptions, monitor: Monitor) -> None:
+        self.withheld, self.layout = WithheldHoles(samples, monitor), samples.layout
+        self.options, self.is_3d, self._monitor = options, samples.is_3d, monitor
+        # A shape or a number of structures that the user has asked for is not added to.
+        self.is_free = not (options.structures or options.shape)
+
+    def completed(self, fitted: VariogramModel) -> VariogramModel:
+        return reaching(fitted, self.layout) if self.is_free or not fitted.structures else fitted
+
+    def __call__(self, fitted: VariogramModel) -> _Candidate:
+        self._monitor.check()
+        model = self.completed(fitted)
+        return _Candidate(fitted, model, self.withheld.by_kriging(model))
+
+
+def chosen_model(
+    fits: list[CurveFit], samples: Samples, options: FitOptions, monitor: Monitor
+) -> VariogramModel:
+    """First the best of the `fits`, by their isotropic models; then the anisotropy; then the
+    continuity between holes.
+    """
+    judge = _Judge(samples, options, monitor.part(0, 0))
+    trials = [isotropic_trial(fit, options) for fit in fits]
+    spheres = [judge(fit.model(trial, samples.is_3d)) for fit, trial in zip(fits, trials)]
+    best = isotropic = _as_good(spheres)[0]
+    monitor.progress(0.25)
+    if not options.is_isotropic:
+        place = spheres.index(isotropic)
+        best = _with_anisotropy(judge, fits[place], trials[place], isotropic)
+    monitor.progress(0.75)
+    if judge.is_free and not is_resolved(best.fitted, judge.layout):
+        # Where the variogram is blind between holes, a small gain is all that there is to go by.
+        best = _as_good([best, *map(judge, variants(best.fitted, judge.layout))], 0.2)[0]
+    monitor.progress(1)
+    if _predicts(best.score, judge.withheld.by_the_mean(), judge.layout, monitor):
+        return best.model
+    return judge.completed(kept_short(isotropic.fitted, judge.layout))
+
+
+def _with_anisotropy(
+    judge: _Judge, fit: CurveFit, sphere: Trial, isotropic: _Candidate
+) -> _Candidate:
+    fit = fit if judge.is_3d else fit.focused_on(sphere.ranges)
+    trials = (ellipsoid_trials if judge.is_3d else ellipse_trials)(fit, judge.options)
+    misfits = {judge(fit.model(trial, judge.is_3d)): trial.misfit for trial in trials}
+    # A simple model must not claim continuity in a direction where the variogram shows none.
+    good = _as_good(list(misfits), 1 if judge.is_3d else 0)
+    closest = min(misfits[each] for each in good)
+    directed = next(each for each in good if _PLAINLY_BETTER * misfits[each] <= closest)
+    first = trials[0]
+    is_usual = not judge.is_3d or first.ranges.major > first.ranges.minor
+    if is_usual and first.misfit < _PLAINLY_BETTER * fit.judged(sphere).misfit:
+        # Flat layers, or a direction in plan, are what a geologist expects, and need no more proof.
+        return _as_good([directed, isotropic])[0]
+    # Of several tries at a direction, one is likely to be lucky, so it must win by more.
+    return _as_good([isotropic, directed], 1.5)[0]
+
+
+def _as_good(candidates: list[_Candidate], errors: float = 1.0) -> list[_Candidate]:
+    """Those that the best does not beat by more than so many standard errors, in their order."""
+    best = max(candidates, key=lambda each: each.score.skill).score
+    return [
+        each
+        for each in candidates
+        if best.skill - each.score.skill
+        <= errors * max(best.doubt_against(each.score), _LEAST_GAIN)
+    ]
+
+
+def _predicts(score: Score, of_the_mean: Score, layout: Layout, monitor: Monitor) -> bool:
+    if score.skill >= max(_LEAST_SKILL, _STANDARD_ERRORS * score.doubt_against(of_the_mean)):
+        monitor.note(
+            tr(
+                "The fitted model explains {skill:.0%} of the variance in withheld holes. It is "
+                "the simplest of those that predict as well.",
+                skill=score.skill,
+            )
+        )
+        return True
+    monitor.warn(
+        tr(
+            "No model predicts withheld holes clearly better than the mean does, so no "
+            "continuity is shown between holes about {spacing:g} apart. The ranges were kept "
+            "short of that, and ore drilled at that spacing will be inferred at best.",
+            spacing=round_significant(layout.usual, 2),
+        )
+    )
+    return False

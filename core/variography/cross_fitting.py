@@ -1,0 +1,150 @@
+"""Fits a linear model of coregionalisation to two variables."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.optimize import lsq_linear
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats
+from ..drillholes.samples import COINCIDENT, Samples
+from ..errors import InputError
+from ..language import tr
+from ..monitor import UNWATCHED, Monitor
+from ..notation import round_significant
+from .coregionalisation import Coregionalisation
+from .fitting import FEWEST_SAMPLES, fit_model, usual_reach
+from .lag_cloud import LagCloud, lag_cloud
+from .model import Structure, VariogramModel
+from .study import GLANCE, VariogramStudy, quick_study
+
+# Perfect correlation is valid, but makes samples at one place indistinguishable.
+_STRONGEST = 0.98
+
+
+def collocated(primary: Samples, secondary: Samples) -> tuple[Samples, Floats]:
+    """The primary samples that have a secondary at the same place, and its values."""
+    distance, partner = cKDTree(secondary.xyz).query(primary.xyz, distance_upper_bound=COINCIDENT)
+    shared = np.isfinite(distance)
+    return primary.take(shared), secondary.values[partner[shared]]
+
+
+def fit_coregionalisation(
+    primary: Samples,
+    secondary: Samples,
+    own: VariogramModel | None = None,
+    monitor: Monitor = UNWATCHED,
+) -> Coregionalisation:
+    """The primary's model sets the shapes and ranges. The other two take their contributions
+    from least squares, the cross ones within the bounds that keep the model valid.
+    """
+    own = own or fit_model(primary, monitor=monitor)
+    if len(secondary) < FEWEST_SAMPLES or not np.ptp(secondary.values):
+        raise InputError(
+            tr(
+                "The secondary variable has too few samples, or is constant. Krige the primary "
+                "alone."
+            )
+        )
+    reach = usual_reach(primary.joined(secondary))
+    reach = min(reach, 2 * own.longest_ranges().major)
+    variance = secondary.values.var()
+    design, target = _least_squares(own, lag_cloud(secondary, reach, False, monitor), variance)
+    sills = lsq_linear(design, target / variance, (1e-3, np.inf)).x * variance
+    second = _with_sills(own, sills)
+
+    both, values = collocated(primary, secondary)
+    scale = np.sqrt(own.sill * second.sill)
+    if len(both) >= max(FEWEST_SAMPLES, min(len(primary), len(secondary)) / 4):
+        covariance = float(np.cov(both.values, values, ddof=0)[0, 1])
+        design, target = _least_squares(own, _cross_cloud(both, values, reach, monitor), covariance)
+    else:
+        monitor.warn(
+            tr(
+                "Few places have both variables, so the cross model was fitted to their "
+                "covariance between places, and its nugget is unknown and taken as zero."
+            )
+        )
+        design, target = _between_places(own, primary, secondary)
+    bounds = np.maximum(
+        _STRONGEST * np.sqrt(np.multiply(own.contributions, second.contributions)) / scale, 1e-300
+    )
+    shares = lsq_linear(design * bounds, target / scale, (-1, 1)).x * design.any(axis=0)
+    return Coregionalisation(
+        own, second, _with_sills(own, shares * bounds * scale * (bounds > 1e-299))
+    )
+
+
+def cross_variogram_studies(
+    primary: Samples, secondary: Samples, model: Coregionalisation, monitor: Monitor
+) -> list[VariogramStudy]:
+    """Of the primary, the secondary and the cross model. The last needs places that have both."""
+    studies = [
+        quick_study(samples, own, monitor.share(i, 3))
+        for i, (samples, own) in enumerate(((primary, model.primary), (secondary, model.secondary)))
+    ]
+    both, values = collocated(primary, secondary)
+    facts, curves = replace(studies[0].facts, variance=np.nan, is_indicator=False), []
+    if len(both) >= FEWEST_SAMPLES:
+        sets, scale = _sum_and_difference(both, values)
+        plus, minus = (
+            quick_study(samples, model.primary, monitor.part(1, 1)).curves for samples in sets
+        )
+        curves = [replace(a, gamma=(a.gamma - b.gamma) * scale) for a, b in zip(plus, minus)]
+        facts = replace(facts, variance=float(np.cov(both.values, values, ddof=0)[0, 1]))
+    return [*studies, VariogramStudy(model.cross, curves, facts, GLANCE)]
+
+
+def _with_sills(model: VariogramModel, sills: Floats) -> VariogramModel:
+    nugget, *rest = (round_significant(sill, 4) for sill in sills)
+    return VariogramModel(
+        nugget, tuple(Structure(c, s.shape, s.ranges) for s, c in zip(model.structures, rest) if c)
+    )
+
+
+def _unit_gammas(model: VariogramModel, lags: Floats) -> Floats:
+    return np.column_stack(
+        [np.ones(len(lags)), *(replace(s, contribution=1).gamma(lags) for s in model.structures)]
+    )
+
+
+def _least_squares(model: VariogramModel, cloud: LagCloud, sill: float) -> tuple[Floats, Floats]:
+    """Short lags weigh most, and a last row draws the total towards the sill."""
+    distance = np.linalg.norm(cloud.lags, axis=1)
+    weights = (
+        cloud.pairs
+        / (cloud.pairs + 200)
+        / np.maximum(distance, np.percentile(distance, 5) if len(distance) else 1)
+    )
+    root = np.sqrt(np.append(weights / (weights.sum() or 1), 0.3))
+    design = np.vstack([_unit_gammas(model, cloud.lags), np.ones(len(model.contributions))])
+    return design * root[:, None], np.append(cloud.gamma, sill) * root
+
+
+def _sum_and_difference(both: Samples, values: Floats) -> tuple[list[Samples], float]:
+    """γ(a, b) = (γ(a + b) - γ(a - b)) / 4. Here b is scaled to be like a, and so is the 4."""
+    ratio = float(both.values.std() / (values.std() or 1)) or 1
+    return [
+        replace(both, values=both.values + sign * ratio * values) for sign in (1, -1)
+    ], 0.25 / ratio
+
+
+def _cross_cloud(both: Samples, values: Floats, reach: float, monitor: Monitor) -> LagCloud:
+    sets, scale = _sum_and_difference(both, values)
+    plus, minus = (lag_cloud(samples, reach, False, monitor) for samples in sets)
+    return replace(plus, gamma=(plus.gamma - minus.gamma) * scale)
+
+
+def _between_places(
+    model: VariogramModel, primary: Samples, secondary: Samples
+) -> tuple[Floats, Floats]:
+    """Products of deviations, for each primary sample and its nearest secondary ones."""
+    stretch = model.longest_ranges().to_unit_sphere.T
+    near = cKDTree(secondary.xyz @ stretch).query(primary.xyz @ stretch, 8)[1]
+    products = (primary.values - primary.values.mean())[:, None] * (
+        secondary.values - secondary.values.mean()
+    )[near]
+    design = 1 - _unit_gammas(model, (secondary.xyz[near] - primary.xyz[:, None]).reshape(-1, 3))
+    return design / np.sqrt(near.size), products.ravel() / np.sqrt(near.size)
