@@ -1,17 +1,25 @@
 """The standard workload, and how benchmarks time and print."""
 
+import importlib
+import io
 import resource
 import statistics
+import subprocess
+import sys
+import tarfile
 import time
 from collections.abc import Callable
+from pathlib import Path
+from types import ModuleType
 
 import numpy as np
-from deposits import lattice
+from deposits import ROOT, lattice
 
 from orerisk.core import Neighbourhood, parse_ellipsoid, parse_model
 
 MODEL = parse_model("0.1 nug + 0.9 sph(200)")
 NEIGHBOURHOOD = Neighbourhood(parse_ellipsoid("200"), 1, 24, 0)
+FIRST_RELEASE = "0efb49c"
 SIZE = (10.0, 10.0, 10.0)
 
 
@@ -21,6 +29,20 @@ def workload(blocks: tuple = (100, 100, 16), samples: int = 20_000) -> tuple:
     xyz = rng.uniform(0, 1, (samples, 3)) * blocks * SIZE
     grade = np.sin(xyz[:, 0] / 70) * np.cos(xyz[:, 1] / 90) + rng.normal(0, 0.4, samples)
     return xyz, grade, lattice(blocks, SIZE)
+
+
+def unpack_release(folder: Path, name: str = "orerisk") -> Path:
+    """The first release, from the repository's own history."""
+    command = ["git", "-C", ROOT, "archive", f"--prefix={name}/", FIRST_RELEASE]
+    with tarfile.open(fileobj=io.BytesIO(subprocess.check_output(command))) as archive:
+        archive.extractall(folder)
+    return folder / name
+
+
+def released_core(folder: Path) -> ModuleType:
+    unpack_release(folder, "first_release")
+    sys.path.append(str(folder))
+    return importlib.import_module("first_release.core")
 
 
 def timed(work: Callable, repeats: int = 3) -> tuple:

@@ -41,6 +41,10 @@ class Monitor:
         """For inner loops, whose remarks would repeat."""
         return replace(self, note=_ignore, warn=_ignore)
 
+    def without_progress(self) -> Monitor:
+        """For inner work that is repeated an unknown number of times. It can still be cancelled."""
+        return replace(self, on_progress=_ignore)
+
     def about(self, subject: str) -> Monitor:
         """Starts every remark with its subject."""
         return replace(

@@ -46,3 +46,32 @@ def simulated(model, xyz, seed):
     """An exact Gaussian field, by Cholesky."""
     covariance = model.sill - model.gamma(xyz[:, None] - xyz)
     return np.linalg.cholesky(covariance) @ np.random.RandomState(seed).normal(size=len(xyz))
+
+
+# Composite length, grade, cut-off, block size and further parameters of each public database.
+DATABASES = {
+    "babbitt": (20, "CU", 0.3, "200x200x40", {"LENGTH_UNIT": 2}),
+    "copper-creek": (15, "Cu_pct", 0.3, "30x30x30", {}),
+    "forrestania": (2, "Ni_ppm", 2000, "40x40x20", {"GRADE_UNIT": 2}),
+}
+
+
+def sheets_of(database):
+    names = {"COLLARS": "collar", "SURVEYS": "survey", "INTERVALS": "assay"}
+    return {key: shared(f"data/{database}/{name}.csv") for key, name in names.items()}
+
+
+def fault(case, name):
+    """A small input on which the first release went wrong."""
+    return next((ROOT / "tests" / "faults").glob(f"*/{case}")) / name
+
+
+def holes_at(collars, depth=100.0, step=10.0):
+    """Vertical holes from rows of X, Y, Z: the composites' positions, and each one's hole."""
+    down = np.arange(step / 2, depth, step)[:, None] * [0, 0, -1]
+    xyz = (np.asarray(collars, dtype=float)[:, None] + down).reshape(-1, 3)
+    return xyz, np.arange(len(xyz)) // len(down)
+
+
+def grid_of_holes(counts, spacing, **options):
+    return holes_at(np.pad(lattice(counts, spacing), [(0, 0), (0, 1)]), **options)

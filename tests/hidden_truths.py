@@ -6,9 +6,11 @@ Each fills a box of 800 x 800 x 300 m whose top, the ground, is at zero.
 import numpy as np
 from deposits import lattice
 
-from orerisk.core import BlockModel, Samples
+from orerisk.core import BlockModel, RiskMethod, Samples, fit_model
+from orerisk.core.monitor import UNWATCHED
 
 SIDE, DEPTH, COMPOSITE = 800.0, 300.0, 5.0
+QUIET = UNWATCHED.quiet()
 BLOCK = (12.5, 12.5, 10.0)
 
 
@@ -99,3 +101,18 @@ def case(kind, spacing, seed):
     body, drilling = KINDS[kind]
     is_ore = body(seed)
     return is_ore, drilled(is_ore, spacing, seed, **drilling)
+
+
+def default_method(samples, monitor=QUIET):
+    """As the algorithms make it when nothing is typed."""
+    return RiskMethod(
+        fit_model(samples, monitor=monitor), trusted_range=samples.layout.trusted_range
+    )
+
+
+def judged(kind, spacing, seed):
+    """Of some of the blocks, drawn at random: which are truly ore, and their default classes."""
+    is_ore, samples = case(kind, spacing, seed)
+    every = blocks()
+    drawn = every.take(np.random.RandomState(0).permutation(len(every))[:20_000])
+    return is_ore(drawn.xyz), default_method(samples).classify(samples, drawn, None, QUIET)

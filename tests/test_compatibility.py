@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from deposits import DEMO, ROOT
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAlgorithm
-from qgis_session import Log, columns_of
+from qgis_session import Log, columns_of, run
 
 from orerisk.core import parse_model
 
@@ -85,7 +85,9 @@ def test_a_saved_model_keeps_running():
         {d.name(): "memory:" for d in model.destinationParameterDefinitions() if d.type() == "sink"}
     )
     results, is_good = model.run(given, context, Log())
-    classes = columns_of(context.getMapLayer(results["classifyresources:OUTPUT"]))["res_class"]
-    assert is_good and [
-        int((classes == name).sum()) for name in ("measured", "indicated", "inferred")
-    ] == [498, 466, 29]
+    blocks = columns_of(context.getMapLayer(results["classifyresources:OUTPUT"]))
+    # The first release measured as many by the risk index, and had no rules to hold any back.
+    assert is_good and (blocks["ir_class"] == "measured").sum() == 498
+    inputs = {name: value for name, value in given.items() if ":" not in name}
+    today = run("holestoresources", **inputs).columns("classifyresources:OUTPUT")
+    assert list(blocks["res_class"]) == list(today["res_class"])

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ..arrays import Flags, Floats, Ints
+from ..drillholes.nearest_holes import NEAREST_HOLES, hole_distances
 from ..drillholes.samples import COINCIDENT, SAME_LENGTH, Samples, spatial_order
 from ..kriging.covariance import POINT, Covariance
 from ..kriging.engine import Targets, Workload, solve_all
@@ -18,7 +19,7 @@ from ..kriging.search import NeighbourSearch
 from ..kriging.systems import Systems
 from ..monitor import Monitor
 from ..resources.method import RiskMethod
-from ..resources.support import NEAREST_HOLES, Support, drill_spacing, hole_distances
+from ..resources.support import Support, drill_spacing
 from .prospects import Prospects, credit_for
 from .virtual_holes import VirtualHoles
 

@@ -77,10 +77,8 @@ def blocks_within(
         raise _too_many(grid, most)
     shape = np.minimum(grid.counts, _BOX).astype(int)
     boxes, inside = _boxes(grid, tree, bounds.reach, most), _cells(shape)
-    kept, count = [], 0
-    for start in range(0, len(boxes), _BOXES_AT_ONCE):
-        monitor.progress(start / len(boxes))
-        corners = boxes[start : start + _BOXES_AT_ONCE]
+
+    def kept_in(corners: Ints) -> Flags:
         centres = grid.centres(corners[:, None] + inside)
         is_kept = (corners[:, None] + inside < grid.counts).all(axis=2)
         # The first level of each box stands for its columns.
@@ -88,12 +86,22 @@ def blocks_within(
         if bounds.area:
             is_kept &= np.tile(bounds.area(plan).reshape(len(corners), -1), shape[2])
         if bounds.surface:
-            is_kept &= ~(
-                centres[..., 2] > np.tile(bounds.surface(plan).reshape(len(corners), -1), shape[2])
-            )
+            ground = np.tile(bounds.surface(plan).reshape(len(corners), -1), shape[2])
+            is_kept &= ~(centres[..., 2] > ground)
         if tree:
-            nearest = tree.query(centres[is_kept][:, :axes], 1, 0, 2, bounds.reach, workers=-1)[0]
-            is_kept[is_kept] = np.isfinite(nearest)
+            points = centres[is_kept][:, :axes]
+            is_kept[is_kept] = np.isfinite(tree.query(points, 1, 0, 2, bounds.reach, workers=-1)[0])
+        return is_kept
+
+    # A look at some of the boxes spares the wait for a count that is sure to be too high.
+    if len(boxes) * len(inside) > most:
+        drawn = boxes[np.random.default_rng(0).integers(len(boxes), size=500)]
+        if kept_in(drawn).mean() * len(boxes) * len(inside) > 1.5 * most:
+            raise _too_many(grid, most)
+    kept, count = [], 0
+    for start in range(0, len(boxes), _BOXES_AT_ONCE):
+        monitor.progress(start / len(boxes))
+        is_kept = kept_in(boxes[start : start + _BOXES_AT_ONCE])
         kept.append(np.packbits(is_kept))
         if (count := count + int(is_kept.sum())) > most:
             raise _too_many(grid, most)

@@ -70,8 +70,6 @@ class ClassRules:
     def distance_limits(self, scale: Scale) -> list[float]:
         """Infinite where neither the user nor the scale gives one."""
         by_range = _DISTANCE_IN_RANGES * scale.range
-        # Between holes, ore may be inferred even if its continuity is not shown.
-        by_range[-1] = np.fmax(by_range[-1], 0.5 * scale.spacing)
         return _settled(self.distances, np.fmin(by_range, _DISTANCE_IN_SPACINGS * scale.spacing))
 
     def spacing_limits(self, scale: Scale) -> list[float]:

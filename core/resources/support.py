@@ -6,20 +6,17 @@ of a square grid at the middle of a cell, and a little less elsewhere in it.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
 from ..drillholes.layout import Layout
+from ..drillholes.nearest_holes import NEAREST_HOLES, hole_distances
 from ..drillholes.samples import Samples
-from ..geometry.ellipsoid import Ellipsoid
-from ..kriging.search import Neighbourhood, NeighbourSearch
 from ..monitor import UNWATCHED, Monitor
-from ..parallel import map_chunks
 from ..variography.model import SHAPES, VariogramModel
 
-NEAREST_HOLES = 3
 # Continuity is read where the variogram has lost this much, since that is the kriging variance at
 # which the usual risk limit stops calling ore measured.
 _LOSS = 0.3
@@ -73,26 +70,9 @@ def support_of(
 
 def scale_of(samples: Samples, model: VariogramModel, trusted_range: float = np.inf) -> Scale:
     layout = samples.layout
-    return Scale(min(range_across(model, layout), trusted_range), layout.wide or np.nan)
-
-
-def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHED) -> Floats:
-    """From each point to its three nearest holes, in order. NaN where there are not so many."""
-    distances = np.full((len(points), NEAREST_HOLES), np.nan)
-    if not len(points):
-        return distances
-    corners = [f(xyz, axis=0) for xyz in (samples.xyz, points) for f in (np.min, np.max)]
-    everywhere = Ellipsoid.sphere(float(np.linalg.norm(np.ptp(corners, axis=0))) + 1)
-    one_each = Neighbourhood(everywhere, 1, NEAREST_HOLES, max_per_hole=1)
-    search = NeighbourSearch(replace(samples, holes=samples.drilled), everywhere, one_each)
-    width = search.most(one_each)
-
-    def measure(chunk: slice) -> None:
-        nearest = search.find(points[chunk], width, monitor)
-        distances[chunk, :width] = np.linalg.norm(search.xyz[nearest] - points[chunk, None], axis=2)
-
-    map_chunks(measure, len(points), 8192, monitor)
-    return distances
+    # Even with no continuity shown, ore is inferred for half the way to the next close hole.
+    length = max(min(range_across(model, layout), trusted_range or np.inf), layout.close / 4)
+    return Scale(length, layout.wide or np.nan)
 
 
 def drill_spacing(distances: Floats) -> Floats:

@@ -52,7 +52,7 @@ def chosen_model(
     """First the best of the `fits`, by their isotropic models; then the anisotropy; then the
     continuity between holes.
     """
-    judge = _Judge(samples, options, monitor.part(0, 0))
+    judge = _Judge(samples, options, monitor.without_progress())
     trials = [isotropic_trial(fit, options) for fit in fits]
     spheres = [judge(fit.model(trial, samples.is_3d)) for fit, trial in zip(fits, trials)]
     best = isotropic = _as_good(spheres)[0]
@@ -84,7 +84,7 @@ def _with_anisotropy(
     is_usual = not judge.is_3d or first.ranges.major > first.ranges.minor
     if is_usual and first.misfit < _PLAINLY_BETTER * fit.judged(sphere).misfit:
         # Flat layers, or a direction in plan, are what a geologist expects, and need no more proof.
-        return _as_good([directed, isotropic])[0]
+        return _as_good([directed, isotropic], 1 if judge.is_3d else 0.5)[0]
     # Of several tries at a direction, one is likely to be lucky, so it must win by more.
     return _as_good([isotropic, directed], 1.5)[0]
 

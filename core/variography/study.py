@@ -102,13 +102,23 @@ def curves_for(
     for number, each in enumerate(directions):
         reach = usual_reach(samples)
         if model.structures:
-            ranges = model.longest_ranges()
-            unit = ranges.to_unit_sphere @ (ranges.axes[0] if each == OMNI else facts.heading(each))
-            reach = min(reach, max(1.8 / float(np.linalg.norm(unit)), reach / 20))
+            heading = model.longest_ranges().axes[0] if each == OMNI else facts.heading(each)
+            # Across the holes, lags much shorter than their spacing would find no pairs.
+            least = reach / 100 if each.downhole else reach / 10
+            reach = min(reach, max(1.8 * _range_along(model, heading, each.downhole), least))
         lag = round_significant(reach / n_lags, 2) or 1.0
         watch = monitor.share(number, len(directions))
         curves += experimental_variograms(samples, [each], lag, n_lags, pairing, watch)
     return curves
+
+
+def _range_along(model: VariogramModel, heading: Floats, is_downhole: bool) -> float:
+    """Of the longest structure that matters or, down the holes, of the shortest."""
+    weighty = [
+        s for s in model.structures if s.contribution > 0.05 * model.sill
+    ] or model.structures
+    ranges = [1 / float(np.linalg.norm(s.ranges.to_unit_sphere @ heading)) for s in weighty]
+    return min(ranges) if is_downhole else max(ranges)
 
 
 def drawn_at_random(samples: Samples, most: int) -> Samples:

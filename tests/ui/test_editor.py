@@ -35,7 +35,8 @@ def test_it_starts_from_the_fit_and_follows_boxes_and_text(project):
 
     sill = editor.table.model.sill
     editor.add.click()
-    assert len(parse_model(editor.text.text()).structures) == 2 and editor.table.model.sill == sill
+    assert len(parse_model(editor.text.text()).structures) == 2
+    assert editor.table.model.sill == pytest.approx(sill, rel=1e-12)
     editor.table.boxes[1, "remove"].click()
     assert len(parse_model(editor.text.text()).structures) == 1
 

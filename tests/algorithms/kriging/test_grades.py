@@ -236,15 +236,9 @@ def test_a_statement_adds_up_to_the_block_model(tmp_path):
         assert table["tonnes"][row] == pytest.approx(tonnes[rows].sum())
         assert table["metal"][row] == pytest.approx(tonnes[rows] @ grade[rows] / 31.1034768)
         assert table["grade"][row] == pytest.approx(np.average(grade[rows], weights=tonnes[rows]))
-    balance = [
-        int(cell.replace("\u202f", ""))
-        for cell in re.findall(
-            r"<td>([\d\u202f]+)</td></tr>", result.html().split("every tonne")[1]
-        )[:5]
-    ]
-    assert sum(balance[:4]) == pytest.approx(tonnes.sum(), abs=2) and balance[4] == round(
-        tonnes.sum()
-    )
+    cells = re.findall(r"</td><td>([\d\u202f]+)</td><td>", result.html().split("every tonne")[1])
+    *parts, whole = (int(cell.replace("\u202f", "")) for cell in cells[:6])
+    assert sum(parts) == pytest.approx(tonnes.sum(), abs=2) and whole == round(tonnes.sum())
     assert "have no grade" in result.warnings
     with pytest.raises(QgsProcessingException, match="more than pure metal"):
         run("resourcestatement", **given, GRADE_UNIT=4)

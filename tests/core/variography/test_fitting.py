@@ -1,0 +1,68 @@
+import numpy as np
+import pytest
+import withheld_holes as trial
+from deposits import fault, grid_of_holes, simulated
+
+from orerisk.core import Samples, fit_model, parse_model
+from orerisk.core.errors import Cancelled
+from orerisk.core.monitor import Monitor
+from orerisk.core.resources.support import scale_of
+
+
+def read(case, cutoff=None):
+    rows = np.loadtxt(fault(case, "samples.csv"), dtype=str, delimiter=",", skiprows=1)
+    values = rows[:, 4].astype(float)
+    return Samples.at(
+        rows[:, 1:4].astype(float), values >= cutoff if cutoff else values, rows[:, 0]
+    )
+
+
+@pytest.mark.parametrize(
+    ("case", "cutoff"),
+    [
+        ("district-range", None),
+        ("district-range", 2),
+        ("needle-variogram", 40),
+        ("needle-from-rich-cluster", None),
+        ("pure-nugget-fit", None),
+    ],
+)
+def test_no_needle_no_district_and_no_pure_nugget(case, cutoff):
+    samples = read(case, cutoff)
+    model = fit_model(samples, monitor=trial.QUIET)
+    level, upright = model.gamma([[20, 0, 0], [0, 0, 20]]) - model.nugget
+    assert level <= 1.01 * upright
+    assert model.nugget < 0.5 * model.sill
+    assert samples.layout.usual < model.longest_ranges().major < 10 * samples.layout.usual
+    ours, empty = trial.skill(samples, trial.by_default)
+    assert ours > trial.skill(samples, trial.by_inverse_distance)[0] - 0.02 and not empty
+
+
+def test_an_outlier_does_not_move_the_fit():
+    xyz, holes = grid_of_holes((9, 9), (40, 40))
+    grades = np.exp(0.5 * simulated(parse_model("0.1 nug + 0.9 sph(150)"), xyz, 0))
+    spiked = np.where(np.arange(len(xyz)) == 400, 500, grades)
+    clean, dirty = (
+        fit_model(Samples.at(xyz, values, holes), monitor=trial.QUIET).with_unit_sill()
+        for values in (grades, spiked)
+    )
+    lags = np.outer([10, 40, 80], [1, 0, 0])
+    np.testing.assert_allclose(dirty.gamma(lags), clean.gamma(lags), atol=0.05)
+
+
+def test_holes_that_say_nothing_of_each_other_are_not_given_a_range():
+    xyz, holes = grid_of_holes((8, 8), (50, 50))
+    rng = np.random.RandomState(0)
+    samples = Samples.at(xyz, rng.normal(size=64)[holes] + rng.normal(0, 0.2, 640) > -0.5, holes)
+    with pytest.warns(UserWarning, match="No model predicts withheld holes"):
+        model = fit_model(samples)
+    assert scale_of(samples, model).range < 45
+
+
+def test_the_fit_reports_progress_and_can_be_cancelled():
+    samples, seen = read("district-range"), []
+    fit_model(samples, monitor=Monitor(on_progress=seen.append, warn=str))
+    assert len(set(seen)) > 2 and seen == sorted(seen)
+    seen.clear()
+    with pytest.raises(Cancelled):
+        fit_model(samples, monitor=Monitor(seen.append, is_cancelled=lambda: bool(seen)))
