@@ -925,6 +925,11 @@
   </message>
   <message>
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
+   <source>Holes that were left out hold {share:.2%}.</source>
+   <translation>Los sondajes descartados contienen {share:.2%}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
    <translation>Para cortar en los contactos, indique LITHOLOGY y defina ROCK_FIELD como uno de estos: {names}.</translation>
   </message>
@@ -1289,6 +1294,76 @@
    <translation>{parameter} falta o es negativo en {count} bloques. Complételos o indique una DENSITY en su lugar.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>The defaults are OreRisk's own. Tune them against the geology.</source>
+   <translation>Los valores predeterminados son propios de OreRisk. Calíbrelos con la geología.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured up to a risk index of</source>
+   <translation>Medido hasta un índice de riesgo de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated up to a risk index of</source>
+   <translation>Indicado hasta un índice de riesgo de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured: farthest from a hole</source>
+   <translation>Medido: distancia máxima a un sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated: farthest from a hole</source>
+   <translation>Indicado: distancia máxima a un sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Inferred: farthest from a hole</source>
+   <translation>Inferido: distancia máxima a un sondaje</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured: widest drill spacing</source>
+   <translation>Medido: espaciamiento máximo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated: widest drill spacing</source>
+   <translation>Indicado: espaciamiento máximo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Left empty, it follows the variogram's range and the hole spacing.</source>
+   <translation>Si queda vacío, sigue el alcance del variograma y el espaciamiento de los sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Apply the rules on holes, distance and spacing</source>
+   <translation>Aplicar las reglas de sondajes, distancia y espaciamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Unticked, the risk index decides alone, as in the paper.</source>
+   <translation>Si se desmarca, solo decide el índice de riesgo, como en el artículo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured: fewest holes</source>
+   <translation>Medido: mínimo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated: fewest holes</source>
+   <translation>Indicado: mínimo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured.</source>
+   <translation>MAX_SAMPLES es menor que MEASURED_HOLES, así que ningún bloque puede ser medido.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>Collars</source>
    <translation>Collares</translation>
@@ -1395,6 +1470,16 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Repair swapped X and Y and lost decimal points</source>
+   <translation>Corregir X e Y intercambiados y separadores decimales perdidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>As the Problems table proposes. Your files are not changed.</source>
+   <translation>Como propone la tabla de problemas. Sus archivos no se modifican.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>Assay columns (empty: all)</source>
    <translation>Columnas de ensayos (vacío: todas)</translation>
   </message>
@@ -1450,8 +1535,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Holes start here. Without it they start at the top of the block model.</source>
-   <translation>Los sondajes empiezan aquí. Sin ella, empiezan en el techo del modelo de bloques.</translation>
+   <source>Holes start here. Without it they start level with the existing collars or, if there are none, at the top of the block model.</source>
+   <translation>Los sondajes empiezan aquí. Sin ella, empiezan al nivel de los collares existentes o, si no hay, en el techo del modelo de bloques.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -1589,27 +1674,52 @@
    <translation>No se pudo abrir {name}. Elija una capa o un archivo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>With no topography, take the ground from the collars</source>
+   <translation>Sin topografía, obtener el terreno de los collares</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the top of each hole's samples. If the holes start higher, give a TOPOGRAPHY.</source>
+   <translation>No hay TOPOGRAPHY, así que el terreno se tomó como una superficie por el tope de las muestras de cada sondaje. Si los sondajes empiezan más arriba, indique TOPOGRAPHY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the collars (at the surface: {count}; underground: {underground}).</source>
+   <translation>No hay TOPOGRAPHY, así que el terreno se tomó como una superficie por los collares (en superficie: {count}; subterráneos: {underground}).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>Blocks above the ground: {count}. They are marked in_air, and will not be classified as ore.</source>
+   <translation>Bloques sobre el terreno: {count}. Quedan marcados en in_air y no se clasificarán como mineral.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>There is no TOPOGRAPHY, so new holes start at the top of the blocks.</source>
+   <translation>No hay TOPOGRAPHY, así que los nuevos sondajes empiezan en el techo de los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
    <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
    <translation>La topografía no cubre los bloques. Revise que usen el mismo sistema de coordenadas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
    <translation>La topografía no cubre {count} de {total} columnas de bloques. Allí, el techo de los bloques es la superficie.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>The model is 2D, so the topography is not used.</source>
    <translation>El modelo es 2D, por lo que no se usa la topografía.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>All the ore is above the topography. Check its elevations and unit.</source>
    <translation>Todo el mineral está sobre la topografía. Revise sus cotas y su unidad.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
    <translation>Bloques sobre la topografía: {count}. No dan muestras, pero cuentan en los totales; fíltrelos si ya se explotaron.</translation>
   </message>
@@ -1640,8 +1750,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>Left empty, it follows the model's longest structure.</source>
-   <translation>Si se deja vacío, sigue la estructura más larga del modelo.</translation>
+   <source>Left empty, it follows the model's longest structure, and then widens.</source>
+   <translation>Si queda vacío, sigue la estructura más larga del modelo y luego se amplía.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Widen an empty search in passes</source>
+   <translation>Ampliar en pasadas una búsqueda no indicada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Blocks that the first pass leaves empty are sought again, further out.</source>
+   <translation>Los bloques que la primera pasada deja vacíos se buscan de nuevo, más lejos.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -1675,21 +1795,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>The defaults are OreRisk's own. Tune them against the geology.</source>
-   <translation>Los valores predeterminados son propios de OreRisk. Calíbrelos con la geología.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>Measured up to a risk index of</source>
-   <translation>Medido hasta un índice de riesgo de</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>Indicated up to a risk index of</source>
-   <translation>Indicado hasta un índice de riesgo de</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
    <source>The model gives two ranges for 3D data, so the minor range equals the second.</source>
    <translation>El modelo da dos alcances para datos 3D, por lo que el alcance menor es igual al segundo.</translation>
   </message>
@@ -1712,6 +1817,11 @@
    <location filename="../algorithms/inputs/kriging.py" />
    <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
    <translation>Ningún bloque tiene MIN_SAMPLES ({least}) muestras dentro del elipsoide de búsqueda. Las muestras están centradas en {samples} y los bloques en {blocks}. Revise que usen el mismo sistema de coordenadas, o amplíe SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Blocks estimated in each pass of the search: {counts}.</source>
+   <translation>Bloques estimados en cada pasada de la búsqueda: {counts}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -1742,6 +1852,11 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
    <translation>{table}: ninguna fila tiene coordenadas y valor en “{name}”. Elija otro campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>{table}: samples with no hole name: {count}. Those that lie in a line are taken as one hole, and any other as a hole of its own, which makes {holes}. If there are names, set HOLE_FIELD.</source>
+   <translation>{table}: muestras sin nombre de sondaje: {count}. Las que están alineadas se toman como un sondaje, y cada una de las demás como un sondaje propio, lo que da {holes}. Si hay nombres, defina HOLE_FIELD.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -2092,6 +2207,16 @@
    <location filename="../algorithms/kriging/indicator_kriging.py" />
    <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
    <translation>p_ore es la probabilidad de mineral, de 0 a 1. ik_var es la varianza de kriging con meseta 1: baja cerca de los sondajes, cerca de 1 lejos de ellos. Ambas quedan vacías donde hay muy pocas muestras. A continuación, ejecute Clasificar recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>n_holes counts the holes that informed the block, and ik_pass is the pass of the search that found them. hole_dist is the distance to the nearest sample, and drill_sp the local drill spacing. The class rules use these.</source>
+   <translation>n_holes cuenta los sondajes que informaron el bloque, e ik_pass es la pasada de la búsqueda que los encontró. hole_dist es la distancia a la muestra más cercana, y drill_sp el espaciamiento local de sondajes. Las reglas de clasificación usan estos campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Blocks above it are marked in_air.</source>
+   <translation>Los bloques sobre ella se marcan en in_air.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -2649,6 +2774,61 @@
    <translation>Informe de límites de ley</translation>
   </message>
   <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Back-test the classes</source>
+   <translation>Probar las clases con sondajes retirados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>When these holes call ground measured, how often is it really ore?</source>
+   <translation>Cuando estos sondajes llaman medido a un terreno, ¿con qué frecuencia es realmente mineral?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Withholds holes in turn, fits the variogram again, and classifies the ground that they passed through from the other holes. Give it the same ore rule, search and limits as the classification.</source>
+   <translation>Retira sondajes por turnos, ajusta de nuevo el variograma y clasifica, con los demás sondajes, el terreno que atravesaron. Use la misma regla de mineral, búsqueda y límites de la clasificación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>The report gives the share of each class that was ore, with its uncertainty, and suggests limits that meet the reliability you want, or says that none does.</source>
+   <translation>El informe da la fracción de cada clase que era mineral, con su incertidumbre, y sugiere límites que alcanzan la confiabilidad deseada, o dice que ninguno la alcanza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Left empty, it is a quarter of the hole spacing, and one sample high.</source>
+   <translation>Si queda vacío, es un cuarto del espaciamiento de los sondajes, con la altura de una muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Ore wanted in measured (%)</source>
+   <translation>Mineral deseado en medido (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Ore wanted in indicated (%)</source>
+   <translation>Mineral deseado en indicado (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Groups of holes to withhold</source>
+   <translation>Grupos de sondajes a retirar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Reliability by class</source>
+   <translation>Confiabilidad por clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Withheld samples</source>
+   <translation>Muestras retiradas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>With some holes withheld: {reason}</source>
+   <translation>Con algunos sondajes retirados: {reason}</translation>
+  </message>
+  <message>
    <location filename="../algorithms/resources/classify_resources.py" />
    <source>Classify resources</source>
    <translation>Clasificar recursos</translation>
@@ -2665,13 +2845,58 @@
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
+   <source>ir_class is the class by the risk index alone. res_class also needs enough holes, near enough and closely enough spaced; held_by names the rule that lowered it. sp_class is the class by drill spacing alone.</source>
+   <translation>ir_class es la clase solo por el índice de riesgo. res_class exige además suficientes sondajes, cercanos y poco espaciados; held_by indica la regla que la rebajó. sp_class es la clase solo por el espaciamiento de sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
    <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
    <translation>risk_cause dice por qué un bloque no es medido: sparse (más sondajes ayudan), contact (el límite del mineral está cerca) o both (ambos). Las clases apoyan el juicio de una Persona Competente y no lo sustituyen.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Classify by</source>
+   <translation>Clasificar por</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Risk index</source>
+   <translation>Índice de riesgo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Drill spacing alone</source>
+   <translation>Solo el espaciamiento de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Smooth into bodies of at least this many blocks</source>
+   <translation>Suavizar en cuerpos con al menos este número de bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>0 leaves each block its own class.</source>
+   <translation>Con 0, cada bloque conserva su clase.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
    <source>Totals by class</source>
    <translation>Totales por clase</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Risk index against drill spacing</source>
+   <translation>Índice de riesgo frente a espaciamiento de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
+   <translation>Las clases por espaciamiento necesitan los campos hole_dist, drill_sp e ik_range. Ejecute de nuevo el Kriging de indicadores para crearlos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>These blocks do not record their distance from the holes, so the rules on distance and spacing could not be applied. Run Indicator kriging again to add it.</source>
+   <translation>Estos bloques no registran su distancia a los sondajes, así que no se pudieron aplicar las reglas de distancia y espaciamiento. Ejecute de nuevo el Kriging de indicadores para incluirla.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
@@ -2695,8 +2920,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
-   <translation>Los tamaños van en la unidad de la capa: 25x25x10 da un modelo 3D, y 25x25, uno 2D. Un bloque se conserva si su centro está dentro del polígono, bajo la topografía y lo bastante cerca de una muestra. Sin cotas, se usan las de las muestras.</translation>
+   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used, and without a topography, a surface through the collars.</source>
+   <translation>Los tamaños están en la unidad de la capa: 25x25x10 da un modelo 3D, y 25x25 uno 2D. Un bloque se conserva si su centro está dentro del polígono, bajo la topografía y lo bastante cerca de una muestra. Sin cotas, se usan las de las muestras y, sin topografía, una superficie por los collares.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -2740,6 +2965,21 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Keep only blocks near enough to the drilling to be classified</source>
+   <translation>Conservar solo los bloques lo bastante cerca de los sondajes para clasificarse</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>For when MAX_DISTANCE is empty. It is done anyway if the model would be too large.</source>
+   <translation>Para cuando MAX_DISTANCE está vacío. Se hace de todos modos si el modelo resulta demasiado grande.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
+   <translation>No queda ningún bloque. Revise BOUNDARY, TOPOGRAPHY, MAX_DISTANCE y las cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
    <source>{count} blocks.</source>
    <translation>{count} bloques.</translation>
   </message>
@@ -2755,8 +2995,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
-   <translation>No queda ningún bloque. Revise BOUNDARY, TOPOGRAPHY, MAX_DISTANCE y las cotas.</translation>
+   <source>These holes lie far from the rest: {names}.</source>
+   <translation>Estos sondajes están lejos de los demás: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Only blocks within {reach:g} of a sample were kept. MAX_DISTANCE changes that.</source>
+   <translation>Solo se conservaron los bloques a no más de {reach:g} de una muestra. MAX_DISTANCE lo cambia.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -3030,8 +3275,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{count} classified blocks have no grade, and are not in the statement.</source>
-   <translation>{count} bloques clasificados no tienen ley y quedan fuera de la declaración.</translation>
+   <source>{count} classified blocks have no grade, and are not in the statement. They hold {tonnes:,.0f} t. Run Krige grades on the classified blocks, with SEARCH empty.</source>
+   <translation>{count} bloques clasificados no tienen ley y no están en la declaración. Contienen {tonnes:,.0f} t. Ejecute el kriging de leyes en los bloques clasificados, con SEARCH vacío.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3490,18 +3735,23 @@
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
-   <source>X and Y look swapped: the other way round, it lies among the rest.</source>
-   <translation>X e Y parecen intercambiados: al revés, queda entre los demás.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/collar_checks.py" />
-   <source>{axis} looks to have lost its decimal point: {value:.10g} would lie among the rest.</source>
-   <translation>{axis} parece haber perdido su separador decimal: {value:.10g} quedaría entre los demás.</translation>
+   <source>Tick REPAIR_COLLARS to move it there.</source>
+   <translation>Marque REPAIR_COLLARS para moverlo allí.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
    <source>The collar lies far from all the others. Check its coordinates.</source>
    <translation>El collar está lejos de todos los demás. Revise sus coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/collar_checks.py" />
+   <source>X and Y look swapped: at ({place}) it would lie among the rest.</source>
+   <translation>X e Y parecen intercambiados: en ({place}) quedaría entre los demás.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/collar_checks.py" />
+   <source>A decimal point looks lost: at ({place}) it would lie among the rest.</source>
+   <translation>Parece faltar un separador decimal: en ({place}) quedaría entre los demás.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/composites.py" />
@@ -3522,6 +3772,11 @@
    <location filename="../core/drillholes/database.py" />
    <source>The hole has no survey, and was taken as vertical.</source>
    <translation>El sondaje no tiene medición de desviación y se tomó como vertical.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/database.py" />
+   <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both signs are down”. If they really go up, list them in UPWARD_HOLES.</source>
+   <translation>Estos sondajes suben al aire, hasta {height:.0f} sobre los collares vecinos: {names}. Si sus inclinaciones tienen el signo equivocado, elija en DIP_CONVENTION la opción en que ambos signos bajan. Si realmente suben, enumérelos en UPWARD_HOLES.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
@@ -3789,9 +4044,19 @@
    <translation>La densidad va de {low:g} a {high:g}, lo que no es roca. Indíquela en t/m³, como 2.7.</translation>
   </message>
   <message>
+   <location filename="../core/resources/back_test.py" />
+   <source>A back-test needs at least {least} holes, and there are {count}. Check HOLE_FIELD.</source>
+   <translation>La prueba necesita al menos {least} sondajes, y hay {count}. Revise HOLE_FIELD.</translation>
+  </message>
+  <message>
    <location filename="../core/resources/block_grid.py" />
    <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}. Fill in BLOCK_SIZE, as in 25x25x10.</source>
    <translation>No se puede deducir el tamaño del bloque en {axis}, pues todos los centroides tienen el mismo {axis}. Complete BLOCK_SIZE, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>The centroids lie on a grid of {size}, but few blocks of that size would touch, as happens with sub-blocks. If that is their size, type it in BLOCK_SIZE. For sub-blocks, name the size columns there (XINC; YINC; ZINC).</source>
+   <translation>Los centroides están en una grilla de {size}, pero pocos bloques de ese tamaño se tocarían, como ocurre con sub-bloques. Si ese es su tamaño, escríbalo en BLOCK_SIZE. Para sub-bloques, indique allí las columnas de tamaño (XINC; YINC; ZINC).</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
@@ -3865,13 +4130,18 @@
   </message>
   <message>
    <location filename="../core/resources/new_blocks.py" />
-   <source>Blocks of {size} would number {count:,.0f}, and the limit is {limit:,}. Use larger blocks or a smaller area.</source>
-   <translation>Habría {count:,.0f} bloques de {size}, y el límite es {limit:,}. Use bloques más grandes o un área menor.</translation>
+   <source>Blocks of {size} would number more than the limit of {limit:,}, over ground that measures {extent}. Use larger blocks or a smaller area.</source>
+   <translation>Los bloques de {size} superarían el límite de {limit:,}, en un terreno que mide {extent}. Use bloques más grandes o un área menor.</translation>
   </message>
   <message>
    <location filename="../core/resources/risk.py" />
    <source>MEASURED_MAX ({measured}) must be above zero and no higher than INDICATED_MAX ({indicated}).</source>
    <translation>MEASURED_MAX ({measured}) debe ser mayor que cero y no mayor que INDICATED_MAX ({indicated}).</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/rules.py" />
+   <source>The rules for measured must be at least as strict as those for indicated, and those as the ones for inferred. Check the holes, distances and spacings.</source>
+   <translation>Las reglas de medido deben ser al menos tan estrictas como las de indicado, y estas como las de inferido. Revise los sondajes, las distancias y los espaciamientos.</translation>
   </message>
   <message>
    <location filename="../core/resources/slices.py" />
@@ -3889,6 +4159,16 @@
    <translation>Las muestras son todas mineral o todas estéril, y no se puede simular un contacto. Revise la regla de mineral.</translation>
   </message>
   <message>
+   <location filename="../core/variography/choice.py" />
+   <source>The fitted model explains {skill:.0%} of the variance in withheld holes. It is the simplest of those that predict as well.</source>
+   <translation>El modelo ajustado explica {skill:.0%} de la varianza en sondajes retirados. Es el más simple de los que predicen igual de bien.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/choice.py" />
+   <source>No model predicts withheld holes clearly better than the mean does, so no continuity is shown between holes about {spacing:g} apart. The ranges were kept short of that, and ore drilled at that spacing will be inferred at best.</source>
+   <translation>Ningún modelo predice los sondajes retirados claramente mejor que la media, así que no hay continuidad demostrada entre sondajes a unos {spacing:g} de distancia. Los alcances se mantuvieron por debajo de eso, y el mineral perforado a ese espaciamiento será a lo sumo inferido.</translation>
+  </message>
+  <message>
    <location filename="../core/variography/coregionalisation.py" />
    <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
    <translation>La corregionalización no es válida: en {structure}, la contribución cruzada {cross:g} excede ±{limit:.4g}, la raíz del producto de las contribuciones de los otros dos modelos. Los tres deben usar los mismos tipos y alcances.</translation>
@@ -3899,12 +4179,12 @@
    <translation>Los modelos hacen que las dos variables estén perfectamente correlacionadas, lo que el cokriging no puede resolver. Reduzca un poco las contribuciones cruzadas.</translation>
   </message>
   <message>
-   <location filename="../core/variography/coregionalisation.py" />
+   <location filename="../core/variography/cross_fitting.py" />
    <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
    <translation>La variable secundaria tiene muy pocas muestras o es constante. Estime solo la primaria.</translation>
   </message>
   <message>
-   <location filename="../core/variography/coregionalisation.py" />
+   <location filename="../core/variography/cross_fitting.py" />
    <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
    <translation>Pocos lugares tienen ambas variables, por lo que el modelo cruzado se ajustó a su covarianza entre lugares, y su efecto pepita, desconocido, se tomó como cero.</translation>
   </message>
@@ -3919,6 +4199,21 @@
    <translation>Un variograma a lo largo del sondaje necesita los nombres de los sondajes. Defina HOLE_FIELD.</translation>
   </message>
   <message>
+   <location filename="../core/variography/extremes.py" />
+   <source>Samples above {fence:.3g} stand far apart from the rest, and were not used to fit the variogram: {count}. They are still kriged, so consider a top cut or a domain of their own.</source>
+   <translation>Las muestras sobre {fence:.3g} se apartan mucho de las demás y no se usaron para ajustar el variograma: {count}. Siguen en el kriging; considere un recorte de leyes altas o un dominio propio.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/fitting.py" />
+   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
+   <translation>Hay muy pocos pares de muestras a menos de {reach:g}. Use un LAG mayor.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/fitting.py" />
+   <source>There are too few holes to test the fitted model between them. Its range is mostly that down the holes, taken as the same in every direction.</source>
+   <translation>Hay muy pocos sondajes para probar el modelo ajustado entre ellos. Su alcance es sobre todo el medido a lo largo de los sondajes, tomado como igual en todas las direcciones.</translation>
+  </message>
+  <message>
    <location filename="../core/variography/fitting.py" />
    <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
    <translation>No se puede ajustar un variograma a {count} muestras; se necesitan al menos {least}. Escriba un MODEL.</translation>
@@ -3930,23 +4225,18 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
-   <translation>Hay muy pocos pares de muestras a menos de {reach:g}. Use un LAG mayor.</translation>
-  </message>
-  <message>
-   <location filename="../core/variography/fitting.py" />
    <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
    <translation>El modelo ajustado es casi todo efecto pepita: las muestras muestran poca continuidad a su espaciamiento.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
-   <translation>El alcance ajustado es menor que el espaciamiento de los sondajes (cerca de {spacing:g}) y se conoce mal entre ellos. Dé al kriging un SEARCH mayor, o la mayoría de los bloques quedará vacía.</translation>
+   <source>Across the holes, the fitted range is shorter than the hole spacing (about {spacing:g}). Blocks between holes get little more than the local mean.</source>
+   <translation>Entre sondajes, el alcance ajustado es menor que el espaciamiento (unos {spacing:g}). Los bloques entre sondajes reciben poco más que la media local.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
-   <translation>El mayor alcance ajustado supera con creces el mayor paso ({reach:.4g}) y se conoce mal. Los datos pueden tener tendencia o mezclar dominios.</translation>
+   <source>{count} holes are too few to be sure of the range and direction between them. Classes made with this fit rely on no more than {range:g} of it. Check the model against the geology, and type it in to have it trusted in full.</source>
+   <translation>{count} sondajes son pocos para tener certeza del alcance y la dirección entre ellos. Las clases hechas con este ajuste cuentan con no más de {range:g} de él. Contraste el modelo con la geología y escríbalo para que se acepte por completo.</translation>
   </message>
   <message>
    <location filename="../core/variography/gstools_models.py" />
@@ -4122,6 +4412,11 @@
    <location filename="../layers/reading/belt_times.py" />
    <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
    <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_support.py" />
+   <source>n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.</source>
+   <translation>n_holes, hole_dist y drill_sp no pueden ser negativos. Ejecute de nuevo el Kriging de indicadores.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
@@ -5500,11 +5795,6 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
-   <source>Risk index</source>
-   <translation>Índice de riesgo</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
    <source>Volumes within {tolerance:g}% (%)</source>
    <translation>Volúmenes dentro del {tolerance:g}% (%)</translation>
   </message>
@@ -5539,6 +5829,66 @@
    <translation>Cinco depósitos (líneas) frente a las muestras reales (puntos). Deben concordar donde las muestras cubren los bloques de manera uniforme.</translation>
   </message>
   <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>{name}: {share} of the withheld drilling was ore ({interval}).</source>
+   <translation>{name}: {share} de la perforación retirada era mineral ({interval}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>{name}: no withheld drilling fell in this class, so it is untested.</source>
+   <translation>{name}: ninguna perforación retirada cayó en esta clase, así que no se probó.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>No limit is shown to reach {wanted}.</source>
+   <translation>Ningún límite demostró alcanzar {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>A limit of {limit:g} is shown to reach {wanted}.</source>
+   <translation>Un límite de {limit:g} demostró alcanzar {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Back-test of the classes</source>
+   <translation>Prueba de las clases con sondajes retirados</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Holes</source>
+   <translation>Sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Were ore</source>
+   <translation>Eran mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>{level:.0%} interval</source>
+   <translation>Intervalo de {level:.0%}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Left: each class, with its interval and, dashed, the share wanted. Right: the samples that were predicted to be ore, in groups by their risk index, before any rule.</source>
+   <translation>Izquierda: cada clase, con su intervalo y, en trazos, la fracción deseada. Derecha: las muestras predichas como mineral, agrupadas por su índice de riesgo, antes de cualquier regla.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and a block around each of its samples was classified from the other holes. A withheld hole leaves a gap in the pattern, so less of it is measured than of the blocks between holes. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
+   <translation>Los sondajes se repartieron en {folds} grupos. Cada grupo se retiró por turno, y un bloque en torno a cada una de sus muestras se clasificó con los demás sondajes. Un sondaje retirado deja un hueco en la malla, así que hay en él menos medido que en los bloques entre sondajes. Los intervalos toman como independientes los sondajes, no las muestras. Un límite solo se sugiere si el extremo inferior de su intervalo alcanza la fracción deseada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>The variogram was fitted again each time, without the withheld holes.</source>
+   <translation>El variograma se reajustó cada vez, sin los sondajes retirados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>The typed model was used throughout. If it was fitted to these holes, the test flatters it.</source>
+   <translation>El modelo escrito se usó en toda la prueba. Si se ajustó a estos sondajes, la prueba lo favorece.</translation>
+  </message>
+  <message>
    <location filename="../reports/resources/characteristic.py" />
    <source>No concentrate pays its freight at this price.</source>
    <translation>Ningún concentrado paga su flete a este precio.</translation>
@@ -5564,14 +5914,114 @@
    <translation>Ninguna combinación de puntos de operación queda sobre la primera curva. Un anillo marca el óptimo, donde su pendiente es el flete sobre el precio.</translation>
   </message>
   <message>
-   <location filename="../reports/resources/classification.py" />
-   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
-   <translation>Ningún bloque es mineral, y no se clasificó nada. Revise la regla de mineral.</translation>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Too few holes</source>
+   <translation>Muy pocos sondajes</translation>
   </message>
   <message>
-   <location filename="../reports/resources/classification.py" />
-   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
-   <translation>Ningún mineral tiene muestras suficientes para clasificarse. Amplíe la búsqueda o perfore más.</translation>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Too far from a hole</source>
+   <translation>Demasiado lejos de un sondaje</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Holes too widely spaced</source>
+   <translation>Sondajes demasiado espaciados</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Above the ground</source>
+   <translation>Sobre el terreno</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Held back by the rules</source>
+   <translation>Rebajado por las reglas</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Rule</source>
+   <translation>Regla</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>By the class that the risk index alone would give.</source>
+   <translation>Por la clase que daría solo el índice de riesgo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>The two methods agree on {agreed} of the ore. Drill spacing alone gives a higher class to {higher}, since it does not see the ore's contacts, and a lower one to {lower}.</source>
+   <translation>Los dos métodos coinciden en {agreed} del mineral. El espaciamiento por sí solo da una clase más alta a {higher}, pues no ve los contactos del mineral, y una más baja a {lower}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Risk index ↓, drill spacing →</source>
+   <translation>Índice de riesgo ↓, espaciamiento →</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Smoothing moved {up} up a class, and {down} down.</source>
+   <translation>El suavizado subió {up} de clase y rebajó {down}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Smoothing</source>
+   <translation>Suavizado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Before ↓, after →</source>
+   <translation>Antes ↓, después →</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Separate bodies</source>
+   <translation>Cuerpos separados</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>After</source>
+   <translation>Después</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>No rule on holes, distance or spacing was applied.</source>
+   <translation>No se aplicó ninguna regla de sondajes, distancia o espaciamiento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>automatic</source>
+   <translation>automático</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Fewest holes</source>
+   <translation>Mínimo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Farthest from a hole</source>
+   <translation>Distancia máxima a un sondaje</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Widest drill spacing</source>
+   <translation>Espaciamiento máximo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>The local drill spacing is √2 times the mean distance to the three nearest holes. Limits that were not typed follow the variogram's range across the holes, and the hole spacing.</source>
+   <translation>El espaciamiento local de sondajes es √2 veces la distancia media a los tres sondajes más cercanos. Los límites no escritos siguen el alcance del variograma entre sondajes y el espaciamiento de los sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Here those are {range} and {spacing}.</source>
+   <translation>Aquí son {range} y {spacing}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
@@ -5580,8 +6030,23 @@
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
-   <source>The other {share} has too few samples to be classified.</source>
-   <translation>El otro {share} tiene muy pocas muestras para clasificarse.</translation>
+   <source>The other {share} is too little drilled to be classified.</source>
+   <translation>El otro {share} tiene muy poca perforación para clasificarse.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>No ore is drilled well enough to be classified.</source>
+   <translation>Ningún mineral tiene suficiente perforación para clasificarse.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
+   <translation>Ningún bloque es mineral, y no se clasificó nada. Revise la regla de mineral.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Apart from that, {amount} of ground is unclassified, and is not counted as ore.</source>
+   <translation>Aparte de eso, {amount} de terreno quedan sin clasificar y no cuentan como mineral.</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
@@ -5605,13 +6070,18 @@
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
-   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
-   <translation>Mineral es todo bloque con probabilidad de 0.5 o más. Los bloques sin clasificar pueden ser mineral o estéril, y cuentan en las proporciones.</translation>
+   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks have no estimate, or are too far from the drilling to be called ore.</source>
+   <translation>Mineral es todo bloque con probabilidad de 0.5 o más. Los bloques sin clasificar no tienen estimación o están demasiado lejos de los sondajes para llamarse mineral.</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
    <source>Cause of risk</source>
    <translation>Causa del riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>The classes are by drill spacing alone, within the limits below.</source>
+   <translation>Las clases se dan solo por el espaciamiento de sondajes, dentro de los límites siguientes.</translation>
   </message>
   <message>
    <location filename="../reports/resources/risk_plot.py" />
@@ -5627,6 +6097,16 @@
    <location filename="../reports/resources/statement.py" />
    <source>Measured + indicated</source>
    <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Left out for having no grade: {tonnes}, or {share} of the classified tonnes.</source>
+   <translation>Fuera por no tener ley: {tonnes}, o {share} de las toneladas clasificadas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Left out as unclassified, and not a resource: {tonnes} estimated above the cut-off, holding {metal}.</source>
+   <translation>Fuera por no estar clasificado, y no es recurso: {tonnes} estimadas sobre la ley de corte, que contienen {metal}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -5682,11 +6162,6 @@
    <location filename="../reports/resources/statement.py" />
    <source>Classified, but with no grade</source>
    <translation>Clasificado, pero sin ley</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>Waste or unclassified</source>
-   <translation>Estéril o sin clasificar</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6017,11 +6492,6 @@
    <location filename="../ui/viewer/dock.py" />
    <source>Draw a section</source>
    <translation>Trazar una sección</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Holes</source>
-   <translation>Sondajes</translation>
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />

@@ -925,6 +925,11 @@
   </message>
   <message>
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
+   <source>Holes that were left out hold {share:.2%}.</source>
+   <translation>Os furos descartados contêm {share:.2%}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
    <translation>Para quebrar nos contatos, informe LITHOLOGY e defina ROCK_FIELD como um destes: {names}.</translation>
   </message>
@@ -1289,6 +1294,76 @@
    <translation>{parameter} está ausente ou negativo em {count} blocos. Preencha-os ou informe uma DENSITY no lugar.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>The defaults are OreRisk's own. Tune them against the geology.</source>
+   <translation>Os valores padrão são do próprio OreRisk. Calibre-os com a geologia.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured up to a risk index of</source>
+   <translation>Medido até um índice de risco de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated up to a risk index of</source>
+   <translation>Indicado até um índice de risco de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured: farthest from a hole</source>
+   <translation>Medido: distância máxima a um furo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated: farthest from a hole</source>
+   <translation>Indicado: distância máxima a um furo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Inferred: farthest from a hole</source>
+   <translation>Inferido: distância máxima a um furo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured: widest drill spacing</source>
+   <translation>Medido: espaçamento máximo da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated: widest drill spacing</source>
+   <translation>Indicado: espaçamento máximo da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Left empty, it follows the variogram's range and the hole spacing.</source>
+   <translation>Se vazio, segue o alcance do variograma e o espaçamento dos furos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Apply the rules on holes, distance and spacing</source>
+   <translation>Aplicar as regras de furos, distância e espaçamento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Unticked, the risk index decides alone, as in the paper.</source>
+   <translation>Se desmarcado, só o índice de risco decide, como no artigo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Measured: fewest holes</source>
+   <translation>Medido: mínimo de furos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Indicated: fewest holes</source>
+   <translation>Indicado: mínimo de furos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured.</source>
+   <translation>MAX_SAMPLES é menor que MEASURED_HOLES, então nenhum bloco pode ser medido.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>Collars</source>
    <translation>Bocas de furo</translation>
@@ -1395,6 +1470,16 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Repair swapped X and Y and lost decimal points</source>
+   <translation>Corrigir X e Y trocados e separadores decimais perdidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>As the Problems table proposes. Your files are not changed.</source>
+   <translation>Como propõe a tabela de problemas. Seus arquivos não são alterados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>Assay columns (empty: all)</source>
    <translation>Colunas de análises (vazio: todas)</translation>
   </message>
@@ -1450,8 +1535,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Holes start here. Without it they start at the top of the block model.</source>
-   <translation>Os furos começam aqui. Sem ela, começam no topo do modelo de blocos.</translation>
+   <source>Holes start here. Without it they start level with the existing collars or, if there are none, at the top of the block model.</source>
+   <translation>Os furos começam aqui. Sem ela, começam no nível das bocas existentes ou, se não houver, no topo do modelo de blocos.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -1589,27 +1674,52 @@
    <translation>{name} não pôde ser aberto. Escolha uma camada ou um arquivo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>With no topography, take the ground from the collars</source>
+   <translation>Sem topografia, obter o terreno das bocas de furo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the top of each hole's samples. If the holes start higher, give a TOPOGRAPHY.</source>
+   <translation>Não há TOPOGRAPHY, então o terreno foi tomado como uma superfície pelo topo das amostras de cada furo. Se os furos começam mais acima, informe TOPOGRAPHY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the collars (at the surface: {count}; underground: {underground}).</source>
+   <translation>Não há TOPOGRAPHY, então o terreno foi tomado como uma superfície pelas bocas de furo (na superfície: {count}; em subsolo: {underground}).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>Blocks above the ground: {count}. They are marked in_air, and will not be classified as ore.</source>
+   <translation>Blocos acima do terreno: {count}. Estão marcados em in_air e não serão classificados como minério.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
+   <source>There is no TOPOGRAPHY, so new holes start at the top of the blocks.</source>
+   <translation>Não há TOPOGRAPHY, então os novos furos começam no topo dos blocos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/ground.py" />
    <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
    <translation>A topografia não cobre os blocos. Confira se usam o mesmo sistema de coordenadas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
    <translation>A topografia não cobre {count} de {total} colunas de blocos. Nelas, o topo dos blocos é a superfície.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>The model is 2D, so the topography is not used.</source>
    <translation>O modelo é 2D, por isso a topografia não é usada.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>All the ore is above the topography. Check its elevations and unit.</source>
    <translation>Todo o minério está acima da topografia. Confira as cotas e a unidade dela.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drilling.py" />
+   <location filename="../algorithms/inputs/ground.py" />
    <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
    <translation>Blocos acima da topografia: {count}. Eles não dão amostras, mas entram nos totais; filtre-os se já foram lavrados.</translation>
   </message>
@@ -1640,8 +1750,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>Left empty, it follows the model's longest structure.</source>
-   <translation>Se vazio, acompanha a estrutura mais longa do modelo.</translation>
+   <source>Left empty, it follows the model's longest structure, and then widens.</source>
+   <translation>Se vazio, segue a estrutura mais longa do modelo e depois se amplia.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Widen an empty search in passes</source>
+   <translation>Ampliar em passadas uma busca não informada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Blocks that the first pass leaves empty are sought again, further out.</source>
+   <translation>Os blocos que a primeira passada deixa vazios são buscados de novo, mais longe.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -1675,21 +1795,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>The defaults are OreRisk's own. Tune them against the geology.</source>
-   <translation>Os valores padrão são do próprio OreRisk. Calibre-os com a geologia.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>Measured up to a risk index of</source>
-   <translation>Medido até um índice de risco de</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>Indicated up to a risk index of</source>
-   <translation>Indicado até um índice de risco de</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
    <source>The model gives two ranges for 3D data, so the minor range equals the second.</source>
    <translation>O modelo dá dois alcances para dados 3D, por isso o alcance menor é igual ao segundo.</translation>
   </message>
@@ -1712,6 +1817,11 @@
    <location filename="../algorithms/inputs/kriging.py" />
    <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
    <translation>Nenhum bloco tem MIN_SAMPLES ({least}) amostras dentro do elipsoide de busca. As amostras estão centradas em {samples} e os blocos em {blocks}. Confira se usam o mesmo sistema de coordenadas, ou amplie SEARCH.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Blocks estimated in each pass of the search: {counts}.</source>
+   <translation>Blocos estimados em cada passada da busca: {counts}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -1742,6 +1852,11 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
    <translation>{table}: nenhuma linha tem coordenadas e valor em “{name}”. Escolha outro campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>{table}: samples with no hole name: {count}. Those that lie in a line are taken as one hole, and any other as a hole of its own, which makes {holes}. If there are names, set HOLE_FIELD.</source>
+   <translation>{table}: amostras sem nome de furo: {count}. As que estão alinhadas são tomadas como um furo, e cada uma das outras como um furo próprio, o que dá {holes}. Se há nomes, defina HOLE_FIELD.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -2092,6 +2207,16 @@
    <location filename="../algorithms/kriging/indicator_kriging.py" />
    <source>p_ore is the probability of ore, from 0 to 1. ik_var is the kriging variance under a sill of 1: low near the holes, about 1 far from them. Both are empty where there are too few samples. Next, run Classify resources.</source>
    <translation>p_ore é a probabilidade de minério, de 0 a 1. ik_var é a variância de krigagem com patamar 1: baixa perto dos furos, cerca de 1 longe deles. Ambas ficam vazias onde há poucas amostras. Em seguida, execute Classificar recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>n_holes counts the holes that informed the block, and ik_pass is the pass of the search that found them. hole_dist is the distance to the nearest sample, and drill_sp the local drill spacing. The class rules use these.</source>
+   <translation>n_holes conta os furos que informaram o bloco, e ik_pass é a passada da busca que os encontrou. hole_dist é a distância à amostra mais próxima, e drill_sp o espaçamento local da sondagem. As regras de classificação usam esses campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/indicator_kriging.py" />
+   <source>Blocks above it are marked in_air.</source>
+   <translation>Os blocos acima dela são marcados em in_air.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -2649,6 +2774,61 @@
    <translation>Relatório de limites de teor</translation>
   </message>
   <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Back-test the classes</source>
+   <translation>Testar as classes com furos retirados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>When these holes call ground measured, how often is it really ore?</source>
+   <translation>Quando estes furos chamam um terreno de medido, com que frequência ele é mesmo minério?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Withholds holes in turn, fits the variogram again, and classifies the ground that they passed through from the other holes. Give it the same ore rule, search and limits as the classification.</source>
+   <translation>Retira furos por turnos, ajusta o variograma de novo e classifica, com os outros furos, o terreno que eles atravessaram. Use a mesma regra de minério, busca e limites da classificação.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>The report gives the share of each class that was ore, with its uncertainty, and suggests limits that meet the reliability you want, or says that none does.</source>
+   <translation>O relatório dá a fração de cada classe que era minério, com sua incerteza, e sugere limites que atingem a confiabilidade desejada, ou diz que nenhum atinge.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Left empty, it is a quarter of the hole spacing, and one sample high.</source>
+   <translation>Se vazio, é um quarto do espaçamento dos furos, com a altura de uma amostra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Ore wanted in measured (%)</source>
+   <translation>Minério desejado no medido (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Ore wanted in indicated (%)</source>
+   <translation>Minério desejado no indicado (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Groups of holes to withhold</source>
+   <translation>Grupos de furos a retirar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Reliability by class</source>
+   <translation>Confiabilidade por classe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>Withheld samples</source>
+   <translation>Amostras retiradas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/back_test_classes.py" />
+   <source>With some holes withheld: {reason}</source>
+   <translation>Com alguns furos retirados: {reason}</translation>
+  </message>
+  <message>
    <location filename="../algorithms/resources/classify_resources.py" />
    <source>Classify resources</source>
    <translation>Classificar recursos</translation>
@@ -2665,13 +2845,58 @@
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
+   <source>ir_class is the class by the risk index alone. res_class also needs enough holes, near enough and closely enough spaced; held_by names the rule that lowered it. sp_class is the class by drill spacing alone.</source>
+   <translation>ir_class é a classe só pelo índice de risco. res_class exige também furos suficientes, próximos e pouco espaçados; held_by indica a regra que a rebaixou. sp_class é a classe só pelo espaçamento da sondagem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
    <source>risk_cause says why a block is not measured: sparse (more drilling helps), contact (the ore boundary is near) or both. The classes support a Competent Person's judgement and do not replace it.</source>
    <translation>risk_cause diz por que um bloco não é medido: sparse (mais sondagem ajuda), contact (o limite do minério está perto) ou both (ambos). As classes apoiam o julgamento de um Profissional Qualificado e não o substituem.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Classify by</source>
+   <translation>Classificar por</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Risk index</source>
+   <translation>Índice de risco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Drill spacing alone</source>
+   <translation>Só o espaçamento da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Smooth into bodies of at least this many blocks</source>
+   <translation>Suavizar em corpos com pelo menos este número de blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>0 leaves each block its own class.</source>
+   <translation>Com 0, cada bloco mantém sua classe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
    <source>Totals by class</source>
    <translation>Totais por classe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Risk index against drill spacing</source>
+   <translation>Índice de risco contra espaçamento da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
+   <translation>As classes por espaçamento precisam dos campos hole_dist, drill_sp e ik_range. Execute de novo a Krigagem de indicadores para criá-los.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/classify_resources.py" />
+   <source>These blocks do not record their distance from the holes, so the rules on distance and spacing could not be applied. Run Indicator kriging again to add it.</source>
+   <translation>Estes blocos não registram sua distância aos furos, então as regras de distância e espaçamento não puderam ser aplicadas. Execute de novo a Krigagem de indicadores para incluí-la.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
@@ -2695,8 +2920,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used.</source>
-   <translation>Os tamanhos estão na unidade da camada: 25x25x10 dá um modelo 3D, e 25x25, um 2D. Um bloco é mantido se o seu centro está dentro do polígono, abaixo da topografia e perto o bastante de uma amostra. Sem cotas, usam-se as das amostras.</translation>
+   <source>Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. A block is kept if its centre is inside the polygon, below the topography and near enough to a sample. Without elevations, those of the samples are used, and without a topography, a surface through the collars.</source>
+   <translation>Os tamanhos estão na unidade da camada: 25x25x10 dá um modelo 3D, e 25x25 um 2D. Um bloco é mantido se seu centro está dentro do polígono, abaixo da topografia e perto o bastante de uma amostra. Sem cotas, usam-se as das amostras e, sem topografia, uma superfície pelas bocas de furo.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -2740,6 +2965,21 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Keep only blocks near enough to the drilling to be classified</source>
+   <translation>Manter só os blocos perto o bastante da sondagem para serem classificados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>For when MAX_DISTANCE is empty. It is done anyway if the model would be too large.</source>
+   <translation>Para quando MAX_DISTANCE está vazio. É feito de qualquer modo se o modelo ficar grande demais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
+   <translation>Não sobrou nenhum bloco. Confira BOUNDARY, TOPOGRAPHY, MAX_DISTANCE e as cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
    <source>{count} blocks.</source>
    <translation>{count} blocos.</translation>
   </message>
@@ -2755,8 +2995,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
-   <translation>Não sobrou nenhum bloco. Confira BOUNDARY, TOPOGRAPHY, MAX_DISTANCE e as cotas.</translation>
+   <source>These holes lie far from the rest: {names}.</source>
+   <translation>Estes furos estão longe dos demais: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Only blocks within {reach:g} of a sample were kept. MAX_DISTANCE changes that.</source>
+   <translation>Só foram mantidos os blocos a até {reach:g} de uma amostra. MAX_DISTANCE altera isso.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -3030,8 +3275,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{count} classified blocks have no grade, and are not in the statement.</source>
-   <translation>{count} blocos classificados não têm teor e ficam fora da declaração.</translation>
+   <source>{count} classified blocks have no grade, and are not in the statement. They hold {tonnes:,.0f} t. Run Krige grades on the classified blocks, with SEARCH empty.</source>
+   <translation>{count} blocos classificados não têm teor e não estão na declaração. Eles contêm {tonnes:,.0f} t. Execute a krigagem de teores nos blocos classificados, com SEARCH vazio.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3490,18 +3735,23 @@
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
-   <source>X and Y look swapped: the other way round, it lies among the rest.</source>
-   <translation>X e Y parecem trocados: invertidos, o furo fica entre os demais.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/collar_checks.py" />
-   <source>{axis} looks to have lost its decimal point: {value:.10g} would lie among the rest.</source>
-   <translation>{axis} parece ter perdido o separador decimal: {value:.10g} ficaria entre os demais.</translation>
+   <source>Tick REPAIR_COLLARS to move it there.</source>
+   <translation>Marque REPAIR_COLLARS para movê-la para lá.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
    <source>The collar lies far from all the others. Check its coordinates.</source>
    <translation>A boca do furo está longe de todas as outras. Confira as coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/collar_checks.py" />
+   <source>X and Y look swapped: at ({place}) it would lie among the rest.</source>
+   <translation>X e Y parecem trocados: em ({place}) ela ficaria entre as demais.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/collar_checks.py" />
+   <source>A decimal point looks lost: at ({place}) it would lie among the rest.</source>
+   <translation>Parece faltar um separador decimal: em ({place}) ela ficaria entre as demais.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/composites.py" />
@@ -3522,6 +3772,11 @@
    <location filename="../core/drillholes/database.py" />
    <source>The hole has no survey, and was taken as vertical.</source>
    <translation>O furo não tem medida de desvio e foi tomado como vertical.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/database.py" />
+   <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both signs are down”. If they really go up, list them in UPWARD_HOLES.</source>
+   <translation>Estes furos sobem para o ar, até {height:.0f} acima das bocas ao redor: {names}. Se os mergulhos têm o sinal errado, escolha em DIP_CONVENTION a opção em que ambos os sinais descem. Se eles realmente sobem, liste-os em UPWARD_HOLES.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
@@ -3789,9 +4044,19 @@
    <translation>A densidade vai de {low:g} a {high:g}, o que não é rocha. Informe-a em t/m³, como 2.7.</translation>
   </message>
   <message>
+   <location filename="../core/resources/back_test.py" />
+   <source>A back-test needs at least {least} holes, and there are {count}. Check HOLE_FIELD.</source>
+   <translation>O teste precisa de pelo menos {least} furos, e há {count}. Verifique HOLE_FIELD.</translation>
+  </message>
+  <message>
    <location filename="../core/resources/block_grid.py" />
    <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}. Fill in BLOCK_SIZE, as in 25x25x10.</source>
    <translation>Não é possível deduzir o tamanho do bloco em {axis}, pois todos os centroides têm o mesmo {axis}. Preencha BLOCK_SIZE, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>The centroids lie on a grid of {size}, but few blocks of that size would touch, as happens with sub-blocks. If that is their size, type it in BLOCK_SIZE. For sub-blocks, name the size columns there (XINC; YINC; ZINC).</source>
+   <translation>Os centroides estão em uma grade de {size}, mas poucos blocos desse tamanho se tocariam, como ocorre com sub-blocos. Se esse é o tamanho, digite-o em BLOCK_SIZE. Para sub-blocos, informe ali as colunas de tamanho (XINC; YINC; ZINC).</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
@@ -3865,13 +4130,18 @@
   </message>
   <message>
    <location filename="../core/resources/new_blocks.py" />
-   <source>Blocks of {size} would number {count:,.0f}, and the limit is {limit:,}. Use larger blocks or a smaller area.</source>
-   <translation>Haveria {count:,.0f} blocos de {size}, e o limite é {limit:,}. Use blocos maiores ou uma área menor.</translation>
+   <source>Blocks of {size} would number more than the limit of {limit:,}, over ground that measures {extent}. Use larger blocks or a smaller area.</source>
+   <translation>Blocos de {size} passariam do limite de {limit:,}, em um terreno que mede {extent}. Use blocos maiores ou uma área menor.</translation>
   </message>
   <message>
    <location filename="../core/resources/risk.py" />
    <source>MEASURED_MAX ({measured}) must be above zero and no higher than INDICATED_MAX ({indicated}).</source>
    <translation>MEASURED_MAX ({measured}) deve ser maior que zero e não maior que INDICATED_MAX ({indicated}).</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/rules.py" />
+   <source>The rules for measured must be at least as strict as those for indicated, and those as the ones for inferred. Check the holes, distances and spacings.</source>
+   <translation>As regras do medido devem ser pelo menos tão rigorosas quanto as do indicado, e estas quanto as do inferido. Verifique os furos, as distâncias e os espaçamentos.</translation>
   </message>
   <message>
    <location filename="../core/resources/slices.py" />
@@ -3889,6 +4159,16 @@
    <translation>As amostras são todas minério ou todas estéril, e não é possível simular um contato. Confira a regra de minério.</translation>
   </message>
   <message>
+   <location filename="../core/variography/choice.py" />
+   <source>The fitted model explains {skill:.0%} of the variance in withheld holes. It is the simplest of those that predict as well.</source>
+   <translation>O modelo ajustado explica {skill:.0%} da variância em furos retirados. É o mais simples dos que preveem igualmente bem.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/choice.py" />
+   <source>No model predicts withheld holes clearly better than the mean does, so no continuity is shown between holes about {spacing:g} apart. The ranges were kept short of that, and ore drilled at that spacing will be inferred at best.</source>
+   <translation>Nenhum modelo prevê os furos retirados claramente melhor que a média, então não há continuidade demonstrada entre furos a cerca de {spacing:g} de distância. Os alcances foram mantidos abaixo disso, e o minério sondado nesse espaçamento será no máximo inferido.</translation>
+  </message>
+  <message>
    <location filename="../core/variography/coregionalisation.py" />
    <source>The coregionalisation is invalid: for {structure}, the cross contribution {cross:g} is beyond ±{limit:.4g}, the root of the product of the other two models' contributions. All three must use the same shapes and ranges.</source>
    <translation>A corregionalização é inválida: em {structure}, a contribuição cruzada {cross:g} passa de ±{limit:.4g}, a raiz do produto das contribuições dos outros dois modelos. Os três devem usar os mesmos tipos e alcances.</translation>
@@ -3899,12 +4179,12 @@
    <translation>Os modelos tornam as duas variáveis perfeitamente correlacionadas, o que a cokrigagem não resolve. Reduza um pouco as contribuições cruzadas.</translation>
   </message>
   <message>
-   <location filename="../core/variography/coregionalisation.py" />
+   <location filename="../core/variography/cross_fitting.py" />
    <source>The secondary variable has too few samples, or is constant. Krige the primary alone.</source>
    <translation>A variável secundária tem poucas amostras ou é constante. Krige só a primária.</translation>
   </message>
   <message>
-   <location filename="../core/variography/coregionalisation.py" />
+   <location filename="../core/variography/cross_fitting.py" />
    <source>Few places have both variables, so the cross model was fitted to their covariance between places, and its nugget is unknown and taken as zero.</source>
    <translation>Poucos locais têm as duas variáveis, por isso o modelo cruzado foi ajustado à covariância entre locais, e o seu efeito pepita, desconhecido, foi tomado como zero.</translation>
   </message>
@@ -3919,6 +4199,21 @@
    <translation>Um variograma ao longo do furo precisa dos nomes dos furos. Defina HOLE_FIELD.</translation>
   </message>
   <message>
+   <location filename="../core/variography/extremes.py" />
+   <source>Samples above {fence:.3g} stand far apart from the rest, and were not used to fit the variogram: {count}. They are still kriged, so consider a top cut or a domain of their own.</source>
+   <translation>As amostras acima de {fence:.3g} destoam muito das demais e não foram usadas no ajuste do variograma: {count}. Elas continuam na krigagem; considere um corte de teores altos ou um domínio próprio.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/fitting.py" />
+   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
+   <translation>Há poucos pares de amostras a até {reach:g}. Use um LAG maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/fitting.py" />
+   <source>There are too few holes to test the fitted model between them. Its range is mostly that down the holes, taken as the same in every direction.</source>
+   <translation>Há poucos furos para testar o modelo ajustado entre eles. Seu alcance é sobretudo o medido ao longo dos furos, tomado como igual em todas as direções.</translation>
+  </message>
+  <message>
    <location filename="../core/variography/fitting.py" />
    <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
    <translation>Não é possível ajustar um variograma a {count} amostras; são necessárias pelo menos {least}. Digite um MODEL.</translation>
@@ -3930,23 +4225,18 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
-   <translation>Há poucos pares de amostras a até {reach:g}. Use um LAG maior.</translation>
-  </message>
-  <message>
-   <location filename="../core/variography/fitting.py" />
    <source>The fitted model is nearly all nugget: the samples show little continuity at their spacing.</source>
    <translation>O modelo ajustado é quase todo efeito pepita: as amostras mostram pouca continuidade no seu espaçamento.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>The fitted range is shorter than the hole spacing (about {spacing:g}), so it is poorly known between holes. Give kriging a wider SEARCH, or most blocks will be empty.</source>
-   <translation>O alcance ajustado é menor que o espaçamento dos furos (cerca de {spacing:g}) e é mal conhecido entre eles. Dê à krigagem um SEARCH maior, ou a maioria dos blocos ficará vazia.</translation>
+   <source>Across the holes, the fitted range is shorter than the hole spacing (about {spacing:g}). Blocks between holes get little more than the local mean.</source>
+   <translation>Entre furos, o alcance ajustado é menor que o espaçamento (cerca de {spacing:g}). Os blocos entre furos recebem pouco mais que a média local.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>The longest fitted range is well past the longest lag ({reach:.4g}), so it is poorly known. The data may have a trend, or mix domains.</source>
-   <translation>O maior alcance ajustado passa bastante do maior passo ({reach:.4g}) e é mal conhecido. Os dados podem ter tendência ou misturar domínios.</translation>
+   <source>{count} holes are too few to be sure of the range and direction between them. Classes made with this fit rely on no more than {range:g} of it. Check the model against the geology, and type it in to have it trusted in full.</source>
+   <translation>{count} furos são poucos para ter certeza do alcance e da direção entre eles. As classes feitas com este ajuste contam com no máximo {range:g} dele. Confira o modelo com a geologia e digite-o para que seja aceito por inteiro.</translation>
   </message>
   <message>
    <location filename="../core/variography/gstools_models.py" />
@@ -4122,6 +4412,11 @@
    <location filename="../layers/reading/belt_times.py" />
    <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
    <translation>{table}: os números de “{name}” foram tomados como {unit} (veja TIME_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_support.py" />
+   <source>n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.</source>
+   <translation>n_holes, hole_dist e drill_sp não podem ser negativos. Execute de novo a Krigagem de indicadores.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
@@ -5500,11 +5795,6 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
-   <source>Risk index</source>
-   <translation>Índice de risco</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
    <source>Volumes within {tolerance:g}% (%)</source>
    <translation>Volumes dentro de {tolerance:g}% (%)</translation>
   </message>
@@ -5539,6 +5829,66 @@
    <translation>Cinco depósitos (linhas) contra as amostras reais (pontos). Devem concordar onde as amostras cobrem os blocos por igual.</translation>
   </message>
   <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>{name}: {share} of the withheld drilling was ore ({interval}).</source>
+   <translation>{name}: {share} da sondagem retirada era minério ({interval}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>{name}: no withheld drilling fell in this class, so it is untested.</source>
+   <translation>{name}: nenhuma sondagem retirada caiu nesta classe, então ela não foi testada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>No limit is shown to reach {wanted}.</source>
+   <translation>Nenhum limite demonstrou atingir {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>A limit of {limit:g} is shown to reach {wanted}.</source>
+   <translation>Um limite de {limit:g} demonstrou atingir {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Back-test of the classes</source>
+   <translation>Teste das classes com furos retirados</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Holes</source>
+   <translation>Furos</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Were ore</source>
+   <translation>Eram minério</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>{level:.0%} interval</source>
+   <translation>Intervalo de {level:.0%}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Left: each class, with its interval and, dashed, the share wanted. Right: the samples that were predicted to be ore, in groups by their risk index, before any rule.</source>
+   <translation>Esquerda: cada classe, com seu intervalo e, tracejada, a fração desejada. Direita: as amostras previstas como minério, agrupadas pelo índice de risco, antes de qualquer regra.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and a block around each of its samples was classified from the other holes. A withheld hole leaves a gap in the pattern, so less of it is measured than of the blocks between holes. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
+   <translation>Os furos foram divididos em {folds} grupos. Cada grupo foi retirado por vez, e um bloco em torno de cada amostra sua foi classificado com os outros furos. Um furo retirado deixa uma falha na malha, então há nele menos medido do que nos blocos entre furos. Os intervalos tomam os furos, e não as amostras, como independentes. Um limite só é sugerido se o extremo inferior do seu intervalo atinge a fração desejada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>The variogram was fitted again each time, without the withheld holes.</source>
+   <translation>O variograma foi reajustado a cada vez, sem os furos retirados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>The typed model was used throughout. If it was fitted to these holes, the test flatters it.</source>
+   <translation>O modelo digitado foi usado em todo o teste. Se foi ajustado a estes furos, o teste o favorece.</translation>
+  </message>
+  <message>
    <location filename="../reports/resources/characteristic.py" />
    <source>No concentrate pays its freight at this price.</source>
    <translation>Nenhum concentrado paga o seu frete a este preço.</translation>
@@ -5564,14 +5914,114 @@
    <translation>Nenhuma combinação de pontos de operação fica acima da primeira curva. Um anel marca o ótimo, onde a inclinação dela é o frete sobre o preço.</translation>
   </message>
   <message>
-   <location filename="../reports/resources/classification.py" />
-   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
-   <translation>Nenhum bloco é minério, e nada foi classificado. Confira a regra de minério.</translation>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Too few holes</source>
+   <translation>Poucos furos</translation>
   </message>
   <message>
-   <location filename="../reports/resources/classification.py" />
-   <source>No ore has enough samples to be classified. Widen the search or drill more.</source>
-   <translation>Nenhum minério tem amostras suficientes para ser classificado. Amplie a busca ou sonde mais.</translation>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Too far from a hole</source>
+   <translation>Longe demais de um furo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Holes too widely spaced</source>
+   <translation>Furos espaçados demais</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Above the ground</source>
+   <translation>Acima do terreno</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Held back by the rules</source>
+   <translation>Rebaixado pelas regras</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Rule</source>
+   <translation>Regra</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>By the class that the risk index alone would give.</source>
+   <translation>Pela classe que só o índice de risco daria.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>The two methods agree on {agreed} of the ore. Drill spacing alone gives a higher class to {higher}, since it does not see the ore's contacts, and a lower one to {lower}.</source>
+   <translation>Os dois métodos concordam em {agreed} do minério. O espaçamento sozinho dá uma classe mais alta a {higher}, pois não vê os contatos do minério, e uma mais baixa a {lower}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Risk index ↓, drill spacing →</source>
+   <translation>Índice de risco ↓, espaçamento →</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Smoothing moved {up} up a class, and {down} down.</source>
+   <translation>A suavização subiu {up} de classe e rebaixou {down}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Smoothing</source>
+   <translation>Suavização</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Before ↓, after →</source>
+   <translation>Antes ↓, depois →</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Separate bodies</source>
+   <translation>Corpos separados</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>After</source>
+   <translation>Depois</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>No rule on holes, distance or spacing was applied.</source>
+   <translation>Nenhuma regra de furos, distância ou espaçamento foi aplicada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>automatic</source>
+   <translation>automático</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Fewest holes</source>
+   <translation>Mínimo de furos</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Farthest from a hole</source>
+   <translation>Distância máxima a um furo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Widest drill spacing</source>
+   <translation>Espaçamento máximo da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>The local drill spacing is √2 times the mean distance to the three nearest holes. Limits that were not typed follow the variogram's range across the holes, and the hole spacing.</source>
+   <translation>O espaçamento local da sondagem é √2 vezes a distância média aos três furos mais próximos. Os limites não digitados seguem o alcance do variograma entre furos e o espaçamento dos furos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Here those are {range} and {spacing}.</source>
+   <translation>Aqui, eles são {range} e {spacing}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
@@ -5580,8 +6030,23 @@
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
-   <source>The other {share} has too few samples to be classified.</source>
-   <translation>Os outros {share} têm poucas amostras para serem classificados.</translation>
+   <source>The other {share} is too little drilled to be classified.</source>
+   <translation>Os outros {share} têm sondagem insuficiente para serem classificados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>No ore is drilled well enough to be classified.</source>
+   <translation>Nenhum minério tem sondagem suficiente para ser classificado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>No block is ore, so nothing was classified. Check the ore rule.</source>
+   <translation>Nenhum bloco é minério, e nada foi classificado. Confira a regra de minério.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>Apart from that, {amount} of ground is unclassified, and is not counted as ore.</source>
+   <translation>À parte disso, {amount} de terreno ficam sem classificação e não contam como minério.</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
@@ -5605,13 +6070,18 @@
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
-   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks may be ore or waste, and count in the shares.</source>
-   <translation>Minério é todo bloco com probabilidade de 0.5 ou mais. Os blocos não classificados podem ser minério ou estéril, e entram nas proporções.</translation>
+   <source>Ore is every block with a probability of 0.5 or more. Unclassified blocks have no estimate, or are too far from the drilling to be called ore.</source>
+   <translation>Minério é todo bloco com probabilidade de 0.5 ou mais. Os blocos não classificados não têm estimativa ou estão longe demais da sondagem para serem chamados de minério.</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
    <source>Cause of risk</source>
    <translation>Causa do risco</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/classification.py" />
+   <source>The classes are by drill spacing alone, within the limits below.</source>
+   <translation>As classes são dadas só pelo espaçamento da sondagem, dentro dos limites abaixo.</translation>
   </message>
   <message>
    <location filename="../reports/resources/risk_plot.py" />
@@ -5627,6 +6097,16 @@
    <location filename="../reports/resources/statement.py" />
    <source>Measured + indicated</source>
    <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Left out for having no grade: {tonnes}, or {share} of the classified tonnes.</source>
+   <translation>Fora por não ter teor: {tonnes}, ou {share} das toneladas classificadas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Left out as unclassified, and not a resource: {tonnes} estimated above the cut-off, holding {metal}.</source>
+   <translation>Fora por não estar classificado, e não é recurso: {tonnes} estimadas acima do teor de corte, contendo {metal}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -5682,11 +6162,6 @@
    <location filename="../reports/resources/statement.py" />
    <source>Classified, but with no grade</source>
    <translation>Classificado, mas sem teor</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>Waste or unclassified</source>
-   <translation>Estéril ou não classificado</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6017,11 +6492,6 @@
    <location filename="../ui/viewer/dock.py" />
    <source>Draw a section</source>
    <translation>Traçar uma seção</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Holes</source>
-   <translation>Furos</translation>
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />

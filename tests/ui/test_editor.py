@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis_session import run, wait_until
