@@ -105,9 +105,7 @@ def case(kind, spacing, seed):
 
 def default_method(samples, monitor=QUIET):
     """As the algorithms make it when nothing is typed."""
-    return RiskMethod(
-        fit_model(samples, monitor=monitor), trusted_range=samples.layout.trusted_range
-    )
+    return RiskMethod(fit_model(samples, monitor=monitor))
 
 
 def judged(kind, spacing, seed):

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from ...core.drillholes.samples import Samples
 from ...core.language import tr
 from ...core.resources.method import RiskMethod
 from ...core.resources.risk import ClassLimits
@@ -78,21 +75,8 @@ def read_rules(job: Job) -> ClassRules:
     )
 
 
-def trusted_range(job: Job, samples: Samples | None) -> float:
-    """A typed model is the user's own judgement, and is trusted in full."""
-    return np.inf if samples is None or job.text("MODEL") else samples.layout.trusted_range
-
-
-def read_risk_method(job: Job, model: VariogramModel, samples: Samples | None) -> RiskMethod:
-    """`samples` are those that the model was fitted to, unless it was typed."""
+def read_risk_method(job: Job, model: VariogramModel) -> RiskMethod:
     neighbourhood, rules = read_neighbourhood(job, model), read_rules(job)
     if rules.apply and neighbourhood.max_samples and neighbourhood.max_samples < rules.holes[0]:
         job.monitor.warn(tr("MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured."))
-    return RiskMethod(
-        model,
-        neighbourhood,
-        read_discretization(job),
-        read_limits(job),
-        rules,
-        trusted_range(job, samples),
-    )
+    return RiskMethod(model, neighbourhood, read_discretization(job), read_limits(job), rules)

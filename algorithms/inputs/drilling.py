@@ -202,7 +202,7 @@ def read_method(
                     "samples, give them or their MODEL."
                 )
             )
-    return classes.read_risk_method(job, model, fitted_to), fitted_to
+    return classes.read_risk_method(job, model), fitted_to
 
 
 def read_area(job: Job, name: str, crs: Any) -> Area | None:

@@ -14,7 +14,6 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
-from ..inputs.classes import trusted_range
 from ..inputs.ground import collar_surface_parameter, read_air
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
@@ -82,7 +81,7 @@ class IndicatorKriging(Algorithm):
         kriging.check_coverage(job, result, samples, blocks.model)
         watch, scale = (
             job.monitor.part(0.75, 0.8),
-            scale_of(samples, model, trusted_range(job, samples)),
+            scale_of(samples, model),
         )
         support = replace(
             support_of(samples, scale, targets.xyz, result.n_holes, watch), in_air=in_air

@@ -118,7 +118,7 @@ class PlanInfill(Algorithm):
             job.optional_number("MIN_SEPARATION"),
             job.positive("CANDIDATE_SPACING"),
         )
-        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, existing), existing)
+        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, existing))
         plan = plan_infill(
             existing, site, method, allowance, job.integer("STAGES"), job.monitor.part(0.4, 0.85)
         )

@@ -124,7 +124,7 @@ class SpacingUncertainty(Algorithm):
             for grid in grids:
                 node_range(ground, grid)
             flags, grades = simulation.read_flags_and_grades(job, found)
-            method = classes.read_risk_method(job, kriging.read_or_fit_model(job, flags), flags)
+            method = classes.read_risk_method(job, kriging.read_or_fit_model(job, flags))
             year = simulation.read_year(job, method, flags, model, amounts.weights)
             simulator = simulation.read_simulator(job, flags, grades, model, method)
             mine = Mine(

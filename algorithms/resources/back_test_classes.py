@@ -78,18 +78,14 @@ class BackTestClasses(Algorithm):
         found, folds = read_samples(job), job.integer("FOLDS")
         samples = merge_coincident(read_indicators(job, found), job.monitor)
         hole_folds(samples, folds)
-        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, samples), samples)
+        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, samples))
         is_refitted = not job.text("MODEL")
 
         def method_for(kept: Samples, monitor: Monitor) -> RiskMethod:
             if not is_refitted:
                 return method
             try:
-                return replace(
-                    method,
-                    model=fit_model(kept, monitor=monitor),
-                    trusted_range=kept.layout.trusted_range,
-                )
+                return replace(method, model=fit_model(kept, monitor=monitor))
             except InputError as error:
                 raise InputError(tr("With some holes withheld: {reason}", reason=error)) from None
 

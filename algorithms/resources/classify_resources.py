@@ -149,7 +149,9 @@ def _checked_support(job: Job, blocks: BlockTable, scheme: Scheme) -> Support | 
             )
         )
         return support
-    limits = rules.distance_limits(support.scale) + rules.spacing_limits(support.scale)
+    limits = rules.distance_limits(support.scale) + rules.spacing_limits(
+        support.scale, scheme.is_by_spacing
+    )
     for name, limit in zip(DISTANCES + SPACINGS, limits):
         if np.isfinite(limit):
             job.settle(name, limit)

@@ -19,7 +19,7 @@ from ..kriging.search import NeighbourSearch
 from ..kriging.systems import Systems
 from ..monitor import Monitor
 from ..resources.method import RiskMethod
-from ..resources.support import Support, drill_spacing
+from ..resources.support import Support, drill_spacing, scale_of
 from .prospects import Prospects, credit_for
 from .virtual_holes import VirtualHoles
 
@@ -123,7 +123,7 @@ class _Scores:
         sampled = prospects.take(rows)
         self._prospects = replace(sampled, weights=sampled.weights * len(targets) / len(rows))
         self._variance = self._solve(np.arange(len(rows)), self._near)
-        self._rules, self._scale = method.rules, method.scale(existing)
+        self._rules, self._scale = method.rules, scale_of(existing, method.model)
         old_holes = existing.drilled[search.order]
         self._hole_of = np.concatenate([old_holes, self._holes + old_holes.max() + 1, [-1]])
         self._to_holes = hole_distances(existing, self._targets.xyz, self._monitor)

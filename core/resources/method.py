@@ -16,30 +16,22 @@ from ..variography.model import VariogramModel
 from .blocks import USUAL_DISCRETIZATION, BlockModel
 from .risk import Classification, ClassLimits, called_ore, classify, krige_indicator
 from .rules import Barriers, ClassRules
-from .support import Scale, scale_of, support_of
+from .support import scale_of, support_of
 
 
 @dataclass(frozen=True)
 class RiskMethod:
-    """Everything that turns samples into classes.
-
-    The rules take the model's range as no longer than `trusted_range`, which a fitted model gets
-    from the holes that it was fitted to.
-    """
+    """Everything that turns samples into classes."""
 
     model: VariogramModel
     neighbourhood: Neighbourhood = Neighbourhood()
     discretization: Discretization = USUAL_DISCRETIZATION
     limits: ClassLimits = ClassLimits()
     rules: ClassRules = ClassRules()
-    trusted_range: float = np.inf
 
     def krige(self, samples: Samples, blocks: BlockModel, monitor: Monitor) -> Estimates:
         targets = blocks.targets(self.discretization)
         return krige_indicator(samples, targets, self.model, self.neighbourhood, monitor)
-
-    def scale(self, samples: Samples) -> Scale:
-        return scale_of(samples, self.model, self.trusted_range)
 
     def barriers(
         self, samples: Samples, centres: Floats, n_holes: Ints, wanted: Flags, monitor: Monitor
@@ -48,7 +40,7 @@ class RiskMethod:
         if not self.rules.apply:
             return None
         return self.rules.barriers(
-            support_of(samples, self.scale(samples), centres, n_holes, monitor, wanted)
+            support_of(samples, scale_of(samples, self.model), centres, n_holes, monitor, wanted)
         )
 
     def classify(

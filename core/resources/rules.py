@@ -23,6 +23,8 @@ _DISTANCE_IN_RANGES = np.array([1 / 3, 2 / 3, 2.0])
 # For measured and indicated: near the spacings at which the usual risk limits are met all over a
 # grid. They keep those classes from forming islands around holes that are too far apart.
 _SPACING_IN_RANGES = np.array([0.5, 1.0])
+# With a model that the user vouches for, the risk index is left to judge holes within its range.
+_TYPED_LEEWAY = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,8 +74,10 @@ class ClassRules:
         by_range = _DISTANCE_IN_RANGES * scale.range
         return _settled(self.distances, np.fmin(by_range, _DISTANCE_IN_SPACINGS * scale.spacing))
 
-    def spacing_limits(self, scale: Scale) -> list[float]:
-        return _settled(self.spacings, _SPACING_IN_RANGES * scale.range)
+    def spacing_limits(self, scale: Scale, is_alone: bool = False) -> list[float]:
+        """Beside the risk index or, if `is_alone`, as the only test."""
+        leeway = 1 if is_alone or scale.is_fitted else _TYPED_LEEWAY
+        return _settled(self.spacings, leeway * _SPACING_IN_RANGES * scale.range)
 
     def barriers(self, support: Support) -> Barriers | None:
         return self._barriers(support) if self.apply else None
@@ -84,12 +88,11 @@ class ClassRules:
         """
         unknown = np.full(len(support.spacing), np.nan)
         spacing = np.nan_to_num(support.spacing, nan=np.inf)
-        return self._barriers(
-            Support(unknown, support.distance, spacing, support.scale, support.in_air)
-        )
+        alone = Support(unknown, support.distance, spacing, support.scale, support.in_air)
+        return self._barriers(alone, is_alone=True)
 
-    def _barriers(self, support: Support) -> Barriers:
-        fewest, widest = (*self.holes, 0), (*self.spacing_limits(support.scale), np.inf)
+    def _barriers(self, support: Support, is_alone: bool = False) -> Barriers:
+        fewest, widest = (*self.holes, 0), (*self.spacing_limits(support.scale, is_alone), np.inf)
         farthest = self.distance_limits(support.scale)
         rules = np.zeros((3, len(support.distance)), dtype=np.int8)
         for row, holes, distance, spacing in zip(rules, fewest, farthest, widest):

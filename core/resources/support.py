@@ -34,6 +34,7 @@ class Scale:
 
     range: float = np.nan
     spacing: float = np.nan
+    is_fitted: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,11 +69,11 @@ def support_of(
     return Support(n_holes, distances[:, 0], drill_spacing(distances), scale)
 
 
-def scale_of(samples: Samples, model: VariogramModel, trusted_range: float = np.inf) -> Scale:
+def scale_of(samples: Samples, model: VariogramModel) -> Scale:
     layout = samples.layout
     # Even with no continuity shown, ore is inferred for half the way to the next close hole.
-    length = max(min(range_across(model, layout), trusted_range or np.inf), layout.close / 4)
-    return Scale(length, layout.wide or np.nan)
+    length = max(min(range_across(model, layout), model.trusted_range or np.inf), layout.close / 4)
+    return Scale(length, layout.wide or np.nan, model.trusted_range is not None)
 
 
 def drill_spacing(distances: Floats) -> Floats:

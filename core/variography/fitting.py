@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..drillholes.layout import Layout
@@ -64,7 +66,7 @@ def fit_model(
     else:
         model = chosen_model(fits, tested, options, monitor.part(0.3, 1))
     _remark_on(model, samples.layout, monitor)
-    return _rounded(model, sill)
+    return replace(_rounded(model, sill), trusted_range=samples.layout.trusted_range)
 
 
 def _check(samples: Samples) -> None:

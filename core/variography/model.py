@@ -7,7 +7,7 @@ exponential 1 - exp(-3h), Gaussian 1 - exp(-3h²). For series: linear h, periodi
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -80,10 +80,15 @@ class Structure:
 
 @dataclass(frozen=True)
 class VariogramModel:
-    """A nugget and nested structures. `str(model)` is the text that `parse_model` reads."""
+    """A nugget and nested structures. `str(model)` is the text that `parse_model` reads.
+
+    A fitted model carries the longest range that its holes could prove. The text does not: a model
+    that is typed in is the user's own judgement.
+    """
 
     nugget: float
     structures: tuple[Structure, ...] = ()
+    trusted_range: float | None = field(default=None, compare=False)
 
     @property
     def contributions(self) -> list[float]:

@@ -23,6 +23,7 @@ def support_columns(support: Support) -> dict[str, Floats]:
         "drill_sp": support.spacing,
         "ik_range": np.full(count, support.scale.range),
         "wide_sp": np.full(count, support.scale.spacing),
+        "ik_typed": np.full(count, int(not support.scale.is_fitted)),
         "in_air": np.zeros(count, dtype=int) if support.in_air is None else 1 * support.in_air,
     }
 
@@ -46,5 +47,5 @@ def read_support(blocks: BlockTable) -> Support | None:
         raise InputError(
             tr("n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.")
         )
-    scale = Scale(constant("ik_range"), constant("wide_sp"))
+    scale = Scale(constant("ik_range"), constant("wide_sp"), constant("ik_typed") != 1)
     return Support(n_holes, distance, spacing, scale, column("in_air") == 1)

@@ -104,6 +104,12 @@ def back_test_page(test: BackTest, verdict: Verdict, method: RiskMethod, is_refi
         )
     )
     page.paragraph(
+        tr(
+            "Only drilled ground is tested. Where the holes stand in rows along the strike of the "
+            "ore, the ground between the rows is less sure than these figures say."
+        )
+    )
+    page.paragraph(
         tr("The variogram was fitted again each time, without the withheld holes.")
         if is_refitted
         else tr(

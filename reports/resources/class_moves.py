@@ -36,7 +36,7 @@ def add_held_back(page: Page, result: Classification, amounts: Amounts) -> None:
         page.paragraph(tr("By the class that the risk index alone would give."), small=True)
 
 
-def add_comparison(page: Page, found: Classified, amounts: Amounts) -> None:
+def add_comparison(page: Page, found: Classified, amounts: Amounts, limits: list[float]) -> None:
     if found.by_spacing is None:
         return
     table = _ore_moves(found.by_risk, found.by_spacing, amounts)
@@ -54,6 +54,15 @@ def add_comparison(page: Page, found: Classified, amounts: Amounts) -> None:
         )
     )
     _add_table(page, tr("Risk index ↓, drill spacing →"), table, amounts)
+    page.paragraph(
+        tr(
+            "By spacing alone, ore is measured up to {measured:g} and indicated up to "
+            "{indicated:g}.",
+            measured=limits[0],
+            indicated=limits[1],
+        ),
+        small=True,
+    )
 
 
 def smoothing_answer(found: Classified, amounts: Amounts) -> str:

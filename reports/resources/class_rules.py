@@ -36,7 +36,10 @@ def add_rules(
             [x or np.inf for x in given] for given in (rules.distances, rules.spacings)
         )
     else:
-        distances, spacings = rules.distance_limits(scale), rules.spacing_limits(scale)
+        distances, spacings = (
+            rules.distance_limits(scale),
+            rules.spacing_limits(scale, not counts_holes),
+        )
     rows = [
         [tr("Fewest holes"), *map(str, rules.holes), "1"],
         [tr("Farthest from a hole"), *map(shown, distances)],

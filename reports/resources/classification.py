@@ -91,7 +91,8 @@ def classification_page(
     page.table([tr("Cause of risk"), tr("Share")], causes)
     if not scheme.is_by_spacing:
         add_held_back(page, result, amounts)
-    add_comparison(page, found, amounts)
+    if support:
+        add_comparison(page, found, amounts, scheme.rules.spacing_limits(support.scale, True))
     if scheme.least_body:
         add_smoothing(page, found, blocks, amounts)
     page.heading(tr("Method"))

@@ -153,7 +153,6 @@ def test_public_deposits(name, field, cutoff, spacings, model):
         SPACINGS=spacings,
         MODEL=model,
         ORIGINS=1,
-        APPLY_RULES=False,
     ).columns()
     assert (np.diff(rows["pct_meas"]) > 0).all()
     # A single position can be lucky, so the ore missed need not fall at every step.

@@ -102,9 +102,10 @@ def test_the_back_test_finds_what_the_truth_holds():
 
     test = back_test(samples, method_for, np.array(truths.BLOCK), 5, truths.QUIET)
     assert all(not holes & set(samples.holes[test.folds == i]) for i, holes in enumerate(seen))
-    for code in (0, 1):
-        found = test.of_class(code)
-        assert found.low <= is_ore[result.classes == code].mean() <= found.high
+    # Withheld holes are further from the rest than blocks are, so the two differ a little.
+    for code, within in ((0, 0.03), (1, 0.1)):
+        true = is_ore[result.classes == code].mean()
+        assert test.of_class(code).share == pytest.approx(true, abs=within)
     assert test.suggested_limits(0.9999, 0.9999) == (None, None)
 
 
