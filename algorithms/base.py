@@ -1,6 +1,6 @@
 """What every algorithm has in common."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,9 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..layers.reading.headers import recognised
-from .job import Job
+from .delivery import Delivery, delivering
+from .job import Job, watching
+from .messages import for_tool
 
 ICON = Path(__file__).parents[1] / "icon.svg"
 
@@ -101,20 +103,37 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        job = Job(self, parameters, context, feedback)
-        try:
-            with job.outputs:
-                _doubt_preselected_column(job)
-                self.execute(job)
-        except InputError as error:
-            message = str(error)
-        except Cancelled:
-            message = tr("Cancelled. No output was kept.")
-        except MemoryError:
-            message = tr("There is not enough memory. Work on a part of the data at a time.")
-        else:
+        def work(delivery: Delivery) -> Any:
+            job = Job(self, parameters, context, feedback, delivery)
+            _doubt_preselected_column(job)
+            self.execute(job)
+            job.finish()
             return job.outputs.results
-        raise QgsProcessingException(message)
+
+        return run_delivered(self, parameters, context, feedback, work)
+
+
+def run_delivered(
+    algorithm: Any,
+    parameters: dict[str, Any],
+    context: Any,
+    feedback: Any,
+    work: Callable[[Delivery], Any],
+) -> Any:
+    """The results of the work, whose files are in place only if all of it succeeded."""
+    try:
+        with delivering(context, watching(feedback)) as delivery:
+            delivery.guard(algorithm, parameters)
+            results = work(delivery)
+    except InputError as error:
+        message = for_tool(str(error), algorithm)
+    except Cancelled:
+        message = tr("Cancelled. No file was changed.")
+    except MemoryError:
+        message = tr("There is not enough memory. Work on a part of the data at a time.")
+    else:
+        return delivery.final(results)
+    raise QgsProcessingException(message)
 
 
 def _doubt_preselected_column(job: Job) -> None:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsMapLayer,
@@ -22,13 +24,25 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_number
 from ..layers.compat import FIELD_LIST, defined, plain
+from ..layers.record import Record, Step
 from ..reports.page import Page, Setting
+from .delivery import Delivery
+from .messages import for_tool
 from .outputs import Outputs
+
+
+def watching(feedback: Any) -> Monitor:
+    return Monitor(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
 
 
 class Job:
     def __init__(
-        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: Any,
+        feedback: Any,
+        delivery: Delivery,
     ) -> None:
         # QGIS would silently read a NumPy number from a script as zero.
         parameters = {
@@ -36,15 +50,17 @@ class Job:
         }
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self._feedback = context, feedback
+        self.record = Record()
         self._remarks: dict[str, bool] = {}
         self._settled: dict[str, str] = {}
-        self.monitor = Monitor(
-            on_progress=lambda fraction: feedback.setProgress(100 * fraction),
-            is_cancelled=feedback.isCanceled,
+        self._used: set[str] = set()
+        self._page: Page | None = None
+        self.monitor = replace(
+            watching(feedback),
             note=lambda message: self._remark(message, is_warning=False),
             warn=lambda message: self._remark(message, is_warning=True),
         )
-        self.outputs = Outputs(algorithm, parameters, context, self.monitor.part(0.85, 1))
+        self.outputs = Outputs(algorithm, parameters, context, delivery, self.monitor.part(0.85, 1))
 
     def has(self, name: str) -> bool:
         """Whether the parameter has a value, the user's or a default."""
@@ -56,6 +72,7 @@ class Job:
 
     def get(self, name: str, kind: str, *more: Any) -> Any:
         """The parameter through QGIS's own `parameterAs<kind>`."""
+        self._used.add(name)
         read = getattr(self.algorithm, f"parameterAs{kind}")
         return read(self.parameters, name, self.context, *more)
 
@@ -86,6 +103,12 @@ class Job:
         return int(self.get(name, "Enum")) if self.has(name) else 0
 
     def flag(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        # QGIS would take any other word, such as "no", for true.
+        if isinstance(value, str) and value.lower() not in ("", "true", "false", "1", "0"):
+            raise InputError(
+                tr("{name} must be true or false, not “{text}”.", name=name, text=value)
+            )
         return self.has(name) and bool(self.get(name, "Boolean"))
 
     def text(self, name: str) -> str:
@@ -111,13 +134,54 @@ class Job:
     def announce(self, answer: str) -> None:
         self._feedback.pushInfo(answer)
 
+    def remember(self, **facts: Any) -> None:
+        """For the record that the output layers keep."""
+        self.record = replace(self.record, **facts)
+
     def report(self, build: Callable[[], Page]) -> None:
-        """Write REPORT, if it was asked for, closing with the log's remarks and the parameters."""
+        """REPORT, if it was asked for. It closes with the whole run's remarks and parameters."""
         if self.outputs.wants("REPORT"):
-            html = build().render(self._remarks, self._settings())
+            self._page = build()
+
+    def finish(self) -> None:
+        self._question_unused()
+        settings, earlier = self._settings(), self._earlier_warnings()
+        for warning in earlier:
+            self._feedback.pushInfo(warning)
+        if self._page:
+            html = self._page.render(self._remarks, settings, earlier)
             self.outputs.write_file("REPORT", lambda path: path.write_text(html, encoding="utf-8"))
+        step = Step(
+            self.algorithm.name(),
+            {setting.name: setting.value for setting in settings if setting.value},
+            [text for text, is_warning in self._remarks.items() if is_warning],
+        )
+        self.outputs.finish(replace(self.record, steps=[*self.record.steps, step]))
+
+    def _earlier_warnings(self) -> list[str]:
+        found: dict[str, str] = {}
+        for step in self.record.steps:
+            tool = QgsApplication.processingRegistry().algorithmById(f"orerisk:{step.algorithm}")
+            for warning in step.warnings:
+                found.setdefault(warning, tool.displayName() if tool else step.algorithm)
+        return [f"{tool}: {warning}" for warning, tool in found.items()]
+
+    def _question_unused(self) -> None:
+        for definition in self.algorithm.parameterDefinitions():
+            name, usual = definition.name(), plain(definition.defaultValue())
+            is_setting = definition.type() in ("number", "string", "field", "enum", "boolean")
+            value = plain(self.parameters.get(name))
+            if is_setting and name not in self._used and not _is_default(value, usual):
+                self.monitor.warn(
+                    tr(
+                        "{name} was given, but has no effect with these inputs and choices.",
+                        name=name,
+                    )
+                )
 
     def _remark(self, message: str, is_warning: bool) -> None:
+        # Notes say what was read, and need no labels; warnings ask for something to be done.
+        message = for_tool(message, self.algorithm, with_labels=is_warning)
         if message not in self._remarks:
             self._remarks[message] = is_warning
             (self._feedback.pushWarning if is_warning else self._feedback.pushInfo)(message)
@@ -152,3 +216,13 @@ class Job:
         return (
             format_number(self.number(name)) if definition.type() == "number" else self.text(name)
         )
+
+
+def _is_default(value: Any, usual: Any) -> bool:
+    """qgis_process gives every value as text."""
+    if value in (None, "", []) or str(value).lower() == str(usual).lower():
+        return True
+    try:
+        return float(value) == float(usual)
+    except (TypeError, ValueError):
+        return False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -18,7 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.language import tr
 from ..layers.compat import plain
 from . import parameters as p
-from .base import ICON, Algorithm, group_titles
+from .base import ICON, Algorithm, group_titles, run_delivered
 from .belt.chronovariogram import ChronoVariogram
 from .belt.extension_variance import ExtensionVariance
 from .belt.sampling_error import SamplingError
@@ -79,6 +80,11 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         model = type(self)()
         model.setProvider(self.provider())
         return model
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        """The steps share one delivery, so a failure in any leaves nothing of the others."""
+        run_steps = partial(super().processAlgorithm, parameters, context, feedback)
+        return run_delivered(self, parameters, context, feedback, lambda _: run_steps())
 
     def _asked(self) -> dict[str, None]:
         return dict.fromkeys(name for step in self.steps() for name in step.asks.split())

@@ -34,3 +34,9 @@ def plain(value: Any) -> Any:
 def defined(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """A GeoPackage with no reference system reads back, in some versions, as one in degrees."""
     return QgsCoordinateReferenceSystem() if crs.description().startswith("Undefined ") else crs
+
+
+def is_whole_number(field: QgsField) -> bool:
+    # Qt numbers its four integer types 2 to 5, in QVariant and in QMetaType.
+    kind = field.type()
+    return 2 <= int(getattr(kind, "value", kind)) <= 5

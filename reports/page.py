@@ -102,8 +102,15 @@ class Page:
             f"<figcaption>{escape(caption)}</figcaption></figure>"
         )
 
-    def render(self, remarks: Mapping[str, bool], settings: Sequence[Setting]) -> str:
-        """`remarks` maps each line of the log to whether it is a warning."""
+    def render(
+        self, remarks: Mapping[str, bool], settings: Sequence[Setting], earlier: Sequence[str] = ()
+    ) -> str:
+        """`remarks` maps each line of the log to whether it is a warning. `earlier` are those
+        of the runs that made the input.
+        """
+        if earlier:
+            self.heading(tr("Warnings from earlier steps"))
+            self._parts.append(_list(earlier, "warnings"))
         if notes := [text for text, is_warning in remarks.items() if not is_warning]:
             self.heading(tr("How the input was read"))
             self.bullets(notes)
@@ -113,6 +120,13 @@ class Page:
         if empty := [s.name for s in settings if not s.value]:
             self.paragraph(tr("Left empty: {names}.", names=", ".join(empty)), small=True)
         warnings = [text for text, is_warning in remarks.items() if is_warning]
+        if earlier:
+            warnings.append(
+                tr(
+                    "Earlier steps gave warnings too: {count}. They are listed below.",
+                    count=len(earlier),
+                )
+            )
         return "\n".join(
             [
                 f'<!DOCTYPE html><html lang="{tr("en")}"><head><meta charset="utf-8">',

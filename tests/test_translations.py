@@ -36,7 +36,9 @@ def language(request, qgis):
 
 def fixed_parts(text):
     """Placeholders with their formats, and the names of parameters."""
-    placeholders = {(name, form) for _, name, form, _ in Formatter().parse(text) if name}
+    fields = [(name, form) for _, name, form, _ in Formatter().parse(text) if name]
+    # Each language has its own words that agree with a count.
+    placeholders = {(name, form) for name, form in fields if "|" not in form}
     return placeholders, set(re.findall(r"\b[A-Za-z]+_[A-Za-z_]+\b|\b[A-Z]{5,}\b", text)) - {
         "SONDAJE"
     }

@@ -9,7 +9,7 @@ from ...core.belt.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
 from ...core.belt.series_model import find_cycle
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.reading.headers import matching
+from ...layers.reading.headers import matching, plain_name
 from ...layers.reading.table import Table
 from ...layers.writing.writer import new_features
 from ...reports.belt.sampling_error import interval_answer, sampling_error_page
@@ -18,6 +18,12 @@ from ..base import Algorithm
 from ..inputs import belt
 from ..inputs.tables import read_table, reading_parameters
 from ..job import Job
+
+# Whether each word means a relative variogram.
+_FORM_WORDS = {
+    **dict.fromkeys(("absolute", "absoluta", "absoluto", "abs"), False),
+    **dict.fromkeys(("relative", "relativa", "relativo", "rel", "massweighted"), True),
+}
 
 
 class SamplingError(Algorithm):
@@ -109,7 +115,19 @@ def _is_relative(job: Job, table: Table) -> bool:
     if chosen := job.choice("FORM"):
         return chosen == 2
     if found := matching("form", table.names):
-        return table.texts(found[0])[0].lower() != "absolute"
+        words = sorted(set(table.texts(found[0])) - {""})
+        meanings = {_FORM_WORDS.get(plain_name(word)) for word in words}
+        if None in meanings or len(meanings) > 1:
+            raise InputError(
+                tr(
+                    "{table}: the form column holds “{words}”. It must say either absolute or "
+                    "relative. Mend it, or set FORM.",
+                    table=table.title,
+                    words="; ".join(words[:5]),
+                )
+            )
+        if meanings:
+            return True in meanings
     job.monitor.note(
         tr("The variogram was taken as absolute, in the grade's unit squared (see FORM).")
     )

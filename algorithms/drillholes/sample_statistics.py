@@ -72,14 +72,14 @@ class SampleStatistics(Algorithm):
             if found is None
             else located_rows(table, found.positions)
         )
-        grades = {name: table.numbers(name)[rows] for name in map(table.named, job.texts("FIELDS"))}
+        grades = {name: table.grades(name)[rows] for name in map(table.named, job.texts("FIELDS"))}
         for name, values in grades.items():
             if np.isnan(values).all():
                 raise InputError(
                     tr("{table}: “{name}” has no values.", table=table.title, name=name)
                 )
             table.count_left_out(
-                rows & np.isnan(table.numbers(name)), tr("no value in “{name}”", name=name)
+                rows & np.isnan(table.assays(name)), tr("no value in “{name}”", name=name)
             )
         domains = (
             table.codes(table.named(job.text("DOMAIN_FIELD")))[rows]

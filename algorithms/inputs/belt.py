@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +14,7 @@ from ...core.belt.series import MASS_WEIGHTED, Series, basic_interval, repeated_
 from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.reading.belt_times import read_minutes
+from ...layers.reading.doubts import stopped_belt
 from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
@@ -30,10 +30,12 @@ class BeltTable:
 
     def series(self, name: str, form: int, lots: Ints | None = None) -> Series:
         """The rows with a time and a grade, in order. Rows of lot -1 are left out."""
-        table, grades = self.table, self.table.numbers(name)
+        table, grades = self.table, self.table.grades(name)
         kept = ~np.isnan(self.minutes) & (lots is None or lots >= 0)
         table.count_left_out(kept & np.isnan(grades), tr("no value in “{name}”", name=name))
-        kept &= ~np.isnan(grades)
+        stopped = kept & stopped_belt(grades)
+        table.count_left_out(stopped, tr("a zero in “{name}”, taken for a stopped belt", name=name))
+        kept &= ~np.isnan(grades) & ~stopped
         if form == MASS_WEIGHTED:
             if self.masses is None:
                 raise InputError(tr("The mass-weighted form needs MASS_FIELD."))
@@ -59,6 +61,7 @@ def series_parameters() -> list[p.Parameter]:
         tr("Hours"),
         tr("Seconds"),
         tr("Days, or spreadsheet dates"),
+        tr("Hours and minutes, as in 0630"),
     ]
     return [
         p.explained(
@@ -160,7 +163,7 @@ def read_pairs(
     """The usable pairs of two columns, and their rows. In a series, few rows have a duplicate."""
     if table.named(first) == table.named(second):
         raise InputError(tr("The original and the duplicate are the same column. Choose two."))
-    routine, test = (table.numbers(table.named(name)) for name in (first, second))
+    routine, test = (table.assays(table.named(name)) for name in (first, second))
     is_pair = ~np.isnan(routine + test)
     usable = (routine >= 0) & (test >= 0) & (routine + test > 0)
     if is_series:
@@ -214,8 +217,11 @@ def _masses(job: Job, table: Table) -> Floats | None:
     if name is None:
         return None
     is_grams = job.choice("MASS_UNIT") == 2 or (
-        not job.choice("MASS_UNIT") and re.search(r"[\W_]g\W*$", name)
+        not job.choice("MASS_UNIT") and table.unit(name) == "g"
     )
     job.settle("MASS_UNIT", "g" if is_grams else "kg")
     masses = table.numbers(name) / (1000 if is_grams else 1)
+    if not job.choice("MASS_UNIT") and table.unit(name) == "t":
+        job.settle("MASS_UNIT", "t")
+        masses *= 1000
     return np.where(masses > 0, masses, np.nan) if (masses > 0).any() else None

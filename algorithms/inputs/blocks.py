@@ -6,8 +6,15 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import format_size
-from ...core.resources.amounts import Amounts, tonnes_from_density
+from ...core.resources.amounts import (
+    DENSITY_UNITS,
+    MASS_UNITS,
+    Amounts,
+    in_tonnes_per_cubic_metre,
+    tonnes_from_density,
+)
 from ...layers.reading.block_table import BlockTable, block_table
+from ...layers.reading.headers import size_columns
 from .. import parameters as p
 from ..job import Job
 from .tables import (
@@ -18,6 +25,9 @@ from .tables import (
     read_unit,
     unit_parameter,
 )
+
+# In t/m³: lighter than lignite, and heavier than massive galena.
+_LIGHT, _HEAVY = 1.0, 8.0
 
 
 def block_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
@@ -41,6 +51,21 @@ def block_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
 
 
 def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
+    densities = [
+        tr("From the header, or else t/m³"),
+        "t/m³",
+        "kg/m³",
+        "lb/ft³",
+        tr("Short tons per ft³"),
+        tr("ft³ per short ton"),
+    ]
+    masses = [
+        tr("From the header, or else tonnes"),
+        tr("Tonnes"),
+        tr("Short tons"),
+        tr("Long tons"),
+        "kt",
+    ]
     return [
         p.explained(
             p.number("DENSITY", tr("Density (t/m³)"), low=0),
@@ -50,6 +75,8 @@ def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
             p.field("DENSITY_FIELD", tr("Density of each block (t/m³)"), parent),
             p.field("TONNES_FIELD", tr("Tonnes of each block"), parent),
             p.number("THICKNESS", tr("Thickness of the blocks in a 2D model"), 1, low=0),
+            p.added(p.choice("DENSITY_UNIT", tr("Unit of the density"), densities)),
+            p.added(p.choice("TONNES_UNIT", tr("Unit of the blocks' tonnes"), masses)),
         ),
         *unit_parameter(),
     ]
@@ -57,6 +84,7 @@ def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
 
 def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> BlockTable:
     table = read_table(job, name, job.monitor.part(0.05, 0.2))
+    job.remember(model=table.record.model, grades=table.record.grades, classes=table.record.classes)
     fields, rotation = coordinate_fields(job, "BLOCK"), job.optional_number("BLOCK_ROTATION")
     blocks = block_table(table, fields, job.text("BLOCK_SIZE"), rotation, needs_size)
     if blocks.has_size:
@@ -64,6 +92,15 @@ def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> Bloc
         size = format_size(model.size[0, : model.dimensions])
         job.settle("BLOCK_SIZE", "; ".join(blocks.size_fields) or size)
         job.settle("BLOCK_ROTATION", model.rotation)
+        # Size columns of the usual names speak for themselves, and may be edited.
+        is_own = (
+            blocks.size_fields
+            and blocks.size_fields == size_columns(table.names)[: model.dimensions]
+        )
+        job.remember(
+            block_size="" if is_own else "; ".join(blocks.size_fields) or size,
+            rotation=model.rotation,
+        )
     return blocks
 
 
@@ -72,16 +109,13 @@ def read_amounts(job: Job, blocks: BlockTable) -> Amounts:
     volumes = model.volumes if blocks.has_size else np.full(len(model), np.nan)
     tonnes = None
     if job.has("TONNES_FIELD"):
-        tonnes = _complete(blocks.numbers(job.text("TONNES_FIELD")), "TONNES_FIELD")
+        name = blocks.table.named(job.text("TONNES_FIELD"))
+        masses = _complete(blocks.numbers(name), "TONNES_FIELD")
+        tonnes = (
+            masses
+            * MASS_UNITS[_unit(job, "TONNES_UNIT", list(MASS_UNITS), blocks.table.unit(name))]
+        )
     elif job.has("DENSITY_FIELD") or job.optional_number("DENSITY"):
-        density = np.full(len(model), job.optional_number("DENSITY") or np.nan)
-        if job.has("DENSITY_FIELD"):
-            own = blocks.numbers(job.text("DENSITY_FIELD"))
-            if (lacking := int(np.isnan(own).sum())) and job.has("DENSITY"):
-                job.monitor.note(
-                    tr("{count} blocks have no density and take DENSITY.", count=lacking)
-                )
-            density = _complete(np.where(np.isnan(own), density, own), "DENSITY_FIELD")
         thickness = 1.0 if model.is_3d else job.positive("THICKNESS") or 1.0
         if not model.is_3d:
             job.monitor.note(
@@ -90,8 +124,58 @@ def read_amounts(job: Job, blocks: BlockTable) -> Amounts:
                     thickness=thickness,
                 )
             )
+        density = _densities(job, blocks)
         tonnes = tonnes_from_density(volumes * thickness, density, unit)
+        if odd := int(((density > 0) & ((density < _LIGHT) | (density > _HEAVY))).sum()):
+            job.monitor.warn(
+                tr(
+                    "Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks "
+                    "have: {count}. Check DENSITY, DENSITY_FIELD and DENSITY_UNIT.",
+                    light=_LIGHT,
+                    heavy=_HEAVY,
+                    count=odd,
+                )
+            )
     return Amounts(volumes, tonnes, unit, model.is_3d)
+
+
+def _densities(job: Job, blocks: BlockTable) -> Floats:
+    """In t/m³. A header's unit is that of its own column only."""
+    typed = np.full(len(blocks.model), job.optional_number("DENSITY") or np.nan)
+    typed = in_tonnes_per_cubic_metre(typed, _unit(job, "DENSITY_UNIT", list(DENSITY_UNITS), ""))
+    if not job.has("DENSITY_FIELD"):
+        return typed
+    name = blocks.table.named(job.text("DENSITY_FIELD"))
+    unit = _unit(job, "DENSITY_UNIT", list(DENSITY_UNITS), blocks.table.unit(name))
+    own = in_tonnes_per_cubic_metre(blocks.numbers(name), unit)
+    if (lacking := int(np.isnan(own).sum())) and job.has("DENSITY"):
+        job.monitor.note(tr("{count} blocks have no density and take DENSITY.", count=lacking))
+    return _complete(np.where(np.isnan(own), typed, own), "DENSITY_FIELD")
+
+
+def _unit(job: Job, parameter: str, units: list[str], in_header: str) -> str:
+    """The chosen one of the `units`, or else the header's, or else the first."""
+    if in_header == "tons":
+        in_header = ""
+        if not job.choice(parameter):
+            job.monitor.warn(
+                tr("“Tons” were taken as metric tonnes. If they are short tons, set TONNES_UNIT.")
+            )
+    chosen = units[job.choice(parameter) - 1] if job.choice(parameter) else None
+    if in_header in units and chosen not in (None, in_header):
+        job.monitor.warn(
+            tr(
+                "{parameter} was followed, but the header says {unit}.",
+                parameter=parameter,
+                unit=in_header,
+            )
+        )
+    elif in_header in units[1:]:
+        job.settle(parameter, in_header)
+        job.monitor.note(
+            tr("The values were converted from {unit}, as the header says.", unit=in_header)
+        )
+    return chosen or (in_header if in_header in units else units[0])
 
 
 def needs_volumes(job: Job) -> bool:

@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import split_list
 from ...layers.reading import drill_sheets as sheets
-from ...layers.reading.coordinates import read_positions
+from ...layers.reading.coordinates import plan_unit, read_positions
 from .. import parameters as p
 from ..job import Job
 from .tables import coordinate_fields, coordinate_parameters, read_table
@@ -42,6 +42,7 @@ def sheet_options() -> list[p.Parameter]:
         tr("Negative is down"),
         tr("Positive is down"),
         tr("Both signs are down"),
+        tr("Inclination from the vertical (0 is down)"),
     ]
     negatives = [tr("Detection limits (-0.01 means <0.01)"), tr("Missing"), tr("Real values")]
     hole, top, bottom = tr("hole name"), tr("from"), tr("to")
@@ -80,16 +81,17 @@ def read_database(job: Job) -> Database:
     problems: list[Problem] = []
     collar_table, assay_table = read_table(job, "COLLARS"), read_table(job, "INTERVALS")
     xyz, crs = read_positions(collar_table, coordinate_fields(job, "COLLAR"))
-    collars = sheets.read_collars(collar_table, xyz, job.text, problems)
+    depths = sheets.Depths(plan_unit(collar_table))
+    collars = sheets.read_collars(collar_table, xyz, job.text, depths, problems)
     negatives = job.choice("NEGATIVE_VALUES")
     tables = [
         sheets.read_intervals(
-            assay_table, "INTERVAL", job.text, job.texts("FIELDS"), negatives, problems
+            assay_table, "INTERVAL", job.text, job.texts("FIELDS"), negatives, depths, problems
         )
     ]
     if job.has("LITHOLOGY"):
         logs = sheets.read_intervals(
-            read_table(job, "LITHOLOGY"), "LITHOLOGY", job.text, [], negatives, problems
+            read_table(job, "LITHOLOGY"), "LITHOLOGY", job.text, [], negatives, depths, problems
         )
         _prefer(job, logs, tables[0])
         tables.append(logs)
@@ -98,10 +100,11 @@ def read_database(job: Job) -> Database:
             tr("{table} has no column to composite. Set FIELDS.", table=assay_table.title)
         )
     surveys = (
-        [sheets.read_surveys(read_table(job, "SURVEYS"), job.text, problems)]
+        [sheets.read_surveys(read_table(job, "SURVEYS"), job.text, depths, problems)]
         if job.has("SURVEYS")
         else []
     )
+    _settle_unit(job, depths)
     surveys += sheets.directions_on(assay_table, tables[0], tables[0].tops)
     surveys += sheets.directions_on(collar_table, collars, np.zeros(len(collar_table)))
     holes, rule = assemble(
@@ -126,6 +129,28 @@ def read_database(job: Job) -> Database:
         rule.statement() if surveys else tr("There are no surveys, so all holes are vertical.")
     )
     return Database(holes, tables, problems, statement, crs)
+
+
+def _settle_unit(job: Job, depths: sheets.Depths) -> None:
+    """With no unit for the collars, nothing could be converted, so the depths must agree."""
+    if depths.unit or not depths.seen:
+        return
+    if len(depths.seen) > 1 or not set(depths.seen) <= {"m", "ft"}:
+        raise InputError(
+            tr(
+                "The depths are marked with units ({columns}), but the collars are not. Add (m) "
+                "or (ft) to the header of their X, and the depths will be converted.",
+                columns="; ".join(f"{column} = {unit}" for unit, column in depths.seen.items()),
+            )
+        )
+    job.remember(unit=next(iter(depths.seen)))
+    if "ft" in depths.seen:
+        job.monitor.warn(
+            tr(
+                "The depths are in feet, and the collars' coordinates were taken to be too. If "
+                "they are in metres, add (m) to the header of their X."
+            )
+        )
 
 
 def _prefer(job: Job, logs: Intervals, assays: Intervals) -> None:

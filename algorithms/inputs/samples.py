@@ -13,7 +13,13 @@ from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.coordinates import located_rows, read_positions, transformed, unit_of
+from ...layers.reading.coordinates import (
+    located_rows,
+    plan_unit,
+    read_positions,
+    transformed,
+    unit_of,
+)
 from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
@@ -99,6 +105,7 @@ def located_samples(
         positions = positions[:, :2]
     if blocks is not None:
         _check_dimensions(positions.shape[1], blocks.model.dimensions)
+        _check_units(table, blocks.table)
         positions, crs = _in_system_of(job, table, positions, crs, blocks.crs), blocks.crs
     column = table.find("hole", job.text("HOLE_FIELD") if is_main else None, "HOLE_FIELD")
     holes = _hole_keys(table, column) if column else None
@@ -112,7 +119,7 @@ def read_values(job: Job, found: SampleTable) -> Samples:
     if read_ore_rule(job).is_given:
         return read_indicators(job, found)
     name = found.table.named(job.text("FIELD"))
-    return found.samples(found.table.numbers(name), name)
+    return found.samples(found.table.grades(name), name)
 
 
 def describe_field(job: Job) -> str:
@@ -162,6 +169,20 @@ def _check_dimensions(samples: int, blocks: int) -> None:
             tr(
                 "The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick "
                 "IGNORE_Z to work in plan."
+            )
+        )
+
+
+def _check_units(samples: Table, blocks: Table) -> None:
+    """Between two reference systems, the transform takes care of the unit."""
+    units = [plan_unit(table) or table.record.unit for table in (samples, blocks)]
+    if all(units) and units[0] != units[1] and not (samples.crs.isValid() and blocks.crs.isValid()):
+        raise InputError(
+            tr(
+                "The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. "
+                "Convert one of them.",
+                samples=units[0],
+                blocks=units[1],
             )
         )
 

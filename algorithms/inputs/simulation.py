@@ -30,7 +30,7 @@ def read_flags_and_grades(job: Job, found: SampleTable) -> tuple[Samples, Floats
     has_grades = rule.cutoff is not None and len(np.unique(table.numbers(name)[rows])) > 2
     if job.has("GRADE_FIELD") or has_grades:
         grade_name = table.named(job.text("GRADE_FIELD") or name)
-        grades = table.numbers(grade_name)
+        grades = table.grades(grade_name)
         table.count_left_out(
             rows & (flags == 1) & np.isnan(grades), tr("no value in “{name}”", name=grade_name)
         )

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsRasterLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils, QgsRasterLayer
 
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.resources.amounts import FOOT, METRE, LengthUnit
+from ...core.notation import split_list
+from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
 from ...layers.formats.rasters import read_raster
 from ...layers.reading.cells import DETECTION_RULES
-from ...layers.reading.coordinates import CoordinateFields, unit_of
+from ...layers.reading.coordinates import CoordinateFields, plan_unit, unit_of
 from ...layers.reading.reader import file_behind, is_table_file, read_features, read_file
 from ...layers.reading.table import ReadingRules, Table
+from ...layers.record import Record, read_record, stored_metadata
 from .. import parameters as p
+from ..delivery import spelled
 from ..job import Job
 
 _RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".sdat", ".nc")
@@ -33,6 +37,13 @@ def reading_parameters() -> list[p.Parameter]:
             "DETECTION_LIMIT",
             tr("Values below detection, such as <0.01"),
             [tr("Half the limit"), tr("The limit"), tr("Zero"), tr("Missing")],
+        ),
+        p.explained(
+            p.text("MISSING_CODES", tr("Your own codes for missing values, as in -1; NS")),
+            tr(
+                "-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer "
+                "guessed to be."
+            ),
         ),
     )
 
@@ -62,11 +73,37 @@ def unit_parameter() -> list[p.Parameter]:
 
 
 def read_table(job: Job, name: str, monitor: Monitor | None = None) -> Table:
-    monitor = monitor or job.monitor.part(0, 0.1)
+    """The run takes over the steps and warnings behind it."""
+    table = _read(job, name, monitor or job.monitor.part(0, 0.1))
+    if (layer := _layer(job, name)) is not None:
+        stored = read_record(stored_metadata(layer), table.title, table.monitor)
+        table = replace(table, record=stored) if stored != Record() else table
+    job.remember(
+        steps=[*job.record.steps, *(s for s in table.record.steps if s not in job.record.steps)]
+    )
+    unit = table.record.unit or ("" if table.crs.isValid() else plan_unit(table))
+    job.remember(unit=job.record.unit or unit)
+    return table
+
+
+def _layer(job: Job, name: str) -> Any:
+    """None for a text file or workbook given by its path, which has no record."""
+    source = spelled(job.parameters.get(name), job.context)
+    if isinstance(source, str) and is_table_file(Path(source.partition("|")[0])):
+        return None
+    return (
+        QgsProcessingUtils.mapLayerFromString(source, job.context)
+        if isinstance(source, str)
+        else source
+    )
+
+
+def _read(job: Job, name: str, monitor: Monitor) -> Table:
     rules = ReadingRules(
         decimal_mark=(None, ".", ",")[job.choice("DECIMAL_MARK")],
         detection_share=DETECTION_RULES[job.choice("DETECTION_LIMIT")],
         day_first=(None, True, False)[job.choice("DATE_ORDER")],
+        missing_codes=tuple(split_list(job.text("MISSING_CODES"))),
     )
     if raster := _raster(job, name):
         return read_raster(raster, monitor)
@@ -88,14 +125,28 @@ def coordinate_fields(job: Job, prefix: str) -> CoordinateFields:
 
 
 def read_unit(job: Job, crs: Any) -> LengthUnit:
+    """As chosen; or else that of the reference system, the headers or an earlier step."""
+    known = unit_of(crs) if crs.isValid() else LENGTH_UNITS.get(job.record.unit)
     if chosen := job.choice("LENGTH_UNIT"):
-        return (METRE, FOOT)[chosen - 1]
-    if not crs.isValid():
+        unit = (METRE, FOOT)[chosen - 1]
+        if known and known != unit:
+            job.monitor.warn(
+                tr(
+                    "LENGTH_UNIT says {chosen}, and was followed, but the input is marked as "
+                    "{known}.",
+                    chosen=unit.symbol,
+                    known=known.symbol,
+                )
+            )
+        job.remember(unit=unit.symbol)
+        return unit
+    if known is None:
         job.monitor.note(
             tr("There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).")
         )
-        return METRE
-    return unit_of(crs)
+    else:
+        job.settle("LENGTH_UNIT", known.symbol)
+    return known or METRE
 
 
 def _raster(job: Job, name: str) -> Any:

@@ -27,7 +27,7 @@ from ..inputs.blocks import block_parameters, read_blocks
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
-from .grade_layers import check_sill, write_grades
+from .grade_layers import check_sill, name_parameter, write_grades
 
 
 class Cokrige(Algorithm):
@@ -68,6 +68,7 @@ class Cokrige(Algorithm):
                 ),
             ),
         )
+        yield from name_parameter()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from coordinate_parameters("SECONDARY", "SECONDARY", tr("Secondary variable"))
@@ -89,7 +90,7 @@ class Cokrige(Algorithm):
             names.append(found.table.named(job.text(field)))
             sets.append(
                 merge_coincident(
-                    found.samples(found.table.numbers(names[-1]), names[-1]), job.monitor
+                    found.samples(found.table.grades(names[-1]), names[-1]), job.monitor
                 )
             )
         primary, secondary = sets
@@ -123,7 +124,7 @@ class Cokrige(Algorithm):
             )
         domain = KrigedDomain("", primary, both.primary, np.arange(len(blocks.model)), result)
         job.announce(grades_answer([domain], blocks.model))
-        write_grades(job, blocks, result, bool(primary.values.min() >= 0))
+        write_grades(job, blocks, names[0], result, bool(primary.values.min() >= 0))
         if job.outputs.wants("REPORT") or job.outputs.wants("VARIOGRAMS"):
             studies = cross_variogram_studies(primary, secondary, both, job.monitor.part(0.8, 0.85))
             job.report(lambda: cokriging_page(names, domain, blocks.model, studies))

@@ -92,6 +92,7 @@ class IndicatorKriging(Algorithm):
             )
         )
         job.outputs.set(MODEL=str(model))
+        job.remember(model=str(model))
         columns = {
             "p_ore": result.value,
             "ik_var": result.variance,

@@ -32,7 +32,7 @@ from ..inputs.blocks import block_parameters, read_blocks
 from ..inputs.samples import SampleTable, read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
-from .grade_layers import check_sill, write_grades
+from .grade_layers import check_sill, name_parameter, write_grades
 
 _SIMPLE = 1
 
@@ -87,6 +87,7 @@ class KrigeGrades(Algorithm):
                 tr("Left empty, it is each domain's declustered mean."),
             ),
         )
+        yield from name_parameter()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from block_parameters()
@@ -104,7 +105,7 @@ class KrigeGrades(Algorithm):
         blocks = read_blocks(job, needs_size=points != POINT)
         found = read_samples(job, blocks)
         name = found.table.named(job.text("FIELD"))
-        grades = found.table.numbers(name)
+        grades = found.table.grades(name)
         usable = found.usable(grades, name)
         parts = list(_domains(job, found, usable, blocks))
         typed, domains = _domain_models(job, [domain for domain, *_ in parts]), []
@@ -144,7 +145,7 @@ class KrigeGrades(Algorithm):
         result = gathered(domains, len(blocks.model))
         kriging.check_coverage(job, result, domains[0].samples, blocks.model)
         job.announce(grades_answer(domains, blocks.model))
-        write_grades(job, blocks, result, bool(grades[usable].min() >= 0))
+        write_grades(job, blocks, name, result, bool(grades[usable].min() >= 0))
         job.report(
             lambda: grades_page(
                 name,

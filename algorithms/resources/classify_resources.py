@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import asdict
 
 import numpy as np
 
@@ -116,6 +117,7 @@ class ClassifyResources(Algorithm):
             kriged, support, _interpreted_ore(job, blocks), scheme, blocks.model
         )
         result = found.final
+        job.remember(classes=asdict(scheme))
         job.announce(classification_answer(result, amounts))
         if scheme.least_body:
             job.monitor.note(smoothing_answer(found, amounts))

@@ -125,6 +125,7 @@ class CreateBlockModel(Algorithm):
                 tr("No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.")
             )
         job.announce(tr("{count} blocks.", count=len(blocks)))
+        job.remember(rotation=blocks.rotation)
         axes = blocks.dimensions
         columns = {
             "block_id": np.arange(1, len(blocks) + 1),

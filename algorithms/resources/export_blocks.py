@@ -14,7 +14,7 @@ from ...core.resources import slices
 from ...core.resources.blocks import BlockModel
 from ...layers.formats.rasters import write_raster
 from ...layers.formats.text_exports import numbered, write_csv, write_geoeas
-from ...layers.reading.headers import recognised
+from ...layers.reading.headers import coordinate_columns
 from ...layers.reading.typed_columns import typed_columns
 from ...layers.writing import styles, writer
 from .. import parameters as p
@@ -138,7 +138,7 @@ def _all_columns(blocks: BlockTable) -> writer.Columns:
     repeated = {
         *blocks.size_fields,
         "fid",
-        *(n for role in axes.lower() for n in recognised(role, names)),
+        *(name for role, name in coordinate_columns(names).items() if role in axes.lower()),
     }
     others = {
         n: c[blocks.located] for n, c in typed_columns(blocks.table).items() if n not in repeated

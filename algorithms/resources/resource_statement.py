@@ -12,8 +12,9 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_numbers
 from ...core.resources.risk import INFERRED, UNCLASSIFIED, class_codes
-from ...core.resources.statement import GRADE_UNITS, Inventory, Line, block_dispersion
+from ...core.resources.statement import GRADE_UNITS, GradeUnit, Inventory, Line, block_dispersion
 from ...layers.reading.block_table import BlockTable
+from ...layers.reading.units import unit_in
 from ...layers.writing.writer import new_features
 from ...reports.resources.statement import statement_answer, statement_page
 from .. import parameters as p
@@ -81,13 +82,20 @@ class ResourceStatement(Algorithm):
     def execute(self, job: Job) -> None:
         cutoffs = list(dict.fromkeys(parse_numbers(job.text("CUTOFFS"), "CUTOFFS"))) or [0.0]
         blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job) or job.has("MODEL"))
-        tonnes, unit = read_amounts(job, blocks).tonnes, GRADE_UNITS[job.choice("GRADE_UNIT")]
+        tonnes = read_amounts(job, blocks).tonnes
         if tonnes is None:
             raise InputError(
                 tr("A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.")
             )
         name = blocks.table.named(job.text("FIELD"))
-        grades, domains = blocks.numbers(name), None
+        grades, domains = (
+            (blocks.table.numbers if name in job.record.grades else blocks.table.grades)(name)[
+                blocks.located
+            ],
+            None,
+        )
+        assayed = job.record.grades.get(name, name)
+        unit = _grade_unit(job, blocks.table.unit(name) or unit_in(assayed))
         if (grades > unit.pure).any():
             raise InputError(
                 tr(
@@ -111,8 +119,8 @@ class ResourceStatement(Algorithm):
             job.monitor.warn(
                 tr(
                     "{count} classified blocks have no grade, and are not in the statement. They "
-                    "hold {tonnes:,.0f} t. Run Krige grades on the classified blocks, with SEARCH "
-                    "empty.",
+                    "hold {tonnes:,.0f} t. Krige the grade into the classified blocks, with the "
+                    "default search.",
                     count=lacking,
                     tonnes=inventory.left_out(cutoffs[0]).ungraded,
                 )
@@ -123,12 +131,38 @@ class ResourceStatement(Algorithm):
                 kriging.read_model(job, blocks.model.is_3d), blocks.model.take(rows), tonnes[rows]
             )
         lines = list(inventory.lines(cutoffs))
-        name = job.text("METAL_NAME") or (tr("Grade") if name == "estimate" else name)
+        name = job.text("METAL_NAME") or (tr("Grade") if assayed == "estimate" else assayed)
         job.announce(statement_answer(name, lines, inventory))
         job.report(lambda: statement_page(name, inventory, lines, dispersion))
         columns = dict(zip((field.name for field in fields(Line)), zip(*map(astuple, lines))))
         units = {"grade_unit": [unit.symbol] * len(lines), "metal_unit": [unit.metal] * len(lines)}
         job.outputs.write("OUTPUT", new_features({**columns, **units}))
+
+
+def _grade_unit(job: Job, in_header: str) -> GradeUnit:
+    """Percent is only the default, so a header that says otherwise outweighs it."""
+    chosen = GRADE_UNITS[job.choice("GRADE_UNIT")]
+    marked = next((unit for unit in GRADE_UNITS if unit.symbol == in_header), None)
+    if in_header == "ppb":
+        raise InputError(
+            tr("The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.")
+        )
+    if marked is None or marked.pure == chosen.pure:
+        return chosen
+    if job.choice("GRADE_UNIT"):
+        job.monitor.warn(
+            tr(
+                "{parameter} was followed, but the header says {unit}.",
+                parameter="GRADE_UNIT",
+                unit=in_header,
+            )
+        )
+        return chosen
+    job.monitor.warn(
+        tr("The grade was taken as {unit}, as its header says (see GRADE_UNIT).", unit=in_header)
+    )
+    job.settle("GRADE_UNIT", in_header)
+    return marked
 
 
 def _classes(job: Job, blocks: BlockTable) -> Ints:

@@ -65,6 +65,7 @@ class ImportTable(Algorithm):
         )
         if job.has("CRS"):
             table = replace(table, crs=job.get("CRS", "Crs"))
+        job.remember(block_size=table.record.block_size, rotation=table.record.rotation)
         shapes, crs = _shapes(job, table)
         job.announce(
             tr("{rows} rows and {columns} columns.", rows=len(table), columns=len(table.names))

@@ -14,9 +14,18 @@ from ..monitor import Monitor
 from .collar_checks import SuspectCollars, usable_collars
 from .desurvey import HolePath
 from .records import CHANGED, KEPT, LEFT_OUT, Collars, Intervals, Surveys, rows_by_hole
-from .survey_checks import DETECT, DipRule, dip_rule, stations, usual_dip, valid_stations
+from .survey_checks import (
+    DETECT,
+    DipRule,
+    dip_rule,
+    from_horizontal,
+    stations,
+    usual_dip,
+    valid_stations,
+)
 
 SAME_DEPTH = 1e-3
+_NEARLY_LEVEL = np.sin(np.radians(10))
 # A hill may rise this far above the nearest few collars without any of them showing it.
 _HIGHEST_CLIMB, _COLLARS_AROUND = 20, 8
 
@@ -59,7 +68,7 @@ def assemble(
     ends = [np.nan_to_num(tables[0].bottoms[rows]).max() for rows in logged[0].values()]
     usable = usable_collars(collars, float(np.median(ends or [0])), suspects)
     directions: dict[str, tuple[Surveys, Ints]] = {}
-    for source in surveys:
+    for source in (from_horizontal(each, convention) for each in surveys):
         is_repeat = any(source.title == other.title for other in (collars, *tables))
         for key, rows in rows_by_hole(source, collars, is_repeat).items():
             if (
@@ -102,6 +111,16 @@ def assemble(
         if length > 0:
             path = HolePath(collars.xyz[index], depths, heading)
             holes.append(Hole(collars.holes[index], path, length, logs))
+    if (
+        holes
+        and np.median([np.abs(hole.path.heading[:, 2]).mean() for hole in holes]) < _NEARLY_LEVEL
+    ):
+        monitor.warn(
+            tr(
+                "Most holes are nearly level. If the angles are from the vertical, set "
+                "DIP_CONVENTION."
+            )
+        )
     if convention == DETECT:
         _refuse_climbing(holes, rising)
     return holes, rule

@@ -49,6 +49,7 @@ class Surveys(Records):
     depths: Floats
     azimuths: Floats
     dips: Floats  # with the sign that the sheet gives
+    is_inclination: bool = False  # so headed, and so perhaps measured from the vertical
 
 
 @dataclass(frozen=True, eq=False)

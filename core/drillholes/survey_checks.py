@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ..language import tr
 from .desurvey import doglegs, headings
 from .records import CHANGED, KEPT, LEFT_OUT, Surveys
 
-DETECT, NEGATIVE_DOWN, POSITIVE_DOWN, ALL_DOWN = range(4)
+DETECT, NEGATIVE_DOWN, POSITIVE_DOWN, ALL_DOWN, FROM_VERTICAL = range(5)
 _SHARP_TURN, _IMPOSSIBLE_TURN = 20, 150
 # Flatter than this, a hole may really pass from falling to rising.
 _FLAT = 15
@@ -26,8 +26,11 @@ class DipRule:
     down: int
     ignores_sign: bool = False
     upward: Collection[str] = ()
+    is_from_vertical: bool = False
 
     def statement(self) -> str:
+        if self.is_from_vertical:
+            return tr("Dip convention: inclinations are from the vertical, and 0 points down.")
         if self.ignores_sign:
             return tr(
                 "Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES."
@@ -35,6 +38,25 @@ class DipRule:
         if self.down < 0:
             return tr("Dip convention: negative dips point down.")
         return tr("Dip convention: positive dips point down.")
+
+
+def from_horizontal(surveys: Surveys, convention: int) -> Surveys:
+    """Gyro and well tools measure from the vertical: 0 is down, and 90 level."""
+    if convention == FROM_VERTICAL:
+        return replace(surveys, dips=surveys.dips - 90)
+    dips = surveys.dips[np.isfinite(surveys.dips)]
+    # Few holes are drilled flatter than 40°, and no dip is over 90°.
+    is_odd = len(dips) and dips.min() >= 0 and (np.median(dips) < 40 or np.mean(dips > 90) > 0.1)
+    if convention == DETECT and surveys.is_inclination and is_odd:
+        raise InputError(
+            tr(
+                "{table}: the inclinations are about {angle:g}°. As dips they would lay the holes "
+                "nearly flat, so they may be measured from the vertical. Set DIP_CONVENTION.",
+                table=surveys.title,
+                angle=round(float(np.median(dips))),
+            )
+        )
+    return surveys
 
 
 def dip_rule(usual_dips: Iterable[float], convention: int, upward: Collection[str]) -> DipRule:
@@ -53,8 +75,10 @@ def dip_rule(usual_dips: Iterable[float], convention: int, upward: Collection[st
                 positive=positive,
             )
         )
-    down = {NEGATIVE_DOWN: -1, POSITIVE_DOWN: 1}.get(convention, 1 if positive > negative else -1)
-    return DipRule(down, convention == ALL_DOWN, upward)
+    down = {NEGATIVE_DOWN: -1, POSITIVE_DOWN: 1, FROM_VERTICAL: -1}.get(
+        convention, 1 if positive > negative else -1
+    )
+    return DipRule(down, convention == ALL_DOWN, upward, convention == FROM_VERTICAL)
 
 
 def valid_stations(surveys: Surveys, rows: Ints) -> Ints:

@@ -19,6 +19,19 @@ class LengthUnit:
 
 METRE = LengthUnit("m", 1.0)
 FOOT = LengthUnit("ft", 0.3048)
+LENGTH_UNITS = {unit.symbol: unit for unit in (METRE, FOOT)}
+SHORT_TON, _POUND = 0.90718474, 0.00045359237
+# In tonnes, and in t/m³. The last is a tonnage factor, whose inverse is the density.
+MASS_UNITS = {"t": 1.0, "st": SHORT_TON, "lt": 2240 * _POUND, "kt": 1000.0}
+DENSITY_UNITS = {
+    "t/m3": 1.0,
+    "kg/m3": 0.001,
+    "lb/ft3": _POUND / FOOT.metres**3,
+    "st/ft3": SHORT_TON / FOOT.metres**3,
+    "ft3/st": SHORT_TON / FOOT.metres**3,
+}
+# Dry peat is about the lightest ground that is mined, and osmium the densest thing there is.
+_LIGHTEST, _DENSEST = 0.5, 23
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,13 +69,20 @@ class Amounts:
         return self.unit.symbol + ("³" if self.is_3d else "²")
 
 
+def in_tonnes_per_cubic_metre(density: Floats, unit: str) -> Floats:
+    if unit == "ft3/st":
+        density = np.divide(1, density, out=density * 0.0, where=density != 0)
+    return density * DENSITY_UNITS[unit]
+
+
 def tonnes_from_density(volumes: Floats, density: Floats, unit: LengthUnit) -> Floats:
-    """Density is in t/m³ whatever the unit of length."""
-    if density.min() < 0 or density.max() > 23:
+    """Density is in t/m³ whatever the unit of length. Air may have a density of zero."""
+    rock = density[density > 0]
+    if density.min() < 0 or density.max() > _DENSEST or (len(rock) and np.median(rock) < _LIGHTEST):
         raise InputError(
             tr(
-                "The density runs from {low:g} to {high:g}, which is no rock. Give it in t/m³, "
-                "such as 2.7.",
+                "The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in "
+                "t/m³, such as 2.7. If it is in another unit, set DENSITY_UNIT.",
                 low=density.min(),
                 high=density.max(),
             )

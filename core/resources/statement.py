@@ -11,10 +11,11 @@ from ..arrays import Flags, Floats, Ints, Texts, at_least
 from ..geometry.ellipsoid import plan_axes
 from ..kriging.covariance import Covariance
 from ..variography.model import VariogramModel
+from .amounts import SHORT_TON
 from .blocks import BlockModel
 from .risk import INDICATED, INFERRED, MEASURED, UNCLASSIFIED, WASTE
 
-_TROY_OUNCE, _SHORT_TON = 31.1034768, 0.90718474
+_TROY_OUNCE = 31.1034768
 GROUPS = {
     "measured": (MEASURED,),
     "indicated": (INDICATED,),
@@ -37,7 +38,7 @@ GRADE_UNITS = (
     GradeUnit("%", "t", 0.01, 100),
     GradeUnit("g/t", "oz", 1 / _TROY_OUNCE, 1e6),
     GradeUnit("ppm", "kg", 0.001, 1e6),
-    GradeUnit("oz/st", "oz", 1 / _SHORT_TON, 1e6 * _SHORT_TON / _TROY_OUNCE),
+    GradeUnit("oz/st", "oz", 1 / SHORT_TON, 1e6 * SHORT_TON / _TROY_OUNCE),
     GradeUnit("t/t", "t", 1, 1),
 )
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
-from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +15,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.monitor import Monitor
+from ..compat import is_whole_number
 
 _BATCH = 10_000
 _LITTLE_ENDIAN_NO_ENVELOPE = 1
@@ -35,22 +35,73 @@ def has_plain_fields(fields: Any) -> bool:
     return all(f.isNumeric() or f.typeName().lower() in ("string", "text") for f in fields)
 
 
+def table_kinds(path: Path) -> dict[str, str]:
+    """ "table" or "view", by name in lower case. Empty if the file is no database."""
+    try:
+        with closing(_reading(path)) as database:
+            rows = database.execute(
+                "SELECT name, type FROM sqlite_master WHERE type IN ('table', 'view')"
+            )
+            return {name.casefold(): kind for name, kind in rows}
+    except sqlite3.Error:
+        return {}
+
+
+def _reading(path: Path) -> sqlite3.Connection:
+    # Read-write, since a read-only connection leaves journal files behind; but never creating.
+    return sqlite3.connect(path if path.is_file() else ":memory:")
+
+
 def read_points(
     path: Path, table: str | None, fields: Any, total: int, monitor: Monitor
 ) -> tuple[dict[str, Any], Floats] | None:
-    """The columns and X, Y, Z, or None if the file is not a plain table of points."""
+    """The columns and X, Y, Z in the order of the table's key, as QGIS would give them.
+
+    None unless the file holds a true table of plain points, with values of the declared types.
+    """
     try:
-        with closing(sqlite3.connect(path)) as database:
+        with closing(_reading(path)) as database:
             layers = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
-            chosen = [layer for layer in layers if table in (None, layer[0])]
-            if len(chosen) != 1:
+            chosen = [
+                row for row in layers if table is None or row[0].casefold() == table.casefold()
+            ]
+            contents = database.execute(
+                "SELECT count(*) FROM gpkg_contents WHERE table_name != 'layer_styles'"
+            )
+            if len(chosen) != 1 or (table is None and contents.fetchone()[0] != 1):
                 return None
-            names = ", ".join(map(_quoted, [chosen[0][1], *fields.names()]))
+            name, geometry = chosen[0]
+            if (key := _key_of(database, name, fields.names())) is None:
+                return None
+            names = ", ".join(map(_quoted, [geometry, *fields.names()]))
             # Identifiers cannot be bound as parameters, so they are quoted.
-            query = f"SELECT {names} FROM {_quoted(chosen[0][0])} ORDER BY rowid"  # nosec B608
+            query = f"SELECT {names} FROM {_quoted(name)} ORDER BY {_quoted(key)}"  # nosec B608
             return _fetched(database.execute(query), fields, total, monitor)
     except (sqlite3.Error, ValueError, TypeError):
         return None
+
+
+def _key_of(database: sqlite3.Connection, table: str, names: list[str]) -> str | None:
+    """The integer key, if there is one and every field is a column. A view has none."""
+    query = "SELECT name, upper(type), pk FROM pragma_table_info(?)"
+    columns = database.execute(query, [table]).fetchall()
+    keys = [(name, kind) for name, kind, is_key in columns if is_key]
+    is_whole = set(names) <= {name for name, *_ in columns}
+    return keys[0][0] if is_whole and len(keys) == 1 and keys[0][1] == "INTEGER" else None
+
+
+def _column(values: tuple[Any, ...], field: Any) -> Any:
+    """SQLite lets any column hold anything, which GDAL would convert in ways of its own."""
+    allowed = {str} if not field.isNumeric() else {int} if is_whole_number(field) else {int, float}
+    if not set(map(type, values)) <= {*allowed, type(None)}:
+        raise TypeError
+    if not field.isNumeric():
+        return values
+    numbers = np.array(values, dtype=float)
+    is_narrow = field.typeName().lower() != "integer64"
+    if is_whole_number(field) and (np.abs(numbers) >= 2.0 ** (31 if is_narrow else 53)).any():
+        raise ValueError
+    return [numbers]
 
 
 def _fetched(
@@ -70,7 +121,7 @@ def _fetched(
             return None
         points.append(np.pad(decoded["xyz"], [(0, 0), (0, 3 - dimensions)], constant_values=np.nan))
         for part, field, column in zip(parts, fields, values):
-            part.extend([np.array(column, dtype=float)] if field.isNumeric() else column)
+            part.extend(_column(column, field))
         monitor.progress(min(len(points) * _BATCH / max(total, 1), 1))
     columns = {f.name(): np.concatenate(p) if f.isNumeric() else p for f, p in zip(fields, parts)}
     return columns, np.vstack(points)
@@ -98,11 +149,14 @@ def insert_points(
             blobs["magic"], blobs["flags"], blobs["srs"] = b"GP", _LITTLE_ENDIAN_NO_ENVELOPE, srs
             blobs["order"], blobs["type"] = 1, _WKB_POINT[positions.shape[1]]
             blobs["xyz"] = positions[rows]
-            values = [
-                blobs.view(f"V{blobs.itemsize}").tolist(),
-                *(_listed(c[rows]) for c in columns),
-            ]
-            _insert(database, table, [geometry, *names], values)
+            values = {geometry: blobs.view(f"V{blobs.itemsize}").tolist()}
+            literals = {}
+            for name, column in zip(names, columns):
+                if literal := _whole_literal(column[rows]):
+                    literals[name] = literal
+                else:
+                    values[name] = _listed(column[rows])
+            _insert(database, table, values, literals)
         for _, definition in counters:
             database.execute(definition)
             database.execute("UPDATE gpkg_ogr_contents SET feature_count=?", [len(positions)])
@@ -111,14 +165,27 @@ def insert_points(
         database.execute(update, [*extent, table])
 
 
-def _insert(database: sqlite3.Connection, table: str, names: list[str], columns: list[Any]) -> None:
+def _insert(
+    database: sqlite3.Connection, table: str, columns: dict[str, Any], literals: dict[str, str]
+) -> None:
     """Many rows to a statement, within the 999 values that any SQLite takes."""
-    flat, width = list(chain.from_iterable(zip(*columns))), len(names)
-    head = f"INSERT INTO {_quoted(table)} ({', '.join(map(_quoted, names))}) VALUES "  # nosec B608
-    row, step = f"({', '.join('?' * width)})", max(999 // width, 1) * width
+    width = len(columns)
+    flat = [None] * (width * len(next(iter(columns.values()))))
+    for place, column in enumerate(columns.values()):
+        flat[place::width] = column
+    names = ", ".join(map(_quoted, [*columns, *literals]))
+    head = f"INSERT INTO {_quoted(table)} ({names}) VALUES "  # nosec B608
+    row, step = f"({', '.join([*'?' * width, *literals.values()])})", max(999 // width, 1) * width
     for start in range(0, len(flat), step):
         values = flat[start : start + step]
         database.execute(head + ", ".join([row] * (len(values) // width)), values)
+
+
+def _whole_literal(column: Any) -> str:
+    """A whole number that fills a column goes into the statement, which spares binding it."""
+    is_number = isinstance(column, np.ndarray) and column.dtype.kind in "fiu"
+    is_whole = is_number and abs(column[0]) < 2**53 and column[0] % 1 == 0
+    return str(int(column[0])) if is_whole and (column == column[0]).all() else ""
 
 
 def _listed(column: Any) -> Any:

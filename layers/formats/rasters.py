@@ -85,10 +85,21 @@ def write_raster(
             palette.SetColorEntry(code, tuple(bytes.fromhex(colour[1:])))
         band.SetColorTable(palette)
         band.SetCategoryNames(["", *(name for name, _ in categories)])
-    driver = gdal.GetDriverByName(QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff")
+    name = QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff"
+    if name == "VRT":
+        raise InputError(tr("A VRT file only points to other rasters. Save the raster as .tif."))
+    if name == "GPKG" and not is_coded:
+        # A GeoPackage holds no double precision.
+        raster = gdal.Translate("", raster, format="MEM", outputType=gdal.GDT_Float32)
     try:
-        is_written = driver.CreateCopy(str(path), raster) is not None
+        is_written = gdal.GetDriverByName(name).CreateCopy(str(path), raster) is not None
+        copy = gdal.Open(str(path)) if is_written else None
+        stored = copy.GetRasterBand(1).ReadAsArray() if copy else None
     except RuntimeError:
-        is_written = False
-    if not is_written:
-        raise OSError(0, gdal.GetLastErrorMsg())
+        stored = None
+    if stored is None:
+        raise OSError(0, gdal.GetLastErrorMsg() or name)
+    if not np.allclose(stored, raster.GetRasterBand(1).ReadAsArray(), rtol=1e-6):
+        raise InputError(
+            tr("The format {name} cannot hold these values. Save the raster as .tif.", name=name)
+        )

@@ -1,12 +1,14 @@
-"""One sheet of an xlsx, ods or xls workbook, as rows of cells, through GDAL."""
+"""One sheet of an xlsx, ods or xls workbook, as rows of cells."""
 
 from __future__ import annotations
 
-import re
 import zipfile
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
+from xml.parsers.expat import ExpatError
 
 from osgeo import gdal
 
@@ -14,74 +16,109 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ..reading.sheet import Sheet
+from .ods import ods_sheets
+from .xlsx import xlsx_sheets
+from .xml_parts import MOST_CELLS, SheetEntry, TooLarge
 
 SUFFIXES = (".xlsx", ".xlsm", ".ods", ".xls")
 # GDAL's own guesses of header and type fail on a title row, and turn stray text into nulls.
-_AS_TYPED = {
-    f"OGR_{driver}_{option}": value
-    for driver in ("XLSX", "ODS", "XLS")
-    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-}
+_AS_TYPED = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
 
 
 def read_workbook(path: Path, sheet_name: str | None, monitor: Monitor) -> Sheet:
-    with _as_typed():
-        try:
-            workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        except RuntimeError:
-            workbook = None
-        if workbook is None:
-            raise InputError(
-                tr(
-                    "{name} could not be opened. Close it in other programs, remove any password, "
-                    "or save it as CSV.",
-                    name=path.name,
-                )
-            )
-        layers = (workbook.GetLayer(i) for i in range(workbook.GetLayerCount()))
-        sheets = {layer.GetName(): layer for layer in layers if layer.GetFeatureCount()}
-        tables = [
-            name for name, layer in sheets.items() if layer.GetLayerDefn().GetFieldCount() > 1
-        ]
-        chosen = sheet_name or next(iter(tables or sheets), "")
-        if chosen not in sheets:
-            raise InputError(
-                tr(
-                    "{name} has no sheet “{sheet}” with data. Its sheets are: {sheets}.",
-                    name=path.name,
-                    sheet=chosen,
-                    sheets=", ".join(sheets),
-                )
-            )
-        if not sheet_name and len(sheets) > 1:
-            monitor.warn(
-                tr(
-                    "{name} has several sheets, and “{sheet}” was read. For another, add that "
-                    "sheet to the project and choose its layer.",
-                    name=path.name,
-                    sheet=chosen,
-                )
-            )
-        layer = sheets[chosen]
-        columns = range(layer.GetLayerDefn().GetFieldCount())
-        rows = [[row.GetFieldAsString(i) for i in columns] for row in layer]
-    if _counts_from_1904(path):
-        monitor.warn(
+    """The named sheet, or else the first visible one that holds a table."""
+    try:
+        if not zipfile.is_zipfile(path):
+            return _chosen(_through_gdal(path, monitor), sheet_name, path.name, monitor)
+        with zipfile.ZipFile(path) as archive:
+            read = ods_sheets if "content.xml" in archive.namelist() else xlsx_sheets
+            return _chosen(read(archive, monitor), sheet_name, path.name, monitor)
+    except InputError:
+        raise
+    except TooLarge:
+        raise InputError(
+            tr("{name} is too large for a workbook. Save it as CSV.", name=path.name)
+        ) from None
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        ExpatError,
+        LookupError,
+        ValueError,
+        RuntimeError,
+        EOFError,
+    ):
+        raise InputError(
             tr(
-                "{name} uses the 1904 date system, so its dates read four years early. Intervals "
-                "are right.",
+                "{name} could not be opened. Close it in other programs, remove any password, "
+                "or save it as CSV.",
                 name=path.name,
             )
+        ) from None
+
+
+def _chosen(sheets: list[SheetEntry], wanted: str | None, title: str, monitor: Monitor) -> Sheet:
+    visible = [sheet for sheet in sheets if not sheet.is_hidden]
+    named = [sheet for sheet in sheets if sheet.name.casefold() == (wanted or "").casefold()]
+    found: tuple[SheetEntry, list[list[str]]] | None = None
+    for sheet in named if wanted else visible:
+        rows = sheet.read()
+        is_table = any(len(row) > 1 for row in rows)
+        found = (sheet, rows) if is_table or (rows and not found) else found
+        if is_table:
+            break
+    if found is None:
+        raise InputError(
+            tr(
+                "{name} has no sheet “{sheet}” with data. Its sheets are: {sheets}.",
+                name=title,
+                sheet=wanted or "".join(sheet.name for sheet in visible[:1]),
+                sheets=", ".join(sheet.name for sheet in sheets),
+            )
         )
-    return Sheet(rows)
+    sheet, rows = found
+    if sheet.is_hidden:
+        monitor.warn(
+            tr(
+                "{name}: the sheet “{sheet}” is hidden in the workbook. Check that it is the one "
+                "you meant.",
+                name=title,
+                sheet=sheet.name,
+            )
+        )
+    elif not wanted and any(any(other.read()) for other in visible if other is not sheet):
+        monitor.warn(
+            tr(
+                "{name} has several sheets, and “{sheet}” was read. For another, add that "
+                "sheet to the project and choose its layer.",
+                name=title,
+                sheet=sheet.name,
+            )
+        )
+    width = max(map(len, rows))
+    if width * len(rows) > MOST_CELLS:
+        raise TooLarge
+    return Sheet([row + [""] * (width - len(row)) for row in rows])
 
 
-def _counts_from_1904(path: Path) -> bool:
-    try:
-        with zipfile.ZipFile(path) as workbook:
-            return bool(re.search(rb'date1904="(1|true)"', workbook.read("xl/workbook.xml")))
-    except (zipfile.BadZipFile, KeyError):
-        return False
+def _through_gdal(path: Path, monitor: Monitor) -> list[SheetEntry]:
+    with _as_typed():
+        workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLS"])
+        if workbook is None:
+            raise ValueError
+        sheets = []
+        for layer in (workbook.GetLayer(i) for i in range(workbook.GetLayerCount())):
+            columns = range(layer.GetLayerDefn().GetFieldCount())
+            rows = [[row.GetFieldAsString(i) for i in columns] for row in layer]
+            sheets.append(SheetEntry(layer.GetName(), False, partial(list, rows)))
+    monitor.warn(
+        tr(
+            "{name} is in the old xls format, whose percentages read as fractions and whose hidden "
+            "sheets cannot be told. Save it as xlsx to have it read as it shows.",
+            name=path.name,
+        )
+    )
+    return sheets
 
 
 @contextmanager

@@ -10,11 +10,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import takewhile
 from pathlib import Path
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ..reading.sheet import Sheet
+from ..reading.sheet import Sheet, numbers_in
 
 LARGEST_FILE = 1_000_000_000
 _MARKS = (
@@ -112,13 +113,29 @@ def _swallows_rows(rows: list[list[str]], delimiter: str) -> bool:
 
 
 def _delimiter(head: list[str]) -> str:
-    """The one that splits most lines alike. Commas come last: they may be decimal marks."""
+    """The one that splits a header and most rows alike. Of equals, commas come last: they may be
+    decimal marks.
+    """
     lines = [line for line in head if line.strip() and not line.startswith("#")]
-    for delimiter in "\t;|,":
-        widths = [len(next(csv.reader([line], delimiter=delimiter))) for line in lines]
-        if 2 * sum(width > 1 for width in widths) > len(lines):
-            only_decimals = all(re.fullmatch(r"\s*-?\d+(,\d+)?\s*", line) for line in lines[1:])
-            return ";" if delimiter == "," and widths[0] == 1 and only_decimals else delimiter
+    fits = {delimiter: fit for delimiter in "\t;|," if (fit := _fit(lines, delimiter))}
+    if fits:
+        delimiter = max(fits, key=lambda each: fits[each])
+        only_decimals = all(re.fullmatch(r"\s*-?\d+(,\d+)?\s*", line) for line in lines[1:])
+        return ";" if delimiter == "," and "," not in lines[0] and only_decimals else delimiter
     widths = [len(line.split()) for line in lines]
     usual = Counter(widths).most_common(1)[0][0] if lines else 1
     return " " if usual > 1 else ";"
+
+
+def _fit(lines: list[str], delimiter: str) -> tuple[bool, float, float] | None:
+    """Whether a header spans the rows, the share of lines of the usual width, and the share of
+    cells that are numbers. None if most lines are not split at all.
+    """
+    rows = [next(csv.reader([line], delimiter=delimiter)) for line in lines]
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    if 2 * sum(widths.values()) <= len(rows):
+        return None
+    usual, count = widths.most_common(1)[0]
+    above_data = takewhile(lambda row: len(row) < usual or not numbers_in(row), rows)
+    numbers = sum(map(numbers_in, rows[-20:])) / sum(map(len, rows[-20:]))
+    return any(len(row) >= usual for row in above_data), round(count / len(rows), 1), numbers

@@ -7,17 +7,17 @@ import re
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.belt.clock import DAY, running_minutes
+from ...core.belt.clock import DAY, past_midnight, running_minutes
 from ...core.errors import InputError
 from ...core.language import tr
 from .headers import recognised
 from .table import Table
 
-DETECT, MINUTES, HOURS, SECONDS, DAYS = range(5)
+DETECT, MINUTES, HOURS, SECONDS, DAYS, HHMM = range(6)
 _MINUTES_IN = {MINUTES: 1.0, HOURS: 60.0, SECONDS: 1 / 60, DAYS: float(DAY)}
 _UNIT_IN_HEADER = {
     MINUTES: r"min(ut\w+)?",
-    HOURS: r"h|hrs?|hours|horas",
+    HOURS: r"h|hrs?|hours?|horas",
     SECONDS: r"s|sec\w*|seg\w*",
     DAYS: r"days|d[ií]as",
 }
@@ -27,25 +27,22 @@ _SERIALS = (20_000, 80_000)
 
 def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> Floats:
     """NaN where there is no time. A separate date column is joined to times of day."""
+    dates = [date_name] if date_name else [n for n in recognised("date", table.names) if n != name]
     if _is_numeric(table, name):
         values = table.numbers(name)
-        unit = unit or _unit_of(table, name, values)
-        minutes = (
-            np.round(values * _MINUTES_IN[unit] * 60) / 60
-            if unit == DAYS
-            else values * _MINUTES_IN[unit]
-        )
-        if unit != DAYS or np.nanmax(values) > 1:
+        unit = unit or _unit_of(table, name, values, bool(dates))
+        minutes, days = _in_minutes(values, unit), np.full(len(table), np.nan)
+        if not _is_clock(minutes, unit, bool(dates)):
+            if date_name:
+                _say_unused(table, name)
             return minutes
-        days = np.full(len(table), np.nan)
     else:
         moments = table.moments(name)
         days, minutes = moments.days, moments.minutes
+        if date_name and table.named(date_name) != name and not np.isnan(days).all():
+            _say_unused(table, name)
     if np.isnan(days).all():
-        found = (
-            [date_name] if date_name else [n for n in recognised("date", table.names) if n != name]
-        )
-        days = _days(table, table.named(found[0])) if found else days
+        days = _days(table, table.named(dates[0])) if dates else days
     elif np.isnan(minutes).all():
         minutes = np.zeros(len(table))
     else:
@@ -61,10 +58,63 @@ def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> F
             )
         )
     if not np.isnan(days).all():
-        return days * DAY + minutes
+        return _by_calendar(table, days, minutes) * DAY + minutes
     known = ~np.isnan(minutes)
     minutes[known] = running_minutes(minutes[known], table.monitor)
     return minutes
+
+
+def _in_minutes(values: Floats, unit: int) -> Floats:
+    if unit == HHMM:
+        return np.where(
+            (values % 100 < 60) & (values >= 0) & (values <= 2400),
+            values // 100 * 60 + values % 100,
+            np.nan,
+        )
+    minutes = values * _MINUTES_IN[unit]
+    return np.round(minutes * 60) / 60 if unit == DAYS else minutes
+
+
+def _is_clock(minutes: Floats, unit: int, has_date: bool) -> bool:
+    """Times of day, as against time that runs on from a start."""
+    known = minutes[~np.isnan(minutes)]
+    if not len(known) or known.min() < 0 or known.max() > DAY:
+        return False
+    falls = np.diff(known) < -DAY / 2
+    # Elapsed hours that are merely shuffled fall back often.
+    goes_round = falls.any() and (np.diff(known) < 0).mean() <= 0.2
+    return bool(
+        unit in (DAYS, HHMM)
+        or (has_date and (np.diff(known) < 0).any())
+        or (unit == HOURS and (has_date or goes_round))
+    )
+
+
+def _by_calendar(table: Table, days: Floats, minutes: Floats) -> Floats:
+    known, days = np.flatnonzero(~np.isnan(days + minutes)), days.copy()
+    carried = known[past_midnight(days[known], minutes[known])]
+    days[carried] += 1
+    if len(carried):
+        table.monitor.warn(
+            tr(
+                "{table}: the dates look like production days, which run past midnight. Rows moved "
+                "to the next calendar day: {count}, from row {row}.",
+                table=table.title,
+                count=len(carried),
+                row=table.row_numbers[carried[0]],
+            )
+        )
+    return days
+
+
+def _say_unused(table: Table, name: str) -> None:
+    table.monitor.warn(
+        tr(
+            "{table}: “{name}” runs on from day to day by itself, so DATE_FIELD was not used.",
+            table=table.title,
+            name=name,
+        )
+    )
 
 
 def _is_numeric(table: Table, name: str) -> bool:
@@ -89,11 +139,43 @@ def _days(table: Table, name: str) -> Floats:
     return days[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(days))))]
 
 
-def _unit_of(table: Table, name: str, values: Floats) -> int:
-    words = re.findall(r"[^\W\d_]+", name.lower())
-    for unit, pattern in _UNIT_IN_HEADER.items():
-        if any(re.fullmatch(pattern, word) for word in words):
-            return unit
+def _are_hhmm(table: Table, name: str, values: Floats, has_date: bool) -> bool:
+    """Elapsed minutes would sooner or later end in 60 to 99, and have no leading zero."""
+    if (
+        not ((values % 1 == 0) & (values % 100 < 60) & (values >= 0) & (values <= 2400)).all()
+        or values.max() < 100
+    ):
+        return False
+    has_zeros = any(re.fullmatch(r"0\d{3}", text) for text in table.texts(name)[:2000])
+    return has_zeros or has_date or "hhmm" in name.lower() or bool((np.diff(values) < -1200).any())
+
+
+def _unit_of(table: Table, name: str, values: Floats, has_date: bool) -> int:
+    words, known = re.findall(r"[^\W\d_]+", name.lower()), values[~np.isnan(values)]
+    said = next(
+        (
+            unit
+            for unit, pattern in _UNIT_IN_HEADER.items()
+            if any(re.fullmatch(pattern, word) for word in words)
+        ),
+        None,
+    )
+    if said in (None, HOURS) and _are_hhmm(table, name, known, has_date):
+        table.monitor.note(
+            tr(
+                "{table}: “{name}” was read as hours and minutes, so that 0630 is 06:30.",
+                table=table.title,
+                name=name,
+            )
+        )
+        return HHMM
+    if said is not None:
+        return said
+    if (has_date or "hora" in words) and known.min() >= 0 and 1 < known.max() <= 24:
+        table.monitor.note(
+            tr("{table}: “{name}” was read as the hour of the day.", table=table.title, name=name)
+        )
+        return HOURS
     low, high, steps = (
         np.nanmin(values),
         np.nanmax(values),

@@ -16,7 +16,7 @@ from ...core.resources.blocks import BlockModel
 from ..writing.styles import SymbolMaker, block_symbol
 from ..writing.writer import Columns, Features, extended_features
 from .coordinates import CoordinateFields, located_rows, read_positions
-from .headers import recognised
+from .headers import coordinate_columns, recognised, size_columns
 from .table import Table
 
 
@@ -64,10 +64,11 @@ class BlockTable:
 
     def value_names(self) -> list[str]:
         """The columns, with those that only number, place or size a block last."""
-        roles = ("x", "y", "z", "dx", "dy", "dz")
+        roles = ("dx", "dy", "dz")
         layout = {
             "fid",
             "block_id",
+            *coordinate_columns(self.table.names).values(),
             *(n for role in roles for n in recognised(role, self.table.names)),
         }
         return sorted(self.table.names, key=lambda name: name in layout)
@@ -79,7 +80,7 @@ class BlockTable:
             empty = {"f": np.nan, "O": ""}.get(values.dtype.kind, 0)
             spread[name] = np.full(len(self.located), empty, dtype=values.dtype)
             spread[name][self.located] = values
-        taken = [name for name in self.table.names if name.casefold() in columns]
+        taken = [name for name in self.table.names if name.casefold() in map(str.casefold, columns)]
         if taken:
             self.table.monitor.note(
                 tr("The output replaces the input's columns {names}.", names=", ".join(taken))
@@ -100,6 +101,9 @@ def block_table(
 ) -> BlockTable:
     """`typed_size` is a size or the names of size columns. Left empty, it is worked out."""
     positions, crs = read_positions(table, fields)
+    if not typed_size and _suits(table.record.block_size, table, positions.shape[1]):
+        typed_size = table.record.block_size
+    rotation = table.record.rotation if rotation is None else rotation
     located = located_rows(table, positions)
     size, size_fields = _given_size(typed_size, table, located, positions.shape[1])
     centroids = positions[located]
@@ -126,14 +130,20 @@ def block_table(
     return BlockTable(table, positions, located, crs, model, True, size_fields)
 
 
+def _suits(size: str, table: Table, dimensions: int) -> bool:
+    """A remembered size is of no use once the table has lost its size columns or its elevations."""
+    if ";" in size:
+        return set(split_list(size)) <= set(table.names)
+    return bool(size) and size.count("x") + 1 >= dimensions
+
+
 def _given_size(typed: str, table: Table, located: Flags, dimensions: int) -> tuple[Any, list[str]]:
     if typed and not re.match(r"[^\W\d]", typed.lstrip("_")):
         return parse_size(typed, "BLOCK_SIZE"), []
     if typed:
         names = [table.named(name) for name in split_list(typed, ";,")]
     else:
-        found = [recognised(role, table.names) for role in ("dx", "dy", "dz")[:dimensions]]
-        names = [matches[0] for matches in found if len(matches) == 1]
+        names = size_columns(table.names)[:dimensions]
         if len(names) < dimensions:
             return None, []
     return np.column_stack([table.numbers(name)[located] for name in names]), names

@@ -12,17 +12,27 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Flags, Floats
+from .doubts import are_nines
+from .headers import plain_name
+from .units import unit_named
 
 MISSING_WORDS = frozenset(
     ["", "na", "n/a", "n.a.", "nan", "null", "none", "-", "--", "---", "–", "—", "?", ".", "*"]
     + ["#n/a", "#n/d", "n/d", "s/d", "\\n", "<null>"]
 )
-MISSING_CODES = (-99, -999, -9999, -99999, -999999, -99.9, -99.99, -999.9, -999.25, -999.99)
+# Of well logs. The other codes are runs of nines.
+_LOG_NULL = -999.25
+# "Below detection" with no limit given, in English, Portuguese and Spanish, as `plain_name` has it.
+_UNDETECTED = re.compile(
+    r"b[dl][dl]|[abm]?(ld|ldd|ldm|lod|loq|lq|ldq|dl|mdl)|tr|traces?|tracos?|trazas?|nil"
+    r"|(below|under|abaixo|bajo|menor|inferior|debajo|pordebajo)\w*(det|lim|ld|lod|lq)\w*"
+    r"|(not|nao|no|un)detecta?[a-z]*"
+)
 HUGE = 1e20
 # The share of a detection limit that stands for a value below it.
 DETECTION_RULES = (0.5, 1.0, 0.0, math.nan)
 
-_SPELLING = re.compile(r"([<>]=?|[≤≥])?\s*([-+]?)(\d[\d.,' ]*|[.,]\d+)([eE][-+]?\d+)?\s*%?")
+_SPELLING = re.compile(r"([<>]=?|[≤≥])?\s*([-+]?)(\d[\d.,' ]*|[.,]\d+)([eE][-+]?\d+)?\s*(\D.*)?")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _FORMS = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{group}' ])\d{{3}}(\2\d{{3}})*)([{mark}]\d*)?")
@@ -42,7 +52,9 @@ class Numbers:
     text: list[int] = field(default_factory=list)
     below: list[int] = field(default_factory=list)
     above: list[int] = field(default_factory=list)
+    undetected: list[int] = field(default_factory=list)  # below a limit that is not given
     regrouped: list[int] = field(default_factory=list)  # read as thousands on another's evidence
+    units: set[str] = field(default_factory=set)  # those written in the cells
 
 
 def tidy(cell: Any) -> str:
@@ -90,6 +102,8 @@ def read_numbers(
     doubtful = mark or (hint if not shown else min(shown) if len(shown) == 1 else None)
     parsed = {cell: _read(cell, doubtful, usual) for cell in distinct}
     result = Numbers(np.array([parsed[cell][0] for cell in cells], dtype=float))
+    result.units.update(_unit_of(cell) for cell in distinct if isinstance(cell, str))
+    result.units.discard("")
     odd = {cell: kind for cell, (_, kind) in parsed.items() if kind}
     for index, cell in enumerate(cells if odd else ()):
         if odd.get(cell) == "ambiguous":
@@ -100,8 +114,10 @@ def read_numbers(
 
 
 def is_missing_code(values: Floats) -> Flags:
-    # Single-precision sources store -99.9 a little off.
-    return np.isin(values, np.append(MISSING_CODES, np.array(MISSING_CODES, dtype=np.float32)))
+    """-99 and every longer run of nines below zero."""
+    coded = values <= -99
+    coded[coded] = are_nines(values[coded]) | (values[coded] == _LOG_NULL)
+    return coded
 
 
 def _as_floats(cells: Sequence[Any], mark: str) -> Floats | None:
@@ -122,9 +138,21 @@ def _as_floats(cells: Sequence[Any], mark: str) -> Floats | None:
 
 
 def _spelled(cell: str) -> re.Match[str] | None:
-    text = unicodedata.normalize("NFKC", tidy(cell))
+    text = unicodedata.normalize("NFKC", tidy(cell).replace("º", "°").replace("˚", "°"))
     text = text.replace("\N{MINUS SIGN}", "-").replace("’", "'").lstrip("'=").strip('"')
-    return _SPELLING.fullmatch(text)
+    found = _SPELLING.fullmatch(text)
+    # A capital straight after a digit, as in 2M or 10G, makes a name.
+    is_name = found and found[5] and len(found[5]) == 1 and found[5].isupper()
+    return None if not found or is_name or (found[5] and not unit_named(found[5])) else found
+
+
+def _unit_of(cell: str) -> str:
+    spelled = (
+        None
+        if cell[-1:] == "" or cell.replace(",", "").replace(".", "").isdigit()
+        else _spelled(cell)
+    )
+    return unit_named(spelled[5]) if spelled and spelled[5] else ""
 
 
 def _fitting_marks(spelled: re.Match[str]) -> list[str]:
@@ -141,8 +169,10 @@ def _read(cell: Any, doubtful: str | None, usual: str) -> tuple[float, str]:
     spelled = _spelled(text)
     marks = _fitting_marks(spelled) if spelled else []
     if not spelled or not marks:
+        if _UNDETECTED.fullmatch(plain_name(text)) or re.fullmatch(r"[<≤]\D*", text):
+            return math.nan, "" if text.casefold() in MISSING_WORDS else "undetected"
         return math.nan, "" if text.casefold() in MISSING_WORDS else "text"
-    limit, sign, digits, exponent = spelled.groups("")
+    limit, sign, digits, exponent, _ = spelled.groups("")
     mark, kind = marks[0], ""
     if len(marks) == 2 and (either := _EITHER.fullmatch(digits.strip())):
         mark = doubtful or usual

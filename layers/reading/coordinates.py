@@ -16,9 +16,9 @@ from qgis.core import (
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.resources.amounts import FOOT, METRE, LengthUnit
+from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
 from .cells import is_missing_code
-from .headers import recognised
+from .headers import coordinate_columns, recognised
 from .table import Table
 
 
@@ -46,24 +46,83 @@ def read_positions(
 ) -> tuple[Floats, QgsCoordinateReferenceSystem]:
     """Two or three columns, NaN where missing, and their reference system."""
     points = table.points
+    names: list[str] = []
     if points is not None and not (chosen.x or chosen.y) and np.isfinite(points[:, 0]).any():
         x, y, z = points.T
     else:
         if not (chosen.x or recognised("x", table.names)) and recognised("latitude", table.names):
             raise degrees_error(table.title)
-        x = table.numbers(table.require("x", chosen.x, f"{chosen.prefix}_X"), is_position=True)
-        y = table.numbers(table.require("y", chosen.y, f"{chosen.prefix}_Y"), is_position=True)
+        names = _plan_columns(table, chosen)
+        x, y = (table.numbers(name, is_position=True) for name in names)
         x[is_missing_code(x) & (x == y) & (np.nanmedian(x) > 0)] = np.nan
-        z = np.full(len(x), np.nan)
+        y, z = _in_unit_of(table, y, names[1], names[0]), np.full(len(x), np.nan)
     if not chosen.flat and (chosen.z or not np.nan_to_num(z).any()):
-        name = table.find("z", chosen.z, f"{chosen.prefix}_Z")
-        z = table.numbers(name, is_position=True) if name else z
+        usual = coordinate_columns(table.names).get("z")
+        name = table.find("z", chosen.z, f"{chosen.prefix}_Z", usual)
+        if name:
+            z = table.numbers(name, is_position=True)
+            # No mine is that deep.
+            z[is_missing_code(z) & (z <= -9999)] = np.nan
+            z = _in_unit_of(table, z, name, names[0]) if names else z
     has_z = not chosen.flat and np.isfinite(z).any()
     positions = np.column_stack([x, y, z] if has_z else [x, y])
     located = positions[np.isfinite(positions).all(axis=1)]
     if not len(located):
         raise InputError(tr("{table}: no row has coordinates.", table=table.title))
     return positions, table.crs if chosen.allows_degrees else _measurable(table, located[:, :2])
+
+
+def _plan_columns(table: Table, chosen: CoordinateFields) -> list[str]:
+    usual, roles = coordinate_columns(table.names), {"x": chosen.x, "y": chosen.y}
+    names = [
+        table.require(role, given, f"{chosen.prefix}_{role.upper()}", usual.get(role))
+        for role, given in roles.items()
+    ]
+    if not (usual or chosen.y):
+        raise InputError(
+            tr(
+                "{table}: “{y}” does not go with “{x}”, and may be an assay. Set {parameter} to "
+                "the northing.",
+                table=table.title,
+                x=names[0],
+                y=names[1],
+                parameter=f"{chosen.prefix}_Y",
+            )
+        )
+    return names
+
+
+def plan_unit(table: Table) -> str:
+    """ "m" or "ft" if the reference system or the header of X says so, and otherwise empty."""
+    if table.crs.isValid():
+        return unit_of(table.crs).symbol
+    x = coordinate_columns(table.names).get("x")
+    return table.unit(x) if x and table.unit(x) in LENGTH_UNITS else ""
+
+
+def converted(table: Table, name: str, values: Floats, unit: str) -> Floats:
+    """Lengths in `unit`, if their header gives another. Either may be unknown."""
+    own, metres = (
+        table.unit(name),
+        {"cm": 0.01, "mm": 0.001, **{k: u.metres for k, u in LENGTH_UNITS.items()}},
+    )
+    if own == unit or own not in metres or unit not in metres:
+        return values
+    table.monitor.warn(
+        tr(
+            "{table}: “{name}” was converted from {source} to {target}, the unit of the "
+            "coordinates.",
+            table=table.title,
+            name=name,
+            source=own,
+            target=unit,
+        )
+    )
+    return values * metres[own] / metres[unit]
+
+
+def _in_unit_of(table: Table, values: Floats, name: str, x: str) -> Floats:
+    return converted(table, name, values, table.unit(x) or plan_unit(table))
 
 
 def located_rows(table: Table, positions: Floats) -> Flags:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,27 +12,43 @@ from ...core.drillholes.records import CHANGED, KEPT, Collars, Intervals, Proble
 from ...core.errors import InputError
 from ...core.language import tr
 from .cells import tidy
-from .headers import matching, recognised
+from .coordinates import converted
+from .headers import coordinate_columns, matching, plain_name, recognised
 from .table import Table
 
 BELOW_DETECTION, MISSING, AS_THEY_ARE = range(3)
 Chosen = Callable[[str], str]  # a parameter's name -> the column that the user set it to
 
 
-def read_collars(table: Table, xyz: Floats, chosen: Chosen, problems: list[Problem]) -> Collars:
+@dataclass(frozen=True, eq=False)
+class Depths:
+    """Reads depths in the `unit` of the collars, if that is known. `seen` gathers their own."""
+
+    unit: str
+    seen: dict[str, str] = field(default_factory=dict)
+
+    def read(self, table: Table, name: str, is_position: bool = False) -> Floats:
+        if table.unit(name) in ("m", "ft", "cm", "mm"):
+            self.seen.setdefault(table.unit(name), f"{table.title}: “{name}”")
+        return converted(table, name, table.numbers(name, is_position), self.unit)
+
+
+def read_collars(
+    table: Table, xyz: Floats, chosen: Chosen, depths: Depths, problems: list[Problem]
+) -> Collars:
     if xyz.shape[1] < 3:
         raise InputError(
             tr("{table}: the collars have no elevation. Set COLLAR_Z.", table=table.title)
         )
     length = table.find("length", chosen("COLLAR_LENGTH"), "COLLAR_LENGTH")
-    lengths = table.numbers(length) if length else np.full(len(table), np.nan)
+    lengths = depths.read(table, length) if length else np.full(len(table), np.nan)
     holes = table.texts(table.require("hole", chosen("COLLAR_HOLE"), "COLLAR_HOLE"))
     return Collars(
         table.title, table.row_numbers, holes, problems, xyz, np.where(lengths > 0, lengths, np.nan)
     )
 
 
-def read_surveys(table: Table, chosen: Chosen, problems: list[Problem]) -> Surveys:
+def read_surveys(table: Table, chosen: Chosen, depths: Depths, problems: list[Problem]) -> Surveys:
     holes = table.texts(table.require("hole", chosen("SURVEY_HOLE"), "SURVEY_HOLE"))
     has_depth = (
         chosen("SURVEY_DEPTH")
@@ -41,8 +58,21 @@ def read_surveys(table: Table, chosen: Chosen, problems: list[Problem]) -> Surve
     depth = table.require("at" if has_depth else "from", chosen("SURVEY_DEPTH"), "SURVEY_DEPTH")
     azimuth = table.require("azimuth", chosen("SURVEY_AZIMUTH"), "SURVEY_AZIMUTH")
     dip = table.require("dip", chosen("SURVEY_DIP"), "SURVEY_DIP")
-    angles = (table.numbers(name) for name in (depth, azimuth, dip))
-    return Surveys(table.title, table.row_numbers, holes, problems, *angles)
+    at, azimuths, dips = depths.read(table, depth), table.numbers(azimuth), table.numbers(dip)
+    return Surveys(
+        table.title,
+        table.row_numbers,
+        holes,
+        problems,
+        at,
+        azimuths,
+        dips,
+        _may_be_from_vertical(dip),
+    )
+
+
+def _may_be_from_vertical(header: str) -> bool:
+    return plain_name(header).startswith("inc")
 
 
 def directions_on(table: Table, records: Records, depths: Floats) -> list[Surveys]:
@@ -54,10 +84,20 @@ def directions_on(table: Table, records: Records, depths: Floats) -> list[Survey
     dips = table.numbers(dip)
     azimuths = table.numbers(azimuth) if azimuth else np.full(len(table), np.nan)
     given = ~np.isnan(dips)
-    rows, holes, *stations = (
-        c[given] for c in (records.rows, records.holes, depths, azimuths, dips)
-    )
-    return [Surveys(table.title, rows, holes, records.problems, *stations)]
+    rows, holes, at = records.rows[given], records.holes[given], depths[given]
+    is_doubtful = _may_be_from_vertical(dip)
+    return [
+        Surveys(
+            table.title,
+            rows,
+            holes,
+            records.problems,
+            at,
+            azimuths[given],
+            dips[given],
+            is_doubtful,
+        )
+    ]
 
 
 def read_intervals(
@@ -66,6 +106,7 @@ def read_intervals(
     chosen: Chosen,
     wanted: Sequence[str],
     negatives: int,
+    depths: Depths,
     problems: list[Problem],
 ) -> Intervals:
     """The `wanted` columns or else all that can be composited: numbers as grades, text as codes."""
@@ -73,15 +114,16 @@ def read_intervals(
         table.require(role, chosen(f"{prefix}_{role.upper()}"), f"{prefix}_{role.upper()}")
         for role in ("hole", "from", "to")
     )
-    tops, bottoms = (table.numbers(name, is_position=True) for name in (top, bottom))
+    tops, bottoms = (depths.read(table, name, is_position=True) for name in (top, bottom))
     intervals = Intervals(
         table.title, table.row_numbers, table.texts(hole), problems, tops, bottoms
     )
-    roles = ("azimuth", "dip", "sample", "length", "x", "y", "z")
+    roles = ("azimuth", "dip", "sample", "length")
     skipped = {
         hole,
         top,
         bottom,
+        *coordinate_columns(table.names).values(),
         *(name for role in roles for name in recognised(role, table.names)),
     }
     rocks = recognised("rock", table.names) + matching(chosen("ROCK_FIELD"), table.names)
@@ -108,13 +150,14 @@ def read_intervals(
 
 
 def _grades(table: Table, name: str, intervals: Intervals, negatives: int) -> Floats:
-    values, parsed = table.numbers(name), table.parse(name)
+    values, parsed = table.assays(name), table.parse(name)
+    table.question(name, values)
     negative = np.flatnonzero(values < 0)
     if negatives != AS_THEY_ARE:
         values[negative] *= -table.rules.detection_share if negatives == BELOW_DETECTION else np.nan
     findings = (
         ("not_a_number", parsed.text),
-        ("detection_limit", parsed.below + parsed.above),
+        ("detection_limit", parsed.below + parsed.above + parsed.undetected),
         ("negative_value", negative),
     )
     for problem, rows in findings:

@@ -38,7 +38,7 @@ class OreRule:
         """1 for ore, 0 for waste and NaN where the field is missing."""
         if self.codes:
             return self._among_codes(table, name)
-        values = table.numbers(name)
+        values = table.numbers(name) if name in table.record.grades else table.grades(name)
         if self.cutoff is None and not np.isin(values[~np.isnan(values)], (0, 1)).all():
             raise InputError(
                 tr(
@@ -56,7 +56,7 @@ class OreRule:
 
     def contents(self, table: Table, name: str) -> str:
         """What the field holds, for a message about a rule that does not suit it."""
-        values = np.empty(0) if self.codes else table.numbers(name)
+        values = np.empty(0) if self.codes else table.assays(name)
         if np.isfinite(values).any():
             low, high = np.nanmin(values), np.nanmax(values)
             return tr("“{name}” runs from {low:g} to {high:g}", name=name, low=low, high=high)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -20,16 +21,21 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notation import parse_size
 from ..compat import defined, plain
 from ..formats import spreadsheets
+from ..formats.block_headers import BlockHeader, split_header
 from ..formats.geopackage import has_plain_fields, read_points
 from ..formats.text_files import read_text_file
+from ..record import Record, read_record, stored_metadata
+from .headers import coordinate_columns, size_columns
 from .sheet import trim
-from .table import ReadingRules, Table
+from .table import ReadingRules, Source, Table
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn")
 MOST_ROWS = 20_000_000
 BATCH = 5000
+POINT_AXES = {QgsWkbTypes.Type.Point: 2, QgsWkbTypes.Type.PointZ: 3}
 _NOWHERE = (np.nan, np.nan, np.nan)
 
 
@@ -68,6 +74,7 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
             )
         ) from None
     monitor.check()
+    sheet, header = split_header(sheet, path)
     found = trim(sheet, path.name)
     for reason, count in found.left_out.items():
         monitor.note(
@@ -81,7 +88,39 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
     # Semicolons are what a spreadsheet writes where the comma is the decimal mark.
     mark = "," if sheet.delimiter == ";" else "."
     columns = dict(zip(found.names, found.columns))
-    return _checked(Table(path.name, columns, found.row_numbers, monitor, rules, mark))
+    table = _checked(
+        Table(path.name, columns, found.row_numbers, monitor, rules, mark, units=found.units)
+    )
+    return _as_declared(table, header)
+
+
+def _as_declared(table: Table, header: BlockHeader) -> Table:
+    """Empties the declared missing codes, and moves corners to centres."""
+    columns, own_sizes = dict(table.columns), size_columns(table.names)
+    for name in (name for name in header.defaults if name in columns):
+        is_default = table.parse(name).values == header.defaults[name]
+        if is_default.any():
+            columns[name] = ["" if flag else cell for flag, cell in zip(is_default, columns[name])]
+            table.count_cells(
+                name,
+                np.flatnonzero(is_default),
+                tr("marked with a missing-value code"),
+                table.monitor.note,
+            )
+    if header.corner:
+        sizes: list[Any] = [table.numbers(name) for name in own_sizes]
+        sizes = sizes or list(parse_size(header.size, table.title))
+        for name, size in zip(coordinate_columns(table.names).values(), sizes):
+            columns[name] = table.numbers(name, is_position=True) - header.corner * size / 2
+        table.monitor.note(
+            tr(
+                "{table} gives the blocks' corners, which were moved to their centres.",
+                table=table.title,
+            )
+        )
+    # Sub-blocks have sizes of their own, and the header's is only the parent's.
+    record = Record("" if own_sizes else header.size, header.rotation)
+    return table if header == BlockHeader() else replace(table, columns=columns, record=record)
 
 
 def read_features(
@@ -105,31 +144,51 @@ def read_features(
     found = None
     if file and file[0].suffix.lower() == ".gpkg" and has_plain_fields(source.fields()):
         found = read_points(*file, source.fields(), total, monitor)
-    columns, points = found if found and len(found[1]) == total else _one_by_one(source, monitor)
-    count = len(points) if points is not None else len(next(iter(columns.values()), ()))
-    crs = defined(source.sourceCrs())
+    features: list[QgsFeature] | None = None
+    points: Floats | None
+    if found and len(found[1]) == total and _is_of_type(found[1], source.wkbType()):
+        columns, points = found
+    else:
+        features = _features_of(source, monitor)
+        columns, points = _columns_of(features, source, monitor)
+    count = total if features is None else len(features)
+    crs, kept = defined(source.sourceCrs()), Source(source.fields(), source.wkbType(), features)
     return _checked(
-        Table(title, columns, np.arange(1, count + 1), monitor, rules, ".", points, crs, source)
+        Table(title, columns, np.arange(1, count + 1), monitor, rules, ".", points, crs, kept)
     )
 
 
-def _one_by_one(source: Any, monitor: Monitor) -> tuple[dict[str, Any], Floats | None]:
-    fields, total = list(source.fields()), source.featureCount()
+def _is_of_type(points: Floats, wkb_type: Any) -> bool:
+    axes = POINT_AXES.get(wkb_type, 0)
+    return bool(axes and np.isfinite(points[:, :axes]).all() and np.isnan(points[:, axes:]).all())
+
+
+def _features_of(source: Any, monitor: Monitor) -> list[QgsFeature]:
+    features: list[QgsFeature] = []
+    stream, total = all_features(source), source.featureCount()
+    while batch := [QgsFeature(feature) for feature in islice(stream, BATCH)]:
+        features += batch
+        monitor.progress(0.4 * len(features) / max(total, len(features)))
+    return features
+
+
+def _columns_of(
+    features: list[QgsFeature], source: Any, monitor: Monitor
+) -> tuple[dict[str, Any], Floats | None]:
+    fields = list(source.fields())
     is_spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     parts: list[list[Any]] = [[] for _ in fields]
-    points, count = [], 0
-    features = all_features(source)
-    while batch := [(f.attributes(), is_spatial and _position(f)) for f in islice(features, BATCH)]:
-        rows, positions = zip(*batch)
-        for part, field, values in zip(parts, fields, zip(*rows)):
+    points = []
+    for start in range(0, len(features), BATCH):
+        monitor.progress(0.4 + 0.6 * start / len(features))
+        batch = features[start : start + BATCH]
+        for part, field, values in zip(parts, fields, zip(*(f.attributes() for f in batch))):
             if field.isNumeric():
                 part.append(_numeric(values))
             else:
                 part.extend(v if type(v) is str else plain(v) for v in values)
         if is_spatial:
-            points.append(np.array(positions))
-        count += len(batch)
-        monitor.progress(count / max(total, count))
+            points.append(np.array([_position(feature) for feature in batch]))
     columns = {
         field.name(): np.concatenate(part) if field.isNumeric() and part else part
         for field, part in zip(fields, parts)
@@ -180,6 +239,7 @@ class Snapshot:
 
     def __init__(self, layer: Any) -> None:
         self.name, self._file = layer.name(), file_behind(layer)
+        self._metadata = stored_metadata(layer)
         features = QgsVectorLayerFeatureSource(layer)
         self.getFeatures = lambda: features.getFeatures(QgsFeatureRequest())
         facts = layer.featureCount(), layer.fields(), layer.wkbType(), layer.crs()
@@ -191,4 +251,5 @@ class Snapshot:
         is_bare = self.wkbType() == QgsWkbTypes.Type.NoGeometry
         if self._file and is_table_file(self._file[0]) and is_bare:
             return read_file(*self._file, ReadingRules(), monitor)
-        return read_features(self, self.name, ReadingRules(), monitor, self._file)
+        table = read_features(self, self.name, ReadingRules(), monitor, self._file)
+        return replace(table, record=read_record(self._metadata, self.name, monitor))

@@ -12,9 +12,10 @@ import numpy as np
 from ...core.arrays import Ints
 from ...core.errors import InputError
 from ...core.language import tr
+from .units import unit_named
 
 _DATA = re.compile(
-    r"\s*['<>]?\s*[-+−]?[.,]?\d[\d.,:/\sT+-]*([eE][-+]?\d+)?\s*([%Z]|[AaPp][Mm])?\s*"
+    r"\s*['<>]?\s*[-+−]?[.,]?\d[\d.,:/\sT+-]*([eE][-+]?\d+)?\s*([%Z°º]|[AaPp][Mm])?\s*"
 )
 _TOTAL = re.compile(
     r"\s*((grand |sub-?)?tota(l|ls|is|les)( geral| general)?|sum|soma|suma|m[eé]dia|mean|average"
@@ -32,6 +33,7 @@ class Sheet:
     first_row: int = 1
     delimiter: str = ""
     has_header_first: bool = False
+    skipped: int = 0  # rows after the header that belong to it
     needs_full_rows: bool = False  # with no delimiter, a short row does not say what is missing
 
 
@@ -41,6 +43,7 @@ class Trimmed:
     columns: list[Sequence[str]]
     row_numbers: Ints
     left_out: Counter[str]
+    units: dict[str, str]
 
 
 def trim(sheet: Sheet, title: str) -> Trimmed:
@@ -51,14 +54,17 @@ def trim(sheet: Sheet, title: str) -> Trimmed:
     header = [cell.strip() for cell in rows[start]]
     left_out: Counter[str] = Counter()
     left_out[tr("above the header")] = start
-    kept = []
-    for number in range(start + 1, len(rows)):
+    left_out[tr("part of the header")] = sheet.skipped
+    kept: list[int] = []
+    units: list[str] = []
+    for number in range(start + 1 + sheet.skipped, len(rows)):
         row = rows[number]
         # Most rows start with a digit and are full, which settles it quickly.
         if len(row) == len(header) and row[0][:1].isdigit() and row[-1] and row[0] != header[0]:
             kept.append(number)
         elif reason := _why_left_out(row, header, is_first=not kept):
             left_out[reason] += 1
+            units = row if not kept and _filled(row) and _is_units(row) else units
         else:
             kept.append(number)
     while len(header) > 1 and kept and _is_note(rows[kept[-1]], rows[kept[0]]):
@@ -73,11 +79,17 @@ def trim(sheet: Sheet, title: str) -> Trimmed:
         del body[-1], kept[-1]
     columns: list[Sequence[str]] = [[row[i] for row in body] for i in range(len(header))]
     used = [i for i, name in enumerate(header) if name or any(map(str.strip, columns[i]))]
+    names = _unique([header[i] or f"field_{i + 1}" for i in used])
     return Trimmed(
-        _unique([header[i] or f"field_{i + 1}" for i in used]),
+        names,
         [columns[i] for i in used],
         np.array(kept, dtype=np.int64) + sheet.first_row,
         +left_out,
+        {
+            name: unit_named(units[i].strip(" ()[]"))
+            for name, i in zip(names, used)
+            if i < len(units)
+        },
     )
 
 
@@ -85,29 +97,29 @@ def _filled(row: list[str]) -> int:
     return sum(bool(cell.strip()) for cell in row)
 
 
-def _numbers_in(row: list[str]) -> int:
+def numbers_in(row: list[str]) -> int:
     return sum(bool(_DATA.fullmatch(cell)) for cell in row)
 
 
 def _header_row(rows: list[list[str]], title: str) -> int:
     """The fullest row of words above the data; of equals, the nearest."""
     head = rows[:200]
-    with_data = [_filled(row) for row in head if _numbers_in(row)]
+    with_data = [_filled(row) for row in head if numbers_in(row)]
     usual = np.median(with_data) if with_data else 0
     first_data = next(
-        (i for i, row in enumerate(head) if _numbers_in(row) and _filled(row) >= usual), None
+        (i for i, row in enumerate(head) if numbers_in(row) and _filled(row) >= usual), None
     )
     candidates = [
         i
         for i, row in enumerate(head[:first_data])
-        if _filled(row) >= max(usual / 2, 1) and not _is_units(row) and not _numbers_in(row)
+        if _filled(row) >= max(usual / 2, 1) and not _is_units(row) and not numbers_in(row)
     ]
     if candidates:
         fullest = max(_filled(head[i]) for i in candidates)
         best = [i for i in candidates if _filled(head[i]) == fullest]
         # A first row of data may hold no number, as in "DH1, NA, NA", but a title is narrow.
         return best[0] if first_data is None or fullest > 2 else best[-1]
-    if first_data is not None and 2 * _numbers_in(head[first_data]) < _filled(head[first_data]):
+    if first_data is not None and 2 * numbers_in(head[first_data]) < _filled(head[first_data]):
         return first_data
     raise InputError(
         tr("{name} has no header. Put a row of column names above the data.", name=title)
@@ -115,7 +127,7 @@ def _header_row(rows: list[list[str]], title: str) -> int:
 
 
 def _is_units(row: list[str]) -> bool:
-    return len(row) > 1 and all(_UNIT.fullmatch(cell) for cell in row)
+    return len(row) > 1 and all(_UNIT.fullmatch(cell) or unit_named(cell) for cell in row)
 
 
 def _why_left_out(row: list[str], header: list[str], is_first: bool) -> str | None:
@@ -134,7 +146,7 @@ def _why_left_out(row: list[str], header: list[str], is_first: bool) -> str | No
 
 
 def _is_note(row: list[str], first_row: list[str]) -> bool:
-    is_sentence = len(row[0].split()) > 1 and not _numbers_in(row)
+    is_sentence = len(row[0].split()) > 1 and not numbers_in(row)
     return is_sentence and _filled(row) < _filled(first_row) and _filled(row) <= 2
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -15,9 +15,15 @@ from ...core.arrays import Flags, Floats, Ints, Texts
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from . import cells
+from ...core.notation import round_significant
+from ..record import Record
+from . import cells, doubts
 from .headers import matching, recognised
 from .times import AmbiguousDates, Moments, read_moments
+from .units import unit_in
+
+# A laboratory uses a few words for what it could not measure. A log has more, and whole numbers.
+_FEW_WORDS = 4
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,18 @@ class ReadingRules:
     decimal_mark: str | None = None
     detection_share: float = 0.5
     day_first: bool | None = None
+    missing_codes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A layer's rows as they were read, for outputs that keep them: a second read could bring them
+    in another order. `features` is None where the table's columns and points say all.
+    """
+
+    fields: Any
+    wkb_type: Any
+    features: list[Any] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +57,9 @@ class Table:
     usual_mark: str = "."  # the decimal mark when no cell shows it
     points: Floats | None = None  # from the geometry; NaN where there is none
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
-    source: Any = None  # the features, for outputs that keep them
+    source: Source | None = None
+    record: Record = Record()
+    units: dict[str, str] = field(default_factory=dict)  # from a row of units under the header
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -68,11 +88,15 @@ class Table:
             self._note_choice(wanted, found[0])
         return found[0]
 
-    def find(self, role: str, chosen: str | None, parameter: str) -> str | None:
-        """The chosen column, or else the one whose header is usual for the role."""
+    def find(
+        self, role: str, chosen: str | None, parameter: str, usual: str | None = None
+    ) -> str | None:
+        """The chosen column, or else the `usual` one, or else the one whose header suits
+        the role.
+        """
         if chosen:
             return self.named(chosen)
-        found = recognised(role, self.names)
+        found = [usual] if usual else recognised(role, self.names)
         if len(found) > 1:
             raise InputError(
                 tr(
@@ -86,8 +110,10 @@ class Table:
             self._note_choice(parameter, found[0])
         return found[0] if found else None
 
-    def require(self, role: str, chosen: str | None, parameter: str) -> str:
-        name = self.find(role, chosen, parameter)
+    def require(
+        self, role: str, chosen: str | None, parameter: str, usual: str | None = None
+    ) -> str:
+        name = self.find(role, chosen, parameter, usual)
         if name is None:
             raise InputError(
                 tr(
@@ -109,36 +135,91 @@ class Table:
     def codes(self, name: str) -> Texts:
         """Rock or domain codes, each in one spelling: its first. Empty where missing."""
         texts = self.texts(name)
-        missing = {*map(cells.code_key, cells.MISSING_WORDS)} | {
-            "1e31",
-            "1e+31",
-            *map(str, cells.MISSING_CODES),
+        missing = {*map(cells.code_key, (*cells.MISSING_WORDS, *self.rules.missing_codes))}
+        missing |= {
+            t for t in map(cells.code_key, set(texts)) if re.fullmatch(r"-99+(\.9+)?|1e\+?31", t)
         }
         first: dict[str, str] = dict.fromkeys(missing, "")
         spelling = {t: first.setdefault(cells.code_key(t), t) for t in dict.fromkeys(texts)}
         return np.array([spelling[text] for text in texts], dtype=object)
 
     def numbers(self, name: str, is_position: bool = False) -> Floats:
-        """NaN where missing. For coordinates, depths and angles, -99 is a number like any other."""
+        """NaN where missing. For coordinates and depths, -99 is a number like any other."""
         parsed = self.parse(name)
-        values = parsed.values.copy()
-        if parsed.text and len(parsed.text) > np.isfinite(values).sum():
+        if parsed.text and not self.is_numeric(name):
             raise InputError(
                 tr(
                     "{table}: the column “{name}” holds text, not numbers ({example}). Choose "
-                    "another column or, for rock codes, use ORE_CODES.",
+                    "another column, or mend those cells. For rock codes, use ORE_CODES.",
                     table=self.title,
                     name=name,
                     example=self.example(name, parsed.text),
                 )
             )
+        self._check_one_unit(name, parsed)
+        values, share = parsed.values.copy(), self.rules.detection_share
         coded = np.abs(values) >= cells.HUGE
         if not is_position:
-            coded |= cells.is_missing_code(values)
+            own = cells.read_numbers(self.rules.missing_codes, usual=",").values
+            coded |= cells.is_missing_code(values) | np.isin(
+                values, [*own, *own.astype(np.float32)]
+            )
         values[coded] = np.nan
-        values[parsed.below] *= self.rules.detection_share
+        # Where no limit is given, the lowest that the column names stands for it, or else zero.
+        values[parsed.undetected] = share * min(values[parsed.below], default=0)
+        values[parsed.below] *= share
         self._remark_on(name, parsed, coded)
         return values
+
+    def assays(self, name: str) -> Floats:
+        """Numbers, less the runs of nines that are codes by the company they keep."""
+        values = self.numbers(name)
+        if not self.rules.missing_codes:
+            coded = doubts.likely_codes(values)
+            values[coded] = np.nan
+            reason = tr("taken as a code for missing (see MISSING_CODES)")
+            self.count_cells(name, np.flatnonzero(coded), reason, self.monitor.warn)
+        return values
+
+    def grades(self, name: str) -> Floats:
+        """Assays, with a warning for any that are hard to believe."""
+        values = self.assays(name)
+        negative = np.flatnonzero(doubts.stray_negatives(values))
+        self.count_cells(
+            name, negative, tr("below zero, and kept (see MISSING_CODES)"), self.monitor.warn
+        )
+        self.question(name, values)
+        return values
+
+    def question(self, name: str, values: Floats) -> None:
+        if groups := doubts.tenfold_groups(values):
+            self.monitor.warn(
+                tr(
+                    "{table}, column “{name}”: the values fall in two groups a power of ten apart, "
+                    "near {low:g} and {high:g}. Look for a lost decimal mark or a mix of units.",
+                    table=self.title,
+                    name=name,
+                    low=round_significant(groups[0], 3),
+                    high=round_significant(groups[1], 3),
+                )
+            )
+            return
+        is_high = doubts.far_above(values) | ((values > 100) & (self.unit(name) == "%"))
+        self.count_cells(
+            name,
+            np.flatnonzero(is_high),
+            tr("far above the rest, and kept (see MISSING_CODES)"),
+            self.monitor.warn,
+        )
+
+    def unit(self, name: str) -> str:
+        """As the cells give it, or else the header. Empty if neither does."""
+        parsed = self.parse_if_clear(name)
+        return (
+            min(parsed.units)
+            if parsed and parsed.units
+            else unit_in(name) or self.units.get(name, "")
+        )
 
     def moments(self, name: str) -> Moments:
         try:
@@ -168,6 +249,10 @@ class Table:
         column = self.columns[name]
         if isinstance(column, np.ndarray):
             return cells.Numbers(column.astype(float, copy=False))
+        if words := {
+            cells.code_key(code) for code in self.rules.missing_codes if not code[-1:].isdigit()
+        }:
+            column = ["" if cells.code_key(cells.tidy(cell)) in words else cell for cell in column]
         try:
             return cells.read_numbers(
                 column, self.rules.decimal_mark, self._mark_of_file, self.usual_mark
@@ -191,8 +276,16 @@ class Table:
             return None
 
     def is_numeric(self, name: str) -> bool:
+        """Mostly numbers or, where a few words fill most cells, numbers that look like
+        measurements.
+        """
         parsed = self.parse(name)
-        return len(parsed.text) < np.isfinite(parsed.values).sum()
+        numbers = parsed.values[np.isfinite(parsed.values)]
+        if not len(numbers) or len(parsed.text) < len(numbers):
+            return bool(len(numbers))
+        words = len({cells.code_key(cells.tidy(self.columns[name][row])) for row in parsed.text})
+        has_decimals = bool((numbers % 1).any())
+        return words <= _FEW_WORDS and (has_decimals or len(np.unique(numbers)) > 4 * _FEW_WORDS)
 
     def example(self, name: str, indices: Sequence[int] | Ints) -> str:
         cell = cells.tidy(self.columns[name][indices[0]])
@@ -229,28 +322,51 @@ class Table:
             )
         )
 
+    def _check_one_unit(self, name: str, parsed: cells.Numbers) -> None:
+        if len({"ppm" if unit == "g/t" else unit for unit in parsed.units}) > 1:
+            raise InputError(
+                tr(
+                    "{table}, column “{name}”: the cells mix the units {units}. Write them all in "
+                    "one.",
+                    table=self.title,
+                    name=name,
+                    units=", ".join(sorted(parsed.units)),
+                )
+            )
+
     def _remark_on(self, name: str, parsed: cells.Numbers, coded: Flags) -> None:
-        share = self.rules.detection_share
+        share, (note, warn) = self.rules.detection_share, (self.monitor.note, self.monitor.warn)
         below = (
             tr("below a detection limit, read as missing")
             if np.isnan(share)
             else tr("below a detection limit, read as {share:g} times the limit", share=share)
         )
+        unstated = (
+            below
+            if np.isnan(share) or parsed.below
+            else tr("below an unstated detection limit, read as zero")
+        )
         for indices, what, say in (
-            (parsed.text, tr("text, read as missing"), self.monitor.warn),
-            (np.flatnonzero(coded), tr("missing-value codes"), self.monitor.note),
-            (parsed.below, below, self.monitor.note),
-            (parsed.above, tr("above an upper limit, read as the limit"), self.monitor.warn),
-            (parsed.regrouped, tr("read as thousands (see DECIMAL_MARK)"), self.monitor.warn),
+            (parsed.text, tr("text, read as missing"), warn),
+            (np.flatnonzero(coded), tr("marked with a missing-value code"), note),
+            (parsed.below, below, note),
+            (parsed.undetected, unstated, warn),
+            (parsed.above, tr("above an upper limit, read as the limit"), warn),
+            (parsed.regrouped, tr("read as thousands (see DECIMAL_MARK)"), warn),
         ):
-            if len(indices):
-                say(
-                    tr(
-                        "{table}, column “{name}”: {count} cells are {what}, such as {example}.",
-                        table=self.title,
-                        name=name,
-                        count=len(indices),
-                        what=what,
-                        example=self.example(name, indices),
-                    )
+            self.count_cells(name, indices, what, say)
+
+    def count_cells(
+        self, name: str, indices: Sequence[int] | Ints, what: str, say: Callable[[str], None]
+    ) -> None:
+        if len(indices):
+            say(
+                tr(
+                    "{table}, column “{name}”: {count} cells are {what}, such as {example}.",
+                    table=self.title,
+                    name=name,
+                    count=len(indices),
+                    what=what,
+                    example=self.example(name, indices),
                 )
+            )

@@ -83,7 +83,7 @@ def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
     # Words that are no date spoil the time beside them too.
     is_spoilt = np.isnan(days) & np.array([bool(text) for text in dates])
     return Moments(
-        np.where(days > 1, days, np.nan)[which], np.where(is_spoilt[which], np.nan, minutes)
+        np.where(days > 0, days, np.nan)[which], np.where(is_spoilt[which], np.nan, minutes)
     )
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from .headers import recognised
+from .headers import coordinate_columns, recognised
 from .table import Table
 
 _LOOKS_DATED = re.compile(r"\d[-/.]\w+[-/.]\d|\d[:h]\d\d|\d (de )?[^\W\d]{3,}\.? (de )?\d{4}")
@@ -19,7 +19,14 @@ def typed_columns(table: Table) -> dict[str, Any]:
     columns = {}
     for name in table.names:
         parsed = None if _is_name(table, name) else table.parse_if_clear(name)
-        if parsed is None or parsed.text or parsed.below or parsed.above:
+        if (
+            parsed is None
+            or parsed.text
+            or parsed.below
+            or parsed.above
+            or parsed.undetected
+            or parsed.units - {"%"}
+        ):
             columns[name] = table.texts(name)
         else:
             columns[name] = _narrowed(table.columns[name], parsed.values)
@@ -28,13 +35,21 @@ def typed_columns(table: Table) -> dict[str, Any]:
 
 def cleaned_columns(table: Table) -> dict[str, Any]:
     """As the algorithms would read them: missing codes emptied, limits applied, dates in ISO."""
-    places = [name for role in ("x", "y", "z") for name in recognised(role, table.names)]
+    places = coordinate_columns(table.names).values()
+    # -9 is a real angle, and 999 a real depth.
+    exact = [
+        name
+        for role in ("azimuth", "dip", "from", "to", "at", "length", "sample")
+        for name in recognised(role, table.names)
+    ]
     columns = {}
     for name, cells in table.columns.items():
         if _is_name(table, name):
             columns[name] = table.texts(name)
         elif table.is_numeric(name):
-            columns[name] = _narrowed(cells, table.numbers(name, is_position=name in places))
+            is_assay = name not in (*places, *exact)
+            values = table.assays(name) if is_assay else table.numbers(name, name in places)
+            columns[name] = _narrowed(cells, values)
         elif any(_LOOKS_DATED.search(str(cell)) for cell in cells[:20]):
             dated, texts = np.array(table.moments(name).as_text(), dtype=object), table.texts(name)
             columns[name] = np.where(dated == "", texts, dated)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import repeat
 from typing import Any
 
@@ -21,9 +21,9 @@ from qgis.core import (
 
 from ...core.arrays import Floats
 from ...core.notation import NUMBER
-from ..compat import make_field
+from ..compat import is_whole_number, make_field
 from ..formats.geopackage import has_plain_fields
-from ..reading.reader import BATCH, all_features
+from ..reading.reader import BATCH, POINT_AXES
 from ..reading.table import Table
 from ..reading.typed_columns import typed_columns
 
@@ -34,16 +34,59 @@ Columns = Mapping[str, Any]
 class Shapes:
     wkb_type: Any
     geometries: Iterable[QgsGeometry | None]
-    positions: Floats | None = None  # if they are all plain points
+    positions: Floats | None = None  # if they are points
 
 
 @dataclass(frozen=True, eq=False)
 class Features:
+    """`columns` hold each field's values.
+
+    `originals` are a layer's own features, and the places of the attributes that are kept. They
+    come before the other fields.
+    """
+
     fields: QgsFields
-    wkb_type: Any
     count: int
-    stream: Iterator[QgsFeature]  # one object, filled anew for each row
-    in_bulk: tuple[list[Any], Floats] | None = None  # the same as columns and plain points
+    columns: list[Any]
+    shapes: Shapes
+    originals: tuple[list[QgsFeature], list[int]] | None = None
+
+    def __post_init__(self) -> None:
+        lengths = {len(column) for column in self.columns}
+        lengths |= {len(self.originals[0])} if self.originals else set()
+        lengths |= set() if self.shapes.positions is None else {len(self.shapes.positions)}
+        if lengths - {self.count}:
+            raise ValueError(f"{self.count} rows were given columns of {sorted(lengths)}")
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the columns and the positions say all that the features do."""
+        places, kept = self.shapes.positions, len(self.originals[1]) if self.originals else 0
+        has_points = self.shapes.wkb_type in POINT_AXES and places is not None
+        is_exact = has_plain_fields(self.fields) and all(
+            map(_survives_as_float, self.columns[:kept])
+        )
+        return bool(has_points and is_exact and places is not None and np.isfinite(places).all())
+
+    def stream(self) -> Iterator[QgsFeature]:
+        """One object, filled anew for each row."""
+        feature, (originals, kept) = QgsFeature(self.fields), self.originals or ([], [])
+        own = list(zip(self.columns, self.fields))[len(kept) :]
+        rows = _rows([(column, is_whole_number(field)) for column, field in own], self.count)
+        for place, (row, geometry) in enumerate(zip(rows, self.shapes.geometries)):
+            if originals:
+                attributes = originals[place].attributes()
+                row = (*(attributes[index] for index in kept), *row)
+                geometry = originals[place].geometry() if geometry is None else geometry
+            feature.setAttributes(list(row))
+            if geometry is not None:
+                feature.setGeometry(geometry)
+            yield feature
+
+    def with_columns(self, added: Columns) -> Features:
+        arrays = {name: _as_array(values) for name, values in added.items()}
+        fields = _with_fields(QgsFields(self.fields), arrays)
+        return replace(self, fields=fields, columns=[*self.columns, *arrays.values()])
 
 
 NO_SHAPES = Shapes(QgsWkbTypes.Type.NoGeometry, repeat(None))
@@ -62,7 +105,7 @@ def points(positions: Floats) -> Shapes:
     )
     is_3d = positions.shape[1] == 3
     kind = QgsWkbTypes.Type.PointZ if is_3d else QgsWkbTypes.Type.Point
-    return Shapes(kind, geometries, positions if located.all() else None)
+    return Shapes(kind, geometries, positions)
 
 
 def lines(traces: Iterable[Floats]) -> Shapes:
@@ -81,61 +124,31 @@ def _geometry(shape: Any) -> QgsGeometry:
 
 
 def new_features(columns: Columns, shapes: Shapes = NO_SHAPES) -> Features:
-    arrays = {name: _as_array(values) for name, values in columns.items()}
-    fields = _with_fields(QgsFields(), arrays)
-    count = len(next(iter(arrays.values())))
-
-    def stream() -> Iterator[QgsFeature]:
-        feature = QgsFeature(fields)
-        for row, geometry in zip(_rows(arrays, count), shapes.geometries):
-            feature.setAttributes(list(row))
-            if geometry is not None:
-                feature.setGeometry(geometry)
-            yield feature
-
-    in_bulk = None if shapes.positions is None else (list(arrays.values()), shapes.positions)
-    return Features(fields, shapes.wkb_type, count, stream(), in_bulk)
+    count = len(next(iter(columns.values())))
+    return Features(QgsFields(), count, [], shapes).with_columns(columns)
 
 
 def extended_features(table: Table, added: Columns, positions: Floats) -> Features:
-    """The table's own rows, in order, with more columns. Columns of the same name are replaced."""
+    """The table's own rows, as they were read, with more columns. Those of the same name go."""
     replaced = {name.casefold() for name in added}
     if table.source is None:
         kept = {n: c for n, c in typed_columns(table).items() if n.casefold() not in replaced}
         return new_features({**kept, **added}, points(positions))
-    arrays = {name: _as_array(values) for name, values in added.items()}
-    old = list(table.source.fields())
-    dropped = [i for i, field in enumerate(old) if field.name().casefold() in replaced][::-1]
-    fields = QgsFields()
-    for field in (field for i, field in enumerate(old) if i not in dropped):
-        fields.append(field)
-    _with_fields(fields, arrays)
-    shapes = (
-        points(positions) if table.points is None else Shapes(table.source.wkbType(), repeat(None))
-    )
-
-    def stream() -> Iterator[QgsFeature]:
-        rows = _rows(arrays, len(table))
-        for feature, row, geometry in zip(all_features(table.source), rows, shapes.geometries):
-            attributes = feature.attributes()
-            for index in dropped:
-                del attributes[index]
-            attributes += row
-            feature.setAttributes(attributes)
-            if geometry is not None:
-                feature.setGeometry(geometry)
-            yield feature
-
-    own = [cells for name, cells in table.columns.items() if name.casefold() not in replaced]
-    places = shapes.positions if table.points is None else _plain_points(table)
-    is_plain = has_plain_fields(old) and all(map(_survives_as_float, own))
-    in_bulk = ([*own, *arrays.values()], places) if is_plain and places is not None else None
-    return Features(fields, shapes.wkb_type, len(table), stream(), in_bulk)
-
-
-def _plain_points(table: Table) -> Floats | None:
-    axes = {QgsWkbTypes.Type.Point: 2, QgsWkbTypes.Type.PointZ: 3}.get(table.source.wkbType())
-    return points(table.points[:, :axes]).positions if axes and table.points is not None else None
+    source, fields = table.source, QgsFields()
+    places = [i for i, field in enumerate(source.fields) if field.name().casefold() not in replaced]
+    for place in places:
+        fields.append(source.fields.at(place))
+    if table.points is None:
+        shapes = points(positions)
+    elif source.features is None:
+        shapes = points(table.points[:, : POINT_AXES[source.wkb_type]])
+    else:
+        is_point = QgsWkbTypes.flatType(source.wkb_type) == QgsWkbTypes.Type.Point
+        own = table.points[:, : 2 + QgsWkbTypes.hasZ(source.wkb_type)] if is_point else None
+        shapes = Shapes(source.wkb_type, repeat(None), own)
+    columns = [table.columns[name] for name in fields.names()]
+    originals = None if source.features is None else (source.features, places)
+    return Features(fields, len(table), columns, shapes, originals).with_columns(added)
 
 
 def _survives_as_float(cells: Any) -> bool:
@@ -157,16 +170,20 @@ def _with_fields(fields: QgsFields, arrays: Columns) -> QgsFields:
     return fields
 
 
-def _rows(arrays: Columns, count: int) -> Iterator[tuple[Any, ...]]:
+def _rows(columns: list[tuple[Any, bool]], count: int) -> Iterator[tuple[Any, ...]]:
     for start in range(0, count, BATCH):
-        yield from zip(*(_nullable(array[start : start + BATCH]) for array in arrays.values()))
+        cells = [_nullable(column[start : start + BATCH], is_whole) for column, is_whole in columns]
+        yield from zip(*cells) if cells else repeat((), min(BATCH, count - start))
 
 
-def _nullable(array: Any) -> list[Any]:
-    if array.dtype.kind in "iu":
-        return array.tolist()
-    empty = ~np.isfinite(array) if array.dtype.kind == "f" else array == ""
-    values = array.astype(object)
+def _nullable(column: Any, is_whole: bool) -> list[Any]:
+    """Arrays are numbers or our own text, which is null where empty. Lists are the user's cells."""
+    if not isinstance(column, np.ndarray):
+        return list(column)
+    if column.dtype.kind in "iu":
+        return column.tolist()
+    empty = ~np.isfinite(column) if column.dtype.kind == "f" else column == ""
+    values = (np.where(empty, 0, column).astype(np.int64) if is_whole else column).astype(object)
     values[empty] = None
     return values.tolist()
 

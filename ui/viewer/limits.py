@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -34,6 +34,7 @@ class Start:
 
     result: risk.Classification
     limits: risk.ClassLimits
+    rules: ClassRules
     barriers: Barriers | None
     ore_field: str | None
 
@@ -41,7 +42,8 @@ class Start:
 def starting_classes(blocks: BlockTable) -> Start:
     p_ore, variance = blocks.kriged()
     support, limits, ore, field = read_support(blocks), risk.ClassLimits(), None, None
-    barriers = ClassRules().barriers(support) if support else None
+    rules = rules_of(blocks.table.record.classes)
+    barriers = rules.barriers(support) if support else None
     if blocks.has("res_class"):
         field = blocks.table.named("ir_class" if blocks.has("ir_class") else "res_class")
         names = blocks.codes(field)
@@ -51,8 +53,36 @@ def starting_classes(blocks: BlockTable) -> Start:
             ore = field = None
         stored = risk.class_codes(blocks.codes("res_class"))
         if (stored == by_risk).all() and (risk.held_back(by_risk, barriers)[0] != stored).any():
-            barriers = None
-    return Start(risk.classify(p_ore, variance, limits, ore, barriers), limits, barriers, field)
+            rules, barriers = replace(rules, apply=False), None
+    return Start(
+        risk.classify(p_ore, variance, limits, ore, barriers), limits, rules, barriers, field
+    )
+
+
+def rules_of(stored: dict[str, Any]) -> ClassRules:
+    """Those that the layer was classified with, if it remembers them."""
+    try:
+        rules = stored["rules"]
+        measured, indicated = rules["holes"]
+        return ClassRules(
+            (measured, indicated),
+            tuple(rules["distances"]),
+            tuple(rules["spacings"]),
+            rules["apply"],
+        )
+    except (LookupError, TypeError, ValueError):
+        return ClassRules()
+
+
+def _rule_parameters(rules: ClassRules) -> dict[str, Any]:
+    given: dict[str, Any] = {"APPLY_RULES": rules.apply}
+    for kind, values in (
+        ("HOLES", rules.holes),
+        ("DISTANCE", rules.distances),
+        ("SPACING", rules.spacings),
+    ):
+        given |= {f"{name.upper()}_{kind}": value for name, value in zip(risk.CLASSES, values)}
+    return given
 
 
 class LimitsPanel(QWidget):
@@ -119,7 +149,7 @@ class LimitsPanel(QWidget):
             "MEASURED_MAX": self.limits.measured,
             "INDICATED_MAX": self.limits.indicated,
             "ORE_FIELD": self._start.ore_field,
-            "APPLY_RULES": self._start.barriers is not None,
+            **_rule_parameters(self._start.rules),
             "LENGTH_UNIT": 0 if self._blocks.crs.isValid() else 1 + self.unit.currentIndex(),
             **({name: field or self.density.value()} if name else {}),
         }
@@ -141,6 +171,7 @@ class LimitsPanel(QWidget):
         if self._blocks.model.is_3d:
             self.basis.addItem(tr("Density (t/m³)"), ("DENSITY", ""))
         self.unit.addItems([tr("Metres"), tr("Feet")])
+        self.unit.setCurrentIndex(int(self._blocks.table.record.unit == FOOT.symbol))
         self.unit.setToolTip(tr("Unit of the coordinates"))
         self.unit.setHidden(self._blocks.crs.isValid())
 

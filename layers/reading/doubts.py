@@ -1,0 +1,79 @@
+"""Values that can be read, but should not be believed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Flags, Floats
+
+# A code stands this many times above every real value.
+_APART = 3
+
+
+def are_nines(values: Floats) -> Flags:
+    """9, 99.9, 9999.99 and so on, of either sign, also as single precision stores them."""
+    runs = np.array(
+        [10.0**whole - 10.0**-decimals for whole in range(1, 13) for decimals in range(7)]
+    )
+    # Longer runs would pass for the round number above them.
+    runs = runs[runs < np.rint(runs + 0.6) * (1 - 1e-13)]
+    single = runs.astype(np.float32)
+    codes = np.concatenate([runs.round(6), single[single < np.rint(runs + 0.6)].astype(float)])
+    return np.isin(np.abs(values), codes)
+
+
+def likely_codes(values: Floats) -> Flags:
+    """Runs of nines that could be real, but are not in this company: -9 where nothing else is
+    negative, and 99 or more where all else is far lower.
+    """
+    nines = are_nines(values)
+    rest = values[~nines & ~np.isnan(values)]
+    if not (nines.any() and len(rest)):
+        return np.zeros(len(values), dtype=bool)
+    is_low = (values < 0) & (rest.min() >= 0)
+    return nines & (
+        is_low | ((values >= 99) & (values > _APART * np.abs(rest).max()) & (rest.max() > 0))
+    )
+
+
+def stray_negatives(values: Floats) -> Flags:
+    """A column that is negative throughout, or half the time, is of something that may be."""
+    negative = values < 0
+    return negative & (negative.sum() <= 0.3 * np.isfinite(values).sum())
+
+
+def far_above(values: Floats) -> Flags:
+    """A few values beyond an eightfold gap, and far out even for the spread of the rest's
+    logarithms.
+    """
+    ordered = np.sort(values[values > 0])
+    few = max(len(ordered) // 20, 1)
+    if len(ordered) < 4 or not len(
+        gaps := np.flatnonzero(ordered[-few:] > 8 * ordered[-few - 1 : -1])
+    ):
+        return np.zeros(len(values), dtype=bool)
+    first, third = np.percentile(ordered[: len(ordered) - few + gaps[0]], [25, 75])
+    return (values >= ordered[-few + gaps[0]]) & (values > third * (third / first) ** 6)
+
+
+def tenfold_groups(values: Floats) -> tuple[float, float] | None:
+    """The medians of two tight groups a power of ten apart, as a lost decimal mark makes."""
+    logs = np.sort(np.log10(values[values > 0]))
+    # Detection limits also come in powers of ten, but repeat one value.
+    if len(np.unique(logs)) < 10:
+        return None
+    cut = int(np.diff(logs).argmax()) + 1
+    low, high = logs[:cut], logs[cut:]
+    apart = float(np.median(high) - np.median(low))
+    are_tight = max(np.ptp(low), np.ptp(high)) < min(high[0] - low[-1], 0.5)
+    is_varied = min(np.ptp(low), np.ptp(high)) > 0 or min(len(low), len(high)) == 1
+    if are_tight and is_varied and apart > 0.5 and abs(apart - round(apart)) < 0.15:
+        return 10 ** float(np.median(low)), 10 ** float(np.median(high))
+    return None
+
+
+def stopped_belt(values: Floats) -> Flags:
+    """Zeros among grades that otherwise never come near zero."""
+    running = values[values > 0]
+    is_apart = len(running) > 5 and np.percentile(running, 1) > 0.25 * np.median(running)
+    return (values == 0) & bool(is_apart and not (values < 0).any())

@@ -1,0 +1,101 @@
+"""What a layer remembers of how it was made.
+
+It is one line of JSON in the history of the layer's QGIS metadata, which a GeoPackage and a
+project both keep.
+"""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsLayerMetadata
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..core.language import tr
+from ..core.monitor import Monitor
+
+VERSION = 1
+_MARK = "OreRisk record: "
+
+
+@dataclass(frozen=True)
+class Step:
+    """One run: the algorithm's id, its parameters as the report shows them, and its warnings."""
+
+    algorithm: str
+    parameters: dict[str, str] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Record:
+    """`block_size` is as it would be typed, and `unit` is m or ft. `grades` gives the field that
+    each estimated column was kriged from, and `classes` the parameters of the classification.
+    """
+
+    block_size: str = ""
+    rotation: float | None = None
+    unit: str = ""
+    model: str = ""
+    grades: dict[str, str] = field(default_factory=dict)
+    classes: dict[str, Any] = field(default_factory=dict)
+    steps: list[Step] = field(default_factory=list)
+
+
+def with_record(metadata: QgsLayerMetadata, record: Record) -> QgsLayerMetadata:
+    line = _MARK + json.dumps({"version": VERSION, **asdict(record)}, ensure_ascii=False)
+    changed = QgsLayerMetadata(metadata)
+    changed.setHistory([*(item for item in metadata.history() if not item.startswith(_MARK)), line])
+    return changed
+
+
+def stored_metadata(layer: Any) -> QgsLayerMetadata:
+    """Processing opens a Shapefile without the metadata beside it."""
+    beside = (
+        Path(layer.source().partition("|")[0]).with_suffix(".qmd")
+        if layer.providerType() == "ogr"
+        else None
+    )
+    if layer.metadata().history() or beside is None or not beside.is_file():
+        return layer.metadata()
+    document, metadata = QDomDocument(), QgsLayerMetadata()
+    document.setContent(beside.read_bytes())
+    metadata.readMetadataXml(document.documentElement())
+    return metadata
+
+
+def read_record(metadata: QgsLayerMetadata, title: str, monitor: Monitor) -> Record:
+    """An empty record for a layer that has none, or one that cannot be read."""
+    lines = [item for item in metadata.history() if item.startswith(_MARK)]
+    if not lines:
+        return Record()
+    try:
+        return _parsed(json.loads(lines[-1][len(_MARK) :]))
+    except (ValueError, TypeError, KeyError, AttributeError):
+        monitor.warn(
+            tr(
+                "{table}: its record of how it was made is damaged, or from a newer OreRisk, and "
+                "was not used. Check the block size and the unit; earlier warnings are not shown.",
+                table=title,
+            )
+        )
+        return Record()
+
+
+def _parsed(stored: dict[str, Any]) -> Record:
+    if stored["version"] != VERSION:
+        raise ValueError
+    known = {each.name: stored[each.name] for each in fields(Record) if each.name in stored}
+    steps = [
+        Step(str(step["algorithm"]), dict(step["parameters"]), list(map(str, step["warnings"])))
+        for step in known.pop("steps", [])
+    ]
+    record, empty = Record(**known, steps=steps), Record(rotation=0.0)
+    for each in fields(Record):
+        value, usual = getattr(record, each.name), getattr(empty, each.name)
+        if not isinstance(value, (int, float, type(None)) if usual == 0.0 else type(usual)):
+            raise TypeError
+    return record

@@ -1,0 +1,30 @@
+"""Keeps a layer's style and record with its file, for when it is opened later."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
+
+from ..record import Record, with_record
+from .styles import Style
+
+
+def store_style_and_record(source: str, style: Style | None, record: Record) -> None:
+    """Only GeoPackages and Shapefiles have a place for them."""
+    path = Path(source.partition("|layername=")[0])
+    if path.suffix.lower() not in (".gpkg", ".shp"):
+        return
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(source, "", "ogr", options)
+    if not layer.isValid():
+        return
+    layer.setMetadata(with_record(layer.metadata(), record))
+    QgsProviderRegistry.instance().saveLayerMetadata("ogr", source, layer.metadata())
+    if style and layer.isSpatial():
+        style(layer)
+        if path.suffix.lower() == ".gpkg":
+            layer.saveStyleToDatabase("OreRisk", "", True, "")
+        else:
+            layer.saveNamedStyle(str(path.with_suffix(".qml")))
