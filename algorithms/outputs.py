@@ -49,6 +49,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 @dataclass(frozen=True, eq=False)
 class _Layer:
     name: str
+    label: str
     features: Features
     crs: QgsCoordinateReferenceSystem
     style: Style | None
@@ -71,7 +72,7 @@ class Outputs:
         self.results: dict[str, Any] = {}
 
     def wants(self, name: str) -> bool:
-        return self._destination(name) != ""
+        return self.destination(name) != ""
 
     def set(self, **values: Any) -> None:
         self.results.update(values)
@@ -84,9 +85,9 @@ class Outputs:
         style: Style | None = None,
     ) -> None:
         if self.wants(name):
-            self._layers.append(
-                _Layer(name, features, crs or QgsCoordinateReferenceSystem(), style)
-            )
+            label = self._algorithm.parameterDefinition(name).description()
+            crs = crs or QgsCoordinateReferenceSystem()
+            self._layers.append(_Layer(name, label, features, crs, style))
 
     def write_file(
         self, name: str, write: Callable[[Path], object], kind: str = "FileOutput"
@@ -104,7 +105,7 @@ class Outputs:
     def finish(self, record: Record) -> None:
         for number, layer in enumerate(self._layers):
             destination, watch = (
-                self._destination(layer.name),
+                self.destination(layer.name),
                 self._monitor.share(number, len(self._layers)),
             )
             is_plain_write = not is_appended(self._parameters.get(layer.name))
@@ -118,11 +119,13 @@ class Outputs:
             elif destination == TEMPORARY or destination.startswith("memory:"):
                 self._write_directly(layer, record, watch)
             else:
+                # A model deletes each step's algorithm before the delivery.
+                self._algorithm = self._algorithm.create()
                 self._delivery.before.append(partial(self._write_directly, layer, record, watch))
                 self.results[layer.name] = destination
 
     def _stage(self, layer: _Layer, place: Place, record: Record, monitor: Monitor) -> None:
-        typed, given = self._destination(layer.name), self._parameters.get(layer.name)
+        typed, given = self.destination(layer.name), self._parameters.get(layer.name)
         staged = self._delivery.staging.reserve(place)
         target = QgsProcessingOutputLayerDefinition(str(staged.path))
         if isinstance(given, QgsProcessingOutputLayerDefinition):
@@ -174,15 +177,15 @@ class Outputs:
             return write_features(open_sink, layer.features, suffix, monitor)
         except (OSError, QgsProcessingException) as error:
             cause = error if isinstance(error, OSError) else str(error)
-            raise unwritable(self._destination(layer.name), cause) from None
+            raise unwritable(self.destination(layer.name), cause) from None
 
     def _dress(self, layer: _Layer, destination: str, record: Record) -> None:
         if self._context.willLoadLayerOnCompletion(destination):
             details = self._context.layerToLoadOnCompletionDetails(destination)
             if details.name in ("", layer.name):  # As a model would leave it.
-                details.name = self._algorithm.parameterDefinition(layer.name).description()
+                details.name = layer.label
             details.setPostProcessor(_Dresser(layer.style, record))
 
-    def _destination(self, name: str) -> str:
+    def destination(self, name: str) -> str:
         value = spelled(self._parameters.get(name), self._context)
         return str(value.source()) if isinstance(value, QgsMapLayer) else value

@@ -1,8 +1,10 @@
 """Starts real QGIS and runs algorithms in it, for tests and benchmarks."""
 
 import os
+import sqlite3
 import tempfile
 import time
+from contextlib import closing
 from dataclasses import dataclass
 
 import numpy as np
@@ -149,3 +151,18 @@ def wait_until(is_done, seconds=60):
         assert time.monotonic() < deadline
         QgsApplication.processEvents()
         time.sleep(0.005)
+
+
+def contents(folder):
+    """Every file and folder, hidden ones too. QGIS changes a GeoPackage's journal merely by
+    opening it, so that is compared by what it holds.
+    """
+    paths = (path for path in folder.rglob("*") if not path.name.endswith(("-wal", "-shm")))
+    return {path: path.is_file() and _content(path) for path in paths}
+
+
+def _content(path):
+    if path.suffix != ".gpkg":
+        return path.read_bytes()
+    with closing(sqlite3.connect(path)) as database:
+        return list(database.iterdump())

@@ -206,7 +206,7 @@ def _blocks(job: Job, grid: Grid, bounds: Bounds, holes: Texts | None) -> BlockM
         return blocks_within(grid, bounds, watch)
     is_open = not any(map(job.has, ("MAX_DISTANCE", "BOUNDARY", "EXTENT")))
     try:
-        if not (is_open and (job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS)):
+        if not ((job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS) and is_open):
             return blocks_within(grid, bounds, watch)
         blocks, reach = blocks_near_drilling(grid, bounds, holes, watch)
     except TooManyBlocks as error:

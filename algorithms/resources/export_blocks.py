@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsProcessingParameterRasterDestination
@@ -12,7 +13,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources import slices
 from ...core.resources.blocks import BlockModel
-from ...layers.formats.rasters import write_raster
+from ...layers.formats.rasters import check_holds_no_tables, write_raster
 from ...layers.formats.text_exports import numbered, write_csv, write_geoeas
 from ...layers.reading.headers import coordinate_columns
 from ...layers.reading.typed_columns import typed_columns
@@ -103,6 +104,7 @@ def _write_maps(job: Job, blocks: BlockTable) -> None:
             rule = rule if rule == slices.TOPMOST else slices.MAJORITY
     flat, values = _view(job, blocks.model, values, rule)
     if job.outputs.wants("RASTER"):
+        check_holds_no_tables(Path(job.outputs.destination("RASTER")))
         grid, key = slices.rasterised(flat, values), list(zip(codes, styles.code_colours(codes)))
         job.outputs.write_file(
             "RASTER", lambda path: write_raster(path, grid, blocks.crs, key), "OutputLayer"

@@ -96,6 +96,7 @@ def range_across(model: VariogramModel, layout: Layout) -> float:
     longest, shortest = np.array([s.ranges.shadow(layout.across) for s in model.structures]).T
     step = layout.spacing_along(model.longest_ranges().narrowest_way(layout.across))
     is_shown = _correlation(model, shortest, np.array([step]))[0] >= _LEAST_CORRELATION
+    is_shown = is_shown or model.trusted_range is None
     ranges = 2 / (1 / longest + 1 / shortest) if is_shown else shortest
     lags = np.geomspace(ranges.min() / 1000, ranges.max(), 400)
     return (

@@ -47,6 +47,18 @@ def table_kinds(path: Path) -> dict[str, str]:
         return {}
 
 
+def vector_tables(path: Path) -> int:
+    query = (
+        "SELECT count(*) FROM gpkg_contents "
+        "WHERE data_type IN ('features', 'attributes') AND table_name != 'layer_styles'"
+    )
+    try:
+        with closing(_reading(path)) as database:
+            return int(database.execute(query).fetchone()[0])
+    except sqlite3.Error:
+        return 0
+
+
 def _reading(path: Path) -> sqlite3.Connection:
     # Read-write, since a read-only connection leaves journal files behind; but never creating.
     return sqlite3.connect(path if path.is_file() else ":memory:")

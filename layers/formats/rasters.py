@@ -18,6 +18,7 @@ from ..compat import defined
 from ..reading.reader import MOST_ROWS
 from ..reading.surfaces import read_band
 from ..reading.table import Table
+from .geopackage import vector_tables
 
 NO_DATA = -99999.0
 
@@ -63,6 +64,20 @@ def read_raster(layer: Any, monitor: Monitor) -> Table:
     )
 
 
+def check_holds_no_tables(path: Path) -> None:
+    """A raster takes the place of the whole file."""
+    is_geopackage = path.suffix.lower() == ".gpkg" and path.is_file()
+    if is_geopackage and (count := vector_tables(path)):
+        raise InputError(
+            tr(
+                "{file} holds {count} {count:table|tables}, which a raster would replace. Save the "
+                "raster as .tif, or in a GeoPackage of its own.",
+                file=path.name,
+                count=count,
+            )
+        )
+
+
 def write_raster(
     path: Path, grid: PlanGrid, crs: Any, categories: Sequence[tuple[str, str]] = ()
 ) -> None:
@@ -98,8 +113,10 @@ def write_raster(
     except RuntimeError:
         stored = None
     if stored is None:
-        raise OSError(0, gdal.GetLastErrorMsg() or name)
-    if not np.allclose(stored, raster.GetRasterBand(1).ReadAsArray(), rtol=1e-6):
+        kinds = gdal.GetDriverByName(name).GetMetadataItem("DMD_CREATIONDATATYPES") or ""
+        if gdal.GetDataTypeName(raster.GetRasterBand(1).DataType) in kinds.split():
+            raise OSError(0, gdal.GetLastErrorMsg() or name)
+    if stored is None or not np.allclose(stored, raster.GetRasterBand(1).ReadAsArray(), rtol=1e-6):
         raise InputError(
             tr("The format {name} cannot hold these values. Save the raster as .tif.", name=name)
         )

@@ -16,6 +16,7 @@ from .headers import plain_name
 
 # Day zero of spreadsheets. A time with no date is stored on it.
 EPOCH = datetime(1899, 12, 30)
+_DAY_ZERO_1904 = (datetime(1904, 1, 1) - EPOCH).days
 _MONTHS = (
     "jan ene",
     "feb fev",
@@ -82,9 +83,13 @@ def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
     days = either[:, 0 if day_first else 1]
     # Words that are no date spoil the time beside them too.
     is_spoilt = np.isnan(days) & np.array([bool(text) for text in dates])
-    return Moments(
-        np.where(days > 0, days, np.nan)[which], np.where(is_spoilt[which], np.nan, minutes)
-    )
+    days = np.where(days > 0, days, np.nan)
+    if 0 < (last := np.nan_to_num(days).max(initial=0)) < _DAY_ZERO_1904 + 1000:
+        # A spreadsheet's clock that runs on past midnight has no date on its first day.
+        days[np.isnan(days) & ~is_spoilt] = _DAY_ZERO_1904 if last > _DAY_ZERO_1904 else 0
+    clocks = np.where(is_spoilt[which], np.nan, minutes)
+    is_empty = np.isnan(clocks) & np.array([not text for text in dates], dtype=bool)[which]
+    return Moments(np.where(is_empty, np.nan, days[which]), clocks)
 
 
 def _clock(text: str) -> tuple[str, float]:

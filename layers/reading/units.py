@@ -32,7 +32,7 @@ _SPELLINGS = {
 GRADE_UNITS = ("%", "g/t", "ppm", "ppb", "oz/st")
 _IN_HEADER = re.compile(
     r"[(\[]\s*(?:in |em |en )?([^()\[\]]+?)\s*[)\]]\s*$"
-    r"|(?:^|[\s_,])((?:short|long)[ _]?tons?|kg_m3|lb_ft3|[^\s_,]+)$",
+    r"|(?:^|[\s_,])((?:short|long)[ _]?tons?|kg_m3|lb_ft3|[^\s_,(\[]+)$",
     re.IGNORECASE,
 )
 

@@ -20,6 +20,9 @@ def store_style_and_record(source: str, style: Style | None, record: Record) -> 
     layer = QgsVectorLayer(source, "", "ogr", options)
     if not layer.isValid():
         return
+    if path.suffix.lower() == ".gpkg" and source == str(path):
+        # QGIS stores no metadata unless the table is named.
+        source += f"|layername={path.stem}"
     layer.setMetadata(with_record(layer.metadata(), record))
     QgsProviderRegistry.instance().saveLayerMetadata("ogr", source, layer.metadata())
     if style and layer.isSpatial():
