@@ -40,8 +40,8 @@
   </message>
   <message>
    <location filename="../algorithms/base.py" />
-   <source>Cancelled. No output was kept.</source>
-   <translation>Cancelado. No se conservó ninguna salida.</translation>
+   <source>Cancelled. No file was changed.</source>
+   <translation>Cancelado. No se modificó ningún archivo.</translation>
   </message>
   <message>
    <location filename="../algorithms/base.py" />
@@ -690,6 +690,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
+   <source>{table}: the form column holds “{words}”. It must say either absolute or relative. Mend it, or set FORM.</source>
+   <translation>{table}: la columna de la forma contiene “{words}”. Debe decir absoluta o relativa. Corríjala o defina FORM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
    <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
    <translation>El variograma se tomó como absoluto, en la unidad de la ley al cuadrado (vea FORM).</translation>
   </message>
@@ -827,6 +832,11 @@
    <location filename="../algorithms/belt/stockpile_blending.py" />
    <source>Every panel needs a share and a kriging variance, and none can be negative.</source>
    <translation>Todo panel necesita una proporción y una varianza de kriging, y ninguna puede ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/delivery.py" />
+   <source>{name} would overwrite {file}, which this run also uses. Choose another file.</source>
+   <translation>{name} sobrescribiría {file}, que esta ejecución también usa. Elija otro archivo.</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
@@ -1000,6 +1010,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
+   <source>a zero in “{name}”, taken for a stopped belt</source>
+   <translation>un cero en “{name}”, tomado como correa detenida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
    <source>The mass-weighted form needs MASS_FIELD.</source>
    <translation>La forma ponderada por masa necesita MASS_FIELD.</translation>
   </message>
@@ -1037,6 +1052,11 @@
    <location filename="../algorithms/inputs/belt.py" />
    <source>Days, or spreadsheet dates</source>
    <translation>Días, o fechas de planilla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Hours and minutes, as in 0630</source>
+   <translation>Horas y minutos, como en 0630</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1200,8 +1220,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>“{name}” has a duplicate in {count} rows.</source>
-   <translation>“{name}” tiene duplicado en {count} filas.</translation>
+   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
+   <translation>“{name}” tiene duplicado en {count} {count:fila|filas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1255,6 +1275,41 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
+   <source>From the header, or else t/m³</source>
+   <translation>Del encabezado, o si no t/m³</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Short tons per ft³</source>
+   <translation>Toneladas cortas por ft³</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>ft³ per short ton</source>
+   <translation>ft³ por tonelada corta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>From the header, or else tonnes</source>
+   <translation>Del encabezado, o si no toneladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Tonnes</source>
+   <translation>Toneladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Short tons</source>
+   <translation>Toneladas cortas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Long tons</source>
+   <translation>Toneladas largas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
    <source>Density (t/m³)</source>
    <translation>Densidad (t/m³)</translation>
   </message>
@@ -1280,8 +1335,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>{count} blocks have no density and take DENSITY.</source>
-   <translation>{count} bloques no tienen densidad y toman DENSITY.</translation>
+   <source>Unit of the density</source>
+   <translation>Unidad de la densidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Unit of the blocks' tonnes</source>
+   <translation>Unidad de la masa de los bloques</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1290,8 +1350,33 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>{parameter} is missing or negative in {count} blocks. Fill those in, or give a DENSITY in its place.</source>
-   <translation>{parameter} falta o es negativo en {count} bloques. Complételos o indique una DENSITY en su lugar.</translation>
+   <source>Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks have: {count}. Check DENSITY, DENSITY_FIELD and DENSITY_UNIT.</source>
+   <translation>Bloques con densidad bajo {light:g} o sobre {heavy:g} t/m³, que pocas rocas tienen: {count}. Revise DENSITY, DENSITY_FIELD y DENSITY_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{count} {count:block has|blocks have} no density and {count:takes|take} DENSITY.</source>
+   <translation>{count} {count:bloque no tiene|bloques no tienen} densidad y {count:toma|toman} DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>“Tons” were taken as metric tonnes. If they are short tons, set TONNES_UNIT.</source>
+   <translation>“Tons” se tomó como toneladas métricas. Si son toneladas cortas, defina TONNES_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{parameter} was followed, but the header says {unit}.</source>
+   <translation>Se siguió {parameter}, pero el encabezado dice {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>The values were converted from {unit}, as the header says.</source>
+   <translation>Los valores se convirtieron desde {unit}, como dice el encabezado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{parameter} is missing or negative in {count} {count:block|blocks}. Fill those in, or give a DENSITY in its place.</source>
+   <translation>{parameter} falta o es negativo en {count} {count:bloque|bloques}. Complételos o indique una DENSITY en su lugar.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/classes.py" />
@@ -1405,6 +1490,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Inclination from the vertical (0 is down)</source>
+   <translation>Inclinación desde la vertical (0 es hacia abajo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>Detection limits (-0.01 means &lt;0.01)</source>
    <translation>Límites de detección (-0.01 significa &lt;0.01)</translation>
   </message>
@@ -1502,6 +1592,16 @@
    <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>There are no surveys, so all holes are vertical.</source>
    <translation>No hay mediciones de desviación, por lo que todos los sondajes son verticales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>The depths are marked with units ({columns}), but the collars are not. Add (m) or (ft) to the header of their X, and the depths will be converted.</source>
+   <translation>Las profundidades tienen unidades ({columns}), pero los collares no. Añada (m) o (ft) al encabezado de su X, y las profundidades se convertirán.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>The depths are in feet, and the collars' coordinates were taken to be too. If they are in metres, add (m) to the header of their X.</source>
+   <translation>Las profundidades están en pies, y las coordenadas de los collares se tomaron también en pies. Si están en metros, añada (m) al encabezado de su X.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -1825,8 +1925,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>{count} of {total} blocks have too few samples within the search ellipsoid, and were left empty.</source>
-   <translation>{count} de {total} bloques tienen muy pocas muestras dentro del elipsoide de búsqueda y quedaron vacíos.</translation>
+   <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
+   <translation>{count} de {total} bloques {count:tiene|tienen} muy pocas muestras dentro del elipsoide de búsqueda y {count:quedó vacío|quedaron vacíos}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/ore.py" />
@@ -1870,8 +1970,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
-   <source>{ore} of {total} samples are ore ({rule}).</source>
-   <translation>{ore} de {total} muestras son mineral ({rule}).</translation>
+   <source>{ore} of {total} samples {ore:is|are} ore ({rule}).</source>
+   <translation>{ore} de {total} muestras {ore:es|son} mineral ({rule}).</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -1887,6 +1987,11 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick IGNORE_Z to work in plan.</source>
    <translation>Los bloques son 3D, pero las muestras no tienen cota. Defina SAMPLE_Z o marque IGNORE_Z para trabajar en planta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. Convert one of them.</source>
+   <translation>Las coordenadas de las muestras están marcadas como {samples}, y las de los bloques como {blocks}. Convierta unas u otras.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -1970,6 +2075,16 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
+   <source>Your own codes for missing values, as in -1; NS</source>
+   <translation>Sus códigos para valores faltantes, como en -1; NS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer guessed to be.</source>
+   <translation>-99, -999 y similares siempre son faltantes. Si indica alguno, -9 y 9999 dejan de suponerse faltantes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Day first (31/12/2024)</source>
    <translation>Día primero (31/12/2024)</translation>
   </message>
@@ -2015,8 +2130,23 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
+   <source>LENGTH_UNIT says {chosen}, and was followed, but the input is marked as {known}.</source>
+   <translation>LENGTH_UNIT dice {chosen} y se siguió, pero la entrada está marcada como {known}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
    <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
    <translation>No hay sistema de referencia, por lo que las longitudes se toman en metros (vea LENGTH_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>{name} must be true or false, not “{text}”.</source>
+   <translation>{name} debe ser true o false, y no “{text}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>{name} was given, but has no effect with these inputs and choices.</source>
+   <translation>Se indicó {name}, pero no tiene efecto con estas entradas y opciones.</translation>
   </message>
   <message>
    <location filename="../algorithms/job.py" />
@@ -2170,8 +2300,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>{count} samples have too few others within the search, and are not scored.</source>
-   <translation>{count} muestras tienen muy pocas vecinas dentro de la búsqueda y no se evaluaron.</translation>
+   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
+   <translation>{count} {count:muestra tiene|muestras tienen} muy pocas vecinas dentro de la búsqueda y no se {count:evaluó|evaluaron}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -2180,13 +2310,33 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
-   <translation>En {count} bloques las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se estimaron por kriging ordinario y están marcados en no_drift.</translation>
+   <source>Name of the new column</source>
+   <translation>Nombre de la nueva columna</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
-   <translation>{count} estimaciones quedaron bajo cero, por pesos negativos en leyes altas. Se conservaron. Un tope de leyes o menos muestras puede corregirlas.</translation>
+   <source>Left empty, it is named after the grade, as in FE_est. estimate holds the latest run.</source>
+   <translation>Si queda vacío, lleva el nombre de la ley, como en FE_est. La columna estimate guarda la última ejecución.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>The input's estimate was kept as “{name}”.</source>
+   <translation>La columna estimate de la entrada se conservó como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>In {count} {count:block|blocks} the samples cannot support the drift, as when they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, and {count:is|are} marked no_drift.</source>
+   <translation>En {count} {count:bloque|bloques} las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se {count:estimó|estimaron} por kriging ordinario y {count:está marcado|están marcados} en no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>{count} {count:estimate is|estimates are} below zero, from negative weights on high grades. {count:It was|They were} kept. A top cut or fewer samples may mend {count:it|them}.</source>
+   <translation>{count} {count:estimación quedó|estimaciones quedaron} bajo cero, por pesos negativos en leyes altas. Se {count:conservó|conservaron}. Un tope de leyes o menos muestras puede {count:corregirla|corregirlas}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
+   <translation>ESTIMATE_NAME no puede ser “{name}”, que es otra salida.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -2325,8 +2475,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
-   <translation>{count} bloques del dominio “{name}” no tienen muestras y quedaron vacíos.</translation>
+   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
+   <translation>{count} {count:bloque|bloques} del dominio “{name}” no {count:tiene|tienen} muestras y {count:quedó vacío|quedaron vacíos}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2335,8 +2485,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
-   <translation>El tope redujo {count} muestras y retiró el {share:.1%} del metal desagrupado.</translation>
+   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>El tope redujo {count} {count:muestra|muestras} y retiró el {share:.1%} del metal desagrupado.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2344,14 +2494,9 @@
    <translation>Sus bloques quedaron vacíos. {reason}</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs.py" />
-   <source>{name} would overwrite {file}, which this run also uses. Choose another file.</source>
-   <translation>{name} sobrescribiría {file}, que esta ejecución también usa. Elija otro archivo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs.py" />
-   <source>{file} could not be written ({reason}). Close it in other programs, or choose another file.</source>
-   <translation>No se pudo escribir {file} ({reason}). Ciérrelo en otros programas o elija otro archivo.</translation>
+   <location filename="../algorithms/messages.py" />
+   <source>{name} is “{label}”</source>
+   <translation>{name} es “{label}”</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -2710,8 +2855,8 @@
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
-   <source>{holes} holes, {length:.0f} in length, {samples} composites.</source>
-   <translation>{holes} sondajes, {length:.0f} de largo, {samples} compósitos.</translation>
+   <source>{holes} {holes:hole|holes}, {length:.0f} in length, {samples} {samples:composite|composites}.</source>
+   <translation>{holes} {holes:sondaje|sondajes}, {length:.0f} de largo, {samples} {samples:compósito|compósitos}.</translation>
   </message>
   <message>
    <location filename="../algorithms/ready_models.py" />
@@ -2905,8 +3050,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
-   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
-   <translation>{count} bloques no tienen valor en “{name}” y quedan sin clasificar.</translation>
+   <source>{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} unclassified.</source>
+   <translation>{count} {count:bloque no tiene|bloques no tienen} valor en “{name}” y {count:queda|quedan} sin clasificar.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -2980,8 +3125,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>{count} blocks.</source>
-   <translation>{count} bloques.</translation>
+   <source>{count} {count:block|blocks}.</source>
+   <translation>{count} {count:bloque|bloques}.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3275,8 +3420,18 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{count} classified blocks have no grade, and are not in the statement. They hold {tonnes:,.0f} t. Run Krige grades on the classified blocks, with SEARCH empty.</source>
-   <translation>{count} bloques clasificados no tienen ley y no están en la declaración. Contienen {tonnes:,.0f} t. Ejecute el kriging de leyes en los bloques clasificados, con SEARCH vacío.</translation>
+   <source>{count} classified {count:block has|blocks have} no grade, and {count:is|are} not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the grade into the classified blocks, with the default search.</source>
+   <translation>{count} {count:bloque clasificado no tiene|bloques clasificados no tienen} ley y {count:queda|quedan} fuera de la declaración. Son {tonnes:,.0f} t. Estime la ley en los bloques clasificados, con la búsqueda predeterminada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
+   <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
+   <translation>La ley se tomó en {unit}, como dice su encabezado (vea GRADE_UNIT).</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3340,8 +3495,8 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>{rows} rows and {columns} columns.</source>
-   <translation>{rows} filas y {columns} columnas.</translation>
+   <source>{rows} {rows:row|rows} and {columns} {columns:column|columns}.</source>
+   <translation>{rows} {rows:fila|filas} y {columns} {columns:columna|columnas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -3350,8 +3505,8 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>{count} rows have no coordinates, and were kept without a point.</source>
-   <translation>{count} filas no tienen coordenadas y se conservaron sin punto.</translation>
+   <source>{count} {count:row has|rows have} no coordinates, and {count:was|were} kept without a point.</source>
+   <translation>{count} {count:fila no tiene|filas no tienen} coordenadas y se {count:conservó|conservaron} sin punto.</translation>
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
@@ -3530,13 +3685,13 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
-   <translation>{count} incrementos repiten la hora de otro. Cada uno forma pares con todos los demás.</translation>
+   <source>{count} {count:increment repeats|increments repeat} the time of another. Each is paired with all the rest.</source>
+   <translation>{count} {count:incremento repite|incrementos repiten} la hora de otro. Cada uno forma pares con todos los demás.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
-   <translation>{count} incrementos están fuera del ritmo de {interval:g} minutos. Sus pares cuentan en el paso más cercano.</translation>
+   <source>{count} {count:increment is|increments are} off the {interval:g}-minute rhythm. {count:Its|Their} pairs count at the nearest lag.</source>
+   <translation>{count} {count:incremento está|incrementos están} fuera del ritmo de {interval:g} minutos. Sus pares cuentan en el paso más cercano.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -3585,7 +3740,7 @@
   </message>
   <message>
    <location filename="../core/belt/clock.py" />
-   <source>The times have no date, and were taken to pass midnight {count} times.</source>
+   <source>The times have no date, and were taken to pass midnight {count} {count:time|times}.</source>
    <translation>Las horas no tienen fecha. Pasos por la medianoche supuestos: {count}.</translation>
   </message>
   <message>
@@ -3670,8 +3825,8 @@
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
-   <translation>{count} incrementos son pocos para un variograma. Se necesitan al menos {least}, y 60 o más para que sea confiable.</translation>
+   <source>{count} {count:increment is|increments are} too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
+   <translation>{count} {count:incremento es poco|incrementos son pocos} para un variograma. Se necesitan al menos {least}, y 60 o más para que sea confiable.</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
@@ -3775,6 +3930,11 @@
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
+   <source>Most holes are nearly level. If the angles are from the vertical, set DIP_CONVENTION.</source>
+   <translation>La mayoría de los sondajes son casi horizontales. Si los ángulos se miden desde la vertical, defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/database.py" />
    <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both signs are down”. If they really go up, list them in UPWARD_HOLES.</source>
    <translation>Estos sondajes suben al aire, hasta {height:.0f} sobre los collares vecinos: {names}. Si sus inclinaciones tienen el signo equivocado, elija en DIP_CONVENTION la opción en que ambos signos bajan. Si realmente suben, enumérelos en UPWARD_HOLES.</translation>
   </message>
@@ -3810,8 +3970,8 @@
   </message>
   <message>
    <location filename="../core/drillholes/records.py" />
-   <source>{count} rows were matched to the collar {name}.</source>
-   <translation>{count} filas se asociaron al collar {name}.</translation>
+   <source>{count} {count:row was|rows were} matched to the collar {name}.</source>
+   <translation>{count} {count:fila|filas} se {count:asoció|asociaron} al collar {name}.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/samples.py" />
@@ -3822,6 +3982,11 @@
    <location filename="../core/drillholes/samples.py" />
    <source>{samples} coincident samples (within {distance} of another) were merged into {merged}, each with the mean of their values.</source>
    <translation>{samples} muestras coincidentes (a menos de {distance} de otra) se fusionaron en {merged}, cada una con la media de sus valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: inclinations are from the vertical, and 0 points down.</source>
+   <translation>Convención de inclinación: se mide desde la vertical, y 0 apunta hacia abajo.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -3840,8 +4005,13 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
-   <translation>{negative} sondajes tienen inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo. Defina DIP_CONVENTION; si ambos signos son hacia abajo, elija esa opción e indique los verdaderos UPWARD_HOLES.</translation>
+   <source>{table}: the inclinations are about {angle:g}°. As dips they would lay the holes nearly flat, so they may be measured from the vertical. Set DIP_CONVENTION.</source>
+   <translation>{table}: las inclinaciones son de unos {angle:g}°. Desde la horizontal dejarían los sondajes casi acostados, por lo que quizá se midan desde la vertical. Defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{negative} {negative:hole has|holes have} negative dips and {positive} {positive:has|have} positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
+   <translation>{negative} {negative:sondaje tiene|sondajes tienen} inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo. Defina DIP_CONVENTION; si ambos signos son hacia abajo, elija esa opción e indique los verdaderos UPWARD_HOLES.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -4040,12 +4210,12 @@
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
-   <source>The density runs from {low:g} to {high:g}, which is no rock. Give it in t/m³, such as 2.7.</source>
-   <translation>La densidad va de {low:g} a {high:g}, lo que no es roca. Indíquela en t/m³, como 2.7.</translation>
+   <source>The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in t/m³, such as 2.7. If it is in another unit, set DENSITY_UNIT.</source>
+   <translation>La densidad va de {low:g} a {high:g} t/m³, lo que no es roca. Indíquela en t/m³, como 2,7. Si está en otra unidad, defina DENSITY_UNIT.</translation>
   </message>
   <message>
    <location filename="../core/resources/back_test.py" />
-   <source>A back-test needs at least {least} holes, and there are {count}. Check HOLE_FIELD.</source>
+   <source>A back-test needs at least {least} holes, and there {count:is|are} {count}. Check HOLE_FIELD.</source>
    <translation>La prueba necesita al menos {least} sondajes, y hay {count}. Revise HOLE_FIELD.</translation>
   </message>
   <message>
@@ -4060,8 +4230,8 @@
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>{count} blocks touch no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
-   <translation>{count} bloques no tocan a ningún otro con el tamaño deducido. Si el modelo tiene subbloques, sus toneladas serán erróneas hasta que indique sus columnas de tamaño en BLOCK_SIZE.</translation>
+   <source>{count} {count:block touches|blocks touch} no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
+   <translation>{count} {count:bloque no toca|bloques no tocan} a ningún otro con el tamaño deducido. Si el modelo tiene subbloques, sus toneladas serán erróneas hasta que indique sus columnas de tamaño en BLOCK_SIZE.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
@@ -4085,8 +4255,8 @@
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
-   <source>{count} blocks have a size that is missing, zero or negative. Mend or remove them.</source>
-   <translation>{count} bloques tienen un tamaño ausente, nulo o negativo. Corríjalos o elimínelos.</translation>
+   <source>{count} {count:block has|blocks have} a size that is missing, zero or negative. Mend or remove {count:it|them}.</source>
+   <translation>{count} {count:bloque tiene|bloques tienen} un tamaño ausente, nulo o negativo. {count:Corríjalo o elimínelo|Corríjalos o elimínelos}.</translation>
   </message>
   <message>
    <location filename="../core/resources/legend.py" />
@@ -4215,8 +4385,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
-   <translation>No se puede ajustar un variograma a {count} muestras; se necesitan al menos {least}. Escriba un MODEL.</translation>
+   <source>A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least {least}. Type a MODEL instead.</source>
+   <translation>No se puede ajustar un variograma a {count} {count:muestra|muestras}; se necesitan al menos {least}. Escriba un MODEL.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -4334,6 +4504,21 @@
    <translation>este ángulo está fuera de rango</translation>
   </message>
   <message>
+   <location filename="../layers/formats/block_headers.py" />
+   <source>{table}: the block position “{word}” is not understood. Export the model from Micromine with the block origin at the centre, or write Centre there.</source>
+   <translation>{table}: no se entiende la posición del bloque “{word}”. Exporte el modelo desde Micromine con el origen del bloque en el centro, o escriba Centre allí.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/block_headers.py" />
+   <source>{table} is rotated, and gives the blocks' corners. Export it with the block origin at the centre.</source>
+   <translation>{table} está rotado y da las esquinas de los bloques. Expórtelo con el origen del bloque en el centro.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/block_headers.py" />
+   <source>{table} is a tilted block model ({angles}), and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
+   <translation>{table} es un modelo de bloques inclinado ({angles}), y OreRisk solo acepta bloques verticales. Expórtelo en una grilla girada solo en torno a la vertical.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/rasters.py" />
    <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
    <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
@@ -4345,8 +4530,28 @@
   </message>
   <message>
    <location filename="../layers/formats/rasters.py" />
-   <source>{table}: {count} cells have no data and are not blocks.</source>
-   <translation>{table}: {count} celdas no tienen datos y no son bloques.</translation>
+   <source>{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not blocks}.</source>
+   <translation>{table}: {count} {count:celda no tiene|celdas no tienen} datos y no {count:es un bloque|son bloques}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/rasters.py" />
+   <source>{file} holds {count} {count:table|tables}, which a raster would replace. Save the raster as .tif, or in a GeoPackage of its own.</source>
+   <translation>{file} contiene {count} {count:tabla|tablas}, que un ráster reemplazaría. Guarde el ráster como .tif, o en un GeoPackage propio.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/rasters.py" />
+   <source>A VRT file only points to other rasters. Save the raster as .tif.</source>
+   <translation>Un archivo VRT solo apunta a otros rásteres. Guarde el ráster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/rasters.py" />
+   <source>The format {name} cannot hold these values. Save the raster as .tif.</source>
+   <translation>El formato {name} no admite estos valores. Guarde el ráster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/spreadsheets.py" />
+   <source>{name} is too large for a workbook. Save it as CSV.</source>
+   <translation>{name} es demasiado grande para un libro. Guárdelo como CSV.</translation>
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
@@ -4360,13 +4565,18 @@
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
+   <source>{name}: the sheet “{sheet}” is hidden in the workbook. Check that it is the one you meant.</source>
+   <translation>{name}: la hoja “{sheet}” está oculta en el libro. Revise que sea la que quería.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} has several sheets, and “{sheet}” was read. For another, add that sheet to the project and choose its layer.</source>
    <translation>{name} tiene varias hojas, y se leyó “{sheet}”. Para otra, añada esa hoja al proyecto y elija su capa.</translation>
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
-   <source>{name} uses the 1904 date system, so its dates read four years early. Intervals are right.</source>
-   <translation>{name} usa el sistema de fechas de 1904, y sus fechas salen cuatro años antes. Los intervalos son correctos.</translation>
+   <source>{name} is in the old xls format, whose percentages read as fractions and whose hidden sheets cannot be told. Save it as xlsx to have it read as it shows.</source>
+   <translation>{name} está en el antiguo formato xls, cuyos porcentajes se leen como fracciones y cuyas hojas ocultas no se distinguen. Guárdelo como xlsx para que se lea como se ve.</translation>
   </message>
   <message>
    <location filename="../layers/formats/text_files.py" />
@@ -4390,8 +4600,28 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: {count} rows with no date take that of the row above.</source>
-   <translation>{table}: {count} filas sin fecha toman la de la fila anterior.</translation>
+   <source>{table}: the dates look like production days, which run past midnight. Rows moved to the next calendar day: {count}, from row {row}.</source>
+   <translation>{table}: las fechas parecen días de producción, que pasan de la medianoche. Filas llevadas al día calendario siguiente: {count}, desde la fila {row}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” runs on from day to day by itself, so DATE_FIELD was not used.</source>
+   <translation>{table}: “{name}” ya avanza de un día a otro, por lo que no se usó DATE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: {count} {count:row|rows} with no date {count:takes|take} that of the row above.</source>
+   <translation>{table}: {count} {count:fila|filas} sin fecha {count:toma|toman} la de la fila anterior.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” was read as hours and minutes, so that 0630 is 06:30.</source>
+   <translation>{table}: “{name}” se leyó como horas y minutos, de modo que 0630 es 06:30.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” was read as the hour of the day.</source>
+   <translation>{table}: “{name}” se leyó como la hora del día.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -4440,13 +4670,23 @@
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
-   <translation>{table}: {count} bloques repiten el centroide de otro y cuentan doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
+   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
+   <translation>{table}: {count} {count:bloque repite|bloques repiten} el centroide de otro y {count:cuenta|cuentan} doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
    <source>{table}: no row has coordinates.</source>
    <translation>{table}: ninguna fila tiene coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table}: “{y}” does not go with “{x}”, and may be an assay. Set {parameter} to the northing.</source>
+   <translation>{table}: “{y}” no corresponde a “{x}” y puede ser un ensayo. Defina {parameter} como la coordenada norte.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table}: “{name}” was converted from {source} to {target}, the unit of the coordinates.</source>
+   <translation>{table}: “{name}” se convirtió de {source} a {target}, la unidad de las coordenadas.</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
@@ -4525,13 +4765,28 @@
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
-   <source>{table}: {count} rows are not data: {reason}.</source>
-   <translation>{table}: {count} filas no son datos: {reason}.</translation>
+   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
+   <translation>{table}: {count} {count:fila no es dato|filas no son datos}: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>marked with a missing-value code</source>
+   <translation>código de valor faltante</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table} gives the blocks' corners, which were moved to their centres.</source>
+   <translation>{table} da las esquinas de los bloques, que se llevaron a sus centros.</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
    <source>above the header</source>
    <translation>sobre el encabezado</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>part of the header</source>
+   <translation>parte del encabezado</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -4600,8 +4855,28 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
-   <translation>{table}: la columna “{name}” contiene texto, no números ({example}). Elija otra columna o, para códigos de roca, use ORE_CODES.</translation>
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column, or mend those cells. For rock codes, use ORE_CODES.</source>
+   <translation>{table}: la columna “{name}” contiene texto, y no números ({example}). Elija otra columna o corrija esas celdas. Para códigos de roca, use ORE_CODES.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>taken as a code for missing (see MISSING_CODES)</source>
+   <translation>valor tomado como código de faltante (vea MISSING_CODES)</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below zero, and kept (see MISSING_CODES)</source>
+   <translation>valor bajo cero, que se conservó (vea MISSING_CODES)</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: the values fall in two groups a power of ten apart, near {low:g} and {high:g}. Look for a lost decimal mark or a mix of units.</source>
+   <translation>{table}, columna “{name}”: los valores forman dos grupos separados por una potencia de diez, cerca de {low:g} y {high:g}. Busque un separador decimal perdido o una mezcla de unidades.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>far above the rest, and kept (see MISSING_CODES)</source>
+   <translation>valor muy por encima del resto, que se conservó (vea MISSING_CODES)</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -4620,8 +4895,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
-   <translation>{table}: {count} de {total} filas excluidas, {reason} (filas {rows}).</translation>
+   <source>{table}: {count} of {total} rows left out, {reason} ({count:row|rows} {rows}).</source>
+   <translation>{table}: {count} de {total} filas excluidas, {reason} ({count:fila|filas} {rows}).</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -4630,38 +4905,78 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: the cells mix the units {units}. Write them all in one.</source>
+   <translation>{table}, columna “{name}”: las celdas mezclan las unidades {units}. Escríbalas todas en una sola.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
    <source>below a detection limit, read as missing</source>
-   <translation>inferiores a un límite de detección, leídas como ausentes</translation>
+   <translation>valor bajo un límite de detección, leído como faltante</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>below a detection limit, read as {share:g} times the limit</source>
-   <translation>inferiores a un límite de detección, leídas como {share:g} veces el límite</translation>
+   <translation>valor bajo un límite de detección, leído como {share:g} veces el límite</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below an unstated detection limit, read as zero</source>
+   <translation>valor bajo un límite de detección no indicado, leído como cero</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>text, read as missing</source>
-   <translation>texto, leídas como ausentes</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>missing-value codes</source>
-   <translation>códigos de valor ausente</translation>
+   <translation>texto, leído como faltante</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>above an upper limit, read as the limit</source>
-   <translation>superiores a un límite, leídas como el límite</translation>
+   <translation>valor sobre un límite superior, leído como el límite</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>read as thousands (see DECIMAL_MARK)</source>
-   <translation>leídas como miles (vea DECIMAL_MARK)</translation>
+   <translation>valor leído como miles (vea DECIMAL_MARK)</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
-   <translation>{table}, columna “{name}”: {count} celdas son {what}, como {example}.</translation>
+   <source>{table}, column “{name}”: {count} {count:cell is|cells are} {what}, such as {example}.</source>
+   <translation>{table}, columna “{name}”: {count} {count:celda|celdas} con {what}, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/record.py" />
+   <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
+   <translation>{table}: su registro de cómo se hizo está dañado, o es de un OreRisk más nuevo, y no se usó. Revise el tamaño del bloque y la unidad; no se muestran los avisos anteriores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/sinks.py" />
+   <source>some rows are missing from it</source>
+   <translation>le faltan filas</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Close it in other programs, or choose another file.</source>
+   <translation>Ciérrelo en otros programas o elija otro archivo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>The disk is full. Free some space, or choose another disk.</source>
+   <translation>El disco está lleno. Libere espacio o elija otro disco.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Check the free space, or choose another file or format.</source>
+   <translation>Revise el espacio libre, o elija otro archivo o formato.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>{file} could not be written ({reason}).</source>
+   <translation>No se pudo escribir {file} ({reason}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>No file was changed.</source>
+   <translation>No se modificó ningún archivo.</translation>
   </message>
   <message>
    <location filename="../layers/writing/styles.py" />
@@ -5085,13 +5400,13 @@
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
-   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
-   <translation>Con {layers} capas, la desviación estándar dentro de la pila baja de {before} a {after}. De pila a pila es {between}.</translation>
+   <source>With {layers} {layers:layer|layers}, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
+   <translation>Con {layers} {layers:capa|capas}, la desviación estándar dentro de la pila baja de {before} a {after}. De pila a pila es {between}.</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
-   <source>The target of {target:g} takes {layers} layers or more.</source>
-   <translation>La meta de {target:g} exige {layers} capas o más.</translation>
+   <source>The target of {target:g} takes {layers} {layers:layer|layers} or more.</source>
+   <translation>La meta de {target:g} exige {layers} {layers:capa|capas} o más.</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
@@ -5150,8 +5465,8 @@
   </message>
   <message>
    <location filename="../reports/drillholes/composites.py" />
-   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
-   <translation>{holes} sondajes dieron {count} compósitos. Otros {empty} estaban muy poco muestreados para tener algún valor y se excluyeron.</translation>
+   <source>{holes} {holes:hole|holes} gave {count} {count:composite|composites}. Another {empty} {empty:was|were} too little sampled to have any value, and {empty:was|were} left out.</source>
+   <translation>{holes} {holes:sondaje dio|sondajes dieron} {count} {count:compósito|compósitos}. {empty:Otro|Otros} {empty} {empty:estaba muy poco muestreado|estaban muy poco muestreados} para tener algún valor y se {empty:excluyó|excluyeron}.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/composites.py" />
@@ -5195,13 +5510,13 @@
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
-   <source>{name} averages {mean} over {count} samples.</source>
-   <translation>{name} promedia {mean} en {count} muestras.</translation>
+   <source>{name} averages {mean} over {count} {count:sample|samples}.</source>
+   <translation>{name} promedia {mean} en {count} {count:muestra|muestras}.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
-   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
-   <translation>{name} promedia {mean} en {count} muestras, y {declustered} desagrupada.</translation>
+   <source>{name} averages {mean} over {count} {count:sample|samples}, and {declustered} declustered.</source>
+   <translation>{name} promedia {mean} en {count} {count:muestra|muestras}, y {declustered} desagrupada.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
@@ -5285,8 +5600,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>Of {total} blocks, {estimated} were estimated.</source>
-   <translation>De {total} bloques, se estimaron {estimated}.</translation>
+   <source>Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated.</source>
+   <translation>De {total} {total:bloque|bloques}, se {estimated:estimó|estimaron} {estimated}.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -5355,8 +5670,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/indicator.py" />
-   <source>Of {total} blocks, {estimated} were estimated, and {ore} are more likely ore than waste.</source>
-   <translation>De {total} bloques, se estimaron {estimated}, y {ore} son más probablemente mineral que estéril.</translation>
+   <source>Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated, and {ore} {ore:is|are} more likely ore than waste.</source>
+   <translation>De {total} {total:bloque|bloques}, se {estimated:estimó|estimaron} {estimated}, y {ore} {ore:es|son} más probablemente mineral que estéril.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/indicator.py" />
@@ -5435,6 +5750,11 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Warnings from earlier steps</source>
+   <translation>Avisos de pasos anteriores</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>How the input was read</source>
    <translation>Cómo se leyó la entrada</translation>
   </message>
@@ -5460,13 +5780,18 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Earlier steps gave warnings too: {count}. They are listed below.</source>
+   <translation>Los pasos anteriores también dieron avisos: {count}. Se listan más abajo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>en</source>
    <translation>es</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
-   <translation>Perfore {holes} sondajes, {length} {unit} en total. Se espera que la proporción de medido pase de {before} a cerca de {after}.</translation>
+   <source>Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Perfore {holes} {holes:sondaje|sondajes}, {length} {unit} en total. Se espera que la proporción de medido pase de {before} a cerca de {after}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -5575,8 +5900,8 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
-   <source>It takes {holes} new holes and {length} {unit} of drilling</source>
-   <translation>Se necesitan {holes} sondajes nuevos y {length} {unit} de perforación</translation>
+   <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
+   <translation>Se necesitan {holes} {holes:sondaje nuevo|sondajes nuevos} y {length} {unit} de perforación</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -5875,8 +6200,13 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and a block around each of its samples was classified from the other holes. A withheld hole leaves a gap in the pattern, so less of it is measured than of the blocks between holes. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
-   <translation>Los sondajes se repartieron en {folds} grupos. Cada grupo se retiró por turno, y un bloque en torno a cada una de sus muestras se clasificó con los demás sondajes. Un sondaje retirado deja un hueco en la malla, así que hay en él menos medido que en los bloques entre sondajes. Los intervalos toman como independientes los sondajes, no las muestras. Un límite solo se sugiere si el extremo inferior de su intervalo alcanza la fracción deseada.</translation>
+   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and the chance of ore at its samples was kriged from the other holes. The kriging variance and the rules, which use no assay, are those of a block nearby with every hole in place. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
+   <translation>Los sondajes se repartieron en {folds} grupos. Cada grupo se retiró a su turno, y la probabilidad de mineral en sus muestras se estimó con los demás sondajes. La varianza de kriging y las reglas, que no usan ensayos, son las de un bloque cercano con todos los sondajes presentes. Los intervalos toman los sondajes, y no las muestras, como independientes. Un límite solo se sugiere si el extremo inferior de su intervalo alcanza la proporción deseada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Only drilled ground is tested. Where the holes stand in rows along the strike of the ore, the ground between the rows is less sure than these figures say.</source>
+   <translation>Solo se prueba el terreno perforado. Donde los sondajes están en filas a lo largo del rumbo del mineral, el terreno entre las filas es menos seguro de lo que dicen estas cifras.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
@@ -5957,6 +6287,11 @@
    <location filename="../reports/resources/class_moves.py" />
    <source>Risk index ↓, drill spacing →</source>
    <translation>Índice de riesgo ↓, espaciamiento →</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>By spacing alone, ore is measured up to {measured:g} and indicated up to {indicated:g}.</source>
+   <translation>Solo por la malla, el mineral es medido hasta {measured:g} e indicado hasta {indicated:g}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/class_moves.py" />
@@ -6057,11 +6392,6 @@
    <location filename="../reports/resources/classification.py" />
    <source>Area</source>
    <translation>Área</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/classification.py" />
-   <source>Tonnes</source>
-   <translation>Toneladas</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />

@@ -40,8 +40,8 @@
   </message>
   <message>
    <location filename="../algorithms/base.py" />
-   <source>Cancelled. No output was kept.</source>
-   <translation>Cancelado. Nenhuma saída foi mantida.</translation>
+   <source>Cancelled. No file was changed.</source>
+   <translation>Cancelado. Nenhum arquivo foi alterado.</translation>
   </message>
   <message>
    <location filename="../algorithms/base.py" />
@@ -690,6 +690,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
+   <source>{table}: the form column holds “{words}”. It must say either absolute or relative. Mend it, or set FORM.</source>
+   <translation>{table}: a coluna da forma contém “{words}”. Ela deve dizer absoluta ou relativa. Corrija-a ou defina FORM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
    <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
    <translation>O variograma foi tomado como absoluto, na unidade do teor ao quadrado (veja FORM).</translation>
   </message>
@@ -827,6 +832,11 @@
    <location filename="../algorithms/belt/stockpile_blending.py" />
    <source>Every panel needs a share and a kriging variance, and none can be negative.</source>
    <translation>Todo painel precisa de uma proporção e de uma variância de krigagem, e nenhuma pode ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/delivery.py" />
+   <source>{name} would overwrite {file}, which this run also uses. Choose another file.</source>
+   <translation>{name} sobrescreveria {file}, que esta execução também usa. Escolha outro arquivo.</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
@@ -1000,6 +1010,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
+   <source>a zero in “{name}”, taken for a stopped belt</source>
+   <translation>um zero em “{name}”, tomado como correia parada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
    <source>The mass-weighted form needs MASS_FIELD.</source>
    <translation>A forma ponderada pela massa precisa de MASS_FIELD.</translation>
   </message>
@@ -1037,6 +1052,11 @@
    <location filename="../algorithms/inputs/belt.py" />
    <source>Days, or spreadsheet dates</source>
    <translation>Dias, ou datas de planilha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Hours and minutes, as in 0630</source>
+   <translation>Horas e minutos, como em 0630</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1200,8 +1220,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>“{name}” has a duplicate in {count} rows.</source>
-   <translation>“{name}” tem duplicata em {count} linhas.</translation>
+   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
+   <translation>“{name}” tem duplicata em {count} {count:linha|linhas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1255,6 +1275,41 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
+   <source>From the header, or else t/m³</source>
+   <translation>Do cabeçalho, ou então t/m³</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Short tons per ft³</source>
+   <translation>Toneladas curtas por ft³</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>ft³ per short ton</source>
+   <translation>ft³ por tonelada curta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>From the header, or else tonnes</source>
+   <translation>Do cabeçalho, ou então toneladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Tonnes</source>
+   <translation>Toneladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Short tons</source>
+   <translation>Toneladas curtas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Long tons</source>
+   <translation>Toneladas longas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
    <source>Density (t/m³)</source>
    <translation>Densidade (t/m³)</translation>
   </message>
@@ -1280,8 +1335,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>{count} blocks have no density and take DENSITY.</source>
-   <translation>{count} blocos não têm densidade e recebem DENSITY.</translation>
+   <source>Unit of the density</source>
+   <translation>Unidade da densidade</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Unit of the blocks' tonnes</source>
+   <translation>Unidade da massa dos blocos</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1290,8 +1350,33 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>{parameter} is missing or negative in {count} blocks. Fill those in, or give a DENSITY in its place.</source>
-   <translation>{parameter} está ausente ou negativo em {count} blocos. Preencha-os ou informe uma DENSITY no lugar.</translation>
+   <source>Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks have: {count}. Check DENSITY, DENSITY_FIELD and DENSITY_UNIT.</source>
+   <translation>Blocos com densidade abaixo de {light:g} ou acima de {heavy:g} t/m³, que poucas rochas têm: {count}. Confira DENSITY, DENSITY_FIELD e DENSITY_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{count} {count:block has|blocks have} no density and {count:takes|take} DENSITY.</source>
+   <translation>{count} {count:bloco não tem|blocos não têm} densidade e {count:recebe|recebem} DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>“Tons” were taken as metric tonnes. If they are short tons, set TONNES_UNIT.</source>
+   <translation>“Tons” foi tomado como toneladas métricas. Se são toneladas curtas, defina TONNES_UNIT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{parameter} was followed, but the header says {unit}.</source>
+   <translation>{parameter} foi seguido, mas o cabeçalho diz {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>The values were converted from {unit}, as the header says.</source>
+   <translation>Os valores foram convertidos de {unit}, como diz o cabeçalho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>{parameter} is missing or negative in {count} {count:block|blocks}. Fill those in, or give a DENSITY in its place.</source>
+   <translation>{parameter} está ausente ou negativo em {count} {count:bloco|blocos}. Preencha-os ou informe uma DENSITY no lugar.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/classes.py" />
@@ -1405,6 +1490,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>Inclination from the vertical (0 is down)</source>
+   <translation>Inclinação a partir da vertical (0 é para baixo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>Detection limits (-0.01 means &lt;0.01)</source>
    <translation>Limites de detecção (-0.01 significa &lt;0.01)</translation>
   </message>
@@ -1502,6 +1592,16 @@
    <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>There are no surveys, so all holes are vertical.</source>
    <translation>Não há medidas de desvio, por isso todos os furos são verticais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>The depths are marked with units ({columns}), but the collars are not. Add (m) or (ft) to the header of their X, and the depths will be converted.</source>
+   <translation>As profundidades têm unidades ({columns}), mas as bocas de furo não. Acrescente (m) ou (ft) ao cabeçalho do X delas, e as profundidades serão convertidas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>The depths are in feet, and the collars' coordinates were taken to be too. If they are in metres, add (m) to the header of their X.</source>
+   <translation>As profundidades estão em pés, e as coordenadas das bocas de furo foram tomadas em pés também. Se estão em metros, acrescente (m) ao cabeçalho do X delas.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -1825,8 +1925,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>{count} of {total} blocks have too few samples within the search ellipsoid, and were left empty.</source>
-   <translation>{count} de {total} blocos têm poucas amostras dentro do elipsoide de busca e ficaram vazios.</translation>
+   <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
+   <translation>{count} de {total} blocos {count:tem|têm} poucas amostras dentro do elipsoide de busca e {count:ficou vazio|ficaram vazios}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/ore.py" />
@@ -1870,8 +1970,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
-   <source>{ore} of {total} samples are ore ({rule}).</source>
-   <translation>{ore} de {total} amostras são minério ({rule}).</translation>
+   <source>{ore} of {total} samples {ore:is|are} ore ({rule}).</source>
+   <translation>{ore} de {total} amostras {ore:é|são} minério ({rule}).</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -1887,6 +1987,11 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick IGNORE_Z to work in plan.</source>
    <translation>Os blocos são 3D, mas as amostras não têm cota. Defina SAMPLE_Z ou marque IGNORE_Z para trabalhar em planta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/samples.py" />
+   <source>The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. Convert one of them.</source>
+   <translation>As coordenadas das amostras estão marcadas como {samples}, e as dos blocos como {blocks}. Converta umas ou outras.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -1970,6 +2075,16 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
+   <source>Your own codes for missing values, as in -1; NS</source>
+   <translation>Seus códigos para valores ausentes, como em -1; NS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer guessed to be.</source>
+   <translation>-99, -999 e semelhantes sempre são ausentes. Se você listar algum, -9 e 9999 deixam de ser presumidos ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Day first (31/12/2024)</source>
    <translation>Dia primeiro (31/12/2024)</translation>
   </message>
@@ -2015,8 +2130,23 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
+   <source>LENGTH_UNIT says {chosen}, and was followed, but the input is marked as {known}.</source>
+   <translation>LENGTH_UNIT diz {chosen} e foi seguido, mas a entrada está marcada como {known}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
    <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
    <translation>Não há sistema de referência, por isso os comprimentos são tomados em metros (veja LENGTH_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>{name} must be true or false, not “{text}”.</source>
+   <translation>{name} deve ser true ou false, e não “{text}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>{name} was given, but has no effect with these inputs and choices.</source>
+   <translation>{name} foi informado, mas não tem efeito com estas entradas e escolhas.</translation>
   </message>
   <message>
    <location filename="../algorithms/job.py" />
@@ -2170,8 +2300,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>{count} samples have too few others within the search, and are not scored.</source>
-   <translation>{count} amostras têm poucas vizinhas dentro da busca e não foram avaliadas.</translation>
+   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
+   <translation>{count} {count:amostra tem|amostras têm} poucas vizinhas dentro da busca e não {count:foi avaliada|foram avaliadas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -2180,13 +2310,33 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>In {count} blocks the samples cannot support the drift, as when they lie in one hole. Those were estimated by ordinary kriging, and are marked no_drift.</source>
-   <translation>Em {count} blocos as amostras não sustentam a deriva, como quando estão todas em um furo. Eles foram estimados por krigagem ordinária e estão marcados em no_drift.</translation>
+   <source>Name of the new column</source>
+   <translation>Nome da nova coluna</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>{count} estimates are below zero, from negative weights on high grades. They were kept. A top cut or fewer samples may mend them.</source>
-   <translation>{count} estimativas ficaram abaixo de zero, por pesos negativos em teores altos. Elas foram mantidas. Um capeamento ou menos amostras pode corrigi-las.</translation>
+   <source>Left empty, it is named after the grade, as in FE_est. estimate holds the latest run.</source>
+   <translation>Se ficar vazio, leva o nome do teor, como em FE_est. A coluna estimate guarda a última execução.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>The input's estimate was kept as “{name}”.</source>
+   <translation>A coluna estimate da entrada foi mantida como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>In {count} {count:block|blocks} the samples cannot support the drift, as when they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, and {count:is|are} marked no_drift.</source>
+   <translation>Em {count} {count:bloco|blocos} as amostras não sustentam a deriva, como quando estão todas em um furo. {count:Ele foi estimado|Eles foram estimados} por krigagem ordinária e {count:está marcado|estão marcados} em no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>{count} {count:estimate is|estimates are} below zero, from negative weights on high grades. {count:It was|They were} kept. A top cut or fewer samples may mend {count:it|them}.</source>
+   <translation>{count} {count:estimativa ficou|estimativas ficaram} abaixo de zero, por pesos negativos em teores altos. {count:Ela foi mantida|Elas foram mantidas}. Um capeamento ou menos amostras pode {count:corrigi-la|corrigi-las}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
+   <translation>ESTIMATE_NAME não pode ser “{name}”, que é outra saída.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -2325,8 +2475,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>{count} blocks of the domain “{name}” have no samples, and were left empty.</source>
-   <translation>{count} blocos do domínio “{name}” não têm amostras e ficaram vazios.</translation>
+   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
+   <translation>{count} {count:bloco|blocos} do domínio “{name}” não {count:tem|têm} amostras e {count:ficou vazio|ficaram vazios}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2335,8 +2485,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>The top cut lowered {count} samples, and took out {share:.1%} of the declustered metal.</source>
-   <translation>O capeamento reduziu {count} amostras e retirou {share:.1%} do metal desagrupado.</translation>
+   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>O capeamento reduziu {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2344,14 +2494,9 @@
    <translation>Seus blocos ficaram vazios. {reason}</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs.py" />
-   <source>{name} would overwrite {file}, which this run also uses. Choose another file.</source>
-   <translation>{name} sobrescreveria {file}, que esta execução também usa. Escolha outro arquivo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs.py" />
-   <source>{file} could not be written ({reason}). Close it in other programs, or choose another file.</source>
-   <translation>Não foi possível gravar {file} ({reason}). Feche-o em outros programas ou escolha outro arquivo.</translation>
+   <location filename="../algorithms/messages.py" />
+   <source>{name} is “{label}”</source>
+   <translation>{name} é “{label}”</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -2710,8 +2855,8 @@
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
-   <source>{holes} holes, {length:.0f} in length, {samples} composites.</source>
-   <translation>{holes} furos, {length:.0f} de comprimento, {samples} compostas.</translation>
+   <source>{holes} {holes:hole|holes}, {length:.0f} in length, {samples} {samples:composite|composites}.</source>
+   <translation>{holes} {holes:furo|furos}, {length:.0f} de comprimento, {samples} {samples:composta|compostas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/ready_models.py" />
@@ -2905,8 +3050,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
-   <source>{count} blocks have no value in “{name}” and are unclassified.</source>
-   <translation>{count} blocos não têm valor em “{name}” e ficam sem classificação.</translation>
+   <source>{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} unclassified.</source>
+   <translation>{count} {count:bloco não tem|blocos não têm} valor em “{name}” e {count:fica|ficam} sem classificação.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -2980,8 +3125,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>{count} blocks.</source>
-   <translation>{count} blocos.</translation>
+   <source>{count} {count:block|blocks}.</source>
+   <translation>{count} {count:bloco|blocos}.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3275,8 +3420,18 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{count} classified blocks have no grade, and are not in the statement. They hold {tonnes:,.0f} t. Run Krige grades on the classified blocks, with SEARCH empty.</source>
-   <translation>{count} blocos classificados não têm teor e não estão na declaração. Eles contêm {tonnes:,.0f} t. Execute a krigagem de teores nos blocos classificados, com SEARCH vazio.</translation>
+   <source>{count} classified {count:block has|blocks have} no grade, and {count:is|are} not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the grade into the classified blocks, with the default search.</source>
+   <translation>{count} {count:bloco classificado não tem|blocos classificados não têm} teor e {count:fica|ficam} fora da declaração. São {tonnes:,.0f} t. Krige o teor nos blocos classificados, com a busca padrão.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
+   <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
+   <translation>O teor foi tomado em {unit}, como diz seu cabeçalho (veja GRADE_UNIT).</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3340,8 +3495,8 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>{rows} rows and {columns} columns.</source>
-   <translation>{rows} linhas e {columns} colunas.</translation>
+   <source>{rows} {rows:row|rows} and {columns} {columns:column|columns}.</source>
+   <translation>{rows} {rows:linha|linhas} e {columns} {columns:coluna|colunas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -3350,8 +3505,8 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>{count} rows have no coordinates, and were kept without a point.</source>
-   <translation>{count} linhas não têm coordenadas e foram mantidas sem ponto.</translation>
+   <source>{count} {count:row has|rows have} no coordinates, and {count:was|were} kept without a point.</source>
+   <translation>{count} {count:linha não tem|linhas não têm} coordenadas e {count:foi mantida|foram mantidas} sem ponto.</translation>
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
@@ -3530,13 +3685,13 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>{count} increments repeat the time of another. Each is paired with all the rest.</source>
-   <translation>{count} incrementos repetem o horário de outro. Cada um forma pares com todos os demais.</translation>
+   <source>{count} {count:increment repeats|increments repeat} the time of another. Each is paired with all the rest.</source>
+   <translation>{count} {count:incremento repete|incrementos repetem} o horário de outro. Cada um forma pares com todos os demais.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>{count} increments are off the {interval:g}-minute rhythm. Their pairs count at the nearest lag.</source>
-   <translation>{count} incrementos estão fora do ritmo de {interval:g} minutos. Seus pares contam no passo mais próximo.</translation>
+   <source>{count} {count:increment is|increments are} off the {interval:g}-minute rhythm. {count:Its|Their} pairs count at the nearest lag.</source>
+   <translation>{count} {count:incremento está|incrementos estão} fora do ritmo de {interval:g} minutos. Seus pares contam no passo mais próximo.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -3585,7 +3740,7 @@
   </message>
   <message>
    <location filename="../core/belt/clock.py" />
-   <source>The times have no date, and were taken to pass midnight {count} times.</source>
+   <source>The times have no date, and were taken to pass midnight {count} {count:time|times}.</source>
    <translation>Os horários não têm data. Passagens pela meia-noite admitidas: {count}.</translation>
   </message>
   <message>
@@ -3670,8 +3825,8 @@
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>{count} increments are too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
-   <translation>{count} incrementos são poucos para um variograma. São necessários pelo menos {least}, e 60 ou mais para ser confiável.</translation>
+   <source>{count} {count:increment is|increments are} too few for a variogram. It needs at least {least}, and 60 or more to be reliable.</source>
+   <translation>{count} {count:incremento é pouco|incrementos são poucos} para um variograma. São necessários pelo menos {least}, e 60 ou mais para ser confiável.</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
@@ -3775,6 +3930,11 @@
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
+   <source>Most holes are nearly level. If the angles are from the vertical, set DIP_CONVENTION.</source>
+   <translation>A maioria dos furos é quase horizontal. Se os ângulos são medidos da vertical, defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/database.py" />
    <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both signs are down”. If they really go up, list them in UPWARD_HOLES.</source>
    <translation>Estes furos sobem para o ar, até {height:.0f} acima das bocas ao redor: {names}. Se os mergulhos têm o sinal errado, escolha em DIP_CONVENTION a opção em que ambos os sinais descem. Se eles realmente sobem, liste-os em UPWARD_HOLES.</translation>
   </message>
@@ -3810,8 +3970,8 @@
   </message>
   <message>
    <location filename="../core/drillholes/records.py" />
-   <source>{count} rows were matched to the collar {name}.</source>
-   <translation>{count} linhas foram associadas à boca de furo {name}.</translation>
+   <source>{count} {count:row was|rows were} matched to the collar {name}.</source>
+   <translation>{count} {count:linha foi associada|linhas foram associadas} à boca de furo {name}.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/samples.py" />
@@ -3822,6 +3982,11 @@
    <location filename="../core/drillholes/samples.py" />
    <source>{samples} coincident samples (within {distance} of another) were merged into {merged}, each with the mean of their values.</source>
    <translation>{samples} amostras coincidentes (a até {distance} de outra) foram fundidas em {merged}, cada uma com a média dos seus valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Dip convention: inclinations are from the vertical, and 0 points down.</source>
+   <translation>Convenção de mergulho: as inclinações são medidas da vertical, e 0 aponta para baixo.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -3840,8 +4005,13 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>{negative} holes have negative dips and {positive} have positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
-   <translation>{negative} furos têm mergulho negativo e {positive} têm positivo, e não está claro qual sentido é para baixo. Defina DIP_CONVENTION; se os dois sinais são para baixo, escolha essa opção e liste os verdadeiros UPWARD_HOLES.</translation>
+   <source>{table}: the inclinations are about {angle:g}°. As dips they would lay the holes nearly flat, so they may be measured from the vertical. Set DIP_CONVENTION.</source>
+   <translation>{table}: as inclinações são de cerca de {angle:g}°. Como mergulhos, deixariam os furos quase horizontais, e por isso talvez sejam medidas da vertical. Defina DIP_CONVENTION.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{negative} {negative:hole has|holes have} negative dips and {positive} {positive:has|have} positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
+   <translation>{negative} {negative:furo tem|furos têm} mergulho negativo e {positive} {positive:tem|têm} positivo, e não está claro qual sentido é para baixo. Defina DIP_CONVENTION; se os dois sinais são para baixo, escolha essa opção e liste os verdadeiros UPWARD_HOLES.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -4040,12 +4210,12 @@
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
-   <source>The density runs from {low:g} to {high:g}, which is no rock. Give it in t/m³, such as 2.7.</source>
-   <translation>A densidade vai de {low:g} a {high:g}, o que não é rocha. Informe-a em t/m³, como 2.7.</translation>
+   <source>The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in t/m³, such as 2.7. If it is in another unit, set DENSITY_UNIT.</source>
+   <translation>A densidade vai de {low:g} a {high:g} t/m³, o que não é rocha. Informe-a em t/m³, como 2,7. Se está em outra unidade, defina DENSITY_UNIT.</translation>
   </message>
   <message>
    <location filename="../core/resources/back_test.py" />
-   <source>A back-test needs at least {least} holes, and there are {count}. Check HOLE_FIELD.</source>
+   <source>A back-test needs at least {least} holes, and there {count:is|are} {count}. Check HOLE_FIELD.</source>
    <translation>O teste precisa de pelo menos {least} furos, e há {count}. Verifique HOLE_FIELD.</translation>
   </message>
   <message>
@@ -4060,8 +4230,8 @@
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>{count} blocks touch no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
-   <translation>{count} blocos não tocam nenhum outro com o tamanho deduzido. Se o modelo tem sub-blocos, as toneladas estarão erradas até você indicar as colunas de tamanho em BLOCK_SIZE.</translation>
+   <source>{count} {count:block touches|blocks touch} no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
+   <translation>{count} {count:bloco não toca|blocos não tocam} nenhum outro com o tamanho deduzido. Se o modelo tem sub-blocos, as toneladas estarão erradas até você indicar as colunas de tamanho em BLOCK_SIZE.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
@@ -4085,8 +4255,8 @@
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
-   <source>{count} blocks have a size that is missing, zero or negative. Mend or remove them.</source>
-   <translation>{count} blocos têm tamanho ausente, nulo ou negativo. Corrija-os ou remova-os.</translation>
+   <source>{count} {count:block has|blocks have} a size that is missing, zero or negative. Mend or remove {count:it|them}.</source>
+   <translation>{count} {count:bloco tem|blocos têm} tamanho ausente, nulo ou negativo. {count:Corrija-o ou remova-o|Corrija-os ou remova-os}.</translation>
   </message>
   <message>
    <location filename="../core/resources/legend.py" />
@@ -4215,8 +4385,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>A variogram cannot be fitted to {count} samples; it needs at least {least}. Type a MODEL instead.</source>
-   <translation>Não é possível ajustar um variograma a {count} amostras; são necessárias pelo menos {least}. Digite um MODEL.</translation>
+   <source>A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least {least}. Type a MODEL instead.</source>
+   <translation>Não é possível ajustar um variograma a {count} {count:amostra|amostras}; são necessárias pelo menos {least}. Digite um MODEL.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -4334,6 +4504,21 @@
    <translation>este ângulo está fora do intervalo</translation>
   </message>
   <message>
+   <location filename="../layers/formats/block_headers.py" />
+   <source>{table}: the block position “{word}” is not understood. Export the model from Micromine with the block origin at the centre, or write Centre there.</source>
+   <translation>{table}: a posição do bloco “{word}” não foi entendida. Exporte o modelo do Micromine com a origem do bloco no centro, ou escreva Centre ali.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/block_headers.py" />
+   <source>{table} is rotated, and gives the blocks' corners. Export it with the block origin at the centre.</source>
+   <translation>{table} está rotacionado e dá os cantos dos blocos. Exporte-o com a origem do bloco no centro.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/block_headers.py" />
+   <source>{table} is a tilted block model ({angles}), and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
+   <translation>{table} é um modelo de blocos inclinado ({angles}), e o OreRisk só aceita blocos aprumados. Exporte-o em uma malha girada apenas em torno da vertical.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/rasters.py" />
    <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
    <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
@@ -4345,8 +4530,28 @@
   </message>
   <message>
    <location filename="../layers/formats/rasters.py" />
-   <source>{table}: {count} cells have no data and are not blocks.</source>
-   <translation>{table}: {count} células não têm dados e não são blocos.</translation>
+   <source>{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not blocks}.</source>
+   <translation>{table}: {count} {count:célula não tem|células não têm} dados e não {count:é bloco|são blocos}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/rasters.py" />
+   <source>{file} holds {count} {count:table|tables}, which a raster would replace. Save the raster as .tif, or in a GeoPackage of its own.</source>
+   <translation>{file} contém {count} {count:tabela|tabelas}, que um raster substituiria. Salve o raster como .tif, ou em um GeoPackage só dele.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/rasters.py" />
+   <source>A VRT file only points to other rasters. Save the raster as .tif.</source>
+   <translation>Um arquivo VRT só aponta para outros rasters. Salve o raster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/rasters.py" />
+   <source>The format {name} cannot hold these values. Save the raster as .tif.</source>
+   <translation>O formato {name} não comporta estes valores. Salve o raster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/spreadsheets.py" />
+   <source>{name} is too large for a workbook. Save it as CSV.</source>
+   <translation>{name} é grande demais para uma planilha. Salve-o como CSV.</translation>
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
@@ -4360,13 +4565,18 @@
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
+   <source>{name}: the sheet “{sheet}” is hidden in the workbook. Check that it is the one you meant.</source>
+   <translation>{name}: a aba “{sheet}” está oculta na planilha. Confira se é a que você queria.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} has several sheets, and “{sheet}” was read. For another, add that sheet to the project and choose its layer.</source>
    <translation>{name} tem várias abas, e foi lida “{sheet}”. Para outra, adicione essa aba ao projeto e escolha a camada dela.</translation>
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
-   <source>{name} uses the 1904 date system, so its dates read four years early. Intervals are right.</source>
-   <translation>{name} usa o sistema de datas de 1904, e as datas saem quatro anos antes. Os intervalos estão certos.</translation>
+   <source>{name} is in the old xls format, whose percentages read as fractions and whose hidden sheets cannot be told. Save it as xlsx to have it read as it shows.</source>
+   <translation>{name} está no antigo formato xls, cujas porcentagens são lidas como frações e cujas abas ocultas não se distinguem. Salve-o como xlsx para que seja lido como aparece.</translation>
   </message>
   <message>
    <location filename="../layers/formats/text_files.py" />
@@ -4390,8 +4600,28 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: {count} rows with no date take that of the row above.</source>
-   <translation>{table}: {count} linhas sem data recebem a da linha de cima.</translation>
+   <source>{table}: the dates look like production days, which run past midnight. Rows moved to the next calendar day: {count}, from row {row}.</source>
+   <translation>{table}: as datas parecem dias de produção, que passam da meia-noite. Linhas levadas ao dia seguinte do calendário: {count}, a partir da linha {row}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” runs on from day to day by itself, so DATE_FIELD was not used.</source>
+   <translation>{table}: “{name}” já avança de um dia para outro, e por isso DATE_FIELD não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: {count} {count:row|rows} with no date {count:takes|take} that of the row above.</source>
+   <translation>{table}: {count} {count:linha|linhas} sem data {count:recebe|recebem} a da linha de cima.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” was read as hours and minutes, so that 0630 is 06:30.</source>
+   <translation>{table}: “{name}” foi lido como horas e minutos, de modo que 0630 é 06:30.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” was read as the hour of the day.</source>
+   <translation>{table}: “{name}” foi lido como a hora do dia.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -4440,13 +4670,23 @@
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>{table}: {count} blocks repeat the centroid of another, and count twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
-   <translation>{table}: {count} blocos repetem o centroide de outro e contam em dobro nos totais. Remova as repetições ou, se o modelo é 3D, defina BLOCK_Z.</translation>
+   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
+   <translation>{table}: {count} {count:bloco repete|blocos repetem} o centroide de outro e {count:conta|contam} em dobro nos totais. Remova as repetições ou, se o modelo é 3D, defina BLOCK_Z.</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
    <source>{table}: no row has coordinates.</source>
    <translation>{table}: nenhuma linha tem coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table}: “{y}” does not go with “{x}”, and may be an assay. Set {parameter} to the northing.</source>
+   <translation>{table}: “{y}” não combina com “{x}” e pode ser uma análise. Defina {parameter} como a coordenada norte.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>{table}: “{name}” was converted from {source} to {target}, the unit of the coordinates.</source>
+   <translation>{table}: “{name}” foi convertido de {source} para {target}, a unidade das coordenadas.</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
@@ -4525,13 +4765,28 @@
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
-   <source>{table}: {count} rows are not data: {reason}.</source>
-   <translation>{table}: {count} linhas não são dados: {reason}.</translation>
+   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
+   <translation>{table}: {count} {count:linha não é dado|linhas não são dados}: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>marked with a missing-value code</source>
+   <translation>código de valor ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table} gives the blocks' corners, which were moved to their centres.</source>
+   <translation>{table} dá os cantos dos blocos, que foram levados aos centros.</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
    <source>above the header</source>
    <translation>acima do cabeçalho</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sheet.py" />
+   <source>part of the header</source>
+   <translation>parte do cabeçalho</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -4600,8 +4855,28 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column or, for rock codes, use ORE_CODES.</source>
-   <translation>{table}: a coluna “{name}” contém texto, não números ({example}). Escolha outra coluna ou, para litotipos, use ORE_CODES.</translation>
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column, or mend those cells. For rock codes, use ORE_CODES.</source>
+   <translation>{table}: a coluna “{name}” contém texto, e não números ({example}). Escolha outra coluna ou corrija essas células. Para códigos de rocha, use ORE_CODES.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>taken as a code for missing (see MISSING_CODES)</source>
+   <translation>valor tomado como código de ausente (veja MISSING_CODES)</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below zero, and kept (see MISSING_CODES)</source>
+   <translation>valor abaixo de zero, que foi mantido (veja MISSING_CODES)</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: the values fall in two groups a power of ten apart, near {low:g} and {high:g}. Look for a lost decimal mark or a mix of units.</source>
+   <translation>{table}, coluna “{name}”: os valores formam dois grupos separados por uma potência de dez, perto de {low:g} e {high:g}. Procure um separador decimal perdido ou uma mistura de unidades.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>far above the rest, and kept (see MISSING_CODES)</source>
+   <translation>valor muito acima dos demais, que foi mantido (veja MISSING_CODES)</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -4620,8 +4895,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {count} of {total} rows left out, {reason} (rows {rows}).</source>
-   <translation>{table}: {count} de {total} linhas excluídas, {reason} (linhas {rows}).</translation>
+   <source>{table}: {count} of {total} rows left out, {reason} ({count:row|rows} {rows}).</source>
+   <translation>{table}: {count} de {total} linhas excluídas, {reason} ({count:linha|linhas} {rows}).</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -4630,38 +4905,78 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: the cells mix the units {units}. Write them all in one.</source>
+   <translation>{table}, coluna “{name}”: as células misturam as unidades {units}. Escreva todas em uma só.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
    <source>below a detection limit, read as missing</source>
-   <translation>inferiores a um limite de detecção, lidas como ausentes</translation>
+   <translation>valor abaixo de um limite de detecção, lido como ausente</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>below a detection limit, read as {share:g} times the limit</source>
-   <translation>inferiores a um limite de detecção, lidas como {share:g} vez o limite</translation>
+   <translation>valor abaixo de um limite de detecção, lido como {share:g} vezes o limite</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below an unstated detection limit, read as zero</source>
+   <translation>valor abaixo de um limite de detecção não informado, lido como zero</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>text, read as missing</source>
-   <translation>texto, lidas como ausentes</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>missing-value codes</source>
-   <translation>códigos de valor ausente</translation>
+   <translation>texto, lido como ausente</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>above an upper limit, read as the limit</source>
-   <translation>superiores a um limite, lidas como o limite</translation>
+   <translation>valor acima de um limite superior, lido como o limite</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
    <source>read as thousands (see DECIMAL_MARK)</source>
-   <translation>lidas como milhares (veja DECIMAL_MARK)</translation>
+   <translation>valor lido como milhares (veja DECIMAL_MARK)</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: {count} cells are {what}, such as {example}.</source>
-   <translation>{table}, coluna “{name}”: {count} células são {what}, como {example}.</translation>
+   <source>{table}, column “{name}”: {count} {count:cell is|cells are} {what}, such as {example}.</source>
+   <translation>{table}, coluna “{name}”: {count} {count:célula|células} com {what}, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/record.py" />
+   <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
+   <translation>{table}: seu registro de como foi feito está danificado, ou é de um OreRisk mais novo, e não foi usado. Confira o tamanho do bloco e a unidade; os avisos anteriores não aparecem.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/sinks.py" />
+   <source>some rows are missing from it</source>
+   <translation>faltam linhas nele</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Close it in other programs, or choose another file.</source>
+   <translation>Feche-o em outros programas ou escolha outro arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>The disk is full. Free some space, or choose another disk.</source>
+   <translation>O disco está cheio. Libere espaço ou escolha outro disco.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Check the free space, or choose another file or format.</source>
+   <translation>Confira o espaço livre, ou escolha outro arquivo ou formato.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>{file} could not be written ({reason}).</source>
+   <translation>Não foi possível gravar {file} ({reason}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>No file was changed.</source>
+   <translation>Nenhum arquivo foi alterado.</translation>
   </message>
   <message>
    <location filename="../layers/writing/styles.py" />
@@ -5085,13 +5400,13 @@
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
-   <source>With {layers} layers, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
-   <translation>Com {layers} camadas, o desvio-padrão dentro da pilha cai de {before} para {after}. De pilha para pilha, é de {between}.</translation>
+   <source>With {layers} {layers:layer|layers}, the standard deviation within a pile falls from {before} to {after}. From pile to pile it is {between}.</source>
+   <translation>Com {layers} {layers:camada|camadas}, o desvio-padrão dentro da pilha cai de {before} para {after}. De pilha para pilha, é de {between}.</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
-   <source>The target of {target:g} takes {layers} layers or more.</source>
-   <translation>A meta de {target:g} exige {layers} camadas ou mais.</translation>
+   <source>The target of {target:g} takes {layers} {layers:layer|layers} or more.</source>
+   <translation>A meta de {target:g} exige {layers} {layers:camada|camadas} ou mais.</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
@@ -5150,8 +5465,8 @@
   </message>
   <message>
    <location filename="../reports/drillholes/composites.py" />
-   <source>{holes} holes gave {count} composites. Another {empty} were too little sampled to have any value, and were left out.</source>
-   <translation>{holes} furos deram {count} compostas. Outras {empty} foram pouco amostradas para ter algum valor e foram excluídas.</translation>
+   <source>{holes} {holes:hole|holes} gave {count} {count:composite|composites}. Another {empty} {empty:was|were} too little sampled to have any value, and {empty:was|were} left out.</source>
+   <translation>{holes} {holes:furo deu|furos deram} {count} {count:composta|compostas}. {empty:Outra|Outras} {empty} {empty:foi pouco amostrada|foram pouco amostradas} para ter algum valor e {empty:foi excluída|foram excluídas}.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/composites.py" />
@@ -5195,13 +5510,13 @@
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
-   <source>{name} averages {mean} over {count} samples.</source>
-   <translation>{name} tem média {mean} em {count} amostras.</translation>
+   <source>{name} averages {mean} over {count} {count:sample|samples}.</source>
+   <translation>{name} tem média {mean} em {count} {count:amostra|amostras}.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
-   <source>{name} averages {mean} over {count} samples, and {declustered} declustered.</source>
-   <translation>{name} tem média {mean} em {count} amostras, e {declustered} desagrupada.</translation>
+   <source>{name} averages {mean} over {count} {count:sample|samples}, and {declustered} declustered.</source>
+   <translation>{name} tem média {mean} em {count} {count:amostra|amostras}, e {declustered} desagrupada.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
@@ -5285,8 +5600,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>Of {total} blocks, {estimated} were estimated.</source>
-   <translation>De {total} blocos, {estimated} foram estimados.</translation>
+   <source>Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated.</source>
+   <translation>De {total} {total:bloco|blocos}, {estimated} {estimated:foi estimado|foram estimados}.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -5355,8 +5670,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/indicator.py" />
-   <source>Of {total} blocks, {estimated} were estimated, and {ore} are more likely ore than waste.</source>
-   <translation>De {total} blocos, {estimated} foram estimados, e {ore} são mais provavelmente minério que estéril.</translation>
+   <source>Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated, and {ore} {ore:is|are} more likely ore than waste.</source>
+   <translation>De {total} {total:bloco|blocos}, {estimated} {estimated:foi estimado|foram estimados}, e {ore} {ore:é|são} mais provavelmente minério que estéril.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/indicator.py" />
@@ -5435,6 +5750,11 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Warnings from earlier steps</source>
+   <translation>Avisos de etapas anteriores</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>How the input was read</source>
    <translation>Como a entrada foi lida</translation>
   </message>
@@ -5460,13 +5780,18 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Earlier steps gave warnings too: {count}. They are listed below.</source>
+   <translation>Etapas anteriores também deram avisos: {count}. Eles estão listados abaixo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>en</source>
    <translation>pt-BR</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
-   <translation>Sonde {holes} furos, {length} {unit} ao todo. Espera-se que a proporção de medido vá de {before} para cerca de {after}.</translation>
+   <source>Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Sonde {holes} {holes:furo|furos}, {length} {unit} ao todo. Espera-se que a proporção de medido vá de {before} para cerca de {after}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -5575,8 +5900,8 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
-   <source>It takes {holes} new holes and {length} {unit} of drilling</source>
-   <translation>São necessários {holes} furos novos e {length} {unit} de sondagem</translation>
+   <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
+   <translation>São necessários {holes} {holes:furo novo|furos novos} e {length} {unit} de sondagem</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -5875,8 +6200,13 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and a block around each of its samples was classified from the other holes. A withheld hole leaves a gap in the pattern, so less of it is measured than of the blocks between holes. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
-   <translation>Os furos foram divididos em {folds} grupos. Cada grupo foi retirado por vez, e um bloco em torno de cada amostra sua foi classificado com os outros furos. Um furo retirado deixa uma falha na malha, então há nele menos medido do que nos blocos entre furos. Os intervalos tomam os furos, e não as amostras, como independentes. Um limite só é sugerido se o extremo inferior do seu intervalo atinge a fração desejada.</translation>
+   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and the chance of ore at its samples was kriged from the other holes. The kriging variance and the rules, which use no assay, are those of a block nearby with every hole in place. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
+   <translation>Os furos foram divididos em {folds} grupos. Cada grupo foi retirado por vez, e a chance de minério em suas amostras foi krigada com os outros furos. A variância de krigagem e as regras, que não usam análises, são as de um bloco próximo com todos os furos presentes. Os intervalos tomam os furos, e não as amostras, como independentes. Um limite só é sugerido se o extremo inferior de seu intervalo atinge a proporção desejada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>Only drilled ground is tested. Where the holes stand in rows along the strike of the ore, the ground between the rows is less sure than these figures say.</source>
+   <translation>Só o terreno sondado é testado. Onde os furos estão em linhas ao longo da direção do minério, o terreno entre as linhas é menos seguro do que estes números dizem.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
@@ -5957,6 +6287,11 @@
    <location filename="../reports/resources/class_moves.py" />
    <source>Risk index ↓, drill spacing →</source>
    <translation>Índice de risco ↓, espaçamento →</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_moves.py" />
+   <source>By spacing alone, ore is measured up to {measured:g} and indicated up to {indicated:g}.</source>
+   <translation>Só pela malha, o minério é medido até {measured:g} e indicado até {indicated:g}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/class_moves.py" />
@@ -6057,11 +6392,6 @@
    <location filename="../reports/resources/classification.py" />
    <source>Area</source>
    <translation>Área</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/classification.py" />
-   <source>Tonnes</source>
-   <translation>Toneladas</translation>
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />

@@ -168,7 +168,11 @@ def read_pairs(
     usable = (routine >= 0) & (test >= 0) & (routine + test > 0)
     if is_series:
         table.monitor.note(
-            tr("“{name}” has a duplicate in {count} rows.", name=first, count=int(is_pair.sum()))
+            tr(
+                "“{name}” has a duplicate in {count} {count:row|rows}.",
+                name=first,
+                count=int(is_pair.sum()),
+            )
         )
     else:
         table.count_left_out(~is_pair, tr("not a pair of duplicates"))

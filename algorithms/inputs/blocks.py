@@ -149,7 +149,12 @@ def _densities(job: Job, blocks: BlockTable) -> Floats:
     unit = _unit(job, "DENSITY_UNIT", list(DENSITY_UNITS), blocks.table.unit(name))
     own = in_tonnes_per_cubic_metre(blocks.numbers(name), unit)
     if (lacking := int(np.isnan(own).sum())) and job.has("DENSITY"):
-        job.monitor.note(tr("{count} blocks have no density and take DENSITY.", count=lacking))
+        job.monitor.note(
+            tr(
+                "{count} {count:block has|blocks have} no density and {count:takes|take} DENSITY.",
+                count=lacking,
+            )
+        )
     return _complete(np.where(np.isnan(own), typed, own), "DENSITY_FIELD")
 
 
@@ -186,8 +191,8 @@ def _complete(values: Floats, parameter: str) -> Floats:
     if lacking := int((~(values >= 0)).sum()):
         raise InputError(
             tr(
-                "{parameter} is missing or negative in {count} blocks. Fill those in, or give a "
-                "DENSITY in its place.",
+                "{parameter} is missing or negative in {count} {count:block|blocks}. Fill those "
+                "in, or give a DENSITY in its place.",
                 parameter=parameter,
                 count=lacking,
             )

@@ -141,8 +141,8 @@ def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: Blo
     if missed:
         job.monitor.warn(
             tr(
-                "{count} of {total} blocks have too few samples within the search ellipsoid, and "
-                "were left empty.",
+                "{count} of {total} blocks {count:has|have} too few samples within the search "
+                "ellipsoid, and {count:was|were} left empty.",
                 count=missed,
                 total=len(blocks),
             )

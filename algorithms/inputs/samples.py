@@ -134,7 +134,7 @@ def read_indicators(job: Job, found: SampleTable) -> Samples:
     samples = found.samples(rule.indicator(found.table, name), name)
     ore = int(samples.values.sum())
     counted = tr(
-        "{ore} of {total} samples are ore ({rule}).",
+        "{ore} of {total} samples {ore:is|are} ore ({rule}).",
         ore=ore,
         total=len(samples),
         rule=rule.describe(name),

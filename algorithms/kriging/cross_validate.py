@@ -81,7 +81,8 @@ class CrossValidate(Algorithm):
         if missed := len(samples) - len(score.observed):
             job.monitor.warn(
                 tr(
-                    "{count} samples have too few others within the search, and are not scored.",
+                    "{count} {count:sample has|samples have} too few others within the search, and "
+                    "{count:is|are} not scored.",
                     count=missed,
                 )
             )

@@ -71,16 +71,18 @@ def write_grades(
     if count := int(result.fell_back.sum()):
         job.monitor.warn(
             tr(
-                "In {count} blocks the samples cannot support the drift, as when they lie in one "
-                "hole. Those were estimated by ordinary kriging, and are marked no_drift.",
+                "In {count} {count:block|blocks} the samples cannot support the drift, as when "
+                "they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, "
+                "and {count:is|are} marked no_drift.",
                 count=count,
             )
         )
     if is_positive and (count := int((result.value < 0).sum())):
         job.monitor.warn(
             tr(
-                "{count} estimates are below zero, from negative weights on high grades. They "
-                "were kept. A top cut or fewer samples may mend them.",
+                "{count} {count:estimate is|estimates are} below zero, from negative weights on "
+                "high grades. {count:It was|They were} kept. A top cut or fewer samples may mend "
+                "{count:it|them}.",
                 count=count,
             )
         )

@@ -187,7 +187,8 @@ def _domains(
         else:
             job.monitor.warn(
                 tr(
-                    "{count} blocks of the domain “{name}” have no samples, and were left empty.",
+                    "{count} {count:block|blocks} of the domain “{name}” {count:has|have} no "
+                    "samples, and {count:was|were} left empty.",
                     count=int((theirs == code).sum()),
                     name=code,
                 )
@@ -218,8 +219,8 @@ def _top_cut(job: Job, samples: Samples, monitor: Monitor) -> Samples:
         say = monitor.warn if lost > 0.1 else monitor.note
         say(
             tr(
-                "The top cut lowered {count} samples, and took out {share:.1%} of the declustered "
-                "metal.",
+                "The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of "
+                "the declustered metal.",
                 count=int((cut < samples.values).sum()),
                 share=lost,
             )

@@ -59,7 +59,8 @@ class VirtualDrillGrid(Algorithm):
             raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))
         job.announce(
             tr(
-                "{holes} holes, {length:.0f} in length, {samples} composites.",
+                "{holes} {holes:hole|holes}, {length:.0f} in length, {samples} "
+                "{samples:composite|composites}.",
                 holes=len(holes),
                 length=holes.lengths.sum(),
                 samples=len(holes.samples),

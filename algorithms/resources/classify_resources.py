@@ -173,7 +173,8 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
     if unknown := int(np.isnan(ore).sum()):
         job.monitor.warn(
             tr(
-                "{count} blocks have no value in “{name}” and are unclassified.",
+                "{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} "
+                "unclassified.",
                 count=unknown,
                 name=name,
             )

@@ -124,7 +124,7 @@ class CreateBlockModel(Algorithm):
             raise InputError(
                 tr("No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.")
             )
-        job.announce(tr("{count} blocks.", count=len(blocks)))
+        job.announce(tr("{count} {count:block|blocks}.", count=len(blocks)))
         job.remember(rotation=blocks.rotation)
         axes = blocks.dimensions
         columns = {

@@ -118,9 +118,9 @@ class ResourceStatement(Algorithm):
         if lacking := int(((inventory.classes <= INFERRED) & ~rows).sum()):
             job.monitor.warn(
                 tr(
-                    "{count} classified blocks have no grade, and are not in the statement. They "
-                    "hold {tonnes:,.0f} t. Krige the grade into the classified blocks, with the "
-                    "default search.",
+                    "{count} classified {count:block has|blocks have} no grade, and {count:is|are} "
+                    "not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the "
+                    "grade into the classified blocks, with the default search.",
                     count=lacking,
                     tonnes=inventory.left_out(cutoffs[0]).ungraded,
                 )

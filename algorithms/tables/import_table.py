@@ -68,7 +68,11 @@ class ImportTable(Algorithm):
         job.remember(block_size=table.record.block_size, rotation=table.record.rotation)
         shapes, crs = _shapes(job, table)
         job.announce(
-            tr("{rows} rows and {columns} columns.", rows=len(table), columns=len(table.names))
+            tr(
+                "{rows} {rows:row|rows} and {columns} {columns:column|columns}.",
+                rows=len(table),
+                columns=len(table.names),
+            )
         )
         job.outputs.write("OUTPUT", writer.new_features(cleaned_columns(table), shapes), crs)
 
@@ -89,6 +93,10 @@ def _shapes(job: Job, table: Table) -> tuple[writer.Shapes, Any]:
     positions, crs = read_positions(table, fields)
     if lost := int((~np.isfinite(positions).all(axis=1)).sum()):
         job.monitor.warn(
-            tr("{count} rows have no coordinates, and were kept without a point.", count=lost)
+            tr(
+                "{count} {count:row has|rows have} no coordinates, and {count:was|were} kept "
+                "without a point.",
+                count=lost,
+            )
         )
     return writer.points(positions), crs

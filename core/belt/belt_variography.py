@@ -106,15 +106,16 @@ def _remark_on_timing(series: Series, monitor: Monitor) -> None:
     if repeats := len(repeated_times(series)[0]):
         monitor.warn(
             tr(
-                "{count} increments repeat the time of another. Each is paired with all the rest.",
+                "{count} {count:increment repeats|increments repeat} the time of another. Each is "
+                "paired with all the rest.",
                 count=repeats,
             )
         )
     if series.late:
         monitor.warn(
             tr(
-                "{count} increments are off the {interval:g}-minute rhythm. Their pairs count at "
-                "the nearest lag.",
+                "{count} {count:increment is|increments are} off the {interval:g}-minute rhythm. "
+                "{count:Its|Their} pairs count at the nearest lag.",
                 count=series.late,
                 interval=series.interval,
             )

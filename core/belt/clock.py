@@ -77,7 +77,8 @@ def running_minutes(clock: Floats, monitor: Monitor) -> Floats:
     if midnights := int(np.ptp(minutes // DAY)):
         monitor.note(
             tr(
-                "The times have no date, and were taken to pass midnight {count} times.",
+                "The times have no date, and were taken to pass midnight {count} "
+                "{count:time|times}.",
                 count=midnights,
             )
         )

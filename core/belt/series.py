@@ -144,8 +144,8 @@ def paired_by_time(series: Series, form: int, n_lags: int) -> Chronovariogram:
     if len(series) < FEWEST_INCREMENTS:
         raise InputError(
             tr(
-                "{count} increments are too few for a variogram. It needs at least {least}, and "
-                "60 or more to be reliable.",
+                "{count} {count:increment is|increments are} too few for a variogram. It needs at "
+                "least {least}, and 60 or more to be reliable.",
                 count=len(series),
                 least=FEWEST_INCREMENTS,
             )

@@ -86,7 +86,7 @@ def rows_by_hole(records: Records, collars: Collars, is_quiet: bool = False) -> 
                 records.report(index, "no_collar", LEFT_OUT, tr("No single collar has this name."))
         elif known[keys[0]] != name:
             detail = tr(
-                "{count} rows were matched to the collar {name}.",
+                "{count} {count:row was|rows were} matched to the collar {name}.",
                 count=len(rows),
                 name=known[keys[0]],
             )

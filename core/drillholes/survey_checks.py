@@ -68,9 +68,10 @@ def dip_rule(usual_dips: Iterable[float], convention: int, upward: Collection[st
     if convention == DETECT and 3 * min(negative, positive) > negative + positive:
         raise InputError(
             tr(
-                "{negative} holes have negative dips and {positive} have positive dips, so it is "
-                "not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose "
-                "that and list any true UPWARD_HOLES.",
+                "{negative} {negative:hole has|holes have} negative dips and {positive} "
+                "{positive:has|have} positive dips, so it is not clear which way is down. Set "
+                "DIP_CONVENTION; if both signs mean down, choose that and list any true "
+                "UPWARD_HOLES.",
                 negative=negative,
                 positive=positive,
             )

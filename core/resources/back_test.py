@@ -131,7 +131,7 @@ def hole_folds(samples: Samples, folds: int) -> Ints:
     if len(first) < FEWEST_HOLES:
         raise InputError(
             tr(
-                "A back-test needs at least {least} holes, and there are {count}. Check "
+                "A back-test needs at least {least} holes, and there {count:is|are} {count}. Check "
                 "HOLE_FIELD.",
                 least=FEWEST_HOLES,
                 count=len(first),

@@ -116,8 +116,9 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
     if alone > 0.005 * len(keys):
         monitor.warn(
             tr(
-                "{count} blocks touch no other at the inferred size. If the model has sub-blocks, "
-                "its tonnes will be wrong until you name its size columns in BLOCK_SIZE.",
+                "{count} {count:block touches|blocks touch} no other at the inferred size. If the "
+                "model has sub-blocks, its tonnes will be wrong until you name its size columns in "
+                "BLOCK_SIZE.",
                 count=alone,
             )
         )

@@ -211,8 +211,8 @@ def _checked_sizes(size: ArrayLike, dimensions: int) -> Floats:
     if not (sizes > 0).all():
         raise InputError(
             tr(
-                "{count} blocks have a size that is missing, zero or negative. Mend or remove "
-                "them.",
+                "{count} {count:block has|blocks have} a size that is missing, zero or negative. "
+                "Mend or remove {count:it|them}.",
                 count=int((~(sizes > 0).all(axis=1)).sum()),
             )
         )

@@ -73,8 +73,8 @@ def _check(samples: Samples) -> None:
     if len(samples) < FEWEST_SAMPLES:
         raise InputError(
             tr(
-                "A variogram cannot be fitted to {count} samples; it needs at least {least}. Type "
-                "a MODEL instead.",
+                "A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least "
+                "{least}. Type a MODEL instead.",
                 count=len(samples),
                 least=FEWEST_SAMPLES,
             )

@@ -46,7 +46,8 @@ def read_raster(layer: Any, monitor: Monitor) -> Table:
         )
     monitor.note(
         tr(
-            "{table}: {count} cells have no data and are not blocks.",
+            "{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not "
+            "blocks}.",
             table=layer.name(),
             count=width * height - len(row),
         )

@@ -131,7 +131,8 @@ def _days(table: Table, name: str) -> Floats:
     if is_blank.any() and not is_blank.all():
         table.monitor.note(
             tr(
-                "{table}: {count} rows with no date take that of the row above.",
+                "{table}: {count} {count:row|rows} with no date {count:takes|take} that of the row "
+                "above.",
                 table=table.title,
                 count=int(is_blank.sum()),
             )

@@ -121,8 +121,9 @@ def block_table(
     if repeated := model.repeated():
         table.monitor.warn(
             tr(
-                "{table}: {count} blocks repeat the centroid of another, and count twice in "
-                "totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.",
+                "{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and "
+                "{count:counts|count} twice in totals. Remove the repeats or, if the model is 3D, "
+                "set BLOCK_Z.",
                 table=table.title,
                 count=repeated,
             )

@@ -79,7 +79,7 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
     for reason, count in found.left_out.items():
         monitor.note(
             tr(
-                "{table}: {count} rows are not data: {reason}.",
+                "{table}: {count} {count:row is|rows are} not data: {reason}.",
                 table=path.name,
                 count=count,
                 reason=reason,

@@ -296,7 +296,8 @@ class Table:
             numbers = self.row_numbers[rows]
             self.monitor.warn(
                 tr(
-                    "{table}: {count} of {total} rows left out, {reason} (rows {rows}).",
+                    "{table}: {count} of {total} rows left out, {reason} ({count:row|rows} "
+                    "{rows}).",
                     table=self.title,
                     count=len(numbers),
                     total=len(self),
@@ -362,7 +363,8 @@ class Table:
         if len(indices):
             say(
                 tr(
-                    "{table}, column “{name}”: {count} cells are {what}, such as {example}.",
+                    "{table}, column “{name}”: {count} {count:cell is|cells are} {what}, such as "
+                    "{example}.",
                     table=self.title,
                     name=name,
                     count=len(indices),

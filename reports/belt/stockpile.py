@@ -42,8 +42,8 @@ def blending_answer(study: PileStudy | None, blend: Blend | None) -> str:
     if study:
         parts.append(
             tr(
-                "With {layers} layers, the standard deviation within a pile falls from {before} "
-                "to {after}. From pile to pile it is {between}.",
+                "With {layers} {layers:layer|layers}, the standard deviation within a pile falls "
+                "from {before} to {after}. From pile to pile it is {between}.",
                 layers=study.layers,
                 before=_deviation(study.pile.incoming),
                 after=_deviation(study.pile.outgoing(study.layers)),
@@ -53,7 +53,7 @@ def blending_answer(study: PileStudy | None, blend: Blend | None) -> str:
         if study.needed:
             parts.append(
                 tr(
-                    "The target of {target:g} takes {layers} layers or more.",
+                    "The target of {target:g} takes {layers} {layers:layer|layers} or more.",
                     target=study.target,
                     layers=study.needed,
                 )

@@ -16,8 +16,8 @@ from ..page import Page, number
 
 def composites_answer(holes: Sequence[Hole], composites: Composites) -> str:
     return tr(
-        "{holes} holes gave {count} composites. Another {empty} were too little sampled to have "
-        "any value, and were left out.",
+        "{holes} {holes:hole|holes} gave {count} {count:composite|composites}. Another {empty} "
+        "{empty:was|were} too little sampled to have any value, and {empty:was|were} left out.",
         holes=number(len(holes)),
         count=number(len(composites.tops)),
         empty=number(composites.empty),

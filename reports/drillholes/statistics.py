@@ -27,11 +27,14 @@ def statistics_answer(groups: list[DomainValues]) -> str:
             "mean": significant(summary.mean),
         }
         if group.place is None:
-            sentences.append(tr("{name} averages {mean} over {count} samples.", **facts))
+            sentences.append(
+                tr("{name} averages {mean} over {count} {count:sample|samples}.", **facts)
+            )
         else:
             sentences.append(
                 tr(
-                    "{name} averages {mean} over {count} samples, and {declustered} declustered.",
+                    "{name} averages {mean} over {count} {count:sample|samples}, and {declustered} "
+                    "declustered.",
                     declustered=significant(summary.decl_mean),
                     **facts,
                 )

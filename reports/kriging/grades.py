@@ -31,7 +31,7 @@ def grades_answer(domains: list[KrigedDomain], blocks: BlockModel) -> str:
     estimated = sum(int(np.isfinite(domain.estimates.value).sum()) for domain in domains)
     worst = max(domains, key=lambda domain: np.nan_to_num(abs(_bias(domain, blocks))))
     answer = tr(
-        "Of {total} blocks, {estimated} were estimated.",
+        "Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated.",
         total=number(len(blocks)),
         estimated=number(estimated),
     )

@@ -15,7 +15,8 @@ from ..variography.variogram import add_model
 
 def indicator_page(result: Estimates, blocks: BlockModel, study: VariogramStudy) -> Page:
     answer = tr(
-        "Of {total} blocks, {estimated} were estimated, and {ore} are more likely ore than waste.",
+        "Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated, and {ore} "
+        "{ore:is|are} more likely ore than waste.",
         total=number(len(blocks)),
         estimated=number(np.isfinite(result.value).sum()),
         ore=number(called_ore(result.value).sum()),

@@ -35,8 +35,8 @@ class InfillQuestion:
 def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
     before, after, unit = plan.stages[0], plan.stages[-1], question.amounts.unit.symbol
     answer = tr(
-        "Drill {holes} holes, {length} {unit} in all. The measured share is expected to go from "
-        "{before} to about {after}.",
+        "Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected "
+        "to go from {before} to about {after}.",
         holes=after.holes,
         length=number(after.metres),
         unit=unit,

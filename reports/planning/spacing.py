@@ -70,7 +70,7 @@ def spacing_answer(study: SpacingStudy, question: SpacingQuestion) -> str:
             **facts,
         )
     effort = tr(
-        "It takes {holes} new holes and {length} {unit} of drilling",
+        "It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling",
         holes=number(best.mean.holes),
         length=number(best.mean.metres),
         unit=question.unit,
