@@ -58,9 +58,6 @@ with tempfile.TemporaryDirectory() as name:
     }
     for label, (algorithm, given) in cases.items():
         given = {**given, "OUTPUT": folder / "out.gpkg"}
-        repeats = 1 if algorithm == "indicatorkriging" else 3
-        turns = [
-            [seconds(each, algorithm, given) for each in (current, release)] for _ in range(repeats)
-        ]
+        turns = [[seconds(each, algorithm, given) for each in (current, release)] for _ in range(3)]
         ours, first = map(statistics.median, zip(*turns))
         race(label, ours, first, f"{ours / first - 1:+.0%}", "release")

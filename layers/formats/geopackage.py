@@ -15,7 +15,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.monitor import Monitor
-from ..compat import is_whole_number
+from ..compat import is_whole_number, make_field
 
 _BATCH = 10_000
 _LITTLE_ENDIAN_NO_ENVELOPE = 1
@@ -32,7 +32,12 @@ def _quoted(name: str) -> str:
 
 
 def has_plain_fields(fields: Any) -> bool:
-    return all(f.isNumeric() or f.typeName().lower() in ("string", "text") for f in fields)
+    """Our own new fields have a type, but no provider's name for it."""
+    text = make_field("", "text").type()
+    return all(
+        f.isNumeric() or (f.type() == text and f.typeName().lower() in ("string", "text", ""))
+        for f in fields
+    )
 
 
 def table_kinds(path: Path) -> dict[str, str]:

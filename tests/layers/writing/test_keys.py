@@ -5,6 +5,7 @@ from contextlib import closing
 
 import numpy as np
 import pytest
+from deposits import lattice
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from osgeo import ogr
@@ -82,3 +83,15 @@ def test_awkward_geopackages(tmp_path_factory, keys, odd_column, state, in_bulk)
     np.testing.assert_array_equal(blocks[odd_column], 100 - numbers)
     np.testing.assert_allclose(blocks["estimate"], 20 + numbers, atol=1e-4)
     layer.rollBack()
+
+
+def test_classes_written_in_bulk_equal_those_written_one_by_one(tmp_path, monkeypatch):
+    chances = [1, 0.8, np.nan, 0.1]
+    blocks = point_layer(lattice((2, 2), 10, 1000), p_ore=chances, ik_var=[0.1] * 4, a=list("ab c"))
+    plain = run("classifyresources", INPUT=blocks, OUTPUT=tmp_path / "plain.gpkg").columns()
+    monkeypatch.setattr(sinks, "LARGE_LAYER", 0)
+    calls, insert = [], sinks.insert_points
+    monkeypatch.setattr(sinks, "insert_points", lambda *given: calls.append(insert(*given)))
+    bulk = run("classifyresources", INPUT=blocks, OUTPUT=tmp_path / "bulk.gpkg").columns()
+    assert calls
+    np.testing.assert_equal(bulk, plain)
