@@ -6200,13 +6200,13 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and the chance of ore at its samples was kriged from the other holes. The kriging variance and the rules, which use no assay, are those of a block nearby with every hole in place. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
-   <translation>Los sondajes se repartieron en {folds} grupos. Cada grupo se retiró a su turno, y la probabilidad de mineral en sus muestras se estimó con los demás sondajes. La varianza de kriging y las reglas, que no usan ensayos, son las de un bloque cercano con todos los sondajes presentes. Los intervalos toman los sondajes, y no las muestras, como independientes. Un límite solo se sugiere si el extremo inferior de su intervalo alcanza la proporción deseada.</translation>
+   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and a block around each of its samples was classified from the other holes. A withheld hole leaves a gap in the pattern, so less of it is measured than of the blocks between holes. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
+   <translation>Los sondajes se repartieron en {folds} grupos. Cada grupo se retiró por turno, y un bloque en torno a cada una de sus muestras se clasificó con los demás sondajes. Un sondaje retirado deja un hueco en la malla, así que hay en él menos medido que en los bloques entre sondajes. Los intervalos toman como independientes los sondajes, no las muestras. Un límite solo se sugiere si el extremo inferior de su intervalo alcanza la fracción deseada.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>Only drilled ground is tested. Where the holes stand in rows along the strike of the ore, the ground between the rows is less sure than these figures say.</source>
-   <translation>Solo se prueba el terreno perforado. Donde los sondajes están en filas a lo largo del rumbo del mineral, el terreno entre las filas es menos seguro de lo que dicen estas cifras.</translation>
+   <source>Indicated tends to read too well here, most of all in folded ore: sure ore falls into it when its hole is withheld.</source>
+   <translation>El indicado tiende a salir demasiado bien aquí, sobre todo en mineral plegado: el mineral seguro cae en él cuando se retira su sondaje.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />

@@ -6200,13 +6200,13 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and the chance of ore at its samples was kriged from the other holes. The kriging variance and the rules, which use no assay, are those of a block nearby with every hole in place. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
-   <translation>Os furos foram divididos em {folds} grupos. Cada grupo foi retirado por vez, e a chance de minério em suas amostras foi krigada com os outros furos. A variância de krigagem e as regras, que não usam análises, são as de um bloco próximo com todos os furos presentes. Os intervalos tomam os furos, e não as amostras, como independentes. Um limite só é sugerido se o extremo inferior de seu intervalo atinge a proporção desejada.</translation>
+   <source>The holes were dealt into {folds} groups. Each group was withheld in turn, and a block around each of its samples was classified from the other holes. A withheld hole leaves a gap in the pattern, so less of it is measured than of the blocks between holes. Intervals take holes, not samples, as independent. A limit is suggested only if the low end of its interval reaches the share wanted.</source>
+   <translation>Os furos foram divididos em {folds} grupos. Cada grupo foi retirado por vez, e um bloco em torno de cada amostra sua foi classificado com os outros furos. Um furo retirado deixa uma falha na malha, então há nele menos medido do que nos blocos entre furos. Os intervalos tomam os furos, e não as amostras, como independentes. Um limite só é sugerido se o extremo inferior do seu intervalo atinge a fração desejada.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>Only drilled ground is tested. Where the holes stand in rows along the strike of the ore, the ground between the rows is less sure than these figures say.</source>
-   <translation>Só o terreno sondado é testado. Onde os furos estão em linhas ao longo da direção do minério, o terreno entre as linhas é menos seguro do que estes números dizem.</translation>
+   <source>Indicated tends to read too well here, most of all in folded ore: sure ore falls into it when its hole is withheld.</source>
+   <translation>O indicado tende a sair bem demais aqui, sobretudo em minério dobrado: minério seguro cai nele quando seu furo é retirado.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />

@@ -8,4 +8,4 @@ export LC_ALL=C.UTF-8 LANGUAGE=en
 "$python" -m ruff format --check .
 (cd "$plugins" && PYTHONPATH= "$python" -m mypy --config-file "$root/pyproject.toml" \
     --cache-dir "$root/.mypy_cache" orerisk/{__init__.py,plugin.py,algorithms,core,i18n,layers,reports,ui})
-"$python" -m pytest "$@"
+"$python" -m pytest -n 2 --dist loadfile "$@"

@@ -11,7 +11,6 @@ import numpy as np
 from scipy.stats import t as student
 
 from ..arrays import Flags, Floats, Ints
-from ..drillholes.nearest_holes import hole_distances
 from ..drillholes.samples import Samples, spatial_order
 from ..errors import InputError
 from ..language import tr
@@ -86,42 +85,25 @@ def back_test(
     monitor: Monitor,
 ) -> BackTest:
     """`samples` are ore flags that do not coincide. `method_for` gets only the holes that are kept,
-    and may refit the model to them.
-
-    Each withheld sample's chance of ore comes from the kept holes alone. Its variance and the rules
-    depend on no assay, and are those of a `block` nearby with every hole in place. In the gap that
-    a withheld hole leaves, sure ore would fall into indicated, and flatter that class.
+    and may refit the model to them. Each withheld sample is the centre of a `block`.
     """
     samples = replace(samples, recognised=samples.drilled)
-    fold, nearby = hole_folds(samples, folds), _within_their_cells(samples)
+    fold = hole_folds(samples, folds)
     p_ore, variance = np.full((2, len(samples)), np.nan)
     rules = np.zeros((3, len(samples)), dtype=np.int8)
     for number in range(fold.max() + 1):
         watch, rows = monitor.quiet().share(number, fold.max() + 1), fold == number
-        kept, blocks = samples.take(~rows), BlockModel(nearby[rows], block[None])
-        method, at_samples = (
-            method_for(kept, watch.part(0, 0.8)),
-            replace(blocks, xyz=samples.xyz[rows]),
-        )
-        p_ore[rows] = method.krige(kept, at_samples, watch.part(0.8, 0.87)).value
-        drilled = method.krige(samples, blocks, watch.part(0.87, 0.95))
-        variance[rows] = drilled.variance
+        kept, blocks = samples.take(~rows), BlockModel(samples.xyz[rows], block[None])
+        method = method_for(kept, watch.part(0, 0.8))
+        kriged = method.krige(kept, blocks, watch.part(0.8, 0.95))
+        p_ore[rows], variance[rows] = kriged.value, kriged.variance
         found = method.barriers(
-            samples, blocks.xyz, drilled.n_holes, drilled.passes > 0, watch.part(0.95, 1)
+            kept, blocks.xyz, kriged.n_holes, kriged.passes > 0, watch.part(0.95, 1)
         )
         rules[:, rows] = 0 if found is None else found.rules
     barriers = Barriers(rules, np.zeros(len(samples), dtype=bool)) if method.rules.apply else None
     result = classify(p_ore, variance, method.limits, None, barriers)
     return BackTest(samples, fold, result, barriers, method.limits)
-
-
-def _within_their_cells(samples: Samples) -> Floats:
-    """For each sample, a point across the holes within half the way to the neighbouring ones."""
-    # On a square grid the third nearest hole, counting its own, is one spacing away.
-    spacing = np.nan_to_num(hole_distances(samples, samples.xyz)[:, -1:])
-    shares = np.empty((len(samples), 2))
-    shares[spatial_order(samples.xyz)] = np.random.default_rng(0).uniform(-0.5, 0.5, shares.shape)
-    return samples.xyz + spacing * shares @ samples.layout.across
 
 
 def hole_folds(samples: Samples, folds: int) -> Ints:

@@ -11,9 +11,8 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import NUMBER, format_size
-from ..reading.sheet import Sheet, numbers_in
+from ..reading.sheet import VULCAN_ROW, Sheet, numbers_in
 
-_VULCAN = re.compile(r"variable (descriptions|types|defaults):?", re.IGNORECASE)
 _MICROMINE_TYPE = re.compile(
     r"[cnrfls]|char(acter)?|numeric|real|float|double|long|short|int(eger)?|string|text",
     re.IGNORECASE,
@@ -37,8 +36,8 @@ class BlockHeader:
 def split_header(sheet: Sheet, path: Path) -> tuple[Sheet, BlockHeader]:
     """The sheet with the header's extra rows set aside, and what those say."""
     rows = sheet.rows
-    if len(rows) > 2 and rows[1] and _VULCAN.fullmatch(rows[1][0].strip()):
-        return _vulcan(sheet)
+    if any(VULCAN_ROW.fullmatch(cell) for row in rows[:30] for cell in row):
+        return sheet, _vulcan(rows[:30])
     is_typed = (
         len(rows) > 3
         and len(rows[1]) > 2
@@ -62,16 +61,14 @@ def _number(text: str) -> float:
     return float(text.replace(",", ".")) if re.fullmatch(NUMBER, text.strip()) else np.nan
 
 
-def _vulcan(sheet: Sheet) -> tuple[Sheet, BlockHeader]:
-    extra = [row for row in sheet.rows[1:4] if row and _VULCAN.fullmatch(row[0].strip())]
-    listed = next((row for row in extra if "default" in row[0].lower()), [])
+def _vulcan(rows: list[list[str]]) -> BlockHeader:
+    words = [next((c.lower() for c in row if VULCAN_ROW.fullmatch(c)), "") for row in rows]
+    above = rows[: next(place for place, word in enumerate(words) if word)]
+    names = max(above, key=lambda row: len(_filled(row)), default=[])
+    listed = next((row for row, word in zip(rows, words) if "default" in word), [])
     # A default of zero, or a usual density, is a real value.
-    defaults = {
-        name.strip(): _number(cell)
-        for name, cell in zip(sheet.rows[0], listed)
-        if _number(cell) < 0
-    }
-    return replace(sheet, has_header_first=True, skipped=len(extra)), BlockHeader(defaults=defaults)
+    codes = {name.strip(): _number(cell) for name, cell in zip(names, listed)}
+    return BlockHeader(defaults={name: code for name, code in codes.items() if code < 0})
 
 
 def _micromine(sheet: Sheet, title: str) -> tuple[Sheet, BlockHeader]:

@@ -22,6 +22,7 @@ _TOTAL = re.compile(
     r"|promedio)\s*:?\s*",
     re.IGNORECASE,
 )
+VULCAN_ROW = re.compile(r"\s*variable (descriptions|types|defaults):?\s*", re.IGNORECASE)
 _UNIT = re.compile(
     r"\s*([(\[].*[)\]]|%|m|ft|g|kg|t|g/t|ppm|ppb|oz/t|min|deg|°|t/m3|hh:mm|-|)\s*", re.IGNORECASE
 )
@@ -60,7 +61,8 @@ def trim(sheet: Sheet, title: str) -> Trimmed:
     for number in range(start + 1 + sheet.skipped, len(rows)):
         row = rows[number]
         # Most rows start with a digit and are full, which settles it quickly.
-        if len(row) == len(header) and row[0][:1].isdigit() and row[-1] and row[0] != header[0]:
+        is_full = len(row) == len(header) and row[0][:1].isdigit() and row[-1]
+        if is_full and kept and row[0] != header[0]:
             kept.append(number)
         elif reason := _why_left_out(row, header, is_first=not kept):
             left_out[reason] += 1
@@ -140,6 +142,8 @@ def _why_left_out(row: list[str], header: list[str], is_first: bool) -> str | No
         return tr("comments")
     if first in header and [cell.strip() for cell in row] == header:
         return tr("repeated headers")
+    if is_first and any(map(VULCAN_ROW.fullmatch, row)):
+        return tr("part of the header")
     if is_first and _is_units(row):
         return tr("units")
     return None

@@ -95,18 +95,18 @@ def back_test_page(test: BackTest, verdict: Verdict, method: RiskMethod, is_refi
     page.heading(tr("Method"))
     page.paragraph(
         tr(
-            "The holes were dealt into {folds} groups. Each group was withheld in turn, and the "
-            "chance of ore at its samples was kriged from the other holes. The kriging variance "
-            "and the rules, which use no assay, are those of a block nearby with every hole in "
-            "place. Intervals take holes, not samples, as independent. A limit is suggested only "
+            "The holes were dealt into {folds} groups. Each group was withheld in turn, and a "
+            "block around each of its samples was classified from the other holes. A withheld hole "
+            "leaves a gap in the pattern, so less of it is measured than of the blocks between "
+            "holes. Intervals take holes, not samples, as independent. A limit is suggested only "
             "if the low end of its interval reaches the share wanted.",
             folds=int(test.folds.max()) + 1,
         )
     )
     page.paragraph(
         tr(
-            "Only drilled ground is tested. Where the holes stand in rows along the strike of the "
-            "ore, the ground between the rows is less sure than these figures say."
+            "Indicated tends to read too well here, most of all in folded ore: sure ore falls into "
+            "it when its hole is withheld."
         )
     )
     page.paragraph(

@@ -177,8 +177,10 @@ def test_a_parameter_without_effect_is_questioned():
     assert "DENSITY" in run("resourcestatement", **given, DENSITY=3, TONNES_FIELD="X").warnings
 
 
-def test_vulcan_header():
-    blocks = run("importtable", INPUT=fault("vulcan-header", "blocks.csv")).columns()
+@pytest.mark.parametrize("above", [[], ["Pit 2, June", ""], ["sep=,"]])
+def test_vulcan_header(table, above):
+    names, *rows = fault("vulcan-header", "blocks.csv").read_text().replace("-9", "-1").splitlines()
+    blocks = run("importtable", INPUT=table(*above, names, "", *rows)).columns()
     assert len(blocks["fe"]) == 12 and np.isnan(blocks["fe"]).sum() == 1
 
 
