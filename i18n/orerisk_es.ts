@@ -6205,8 +6205,8 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>Indicated tends to read too well here, most of all in folded ore: sure ore falls into it when its hole is withheld.</source>
-   <translation>El indicado tiende a salir demasiado bien aquí, sobre todo en mineral plegado: el mineral seguro cae en él cuando se retira su sondaje.</translation>
+   <source>A withheld sample that only this gap lowers to indicated counts as measured, as a block nearby would be with every hole in place. Its chance of ore still comes from the other holes alone.</source>
+   <translation>Una muestra retirada que solo ese vacío rebaja a indicado cuenta como medido, como lo sería un bloque cercano con todos los sondajes presentes. Su probabilidad de mineral sigue viniendo solo de los demás sondajes.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />

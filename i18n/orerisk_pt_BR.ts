@@ -6205,8 +6205,8 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>Indicated tends to read too well here, most of all in folded ore: sure ore falls into it when its hole is withheld.</source>
-   <translation>O indicado tende a sair bem demais aqui, sobretudo em minério dobrado: minério seguro cai nele quando seu furo é retirado.</translation>
+   <source>A withheld sample that only this gap lowers to indicated counts as measured, as a block nearby would be with every hole in place. Its chance of ore still comes from the other holes alone.</source>
+   <translation>Uma amostra retirada que só essa lacuna rebaixa a indicado conta como medido, como seria um bloco próximo com todos os furos presentes. Sua chance de minério continua vindo apenas dos outros furos.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />

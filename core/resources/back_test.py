@@ -6,11 +6,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.stats import t as student
 
 from ..arrays import Flags, Floats, Ints
+from ..drillholes.nearest_holes import hole_distances
 from ..drillholes.samples import Samples, spatial_order
 from ..errors import InputError
 from ..language import tr
@@ -38,13 +40,35 @@ class Reliability:
 
 @dataclass(frozen=True, eq=False)
 class BackTest:
-    """One entry a sample, each classified without its own hole."""
+    """One entry a sample, whose chance of ore was kriged without its own hole.
+
+    `variances` and `rules` use no assay. The first of each is that in the gap which the hole
+    leaves, and the second that of a block nearby with every hole in place.
+    """
 
     samples: Samples
     folds: Ints
-    result: Classification
-    barriers: Barriers | None
+    p_ore: Floats
+    variances: Floats
+    rules: Ints
     limits: ClassLimits
+
+    @cached_property
+    def result(self) -> Classification:
+        return self.classified(self.limits)
+
+    def classified(self, limits: ClassLimits) -> Classification:
+        """Sure ore that only the gap lowers to indicated would flatter that class, so it counts as
+        the measured ore that it stands for.
+        """
+
+        def under(variance: Floats, rules: Ints) -> Classification:
+            barriers = Barriers(rules, np.zeros(len(variance), dtype=bool))
+            return classify(self.p_ore, variance, limits, None, barriers)
+
+        in_gap, nearby = (under(*each).classes for each in zip(self.variances, self.rules))
+        chosen = 1 * ((in_gap == INDICATED) & (nearby == MEASURED))
+        return under(np.choose(chosen, self.variances), np.choose(chosen, self.rules))
 
     def reliability(self, rows: Flags) -> Reliability:
         return reliability(self.samples.values[rows], self.samples.drilled[rows])
@@ -60,11 +84,9 @@ class BackTest:
         """
 
         def highest(candidates: list[ClassLimits], code: int, wanted: float) -> ClassLimits | None:
-            kriged, best, most = (self.result.p_ore, self.result.variance), None, 0
+            best, most = None, 0
             for limits in candidates:
-                found = self.reliability(
-                    classify(*kriged, limits, None, self.barriers).classes == code
-                )
+                found = self.reliability(self.classified(limits).classes == code)
                 # A higher limit that adds no sample to the class has not been tested.
                 if found.low >= wanted and found.samples > most:
                     best, most = limits, found.samples
@@ -88,22 +110,36 @@ def back_test(
     and may refit the model to them. Each withheld sample is the centre of a `block`.
     """
     samples = replace(samples, recognised=samples.drilled)
-    fold = hole_folds(samples, folds)
-    p_ore, variance = np.full((2, len(samples)), np.nan)
-    rules = np.zeros((3, len(samples)), dtype=np.int8)
+    fold, nearby = hole_folds(samples, folds), _within_their_cells(samples)
+    p_ore, variances = np.full(len(samples), np.nan), np.full((2, len(samples)), np.nan)
+    rules = np.zeros((2, 3, len(samples)), dtype=np.int8)
     for number in range(fold.max() + 1):
         watch, rows = monitor.quiet().share(number, fold.max() + 1), fold == number
-        kept, blocks = samples.take(~rows), BlockModel(samples.xyz[rows], block[None])
+        kept = samples.take(~rows)
         method = method_for(kept, watch.part(0, 0.8))
-        kriged = method.krige(kept, blocks, watch.part(0.8, 0.95))
-        p_ore[rows], variance[rows] = kriged.value, kriged.variance
-        found = method.barriers(
-            kept, blocks.xyz, kriged.n_holes, kriged.passes > 0, watch.part(0.95, 1)
-        )
-        rules[:, rows] = 0 if found is None else found.rules
-    barriers = Barriers(rules, np.zeros(len(samples), dtype=bool)) if method.rules.apply else None
-    result = classify(p_ore, variance, method.limits, None, barriers)
-    return BackTest(samples, fold, result, barriers, method.limits)
+        for place, (holes, centres) in enumerate([(kept, samples.xyz), (samples, nearby)]):
+            step, blocks = (
+                watch.part(0.8, 1).share(place, 2),
+                BlockModel(centres[rows], block[None]),
+            )
+            kriged = method.krige(holes, blocks, step.part(0, 0.7))
+            found = method.barriers(
+                holes, blocks.xyz, kriged.n_holes, kriged.passes > 0, step.part(0.7, 1)
+            )
+            variances[place, rows] = kriged.variance
+            rules[place][:, rows] = 0 if found is None else found.rules
+            if holes is kept:
+                p_ore[rows] = kriged.value
+    return BackTest(samples, fold, p_ore, variances, rules, method.limits)
+
+
+def _within_their_cells(samples: Samples) -> Floats:
+    """For each sample, a point across the holes within half the way to the neighbouring ones."""
+    # On a square grid the third nearest hole, counting its own, is one spacing away.
+    spacing = np.nan_to_num(hole_distances(samples, samples.xyz)[:, -1:])
+    shares = np.empty((len(samples), 2))
+    shares[spatial_order(samples.xyz)] = np.random.default_rng(0).uniform(-0.5, 0.5, shares.shape)
+    return samples.xyz + spacing * shares @ samples.layout.across
 
 
 def hole_folds(samples: Samples, folds: int) -> Ints:

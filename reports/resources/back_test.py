@@ -105,8 +105,9 @@ def back_test_page(test: BackTest, verdict: Verdict, method: RiskMethod, is_refi
     )
     page.paragraph(
         tr(
-            "Indicated tends to read too well here, most of all in folded ore: sure ore falls into "
-            "it when its hole is withheld."
+            "A withheld sample that only this gap lowers to indicated counts as measured, as a "
+            "block nearby would be with every hole in place. Its chance of ore still comes from "
+            "the other holes alone."
         )
     )
     page.paragraph(

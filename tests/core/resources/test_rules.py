@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import hidden_truths as truths
 import numpy as np
 import pytest
@@ -63,7 +65,15 @@ def test_the_local_spacing_of_a_square_grid_is_its_side():
     ],
 )
 def test_the_range_is_judged_across_the_holes(text, expected):
-    assert scale_of(GRID, parse_model(text)).range == pytest.approx(expected, rel=0.01)
+    fitted = replace(parse_model(text), trusted_range=1000)
+    assert scale_of(GRID, fitted).range == pytest.approx(expected, rel=0.01)
+
+
+def test_a_typed_model_is_trusted_along_strike():
+    harmonic_mean = 2 / (1 / 600 + 1 / 110)
+    assert scale_of(GRID, parse_model("1 sph(600/110/10)")).range == pytest.approx(
+        harmonic_mean, rel=0.01
+    )
 
 
 def test_smoothing_leaves_no_small_body_and_makes_no_ore():
