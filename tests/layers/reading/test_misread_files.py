@@ -170,6 +170,16 @@ def test_a_word_that_is_not_understood_is_never_a_choice(table):
         precision(table(english.read_text().replace("absolute", "bruta")))
 
 
+def test_messages_name_labels_offer_what_the_tool_has_and_count_rightly(table):
+    assert "1 cell is below zero" in statistics_of(table, 55, 57, -1, 60, 58).warnings
+    surveys = table("HOLE_ID,AT,AZIMUTH,DIP", "A,0,east,steep")
+    with pytest.raises(QgsProcessingException) as caught:
+        composited("degree-sign", SURVEYS=surveys)
+    assert "east" in str(caught.value) and "ORE_CODES" not in str(caught.value)
+    with pytest.raises(QgsProcessingException, match="DIP_CONVENTION is “Sign of the dips”"):
+        composited("inclination-from-vertical")
+
+
 def test_a_parameter_without_effect_is_questioned():
     given = {"SAMPLES": DEMO / "samples.csv", "BLOCK_SIZE": "100x100x50"}
     assert "no effect" not in run("createblockmodel", **given, TRIM=True, MAX_DISTANCE=90).warnings

@@ -170,7 +170,7 @@ def test_a_failed_or_cancelled_run_changes_no_file(calls, tmp_path, name):
         key: tmp_path / f"{n}.{SUFFIXES.get(key.split(':')[-1], ('gpkg', 'csv')[n % 2])}"
         for n, key in enumerate(keys)
     }
-    run(name, **calls[name], **outputs)
+    assert "no effect" not in run(name, **calls[name], **outputs).warnings
     made = [path for path in outputs.values() if path.exists()]
     for path in made:
         # So that a rerun, which would write the same, cannot pass for the earlier result.

@@ -5,6 +5,10 @@ from deposits import DEMO
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis_session import run
 
+from orerisk.core.monitor import Monitor
+from orerisk.layers.reading.reader import Snapshot
+from orerisk.ui.viewer import dock
+
 pytestmark = pytest.mark.usefixtures("qgis")
 # As version 1 is stored. Later releases must go on reading it.
 STORED = {
@@ -45,6 +49,12 @@ def test_the_record_survives_a_saved_project(kriged, tmp_path):
     saved.addMapLayer(QgsVectorLayer(kriged(tmp_path / "a.gpkg"), "blocks"))
     assert saved.write(str(tmp_path / "mine.qgz")) and opened.read(str(tmp_path / "mine.qgz"))
     assert tonnes(classified(opened.mapLayersByName("blocks")[0])) == 4000
+
+
+def test_the_viewer_knows_the_block_size(kriged, tmp_path):
+    layer = QgsVectorLayer(kriged(tmp_path / "a.gpkg"))
+    blocks, _ = dock._read(Snapshot(layer), Monitor())
+    assert blocks.model.size.tolist() == [[10, 20, 5]]
 
 
 def with_history(layer, text):
