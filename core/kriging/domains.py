@@ -64,8 +64,7 @@ def with_stragglers(
     if not len(rows) or neighbourhood.search or not neighbourhood.widens or not result.passes.any():
         return result
     span = float(np.linalg.norm(np.ptp(np.vstack([samples.xyz, targets.xyz[rows]]), axis=0)))
-    most = neighbourhood.max_samples or max(Neighbourhood().max_samples, neighbourhood.min_samples)
-    unlimited = replace(neighbourhood, search=Ellipsoid.sphere(span), max_samples=most)
+    unlimited = replace(neighbourhood.for_wide_search(), search=Ellipsoid.sphere(span))
     more = estimate(targets.take(rows), neighbourhood=unlimited)
     parts = [(np.arange(len(targets)), result), (rows, replace(more, passes=4 * more.passes))]
     return _placed(parts, len(targets))

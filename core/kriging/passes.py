@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from threading import Lock
 
 import numpy as np
@@ -74,9 +74,7 @@ class PassSearch:
         self._widens = limits.widens and limits.search is None
         self._holes = np.append(samples.drilled[self.first.order], -1).astype(np.int32)
         self._hole_count = len(np.unique(samples.drilled))
-        # "All in the ellipsoid" would be the whole deposit in a wide pass.
-        usual = max(Neighbourhood().max_samples, limits.min_samples)
-        self._later_limits = replace(limits, max_samples=limits.max_samples or usual)
+        self._later_limits = limits.for_wide_search()
         self._later: list[tuple[NeighbourSearch, Ints]] = []
         self._lock = Lock()
 

@@ -7,7 +7,7 @@ to north, then upwards, so the choice depends on geometry alone.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -48,6 +48,11 @@ class Neighbourhood:
                     most=self.max_samples,
                 )
             )
+
+    def for_wide_search(self) -> Neighbourhood:
+        """With a limit on the samples: "all in the ellipsoid" would be the whole deposit."""
+        usual = max(Neighbourhood().max_samples, self.min_samples)
+        return replace(self, max_samples=self.max_samples or usual)
 
     def first_search(self, model: VariogramModel) -> Ellipsoid:
         return self.search or model.longest_ranges()

@@ -42,9 +42,6 @@ class Barriers:
         """3, unclassified, where even inferred is barred."""
         return np.count_nonzero(self.rules, axis=0).astype(np.int8)
 
-    def take(self, rows: Ints | Flags) -> Barriers:
-        return Barriers(self.rules[:, rows], self.in_air[rows])
-
 
 @dataclass(frozen=True)
 class ClassRules:

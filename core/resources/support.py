@@ -47,12 +47,6 @@ class Support:
     scale: Scale = Scale()
     in_air: Flags | None = None
 
-    def take(self, rows: Ints | Flags) -> Support:
-        in_air = None if self.in_air is None else self.in_air[rows]
-        return Support(
-            self.n_holes[rows], self.distance[rows], self.spacing[rows], self.scale, in_air
-        )
-
 
 def support_of(
     samples: Samples,
@@ -88,7 +82,7 @@ def range_across(model: VariogramModel, layout: Layout) -> float:
     """The range, from hole to hole, of the spherical structure that starts as steeply as the model.
 
     It is the harmonic mean of the longest and shortest ranges across the holes. But if neighbouring
-    holes are unrelated in the short direction, as across a fold, the shortest alone is taken:
+    holes are unrelated in a fitted model's short direction, as across a fold, that alone is taken:
     continuity along strike does not show what lies between the rows.
     """
     if not model.structures:

@@ -33,6 +33,11 @@ class FitOptions:
     is_isotropic: bool = False
     is_relative: bool = False
 
+    @property
+    def is_free(self) -> bool:
+        """A shape or a number of structures that the user has asked for is not added to."""
+        return not (self.structures or self.shape)
+
 
 def isotropic_trial(fit: CurveFit, options: FitOptions) -> Trial:
     return _shaped(fit, _sphere(fit, options), options)

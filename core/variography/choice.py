@@ -30,19 +30,18 @@ class _Candidate:
     score: Score
 
 
+def completed(fitted: VariogramModel, layout: Layout, options: FitOptions) -> VariogramModel:
+    return reaching(fitted, layout) if options.is_free or not fitted.structures else fitted
+
+
 class _Judge:
     def __init__(self, samples: Samples, options: FitOptions, monitor: Monitor) -> None:
         self.withheld, self.layout = WithheldHoles(samples, monitor), samples.layout
         self.options, self.is_3d, self._monitor = options, samples.is_3d, monitor
-        # A shape or a number of structures that the user has asked for is not added to.
-        self.is_free = not (options.structures or options.shape)
-
-    def completed(self, fitted: VariogramModel) -> VariogramModel:
-        return reaching(fitted, self.layout) if self.is_free or not fitted.structures else fitted
 
     def __call__(self, fitted: VariogramModel) -> _Candidate:
         self._monitor.check()
-        model = self.completed(fitted)
+        model = completed(fitted, self.layout, self.options)
         return _Candidate(fitted, model, self.withheld.by_kriging(model))
 
 
@@ -61,13 +60,13 @@ def chosen_model(
         place = spheres.index(isotropic)
         best = _with_anisotropy(judge, fits[place], trials[place], isotropic)
     monitor.progress(0.75)
-    if judge.is_free and not is_resolved(best.fitted, judge.layout):
+    if options.is_free and not is_resolved(best.fitted, judge.layout):
         # Where the variogram is blind between holes, a small gain is all that there is to go by.
         best = _as_good([best, *map(judge, variants(best.fitted, judge.layout))], 0.2)[0]
     monitor.progress(1)
     if _predicts(best.score, judge.withheld.by_the_mean(), judge.layout, monitor):
         return best.model
-    return judge.completed(kept_short(isotropic.fitted, judge.layout))
+    return completed(kept_short(isotropic.fitted, judge.layout), judge.layout, options)
 
 
 def _with_anisotropy(

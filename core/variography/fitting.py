@@ -12,9 +12,9 @@ from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import round_significant
-from .between_holes import SLIGHT, reaching
+from .between_holes import SLIGHT
 from .candidates import FitOptions, isotropic_trial
-from .choice import chosen_model
+from .choice import chosen_model, completed
 from .curve_fit import CurveFit, as_correlogram, as_variogram
 from .extremes import tamed
 from .lag_cloud import lag_cloud
@@ -61,8 +61,7 @@ def fit_model(
             )
         )
         model = fits[0].model(isotropic_trial(fits[0], options), samples.is_3d)
-        if not (options.structures or options.shape) or not model.structures:
-            model = reaching(model, samples.layout)
+        model = completed(model, samples.layout, options)
     else:
         model = chosen_model(fits, tested, options, monitor.part(0.3, 1))
     _remark_on(model, samples.layout, monitor)

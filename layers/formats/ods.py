@@ -7,7 +7,8 @@ from functools import partial
 from zipfile import ZipFile
 
 from ...core.monitor import Monitor
-from .xlsx import EPOCH, MOMENT, PERCENT, PLAIN, shown
+from ..reading.times import EPOCH
+from .xlsx import MOMENT, PERCENT, PLAIN, shown
 from .xml_parts import MOST_CELLS, Attributes, SheetEntry, TooLarge, walk
 
 _DURATION = re.compile(r"P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")

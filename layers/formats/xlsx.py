@@ -12,17 +12,16 @@ from functools import cache, partial
 from zipfile import ZipFile
 
 from ...core.monitor import Monitor
+from ..reading.times import EPOCH, EPOCH_1904
 from .xml_parts import MOST_CELLS, Attributes, SheetEntry, TooLarge, elements, walk
 
-PLAIN, PERCENT, MOMENT, ELAPSED = range(4)
+PLAIN, PERCENT, MOMENT = range(3)
 # The formats that are not spelled out in the file (ECMA-376, part 1, 18.8.30).
 _BUILT_IN = {
     **dict.fromkeys((9, 10), PERCENT),
-    **dict.fromkeys((*range(14, 23), *range(27, 37), 45, 47, *range(50, 59)), MOMENT),
-    46: ELAPSED,
+    **dict.fromkeys((*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)), MOMENT),
 }
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
-EPOCH, _MAC_EPOCH = datetime(1899, 12, 30), datetime(1904, 1, 1)
 
 
 def xlsx_sheets(archive: ZipFile, monitor: Monitor) -> list[SheetEntry]:
@@ -34,7 +33,7 @@ def xlsx_sheets(archive: ZipFile, monitor: Monitor) -> list[SheetEntry]:
         if "Id" in a
     }
     is_1904 = any(a.get("date1904") in ("1", "true") for tag, a in book if tag == "workbookPr")
-    cells = _Cells(archive, monitor, _MAC_EPOCH if is_1904 else EPOCH)
+    cells = _Cells(archive, monitor, EPOCH_1904 if is_1904 else EPOCH)
     return [
         SheetEntry(
             a["name"], a.get("state", "visible") != "visible", partial(cells.rows, parts[a["id"]])
@@ -46,8 +45,6 @@ def xlsx_sheets(archive: ZipFile, monitor: Monitor) -> list[SheetEntry]:
 
 def kind_of_format(code: str) -> int:
     active = _LITERAL.sub("", code).split(";")[0].lower()
-    if re.search(r"\[[hms]+\]", active):
-        return ELAPSED
     return MOMENT if re.search("[ydmhs]", active) else PERCENT if "%" in active else PLAIN
 
 

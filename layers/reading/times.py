@@ -16,7 +16,8 @@ from .headers import plain_name
 
 # Day zero of spreadsheets. A time with no date is stored on it.
 EPOCH = datetime(1899, 12, 30)
-_DAY_ZERO_1904 = (datetime(1904, 1, 1) - EPOCH).days
+EPOCH_1904 = datetime(1904, 1, 1)
+_DAY_ZERO_1904 = (EPOCH_1904 - EPOCH).days
 _MONTHS = (
     "jan ene",
     "feb fev",
