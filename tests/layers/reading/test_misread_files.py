@@ -6,6 +6,10 @@ from deposits import DATABASES, DEMO, fault, shared, sheets_of
 from qgis.core import QgsProcessingException
 from qgis_session import run
 
+from orerisk.core.monitor import Monitor
+from orerisk.layers.reading.reader import read_file
+from orerisk.layers.reading.table import ReadingRules
+
 pytestmark = pytest.mark.usefixtures("qgis")
 
 
@@ -247,6 +251,23 @@ def doubts_in(result):
 def test_clean_tables_are_not_questioned(name):
     path = DEMO.parent / name if name.startswith("demo") else shared(name)
     assert not doubts_in(run("importtable", INPUT=path))
+
+
+@pytest.mark.parametrize(
+    ("name", "grades"),
+    [
+        ("demo/samples.csv", ["FE"]),
+        ("demo/blocks.csv", ["FE", "DENSITY"]),
+        ("data/mclaughlin/blocks.csv", ["AU"]),
+        ("data/walker-lake/exhaustive.csv", ["U", "V"]),
+        ("data/duplicates/copper.csv", ["original", "duplicate"]),
+    ],
+)
+def test_clean_grades_are_not_questioned(name, grades):
+    """Importing a table does not judge its values as grades."""
+    path, warnings = DEMO.parent / name if name.startswith("demo") else shared(name), []
+    found = read_file(path, None, ReadingRules(), Monitor(warn=warnings.append))
+    assert all(np.isfinite(found.grades(grade)).any() for grade in grades) and not warnings
 
 
 @pytest.mark.parametrize("database", DATABASES)
