@@ -20,11 +20,13 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..layers.compat import plain
+from ..layers.reading.mine_files import MESH_SUFFIXES, companions
 from ..layers.reading.reader import is_table_file
 from ..layers.writing.places import Place, harms, layer_places, sink_place
 from ..layers.writing.staging import Staging, check_replaceable
 
 TEMPORARY = "TEMPORARY_OUTPUT"
+_INPUT_TYPES = ("source", "raster", "file", "multilayer")
 _under_way = threading.local()
 
 
@@ -44,8 +46,10 @@ class Delivery:
     def guard(self, algorithm: Any, parameters: dict[str, Any]) -> None:
         """Refuses destinations that would reach an input, or each other."""
         definitions = algorithm.parameterDefinitions()
-        for definition in (d for d in definitions if d.type() in ("source", "raster", "file")):
-            self._inputs += _input_places(parameters.get(definition.name()), self._context)
+        for definition in (d for d in definitions if d.type() in _INPUT_TYPES):
+            given = parameters.get(definition.name())
+            for value in given if isinstance(given, list) else [given]:
+                self._inputs += _input_places(value, self._context)
         self._inputs += _model_inputs(self._context)
         taken: list[Place] = []
         for definition in (d for d in definitions if d.isDestination()):
@@ -157,8 +161,8 @@ def _input_places(value: Any, context: Any) -> list[Place]:
     if isinstance(source, str) and source:
         path = Path(source.partition("|")[0])
         # QGIS would scan the whole of a text file, only to tell us its name.
-        if is_table_file(path) and path.is_file():
-            return [Place.of(path)]
+        if (is_table_file(path) or path.suffix.lower() in MESH_SUFFIXES) and path.is_file():
+            return [Place.of(each) for each in (path, *companions(path))]
         layer = QgsProcessingUtils.mapLayerFromString(source, context)
         if layer is None:
             return [Place.of(path)] if path.is_file() else []

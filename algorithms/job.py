@@ -117,6 +117,15 @@ class Job:
     def texts(self, name: str) -> list[str]:
         return list(self.get(name, FIELD_LIST)) if self.has(name) else []
 
+    def paths(self, name: str) -> list[Path]:
+        """Of a parameter that takes one file, or several."""
+        if not self.has(name):
+            return []
+        is_single = self.algorithm.parameterDefinition(name).type() == "file"
+        return list(
+            map(Path, [self.get(name, "File")] if is_single else self.get(name, "FileList"))
+        )
+
     def transform(
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
     ) -> QgsCoordinateTransform | None:
@@ -209,6 +218,8 @@ class Job:
                 value if isinstance(value, QgsMapLayer) else self.context.getMapLayer(str(value))
             )
             return str(layer.name()) if layer else Path(str(value)).name
+        if definition.type() in ("file", "multilayer"):
+            return "; ".join(path.name for path in self.paths(name))
         if definition.type() == "boolean":
             return tr("yes") if self.flag(name) else tr("no")
         if definition.type() == "field":

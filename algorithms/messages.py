@@ -41,5 +41,7 @@ def for_tool(message: str, algorithm: Any, with_labels: bool = True) -> str:
         for name in dict.fromkeys(named(text))
         if (definition := algorithm.parameterDefinition(name))
         and definition.description() not in text
+        # Their names are also those of formats.
+        and definition.type() != "fileDestination"
     ]
     return f"{text} [{'; '.join(labels)}]" if labels and with_labels else text

@@ -15,13 +15,17 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
 from ..core.language import tr
+from ..layers.reading.mine_files import MESH_SUFFIXES
 
 Parameter = Any
 # The desktop fills this in, to put the editor's button beside each model.
@@ -67,6 +71,17 @@ def table(name: str, label: str, optional: bool = False, shape: str = "table") -
 
 def raster(name: str, label: str) -> Parameter:
     return QgsProcessingParameterRasterLayer(name, label, optional=True)
+
+
+def wireframe(name: str, label: str, optional: bool = False) -> Parameter:
+    """Any file may be chosen, so that a format which we cannot read is refused by name."""
+    kinds = " ".join(f"*{suffix}" for suffix in MESH_SUFFIXES)
+    file_filter = f"{tr('Wireframes')} ({kinds});;{tr('All files')} (*.*)"
+    return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter)
+
+
+def files(name: str, label: str) -> Parameter:
+    return QgsProcessingParameterMultipleLayers(name, label, _Source.TypeFile, optional=True)
 
 
 def field(
@@ -125,6 +140,12 @@ def sink(
 ) -> Parameter:
     return QgsProcessingParameterFeatureSink(
         name, label, _SHAPES[shape], optional=optional or not by_default, createByDefault=by_default
+    )
+
+
+def raster_output(name: str, label: str, optional: bool = False) -> Parameter:
+    return QgsProcessingParameterRasterDestination(
+        name, label, optional=optional, createByDefault=not optional
     )
 
 

@@ -14,9 +14,12 @@ from .belt.sampling_error import SamplingError
 from .belt.stockpile_blending import StockpileBlending
 from .drillholes.composite_drill_holes import CompositeDrillHoles
 from .drillholes.sample_statistics import SampleStatistics
+from .geometry.apply_solids import ApplySolids
+from .geometry.make_surface import MakeSurface
 from .kriging.cokrige import Cokrige
 from .kriging.cross_validate import CrossValidate
 from .kriging.indicator_kriging import IndicatorKriging
+from .kriging.krige_domains import KrigeDomains
 from .kriging.krige_grades import KrigeGrades
 from .planning.compare_spacings import CompareSpacings
 from .planning.plan_infill import PlanInfill
@@ -36,10 +39,13 @@ ALGORITHMS = (
     ImportTable,
     CompositeDrillHoles,
     CreateBlockModel,
+    ApplySolids,
+    MakeSurface,
     ExportBlocks,
     SampleStatistics,
     Variogram,
     CrossValidate,
+    KrigeDomains,
     KrigeGrades,
     Cokrige,
     IndicatorKriging,

@@ -33,7 +33,8 @@ class Step:
 @dataclass(frozen=True)
 class Record:
     """`block_size` is as it would be typed, and `unit` is m or ft. `grades` gives the field that
-    each estimated column was kriged from, and `classes` the parameters of the classification.
+    each estimated column was kriged from, and `density` is the column that holds a kriged density.
+    `classes` are the parameters of the classification.
     """
 
     block_size: str = ""
@@ -43,6 +44,7 @@ class Record:
     grades: dict[str, str] = field(default_factory=dict)
     classes: dict[str, Any] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
+    density: str = ""
 
 
 def with_record(metadata: QgsLayerMetadata, record: Record) -> QgsLayerMetadata:

@@ -8,7 +8,7 @@ from typing import Any
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from .page import number
 
@@ -61,8 +61,10 @@ def legend(axes: Axes, **options: Any) -> None:
 
 def legend_below(figure: Figure, handles: Sequence[Any]) -> None:
     # A blank label makes the layout leave room, which it does not for a figure's legend.
-    figure.supxlabel(" ", fontsize=22)
-    figure.legend(handles=handles, loc="lower center", ncol=len(handles), frameon=False, fontsize=9)
+    rows = -(-len(handles) // 6)
+    figure.supxlabel(" ", fontsize=8 + 14 * rows)
+    columns = -(-len(handles) // rows)
+    figure.legend(handles=handles, loc="lower center", ncol=columns, frameon=False, fontsize=9)
 
 
 def swatches(labels: Sequence[str], colours: Sequence[str]) -> list[Any]:
@@ -73,6 +75,15 @@ def plain_ticks(axis: Any, most: int = 6) -> None:
     """Numbers written out, never as an offset or a power of ten."""
     axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
     axis.set_major_formatter(FuncFormatter(lambda v, _: number(v) if abs(v) >= 1000 else f"{v:g}"))
+
+
+def log_scale(axes: Axes) -> None:
+    """Along X, with numbers written out."""
+    axes.set_xscale("log", nonpositive="mask")
+    low, high = axes.get_xlim()
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 200 * low else (1,)))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda v, _: number(v) if v >= 1000 else f"{v:g}"))
+    axes.xaxis.set_minor_formatter(NullFormatter())
 
 
 def scatter(axes: Axes, x: Any, y: Any, colour: str = BLUE) -> None:

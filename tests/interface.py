@@ -12,6 +12,7 @@ import numpy as np
 from deposits import DEMO, ROOT, lattice, lens
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 from qgis_session import point_layer, run, start
+from wireframes import CORNER, box, write_obj
 
 from orerisk import core
 from orerisk.layers.compat import plain
@@ -25,7 +26,7 @@ def algorithms():
     return QgsApplication.processingRegistry().providerById("orerisk").algorithms()
 
 
-def examples():
+def examples(folder):
     """A small run of each algorithm."""
     centres, rng = lattice((10, 8, 4), (40, 40, 25)), np.random.RandomState(0)
     xyz = np.column_stack(
@@ -40,6 +41,7 @@ def examples():
     blocks = {"BLOCKS": point_layer(centres, v=lens(centres) + 4)}
     kriging, ground = {**samples, **blocks, "MODEL": MODEL}, {**blocks, "FIELD": "v", "CUTOFF": 4.5}
     kriged = run("indicatorkriging", **kriging, CUTOFF=4.5)["OUTPUT"]
+    solid = box(-CORNER, 200 - CORNER)
     belt = {"INPUT": DEMO / "belt.csv", "FIELD": "SIO2"}
     table = point_layer(np.zeros((4, 2)), a=[1.0, 1, 2, 2], b=[10.0, 11, 20, 30], c=[9.0, 9, 5, 5])
     sheets = {
@@ -51,6 +53,16 @@ def examples():
         "importtable": {"INPUT": DEMO / "collars.csv"},
         "compositedrillholes": {**sheets, "LENGTH": 20},
         "createblockmodel": {"SAMPLES": samples["SAMPLES"], "BLOCK_SIZE": "50x50x25"},
+        "applysolids": {"INPUT": blocks["BLOCKS"], "SOLIDS": write_obj(folder / "a.obj", solid)},
+        "makesurface": {
+            "POINTS": DEMO / "collars.csv",
+            "CELL_SIZE": 50,
+            "OUTPUT": folder / "a.tif",
+        },
+        "krigedomains": {
+            **kriging,
+            "SAMPLES": point_layer(xyz, v=np.where(lens(xyz) > 0.5, "HEM", "ITA")),
+        },
         "exportblocks": {**blocks, "FIELD": "v"},
         "samplestatistics": {"SAMPLES": samples["SAMPLES"], "FIELDS": ["v", "w"]},
         "variogram": samples,
@@ -98,7 +110,7 @@ def examples():
 
 def describe(folder):
     """Runs every example, with its layers as files in `folder`, to see the fields that they add."""
-    found, runs = {}, examples()
+    found, runs = {}, examples(folder)
     for algorithm in algorithms():
         name, definitions = algorithm.name(), algorithm.parameterDefinitions()
         entry = found[name] = {

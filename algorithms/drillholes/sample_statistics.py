@@ -7,17 +7,21 @@ from dataclasses import asdict
 
 import numpy as np
 
-from ...core.arrays import as_xyz
+from ...core.arrays import Texts, as_xyz
+from ...core.drillholes.contacts import Contact, contacts
 from ...core.drillholes.statistics import DomainValues, usual_cell
+from ...core.drillholes.top_cuts import TopCut, usual_top_cuts
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.notation import format_size, parse_size
+from ...core.notation import format_size, parse_numbers, parse_size
 from ...layers.reading.coordinates import has_positions, located_rows
+from ...layers.reading.table import Table
 from ...layers.writing import writer
 from ...reports.drillholes.statistics import statistics_answer, statistics_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import tables
+from ..inputs.domains import outside_solids
 from ..inputs.samples import SampleTable, located_samples, sample_parameters
 from ..job import Job
 
@@ -43,6 +47,10 @@ class SampleStatistics(Algorithm):
                 "gives each occupied cell the same weight; the report shows how it depends on the "
                 "cell size."
             ),
+            tr(
+                "The report also shows what each top cut would cost and, with domains, whether the "
+                "grade steps or fades across their contacts."
+            ),
         ]
 
     def definitions(self) -> Iterator[p.Parameter]:
@@ -53,11 +61,14 @@ class SampleStatistics(Algorithm):
             p.text("CELL_SIZE", tr("Declustering cell, as in 100 or 100x100x10")),
             tr("Left empty, it is the hole spacing of the sparsely drilled parts."),
         )
+        yield from p.advanced(p.text("TOP_CUTS", tr("Your own top cuts to try, as in 2.5; 5")))
         yield from sample_parameters()
         yield from tables.flat_parameter()
         yield from tables.reading_parameters()
         yield p.sink("OUTPUT", tr("Statistics"))
         yield p.sink("WEIGHTS", tr("Samples with declustering weights"), "any", by_default=False)
+        yield p.sink("CUTS", tr("Effect of top cuts"), by_default=False)
+        yield p.sink("CONTACTS", tr("Grade across contacts"), by_default=False)
         yield p.report()
 
     def execute(self, job: Job) -> None:
@@ -81,11 +92,7 @@ class SampleStatistics(Algorithm):
             table.count_left_out(
                 rows & np.isnan(table.assays(name)), tr("no value in “{name}”", name=name)
             )
-        domains = (
-            table.codes(table.named(job.text("DOMAIN_FIELD")))[rows]
-            if job.has("DOMAIN_FIELD")
-            else None
-        )
+        domains = _domains(job, table)[rows] if job.has("DOMAIN_FIELD") else None
         if domains is not None and len(set(domains)) > MOST_DOMAINS:
             raise InputError(
                 tr(
@@ -96,7 +103,15 @@ class SampleStatistics(Algorithm):
         place = (as_xyz(found.positions[rows]), _cell(job, found, rows)) if found else None
         groups = DomainValues.split(grades, domains, place)
         job.announce(statistics_answer(groups))
-        job.report(lambda: statistics_page(groups, grades))
+        cuts, crossed = _top_cuts(job, groups), {}
+        if found and domains is not None:
+            samples = found.at_rows(np.zeros(len(rows)), rows)
+            crossed = {
+                n: contacts(samples.xyz, samples.drilled, domains, v) for n, v in grades.items()
+            }
+        job.report(lambda: statistics_page(groups, grades, cuts, crossed))
+        job.outputs.write("CUTS", writer.new_features(_cut_columns(cuts)))
+        job.outputs.write("CONTACTS", writer.new_features(_contact_columns(crossed)))
         summaries = [{"field": g.field, "domain": g.domain, **asdict(g.summary)} for g in groups]
         job.outputs.write(
             "OUTPUT", writer.new_features({k: [s[k] for s in summaries] for k in summaries[0]})
@@ -110,6 +125,61 @@ class SampleStatistics(Algorithm):
                 writer.extended_features(table, {"weight": weights}, found.positions),
                 found.crs,
             )
+
+
+def _domains(job: Job, table: Table) -> Texts:
+    """Samples outside the solids have no domain, but are not unknown."""
+    domains = table.codes(table.named(job.text("DOMAIN_FIELD")))
+    domains[(domains == "") & outside_solids(table)] = "outside"
+    return domains
+
+
+def _top_cuts(job: Job, groups: list[DomainValues]) -> list[tuple[DomainValues, list[TopCut]]]:
+    """Cuts are chosen domain by domain, where there are domains."""
+    typed = parse_numbers(job.text("TOP_CUTS"), "TOP_CUTS")
+    own = [group for group in groups if group.domain] or groups
+    return [(g, usual_top_cuts(g.values, g.weights, typed)) for g in own if g.values.max() > 0]
+
+
+def _cut_columns(cuts: list[tuple[DomainValues, list[TopCut]]]) -> writer.Columns:
+    return writer.columns_of(
+        {
+            "field": str,
+            "domain": str,
+            "top_cut": float,
+            "percentile": float,
+            "n_cut": int,
+            "pct_lost": float,
+            "mean": float,
+            "cv": float,
+        },
+        (
+            (g.field, g.domain, c.level, c.percentile, c.lowered, 100 * c.metal_lost, c.mean, c.cv)
+            for g, own in cuts
+            for c in own
+        ),
+    )
+
+
+def _contact_columns(crossed: dict[str, list[Contact]]) -> writer.Columns:
+    return writer.columns_of(
+        {
+            "field": str,
+            "domain_a": str,
+            "domain_b": str,
+            "contact": str,
+            "distance": float,
+            "count": int,
+            "mean": float,
+        },
+        (
+            (name, contact.first, contact.second, contact.kind, *point)
+            for name, own in crossed.items()
+            for contact in own
+            for point in zip(contact.distances, contact.counts, contact.means)
+            if point[1]
+        ),
+    )
 
 
 def _cell(job: Job, found: SampleTable, rows: np.ndarray) -> np.ndarray:

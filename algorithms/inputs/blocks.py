@@ -1,5 +1,7 @@
 """The block model: its centroids, sizes and tonnes."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from ...core.arrays import Floats
@@ -15,6 +17,8 @@ from ...core.resources.amounts import (
 )
 from ...layers.reading.block_table import BlockTable, block_table
 from ...layers.reading.headers import size_columns
+from ...layers.reading.table import Table
+from ...layers.reading.units import unit_in
 from .. import parameters as p
 from ..job import Job
 from .tables import (
@@ -30,7 +34,7 @@ from .tables import (
 _LIGHT, _HEAVY = 1.0, 8.0
 
 
-def block_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
+def block_parameters(parent: str = "BLOCKS", has_shares: bool = True) -> list[p.Parameter]:
     """The advanced parameters that go with a table of blocks."""
     size = p.explained(
         p.text("BLOCK_SIZE", tr("Block size, as in 25x25x10")),
@@ -43,8 +47,15 @@ def block_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
         p.number("BLOCK_ROTATION", tr("Rotation of the block model (degrees clockwise)")),
         tr("Left empty, it is inferred from the centroids."),
     )
+    shares = [
+        p.explained(
+            p.field("SHARE_FIELD", tr("Share of each block that counts, from 0 to 1"), parent),
+            tr("Left empty, it is inside, as Apply solids writes it."),
+        ),
+        p.added(p.flag("WHOLE_BLOCKS", tr("Count every block whole"))),
+    ]
     return [
-        *p.advanced(size, rotation),
+        *p.advanced(size, rotation, *shares * has_shares),
         *coordinate_parameters("BLOCK", parent, tr("Blocks")),
         *flat_parameter(),
     ]
@@ -83,10 +94,18 @@ def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
 
 
 def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> BlockTable:
-    table = read_table(job, name, job.monitor.part(0.05, 0.2))
-    job.remember(model=table.record.model, grades=table.record.grades, classes=table.record.classes)
+    return as_blocks(job, read_table(job, name, job.monitor.part(0.05, 0.2)), needs_size)
+
+
+def as_blocks(job: Job, table: Table, needs_size: bool = True) -> BlockTable:
+    known = table.record
+    job.remember(
+        model=known.model, grades=known.grades, classes=known.classes, density=known.density
+    )
+    has_shares = job.has("WHOLE_BLOCKS") and not job.flag("WHOLE_BLOCKS")
+    share_field = job.text("SHARE_FIELD") if has_shares else None
     fields, rotation = coordinate_fields(job, "BLOCK"), job.optional_number("BLOCK_ROTATION")
-    blocks = block_table(table, fields, job.text("BLOCK_SIZE"), rotation, needs_size)
+    blocks = block_table(table, fields, job.text("BLOCK_SIZE"), rotation, needs_size, share_field)
     if blocks.has_size:
         model = blocks.model
         size = format_size(model.size[0, : model.dimensions])
@@ -104,18 +123,41 @@ def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> Bloc
     return blocks
 
 
-def read_amounts(job: Job, blocks: BlockTable) -> Amounts:
+def read_amounts(job: Job, blocks: BlockTable, ore: Floats | None = None) -> Amounts:
+    """Inside the solids, if there are any. Given the `ore`, waste counts whole: it can be mistaken
+    for ore wherever it lies.
+    """
+    whole = whole_amounts(job, blocks)
+    if blocks.inside is None:
+        return whole
+    note_shares(job, blocks)
+    return whole.within(blocks.inside if ore is None else np.where(ore == 0, 1, blocks.inside))
+
+
+def note_shares(job: Job, blocks: BlockTable) -> None:
+    is_own = any(step.algorithm in ("applysolids", "createblockmodel") for step in job.record.steps)
+    (job.monitor.note if is_own or job.has("SHARE_FIELD") else job.monitor.warn)(
+        tr(
+            "Each block counts for its share in “{name}”, which averages {share:.1%}. "
+            "WHOLE_BLOCKS turns that off.",
+            name=job.text("SHARE_FIELD") or "inside",
+            share=np.average(blocks.shares, weights=blocks.model.volumes),
+        )
+    )
+
+
+def whole_amounts(job: Job, blocks: BlockTable) -> Amounts:
     model, unit = blocks.model, read_unit(job, blocks.crs)
     volumes = model.volumes if blocks.has_size else np.full(len(model), np.nan)
     tonnes = None
     if job.has("TONNES_FIELD"):
         name = blocks.table.named(job.text("TONNES_FIELD"))
-        masses = _complete(blocks.numbers(name), "TONNES_FIELD")
+        masses = _complete(blocks.numbers(name), blocks, "TONNES_FIELD")
         tonnes = (
             masses
             * MASS_UNITS[_unit(job, "TONNES_UNIT", list(MASS_UNITS), blocks.table.unit(name))]
         )
-    elif job.has("DENSITY_FIELD") or job.optional_number("DENSITY"):
+    elif _density_field(job, blocks) or job.optional_number("DENSITY"):
         thickness = 1.0 if model.is_3d else job.positive("THICKNESS") or 1.0
         if not model.is_3d:
             job.monitor.note(
@@ -143,19 +185,32 @@ def _densities(job: Job, blocks: BlockTable) -> Floats:
     """In t/m³. A header's unit is that of its own column only."""
     typed = np.full(len(blocks.model), job.optional_number("DENSITY") or np.nan)
     typed = in_tonnes_per_cubic_metre(typed, _unit(job, "DENSITY_UNIT", list(DENSITY_UNITS), ""))
-    if not job.has("DENSITY_FIELD"):
+    if not (name := _density_field(job, blocks)):
         return typed
-    name = blocks.table.named(job.text("DENSITY_FIELD"))
-    unit = _unit(job, "DENSITY_UNIT", list(DENSITY_UNITS), blocks.table.unit(name))
+    job.settle("DENSITY_FIELD", name)
+    unit = _unit(
+        job,
+        "DENSITY_UNIT",
+        list(DENSITY_UNITS),
+        blocks.table.unit(name) or unit_in(job.record.grades.get(name, "")),
+    )
     own = in_tonnes_per_cubic_metre(blocks.numbers(name), unit)
-    if (lacking := int(np.isnan(own).sum())) and job.has("DENSITY"):
+    if (lacking := int((np.isnan(own) & (blocks.shares > 0)).sum())) and job.has("DENSITY"):
         job.monitor.note(
             tr(
                 "{count} {count:block has|blocks have} no density and {count:takes|take} DENSITY.",
                 count=lacking,
             )
         )
-    return _complete(np.where(np.isnan(own), typed, own), "DENSITY_FIELD")
+    return _complete(np.where(np.isnan(own), typed, own), blocks, "DENSITY_FIELD")
+
+
+def _density_field(job: Job, blocks: BlockTable) -> str:
+    """The chosen one or, if no density is given at all, the one that was kriged."""
+    if job.has("DENSITY_FIELD"):
+        return blocks.table.named(job.text("DENSITY_FIELD"))
+    is_kriged = job.record.density in blocks.table.names and not job.has("DENSITY")
+    return job.record.density if is_kriged and blocks.has_size else ""
 
 
 def _unit(job: Job, parameter: str, units: list[str], in_header: str) -> str:
@@ -187,7 +242,8 @@ def needs_volumes(job: Job) -> bool:
     return not job.has("TONNES_FIELD") and (job.has("DENSITY") or job.has("DENSITY_FIELD"))
 
 
-def _complete(values: Floats, parameter: str) -> Floats:
+def _complete(values: Floats, blocks: BlockTable, parameter: str) -> Floats:
+    values = np.where(np.isnan(values) & (blocks.shares == 0), 0, values)
     if lacking := int((~(values >= 0)).sum()):
         raise InputError(
             tr(

@@ -99,7 +99,10 @@ def grid_parameters(has_ore: bool = True) -> list[p.Parameter]:
 def read_ground(job: Job, blocks: BlockTable, found: SampleTable | None = None) -> Ground:
     rule, table = read_ore_rule(job), blocks.table
     name = table.named(job.text("FIELD"))
-    ore = rule.indicator(table, name)
+    # The share is itself a common choice of field, and then every block with any is ore.
+    is_share = name.lower() == "inside" and blocks.inside is not None and not rule.is_given
+    ore = np.ones(len(table)) if is_share else rule.indicator(table, name)
+    ore[blocks.located] = blocks.within(ore[blocks.located])
     table.count_left_out(blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name))
     if not (ore[blocks.located] == 1).any():
         raise InputError(
@@ -115,6 +118,7 @@ def read_ground(job: Job, blocks: BlockTable, found: SampleTable | None = None) 
         read_drilling_surface(job, blocks, ore[blocks.located], found),
         read_area(job, "BOUNDARY", blocks.crs),
         (None, True, False)[job.choice("OUTSIDE")],
+        blocks.inside,
     )
     if ground.has_barren_rim and not job.choice("OUTSIDE"):
         job.monitor.warn(

@@ -31,9 +31,13 @@ def collar_surface_parameter() -> list[p.Parameter]:
 
 
 def read_collar_surface(job: Job, table: Table, positions: Floats) -> CollarSurface | None:
+    is_wanted = positions.shape[1] == 3 and job.flag("COLLAR_SURFACE")
+    return collars_of(job, table, positions) if is_wanted else None
+
+
+def collars_of(job: Job, table: Table, positions: Floats) -> CollarSurface | None:
+    """From 3D samples."""
     rows = np.isfinite(positions).all(axis=1)
-    if positions.shape[1] < 3 or not job.flag("COLLAR_SURFACE"):
-        return None
 
     def complete(names: list[str]) -> Floats | None:
         parsed = [table.parse_if_clear(name) for name in names]

@@ -1,15 +1,19 @@
 """The variogram model, the neighbourhood and the class limits."""
 
+from __future__ import annotations
+
 import re
 
 import numpy as np
 
+from ...core.arrays import Flags
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.covariance import Discretization
 from ...core.kriging.engine import Estimates
 from ...core.kriging.search import Neighbourhood
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...core.notation import format_size, parse_size
 from ...core.resources.blocks import USUAL_DISCRETIZATION, BlockModel
 from ...core.variography.fitting import fit_model
@@ -92,8 +96,8 @@ def variogram_evidence(job: Job, samples: Samples, model: VariogramModel) -> Var
     return quick_study(merged, model, job.monitor.part(0.8, 0.85))
 
 
-def read_neighbourhood(job: Job, model: VariogramModel) -> Neighbourhood:
-    neighbourhood = Neighbourhood(
+def typed_neighbourhood(job: Job) -> Neighbourhood:
+    return Neighbourhood(
         search=parse_ellipsoid(job.text("SEARCH")) if job.text("SEARCH") else None,
         min_samples=job.integer("MIN_SAMPLES"),
         max_samples=job.integer("MAX_SAMPLES"),
@@ -101,6 +105,10 @@ def read_neighbourhood(job: Job, model: VariogramModel) -> Neighbourhood:
         max_per_octant=job.integer("MAX_PER_OCTANT"),
         widens=job.flag("WIDEN_SEARCH"),
     )
+
+
+def read_neighbourhood(job: Job, model: VariogramModel) -> Neighbourhood:
+    neighbourhood = typed_neighbourhood(job)
     job.settle("SEARCH", neighbourhood.first_search(model))
     return neighbourhood
 
@@ -117,9 +125,29 @@ def read_discretization(job: Job) -> Discretization:
     return nx, ny, nz
 
 
-def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: BlockModel) -> None:
+def check_coverage(
+    job: Job,
+    estimates: Estimates,
+    samples: Samples,
+    blocks: BlockModel,
+    monitor: Monitor | None = None,
+) -> None:
+    monitor = monitor or job.monitor
+    count_missed(job, np.isnan(estimates.value), samples, blocks, monitor)
+    if (estimates.passes > 1).any():
+        monitor.note(
+            tr(
+                "Blocks estimated in each pass of the search: {counts}.",
+                counts="; ".join(map(str, np.bincount(estimates.passes)[1:])),
+            )
+        )
+
+
+def count_missed(
+    job: Job, is_empty: Flags, samples: Samples, blocks: BlockModel, monitor: Monitor
+) -> None:
     """Count the blocks with too few samples, and stop if that is all of them."""
-    missed = int(np.isnan(estimates.value).sum())
+    missed = int(is_empty.sum())
     if missed == len(blocks):
         raise InputError(
             tr(
@@ -131,15 +159,8 @@ def check_coverage(job: Job, estimates: Estimates, samples: Samples, blocks: Blo
                 blocks=_centre(blocks.xyz[:, : blocks.dimensions]),
             )
         )
-    if (estimates.passes > 1).any():
-        job.monitor.note(
-            tr(
-                "Blocks estimated in each pass of the search: {counts}.",
-                counts="; ".join(map(str, np.bincount(estimates.passes)[1:])),
-            )
-        )
     if missed:
-        job.monitor.warn(
+        monitor.warn(
             tr(
                 "{count} of {total} blocks {count:has|have} too few samples within the search "
                 "ellipsoid, and {count:was|were} left empty.",

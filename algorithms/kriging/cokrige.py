@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
-from ...core.kriging.domains import KrigedDomain
+from ...core.kriging.domains import KrigedDomain, KrigedGrade
 from ...core.kriging.engine import Secondary, krige
 from ...core.language import tr
 from ...core.variography.coregionalisation import Coregionalisation
@@ -27,7 +27,7 @@ from ..inputs.blocks import block_parameters, read_blocks
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
-from .grade_layers import check_sill, name_parameter, write_grades
+from .grade_layers import check_sill, estimate_parameters, physical_limits, write_grades
 
 
 class Cokrige(Algorithm):
@@ -68,7 +68,7 @@ class Cokrige(Algorithm):
                 ),
             ),
         )
-        yield from name_parameter()
+        yield from estimate_parameters()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from coordinate_parameters("SECONDARY", "SECONDARY", tr("Secondary variable"))
@@ -84,10 +84,11 @@ class Cokrige(Algorithm):
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)
         blocks = read_blocks(job, needs_size=points != POINT)
-        sets, names = [], []
+        sets, names, units = [], [], []
         for table, field in (("SAMPLES", "FIELD"), ("SECONDARY", "SECONDARY_FIELD")):
             found = read_samples(job, blocks, table)
             names.append(found.table.named(job.text(field)))
+            units.append(found.table.unit(names[-1]))
             sets.append(
                 merge_coincident(
                     found.samples(found.table.grades(names[-1]), names[-1]), job.monitor
@@ -122,9 +123,11 @@ class Cokrige(Algorithm):
                     value=both.correlation,
                 )
             )
-        domain = KrigedDomain("", primary, both.primary, np.arange(len(blocks.model)), result)
-        job.announce(grades_answer([domain], blocks.model))
-        write_grades(job, blocks, names[0], result, bool(primary.values.min() >= 0))
+        rows = np.arange(len(blocks.model))
+        domain = KrigedDomain("", primary, both.primary, rows, result, blocks.model, blocks.shares)
+        job.announce(grades_answer([domain], len(rows)))
+        limits = physical_limits(units[0], primary.values)
+        write_grades(job, blocks, [KrigedGrade(names[0], [domain], limits)])
         if job.outputs.wants("REPORT") or job.outputs.wants("VARIOGRAMS"):
             studies = cross_variogram_studies(primary, secondary, both, job.monitor.part(0.8, 0.85))
             job.report(lambda: cokriging_page(names, domain, blocks.model, studies))

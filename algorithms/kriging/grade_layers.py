@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
+from ...core.kriging.domains import KrigedGrade, gathered
 from ...core.kriging.engine import Estimates
 from ...core.language import tr
 from ...core.monitor import Monitor
@@ -33,23 +35,36 @@ def check_sill(model: VariogramModel, samples: Samples, monitor: Monitor) -> Non
         )
 
 
-def name_parameter() -> list[p.Parameter]:
+def estimate_parameters() -> list[p.Parameter]:
     name = p.explained(
         p.text("ESTIMATE_NAME", tr("Name of the new column")),
         tr("Left empty, it is named after the grade, as in FE_est. estimate holds the latest run."),
     )
-    return p.advanced(name)
+    clip = p.explained(
+        p.added(p.flag("KEEP_IN_RANGE", tr("Keep estimates in their physical range"))),
+        tr("From zero to 100%, and for a density that of its samples. Otherwise they are counted."),
+    )
+    return p.advanced(name, clip)
 
 
-def _own_name(job: Job, blocks: BlockTable, grade: str) -> str:
+def physical_limits(unit: str, values: Floats) -> tuple[float, float]:
+    """A variable that has negative samples is no grade. One that stays under 100 is taken for a
+    percentage unless it has another unit.
+    """
+    if np.nanmin(values) < 0:
+        return -np.inf, np.inf
+    return 0.0, 100.0 if unit in ("", "%") and np.nanmax(values) <= 100 else np.inf
+
+
+def _own_name(blocks: BlockTable, grade: str, earlier: dict[str, str]) -> str:
     """Within ten characters. It replaces only an earlier estimate of the same grade."""
-    if job.text("ESTIMATE_NAME"):
-        return job.text("ESTIMATE_NAME")
-    stem, earlier = re.sub(r"\W", "", re.split(r"[,(]| ", grade)[0]) or "grade", job.record.grades
+    stem = re.sub(r"\W", "", re.split(r"[,(]| ", grade)[0]) or "grade"
     # With no record, a name that spells out the whole grade can be of no other.
-    earlier = {f"{grade}_est": grade, **earlier}
+    owners = {name.lower(): of for name, of in {f"{grade}_est": grade, **earlier}.items()}
     names = (f"{stem[:6]}_est", *(f"{stem[:4]}_est{n}" for n in range(2, 100)))
-    return next(n for n in names if not blocks.has(n.lower()) or earlier.get(n) == grade)
+    return next(
+        n for n in names if owners.get(n.lower(), not blocks.has(n.lower()) and grade) == grade
+    )
 
 
 def _earlier_estimate(blocks: BlockTable) -> dict[str, Floats]:
@@ -66,10 +81,43 @@ def _earlier_estimate(blocks: BlockTable) -> dict[str, Floats]:
 
 
 def write_grades(
-    job: Job, blocks: BlockTable, grade: str, result: Estimates, is_positive: bool
+    job: Job, blocks: BlockTable, grades: list[KrigedGrade], density: str = ""
 ) -> None:
+    """The fields that have no grade in their name are those of the first."""
+    results = [_checked(job, g, len(blocks.model), len(grades) > 1) for g in grades]
+    columns, known = _shared_columns(job, blocks, results[0]), dict(job.record.grades)
+    for grade, result in zip(grades, results):
+        typed = job.text("ESTIMATE_NAME") if grade is grades[0] else ""
+        if typed.lower() in columns.keys() - {"estimate"}:
+            raise InputError(
+                tr("ESTIMATE_NAME cannot be “{name}”, which is another output.", name=typed)
+            )
+        name = (
+            "estimate"
+            if typed.lower() == "estimate"
+            else typed or _own_name(blocks, grade.name, known)
+        )
+        columns[name], known[name] = result.value, grade.name
+        if len(grades) > 1 and not typed:
+            spread = "_var".join(name.rsplit("_est", 1))
+            columns.setdefault(spread, result.variance)
+        if grade.name == density:
+            job.remember(density=name)
+    job.remember(grades={**known, "estimate": grades[0].name})
+    _check_total(job, [(g, r) for g, r in zip(grades, results) if g.name != density])
+    style = by_quantile("estimate", results[0].value, blocks.symbol)
+    features = blocks.with_columns(columns | _earlier_estimate(blocks))
+    job.outputs.write("OUTPUT", features, blocks.crs, style)
+
+
+def _checked(job: Job, grade: KrigedGrade, count: int, is_named: bool) -> Estimates:
+    result, (low, high) = gathered(grade.domains, count), grade.limits
+    monitor, keeps = (
+        job.monitor.about(grade.name) if is_named else job.monitor,
+        job.flag("KEEP_IN_RANGE"),
+    )
     if count := int(result.fell_back.sum()):
-        job.monitor.warn(
+        monitor.warn(
             tr(
                 "In {count} {count:block|blocks} the samples cannot support the drift, as when "
                 "they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, "
@@ -77,15 +125,47 @@ def write_grades(
                 count=count,
             )
         )
-    if is_positive and (count := int((result.value < 0).sum())):
+    sides = (
+        (result.value < low, tr("below {limit:g}", limit=low) if low else tr("below zero")),
+        (result.value > high, tr("above {limit:g}", limit=high)),
+    )
+    for is_beyond, side in sides:
+        if count := int(is_beyond.sum()):
+            found = tr(
+                "{count} {count:estimate is|estimates are} {side}, from negative weights.",
+                count=count,
+                side=side,
+            )
+            if keeps:
+                monitor.note(f"{found} {tr('Each was set to that limit.')}")
+            else:
+                advice = tr(
+                    "Each was kept. KEEP_IN_RANGE, a top cut or fewer samples would mend that."
+                )
+                monitor.warn(f"{found} {advice}")
+    return replace(result, value=result.value.clip(low, high)) if keeps else result
+
+
+def _check_total(job: Job, kriged: list[tuple[KrigedGrade, Estimates]]) -> None:
+    """Grades with models of their own can add up to more than the whole rock."""
+    shares = [(grade, result.value) for grade, result in kriged if grade.limits[1] == 100]
+    means = sum(max(domain.sample_mean for domain in grade.domains) for grade, _ in shares)
+    if (
+        len(shares) > 1
+        and means <= 101
+        and (count := int((np.nansum([v for _, v in shares], axis=0) > 101).sum()))
+    ):
         job.monitor.warn(
             tr(
-                "{count} {count:estimate is|estimates are} below zero, from negative weights on "
-                "high grades. {count:It was|They were} kept. A top cut or fewer samples may mend "
-                "{count:it|them}.",
+                "Blocks in which {names} add up to over 101: {count}. If they are all percentages "
+                "of the rock, give them one model, so that they share their weights.",
+                names=" + ".join(grade.name for grade, _ in shares),
                 count=count,
             )
         )
+
+
+def _shared_columns(job: Job, blocks: BlockTable, result: Estimates) -> dict[str, Floats]:
     columns = {
         "estimate": result.value,
         "krig_var": result.variance,
@@ -102,17 +182,6 @@ def write_grades(
         and not blocks.has(INDICATOR_HOLES)
     ):
         columns[INDICATOR_HOLES] = np.nan_to_num(blocks.numbers("n_holes")).astype(int)
-    name = _own_name(job, blocks, grade)
-    if name.lower() in columns.keys() - {"estimate"}:
-        raise InputError(
-            tr("ESTIMATE_NAME cannot be “{name}”, which is another output.", name=name)
-        )
-    columns |= {
-        name if name.lower() != "estimate" else "estimate": result.value,
-        **_earlier_estimate(blocks),
-    }
-    job.remember(grades={**job.record.grades, name: grade, "estimate": grade})
     if job.choice("METHOD") > 1:
         columns["no_drift"] = result.fell_back.astype(int)
-    style = by_quantile("estimate", result.value, blocks.symbol)
-    job.outputs.write("OUTPUT", blocks.with_columns(columns), blocks.crs, style)
+    return columns

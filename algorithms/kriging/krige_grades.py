@@ -3,38 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import partial
 
 import numpy as np
+from qgis.core import QgsProcessingOutputString
 
-from ...core.arrays import Flags, Ints
-from ...core.drillholes.samples import Samples, merge_coincident
-from ...core.drillholes.statistics import declustered_mean, sample_weights
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
-from ...core.kriging.domains import KrigedDomain, gathered, with_stragglers
-from ...core.kriging.engine import krige
+from ...core.kriging.domains import KrigedGrade
+from ...core.kriging.neighbourhoods import Quality
 from ...core.language import tr
-from ...core.monitor import Monitor
-from ...core.notation import split_list
-from ...core.resources.risk import UNCLASSIFIED, class_codes
-from ...core.variography.fitting import fit_model
-from ...core.variography.model import VariogramModel
-from ...core.variography.model_text import parse_model
-from ...layers.reading.block_table import BlockTable
-from ...layers.reading.cells import code_key
-from ...reports.kriging.grades import grades_answer, grades_page
+from ...layers.writing.writer import Columns, columns_of, new_features
+from ...reports.kriging.grades import grades_page, several_answer
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
-from ..inputs.samples import SampleTable, read_samples, sample_parameters
+from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
-from .grade_layers import check_sill, name_parameter, write_grades
-
-_SIMPLE = 1
+from .grade_layers import estimate_parameters, write_grades
+from .grade_run import SIMPLE_KRIGING, GradeRun, keyed
 
 
 class KrigeGrades(Algorithm):
@@ -53,9 +41,13 @@ class KrigeGrades(Algorithm):
                 "points in each block to 1x1x1."
             ),
             tr(
+                "Other grades and the density are kriged in the same run, each with its own model, "
+                "into columns such as SIO2_est and SIO2_var. Later tools find that density."
+            ),
+            tr(
                 "krig_eff and slope are near 1 for a well-informed block. A slope well under 1 "
                 "means that high estimates will disappoint. In the report, the blocks should "
-                "follow the declustered samples."
+                "follow the declustered samples and the nearest-neighbour estimate."
             ),
         ]
 
@@ -68,10 +60,15 @@ class KrigeGrades(Algorithm):
         ]
         yield p.table("SAMPLES", tr("Samples"))
         yield p.field("FIELD", tr("Grade"), "SAMPLES", optional=False)
+        yield p.field("OTHER_FIELDS", tr("Other grades"), "SAMPLES", several=True)
+        yield p.field("DENSITY_FIELD", tr("Density"), "SAMPLES")
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
         yield p.choice("METHOD", tr("Kriging"), methods)
-        yield p.field("DOMAIN_FIELD", tr("Domain"), "SAMPLES")
+        yield p.explained(
+            p.field("DOMAIN_FIELD", tr("Domain"), "SAMPLES"),
+            tr("Left empty, it is domain, if OreRisk coded both the samples and the blocks."),
+        )
         yield p.number("TOP_CUT", tr("Top cut"), low=0)
         yield from p.advanced(
             p.explained(
@@ -83,160 +80,97 @@ class KrigeGrades(Algorithm):
                 tr("Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)"),
             ),
             p.explained(
+                p.text("MODELS", tr("Models by grade, as in P: 1 exp(90); FE/HEM: 8 sph(200)")),
+                tr(
+                    "MODEL, DOMAIN_MODELS, TOP_CUT and MEAN serve the first grade. Any other model "
+                    "is fitted."
+                ),
+            ),
+            p.text("TOP_CUTS", tr("Top cuts by grade, as in NI: 0.6; CU/HEM: 2.5")),
+            p.explained(
                 p.number("MEAN", tr("Mean, for simple kriging")),
                 tr("Left empty, it is each domain's declustered mean."),
             ),
         )
-        yield from name_parameter()
+        yield from estimate_parameters()
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from block_parameters()
         yield from reading_parameters()
         yield p.sink("OUTPUT", tr("Kriged grades"), "any")
+        yield p.sink("SUMMARY", tr("Means by grade and domain"), by_default=False)
+        yield p.sink("NEIGHBOURHOODS", tr("Comparison of neighbourhoods"), by_default=False)
         yield p.report()
         yield p.model_output()
+        yield QgsProcessingOutputString("MODELS", tr("Models by grade and domain"))
 
     def execute(self, job: Job) -> None:
-        points, method = kriging.read_discretization(job), job.choice("METHOD")
-        if job.has("MEAN") and method != _SIMPLE:
+        points = kriging.read_discretization(job)
+        if job.has("MEAN") and job.choice("METHOD") != SIMPLE_KRIGING:
             raise InputError(
                 tr("MEAN is for simple kriging. Choose that METHOD, or leave it empty.")
             )
         blocks = read_blocks(job, needs_size=points != POINT)
-        found = read_samples(job, blocks)
-        name = found.table.named(job.text("FIELD"))
-        grades = found.table.grades(name)
-        usable = found.usable(grades, name)
-        parts = list(_domains(job, found, usable, blocks))
-        typed, domains = _domain_models(job, [domain for domain, *_ in parts]), []
-        is_classified = _classified(blocks)
-        for number, (domain, own, rows) in enumerate(parts):
-            watch = job.monitor.part(0.4, 0.8).share(number, len(parts))
-            watch = watch.about(domain) if domain else watch
-            samples = _top_cut(job, found.at_rows(grades, own), watch)
-            model = typed.get(code_key(domain)) or _model(job, samples, domain, watch)
-            if model is None:
-                continue
-            check_sill(model, samples, watch)
-            mean = job.optional_number("MEAN")
-            if method == _SIMPLE and mean is None:
-                mean = declustered_mean(samples)
-                watch.note(tr("The declustered mean is {mean:.6g}.", mean=mean))
-            targets, search = (
-                blocks.model.take(rows).targets(points),
-                kriging.read_neighbourhood(job, model),
-            )
-            estimate = partial(
-                krige, samples, model=model, monitor=watch, mean=mean, drift=max(method - 1, 0)
-            )
-            estimates = with_stragglers(estimate, samples, targets, search, is_classified[rows])
-            domains.append(KrigedDomain(domain, samples, model, rows, estimates))
-        if not domains:
-            raise InputError(
-                tr(
-                    "No domain has both blocks and enough samples. Check DOMAIN_FIELD and "
-                    "BLOCK_DOMAIN_FIELD."
-                )
-            )
-        if len(domains) > 1 and not job.has("SEARCH"):
-            job.settle(
-                "SEARCH", "; ".join(f"{d.name}: {d.model.longest_ranges()}" for d in domains)
-            )
-        result = gathered(domains, len(blocks.model))
-        kriging.check_coverage(job, result, domains[0].samples, blocks.model)
-        job.announce(grades_answer(domains, blocks.model))
-        write_grades(job, blocks, name, result, bool(grades[usable].min() >= 0))
+        run = GradeRun.read(job, read_samples(job, blocks), blocks)
+        watch = job.monitor.part(0.25, 0.75)
+        grades = [
+            run.krige(name, watch.share(n, len(run.values))) for n, name in enumerate(run.values)
+        ]
+        first = grades[0].domains
+        job.announce(several_answer(grades, len(blocks.model)))
+        write_grades(job, blocks, grades, run.density)
+        is_compared = job.outputs.wants("REPORT") or job.outputs.wants("NEIGHBOURHOODS")
+        searches = {domain.name: run.compare_searches(domain) for domain in first if is_compared}
         job.report(
             lambda: grades_page(
-                name,
-                domains,
+                grades,
                 blocks.model,
-                [kriging.variogram_evidence(job, d.samples, d.model) for d in domains],
+                searches,
+                lambda domain: kriging.variogram_evidence(job, domain.samples, domain.model),
             )
         )
-        job.outputs.set(MODEL=str(domains[0].model) if len({d.model for d in domains}) == 1 else "")
+        if job.outputs.wants("SUMMARY"):
+            job.outputs.write("SUMMARY", new_features(_summary(grades)))
+        job.outputs.write("NEIGHBOURHOODS", new_features(_searches(searches)))
+        models = (f"{keyed(g.name, d.name)}: {d.model}" for g in grades for d in g.domains)
+        job.outputs.set(
+            MODEL=str(first[0].model) if len({domain.model for domain in first}) == 1 else "",
+            MODELS="; ".join(models),
+        )
 
 
-def _classified(blocks: BlockTable) -> Flags:
-    if not blocks.has("res_class"):
-        return np.zeros(len(blocks.model), dtype=bool)
-    return np.isin(class_codes(blocks.codes("res_class")), range(UNCLASSIFIED))
-
-
-def _domains(
-    job: Job, found: SampleTable, usable: Flags, blocks: BlockTable
-) -> Iterator[tuple[str, Flags, Ints]]:
-    """Each domain's name, samples and blocks."""
-    if not job.has("DOMAIN_FIELD"):
-        if job.has("BLOCK_DOMAIN_FIELD"):
-            raise InputError(tr("BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too."))
-        yield "", usable, np.arange(len(blocks.model))
-        return
-    name = found.table.named(job.text("DOMAIN_FIELD"))
-    own = found.table.codes(name)
-    theirs = blocks.codes(job.text("BLOCK_DOMAIN_FIELD") or name)
-    spelling = {code_key(code): code for code in set(own[usable]) if code}
-    matched = {code: spelling.get(code_key(code), "") for code in set(theirs)}
-    found.table.count_left_out(
-        usable & ~np.isin(own, [c for c in matched.values() if c]),
-        tr("no domain, or none that the blocks have"),
+def _summary(grades: list[KrigedGrade]) -> Columns:
+    counts, means = ("samples", "blocks", "n_beyond"), ("decl_mean", "nn_mean", "mean")
+    return columns_of(
+        {"field": str, "domain": str, **dict.fromkeys(counts, int), **dict.fromkeys(means, float)},
+        (
+            (
+                grade.name,
+                domain.name,
+                len(domain.samples),
+                np.isfinite(domain.estimates.value).sum(),
+                grade.beyond_limits(domain.estimates.value).sum(),
+                domain.sample_mean,
+                domain.mean_of(domain.nearest),
+                domain.block_mean,
+            )
+            for grade in grades
+            for domain in grade.domains
+        ),
     )
-    for code, match in sorted(matched.items()):
-        if match:
-            yield code, usable & (own == match), np.flatnonzero(theirs == code)
-        else:
-            job.monitor.warn(
-                tr(
-                    "{count} {count:block|blocks} of the domain “{name}” {count:has|have} no "
-                    "samples, and {count:was|were} left empty.",
-                    count=int((theirs == code).sum()),
-                    name=code,
-                )
+
+
+def _searches(searches: dict[str, list[Quality]]) -> Columns:
+    limits = ("max_samp", "per_hole", "is_used")
+    figures = ("n_samples", "slope", "krig_eff", "neg_weight", "pct_filled")
+    return columns_of(
+        {"domain": str, **dict.fromkeys(limits, int), **dict.fromkeys(figures, float)},
+        (
+            (
+                *(domain, q.neighbourhood.max_samples, q.neighbourhood.max_per_hole, q.is_used),
+                *(q.samples, q.slope, q.efficiency, q.negative, 100 * q.filled),
             )
-
-
-def _domain_models(job: Job, domains: list[str]) -> dict[str, VariogramModel]:
-    models = {}
-    for item in split_list(job.text("DOMAIN_MODELS")):
-        name, _, text = item.rpartition(":")
-        if not name or code_key(name.strip()) not in map(code_key, domains):
-            raise InputError(
-                tr(
-                    "DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains "
-                    "are: {names}.",
-                    text=item,
-                    names=", ".join(domains),
-                )
-            )
-        models[code_key(name.strip())] = parse_model(text)
-    return models
-
-
-def _top_cut(job: Job, samples: Samples, monitor: Monitor) -> Samples:
-    if (cap := job.positive("TOP_CUT")) and samples.values.max() > cap:
-        cut, weights = np.minimum(samples.values, cap), sample_weights(samples)
-        lost = weights @ (samples.values - cut) / (weights @ samples.values or 1)
-        say = monitor.warn if lost > 0.1 else monitor.note
-        say(
-            tr(
-                "The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of "
-                "the declustered metal.",
-                count=int((cut < samples.values).sum()),
-                share=lost,
-            )
-        )
-        samples = replace(samples, values=cut)
-    return merge_coincident(samples, monitor)
-
-
-def _model(job: Job, samples: Samples, domain: str, monitor: Monitor) -> VariogramModel | None:
-    if job.text("MODEL") or not domain:
-        return kriging.read_or_fit_model(job, samples)
-    try:
-        model = fit_model(samples, monitor=monitor.part(0, 0))
-        model.longest_ranges()
-    except InputError as error:
-        monitor.warn(tr("Its blocks were left empty. {reason}", reason=error))
-        return None
-    monitor.note(tr("The variogram model was fitted automatically. Check it in the report."))
-    return model
+            for domain, tried in searches.items()
+            for q in tried
+        ),
+    )

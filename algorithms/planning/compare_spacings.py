@@ -93,7 +93,8 @@ class CompareSpacings(Algorithm):
         spacings = parse_spacings(job.text("SPACINGS"))
         blocks = read_blocks(job)
         found = read_samples(job, blocks) if job.has("SAMPLES") else None
-        ground, amounts = drilling.read_ground(job, blocks, found), read_amounts(job, blocks)
+        ground = drilling.read_ground(job, blocks, found)
+        amounts = read_amounts(job, blocks, ground.ore)
         grids = drilling.read_grids(job, ground, blocks.crs, spacings)
         existing = drilling.read_existing(job, blocks, ground, found) if found else None
         method, fitted_to = drilling.read_method(job, ground, existing)

@@ -168,8 +168,8 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
         return None
     name = blocks.table.named(job.text("ORE_FIELD"))
     if name.lower() in CLASS_FIELDS and not rule.is_given:
-        return ore_of_classes(blocks.codes(name))
-    ore = rule.indicator(blocks.table, name)[blocks.located]
+        return blocks.within(ore_of_classes(blocks.codes(name)))
+    ore = blocks.within(rule.indicator(blocks.table, name)[blocks.located])
     if unknown := int(np.isnan(ore).sum()):
         job.monitor.warn(
             tr(

@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterExtent
 from ...core.arrays import Floats, Texts, as_xyz
 from ...core.errors import InputError
 from ...core.geometry.ellipsoid import plan_axes
+from ...core.geometry.solids import Solid
 from ...core.geometry.surfaces import Surface
 from ...core.language import tr
 from ...core.notation import parse_size
@@ -41,6 +42,7 @@ from ..inputs.ground import (
     read_collar_surface,
     read_topography,
 )
+from ..inputs.solids import code_blocks, domain_names, read_solids, solid_options
 from ..inputs.tables import coordinate_fields, coordinate_parameters, read_table, reading_parameters
 from ..job import Job
 
@@ -54,7 +56,7 @@ class CreateBlockModel(Algorithm):
 
     def explanation(self) -> list[str]:
         return [
-            tr("Lays out empty blocks over the drilling, a polygon or an extent."),
+            tr("Lays out empty blocks over the drilling, a polygon, an extent or solids."),
             tr(
                 "Sizes are in the layer's own unit: 25x25x10 gives a 3D model, and 25x25 a 2D one. "
                 "A block is kept if its centre is inside the polygon, below the topography and "
@@ -69,6 +71,10 @@ class CreateBlockModel(Algorithm):
         yield p.table("SAMPLES", tr("Cover these samples"), optional=True)
         yield p.table("BOUNDARY", tr("…or this polygon"), optional=True, shape="polygons")
         yield QgsProcessingParameterExtent("EXTENT", tr("…or this extent"), optional=True)
+        yield p.explained(
+            p.wireframe("SOLIDS", tr("…or these solids"), optional=True),
+            tr("Every block that they touch is kept, with its domain and the share inside."),
+        )
         yield p.raster("TOPOGRAPHY", tr("Topography"))
         yield p.number("MAX_DISTANCE", tr("Keep only blocks this near a sample"), low=0)
         yield p.number("Z_MIN", tr("Lowest elevation"))
@@ -88,6 +94,7 @@ class CreateBlockModel(Algorithm):
                 ),
             ),
         )
+        yield from solid_options()
         yield from collar_surface_parameter()
         yield from coordinate_parameters("SAMPLE", "SAMPLES", tr("Samples"))
         yield from reading_parameters()
@@ -105,8 +112,10 @@ class CreateBlockModel(Algorithm):
                 hole_names(job, table, positions),
             )
         rings = read_polygon_rings(job, "BOUNDARY", crs) if job.has("BOUNDARY") else []
-        plan = _plan(job, samples, rings, crs)
-        levels = _levels(job, samples, plan, crs, size[2]) if size[2] else (0.0, 0.0)
+        solids = _solids(job, size)
+        covered = np.vstack([solid.mesh.vertices for solid in solids]) if solids else samples
+        plan = _plan(job, covered, rings, crs)
+        levels = _levels(job, covered, plan, crs, size[2]) if size[2] else (0.0, 0.0)
         corners = np.vstack([np.column_stack([plan, np.full(len(plan), z)]) for z in levels])
         starts_at = np.array([job.has("EXTENT"), job.has("EXTENT"), job.has("Z_MIN")])
         grid = grid_covering(corners, size, job.number("ROTATION"), starts_at)
@@ -124,24 +133,46 @@ class CreateBlockModel(Algorithm):
             raise InputError(
                 tr("No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.")
             )
+        coded = {}
+        if solids:
+            shares = code_blocks(job, blocks, solids, job.monitor.part(0.5, 0.8))
+            kept = shares.inside > 0
+            blocks = blocks.take(kept)
+            coded = {
+                "domain": domain_names(solids, shares.domain[kept]),
+                "inside": shares.inside[kept],
+            }
         job.announce(tr("{count} {count:block|blocks}.", count=len(blocks)))
         job.remember(rotation=blocks.rotation)
         axes = blocks.dimensions
         columns = {
             "block_id": np.arange(1, len(blocks) + 1),
             **dict(zip(("dx", "dy", "dz")[:axes], blocks.sizes.T)),
+            **coded,
         }
         style = styles.single(styles.WASTE_COLOUR, styles.block_symbol(blocks))
+        if solids:
+            style = styles.by_value("domain", coded["domain"], styles.block_symbol(blocks))
         job.outputs.write(
             "OUTPUT", writer.new_features(columns, writer.points(blocks.xyz[:, :axes])), crs, style
         )
 
 
+def _solids(job: Job, size: Floats) -> list[Solid]:
+    if not job.has("SOLIDS"):
+        return []
+    if not size[2]:
+        raise InputError(tr("The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10."))
+    return read_solids(job, job.monitor.part(0.1, 0.15))
+
+
 def _positions_and_system(job: Job, table: Table | None) -> tuple[Floats | None, Any]:
     if table is not None:
         return read_positions(table, coordinate_fields(job, "SAMPLE"))
-    if job.has("MAX_DISTANCE") or not (job.has("BOUNDARY") or job.has("EXTENT")):
-        raise InputError(tr("Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES."))
+    if job.has("MAX_DISTANCE") or not any(map(job.has, ("BOUNDARY", "EXTENT", "SOLIDS"))):
+        raise InputError(
+            tr("Give SAMPLES, BOUNDARY, EXTENT or SOLIDS. MAX_DISTANCE needs SAMPLES.")
+        )
     source = job.get("BOUNDARY", "Source") if job.has("BOUNDARY") else None
     crs = defined(source.sourceCrs() if source else job.get("EXTENT", "ExtentCrs"))
     if crs.isGeographic():
@@ -190,9 +221,9 @@ def _surface(
 ) -> Surface | None:
     if job.has("TOPOGRAPHY"):
         return read_topography(job, crs, _probes(plan), warns=False)
-    ground = (
-        None if table is None or positions is None else read_collar_surface(job, table, positions)
-    )
+    if table is None or positions is None or job.has("SOLIDS"):
+        return None
+    ground = read_collar_surface(job, table, positions)
     # A top that the user has typed outweighs a guess from the highest samples.
     if ground is None or (job.has("Z_MAX") and not ground.is_sure):
         return None
@@ -201,10 +232,10 @@ def _surface(
 
 
 def _blocks(job: Job, grid: Grid, bounds: Bounds, holes: Texts | None) -> BlockModel:
-    watch = job.monitor.part(0.1, 0.8)
+    watch = job.monitor.part(0.15, 0.5)
     if holes is None or bounds.samples is None:
         return blocks_within(grid, bounds, watch)
-    is_open = not any(map(job.has, ("MAX_DISTANCE", "BOUNDARY", "EXTENT")))
+    is_open = not any(map(job.has, ("MAX_DISTANCE", "BOUNDARY", "EXTENT", "SOLIDS")))
     try:
         if not ((job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS) and is_open):
             return blocks_within(grid, bounds, watch)

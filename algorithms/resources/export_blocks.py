@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessingParameterRasterDestination
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources import slices
 from ...core.resources.blocks import BlockModel
+from ...core.resources.tensor_grid import tensor_grid
+from ...layers.formats.drawings import MOST_ROWS
+from ...layers.formats.omf_export import write_omf
 from ...layers.formats.rasters import check_holds_no_tables, write_raster
 from ...layers.formats.text_exports import numbered, write_csv, write_geoeas
 from ...layers.reading.headers import coordinate_columns
@@ -23,6 +25,7 @@ from ..base import Algorithm
 from ..inputs.blocks import BlockTable, block_parameters, read_blocks
 from ..inputs.tables import reading_parameters
 from ..job import Job
+from .class_outlines import write_outlines
 
 
 class ExportBlocks(Algorithm):
@@ -46,6 +49,10 @@ class ExportBlocks(Algorithm):
                 "The CSV and GeoEAS files hold every block and every field, with centroids in XC, "
                 "YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing."
             ),
+            tr(
+                "OMF holds the model as a full grid. DXF and OBJ hold a closed solid for measured, "
+                "indicated and inferred, or for each of your own codes."
+            ),
         ]
 
     def definitions(self) -> Iterator[p.Parameter]:
@@ -61,18 +68,30 @@ class ExportBlocks(Algorithm):
         yield p.field("FIELD", tr("Field to map"), "BLOCKS")
         yield p.number("ELEVATION", tr("Bench elevation (empty: plan projection)"))
         yield p.choice("PROJECTION", tr("Value of a column in the projection"), rules)
+        yield from p.advanced(
+            p.explained(
+                p.field("OUTLINE_FIELD", tr("Codes to outline"), "BLOCKS"),
+                tr(
+                    "Left empty, it is the field to map if that holds codes, or else res_class or "
+                    "domain."
+                ),
+            )
+        )
         yield from block_parameters()
         yield from reading_parameters()
-        yield QgsProcessingParameterRasterDestination(
-            "RASTER", tr("Block raster"), optional=True, createByDefault=False
-        )
+        yield p.raster_output("RASTER", tr("Block raster"), optional=True)
         yield p.sink("POLYGONS", tr("Block polygons"), "polygons", optional=True)
         yield p.file("CSV", tr("CSV file"), "CSV (*.csv)")
         yield p.file("GEOEAS", tr("GeoEAS file"), "GeoEAS (*.dat)")
+        yield p.file("OMF", tr("OMF 1 file"), "OMF (*.omf)")
+        yield p.file("DXF", tr("Outlines as DXF"), "DXF (*.dxf)")
+        yield p.file("OBJ", tr("Outlines as OBJ"), "OBJ (*.obj)")
 
     def execute(self, job: Job) -> None:
         outputs, blocks = job.outputs, read_blocks(job)
-        if not any(map(outputs.wants, ("RASTER", "POLYGONS", "CSV", "GEOEAS"))):
+        if not any(
+            map(outputs.wants, ("RASTER", "POLYGONS", "CSV", "GEOEAS", "OMF", "DXF", "OBJ"))
+        ):
             raise InputError(tr("Choose at least one output."))
         if outputs.wants("RASTER") or outputs.wants("POLYGONS"):
             _write_maps(job, blocks)
@@ -89,6 +108,30 @@ class ExportBlocks(Algorithm):
                     path, title, _all_columns(blocks), job.monitor.part(0.7, 1)
                 ),
             )
+        if outputs.wants("OMF"):
+            _write_grid(job, blocks)
+        if outputs.wants("DXF") or outputs.wants("OBJ"):
+            write_outlines(job, blocks)
+
+
+def _write_grid(job: Job, blocks: BlockTable) -> None:
+    grid, columns = tensor_grid(blocks.model, MOST_ROWS), _own_columns(blocks)
+    if (filled := int((grid.block >= 0).sum())) > len(blocks.model):
+        job.monitor.warn(
+            tr(
+                "OMF 1 has no sub-blocks, so the {count:,} blocks were cut into {cells:,} cells. "
+                "Each has its block's values: do not add up a field of tonnes or volumes there.",
+                count=len(blocks.model),
+                cells=filled,
+            )
+        )
+    # An empty cell is told from a block by having no value, so every block needs one.
+    if not any(c.dtype != object and np.isfinite(c).all() for c in columns.values()):
+        columns["is_block"] = np.ones(len(blocks.model))
+    watch, title = job.monitor.part(0.5, 0.7), Path(blocks.table.title).stem
+    job.outputs.write_file(
+        "OMF", lambda path: write_omf(path, title, grid, columns, styles.code_colours, watch)
+    )
 
 
 def _write_maps(job: Job, blocks: BlockTable) -> None:
@@ -136,13 +179,18 @@ def _all_columns(blocks: BlockTable) -> writer.Columns:
     model, axes = blocks.model, "XYZ"[: blocks.model.dimensions]
     place = {f"{axis}C": values for axis, values in zip(axes, model.xyz.T)}
     place |= {f"{axis}INC": values for axis, values in zip(axes, model.sizes.T)}
-    names = blocks.table.names
+    others = _own_columns(blocks)
+    return place | {f"{name}_1" if name.upper() in place else name: c for name, c in others.items()}
+
+
+def _own_columns(blocks: BlockTable) -> dict[str, Floats]:
+    """All but those that place or size the blocks."""
+    names, axes = blocks.table.names, "xyz"[: blocks.model.dimensions]
     repeated = {
         *blocks.size_fields,
         "fid",
-        *(name for role, name in coordinate_columns(names).items() if role in axes.lower()),
+        *(name for role, name in coordinate_columns(names).items() if role in axes),
     }
-    others = {
+    return {
         n: c[blocks.located] for n, c in typed_columns(blocks.table).items() if n not in repeated
     }
-    return place | {f"{name}_1" if name.upper() in place else name: c for name, c in others.items()}

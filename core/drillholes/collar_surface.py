@@ -42,7 +42,7 @@ def collar_surface(
     first, second = _first_two(hole, -xyz[:, 2] if depths is None else depths)
     collars = _traced_back(xyz, first, second, depths) if starts is None else starts[first]
     highest = xyz[_first_two(hole, -xyz[:, 2])[0]]
-    at_surface = (highest[:, 2] <= collars[:, 2] + _SLACK) & ~_are_buried(collars, highest)
+    at_surface = (highest[:, 2] <= collars[:, 2] + _SLACK) & ~are_buried(collars, highest)
     points = collars[at_surface] if at_surface.any() else highest
     # A sample is rock, so the ground passes over it even where no collar shows that.
     rise = xyz[:, 2] - surface_through(points)(xyz[:, :2])
@@ -71,7 +71,8 @@ def _traced_back(xyz: Floats, first: Ints, second: Ints, depths: Floats | None) 
     return xyz[first] + upward * depths[first, None]
 
 
-def _are_buried(collars: Floats, tops: Floats) -> Flags:
+def are_buried(collars: Floats, tops: Floats) -> Flags:
+    """Far below another collar, or below the `tops` of other holes."""
     known = np.vstack([collars, tops])
     count = list(range(1, min(_NEIGHBOURS, len(known)) + 1))
     distance, near = cKDTree(known[:, :2]).query(collars[:, :2], count)

@@ -7,11 +7,9 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats, Ints, as_xyz, tolerant_ranks
+from ..arrays import Flags, Floats, Ints, as_xyz, gathered_points, tolerant_ranks
 from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
@@ -98,12 +96,8 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     tree = cKDTree(samples.xyz, balanced_tree=False)
     if not len(samples) or np.isinf(tree.query(samples.xyz, [2], 0, 2, COINCIDENT)[0]).all():
         return samples
-    # Exact repeats go first: thousands of them at one spot would make millions of pairs.
-    spots, spot_of = np.unique(samples.xyz, axis=0, return_inverse=True)
-    pairs = cKDTree(spots).query_pairs(COINCIDENT, output_type="ndarray")
-    links = coo_matrix((np.ones(len(pairs)), pairs.T), shape=(len(spots), len(spots)))
-    count, group_of_spot = connected_components(links, directed=False)
-    group = group_of_spot[spot_of.ravel()]
+    xyz, group = gathered_points(samples.xyz, COINCIDENT)
+    count = len(xyz)
     members = np.bincount(group)
     sums = np.zeros((count, *samples.values.shape[1:]))
     np.add.at(sums, group, samples.values)
@@ -124,6 +118,5 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
             merged=int((members > 1).sum()),
         )
     )
-    xyz = spots[np.unique(group_of_spot, return_index=True)[1]]
     values = (sums.T / members).T
     return Samples(xyz, values, lowest(samples.holes), samples.is_3d, lowest(samples.recognised))

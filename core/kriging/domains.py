@@ -7,25 +7,38 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples
 from ..drillholes.statistics import sample_weights
-from ..geometry.ellipsoid import Ellipsoid
+from ..geometry.ellipsoid import Ellipsoid, project
+from ..resources.blocks import BlockModel
 from ..variography.model import VariogramModel
 from .engine import Estimates, Targets
 from .search import Neighbourhood
 
+# In percent: the customary bound on global bias.
+MOST_BIAS = 5
+
 
 @dataclass(frozen=True, eq=False)
 class KrigedDomain:
-    """`rows` are its blocks. `name` is empty when there are no domains."""
+    """`rows` place its blocks in the whole model. `name` is empty when there are no domains.
+    `shares` say how much of each of its `blocks` counts.
+    """
 
     name: str
     samples: Samples
     model: VariogramModel
     rows: Ints
     estimates: Estimates
+    blocks: BlockModel
+    shares: Floats
+
+    @cached_property
+    def volumes(self) -> Floats:
+        return self.blocks.volumes * self.shares
 
     @cached_property
     def weights(self) -> Floats:
@@ -35,13 +48,47 @@ class KrigedDomain:
     def sample_mean(self) -> float:
         return float(np.average(self.samples.values, weights=self.weights))
 
-    def block_mean(self, volumes: Floats) -> float:
-        known = ~np.isnan(self.estimates.value)
+    def mean_of(self, values: Floats) -> float:
+        """By volume, over the blocks that were estimated."""
+        known = ~np.isnan(self.estimates.value) & (self.volumes > 0)
         return (
-            float(np.average(self.estimates.value[known], weights=volumes[self.rows][known]))
-            if known.any()
-            else np.nan
+            float(np.average(values[known], weights=self.volumes[known])) if known.any() else np.nan
         )
+
+    @property
+    def block_mean(self) -> float:
+        return self.mean_of(self.estimates.value)
+
+    @property
+    def bias(self) -> float:
+        """In percent, against the nearest-neighbour estimate of the very same ground."""
+        return 100 * (self.block_mean / (self.mean_of(self.nearest) or np.nan) - 1)
+
+    @cached_property
+    def nearest(self) -> Floats:
+        """The nearest-neighbour estimate of each block. It is unbiased but erratic, and so a check
+        on the mean.
+        """
+        return self.samples.values[nearest_sample(self.samples, self.blocks.xyz, self.model)]
+
+
+@dataclass(frozen=True, eq=False)
+class KrigedGrade:
+    """`limits` are the lowest and the highest that it can physically be."""
+
+    name: str
+    domains: list[KrigedDomain]
+    limits: tuple[float, float] = (-np.inf, np.inf)
+
+    def beyond_limits(self, values: Floats) -> Flags:
+        return (values < self.limits[0]) | (values > self.limits[1])
+
+
+def nearest_sample(samples: Samples, points: Floats, model: VariogramModel) -> Ints:
+    """In the shape of the model's longest structure."""
+    stretch = model.longest_ranges().to_unit_sphere if model.structures else np.eye(3)
+    own, others = (project(xyz - samples.xyz[0], stretch) for xyz in (samples.xyz, points))
+    return cKDTree(own, balanced_tree=False).query(others, workers=-1)[1]
 
 
 def gathered(domains: list[KrigedDomain], count: int) -> Estimates:
@@ -88,4 +135,4 @@ def swath(positions: Floats, values: Floats, weights: Floats, edges: Floats) -> 
         np.histogram(positions[known], edges, weights=w)[0]
         for w in (None, (values * weights)[known], weights[known])
     )
-    return total / np.where(count > 0, weight, np.nan), count
+    return total / np.where(weight > 1e-9 * weight.sum(), weight, np.nan), count

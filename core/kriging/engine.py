@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
@@ -70,6 +70,9 @@ class Estimates:
     fell_back: Flags
     n_holes: Ints
     passes: Ints
+
+    def take(self, rows: Ints) -> Estimates:
+        return Estimates(*(getattr(self, field.name)[rows] for field in fields(self)))
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,7 +23,9 @@ class Ground:
     """`ore` is 1, 0 or NaN (unknown) for each block.
 
     Unless `outside_is_waste` says otherwise, ground outside the blocks is waste when the model
-    holds ore only, and is not sampled when the model has waste blocks of its own.
+    holds ore only, and is not sampled when the model has waste blocks of its own. With `inside`,
+    the share of each block that lies within the solids, a hole meets ore where that is half or
+    more.
     """
 
     blocks: BlockModel
@@ -31,10 +33,30 @@ class Ground:
     topography: Surface | None = None
     boundary: Area | None = None
     outside_is_waste: bool | None = None
+    inside: Floats | None = None
 
     def __post_init__(self) -> None:
         if not (self.ore == 1).any():
             raise InputError(tr("No block is ore, so there is nothing to drill for."))
+        if not (self.met == 1).any():
+            raise InputError(
+                tr(
+                    "No ore block is half inside the solids, so no virtual hole would meet ore. "
+                    "Use smaller blocks."
+                )
+            )
+
+    @cached_property
+    def met(self) -> Floats:
+        """What a hole finds in each block."""
+        return self.ore if self.inside is None else self.ore * (self.inside >= 0.5)
+
+    @cached_property
+    def volumes(self) -> Floats:
+        """Of the ore inside the solids, and of whole blocks of waste."""
+        if self.inside is None:
+            return self.blocks.volumes
+        return self.blocks.volumes * np.where(self.ore == 0, 1, self.inside)
 
     @cached_property
     def has_barren_rim(self) -> bool:
@@ -53,12 +75,12 @@ class Ground:
 
     def indicator(self, points: Floats) -> Floats:
         outside = 0.0 if self.has_barren_rim else np.nan
-        return np.append(self.ore, outside)[self.blocks.locate(points)]
+        return np.append(self.met, outside)[self.blocks.locate(points)]
 
     def as_samples(self) -> Samples:
         """The centroids as indicators, with a rim of waste if the model only implies one."""
         known = ~np.isnan(self.ore)
-        xyz, ore = self.blocks.xyz[known], self.ore[known]
+        xyz, ore = self.blocks.xyz[known], self.met[known]
         reach = max(np.ptp(xyz[:, :2], axis=0).min() / 4, *self.blocks.parent_size[:2])
         if self.has_barren_rim and (rim := self.rim_blocks(reach)):
             xyz, ore = np.vstack([xyz, rim.xyz]), np.append(ore, np.zeros(len(rim)))

@@ -96,7 +96,7 @@ def compare_spacings(
     """
     for grid in grids:
         node_range(ground, grid)
-    weights = (ground.blocks.volumes if tonnes is None else tonnes) * ~np.isnan(ground.ore)
+    weights = (ground.volumes if tonnes is None else tonnes) * ~np.isnan(ground.ore)
     judge = _Judge(ground, method, weights, max(max(grid.spacing) for grid in grids))
     rounds = len(grids) * origins + (existing is not None)
     watches = (monitor.quiet().share(i, rounds) for i in range(rounds))
@@ -148,7 +148,7 @@ class _Judge:
         mistaken = weights[called & (ore == 0)].sum()
         if self.rim and len(samples):
             beyond = self.method.krige(samples, self.rim, monitor.part(split, 1))
-            density = total / blocks.volumes[ore == 1].sum()
+            density = total / self.ground.volumes[ore == 1].sum()
             mistaken += density * self.rim.volumes[called_ore(beyond.value)].sum()
         elif self.rim is None and self.ground.has_barren_rim:
             mistaken = np.nan

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -42,13 +42,21 @@ class Amounts:
     tonnes: Floats | None
     unit: LengthUnit
     is_3d: bool
+    shares: Floats | None = None
+
+    def within(self, shares: Floats) -> Amounts:
+        """Of a share of each block."""
+        tonnes = None if self.tonnes is None else self.tonnes * shares
+        return replace(self, volumes=self.volumes * shares, tonnes=tonnes, shares=shares)
 
     @property
     def weights(self) -> Floats:
         """The best measure there is for totalling ore."""
         if self.tonnes is not None:
             return self.tonnes
-        return np.nan_to_num(self.volumes, nan=1.0)
+        return np.where(
+            np.isnan(self.volumes), 1.0 if self.shares is None else self.shares, self.volumes
+        )
 
     @property
     def basis(self) -> str:

@@ -63,6 +63,11 @@ class BlockModel:
             )
         return cls(xyz, sizes, rotation)
 
+    @classmethod
+    def of_points(cls, points: Floats) -> BlockModel:
+        """For rows whose size is not known, and is not needed."""
+        return cls(as_xyz(points), as_xyz(np.ones((1, points.shape[1]))))
+
     def __len__(self) -> int:
         return len(self.xyz)
 

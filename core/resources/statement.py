@@ -22,6 +22,8 @@ GROUPS = {
     "measured+indicated": (MEASURED, INDICATED),
     "inferred": (INFERRED,),
 }
+# The one group of a model that has no classes.
+ALL = "all"
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,20 @@ class Line:
     tonnes: float
     grade: float
     metal: float
+    others: tuple[tuple[float, float], ...] = ()  # the grade and the metal of each other element
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    name: str
+    grades: Floats
+    unit: GradeUnit
+
+    def over(self, tonnes: Floats, rows: Flags) -> tuple[float, float]:
+        """The mean grade and the metal of those of the rows that have a grade."""
+        rows = rows & ~np.isnan(self.grades)
+        mass, content = float(tonnes[rows].sum()), float(tonnes[rows] @ self.grades[rows])
+        return content / mass if mass else np.nan, content * self.unit.metal_per_tonne
 
 
 @dataclass(frozen=True)
@@ -68,39 +84,43 @@ class LeftOut:
 
 @dataclass(frozen=True, eq=False)
 class Inventory:
-    """One entry a block. `grades` is NaN where there is no estimate."""
+    """One entry a block. `grades` is NaN where there is no estimate, and is what the cut-offs
+    apply to. Without `has_classes`, every block stands as measured, and is stated as `ALL`.
+    """
 
     tonnes: Floats
     grades: Floats
     classes: Ints
     unit: GradeUnit
     domains: Texts | None = None
+    others: tuple[Element, ...] = ()
+    has_classes: bool = True
 
     @property
     def is_resource(self) -> Flags:
-        return (self.classes <= INFERRED) & ~np.isnan(self.grades)
+        return (self.classes <= INFERRED) & ~np.isnan(self.grades) & (self.tonnes > 0)
 
     def lines(self, cutoffs: Sequence[float]) -> Iterator[Line]:
         """Inferred is never added to the other classes."""
         names = [] if self.domains is None else sorted(set(self.domains[self.is_resource]))
+        own = Element("", self.grades, self.unit)
+        groups = GROUPS if self.has_classes else {ALL: (MEASURED,)}
+        members = {name: self.is_resource & np.isin(self.classes, c) for name, c in groups.items()}
         for cutoff in cutoffs:
             for domain in [*names, ""]:
                 inside = at_least(self.grades, cutoff) & (not domain or self.domains == domain)
-                for name, codes in GROUPS.items():
-                    rows = inside & np.isin(self.classes, codes)
-                    tonnes, content = (
-                        float(self.tonnes[rows].sum()),
-                        float(self.tonnes[rows] @ self.grades[rows]),
-                    )
-                    grade = content / tonnes if tonnes else np.nan
+                for name, member in members.items():
+                    rows = inside & member
+                    grade, metal = own.over(self.tonnes, rows)
                     yield Line(
-                        cutoff,
-                        domain,
-                        name,
-                        int(rows.sum()),
-                        tonnes,
-                        grade,
-                        content * self.unit.metal_per_tonne,
+                        cutoff=cutoff,
+                        domain=domain,
+                        res_class=name,
+                        blocks=int(rows.sum()),
+                        tonnes=float(self.tonnes[rows].sum()),
+                        grade=grade,
+                        metal=metal,
+                        others=tuple(each.over(self.tonnes, rows) for each in self.others),
                     )
 
     def left_out(self, cutoff: float) -> LeftOut:

@@ -15,9 +15,9 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.resources.slices import PlanGrid
 from ..compat import defined
-from ..reading.reader import MOST_ROWS
 from ..reading.surfaces import read_band
 from ..reading.table import Table
+from .drawings import MOST_ROWS
 from .geopackage import vector_tables
 
 NO_DATA = -99999.0

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Texts, as_xyz
+from ...core.arrays import Flags, Floats, Texts
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_size, split_list
@@ -22,7 +22,9 @@ from .table import Table
 
 @dataclass(frozen=True, eq=False)
 class BlockTable:
-    """`model` holds the table's `located` rows: those with coordinates."""
+    """`model` holds the table's `located` rows: those with coordinates. `inside` is the share of
+    each block that counts, if the blocks were cut by solids.
+    """
 
     table: Table
     positions: Floats
@@ -31,6 +33,15 @@ class BlockTable:
     model: BlockModel
     has_size: bool
     size_fields: list[str]
+    inside: Floats | None = None
+
+    @property
+    def shares(self) -> Floats:
+        return np.ones(len(self.model)) if self.inside is None else self.inside
+
+    def within(self, ore: Floats) -> Floats:
+        """Nothing outside the solids is ore, whatever its other fields say."""
+        return ore if self.inside is None else np.where(self.inside == 0, 0, ore)
 
     def numbers(self, name: str) -> Floats:
         return self.table.numbers(self.table.named(name))[self.located]
@@ -60,7 +71,9 @@ class BlockTable:
             raise InputError(
                 tr("p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.")
             )
-        return np.clip(p_ore, 0, 1), variance
+        if self.inside is not None:
+            variance = np.where((self.inside == 0) & np.isnan(variance), 1, variance)
+        return self.within(np.clip(p_ore, 0, 1)), variance
 
     def value_names(self) -> list[str]:
         """The columns, with those that only number, place or size a block last."""
@@ -98,8 +111,19 @@ def block_table(
     typed_size: str = "",
     rotation: float | None = None,
     needs_size: bool = True,
+    share_field: str | None = "",
 ) -> BlockTable:
-    """`typed_size` is a size or the names of size columns. Left empty, it is worked out."""
+    """`typed_size` is a size or the names of size columns. Left empty, it is worked out. So is
+    `share_field`, and with None every block counts whole.
+    """
+    if {"du", "dv", "dw"} <= set(table.names) and not size_columns(table.names):
+        raise InputError(
+            tr(
+                "{table} is a tilted block model, and OreRisk takes only upright blocks. Export it "
+                "on a grid that is turned about the vertical alone.",
+                table=table.title,
+            )
+        )
     positions, crs = read_positions(table, fields)
     if not typed_size and _suits(table.record.block_size, table, positions.shape[1]):
         typed_size = table.record.block_size
@@ -107,6 +131,7 @@ def block_table(
     located = located_rows(table, positions)
     size, size_fields = _given_size(typed_size, table, located, positions.shape[1])
     centroids = positions[located]
+    inside = None if share_field is None else _shares(table, share_field, located)
     has_height = size is not None and np.shape(size)[-1] == 3
     if centroids.shape[1] == 3 and not has_height and not np.ptp(centroids[:, 2]):
         table.monitor.note(tr("All blocks share one elevation, so the model is taken as 2D."))
@@ -116,8 +141,8 @@ def block_table(
     except InputError:
         if needs_size or size is not None:
             raise
-        model = BlockModel(as_xyz(centroids), as_xyz(np.ones((1, centroids.shape[1]))))
-        return BlockTable(table, positions, located, crs, model, False, [])
+        model = BlockModel.of_points(centroids)
+        return BlockTable(table, positions, located, crs, model, False, [], inside)
     if repeated := model.repeated():
         table.monitor.warn(
             tr(
@@ -128,7 +153,32 @@ def block_table(
                 count=repeated,
             )
         )
-    return BlockTable(table, positions, located, crs, model, True, size_fields)
+    return BlockTable(table, positions, located, crs, model, True, size_fields, inside)
+
+
+def _shares(table: Table, chosen: str, located: Flags) -> Floats | None:
+    if not chosen and "inside" not in map(str.lower, table.names):
+        return None
+    name = table.named(chosen or "inside")
+    values = table.numbers(name)[located] if chosen or table.is_numeric(name) else np.array([-1])
+    if chosen and table.unit(name) == "%":
+        values = values / 100
+    if ((values < 0) | (values > 1 + 1e-6)).any():
+        problem = tr("{table}: “{name}” is not a share from 0 to 1.", table=table.title, name=name)
+        if chosen:
+            raise InputError(f"{problem} {tr('If it is a percentage, divide it by 100.')}")
+        table.monitor.warn(f"{problem} {tr('Every block counts whole.')}")
+        return None
+    if unknown := int(np.isnan(values).sum()):
+        table.monitor.warn(
+            tr(
+                "{table}: blocks with no value in “{name}”, taken as outside: {count}.",
+                table=table.title,
+                name=name,
+                count=unknown,
+            )
+        )
+    return np.nan_to_num(values).clip(0, 1)
 
 
 def _suits(size: str, table: Table, dimensions: int) -> bool:

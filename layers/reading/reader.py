@@ -25,22 +25,23 @@ from ...core.notation import parse_size
 from ..compat import defined, plain
 from ..formats import spreadsheets
 from ..formats.block_headers import BlockHeader, split_header
+from ..formats.drawings import MOST_ROWS
 from ..formats.geopackage import has_plain_fields, read_points
 from ..formats.text_files import read_text_file
 from ..record import Record, read_record, stored_metadata
+from . import mine_files
 from .headers import coordinate_columns, size_columns
 from .sheet import trim
 from .table import ReadingRules, Source, Table
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn")
-MOST_ROWS = 20_000_000
 BATCH = 5000
 POINT_AXES = {QgsWkbTypes.Type.Point: 2, QgsWkbTypes.Type.PointZ: 3}
 _NOWHERE = (np.nan, np.nan, np.nan)
 
 
 def is_table_file(path: Path) -> bool:
-    return path.suffix.lower() in TEXT_SUFFIXES + spreadsheets.SUFFIXES
+    return path.suffix.lower() in TEXT_SUFFIXES + spreadsheets.SUFFIXES + mine_files.TABLE_SUFFIXES
 
 
 def file_behind(layer: Any) -> tuple[Path, str | None] | None:
@@ -60,19 +61,15 @@ def file_behind(layer: Any) -> tuple[Path, str | None] | None:
 
 
 def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: Monitor) -> Table:
+    if path.suffix.lower() in mine_files.TABLE_SUFFIXES:
+        return _read_mine_file(path, sheet_name, rules, monitor)
     try:
         if path.suffix.lower() in spreadsheets.SUFFIXES:
             sheet = spreadsheets.read_workbook(path, sheet_name, monitor)
         else:
             sheet = read_text_file(path)
     except OSError as error:
-        raise InputError(
-            tr(
-                "{name} could not be read ({reason}). Close it in other programs and try again.",
-                name=path.name,
-                reason=error.strerror,
-            )
-        ) from None
+        raise mine_files.unreadable(path, error) from None
     monitor.check()
     sheet, header = split_header(sheet, path)
     found = trim(sheet, path.name)
@@ -92,6 +89,23 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
         Table(path.name, columns, found.row_numbers, monitor, rules, mark, units=found.units)
     )
     return _as_declared(table, header)
+
+
+def _read_mine_file(
+    path: Path, element: str | None, rules: ReadingRules, monitor: Monitor
+) -> Table:
+    found = mine_files.read_columns(path, element, monitor)
+    if found.is_tilted:
+        monitor.warn(
+            tr(
+                "{table} is a tilted block model. Its centres were read as points, and cannot "
+                "serve as blocks.",
+                table=path.name,
+            )
+        )
+    rows = np.arange(len(next(iter(found.values.values())))) + 1
+    record = Record(rotation=found.rotation)
+    return _checked(Table(path.name, found.values, rows, monitor, rules, record=record))
 
 
 def _as_declared(table: Table, header: BlockHeader) -> Table:

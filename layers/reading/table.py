@@ -291,10 +291,10 @@ class Table:
         cell = cells.tidy(self.columns[name][indices[0]])
         return tr("“{cell}” in row {row}", cell=cell[:40], row=self.row_numbers[indices[0]])
 
-    def count_left_out(self, rows: Flags, reason: str) -> None:
+    def count_left_out(self, rows: Flags, reason: str, is_expected: bool = False) -> None:
         if rows.any():
             numbers = self.row_numbers[rows]
-            self.monitor.warn(
+            (self.monitor.note if is_expected else self.monitor.warn)(
                 tr(
                     "{table}: {count} of {total} rows left out, {reason} ({count:row|rows} "
                     "{rows}).",

@@ -29,13 +29,18 @@ from qgis.PyQt.QtGui import QColor
 from ...core.arrays import Floats
 from ...core.language import tr
 from ...core.resources.blocks import BlockModel
-from ...core.resources.legend import CAUSE_COLOURS, CLASS_COLOURS, class_labels, stage_colour
+from ...core.resources.legend import (
+    CAUSE_COLOURS,
+    CLASS_COLOURS,
+    class_labels,
+    domain_colours,
+    stage_colour,
+)
 from ...core.resources.risk import CAUSES, CLASSES
 
 Style = Callable[[QgsVectorLayer], None]
 SymbolMaker = Callable[[QgsVectorLayer, str], QgsSymbol]
 RAMP = ("#f4f1e8", "#c5ddb9", "#6db8a8", "#2f7f9e", "#23396b")
-_TURNS = ("#2f6f9e", "#d9822b", "#17795e", "#c23b4e", "#7a5ea8", "#8c6d46", "#3aa6b9", "#b5b82e")
 ORE_COLOUR, WASTE_COLOUR, HOLE_COLOUR = "#b3261e", "#9aa3ab", "#1d2733"
 
 
@@ -133,7 +138,7 @@ def by_quantile(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
 def code_colours(codes: Sequence[str]) -> list[str]:
     """Classes and causes keep their own colours; other codes take turns."""
     own = dict(zip(CLASSES + CAUSES, CLASS_COLOURS + CAUSE_COLOURS))
-    return [own.get(code, _TURNS[i % len(_TURNS)]) for i, code in enumerate(codes)]
+    return [own.get(code, turn) for code, turn in zip(codes, domain_colours(len(codes)))]
 
 
 def by_value(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:

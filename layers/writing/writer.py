@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import repeat
 from typing import Any
@@ -121,6 +121,15 @@ def polygons(rings: Iterable[Floats]) -> Shapes:
 def _geometry(shape: Any) -> QgsGeometry:
     """A shape made in Python takes Python's lock whenever it is drawn, and its clone does not."""
     return QgsGeometry(shape.clone())
+
+
+def columns_of(kinds: Mapping[str, type], rows: Iterable[Sequence[Any]]) -> Columns:
+    """From rows, of which there may be none. Each kind is str, int or float."""
+    listed = list(rows)
+    return {
+        name: np.array([row[place] for row in listed], dtype=object if kind is str else kind)
+        for place, (name, kind) in enumerate(kinds.items())
+    }
 
 
 def new_features(columns: Columns, shapes: Shapes = NO_SHAPES) -> Features:

@@ -9,10 +9,13 @@ from scipy.special import ndtri
 from scipy.stats import rankdata
 
 from ...core.arrays import Floats
+from ...core.drillholes.contacts import Contact
 from ...core.drillholes.statistics import DomainValues, cumulative, quantiles
+from ...core.drillholes.top_cuts import TopCut
 from ...core.language import tr
 from .. import charts
 from ..page import Page, number, significant
+from .evidence import add_contacts, add_top_cuts
 
 _PERCENTS = np.array([0.1, 1, 10, 50, 90, 99, 99.9])
 
@@ -42,7 +45,12 @@ def statistics_answer(groups: list[DomainValues]) -> str:
     return " ".join(sentences)
 
 
-def statistics_page(groups: list[DomainValues], grades: dict[str, Floats]) -> Page:
+def statistics_page(
+    groups: list[DomainValues],
+    grades: dict[str, Floats],
+    cuts: list[tuple[DomainValues, list[TopCut]]],
+    contacts: dict[str, list[Contact]],
+) -> Page:
     page = Page(tr("Sample statistics"), statistics_answer(groups))
     header = [
         tr("Domain"),
@@ -72,6 +80,9 @@ def statistics_page(groups: list[DomainValues], grades: dict[str, Floats]) -> Pa
                 "a straight line is one population, and a kink may be a second or a place to cut."
             ),
         )
+        add_top_cuts(page, [each for each in cuts if each[0].field == name])
+        if name in contacts:
+            add_contacts(page, name, contacts[name])
     if len(grades) > 1:
         _add_correlations(page, grades)
     return page

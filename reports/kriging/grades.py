@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.kriging.domains import KrigedDomain, gathered, swath
+from ...core.kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, swath
+from ...core.kriging.neighbourhoods import Quality
 from ...core.language import tr
 from ...core.resources.blocks import BlockModel
 from ...core.resources.slices import MEAN
@@ -18,8 +21,12 @@ from ..variography.variogram import add_variograms
 _SLICES = 16
 
 
-def _bias(domain: KrigedDomain, blocks: BlockModel) -> float:
-    return 100 * (domain.block_mean(blocks.volumes) / (domain.sample_mean or np.nan) - 1)
+def _gap(mean: float, reference: float) -> float:
+    return 100 * (mean / (reference or np.nan) - 1)
+
+
+def _signed(gap: float) -> str:
+    return "+" * bool(round(gap, 1) > 0) + percent(gap)
 
 
 def _median(values: Floats) -> float:
@@ -27,86 +34,101 @@ def _median(values: Floats) -> float:
     return float(np.median(known)) if len(known) else np.nan
 
 
-def grades_answer(domains: list[KrigedDomain], blocks: BlockModel) -> str:
+def _against_checks(domains: list[KrigedDomain]) -> str:
+    worst = max(domains, key=lambda domain: np.nan_to_num(abs(domain.bias)))
+    facts = {
+        "blocks": significant(worst.block_mean, 4),
+        "samples": significant(worst.sample_mean, 4),
+        "gap": _signed(_gap(worst.block_mean, worst.sample_mean)),
+        "nearest": significant(worst.mean_of(worst.nearest), 4),
+        "bias": _signed(worst.bias),
+    }
+    means = tr(
+        "The blocks average {blocks}, against {samples} for the declustered samples ({gap}) and "
+        "{nearest} by nearest neighbour ({bias}).",
+        **facts,
+    )
+    return (
+        f"{tr('The widest gap is in {name}.', name=worst.name)} {means}" if domains[1:] else means
+    )
+
+
+def grades_answer(domains: list[KrigedDomain], total: int, name: str = "") -> str:
     estimated = sum(int(np.isfinite(domain.estimates.value).sum()) for domain in domains)
-    worst = max(domains, key=lambda domain: np.nan_to_num(abs(_bias(domain, blocks))))
     answer = tr(
         "Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated.",
-        total=number(len(blocks)),
+        total=number(total),
         estimated=number(estimated),
     )
-    facts = {
-        "blocks": significant(worst.block_mean(blocks.volumes), 4),
-        "samples": significant(worst.sample_mean, 4),
-        "bias": "+" * bool(_bias(worst, blocks) > 0) + percent(_bias(worst, blocks)),
-    }
-    if len(domains) > 1:
-        return (
-            answer
-            + " "
-            + tr(
-                "The widest gap is in {name}: its blocks average {blocks}, against {samples} for "
-                "the declustered samples ({bias}).",
-                name=worst.name,
-                **facts,
-            )
-        )
+    return f"{name}: " * bool(name) + f"{answer} {_against_checks(domains)}"
+
+
+def several_answer(grades: list[KrigedGrade], total: int) -> str:
+    if len(grades) == 1:
+        return grades_answer(grades[0].domains, total)
+    worst = max(grades, key=lambda grade: np.nan_to_num([abs(d.bias) for d in grade.domains]).max())
+    answer = grades_answer(grades[0].domains, total, grades[0].name)
     return (
         answer
-        + " "
-        + tr(
-            "They average {blocks}, against {samples} for the declustered samples ({bias}).",
-            **facts,
-        )
+        if worst is grades[0]
+        else f"{answer} {grades_answer(worst.domains, total, worst.name)}"
     )
 
 
-def _opening(title: str, name: str, domains: list[KrigedDomain], blocks: BlockModel) -> Page:
-    page = Page(
-        title, grades_answer(domains, blocks), not any(abs(_bias(d, blocks)) > 5 for d in domains)
-    )
+def _opening(title: str, grades: list[KrigedGrade], blocks: BlockModel) -> Page:
+    every = [(grade, domain) for grade in grades for domain in grade.domains]
+    is_close = not any(abs(domain.bias) > MOST_BIAS for _, domain in every)
+    page = Page(title, several_answer(grades, len(blocks)), is_close)
     header = [
-        tr("Domain"),
+        "",
         tr("Samples"),
-        tr("Declustered mean"),
         tr("Blocks"),
-        tr("Mean"),
+        tr("Declustered mean"),
+        tr("Nearest neighbour"),
+        tr("Kriged"),
         tr("Difference"),
         tr("Kriging efficiency"),
         tr("Slope of regression"),
     ]
-    rows = []
-    for domain in domains:
-        found = domain.estimates
-        known = ~np.isnan(found.value)
-        medians = (number(_median(v), 2) for v in (found.efficiency, found.slope))
-        means = [
-            significant(domain.sample_mean, 4),
-            number(known.sum()),
-            significant(domain.block_mean(blocks.volumes), 4),
+    rows = [
+        [
+            " · ".join(filter(None, [grade.name, domain.name])),
+            number(len(domain.samples)),
+            number(np.isfinite(domain.estimates.value).sum()),
+            *(
+                significant(m, 4)
+                for m in (domain.sample_mean, domain.mean_of(domain.nearest), domain.block_mean)
+            ),
+            _signed(domain.bias),
+            *(number(_median(v), 2) for v in (domain.estimates.efficiency, domain.estimates.slope)),
         ]
-        rows.append(
-            [
-                domain.name or "–",
-                number(len(domain.samples)),
-                *means,
-                percent(_bias(domain, blocks)),
-                *medians,
-            ]
-        )
+        for grade, domain in every
+    ]
     page.table(header, rows)
-    page.paragraph(tr("Efficiency and slope are the medians of the blocks."), small=True)
-    whole = gathered(domains, len(blocks))
-    figure, (left, right) = map_panels(blocks, 2)
-    draw_values(left, blocks, whole.value, MEAN, name)
-    draw_values(right, blocks, whole.slope, MEAN, tr("Slope of regression"), vmin=0, vmax=1)
+    page.paragraph(
+        tr(
+            "The difference is from the nearest-neighbour mean, and should be within {limit}%. "
+            "Efficiency and slope are the medians of the blocks.",
+            limit=MOST_BIAS,
+        ),
+        small=True,
+    )
+    figure, panels = map_panels(blocks, len(grades) + 1)
+    wholes = [gathered(grade.domains, len(blocks)) for grade in grades]
+    for axes, grade, whole in zip(panels, grades, wholes):
+        draw_values(axes, blocks, whole.value, MEAN, grade.name)
+    draw_values(
+        panels[-1], blocks, wholes[0].slope, MEAN, tr("Slope of regression"), vmin=0, vmax=1
+    )
     page.figure(figure, tr("In plan: the mean of each column of blocks."))
     return page
 
 
-def _add_swaths(page: Page, name: str, domain: KrigedDomain, blocks: BlockModel) -> None:
+def _add_swaths(page: Page, name: str, domain: KrigedDomain) -> None:
+    blocks = domain.blocks
     figure, panels = charts.new_figure(1, blocks.dimensions, 3.1)
-    xyz, samples = blocks.xyz[domain.rows], domain.samples
+    xyz, samples = blocks.xyz, domain.samples
+    nearest = np.where(np.isnan(domain.estimates.value), np.nan, domain.nearest)
     for axis, axes in enumerate(panels):
         size, low = blocks.parent_size[axis], xyz[:, axis].min()
         step = size * max(np.ceil(np.ptp(xyz[:, axis]) / size / _SLICES), 1)
@@ -121,15 +143,14 @@ def _add_swaths(page: Page, name: str, domain: KrigedDomain, blocks: BlockModel)
             label=tr("Samples"),
             zorder=3,
         )
-        axes.plot(
-            middles,
-            swath(xyz[:, axis], domain.estimates.value, blocks.volumes[domain.rows], edges)[0],
-            color=charts.ORANGE,
-            label=tr("Blocks"),
-        )
+        for values, style in (
+            (nearest, {"color": charts.GREY, "linewidth": 1, "label": tr("Nearest neighbour")}),
+            (domain.estimates.value, {"color": charts.ORANGE, "label": tr("Kriged")}),
+        ):
+            axes.plot(middles, swath(xyz[:, axis], values, domain.volumes, edges)[0], **style)
         charts.label(axes, "XYZ"[axis], "" if axis else name)
         charts.plain_ticks(axes.xaxis, 3)
-    charts.legend(panels[0])
+    charts.legend_below(figure, panels[0].get_legend_handles_labels()[0])
     page.figure(
         figure,
         tr(
@@ -139,15 +160,56 @@ def _add_swaths(page: Page, name: str, domain: KrigedDomain, blocks: BlockModel)
     )
 
 
+def _add_searches(page: Page, tried: list[Quality]) -> None:
+    header = [
+        tr("Most samples"),
+        tr("From one hole"),
+        tr("Samples used"),
+        tr("Slope of regression"),
+    ]
+    header += [tr("Kriging efficiency"), tr("Negative weights"), tr("Blocks filled")]
+    rows = (
+        [
+            *(
+                str(n or "–")
+                for n in (each.neighbourhood.max_samples, each.neighbourhood.max_per_hole)
+            ),
+            number(each.samples, 1),
+            number(each.slope, 2),
+            number(each.efficiency, 2),
+            percent(100 * each.negative),
+            percent(100 * each.filled, 0),
+        ]
+        for each in tried
+    )
+    page.table(header, rows, [n for n, each in enumerate(tried) if each.is_used], word_columns=0)
+    page.paragraph(
+        tr(
+            "Other neighbourhoods, with the one that was used marked. These are means over a "
+            "sample of the blocks. Add samples while the slope still rises and the negative "
+            "weights stay under about 5%."
+        ),
+        small=True,
+    )
+
+
 def grades_page(
-    name: str, domains: list[KrigedDomain], blocks: BlockModel, studies: list[VariogramStudy]
+    grades: list[KrigedGrade],
+    blocks: BlockModel,
+    searches: dict[str, list[Quality]],
+    evidence: Callable[[KrigedDomain], VariogramStudy],
 ) -> Page:
-    page = _opening(tr("Kriging of {name}", name=name), name, domains, blocks)
-    for domain, study in zip(domains, studies):
-        page.heading(domain.name or tr("Check against the samples"))
-        _add_swaths(page, name, domain, blocks)
-        page.code(str(domain.model))
-        add_variograms(page, study)
+    """`searches` are by domain, for the first grade."""
+    page = _opening(tr("Kriging of {name}", name=", ".join(g.name for g in grades)), grades, blocks)
+    for grade in grades:
+        for domain in grade.domains:
+            subject = " · ".join(filter(None, [grade.name * (len(grades) > 1), domain.name]))
+            page.heading(subject or tr("Check against the samples"))
+            _add_swaths(page, grade.name, domain)
+            if grade is grades[0] and searches[domain.name]:
+                _add_searches(page, searches[domain.name])
+            page.code(str(domain.model))
+            add_variograms(page, evidence(domain))
     return page
 
 
@@ -156,12 +218,11 @@ def cokriging_page(
 ) -> Page:
     page = _opening(
         tr("Cokriging of {name} with {other}", name=names[0], other=names[1]),
-        names[0],
-        [domain],
+        [KrigedGrade(names[0], [domain])],
         blocks,
     )
     page.heading(tr("Check against the samples"))
-    _add_swaths(page, names[0], domain, blocks)
+    _add_swaths(page, names[0], domain)
     titles = [*(tr("Variogram of {name}", name=name) for name in names), tr("Cross-variogram")]
     for title, study in zip(titles, studies):
         page.heading(title)

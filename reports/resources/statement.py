@@ -2,22 +2,46 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
+from matplotlib.ticker import MaxNLocator
 
 from ...core.arrays import Floats
 from ...core.language import tr
+from ...core.notation import round_significant
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.risk import INFERRED, MEASURED, UNCLASSIFIED
-from ...core.resources.statement import GROUPS, GradeUnit, Inventory, Line, grade_tonnage
+from ...core.resources.statement import ALL, GROUPS, GradeUnit, Inventory, Line, grade_tonnage
 from .. import charts
 from ..page import Page, number, percent, significant
+
+# With more elements, most are impurities, and their metal is left to the output table.
+_MOST_METALS = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Bounds:
+    """What the statement is confined to. The arrays are the tonnes that each block loses."""
+
+    is_in_solids: bool = False
+    in_air: Floats | None = None
+    beyond_pit: Floats | None = None
+
+    def __str__(self) -> str:
+        bounds = {
+            tr("inside the solids"): self.is_in_solids,
+            tr("inside the pit shell"): self.beyond_pit is not None,
+            tr("below the topography"): self.in_air is not None,
+        }
+        return ", ".join(text for text, applies in bounds.items() if applies)
 
 
 def _labels() -> dict[str, str]:
     measured, indicated, inferred, *_ = class_labels()
-    return dict(zip(GROUPS, (measured, indicated, tr("Measured + indicated"), inferred)))
+    classes = dict(zip(GROUPS, (measured, indicated, tr("Measured + indicated"), inferred)))
+    return {**classes, ALL: tr("Not classified")}
 
 
 def _with(figure: str, unit: str) -> str:
@@ -31,18 +55,21 @@ def _scale(largest: float, unit: str) -> tuple[float, str]:
     return 1000.0**power, names[power]
 
 
-def _figures(line: Line, tonnes: float, metal: float) -> list[str]:
-    digits = 2 if line.res_class == "inferred" else 3
-    return [
-        significant(v, digits) if line.tonnes else "–"
-        for v in (line.tonnes / tonnes, line.grade, line.metal / metal)
-    ]
+def _rounded(line: Line, value: float) -> str:
+    return significant(value, 2 if line.res_class == "inferred" else 3) if line.tonnes else "–"
 
 
-def _scales(lines: list[Line], unit: GradeUnit) -> tuple[tuple[float, str], tuple[float, str]]:
-    return _scale(max(line.tonnes for line in lines), "t"), _scale(
-        max(line.metal for line in lines), unit.metal
-    )
+def _contents(line: Line) -> list[tuple[float, float]]:
+    """The grade and the metal of every element."""
+    return [(line.grade, line.metal), *line.others]
+
+
+def _named_units(name: str, inventory: Inventory) -> list[tuple[str, GradeUnit]]:
+    return [(name, inventory.unit), *((each.name, each.unit) for each in inventory.others)]
+
+
+def _metal_scale(lines: list[Line], place: int, unit: GradeUnit) -> tuple[float, str]:
+    return _scale(max(_contents(line)[place][1] for line in lines), unit.metal)
 
 
 def _amount(value: float, unit: str) -> str:
@@ -52,7 +79,11 @@ def _amount(value: float, unit: str) -> str:
 
 def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
     left, parts = inventory.left_out(cutoff), []
-    if left.ungraded:
+    if left.ungraded and not inventory.has_classes:
+        parts.append(
+            tr("Left out for having no grade: {tonnes}.", tonnes=_amount(left.ungraded, "t"))
+        )
+    elif left.ungraded:
         parts.append(
             tr(
                 "Left out for having no grade: {tonnes}, or {share} of the classified tonnes.",
@@ -72,89 +103,129 @@ def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
     return parts
 
 
-def statement_answer(name: str, lines: list[Line], inventory: Inventory) -> str:
-    unit = inventory.unit
-    tonnes, metal = _scales(lines, unit)
-    parts = [
-        tr(
-            "{name}, at a cut-off of {cutoff}.",
-            cutoff=_with(f"{lines[0].cutoff:g}", unit.symbol),
-            name=name,
-        )
-    ]
-    for line in [line for line in lines if not line.domain][2:4]:
-        mass, grade, content = _figures(line, tonnes[0], metal[0])
+def statement_answer(name: str, lines: list[Line], inventory: Inventory, bounds: Bounds) -> str:
+    unit, first = inventory.unit, lines[0].cutoff
+    tonnes, metal = _scale(max(line.tonnes for line in lines), "t"), _metal_scale(lines, 0, unit)
+    cutoff = ", ".join(filter(None, [_with(f"{first:g}", unit.symbol), str(bounds)]))
+    parts = [tr("{name}, at a cut-off of {cutoff}.", cutoff=cutoff, name=name)]
+    for line in [line for line in lines if not line.domain and line.cutoff == first][-2:]:
         amount = tr(
             "{tonnes} at {grade}, holding {metal}",
-            tonnes=_with(mass, tonnes[1]),
-            grade=_with(grade, unit.symbol),
-            metal=_with(content, metal[1]),
+            tonnes=_with(_rounded(line, line.tonnes / tonnes[0]), tonnes[1]),
+            grade=_with(_rounded(line, line.grade), unit.symbol),
+            metal=_with(_rounded(line, line.metal / metal[0]), metal[1]),
         )
+        beside = ", ".join(
+            f"{each.name} {_with(_rounded(line, grade), each.unit.symbol)}"
+            for each, (grade, _) in zip(inventory.others, line.others)
+        )
+        amount += f" ({beside})" * bool(beside)
         parts.append(f"{_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
-    return " ".join(parts + left_out_statement(inventory, lines[0].cutoff))
+    return " ".join(parts + left_out_statement(inventory, first))
 
 
 def statement_page(
-    name: str, inventory: Inventory, lines: list[Line], dispersion: float | None
+    name: str, inventory: Inventory, lines: list[Line], dispersion: float | None, bounds: Bounds
 ) -> Page:
-    unit = inventory.unit
+    title = tr("Mineral resource statement") if inventory.has_classes else tr("Grade and tonnage")
     is_whole = not inventory.left_out(lines[0].cutoff).ungraded
-    page = Page(
-        tr("Mineral resource statement"), statement_answer(name, lines, inventory), is_whole
-    )
-    tonnes, metal = _scales(lines, unit)
-    has_domains = inventory.domains is not None
+    page = Page(title, statement_answer(name, lines, inventory, bounds), is_whole)
+    if inventory.has_classes:
+        for cutoff, group in groupby(lines, lambda line: line.cutoff):
+            page.heading(tr("Cut-off") + " " + _with(f"{cutoff:g}", inventory.unit.symbol))
+            _add_table(page, name, inventory, list(group), lines)
+        page.paragraph(
+            tr(
+                "Figures are rounded to three significant digits, and inferred to two, so totals "
+                "may not add. Tonnes are metric and ounces troy. Mineral resources are not ore "
+                "reserves, and a Competent Person must judge their prospects of economic "
+                "extraction."
+            ),
+            small=True,
+        )
+        page.heading(tr("Grade and tonnage"))
+    else:
+        cutoffs = {line.cutoff for line in lines}
+        shown = list(
+            inventory.lines(
+                sorted(cutoffs | _round_cutoffs(inventory) if len(cutoffs) == 1 else cutoffs)
+            )
+        )
+        _add_table(page, name, inventory, shown, shown)
+    _add_curves(page, name, inventory, _scale(max(line.tonnes for line in lines), "t"), dispersion)
+    _add_balance(page, inventory, lines[0].cutoff, bounds)
+    return page
+
+
+def _round_cutoffs(inventory: Inventory) -> set[float]:
+    low, high = np.percentile(inventory.grades[inventory.is_resource], [1, 99])
+    levels = MaxNLocator(8, steps=[1, 2, 5, 10]).tick_values(low, high)
+    return {round_significant(level, 6) for level in levels if 0 < level <= high}
+
+
+def _add_table(
+    page: Page, name: str, inventory: Inventory, lines: list[Line], every: list[Line]
+) -> None:
+    """All the grades side by side, and then their metal if there is room."""
+    elements, has_domains = _named_units(name, inventory), inventory.domains is not None
+    tonnes = _scale(max(line.tonnes for line in every), "t")
+    held = elements if len(elements) <= _MOST_METALS else elements[:1]
+    metals = [_metal_scale(every, place, unit) for place, (_, unit) in enumerate(held)]
     header = [
         *[tr("Domain")] * has_domains,
-        tr("Class"),
+        tr("Class") if inventory.has_classes else f"{tr('Cut-off')} ({inventory.unit.symbol})",
         f"{tr('Tonnes')} ({tonnes[1]})",
-        f"{name} ({unit.symbol})",
-        f"{tr('Metal')} ({metal[1]})",
-    ]
-    for cutoff, group in groupby(lines, lambda line: line.cutoff):
-        shown = [line for line in group if line.tonnes or not line.domain]
-        page.heading(tr("Cut-off") + " " + _with(f"{cutoff:g}", unit.symbol))
-        rows = (
-            [
-                *[line.domain or tr("All")] * has_domains,
-                _labels()[line.res_class],
-                *_figures(line, tonnes[0], metal[0]),
-            ]
-            for line in shown
-        )
-        page.table(
-            header,
-            rows,
-            [i for i, line in enumerate(shown) if "+" in line.res_class],
-            1 + has_domains,
-        )
-    page.paragraph(
-        tr(
-            "Figures are rounded to three significant digits, and inferred to two, so totals may "
-            "not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, "
-            "and a Competent Person must judge their prospects of economic extraction."
+        *(f"{own} ({unit.symbol})" for own, unit in elements),
+        *(
+            f"{own if elements[1:] else tr('Metal')} ({scale[1]})"
+            for (own, _), scale in zip(held, metals)
         ),
-        small=True,
+    ]
+    shown = [line for line in lines if line.tonnes or not line.domain]
+    rows = (
+        [
+            *[line.domain or tr("All")] * has_domains,
+            _labels()[line.res_class] if inventory.has_classes else f"{line.cutoff:g}",
+            _rounded(line, line.tonnes / tonnes[0]),
+            *(_rounded(line, grade) for grade, _ in _contents(line)),
+            *(
+                _rounded(line, metal / size)
+                for (_, metal), (size, _) in zip(_contents(line), metals)
+            ),
+        ]
+        for line in shown
     )
-    page.heading(tr("Grade and tonnage"))
-    _add_curves(page, name, inventory, tonnes, dispersion)
+    page.table(
+        header, rows, [i for i, line in enumerate(shown) if "+" in line.res_class], 1 + has_domains
+    )
+
+
+def _add_balance(page: Page, inventory: Inventory, cutoff: float, bounds: Bounds) -> None:
     page.heading(tr("Where every tonne of the model is"))
-    fates = (
+    fates = [
         tr("In the statement, at the first cut-off"),
         tr("Below that cut-off"),
-        tr("Classified, but with no grade"),
-        *class_labels()[UNCLASSIFIED:],
-        tr("The whole model"),
-    )
-    totals = [[*parts, parts.sum()] for parts in inventory.balance(lines[0].cutoff)]
-    page.table(
-        ["", tr("Tonnes"), f"{tr('Metal')} ({unit.metal})"],
-        zip(
-            fates, map(number, totals[0]), (number(metal) if metal else "–" for metal in totals[1])
+        *(
+            [tr("Classified, but with no grade"), *class_labels()[UNCLASSIFIED:]]
+            if inventory.has_classes
+            else [tr("With no grade")]
         ),
-        marked=[len(fates) - 1],
+    ]
+    rows = list(zip(fates, *inventory.balance(cutoff)))
+    content = np.nan_to_num(inventory.grades) * inventory.unit.metal_per_tonne
+    for fate, lost in (
+        (tr("Outside the pit shell"), bounds.beyond_pit),
+        (tr("Above the topography"), bounds.in_air),
+    ):
+        if lost is not None:
+            rows.append((fate, lost.sum(), lost @ content))
+    whole = tr("All inside the solids") if bounds.is_in_solids else tr("The whole model")
+    rows.append((whole, sum(row[1] for row in rows), sum(row[2] for row in rows)))
+    page.table(
+        ["", tr("Tonnes"), f"{tr('Metal')} ({inventory.unit.metal})"],
+        ([fate, number(tonnes), number(metal) if metal else "–"] for fate, tonnes, metal in rows),
+        marked=[len(rows) - 1],
     )
-    return page
 
 
 def _add_curves(
@@ -177,14 +248,21 @@ def _add_curves(
         ):
             axes.plot(cutoffs, curve / unit, **style)
 
-    draw(grades, ~is_inferred, color=CLASS_COLOURS[MEASURED], label=tr("Measured + indicated"))
-    draw(grades, is_inferred, color=CLASS_COLOURS[INFERRED], label=class_labels()[INFERRED])
+    colour = CLASS_COLOURS[MEASURED] if inventory.has_classes else charts.BLUE
+    draw(
+        grades,
+        ~is_inferred,
+        color=colour,
+        label=_labels()["measured+indicated" if inventory.has_classes else ALL],
+    )
+    if inventory.has_classes:
+        draw(grades, is_inferred, color=CLASS_COLOURS[INFERRED], label=class_labels()[INFERRED])
     if dispersion is not None and variance:
         stretched = mean + (grades - mean) * np.sqrt(dispersion / variance)
         draw(
             stretched,
             ~is_inferred,
-            color=CLASS_COLOURS[MEASURED],
+            color=colour,
             linestyle="--",
             label=tr("The first, without smoothing"),
         )

@@ -187,6 +187,7 @@ class LimitsPanel(QWidget):
         )
         try:
             values = blocks.numbers(field) if field else np.array([self.density.value()])
+            values = np.where(blocks.shares > 0, values, 0)
             if np.isnan(values).any():
                 raise InputError(tr("Some blocks have no value in “{name}”.", name=field))
             if name:
@@ -198,6 +199,7 @@ class LimitsPanel(QWidget):
                 self._amounts = Amounts(blocks.model.volumes, tonnes, unit, blocks.model.is_3d)
         except InputError as error:
             self._mistake = str(error)
+        self._amounts = self._amounts.within(blocks.shares)
         self._total()
 
     def _reclassify(self, moved: NumberBox) -> None:

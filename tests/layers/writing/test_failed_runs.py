@@ -11,11 +11,13 @@ import pytest
 from deposits import DEMO, grid_of_holes, lattice
 from qgis.core import QgsApplication, QgsProcessingException
 from qgis_session import Log, contents, point_layer, run
+from wireframes import CORNER, box, write_obj
 
 from orerisk.layers.writing.staging import Staging
 
 pytestmark = pytest.mark.usefixtures("qgis")
 SUFFIXES = {"REPORT": "html", "RASTER": "tif", "CSV": "csv", "GEOEAS": "dat"}
+SUFFIXES |= {kind: kind.lower() for kind in ("OMF", "DXF", "OBJ")}
 TABLES = {
     "groups": "SIZE,MASS,FE\n"
     + "\n".join(f"{5 + n % 2 * 9},10,{55 + n * 7 % 5}" for n in range(40)),
@@ -23,6 +25,7 @@ TABLES = {
     "lags": "minutes,gamma,form\n0,0.1,absolute\n10,0.12,absolute\n20,0.14,absolute",
 }
 ALGORITHMS = [
+    "applysolids",
     "backtestclasses",
     "beltstudy",
     "belttointerval",
@@ -42,7 +45,9 @@ ALGORITHMS = [
     "holestoresources",
     "importtable",
     "indicatorkriging",
+    "krigedomains",
     "krigegrades",
+    "makesurface",
     "optimalcharacteristic",
     "planinfill",
     "resourcestatement",
@@ -77,6 +82,10 @@ def calls(qgis, tmp_path_factory):
     classified = run("classifyresources", INPUT=kriged).layer()
     second = {"SECONDARY": blocks, "SECONDARY_FIELD": "FE", "SECONDARY_MODEL": ore["MODEL"]}
     return {
+        "applysolids": {
+            "INPUT": blocks,
+            "SOLIDS": write_obj(folder / "a.obj", box(-CORNER - 20, 90 - CORNER)),
+        },
         "backtestclasses": ore,
         "beltstudy": {"INPUT": belt["INPUT"], "FIELDS": ["SIO2"]},
         "belttointerval": {**belt, "LOT_MINUTES": 480, "INTERVALS": "30"},
@@ -95,7 +104,7 @@ def calls(qgis, tmp_path_factory):
         "createblockmodel": {"SAMPLES": samples, "BLOCK_SIZE": "25x25x15"},
         "crossvalidate": grades,
         "duplicateprecision": {**belt, "DUPLICATE_FIELD": "SIO2_DUP"},
-        "exportblocks": {"BLOCKS": blocks, "FIELD": "FE"},
+        "exportblocks": {"BLOCKS": classified, "FIELD": "FE"},
         "extensionvariance": {"MODEL": "1 sph(100)", "INTERVALS": "30", "MEAN": 60},
         "fundamentalerror": {"TOP_SIZE": 10, "SAMPLE_MASS": 5, "K": 50, "ALPHA": 1.5},
         "holestoresources": {
@@ -105,6 +114,8 @@ def calls(qgis, tmp_path_factory):
         "importtable": {"INPUT": DEMO / "collars.csv"},
         "indicatorkriging": {**ore, "BLOCKS": blocks},
         "krigegrades": {**grades, "BLOCKS": blocks},
+        "krigedomains": {**grades, "FIELD": "hole_id", "GROUPS": "A: 1*; B: *", "BLOCKS": blocks},
+        "makesurface": {"POINTS": DEMO / "collars.csv", "CELL_SIZE": 50},
         "optimalcharacteristic": {
             "INPUT": folder / "tests.csv",
             **{"BLOCK_FIELD": "BLOCK", "TONNES_FIELD": "T", "YIELD_FIELD": "YIELD"},
@@ -170,6 +181,7 @@ def test_a_failed_or_cancelled_run_changes_no_file(calls, tmp_path, name):
         key: tmp_path / f"{n}.{SUFFIXES.get(key.split(':')[-1], ('gpkg', 'csv')[n % 2])}"
         for n, key in enumerate(keys)
     }
+    outputs |= {"OUTPUT": tmp_path / "surface.tif"} if name == "makesurface" else {}
     assert "no effect" not in run(name, **calls[name], **outputs).warnings
     made = [path for path in outputs.values() if path.exists()]
     for path in made:

@@ -1,0 +1,1 @@
+"""Solids and surfaces from other packages."""

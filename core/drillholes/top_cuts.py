@@ -1,0 +1,49 @@
+"""What capping a grade at each level would cost in metal, and gain in steadiness."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..notation import round_significant
+from .statistics import quantiles
+
+_USUAL_PERCENTILES = (95, 97.5, 99, 99.5, 99.9)
+
+
+@dataclass(frozen=True)
+class TopCut:
+    """`lowered` counts samples. The rest are declustered, and `metal_lost` is a fraction."""
+
+    level: float
+    percentile: float
+    lowered: int
+    metal_lost: float
+    mean: float
+    cv: float
+
+
+def top_cut(values: Floats, weights: Floats, level: float) -> TopCut:
+    cut, shares = np.minimum(values, level), weights / weights.sum()
+    whole, mean = float(shares @ values), float(shares @ cut)
+    return TopCut(
+        level=level,
+        percentile=100 * float(shares @ (values <= level)),
+        lowered=int((values > level).sum()),
+        metal_lost=1 - mean / whole if whole else 0.0,
+        mean=mean,
+        cv=float(np.sqrt(shares @ (cut - mean) ** 2)) / mean if mean else np.nan,
+    )
+
+
+def usual_top_cuts(values: Floats, weights: Floats, typed: list[float]) -> list[TopCut]:
+    """Round levels in the upper tail, and the `typed` ones. The last is no cut at all."""
+    tail = quantiles(values, weights, np.array(_USUAL_PERCENTILES) / 100)
+    highest = float(values.max())
+    # Two digits cannot tell apart the upper grades of an iron ore.
+    digits = 2 if highest > 1.2 * tail[0] else 3
+    levels = {*typed, *(round_significant(level, digits) for level in tail)}
+    kept = sorted(level for level in levels if 0 < level < highest)
+    return [top_cut(values, weights, level) for level in (*kept, highest)]

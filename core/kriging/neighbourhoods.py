@@ -1,0 +1,66 @@
+"""Compares search neighbourhoods by the quality of the estimates that each would give.
+
+The grades play no part: only the model, and where the samples lie.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..monitor import Monitor
+from .covariance import Discretization
+from .domains import KrigedDomain
+from .engine import solve_slabs
+from .search import Neighbourhood
+
+# The same blocks judge every neighbourhood, so few are enough.
+_BLOCKS = 400
+_SAMPLE_LIMITS, _HOLE_LIMITS = (8, 16, 24, 32, 48, 64), (2, 4, 8)
+
+
+@dataclass(frozen=True)
+class Quality:
+    """Means over the blocks. `negative` is the sum of a block's negative weights, and `filled` the
+    share of the blocks that got an estimate.
+    """
+
+    neighbourhood: Neighbourhood
+    is_used: bool
+    samples: float
+    slope: float
+    efficiency: float
+    negative: float
+    filled: float
+
+
+def compare_neighbourhoods(
+    domain: KrigedDomain, used: Neighbourhood, points: Discretization, drift: int, monitor: Monitor
+) -> list[Quality]:
+    """The one that was `used`, and others that differ from it in one limit."""
+    rows = np.random.default_rng(0).permutation(np.flatnonzero(domain.volumes > 0))[:_BLOCKS]
+    if not len(rows):
+        return []
+    targets = domain.blocks.take(np.sort(rows)).targets(points)
+    tried = {used, *(replace(used, max_samples=n) for n in _SAMPLE_LIMITS if n >= used.min_samples)}
+    holes = domain.samples.holes
+    if holes is not None and np.bincount(holes).max() > min(_HOLE_LIMITS):
+        tried |= {replace(used, max_per_hole=n) for n in _HOLE_LIMITS}
+    found = []
+    for each in sorted(tried, key=lambda n: (n.max_samples or np.inf, n.max_per_hole or np.inf)):
+        figures = []
+        for slab in solve_slabs(domain.samples, targets, domain.model, each, monitor, drift=drift):
+            solved, systems = slab.solved, slab.pattern[slab.passes > 0]
+            negative = np.maximum(-solved.weights, 0).sum(axis=1)
+            count = (slab.neighbours[slab.passes > 0] >= 0).sum(axis=1)
+            own = (figure[systems] for figure in (solved.slope, solved.efficiency, negative))
+            figures.append(np.column_stack([count, *own]))
+        table = np.ma.masked_invalid(np.vstack(figures))
+        samples, slope, efficiency, lost = (
+            table.mean(axis=0).filled(np.nan) if len(table) else [np.nan] * 4
+        )
+        found.append(
+            Quality(each, each == used, samples, slope, efficiency, lost, len(table) / len(rows))
+        )
+    return found
