@@ -965,6 +965,11 @@
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>The report also shows what each top cut would cost and, with domains, whether the grade steps or fades across their contacts.</source>
+   <translation>El informe también muestra el costo de cada recorte y, con dominios, si la ley salta o cambia poco a poco en los contactos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Samples</source>
    <translation>Muestras</translation>
   </message>
@@ -985,6 +990,11 @@
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Your own top cuts to try, as in 2.5; 5</source>
+   <translation>Sus recortes a probar, como 2,5; 5</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Statistics</source>
    <translation>Estadísticas</translation>
   </message>
@@ -992,6 +1002,16 @@
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Samples with declustering weights</source>
    <translation>Muestras con pesos de desagrupamiento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Effect of top cuts</source>
+   <translation>Efecto de los recortes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Grade across contacts</source>
+   <translation>Ley a través de los contactos</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
@@ -1007,6 +1027,221 @@
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
    <translation>DOMAIN_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Apply solids</source>
+   <translation>Aplicar sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Which solid is each block or sample in, and how much of each block is inside?</source>
+   <translation>¿En qué sólido está cada bloque o muestra, y cuánto de cada bloque queda dentro?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Reads wireframes from DXF, OBJ, STL, PLY, Surpac, Datamine and OMF 1, in the input's own coordinates. Each layer or object is a solid of that name. Small holes, doubled faces and mixed winding are mended, and counted.</source>
+   <translation>Lee wireframes de DXF, OBJ, STL, PLY, Surpac, Datamine y OMF 1, en las coordenadas de la propia entrada. Cada capa u objeto es un sólido con ese nombre. Los huecos pequeños, las caras duplicadas y las orientaciones mezcladas se corrigen y se cuentan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>inside is the share of the block within the solids, from 0 to 1, and later tonnes honour it. domain is the solid that holds most of that share, and is empty outside. Run it on the samples too, and then krige by domain.</source>
+   <translation>inside es la fracción del bloque dentro de los sólidos, de 0 a 1, y los tonelajes posteriores la respetan. domain es el sólido que contiene la mayor parte de esa fracción, y queda vacío fuera. Ejecútelo también en las muestras, y luego estime por dominio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Blocks or samples</source>
+   <translation>Bloques o muestras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Solids</source>
+   <translation>Sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Detect</source>
+   <translation>Detectar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Blocks</source>
+   <translation>Bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>The rows are</source>
+   <translation>Las filas son</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Coded by solids</source>
+   <translation>Codificado por sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Volumes by solid</source>
+   <translation>Volúmenes por sólido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Solids need rows with elevations. Set BLOCK_Z or, for a single bench, give BLOCK_SIZE a height.</source>
+   <translation>Los sólidos requieren filas con cota. Defina BLOCK_Z o, para un solo banco, dé una altura a BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>The rows have no size and are on no grid, so they were coded as samples. If they are blocks, give BLOCK_SIZE.</source>
+   <translation>Las filas no tienen tamaño ni están en una malla, y se codificaron como muestras. Si son bloques, indique BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Samples in more than one solid: {count}. Unless PRIORITY says otherwise, the smaller solid takes them.</source>
+   <translation>Muestras en más de un sólido: {count}. Salvo que PRIORITY indique otra cosa, quedan en el sólido menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Make surface</source>
+   <translation>Crear superficie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Makes a raster of a topography, a pit shell or mined-out ground.</source>
+   <translation>Crea un ráster de una topografía, un rajo o el terreno ya explotado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Give a wireframe or design strings, or a table or layer of points, collars or contour lines. A wireframe keeps its own triangles. Points and lines are joined by triangles, so hilltops and pit floors inside the last line are flat.</source>
+   <translation>Indique un wireframe o líneas de diseño, o una tabla o capa de puntos, collares o curvas de nivel. Un wireframe conserva sus triángulos. Los puntos y las líneas se unen con triángulos, por lo que las cimas y los fondos de rajo dentro de la última línea quedan planos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>The raster is empty beyond the input, and serves wherever a tool asks for a topography or a pit shell.</source>
+   <translation>El ráster queda vacío más allá de la entrada, y sirve donde una herramienta pida una topografía o un rajo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Wireframe or strings</source>
+   <translation>Wireframe o líneas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>…or points, collars or contours</source>
+   <translation>…o puntos, collares o curvas de nivel</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Cell size</source>
+   <translation>Tamaño de celda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Left empty, the longer side has up to 1000 cells.</source>
+   <translation>Si se deja vacío, el lado mayor tiene hasta 1000 celdas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Stop, unless that is rare</source>
+   <translation>Detenerse, salvo que sea poco frecuente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Take the top</source>
+   <translation>Usar el techo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Take the bottom</source>
+   <translation>Usar el piso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Where the wireframe has two sides</source>
+   <translation>Donde el wireframe tiene dos lados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Reference system (empty: a mine grid)</source>
+   <translation>Sistema de referencia (vacío: coordenadas locales de la mina)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Layers or objects to use (empty: all)</source>
+   <translation>Capas u objetos a usar (vacío: todos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Carry points and lines this far beyond their edge</source>
+   <translation>Extender puntos y líneas hasta esta distancia del borde</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Left empty, it is a tenth of the width of the collars, and otherwise zero.</source>
+   <translation>Si se deja vacío, es un décimo del ancho de los collares y, en otro caso, cero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Points</source>
+   <translation>Puntos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Surface</source>
+   <translation>Superficie</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Give either MESH or POINTS.</source>
+   <translation>Indique MESH o POINTS, pero no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>No cell has its centre on the surface. Use a smaller CELL_SIZE.</source>
+   <translation>Ninguna celda tiene su centro sobre la superficie. Use un CELL_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>The surface runs from {low:.1f} to {high:.1f} in elevation, over a plan area of {area:,.0f}.</source>
+   <translation>La superficie va de la cota {low:.1f} a la {high:.1f}, con un área en planta de {area:,.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Lines and points beside the triangles, which were not used: {count}.</source>
+   <translation>Líneas y puntos además de los triángulos, que no se usaron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Over {share:.1%} of its area, the wireframe has two sides or more.</source>
+   <translation>En el {share:.1%} de su área, el wireframe tiene dos lados o más.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Set SIDE to the top, or to the bottom for a pit. Or choose PARTS among: {names}.</source>
+   <translation>Defina SIDE como el techo o, para un rajo, el piso. O elija PARTS entre: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>The top was taken (see SIDE).</source>
+   <translation>Se usó el techo (vea SIDE).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>{table} has no elevations. Set POINTS_Z.</source>
+   <translation>{table} no tiene cotas. Defina POINTS_Z.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>far below the collars around, and taken as underground</source>
+   <translation>muy por debajo de los collares vecinos, y tomadas como subterráneas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Vertices at an elevation of exactly 0, far below the rest: {count}. If they are of a frame or a grid, leave those lines out.</source>
+   <translation>Vértices con cota exactamente 0, muy por debajo del resto: {count}. Si son de un marco o una cuadrícula, quite esas líneas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each was given the mean.</source>
+   <translation>Lugares con más de una cota: {count}, con diferencias de hasta {most:.1f}. Cada uno recibió la media.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1027,11 +1262,6 @@
    <location filename="../algorithms/inputs/belt.py" />
    <source>{table}: no row has both a time and a value in “{name}”.</source>
    <translation>{table}: ninguna fila tiene hora y valor en “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Detect</source>
-   <translation>Detectar</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1270,8 +1500,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>Blocks</source>
-   <translation>Bloques</translation>
+   <source>Share of each block that counts, from 0 to 1</source>
+   <translation>Fracción de cada bloque que cuenta, de 0 a 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Left empty, it is inside, as Apply solids writes it.</source>
+   <translation>Si se deja vacío, es inside, como lo escribe Aplicar sólidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Count every block whole</source>
+   <translation>Contar cada bloque entero</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1342,6 +1582,11 @@
    <location filename="../algorithms/inputs/blocks.py" />
    <source>Unit of the blocks' tonnes</source>
    <translation>Unidad de la masa de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Each block counts for its share in “{name}”, which averages {share:.1%}. WHOLE_BLOCKS turns that off.</source>
+   <translation>Cada bloque cuenta por su fracción en “{name}”, cuya media es {share:.1%}. WHOLE_BLOCKS lo desactiva.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1447,6 +1692,41 @@
    <location filename="../algorithms/inputs/classes.py" />
    <source>MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured.</source>
    <translation>MAX_SAMPLES es menor que MEASURED_HOLES, así que ningún bloque puede ser medido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>outside the solids</source>
+   <translation>fuera de los sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sin dominio, o con uno que los bloques no tienen</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
+   <translation>{count} {count:bloque|bloques} del dominio “{name}” no {count:tiene|tienen} muestras y {count:quedó vacío|quedaron vacíos}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>Blocks outside the solids, which were left empty: {count}.</source>
+   <translation>Bloques fuera de los sólidos, que quedaron vacíos: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>The blocks have domains and the samples have none, so samples from anywhere were used. To keep the domains apart, code the samples in the same way.</source>
+   <translation>Los bloques tienen dominios y las muestras no, por lo que se usaron muestras de cualquier lugar. Para separar los dominios, codifique las muestras del mismo modo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>{parameter}: “{text}” must start with one of these and a colon: {names}.</source>
+   <translation>{parameter}: “{text}” debe empezar con uno de estos y dos puntos: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -1774,6 +2054,36 @@
    <translation>No se pudo abrir {name}. Elija una capa o un archivo.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
+   <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
+   <translation>OTHER_UNITS requiere una unidad por cada uno de OTHER_FIELDS, entre: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>The unit of “{name}” is not known, and may not be {unit}. Set OTHER_UNITS.</source>
+   <translation>No se conoce la unidad de “{name}”, y puede no ser {unit}. Defina OTHER_UNITS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>“{name}” was taken as {unit}, like the first grade (see OTHER_UNITS).</source>
+   <translation>“{name}” se tomó en {unit}, como la primera ley (vea OTHER_UNITS).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check {parameter}.</source>
+   <translation>“{name}” llega a {high:g}, más que el metal puro en {unit}. Revise {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
+   <translation>La ley se tomó en {unit}, como dice su encabezado (vea GRADE_UNIT).</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/ground.py" />
    <source>With no topography, take the ground from the collars</source>
    <translation>Sin topografía, obtener el terreno de los collares</translation>
@@ -1915,13 +2225,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
-   <translation>Ningún bloque tiene MIN_SAMPLES ({least}) muestras dentro del elipsoide de búsqueda. Las muestras están centradas en {samples} y los bloques en {blocks}. Revise que usen el mismo sistema de coordenadas, o amplíe SEARCH.</translation>
+   <source>Blocks estimated in each pass of the search: {counts}.</source>
+   <translation>Bloques estimados en cada pasada de la búsqueda: {counts}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>Blocks estimated in each pass of the search: {counts}.</source>
-   <translation>Bloques estimados en cada pasada de la búsqueda: {counts}.</translation>
+   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
+   <translation>Ningún bloque tiene MIN_SAMPLES ({least}) muestras dentro del elipsoide de búsqueda. Las muestras están centradas en {samples} y los bloques en {blocks}. Revise que usen el mismo sistema de coordenadas, o amplíe SEARCH.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -1947,6 +2257,26 @@
    <location filename="../algorithms/inputs/ore.py" />
    <source>Separated by semicolons or commas, in any letter case.</source>
    <translation>Separados por punto y coma o por coma, en mayúsculas o minúsculas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>PIT_SHELL and TOPOGRAPHY need a 3D model. Leave them empty, or set BLOCK_Z.</source>
+   <translation>PIT_SHELL y TOPOGRAPHY requieren un modelo 3D. Déjelos vacíos, o defina BLOCK_Z.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>No block is inside the pit shell. Check its elevations and unit.</source>
+   <translation>Ningún bloque está dentro del rajo. Revise sus cotas y la unidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>The pit shell does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>El rajo no cubre los bloques. Revise que compartan el sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>Columns of blocks beyond the edge of the pit shell, which are outside the pit: {count} of {total}.</source>
+   <translation>Columnas de bloques más allá del borde de la superficie del rajo, que quedan fuera de él: {count} de {total}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -2037,6 +2367,101 @@
    <location filename="../algorithms/inputs/simulation.py" />
    <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
    <translation>El mineral, cerca de {ore:,.0f}, duraría {years:.3g} años con esta ANNUAL_PRODUCTION. Indíquela en la misma unidad: toneladas, si hay densidad, o volumen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>More files of solids</source>
+   <translation>Más archivos de sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Where solids overlap, these win, as in dyke; high grade</source>
+   <translation>Donde los sólidos se superponen, ganan estos, como dique; alta ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>The strongest first. Of those not listed, the smaller wins.</source>
+   <translation>El más fuerte primero. Entre los no listados, gana el menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Solids to leave out</source>
+   <translation>Sólidos a excluir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>LEAVE_OUT_SOLIDS leaves no solid. List fewer.</source>
+   <translation>LEAVE_OUT_SOLIDS no deja ningún sólido. Liste menos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{parameter}: no part is named “{name}”. The parts are: {names}.</source>
+   <translation>{parameter}: ninguna parte se llama “{name}”. Las partes son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>The rest lies beyond the model, and is in no total.</source>
+   <translation>El resto queda fuera del modelo, y no entra en ningún total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Look for blocks that overlap, and for faults in the solid.</source>
+   <translation>Busque bloques superpuestos y defectos en el sólido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>The blocks hold {share:.1%} of its volume.</source>
+   <translation>Los bloques contienen el {share:.1%} de su volumen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{share:.1%} of it also lies in a stronger solid, which takes that ground. Unless PRIORITY says otherwise, the smaller solid is the stronger.</source>
+   <translation>El {share:.1%} también está en un sólido más fuerte, que se queda con ese terreno. Salvo que PRIORITY indique otra cosa, el sólido menor es el más fuerte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
+   <translation>Nada está dentro de los sólidos. Su centro es ({solids}), y el de la entrada es ({rows}). Revise que ambos tengan el mismo sistema y unidad, con el este primero y Z hacia arriba.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{name} holds only lines or points. Triangulate them into a closed solid, and export that.</source>
+   <translation>{name} contiene solo líneas o puntos. Triangúlelos en un sólido cerrado, y expórtelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{names} close only together, and make one solid.</source>
+   <translation>{names} solo cierran en conjunto, y forman un sólido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{file}: {names} {count:is an open surface|are open surfaces}, not a closed solid. Close it in your modelling package. For a topography or a pit shell, use Make surface.</source>
+   <translation>{file}: {names} {count:es una superficie abierta|son superficies abiertas}, y no un sólido cerrado. Ciérrelo en su programa de modelamiento. Para una topografía o un rajo, use Crear superficie.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{file}: open surfaces, which were left out: {names}.</source>
+   <translation>{file}: superficies abiertas, que se excluyeron: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Faces that repeat another, and were dropped: {count}.</source>
+   <translation>Caras que repiten otra, y se descartaron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Its holes were closed: {count} open edges, and {share:.3%} of its area.</source>
+   <translation>Se cerraron sus huecos: {count} aristas abiertas, y el {share:.3%} de su área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Loose faces that enclose nothing, and were dropped: {count}.</source>
+   <translation>Caras sueltas que no encierran nada, y se descartaron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Shells that lie wholly inside it, and were taken as cavities: {count}. If they are bodies of their own, give them names of their own.</source>
+   <translation>Envolventes enteramente dentro de él, tomadas como cavidades: {count}. Si son cuerpos propios, deles nombres propios.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -2320,8 +2745,23 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Keep estimates in their physical range</source>
+   <translation>Mantener las estimaciones en su rango físico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>From zero to 100%, and for a density that of its samples. Otherwise they are counted.</source>
+   <translation>De cero a 100% y, para la densidad, el de sus muestras. En caso contrario, se cuentan.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
    <source>The input's estimate was kept as “{name}”.</source>
    <translation>La columna estimate de la entrada se conservó como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
+   <translation>ESTIMATE_NAME no puede ser “{name}”, que es otra salida.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -2330,13 +2770,78 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>{count} {count:estimate is|estimates are} below zero, from negative weights on high grades. {count:It was|They were} kept. A top cut or fewer samples may mend {count:it|them}.</source>
-   <translation>{count} {count:estimación quedó|estimaciones quedaron} bajo cero, por pesos negativos en leyes altas. Se {count:conservó|conservaron}. Un tope de leyes o menos muestras puede {count:corregirla|corregirlas}.</translation>
+   <source>below {limit:g}</source>
+   <translation>por debajo de {limit:g}</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
-   <translation>ESTIMATE_NAME no puede ser “{name}”, que es otra salida.</translation>
+   <source>below zero</source>
+   <translation>por debajo de cero</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>above {limit:g}</source>
+   <translation>por encima de {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>{count} {count:estimate is|estimates are} {side}, from negative weights.</source>
+   <translation>{count} {count:estimación está|estimaciones están} {side}, por pesos negativos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Each was set to that limit.</source>
+   <translation>Cada una se llevó a ese límite.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Each was kept. KEEP_IN_RANGE, a top cut or fewer samples would mend that.</source>
+   <translation>Todas se conservaron. KEEP_IN_RANGE, un recorte o menos muestras lo corregirían.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Blocks in which {names} add up to over 101: {count}. If they are all percentages of the rock, give them one model, so that they share their weights.</source>
+   <translation>Bloques en que {names} suman más de 101: {count}. Si todas son porcentajes de la roca, deles un solo modelo, para que compartan los pesos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>No domain has both blocks and enough samples of “{name}”. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
+   <translation>Ningún dominio tiene bloques y suficientes muestras de “{name}”. Revise DOMAIN_FIELD y BLOCK_DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>It has no samples, so its blocks were left empty.</source>
+   <translation>No tiene muestras, y sus bloques quedaron vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>La media desagrupada es {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look in the swaths for ground that is far from the samples, or was not assayed.</source>
+   <translation>La media del kriging difiere de la del vecino más cercano en {bias:+.1f}%. Busque en las franjas terreno lejos de las muestras, o sin analizar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Sus bloques quedaron vacíos. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>For this column, type it in MODELS.</source>
+   <translation>Para esta columna, escríbalo en MODELS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>no density above zero in “{name}”</source>
+   <translation>sin densidad mayor que cero en “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>El tope redujo {count} {count:muestra|muestras} y retiró el {share:.1%} del metal desagrupado.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -2374,6 +2879,96 @@
    <translation>Bloques estimados por kriging</translation>
   </message>
   <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Krige domains</source>
+   <translation>Estimar dominios por kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>With no solids, which rock is each block likely to be?</source>
+   <translation>Sin sólidos, ¿cuál es la roca probable de cada bloque?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Each logged code, or group of codes, is kriged as an indicator with its own model. domain is the likeliest, dom_prob its probability, and fields such as pr_HEM hold the probability of each.</source>
+   <translation>Cada código mapeado, o grupo de códigos, se estima como indicador con su propio modelo. domain es el más probable, dom_prob su probabilidad, y campos como pr_HEM traen la probabilidad de cada uno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Give both outputs to Krige grades. The report says how often the domain was right in holes that were withheld.</source>
+   <translation>Use ambas salidas en el kriging de leyes. El informe dice cuántas veces acertó el dominio en sondajes retirados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Rock code</source>
+   <translation>Código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Groups of codes, as in ORE: HEM, ITA; BRECCIA: *bx*; WASTE: *</source>
+   <translation>Grupos de códigos, como MIN: HEM, ITA; BRECHA: *bx*; ESTERIL: *</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>A star stands for any letters. A code goes to the first group that lists it, or else stands alone.</source>
+   <translation>El asterisco vale por cualquier texto. Un código va al primer grupo que lo lista, o queda solo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Blocks with domains</source>
+   <translation>Bloques con dominios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Samples with domains</source>
+   <translation>Muestras con dominios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Models by domain</source>
+   <translation>Modelos por dominio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>These domains predict withheld holes no better than the commonest code does. Group the codes, or draw solids.</source>
+   <translation>Estos dominios no predicen los sondajes retirados mejor que el código más común. Agrupe los códigos, o dibuje sólidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>GROUPS: “{text}” must be a name, a colon and codes, as in ORE: HEM, ITA.</source>
+   <translation>GROUPS: “{text}” debe tener un nombre, dos puntos y códigos, como MIN: HEM, ITA.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>GROUPS: no sample is logged as “{code}”. The codes are: {names}.</source>
+   <translation>GROUPS: ninguna muestra está mapeada como “{code}”. Los códigos son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>There are over {limit} codes, so the rarest became the domain “other”: {names}. GROUPS lets you choose.</source>
+   <translation>Hay más de {limit} códigos, y los menos frecuentes formaron el dominio “other”: {names}. GROUPS permite elegir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>“{name}” gives {count} {count:domain|domains}, and there must be from 2 to {limit}: {names}. Choose another field, or change GROUPS.</source>
+   <translation>“{name}” da {count} {count:dominio|dominios}, y debe haber de 2 a {limit}: {names}. Elija otro campo, o cambie GROUPS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>It is too rare to be fitted, and took the model of {name}.</source>
+   <translation>Es demasiado escaso para un ajuste, y tomó el modelo de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>The probability of “{name}” is in {field}.</source>
+   <translation>La probabilidad de “{name}” está en {field}.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Krige grades</source>
    <translation>Kriging de leyes</translation>
@@ -2390,8 +2985,13 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
-   <translation>krig_eff y slope están cerca de 1 en un bloque bien informado. Una pendiente muy inferior a 1 indica que las estimaciones altas decepcionarán. En el informe, los bloques deben seguir a las muestras desagrupadas.</translation>
+   <source>Other grades and the density are kriged in the same run, each with its own model, into columns such as SIO2_est and SIO2_var. Later tools find that density.</source>
+   <translation>Otras leyes y la densidad se estiman en la misma ejecución, cada una con su modelo, en columnas como SIO2_est y SIO2_var. Las herramientas posteriores encuentran esa densidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples and the nearest-neighbour estimate.</source>
+   <translation>krig_eff y slope están cerca de 1 en un bloque bien informado. Una pendiente muy por debajo de 1 indica que las estimaciones altas decepcionarán. En el informe, los bloques deben seguir a las muestras desagrupadas y al vecino más cercano.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2415,8 +3015,23 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Other grades</source>
+   <translation>Otras leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Density</source>
+   <translation>Densidad</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Kriging</source>
    <translation>Kriging</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Left empty, it is domain, if OreRisk coded both the samples and the blocks.</source>
+   <translation>Si se deja vacío, es domain, si OreRisk codificó las muestras y los bloques.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2435,8 +3050,18 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
-   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+   <source>Models by grade, as in P: 1 exp(90); FE/HEM: 8 sph(200)</source>
+   <translation>Modelos por ley, como P: 1 exp(90); FE/HEM: 8 sph(200)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>MODEL, DOMAIN_MODELS, TOP_CUT and MEAN serve the first grade. Any other model is fitted.</source>
+   <translation>MODEL, DOMAIN_MODELS, TOP_CUT y MEAN valen para la primera ley. Cualquier otro modelo se ajusta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Top cuts by grade, as in NI: 0.6; CU/HEM: 2.5</source>
+   <translation>Recortes por ley, como NI: 0,6; CU/HEM: 2,5</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2450,53 +3075,38 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Means by grade and domain</source>
+   <translation>Medias por ley y dominio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Comparison of neighbourhoods</source>
+   <translation>Comparación de vecindades</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Models by grade and domain</source>
+   <translation>Modelos por ley y dominio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
    <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
    <translation>MEAN es para el kriging simple. Elija ese METHOD o déjelo vacío.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>The declustered mean is {mean:.6g}.</source>
-   <translation>La media desagrupada es {mean:.6g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
-   <translation>Ningún dominio tiene bloques y muestras suficientes. Revise DOMAIN_FIELD y BLOCK_DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
-   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>no domain, or none that the blocks have</source>
-   <translation>sin dominio, o con uno que los bloques no tienen</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
-   <translation>{count} {count:bloque|bloques} del dominio “{name}” no {count:tiene|tienen} muestras y {count:quedó vacío|quedaron vacíos}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
-   <translation>DOMAIN_MODELS: “{text}” debe empezar con un dominio y dos puntos. Los dominios son: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
-   <translation>El tope redujo {count} {count:muestra|muestras} y retiró el {share:.1%} del metal desagrupado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>Its blocks were left empty. {reason}</source>
-   <translation>Sus bloques quedaron vacíos. {reason}</translation>
   </message>
   <message>
    <location filename="../algorithms/messages.py" />
    <source>{name} is “{label}”</source>
    <translation>{name} es “{label}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Wireframes</source>
+   <translation>Wireframes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>All files</source>
+   <translation>Todos los archivos</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -2974,6 +3584,26 @@
    <translation>Con algunos sondajes retirados: {reason}</translation>
   </message>
   <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>No block has a class or a code to outline. Check OUTLINE_FIELD.</source>
+   <translation>Ningún bloque tiene clase o código que contornear. Revise OUTLINE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>{name}: the outline holds a volume of {volume:,.0f}, which is {share:.1%} of the blocks' own.</source>
+   <translation>{name}: el contorno contiene un volumen de {volume:,.0f}, que es el {share:.1%} del de los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>The blocks have no res_class. Classify them, or set OUTLINE_FIELD.</source>
+   <translation>Los bloques no tienen res_class. Clasifíquelos, o defina OUTLINE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>OUTLINE_FIELD has over {limit} values. Choose a column of codes.</source>
+   <translation>OUTLINE_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/resources/classify_resources.py" />
    <source>Classify resources</source>
    <translation>Clasificar recursos</translation>
@@ -3060,8 +3690,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
-   <translation>Dispone bloques vacíos sobre los sondajes, un polígono o una extensión.</translation>
+   <source>Lays out empty blocks over the drilling, a polygon, an extent or solids.</source>
+   <translation>Crea bloques vacíos sobre los sondajes, un polígono, una extensión o sólidos.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3087,6 +3717,16 @@
    <location filename="../algorithms/resources/create_block_model.py" />
    <source>…or this extent</source>
    <translation>…o esta extensión</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>…or these solids</source>
+   <translation>…o estos sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Every block that they touch is kept, with its domain and the share inside.</source>
+   <translation>Se conserva todo bloque que tocan, con su dominio y la fracción interior.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3130,8 +3770,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
-   <translation>Indique SAMPLES, BOUNDARY o EXTENT. MAX_DISTANCE necesita SAMPLES.</translation>
+   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
+   <translation>Los bloques son 3D, por lo que BLOCK_SIZE necesita tres medidas, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Give SAMPLES, BOUNDARY, EXTENT or SOLIDS. MAX_DISTANCE needs SAMPLES.</source>
+   <translation>Indique SAMPLES, BOUNDARY, EXTENT o SOLIDS. MAX_DISTANCE requiere SAMPLES.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3167,6 +3812,11 @@
    <location filename="../algorithms/resources/export_blocks.py" />
    <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
    <translation>Los archivos CSV y GeoEAS contienen todos los bloques y campos, con los centroides en XC, YC, ZC y los tamaños en XINC, YINC, ZINC. En GeoEAS, -999 significa ausente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>OMF holds the model as a full grid. DXF and OBJ hold a closed solid for measured, indicated and inferred, or for each of your own codes.</source>
+   <translation>El OMF trae el modelo como malla completa. DXF y OBJ traen un sólido cerrado para medido, indicado e inferido, o para cada uno de sus códigos.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -3215,6 +3865,16 @@
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Codes to outline</source>
+   <translation>Códigos a contornear</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Left empty, it is the field to map if that holds codes, or else res_class or domain.</source>
+   <translation>Si se deja vacío, es el campo del mapa, si tiene códigos, o bien res_class o domain.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
    <source>Block raster</source>
    <translation>Ráster de bloques</translation>
   </message>
@@ -3235,8 +3895,28 @@
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
+   <source>OMF 1 file</source>
+   <translation>Archivo OMF 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Outlines as DXF</source>
+   <translation>Contornos en DXF</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Outlines as OBJ</source>
+   <translation>Contornos en OBJ</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
    <source>Choose at least one output.</source>
    <translation>Elija al menos una salida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>OMF 1 has no sub-blocks, so the {count:,} blocks were cut into {cells:,} cells. Each has its block's values: do not add up a field of tonnes or volumes there.</source>
+   <translation>OMF 1 no tiene subbloques, y los {count:,} bloques se dividieron en {cells:,} celdas. Cada una tiene los valores de su bloque: no sume allí un campo de toneladas o volúmenes.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -3365,6 +4045,11 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
+   <source>A block counts for the share of it that is inside the solids, inside the pit shell and below the topography. Blocks with no classes get a grade-tonnage table.</source>
+   <translation>Un bloque cuenta por la fracción que está dentro de los sólidos, dentro del rajo y bajo la topografía. Los bloques sin clases reciben una tabla de tonelaje y ley.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
    <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
    <translation>El informe se redondea, con medido más indicado sumados y el inferido aparte. La tabla no se redondea. En ella, las filas sin dominio son los totales de todos los dominios.</translation>
   </message>
@@ -3385,13 +4070,43 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>What to call it, as in Fe</source>
-   <translation>Cómo llamarla, por ejemplo Fe</translation>
+   <source>They are stated for the blocks in which the first grade reaches the cut-off.</source>
+   <translation>Se declaran para los bloques en que la primera ley alcanza la ley de corte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>What to call them, as in Fe; SiO2</source>
+   <translation>Cómo llamarlas, como Fe; SiO2</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
    <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
    <translation>Leyes de corte, la principal primero, como 0.5; 0.3; 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Pit shell</source>
+   <translation>Rajo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Only what lies above it is stated.</source>
+   <translation>Solo se declara lo que queda por encima.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Only what lies below it is stated. For a working mine, give today's ground.</source>
+   <translation>Solo se declara lo que queda por debajo. En una mina activa, indique el terreno actual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Units of the other grades, as in %; g/t; ppm</source>
+   <translation>Unidades de las otras leyes, como %; g/t; ppm</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Left empty, each comes from its header, or else is that of the first grade.</source>
+   <translation>Si se deja vacío, cada una viene de su encabezado, o es la de la primera ley.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3410,13 +4125,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
-   <translation>“{name}” llega a {high:g}, que es más que metal puro en {unit}. Revise GRADE_UNIT.</translation>
+   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
+   <translation>Ningún bloque está a la vez clasificado y estimado. Revise FIELD y CLASS_FIELD.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
-   <translation>Ningún bloque está a la vez clasificado y estimado. Revise FIELD y CLASS_FIELD.</translation>
+   <source>Check PIT_SHELL and TOPOGRAPHY too.</source>
+   <translation>Revise también PIT_SHELL y TOPOGRAPHY.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3425,13 +4140,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
-   <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
+   <source>{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the tonnes. Its grade and metal are those of the other blocks alone.</source>
+   <translation>Falta {name} en {count} {count:bloque|bloques}, o el {share:.1%} de las toneladas. Su ley y su metal son solo los de los demás bloques.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
-   <translation>La ley se tomó en {unit}, como dice su encabezado (vea GRADE_UNIT).</translation>
+   <source>The blocks have no res_class, so these are tonnes and grades, and not a mineral resource. If they have classes, set CLASS_FIELD.</source>
+   <translation>Los bloques no tienen res_class: estos son tonelajes y leyes, y no un recurso mineral. Si tienen clases, defina CLASS_FIELD.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3467,11 +4182,6 @@
    <location filename="../algorithms/tables/import_table.py" />
    <source>…or a raster</source>
    <translation>…o un ráster</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/tables/import_table.py" />
-   <source>Reference system (empty: a mine grid)</source>
-   <translation>Sistema de referencia (vacío: coordenadas locales de la mina)</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -4074,6 +4784,21 @@
    <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
   </message>
   <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a larger CELL_SIZE.</source>
+   <translation>El ráster tendría {count:,.0f} celdas, y el límite es {limit:,}. Use un CELL_SIZE mayor.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>There are {count:,} points, and the limit is {limit:,}. Thin them.</source>
+   <translation>Hay {count:,} puntos, y el límite es {limit:,}. Redúzcalos.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>In plan, the input covers no area. A surface needs three points that are not in line.</source>
+   <translation>En planta, la entrada no cubre ningún área. Una superficie requiere tres puntos no alineados.</translation>
+  </message>
+  <message>
    <location filename="../core/kriging/covariance.py" />
    <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
    <translation>Los tipos lin y per son para series de correa. Para kriging, use sph, exp o gau.</translation>
@@ -4147,6 +4872,11 @@
    <location filename="../core/planning/grid.py" />
    <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
    <translation>Una malla de {spacing} generaría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Use una malla más abierta o compósitos más largos, en la unidad de la capa.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/ground.py" />
+   <source>No ore block is half inside the solids, so no virtual hole would meet ore. Use smaller blocks.</source>
+   <translation>Ningún bloque de mineral tiene la mitad dentro de los sólidos, y ningún sondaje virtual cortaría mineral. Use bloques más pequeños.</translation>
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
@@ -4250,11 +4980,6 @@
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
-   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
-   <translation>Los bloques son 3D, por lo que BLOCK_SIZE necesita tres medidas, como 25x25x10.</translation>
-  </message>
-  <message>
-   <location filename="../core/resources/blocks.py" />
    <source>{count} {count:block has|blocks have} a size that is missing, zero or negative. Mend or remove {count:it|them}.</source>
    <translation>{count} {count:bloque tiene|bloques tienen} un tamaño ausente, nulo o negativo. {count:Corríjalo o elimínelo|Corríjalos o elimínelos}.</translation>
   </message>
@@ -4317,6 +5042,21 @@
    <location filename="../core/resources/slices.py" />
    <source>The raster would have {count:,.0f} cells. Export polygons instead.</source>
    <translation>El ráster tendría {count:,.0f} celdas. Exporte polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/tensor_grid.py" />
+   <source>OMF, DXF and OBJ need a 3D model. For a single bench, give BLOCK_SIZE a height.</source>
+   <translation>OMF, DXF y OBJ requieren un modelo 3D. Para un solo banco, dé una altura a BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/tensor_grid.py" />
+   <source>As a full grid the model would have {count:,.0f} cells, and the limit is {limit:,}. Export a part of it, or export it as CSV.</source>
+   <translation>Como malla completa, el modelo tendría {count:,.0f} celdas, y el límite es {limit:,}. Exporte una parte, o expórtelo como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/tensor_grid.py" />
+   <source>Some blocks overlap, so they make no grid. Check BLOCK_SIZE, and remove any repeats.</source>
+   <translation>Algunos bloques se superponen, y no forman una malla. Revise BLOCK_SIZE, y quite los repetidos.</translation>
   </message>
   <message>
    <location filename="../core/simulation/deposits.py" />
@@ -4519,6 +5259,71 @@
    <translation>{table} es un modelo de bloques inclinado ({angles}), y OreRisk solo acepta bloques verticales. Expórtelo en una grilla girada solo en torno a la vertical.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/datamine.py" />
+   <source>A wireframe needs PID, XP, YP and ZP in its pt file, and PID1 to PID3 in its tr file.</source>
+   <translation>Un wireframe requiere PID, XP, YP y ZP en el archivo pt, y PID1 a PID3 en el archivo tr.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/datamine.py" />
+   <source>It has over {limit} fields, and the layout of such files is not known. Export fewer fields, or export it as CSV.</source>
+   <translation>Tiene más de {limit} campos, y no se conoce la estructura de esos archivos. Exporte menos campos, o expórtelo como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/datamine.py" />
+   <source>It is a rotated Datamine model, whose centres are not world coordinates. Export it as CSV with the centres in world coordinates.</source>
+   <translation>Es un modelo Datamine rotado, cuyos centros no son coordenadas reales. Expórtelo como CSV con los centros en coordenadas reales.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/drawings.py" />
+   <source>It has more than the limit of {limit:,} triangles, vertices, rows or cells. Simplify it or split it, or export it again if it is damaged.</source>
+   <translation>Supera el límite de {limit:,} triángulos, vértices, filas o celdas. Simplifíquelo o divídalo, o expórtelo de nuevo si está dañado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/drawings.py" />
+   <source>A face has over {limit} corners. Export it as triangles.</source>
+   <translation>Una cara tiene más de {limit} vértices. Expórtela como triángulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/dxf.py" />
+   <source>It is a binary DXF. Save it as ASCII DXF.</source>
+   <translation>Es un DXF binario. Guárdelo como DXF ASCII.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>It is OMF 2, which OreRisk cannot read. Export it as OMF 1.</source>
+   <translation>Es OMF 2, que OreRisk no lee. Expórtelo como OMF 1.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>One of its arrays expands to more than the {limit:,} numbers that it may hold. Export it again, or split it.</source>
+   <translation>Una de sus matrices se expande más allá de los {limit:,} números que puede contener. Expórtelo de nuevo, o divídalo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>grid surface “{name}”</source>
+   <translation>superficie en grilla “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>“{name}” is not a number or a code for each row, and was not read.</source>
+   <translation>“{name}” no es un número o código por fila, y no se leyó.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>It holds no block model, points or lines. Export one of those.</source>
+   <translation>No contiene modelo de bloques, puntos ni líneas. Exporte uno de ellos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>Its tables are: {names}. Name one of them in Import table, as the sheet.</source>
+   <translation>Sus tablas son: {names}. Indique una de ellas en Importar tabla, como la hoja.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>Cells with no value in any field, which are not blocks: {count}.</source>
+   <translation>Celdas sin valor en ningún campo, que no son bloques: {count}.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/rasters.py" />
    <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
    <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
@@ -4665,6 +5470,11 @@
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
+   <source>{table} is a tilted block model, and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
+   <translation>{table} es un modelo de bloques inclinado, y OreRisk solo acepta bloques verticales. Expórtelo en una malla girada solo en torno a la vertical.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
    <source>All blocks share one elevation, so the model is taken as 2D.</source>
    <translation>Todos los bloques tienen la misma cota, por lo que el modelo se toma como 2D.</translation>
   </message>
@@ -4674,7 +5484,32 @@
    <translation>{table}: {count} {count:bloque repite|bloques repiten} el centroide de otro y {count:cuenta|cuentan} doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/coordinates.py" />
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table}: “{name}” is not a share from 0 to 1.</source>
+   <translation>{table}: “{name}” no es una fracción de 0 a 1.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>If it is a percentage, divide it by 100.</source>
+   <translation>Si es un porcentaje, divídalo por 100.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>Every block counts whole.</source>
+   <translation>Cada bloque cuenta entero.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table}: blocks with no value in “{name}”, taken as outside: {count}.</source>
+   <translation>{table}: bloques sin valor en “{name}”, tomados como fuera: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/contours.py" />
+   <source>no coordinates</source>
+   <translation>sin coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/contours.py" />
    <source>{table}: no row has coordinates.</source>
    <translation>{table}: ninguna fila tiene coordenadas.</translation>
   </message>
@@ -4687,11 +5522,6 @@
    <location filename="../layers/reading/coordinates.py" />
    <source>{table}: “{name}” was converted from {source} to {target}, the unit of the coordinates.</source>
    <translation>{table}: “{name}” se convirtió de {source} a {target}, la unidad de las coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/coordinates.py" />
-   <source>no coordinates</source>
-   <translation>sin coordenadas</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
@@ -4729,6 +5559,71 @@
    <translation>{name} es “{cell}” y se tomó como {value}.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It has over {limit:,} named parts. Merge them, or export fewer.</source>
+   <translation>Tiene más de {limit:,} partes con nombre. Únalas, o exporte menos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>OreRisk does not read {kinds}. If they are needed, explode them or export them as triangles.</source>
+   <translation>OreRisk no lee {kinds}. Si hacen falta, descompóngalos o expórtelos como triángulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It holds no triangles, lines or points. Export it again.</source>
+   <translation>No contiene triángulos, líneas ni puntos. Expórtelo de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It is a {kind} file, a closed format. Ask for an export as one of: {formats}.</source>
+   <translation>Es un archivo {kind}, un formato cerrado. Pida una exportación en uno de estos: {formats}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} is damaged, cut short, or not what its extension says. Export it again.</source>
+   <translation>{name} está dañado, truncado, o no es lo que dice su extensión. Expórtelo de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} was not found. Check its folder and name.</source>
+   <translation>No se encontró {name}. Revise la carpeta y el nombre.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
+   <translation>No se pudo leer {name} ({reason}). Ciérrelo en otros programas e inténtelo de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It is not a wireframe that OreRisk reads. Export it as one of: {formats}.</source>
+   <translation>No es un wireframe que OreRisk lea. Expórtelo en uno de estos: {formats}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>A Datamine wireframe is two files, such as orept.dm and oretr.dm. Put both in one folder.</source>
+   <translation>Un wireframe Datamine son dos archivos, como orept.dm y oretr.dm. Ponga ambos en la misma carpeta.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>The strings' triangles were read from {name}.</source>
+   <translation>Los triángulos de las líneas se leyeron de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It is over the limit of 1 GB. Simplify it or split it.</source>
+   <translation>Supera el límite de 1 GB. Simplifíquelo o divídalo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>Its points are in {name}. Put that in the same folder.</source>
+   <translation>Sus puntos están en {name}. Póngalo en la misma carpeta.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
+   <translation>{name} está en precisión simple, que redondea las coordenadas a {step:g}. Si eso importa, expórtelo como DXF, CSV u OMF 1.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/ore_rule.py" />
    <source>Give either CUTOFF or ORE_CODES, not both.</source>
    <translation>Indique CUTOFF u ORE_CODES, no ambos.</translation>
@@ -4760,13 +5655,13 @@
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
-   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
-   <translation>No se pudo leer {name} ({reason}). Ciérrelo en otros programas e inténtelo de nuevo.</translation>
+   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
+   <translation>{table}: {count} {count:fila no es dato|filas no son datos}: {reason}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
-   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
-   <translation>{table}: {count} {count:fila no es dato|filas no son datos}: {reason}.</translation>
+   <source>{table} is a tilted block model. Its centres were read as points, and cannot serve as blocks.</source>
+   <translation>{table} es un modelo de bloques inclinado. Sus centros se leyeron como puntos, y no sirven como bloques.</translation>
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
@@ -5509,6 +6404,101 @@
    <translation>Los puntos son collares. Revise que los sondajes vayan en el sentido en que se perforaron.</translation>
   </message>
   <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Top cuts of {name}</source>
+   <translation>Recortes de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Cumulative %</source>
+   <translation>% acumulado</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Probability plot</source>
+   <translation>Gráfico de probabilidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Metal lost</source>
+   <translation>Metal perdido</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Cut where the upper tail breaks away from its line. A cut that takes more than about a tenth of the metal calls for a domain of its own.</source>
+   <translation>Corte donde la cola superior se aparta de su línea. Un recorte que quita más de un décimo del metal pide un dominio propio.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>none</source>
+   <translation>ninguno</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Percentile</source>
+   <translation>Percentil</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Samples cut</source>
+   <translation>Muestras recortadas</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>{name} across contacts</source>
+   <translation>{name} a través de los contactos</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>No contact is crossed {count} times by holes with samples on both sides.</source>
+   <translation>Ningún contacto es cruzado {count} veces por sondajes con muestras a ambos lados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Sharp: keep the domains apart</source>
+   <translation>Brusco: mantenga separados los dominios</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Gradual: a hard boundary overstates the contrast</source>
+   <translation>Gradual: un límite duro exagera el contraste</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>No clear difference</source>
+   <translation>Sin diferencia clara</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Contact</source>
+   <translation>Contacto</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Change of grade</source>
+   <translation>Cambio de ley</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Crossings</source>
+   <translation>Cruces</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>At the contact</source>
+   <translation>En el contacto</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Distance down the hole</source>
+   <translation>Distancia a lo largo del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>The mean at each distance from the contact, with two standard errors.</source>
+   <translation>La media a cada distancia del contacto, con dos errores estándar.</translation>
+  </message>
+  <message>
    <location filename="../reports/drillholes/statistics.py" />
    <source>{name} averages {mean} over {count} {count:sample|samples}.</source>
    <translation>{name} promedia {mean} en {count} {count:muestra|muestras}.</translation>
@@ -5550,16 +6540,6 @@
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
-   <source>Cumulative %</source>
-   <translation>% acumulado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/statistics.py" />
-   <source>Probability plot</source>
-   <translation>Gráfico de probabilidad</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/statistics.py" />
    <source>All samples</source>
    <translation>Todas las muestras</translation>
   </message>
@@ -5572,11 +6552,6 @@
    <location filename="../reports/drillholes/statistics.py" />
    <source>Q-Q plot</source>
    <translation>Gráfico Q-Q</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/statistics.py" />
-   <source>Cell size</source>
-   <translation>Tamaño de celda</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
@@ -5599,24 +6574,134 @@
    <translation>Muestras que tienen ambos valores, sin pesos.</translation>
   </message>
   <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Samples inside the solids: {count} of {total}.</source>
+   <translation>Muestras dentro de los sólidos: {count} de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Blocks wholly or partly inside the solids: {count} of {total}. They hold {share} of the solids' volume of {volume}.</source>
+   <translation>Bloques total o parcialmente dentro de los sólidos: {count} de {total}. Contienen el {share} del volumen de los sólidos, que es de {volume}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Solid</source>
+   <translation>Sólido</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Volume</source>
+   <translation>Volumen</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>In the blocks</source>
+   <translation>En los bloques</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Difference</source>
+   <translation>Diferencia</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>After overlaps</source>
+   <translation>Tras superposiciones</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>As coded</source>
+   <translation>Según se codificó</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>The strongest solid is first. A block in two solids is coded as the one that holds more of it, and its whole share counts there.</source>
+   <translation>El sólido más fuerte va primero. Un bloque en dos sólidos toma el código del que contiene más de él, y toda su fracción cuenta allí.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Lines are the solids. A block is paler the less of it is inside.</source>
+   <translation>Las líneas son los sólidos. Un bloque es más claro cuanto menos de él queda dentro.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Lines are the solids. Samples within {reach} of the section are shown, so a few may seem to be on the wrong side.</source>
+   <translation>Las líneas son los sólidos. Se muestran las muestras a menos de {reach} de la sección, y algunas pueden parecer del lado equivocado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Outside</source>
+   <translation>Fuera</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Blocks given a domain: {count} of {total}. In withheld holes the domain was right {kriged} of the time, against {nearest} for the nearest sample and {guess} for always naming the commonest.</source>
+   <translation>Bloques con dominio: {count} de {total}. En sondajes retirados, el dominio acertó el {kriged} de las veces, frente al {nearest} de la muestra más cercana y el {guess} de nombrar siempre el más común.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Domains from the logs</source>
+   <translation>Dominios a partir del mapeo</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Declustered</source>
+   <translation>Desagrupado</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Mean probability</source>
+   <translation>Probabilidad media</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Found</source>
+   <translation>Encontrado</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Right</source>
+   <translation>Correcto</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Found is the share of a domain's withheld samples that were given it. Right is the share of those given it that were. The likeliest domain takes the whole block, so a thin or rare one gets fewer blocks than its mean probability.</source>
+   <translation>Encontrado es la fracción de las muestras retiradas de un dominio que lo recibieron. Correcto es la fracción de las que lo recibieron que de hecho lo eran. El dominio más probable toma el bloque entero, por lo que uno delgado o escaso recibe menos bloques que su probabilidad media.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>A block is paler the less sure its domain is. Dots are the samples within a block's width.</source>
+   <translation>Un bloque es más claro cuanto menos seguro es su dominio. Los puntos son las muestras a menos de un ancho de bloque.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>The likeliest domain of each block.</source>
+   <translation>El dominio más probable de cada bloque.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>The blocks average {blocks}, against {samples} for the declustered samples ({gap}) and {nearest} by nearest neighbour ({bias}).</source>
+   <translation>La media de los bloques es {blocks}, frente a {samples} de las muestras desagrupadas ({gap}) y {nearest} del vecino más cercano ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>The widest gap is in {name}.</source>
+   <translation>La mayor diferencia está en {name}.</translation>
+  </message>
+  <message>
    <location filename="../reports/kriging/grades.py" />
    <source>Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated.</source>
    <translation>De {total} {total:bloque|bloques}, se {estimated:estimó|estimaron} {estimated}.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>La mayor diferencia está en {name}: sus bloques promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
+   <source>Nearest neighbour</source>
+   <translation>Vecino más cercano</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>Promedian {blocks}, frente a {samples} de las muestras desagrupadas ({bias}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/kriging/grades.py" />
-   <source>Difference</source>
-   <translation>Diferencia</translation>
+   <source>Kriged</source>
+   <translation>Kriging</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -5630,8 +6715,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>Efficiency and slope are the medians of the blocks.</source>
-   <translation>La eficiencia y la pendiente son las medianas de los bloques.</translation>
+   <source>The difference is from the nearest-neighbour mean, and should be within {limit}%. Efficiency and slope are the medians of the blocks.</source>
+   <translation>La diferencia es respecto de la media del vecino más cercano, y debe quedar dentro del {limit}%. La eficiencia y la pendiente son las medianas de los bloques.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -5642,6 +6727,36 @@
    <location filename="../reports/kriging/grades.py" />
    <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
    <translation>Análisis de deriva: la media en cada franja. Las muestras están desagrupadas, y los puntos más grandes reúnen más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Most samples</source>
+   <translation>Máximo de muestras</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>From one hole</source>
+   <translation>De un sondaje</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Samples used</source>
+   <translation>Muestras usadas</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Negative weights</source>
+   <translation>Pesos negativos</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Blocks filled</source>
+   <translation>Bloques estimados</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Other neighbourhoods, with the one that was used marked. These are means over a sample of the blocks. Add samples while the slope still rises and the negative weights stay under about 5%.</source>
+   <translation>Otras vecindades, con la usada destacada. Son medias de una muestra de los bloques. Agregue muestras mientras la pendiente suba y los pesos negativos queden bajo un 5%.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -6385,11 +7500,6 @@
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
-   <source>Volume</source>
-   <translation>Volumen</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/classification.py" />
    <source>Area</source>
    <translation>Área</translation>
   </message>
@@ -6425,8 +7535,33 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>inside the solids</source>
+   <translation>dentro de los sólidos</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>inside the pit shell</source>
+   <translation>dentro del rajo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>below the topography</source>
+   <translation>bajo la topografía</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>Measured + indicated</source>
    <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Not classified</source>
+   <translation>Sin clasificación</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Left out for having no grade: {tonnes}.</source>
+   <translation>Excluido por no tener ley: {tonnes}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6450,13 +7585,13 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
-   <source>none</source>
-   <translation>ninguno</translation>
+   <source>Mineral resource statement</source>
+   <translation>Declaración de recursos minerales</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
-   <source>Mineral resource statement</source>
-   <translation>Declaración de recursos minerales</translation>
+   <source>Grade and tonnage</source>
+   <translation>Tonelaje y ley</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6467,11 +7602,6 @@
    <location filename="../reports/resources/statement.py" />
    <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
    <translation>Las cifras se redondean a tres dígitos significativos, y las de inferido a dos, por lo que los totales pueden no sumar. Las toneladas son métricas y las onzas, troy. Los recursos minerales no son reservas minerales, y una Persona Competente debe juzgar sus perspectivas de extracción económica.</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>Grade and tonnage</source>
-   <translation>Tonelaje y ley</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6495,6 +7625,26 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>With no grade</source>
+   <translation>Sin ley</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Outside the pit shell</source>
+   <translation>Fuera del rajo</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Above the topography</source>
+   <translation>Sobre la topografía</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>All inside the solids</source>
+   <translation>Todo lo que está dentro de los sólidos</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>The whole model</source>
    <translation>Todo el modelo</translation>
   </message>
@@ -6512,6 +7662,16 @@
    <location filename="../reports/resources/statement.py" />
    <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
    <translation>Las estimaciones tienen una varianza de {variance}. Según la relación de Krige, los bloques reales de este tamaño tienen {dispersion}, y las estimaciones retienen el {share} de ella. Las curvas segmentadas las estiran en torno a su media hasta igualarla, como guía aproximada de lo que la explotación podría seleccionar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sections.py" />
+   <source>West to east, at {place}</source>
+   <translation>De oeste a este, en {place}</translation>
+  </message>
+  <message>
+   <location filename="../reports/sections.py" />
+   <source>South to north, at {place}</source>
+   <translation>De sur a norte, en {place}</translation>
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />

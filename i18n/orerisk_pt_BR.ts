@@ -965,6 +965,11 @@
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>The report also shows what each top cut would cost and, with domains, whether the grade steps or fades across their contacts.</source>
+   <translation>O relatório também mostra o custo de cada capeamento e, com domínios, se o teor salta ou muda aos poucos nos contatos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Samples</source>
    <translation>Amostras</translation>
   </message>
@@ -985,6 +990,11 @@
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Your own top cuts to try, as in 2.5; 5</source>
+   <translation>Seus capeamentos a testar, como 2,5; 5</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Statistics</source>
    <translation>Estatísticas</translation>
   </message>
@@ -992,6 +1002,16 @@
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Samples with declustering weights</source>
    <translation>Amostras com pesos de desagrupamento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Effect of top cuts</source>
+   <translation>Efeito dos capeamentos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/sample_statistics.py" />
+   <source>Grade across contacts</source>
+   <translation>Teor através dos contatos</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
@@ -1007,6 +1027,221 @@
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
    <translation>DOMAIN_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Apply solids</source>
+   <translation>Aplicar sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Which solid is each block or sample in, and how much of each block is inside?</source>
+   <translation>Em que sólido está cada bloco ou amostra, e quanto de cada bloco fica dentro?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Reads wireframes from DXF, OBJ, STL, PLY, Surpac, Datamine and OMF 1, in the input's own coordinates. Each layer or object is a solid of that name. Small holes, doubled faces and mixed winding are mended, and counted.</source>
+   <translation>Lê wireframes de DXF, OBJ, STL, PLY, Surpac, Datamine e OMF 1, nas coordenadas da própria entrada. Cada camada ou objeto é um sólido com esse nome. Pequenos buracos, faces duplicadas e orientações trocadas são corrigidos e contados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>inside is the share of the block within the solids, from 0 to 1, and later tonnes honour it. domain is the solid that holds most of that share, and is empty outside. Run it on the samples too, and then krige by domain.</source>
+   <translation>inside é a fração do bloco dentro dos sólidos, de 0 a 1, e as toneladas seguintes a respeitam. domain é o sólido que contém a maior parte dessa fração, e fica vazio fora. Execute também nas amostras, e depois faça a krigagem por domínio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Blocks or samples</source>
+   <translation>Blocos ou amostras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Solids</source>
+   <translation>Sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Detect</source>
+   <translation>Detectar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Blocks</source>
+   <translation>Blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>The rows are</source>
+   <translation>As linhas são</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Coded by solids</source>
+   <translation>Codificado por sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Volumes by solid</source>
+   <translation>Volumes por sólido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Solids need rows with elevations. Set BLOCK_Z or, for a single bench, give BLOCK_SIZE a height.</source>
+   <translation>Sólidos exigem linhas com cota. Defina BLOCK_Z ou, para uma só bancada, dê uma altura a BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>The rows have no size and are on no grid, so they were coded as samples. If they are blocks, give BLOCK_SIZE.</source>
+   <translation>As linhas não têm tamanho nem estão em malha, e foram codificadas como amostras. Se são blocos, informe BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/apply_solids.py" />
+   <source>Samples in more than one solid: {count}. Unless PRIORITY says otherwise, the smaller solid takes them.</source>
+   <translation>Amostras em mais de um sólido: {count}. Salvo indicação em PRIORITY, ficam com o sólido menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Make surface</source>
+   <translation>Criar superfície</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Makes a raster of a topography, a pit shell or mined-out ground.</source>
+   <translation>Cria um raster de topografia, de cava ou do terreno já lavrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Give a wireframe or design strings, or a table or layer of points, collars or contour lines. A wireframe keeps its own triangles. Points and lines are joined by triangles, so hilltops and pit floors inside the last line are flat.</source>
+   <translation>Forneça um wireframe ou linhas de projeto, ou uma tabela ou camada de pontos, bocas de furo ou curvas de nível. Um wireframe mantém seus triângulos. Pontos e linhas são unidos por triângulos, e por isso topos e fundos de cava dentro da última linha ficam planos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>The raster is empty beyond the input, and serves wherever a tool asks for a topography or a pit shell.</source>
+   <translation>O raster fica vazio além da entrada, e serve onde uma ferramenta pedir topografia ou cava.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Wireframe or strings</source>
+   <translation>Wireframe ou linhas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>…or points, collars or contours</source>
+   <translation>…ou pontos, bocas de furo ou curvas de nível</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Cell size</source>
+   <translation>Tamanho da célula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Left empty, the longer side has up to 1000 cells.</source>
+   <translation>Se vazio, o lado maior tem até 1000 células.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Stop, unless that is rare</source>
+   <translation>Parar, a menos que seja raro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Take the top</source>
+   <translation>Usar o topo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Take the bottom</source>
+   <translation>Usar a base</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Where the wireframe has two sides</source>
+   <translation>Onde o wireframe tem dois lados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Reference system (empty: a mine grid)</source>
+   <translation>Sistema de referência (vazio: coordenadas locais da mina)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Layers or objects to use (empty: all)</source>
+   <translation>Camadas ou objetos a usar (vazio: todos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Carry points and lines this far beyond their edge</source>
+   <translation>Estender pontos e linhas até esta distância da borda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Left empty, it is a tenth of the width of the collars, and otherwise zero.</source>
+   <translation>Se vazio, é um décimo da largura das bocas de furo e, nos outros casos, zero.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Points</source>
+   <translation>Pontos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Surface</source>
+   <translation>Superfície</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Give either MESH or POINTS.</source>
+   <translation>Informe MESH ou POINTS, mas não ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>No cell has its centre on the surface. Use a smaller CELL_SIZE.</source>
+   <translation>Nenhuma célula tem o centro sobre a superfície. Use um CELL_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>The surface runs from {low:.1f} to {high:.1f} in elevation, over a plan area of {area:,.0f}.</source>
+   <translation>A superfície vai da cota {low:.1f} à {high:.1f}, com área em planta de {area:,.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Lines and points beside the triangles, which were not used: {count}.</source>
+   <translation>Linhas e pontos além dos triângulos, que não foram usados: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Over {share:.1%} of its area, the wireframe has two sides or more.</source>
+   <translation>Em {share:.1%} da sua área, o wireframe tem dois lados ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Set SIDE to the top, or to the bottom for a pit. Or choose PARTS among: {names}.</source>
+   <translation>Defina SIDE como o topo ou, para uma cava, a base. Ou escolha PARTS entre: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>The top was taken (see SIDE).</source>
+   <translation>Foi usado o topo (veja SIDE).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>{table} has no elevations. Set POINTS_Z.</source>
+   <translation>{table} não tem cotas. Defina POINTS_Z.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>far below the collars around, and taken as underground</source>
+   <translation>muito abaixo das bocas vizinhas, e tomadas como subterrâneas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Vertices at an elevation of exactly 0, far below the rest: {count}. If they are of a frame or a grid, leave those lines out.</source>
+   <translation>Vértices com cota exatamente 0, muito abaixo dos demais: {count}. Se são de uma moldura ou grade, retire essas linhas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/make_surface.py" />
+   <source>Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each was given the mean.</source>
+   <translation>Locais com mais de uma cota: {count}, com diferença de até {most:.1f}. Cada um recebeu a média.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1027,11 +1262,6 @@
    <location filename="../algorithms/inputs/belt.py" />
    <source>{table}: no row has both a time and a value in “{name}”.</source>
    <translation>{table}: nenhuma linha tem horário e valor em “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Detect</source>
-   <translation>Detectar</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1270,8 +1500,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>Blocks</source>
-   <translation>Blocos</translation>
+   <source>Share of each block that counts, from 0 to 1</source>
+   <translation>Fração de cada bloco que conta, de 0 a 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Left empty, it is inside, as Apply solids writes it.</source>
+   <translation>Se vazio, é inside, como gravado por Aplicar sólidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Count every block whole</source>
+   <translation>Contar cada bloco inteiro</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1342,6 +1582,11 @@
    <location filename="../algorithms/inputs/blocks.py" />
    <source>Unit of the blocks' tonnes</source>
    <translation>Unidade da massa dos blocos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/blocks.py" />
+   <source>Each block counts for its share in “{name}”, which averages {share:.1%}. WHOLE_BLOCKS turns that off.</source>
+   <translation>Cada bloco conta pela sua fração em “{name}”, cuja média é {share:.1%}. WHOLE_BLOCKS desativa isso.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1447,6 +1692,41 @@
    <location filename="../algorithms/inputs/classes.py" />
    <source>MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured.</source>
    <translation>MAX_SAMPLES é menor que MEASURED_HOLES, então nenhum bloco pode ser medido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD precisa também de DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>outside the solids</source>
+   <translation>fora dos sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sem domínio, ou com um que os blocos não têm</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
+   <translation>{count} {count:bloco|blocos} do domínio “{name}” não {count:tem|têm} amostras e {count:ficou vazio|ficaram vazios}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>Blocks outside the solids, which were left empty: {count}.</source>
+   <translation>Blocos fora dos sólidos, que ficaram vazios: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>The blocks have domains and the samples have none, so samples from anywhere were used. To keep the domains apart, code the samples in the same way.</source>
+   <translation>Os blocos têm domínios e as amostras não, e por isso foram usadas amostras de qualquer lugar. Para separar os domínios, codifique as amostras do mesmo modo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/domains.py" />
+   <source>{parameter}: “{text}” must start with one of these and a colon: {names}.</source>
+   <translation>{parameter}: “{text}” deve começar com um destes, seguido de dois-pontos: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -1774,6 +2054,36 @@
    <translation>{name} não pôde ser aberto. Escolha uma camada ou um arquivo.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
+   <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
+   <translation>OTHER_UNITS exige uma unidade para cada um de OTHER_FIELDS, entre: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>The unit of “{name}” is not known, and may not be {unit}. Set OTHER_UNITS.</source>
+   <translation>A unidade de “{name}” não é conhecida, e pode não ser {unit}. Defina OTHER_UNITS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>“{name}” was taken as {unit}, like the first grade (see OTHER_UNITS).</source>
+   <translation>“{name}” foi tomado em {unit}, como o primeiro teor (veja OTHER_UNITS).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check {parameter}.</source>
+   <translation>“{name}” chega a {high:g}, mais que o metal puro em {unit}. Verifique {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/elements.py" />
+   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
+   <translation>O teor foi tomado em {unit}, como diz seu cabeçalho (veja GRADE_UNIT).</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/ground.py" />
    <source>With no topography, take the ground from the collars</source>
    <translation>Sem topografia, obter o terreno das bocas de furo</translation>
@@ -1915,13 +2225,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
-   <translation>Nenhum bloco tem MIN_SAMPLES ({least}) amostras dentro do elipsoide de busca. As amostras estão centradas em {samples} e os blocos em {blocks}. Confira se usam o mesmo sistema de coordenadas, ou amplie SEARCH.</translation>
+   <source>Blocks estimated in each pass of the search: {counts}.</source>
+   <translation>Blocos estimados em cada passada da busca: {counts}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>Blocks estimated in each pass of the search: {counts}.</source>
-   <translation>Blocos estimados em cada passada da busca: {counts}.</translation>
+   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
+   <translation>Nenhum bloco tem MIN_SAMPLES ({least}) amostras dentro do elipsoide de busca. As amostras estão centradas em {samples} e os blocos em {blocks}. Confira se usam o mesmo sistema de coordenadas, ou amplie SEARCH.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -1947,6 +2257,26 @@
    <location filename="../algorithms/inputs/ore.py" />
    <source>Separated by semicolons or commas, in any letter case.</source>
    <translation>Separados por ponto e vírgula ou vírgula, em maiúsculas ou minúsculas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>PIT_SHELL and TOPOGRAPHY need a 3D model. Leave them empty, or set BLOCK_Z.</source>
+   <translation>PIT_SHELL e TOPOGRAPHY exigem um modelo 3D. Deixe-os vazios, ou defina BLOCK_Z.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>No block is inside the pit shell. Check its elevations and unit.</source>
+   <translation>Nenhum bloco está dentro da cava. Verifique suas cotas e a unidade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>The pit shell does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>A cava não cobre os blocos. Verifique se têm o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/pit.py" />
+   <source>Columns of blocks beyond the edge of the pit shell, which are outside the pit: {count} of {total}.</source>
+   <translation>Colunas de blocos além da borda da superfície da cava, que ficam fora dela: {count} de {total}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -2037,6 +2367,101 @@
    <location filename="../algorithms/inputs/simulation.py" />
    <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
    <translation>O minério, cerca de {ore:,.0f}, duraria {years:.3g} anos com esta ANNUAL_PRODUCTION. Informe-a na mesma unidade: toneladas, se há densidade, ou volume.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>More files of solids</source>
+   <translation>Mais arquivos de sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Where solids overlap, these win, as in dyke; high grade</source>
+   <translation>Onde os sólidos se sobrepõem, vencem estes, como dique; alto teor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>The strongest first. Of those not listed, the smaller wins.</source>
+   <translation>O mais forte primeiro. Entre os não listados, vence o menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Solids to leave out</source>
+   <translation>Sólidos a excluir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>LEAVE_OUT_SOLIDS leaves no solid. List fewer.</source>
+   <translation>LEAVE_OUT_SOLIDS não deixa nenhum sólido. Liste menos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{parameter}: no part is named “{name}”. The parts are: {names}.</source>
+   <translation>{parameter}: nenhuma parte se chama “{name}”. As partes são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>The rest lies beyond the model, and is in no total.</source>
+   <translation>O restante fica além do modelo, e não entra em nenhum total.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Look for blocks that overlap, and for faults in the solid.</source>
+   <translation>Procure blocos sobrepostos e defeitos no sólido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>The blocks hold {share:.1%} of its volume.</source>
+   <translation>Os blocos contêm {share:.1%} do seu volume.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{share:.1%} of it also lies in a stronger solid, which takes that ground. Unless PRIORITY says otherwise, the smaller solid is the stronger.</source>
+   <translation>{share:.1%} dele também está em um sólido mais forte, que fica com esse terreno. Salvo indicação em PRIORITY, o sólido menor é o mais forte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
+   <translation>Nada está dentro dos sólidos. O centro deles é ({solids}), e o da entrada é ({rows}). Verifique se ambos têm a mesma malha e unidade, com o leste primeiro e Z para cima.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{name} holds only lines or points. Triangulate them into a closed solid, and export that.</source>
+   <translation>{name} contém só linhas ou pontos. Triangule-os em um sólido fechado, e exporte-o.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{names} close only together, and make one solid.</source>
+   <translation>{names} só fecham em conjunto, e formam um sólido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{file}: {names} {count:is an open surface|are open surfaces}, not a closed solid. Close it in your modelling package. For a topography or a pit shell, use Make surface.</source>
+   <translation>{file}: {names} {count:é uma superfície aberta|são superfícies abertas}, e não um sólido fechado. Feche-o no seu programa de modelagem. Para topografia ou cava, use Criar superfície.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>{file}: open surfaces, which were left out: {names}.</source>
+   <translation>{file}: superfícies abertas, que foram excluídas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Faces that repeat another, and were dropped: {count}.</source>
+   <translation>Faces que repetem outra, e foram descartadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Its holes were closed: {count} open edges, and {share:.3%} of its area.</source>
+   <translation>Seus buracos foram fechados: {count} arestas abertas, e {share:.3%} da área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Loose faces that enclose nothing, and were dropped: {count}.</source>
+   <translation>Faces soltas que nada envolvem, e foram descartadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/solids.py" />
+   <source>Shells that lie wholly inside it, and were taken as cavities: {count}. If they are bodies of their own, give them names of their own.</source>
+   <translation>Cascas inteiramente dentro dele, tomadas como cavidades: {count}. Se são corpos próprios, dê-lhes nomes próprios.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -2320,8 +2745,23 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Keep estimates in their physical range</source>
+   <translation>Manter as estimativas no intervalo físico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>From zero to 100%, and for a density that of its samples. Otherwise they are counted.</source>
+   <translation>De zero a 100% e, para a densidade, o das amostras. Caso contrário, são contadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
    <source>The input's estimate was kept as “{name}”.</source>
    <translation>A coluna estimate da entrada foi mantida como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
+   <translation>ESTIMATE_NAME não pode ser “{name}”, que é outra saída.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -2330,13 +2770,78 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>{count} {count:estimate is|estimates are} below zero, from negative weights on high grades. {count:It was|They were} kept. A top cut or fewer samples may mend {count:it|them}.</source>
-   <translation>{count} {count:estimativa ficou|estimativas ficaram} abaixo de zero, por pesos negativos em teores altos. {count:Ela foi mantida|Elas foram mantidas}. Um capeamento ou menos amostras pode {count:corrigi-la|corrigi-las}.</translation>
+   <source>below {limit:g}</source>
+   <translation>abaixo de {limit:g}</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
-   <translation>ESTIMATE_NAME não pode ser “{name}”, que é outra saída.</translation>
+   <source>below zero</source>
+   <translation>abaixo de zero</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>above {limit:g}</source>
+   <translation>acima de {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>{count} {count:estimate is|estimates are} {side}, from negative weights.</source>
+   <translation>{count} {count:estimativa está|estimativas estão} {side}, devido a pesos negativos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Each was set to that limit.</source>
+   <translation>Cada uma foi levada a esse limite.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Each was kept. KEEP_IN_RANGE, a top cut or fewer samples would mend that.</source>
+   <translation>Todas foram mantidas. KEEP_IN_RANGE, um capeamento ou menos amostras corrigiriam isso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_layers.py" />
+   <source>Blocks in which {names} add up to over 101: {count}. If they are all percentages of the rock, give them one model, so that they share their weights.</source>
+   <translation>Blocos em que {names} somam mais de 101: {count}. Se todos são porcentagens da rocha, dê-lhes um só modelo, para que tenham os mesmos pesos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>No domain has both blocks and enough samples of “{name}”. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
+   <translation>Nenhum domínio tem blocos e amostras suficientes de “{name}”. Verifique DOMAIN_FIELD e BLOCK_DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>It has no samples, so its blocks were left empty.</source>
+   <translation>Não tem amostras, e seus blocos ficaram vazios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>A média desagrupada é {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look in the swaths for ground that is far from the samples, or was not assayed.</source>
+   <translation>A média krigada difere da média do vizinho mais próximo em {bias:+.1f}%. Procure nas faixas terreno distante das amostras, ou não analisado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Seus blocos ficaram vazios. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>For this column, type it in MODELS.</source>
+   <translation>Para esta coluna, digite-o em MODELS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>no density above zero in “{name}”</source>
+   <translation>sem densidade acima de zero em “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/grade_run.py" />
+   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>O capeamento reduziu {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -2374,6 +2879,96 @@
    <translation>Blocos krigados</translation>
   </message>
   <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Krige domains</source>
+   <translation>Krigar domínios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>With no solids, which rock is each block likely to be?</source>
+   <translation>Sem sólidos, qual é a rocha provável de cada bloco?</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Each logged code, or group of codes, is kriged as an indicator with its own model. domain is the likeliest, dom_prob its probability, and fields such as pr_HEM hold the probability of each.</source>
+   <translation>Cada código descrito, ou grupo de códigos, é krigado como indicador com seu próprio modelo. domain é o mais provável, dom_prob é sua probabilidade, e campos como pr_HEM trazem a probabilidade de cada um.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Give both outputs to Krige grades. The report says how often the domain was right in holes that were withheld.</source>
+   <translation>Use as duas saídas na krigagem de teores. O relatório diz quantas vezes o domínio estava certo em furos retirados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Rock code</source>
+   <translation>Código de rocha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Groups of codes, as in ORE: HEM, ITA; BRECCIA: *bx*; WASTE: *</source>
+   <translation>Grupos de códigos, como MIN: HEM, ITA; BRECHA: *bx*; ESTERIL: *</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>A star stands for any letters. A code goes to the first group that lists it, or else stands alone.</source>
+   <translation>O asterisco vale por quaisquer letras. Um código vai para o primeiro grupo que o lista, ou fica sozinho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por domínio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Blocks with domains</source>
+   <translation>Blocos com domínios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Samples with domains</source>
+   <translation>Amostras com domínios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>Models by domain</source>
+   <translation>Modelos por domínio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>These domains predict withheld holes no better than the commonest code does. Group the codes, or draw solids.</source>
+   <translation>Estes domínios não preveem os furos retirados melhor que o código mais comum. Agrupe os códigos, ou desenhe sólidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>GROUPS: “{text}” must be a name, a colon and codes, as in ORE: HEM, ITA.</source>
+   <translation>GROUPS: “{text}” deve ter um nome, dois-pontos e códigos, como MIN: HEM, ITA.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>GROUPS: no sample is logged as “{code}”. The codes are: {names}.</source>
+   <translation>GROUPS: nenhuma amostra foi descrita como “{code}”. Os códigos são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>There are over {limit} codes, so the rarest became the domain “other”: {names}. GROUPS lets you choose.</source>
+   <translation>Há mais de {limit} códigos, e os mais raros formaram o domínio “other”: {names}. GROUPS permite escolher.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>“{name}” gives {count} {count:domain|domains}, and there must be from 2 to {limit}: {names}. Choose another field, or change GROUPS.</source>
+   <translation>“{name}” dá {count} {count:domínio|domínios}, e deve haver de 2 a {limit}: {names}. Escolha outro campo, ou altere GROUPS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>It is too rare to be fitted, and took the model of {name}.</source>
+   <translation>É raro demais para um ajuste, e recebeu o modelo de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>The probability of “{name}” is in {field}.</source>
+   <translation>A probabilidade de “{name}” está em {field}.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Krige grades</source>
    <translation>Krigar teores</translation>
@@ -2390,8 +2985,13 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples.</source>
-   <translation>krig_eff e slope ficam perto de 1 em um bloco bem informado. Uma inclinação bem abaixo de 1 indica que as estimativas altas vão decepcionar. No relatório, os blocos devem acompanhar as amostras desagrupadas.</translation>
+   <source>Other grades and the density are kriged in the same run, each with its own model, into columns such as SIO2_est and SIO2_var. Later tools find that density.</source>
+   <translation>Outros teores e a densidade são krigados na mesma execução, cada um com seu modelo, em colunas como SIO2_est e SIO2_var. As ferramentas seguintes encontram essa densidade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>krig_eff and slope are near 1 for a well-informed block. A slope well under 1 means that high estimates will disappoint. In the report, the blocks should follow the declustered samples and the nearest-neighbour estimate.</source>
+   <translation>krig_eff e slope ficam perto de 1 em um bloco bem informado. Uma inclinação bem abaixo de 1 indica que as estimativas altas vão decepcionar. No relatório, os blocos devem acompanhar as amostras desagrupadas e o vizinho mais próximo.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2415,8 +3015,23 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Other grades</source>
+   <translation>Outros teores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Density</source>
+   <translation>Densidade</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Kriging</source>
    <translation>Krigagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Left empty, it is domain, if OreRisk coded both the samples and the blocks.</source>
+   <translation>Se vazio, é domain, caso o OreRisk tenha codificado as amostras e os blocos.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2435,8 +3050,18 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
-   <translation>Modelos por domínio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
+   <source>Models by grade, as in P: 1 exp(90); FE/HEM: 8 sph(200)</source>
+   <translation>Modelos por teor, como P: 1 exp(90); FE/HEM: 8 sph(200)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>MODEL, DOMAIN_MODELS, TOP_CUT and MEAN serve the first grade. Any other model is fitted.</source>
+   <translation>MODEL, DOMAIN_MODELS, TOP_CUT e MEAN valem para o primeiro teor. Qualquer outro modelo é ajustado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Top cuts by grade, as in NI: 0.6; CU/HEM: 2.5</source>
+   <translation>Capeamentos por teor, como NI: 0,6; CU/HEM: 2,5</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -2450,53 +3075,38 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Means by grade and domain</source>
+   <translation>Médias por teor e domínio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Comparison of neighbourhoods</source>
+   <translation>Comparação de vizinhanças</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
+   <source>Models by grade and domain</source>
+   <translation>Modelos por teor e domínio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_grades.py" />
    <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
    <translation>MEAN é para a krigagem simples. Escolha esse METHOD ou deixe-o vazio.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>The declustered mean is {mean:.6g}.</source>
-   <translation>A média desagrupada é {mean:.6g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>No domain has both blocks and enough samples. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
-   <translation>Nenhum domínio tem blocos e amostras suficientes. Confira DOMAIN_FIELD e BLOCK_DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
-   <translation>BLOCK_DOMAIN_FIELD precisa também de DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>no domain, or none that the blocks have</source>
-   <translation>sem domínio, ou com um que os blocos não têm</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
-   <translation>{count} {count:bloco|blocos} do domínio “{name}” não {count:tem|têm} amostras e {count:ficou vazio|ficaram vazios}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>DOMAIN_MODELS: “{text}” must start with a domain and a colon. The domains are: {names}.</source>
-   <translation>DOMAIN_MODELS: “{text}” deve começar com um domínio e dois-pontos. Os domínios são: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
-   <translation>O capeamento reduziu {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>Its blocks were left empty. {reason}</source>
-   <translation>Seus blocos ficaram vazios. {reason}</translation>
   </message>
   <message>
    <location filename="../algorithms/messages.py" />
    <source>{name} is “{label}”</source>
    <translation>{name} é “{label}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Wireframes</source>
+   <translation>Wireframes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>All files</source>
+   <translation>Todos os arquivos</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -2974,6 +3584,26 @@
    <translation>Com alguns furos retirados: {reason}</translation>
   </message>
   <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>No block has a class or a code to outline. Check OUTLINE_FIELD.</source>
+   <translation>Nenhum bloco tem classe ou código a contornar. Verifique OUTLINE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>{name}: the outline holds a volume of {volume:,.0f}, which is {share:.1%} of the blocks' own.</source>
+   <translation>{name}: o contorno contém um volume de {volume:,.0f}, que é {share:.1%} do volume dos blocos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>The blocks have no res_class. Classify them, or set OUTLINE_FIELD.</source>
+   <translation>Os blocos não têm res_class. Classifique-os, ou defina OUTLINE_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>OUTLINE_FIELD has over {limit} values. Choose a column of codes.</source>
+   <translation>OUTLINE_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/resources/classify_resources.py" />
    <source>Classify resources</source>
    <translation>Classificar recursos</translation>
@@ -3060,8 +3690,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Lays out empty blocks over the drilling, a polygon or an extent.</source>
-   <translation>Dispõe blocos vazios sobre a sondagem, um polígono ou uma extensão.</translation>
+   <source>Lays out empty blocks over the drilling, a polygon, an extent or solids.</source>
+   <translation>Cria blocos vazios sobre a sondagem, um polígono, uma extensão ou sólidos.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3087,6 +3717,16 @@
    <location filename="../algorithms/resources/create_block_model.py" />
    <source>…or this extent</source>
    <translation>…ou esta extensão</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>…or these solids</source>
+   <translation>…ou estes sólidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Every block that they touch is kept, with its domain and the share inside.</source>
+   <translation>Todo bloco que eles tocam é mantido, com seu domínio e a fração interna.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3130,8 +3770,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Give SAMPLES, BOUNDARY or EXTENT. MAX_DISTANCE needs SAMPLES.</source>
-   <translation>Informe SAMPLES, BOUNDARY ou EXTENT. MAX_DISTANCE precisa de SAMPLES.</translation>
+   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
+   <translation>Os blocos são 3D, por isso BLOCK_SIZE precisa de três medidas, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/create_block_model.py" />
+   <source>Give SAMPLES, BOUNDARY, EXTENT or SOLIDS. MAX_DISTANCE needs SAMPLES.</source>
+   <translation>Informe SAMPLES, BOUNDARY, EXTENT ou SOLIDS. MAX_DISTANCE exige SAMPLES.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -3167,6 +3812,11 @@
    <location filename="../algorithms/resources/export_blocks.py" />
    <source>The CSV and GeoEAS files hold every block and every field, with centroids in XC, YC, ZC and sizes in XINC, YINC, ZINC. In GeoEAS, -999 means missing.</source>
    <translation>Os arquivos CSV e GeoEAS contêm todos os blocos e campos, com os centroides em XC, YC, ZC e os tamanhos em XINC, YINC, ZINC. No GeoEAS, -999 significa ausente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>OMF holds the model as a full grid. DXF and OBJ hold a closed solid for measured, indicated and inferred, or for each of your own codes.</source>
+   <translation>O OMF traz o modelo como malha completa. DXF e OBJ trazem um sólido fechado para medido, indicado e inferido, ou para cada um dos seus códigos.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -3215,6 +3865,16 @@
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Codes to outline</source>
+   <translation>Códigos a contornar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Left empty, it is the field to map if that holds codes, or else res_class or domain.</source>
+   <translation>Se vazio, é o campo do mapa, caso tenha códigos, ou então res_class ou domain.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
    <source>Block raster</source>
    <translation>Raster de blocos</translation>
   </message>
@@ -3235,8 +3895,28 @@
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
+   <source>OMF 1 file</source>
+   <translation>Arquivo OMF 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Outlines as DXF</source>
+   <translation>Contornos em DXF</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Outlines as OBJ</source>
+   <translation>Contornos em OBJ</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
    <source>Choose at least one output.</source>
    <translation>Escolha pelo menos uma saída.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>OMF 1 has no sub-blocks, so the {count:,} blocks were cut into {cells:,} cells. Each has its block's values: do not add up a field of tonnes or volumes there.</source>
+   <translation>O OMF 1 não tem sub-blocos, e os {count:,} blocos foram divididos em {cells:,} células. Cada uma tem os valores do seu bloco: não some ali um campo de toneladas ou volumes.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -3365,6 +4045,11 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
+   <source>A block counts for the share of it that is inside the solids, inside the pit shell and below the topography. Blocks with no classes get a grade-tonnage table.</source>
+   <translation>Um bloco conta pela fração que está dentro dos sólidos, dentro da cava e abaixo da topografia. Blocos sem classes recebem uma tabela de teor e tonelagem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
    <source>The report is rounded, with measured plus indicated totalled and inferred kept apart. The table is not rounded. In it, rows with no domain are the totals of all domains.</source>
    <translation>O relatório é arredondado, com medido mais indicado somados e o inferido à parte. A tabela não é arredondada. Nela, as linhas sem domínio são os totais de todos os domínios.</translation>
   </message>
@@ -3385,13 +4070,43 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>What to call it, as in Fe</source>
-   <translation>Como chamá-lo, por exemplo Fe</translation>
+   <source>They are stated for the blocks in which the first grade reaches the cut-off.</source>
+   <translation>São declarados para os blocos em que o primeiro teor atinge o teor de corte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>What to call them, as in Fe; SiO2</source>
+   <translation>Como chamá-los, como Fe; SiO2</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
    <source>Cut-offs, the main one first, as in 0.5; 0.3; 1</source>
    <translation>Teores de corte, o principal primeiro, como 0.5; 0.3; 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Pit shell</source>
+   <translation>Cava</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Only what lies above it is stated.</source>
+   <translation>Só é declarado o que fica acima dela.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Only what lies below it is stated. For a working mine, give today's ground.</source>
+   <translation>Só é declarado o que fica abaixo dela. Em mina ativa, forneça o terreno atual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Units of the other grades, as in %; g/t; ppm</source>
+   <translation>Unidades dos outros teores, como %; g/t; ppm</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Left empty, each comes from its header, or else is that of the first grade.</source>
+   <translation>Se vazio, cada uma vem do cabeçalho, ou é a do primeiro teor.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3410,13 +4125,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check GRADE_UNIT.</source>
-   <translation>“{name}” chega a {high:g}, o que é mais que metal puro em {unit}. Confira GRADE_UNIT.</translation>
+   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
+   <translation>Nenhum bloco está classificado e estimado ao mesmo tempo. Confira FIELD e CLASS_FIELD.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
-   <translation>Nenhum bloco está classificado e estimado ao mesmo tempo. Confira FIELD e CLASS_FIELD.</translation>
+   <source>Check PIT_SHELL and TOPOGRAPHY too.</source>
+   <translation>Verifique também PIT_SHELL e TOPOGRAPHY.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3425,13 +4140,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
-   <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
+   <source>{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the tonnes. Its grade and metal are those of the other blocks alone.</source>
+   <translation>Falta {name} em {count} {count:bloco|blocos}, ou {share:.1%} das toneladas. Seu teor e seu metal são apenas os dos outros blocos.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
-   <translation>O teor foi tomado em {unit}, como diz seu cabeçalho (veja GRADE_UNIT).</translation>
+   <source>The blocks have no res_class, so these are tonnes and grades, and not a mineral resource. If they have classes, set CLASS_FIELD.</source>
+   <translation>Os blocos não têm res_class: estas são toneladas e teores, e não um recurso mineral. Se têm classes, defina CLASS_FIELD.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -3467,11 +4182,6 @@
    <location filename="../algorithms/tables/import_table.py" />
    <source>…or a raster</source>
    <translation>…ou um raster</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/tables/import_table.py" />
-   <source>Reference system (empty: a mine grid)</source>
-   <translation>Sistema de referência (vazio: coordenadas locais da mina)</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -4074,6 +4784,21 @@
    <translation>A estação fica muito além do fim do furo, em {depth:g}.</translation>
   </message>
   <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a larger CELL_SIZE.</source>
+   <translation>O raster teria {count:,.0f} células, e o limite é {limit:,}. Use um CELL_SIZE maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>There are {count:,} points, and the limit is {limit:,}. Thin them.</source>
+   <translation>Há {count:,} pontos, e o limite é {limit:,}. Reduza-os.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>In plan, the input covers no area. A surface needs three points that are not in line.</source>
+   <translation>Em planta, a entrada não cobre área alguma. Uma superfície exige três pontos não alinhados.</translation>
+  </message>
+  <message>
    <location filename="../core/kriging/covariance.py" />
    <source>The shapes lin and per are for belt series. For kriging, use sph, exp or gau.</source>
    <translation>Os tipos lin e per são para séries de correia. Para krigagem, use sph, exp ou gau.</translation>
@@ -4147,6 +4872,11 @@
    <location filename="../core/planning/grid.py" />
    <source>A spacing of {spacing} would make about {count:,.0f} composites, and the limit is {limit:,}. Use a wider spacing or longer composites, in the layer's own unit.</source>
    <translation>Uma malha de {spacing} geraria cerca de {count:,.0f} compostas, e o limite é {limit:,}. Use uma malha mais aberta ou compostas mais longas, na unidade da camada.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/ground.py" />
+   <source>No ore block is half inside the solids, so no virtual hole would meet ore. Use smaller blocks.</source>
+   <translation>Nenhum bloco de minério tem metade dentro dos sólidos, e nenhum furo virtual encontraria minério. Use blocos menores.</translation>
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
@@ -4250,11 +4980,6 @@
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
-   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
-   <translation>Os blocos são 3D, por isso BLOCK_SIZE precisa de três medidas, como 25x25x10.</translation>
-  </message>
-  <message>
-   <location filename="../core/resources/blocks.py" />
    <source>{count} {count:block has|blocks have} a size that is missing, zero or negative. Mend or remove {count:it|them}.</source>
    <translation>{count} {count:bloco tem|blocos têm} tamanho ausente, nulo ou negativo. {count:Corrija-o ou remova-o|Corrija-os ou remova-os}.</translation>
   </message>
@@ -4317,6 +5042,21 @@
    <location filename="../core/resources/slices.py" />
    <source>The raster would have {count:,.0f} cells. Export polygons instead.</source>
    <translation>O raster teria {count:,.0f} células. Exporte polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/tensor_grid.py" />
+   <source>OMF, DXF and OBJ need a 3D model. For a single bench, give BLOCK_SIZE a height.</source>
+   <translation>OMF, DXF e OBJ exigem um modelo 3D. Para uma só bancada, dê uma altura a BLOCK_SIZE.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/tensor_grid.py" />
+   <source>As a full grid the model would have {count:,.0f} cells, and the limit is {limit:,}. Export a part of it, or export it as CSV.</source>
+   <translation>Como malha completa, o modelo teria {count:,.0f} células, e o limite é {limit:,}. Exporte uma parte, ou exporte como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/tensor_grid.py" />
+   <source>Some blocks overlap, so they make no grid. Check BLOCK_SIZE, and remove any repeats.</source>
+   <translation>Alguns blocos se sobrepõem, e não formam uma malha. Verifique BLOCK_SIZE, e remova os repetidos.</translation>
   </message>
   <message>
    <location filename="../core/simulation/deposits.py" />
@@ -4519,6 +5259,71 @@
    <translation>{table} é um modelo de blocos inclinado ({angles}), e o OreRisk só aceita blocos aprumados. Exporte-o em uma malha girada apenas em torno da vertical.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/datamine.py" />
+   <source>A wireframe needs PID, XP, YP and ZP in its pt file, and PID1 to PID3 in its tr file.</source>
+   <translation>Um wireframe exige PID, XP, YP e ZP no arquivo pt, e PID1 a PID3 no arquivo tr.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/datamine.py" />
+   <source>It has over {limit} fields, and the layout of such files is not known. Export fewer fields, or export it as CSV.</source>
+   <translation>Tem mais de {limit} campos, e a estrutura desses arquivos não é conhecida. Exporte menos campos, ou exporte como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/datamine.py" />
+   <source>It is a rotated Datamine model, whose centres are not world coordinates. Export it as CSV with the centres in world coordinates.</source>
+   <translation>É um modelo Datamine rotacionado, cujos centros não são coordenadas reais. Exporte-o como CSV com os centros em coordenadas reais.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/drawings.py" />
+   <source>It has more than the limit of {limit:,} triangles, vertices, rows or cells. Simplify it or split it, or export it again if it is damaged.</source>
+   <translation>Passa do limite de {limit:,} triângulos, vértices, linhas ou células. Simplifique-o ou divida-o, ou exporte-o de novo se estiver danificado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/drawings.py" />
+   <source>A face has over {limit} corners. Export it as triangles.</source>
+   <translation>Uma face tem mais de {limit} vértices. Exporte como triângulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/dxf.py" />
+   <source>It is a binary DXF. Save it as ASCII DXF.</source>
+   <translation>É um DXF binário. Salve-o como DXF ASCII.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>It is OMF 2, which OreRisk cannot read. Export it as OMF 1.</source>
+   <translation>É OMF 2, que o OreRisk não lê. Exporte-o como OMF 1.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>One of its arrays expands to more than the {limit:,} numbers that it may hold. Export it again, or split it.</source>
+   <translation>Uma de suas matrizes se expande além dos {limit:,} números que pode conter. Exporte-o de novo, ou divida-o.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>grid surface “{name}”</source>
+   <translation>superfície em grade “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>“{name}” is not a number or a code for each row, and was not read.</source>
+   <translation>“{name}” não é um número ou código por linha, e não foi lido.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>It holds no block model, points or lines. Export one of those.</source>
+   <translation>Não contém modelo de blocos, pontos nem linhas. Exporte um desses.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>Its tables are: {names}. Name one of them in Import table, as the sheet.</source>
+   <translation>Suas tabelas são: {names}. Indique uma delas em Importar tabela, como a planilha.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/omf.py" />
+   <source>Cells with no value in any field, which are not blocks: {count}.</source>
+   <translation>Células sem valor em campo algum, que não são blocos: {count}.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/rasters.py" />
    <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
    <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
@@ -4665,6 +5470,11 @@
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
+   <source>{table} is a tilted block model, and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
+   <translation>{table} é um modelo de blocos inclinado, e o OreRisk só aceita blocos verticais. Exporte-o em uma malha girada apenas em torno da vertical.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
    <source>All blocks share one elevation, so the model is taken as 2D.</source>
    <translation>Todos os blocos têm a mesma cota, por isso o modelo é tomado como 2D.</translation>
   </message>
@@ -4674,7 +5484,32 @@
    <translation>{table}: {count} {count:bloco repete|blocos repetem} o centroide de outro e {count:conta|contam} em dobro nos totais. Remova as repetições ou, se o modelo é 3D, defina BLOCK_Z.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/coordinates.py" />
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table}: “{name}” is not a share from 0 to 1.</source>
+   <translation>{table}: “{name}” não é uma fração de 0 a 1.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>If it is a percentage, divide it by 100.</source>
+   <translation>Se é uma porcentagem, divida-a por 100.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>Every block counts whole.</source>
+   <translation>Cada bloco conta inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_table.py" />
+   <source>{table}: blocks with no value in “{name}”, taken as outside: {count}.</source>
+   <translation>{table}: blocos sem valor em “{name}”, tomados como fora: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/contours.py" />
+   <source>no coordinates</source>
+   <translation>sem coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/contours.py" />
    <source>{table}: no row has coordinates.</source>
    <translation>{table}: nenhuma linha tem coordenadas.</translation>
   </message>
@@ -4687,11 +5522,6 @@
    <location filename="../layers/reading/coordinates.py" />
    <source>{table}: “{name}” was converted from {source} to {target}, the unit of the coordinates.</source>
    <translation>{table}: “{name}” foi convertido de {source} para {target}, a unidade das coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/coordinates.py" />
-   <source>no coordinates</source>
-   <translation>sem coordenadas</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
@@ -4729,6 +5559,71 @@
    <translation>{name} é “{cell}” e foi tomado como {value}.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It has over {limit:,} named parts. Merge them, or export fewer.</source>
+   <translation>Tem mais de {limit:,} partes nomeadas. Junte-as, ou exporte menos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>OreRisk does not read {kinds}. If they are needed, explode them or export them as triangles.</source>
+   <translation>O OreRisk não lê {kinds}. Se forem necessários, exploda-os ou exporte-os como triângulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It holds no triangles, lines or points. Export it again.</source>
+   <translation>Não contém triângulos, linhas nem pontos. Exporte-o de novo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It is a {kind} file, a closed format. Ask for an export as one of: {formats}.</source>
+   <translation>É um arquivo {kind}, um formato fechado. Peça uma exportação em um destes: {formats}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} is damaged, cut short, or not what its extension says. Export it again.</source>
+   <translation>{name} está danificado, truncado, ou não é o que a extensão diz. Exporte-o de novo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} was not found. Check its folder and name.</source>
+   <translation>{name} não foi encontrado. Verifique a pasta e o nome.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
+   <translation>Não foi possível ler {name} ({reason}). Feche-o em outros programas e tente de novo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It is not a wireframe that OreRisk reads. Export it as one of: {formats}.</source>
+   <translation>Não é um wireframe que o OreRisk leia. Exporte-o em um destes: {formats}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>A Datamine wireframe is two files, such as orept.dm and oretr.dm. Put both in one folder.</source>
+   <translation>Um wireframe Datamine são dois arquivos, como orept.dm e oretr.dm. Coloque os dois na mesma pasta.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>The strings' triangles were read from {name}.</source>
+   <translation>Os triângulos das linhas foram lidos de {name}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>It is over the limit of 1 GB. Simplify it or split it.</source>
+   <translation>Passa do limite de 1 GB. Simplifique-o ou divida-o.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>Its points are in {name}. Put that in the same folder.</source>
+   <translation>Seus pontos estão em {name}. Coloque-o na mesma pasta.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
+   <translation>{name} está em precisão simples, que arredonda as coordenadas a {step:g}. Se isso importa, exporte-o como DXF, CSV ou OMF 1.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/ore_rule.py" />
    <source>Give either CUTOFF or ORE_CODES, not both.</source>
    <translation>Informe CUTOFF ou ORE_CODES, não os dois.</translation>
@@ -4760,13 +5655,13 @@
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
-   <source>{name} could not be read ({reason}). Close it in other programs and try again.</source>
-   <translation>Não foi possível ler {name} ({reason}). Feche-o em outros programas e tente de novo.</translation>
+   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
+   <translation>{table}: {count} {count:linha não é dado|linhas não são dados}: {reason}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
-   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
-   <translation>{table}: {count} {count:linha não é dado|linhas não são dados}: {reason}.</translation>
+   <source>{table} is a tilted block model. Its centres were read as points, and cannot serve as blocks.</source>
+   <translation>{table} é um modelo de blocos inclinado. Seus centros foram lidos como pontos, e não servem como blocos.</translation>
   </message>
   <message>
    <location filename="../layers/reading/reader.py" />
@@ -5509,6 +6404,101 @@
    <translation>Os pontos são bocas de furo. Confira se os furos seguem o sentido em que foram sondados.</translation>
   </message>
   <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Top cuts of {name}</source>
+   <translation>Capeamentos de {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Cumulative %</source>
+   <translation>% acumulada</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Probability plot</source>
+   <translation>Gráfico de probabilidade</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Metal lost</source>
+   <translation>Metal perdido</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Cut where the upper tail breaks away from its line. A cut that takes more than about a tenth of the metal calls for a domain of its own.</source>
+   <translation>Corte onde a cauda superior se afasta da sua linha. Um capeamento que tira mais de um décimo do metal pede um domínio próprio.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>none</source>
+   <translation>nenhum</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Percentile</source>
+   <translation>Percentil</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Samples cut</source>
+   <translation>Amostras capeadas</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>{name} across contacts</source>
+   <translation>{name} através dos contatos</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>No contact is crossed {count} times by holes with samples on both sides.</source>
+   <translation>Nenhum contato é cruzado {count} vezes por furos com amostras dos dois lados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Sharp: keep the domains apart</source>
+   <translation>Brusca: mantenha os domínios separados</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Gradual: a hard boundary overstates the contrast</source>
+   <translation>Gradual: um limite rígido exagera o contraste</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>No clear difference</source>
+   <translation>Sem diferença clara</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Contact</source>
+   <translation>Contato</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Change of grade</source>
+   <translation>Mudança de teor</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Crossings</source>
+   <translation>Cruzamentos</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>At the contact</source>
+   <translation>No contato</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>Distance down the hole</source>
+   <translation>Distância ao longo do furo</translation>
+  </message>
+  <message>
+   <location filename="../reports/drillholes/evidence.py" />
+   <source>The mean at each distance from the contact, with two standard errors.</source>
+   <translation>A média a cada distância do contato, com dois erros padrão.</translation>
+  </message>
+  <message>
    <location filename="../reports/drillholes/statistics.py" />
    <source>{name} averages {mean} over {count} {count:sample|samples}.</source>
    <translation>{name} tem média {mean} em {count} {count:amostra|amostras}.</translation>
@@ -5550,16 +6540,6 @@
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
-   <source>Cumulative %</source>
-   <translation>% acumulada</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/statistics.py" />
-   <source>Probability plot</source>
-   <translation>Gráfico de probabilidade</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/statistics.py" />
    <source>All samples</source>
    <translation>Todas as amostras</translation>
   </message>
@@ -5572,11 +6552,6 @@
    <location filename="../reports/drillholes/statistics.py" />
    <source>Q-Q plot</source>
    <translation>Gráfico Q-Q</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/statistics.py" />
-   <source>Cell size</source>
-   <translation>Tamanho da célula</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/statistics.py" />
@@ -5599,24 +6574,134 @@
    <translation>Amostras que têm os dois valores, sem pesos.</translation>
   </message>
   <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Samples inside the solids: {count} of {total}.</source>
+   <translation>Amostras dentro dos sólidos: {count} de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Blocks wholly or partly inside the solids: {count} of {total}. They hold {share} of the solids' volume of {volume}.</source>
+   <translation>Blocos total ou parcialmente dentro dos sólidos: {count} de {total}. Contêm {share} do volume dos sólidos, que é de {volume}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Solid</source>
+   <translation>Sólido</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Volume</source>
+   <translation>Volume</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>In the blocks</source>
+   <translation>Nos blocos</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Difference</source>
+   <translation>Diferença</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>After overlaps</source>
+   <translation>Após sobreposições</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>As coded</source>
+   <translation>Como codificado</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>The strongest solid is first. A block in two solids is coded as the one that holds more of it, and its whole share counts there.</source>
+   <translation>O sólido mais forte vem primeiro. Um bloco em dois sólidos recebe o código do que contém mais dele, e toda a sua fração conta ali.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Lines are the solids. A block is paler the less of it is inside.</source>
+   <translation>As linhas são os sólidos. Um bloco é tanto mais claro quanto menos dele fica dentro.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Lines are the solids. Samples within {reach} of the section are shown, so a few may seem to be on the wrong side.</source>
+   <translation>As linhas são os sólidos. São mostradas as amostras a até {reach} da seção, e algumas podem parecer do lado errado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geometry/solids.py" />
+   <source>Outside</source>
+   <translation>Fora</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Blocks given a domain: {count} of {total}. In withheld holes the domain was right {kriged} of the time, against {nearest} for the nearest sample and {guess} for always naming the commonest.</source>
+   <translation>Blocos com domínio: {count} de {total}. Em furos retirados, o domínio estava certo em {kriged} das vezes, contra {nearest} da amostra mais próxima e {guess} ao indicar sempre o mais comum.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Domains from the logs</source>
+   <translation>Domínios a partir da descrição</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Declustered</source>
+   <translation>Desagrupado</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Mean probability</source>
+   <translation>Probabilidade média</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Found</source>
+   <translation>Encontrado</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Right</source>
+   <translation>Correto</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>Found is the share of a domain's withheld samples that were given it. Right is the share of those given it that were. The likeliest domain takes the whole block, so a thin or rare one gets fewer blocks than its mean probability.</source>
+   <translation>Encontrado é a fração das amostras retiradas de um domínio que o receberam. Correto é a fração das que o receberam que de fato eram dele. O domínio mais provável leva o bloco inteiro, e por isso um domínio fino ou raro recebe menos blocos que sua probabilidade média.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>A block is paler the less sure its domain is. Dots are the samples within a block's width.</source>
+   <translation>Um bloco é tanto mais claro quanto menos certo é seu domínio. Os pontos são as amostras a até uma largura de bloco.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/domains.py" />
+   <source>The likeliest domain of each block.</source>
+   <translation>O domínio mais provável de cada bloco.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>The blocks average {blocks}, against {samples} for the declustered samples ({gap}) and {nearest} by nearest neighbour ({bias}).</source>
+   <translation>A média dos blocos é {blocks}, contra {samples} das amostras desagrupadas ({gap}) e {nearest} do vizinho mais próximo ({bias}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>The widest gap is in {name}.</source>
+   <translation>A maior diferença está em {name}.</translation>
+  </message>
+  <message>
    <location filename="../reports/kriging/grades.py" />
    <source>Of {total} {total:block|blocks}, {estimated} {estimated:was|were} estimated.</source>
    <translation>De {total} {total:bloco|blocos}, {estimated} {estimated:foi estimado|foram estimados}.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>The widest gap is in {name}: its blocks average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>A maior diferença está em {name}: os blocos têm média {blocks}, contra {samples} das amostras desagrupadas ({bias}).</translation>
+   <source>Nearest neighbour</source>
+   <translation>Vizinho mais próximo</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>They average {blocks}, against {samples} for the declustered samples ({bias}).</source>
-   <translation>A média deles é {blocks}, contra {samples} das amostras desagrupadas ({bias}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/kriging/grades.py" />
-   <source>Difference</source>
-   <translation>Diferença</translation>
+   <source>Kriged</source>
+   <translation>Krigado</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -5630,8 +6715,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>Efficiency and slope are the medians of the blocks.</source>
-   <translation>A eficiência e a inclinação são as medianas dos blocos.</translation>
+   <source>The difference is from the nearest-neighbour mean, and should be within {limit}%. Efficiency and slope are the medians of the blocks.</source>
+   <translation>A diferença é em relação à média do vizinho mais próximo, e deve ficar dentro de {limit}%. Eficiência e inclinação são as medianas dos blocos.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -5642,6 +6727,36 @@
    <location filename="../reports/kriging/grades.py" />
    <source>Swaths: the mean in each slice. Samples are declustered, and larger dots hold more of them.</source>
    <translation>Análise de deriva: a média em cada faixa. As amostras são desagrupadas, e os pontos maiores reúnem mais delas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Most samples</source>
+   <translation>Máximo de amostras</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>From one hole</source>
+   <translation>De um furo</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Samples used</source>
+   <translation>Amostras usadas</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Negative weights</source>
+   <translation>Pesos negativos</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Blocks filled</source>
+   <translation>Blocos preenchidos</translation>
+  </message>
+  <message>
+   <location filename="../reports/kriging/grades.py" />
+   <source>Other neighbourhoods, with the one that was used marked. These are means over a sample of the blocks. Add samples while the slope still rises and the negative weights stay under about 5%.</source>
+   <translation>Outras vizinhanças, com a usada em destaque. São médias de uma amostra dos blocos. Acrescente amostras enquanto a inclinação subir e os pesos negativos ficarem abaixo de uns 5%.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -6385,11 +7500,6 @@
   </message>
   <message>
    <location filename="../reports/resources/classification.py" />
-   <source>Volume</source>
-   <translation>Volume</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/classification.py" />
    <source>Area</source>
    <translation>Área</translation>
   </message>
@@ -6425,8 +7535,33 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>inside the solids</source>
+   <translation>dentro dos sólidos</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>inside the pit shell</source>
+   <translation>dentro da cava</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>below the topography</source>
+   <translation>abaixo da topografia</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>Measured + indicated</source>
    <translation>Medido + indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Not classified</source>
+   <translation>Sem classificação</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Left out for having no grade: {tonnes}.</source>
+   <translation>Excluído por não ter teor: {tonnes}.</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6450,13 +7585,13 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
-   <source>none</source>
-   <translation>nenhum</translation>
+   <source>Mineral resource statement</source>
+   <translation>Declaração de recursos minerais</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
-   <source>Mineral resource statement</source>
-   <translation>Declaração de recursos minerais</translation>
+   <source>Grade and tonnage</source>
+   <translation>Teor e tonelagem</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6467,11 +7602,6 @@
    <location filename="../reports/resources/statement.py" />
    <source>Figures are rounded to three significant digits, and inferred to two, so totals may not add. Tonnes are metric and ounces troy. Mineral resources are not ore reserves, and a Competent Person must judge their prospects of economic extraction.</source>
    <translation>Os números são arredondados para três algarismos significativos, e os de inferido para dois, por isso os totais podem não fechar. As toneladas são métricas e as onças, troy. Recursos minerais não são reservas minerais, e um Profissional Qualificado deve julgar as perspectivas de extração econômica.</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>Grade and tonnage</source>
-   <translation>Teor e tonelagem</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -6495,6 +7625,26 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>With no grade</source>
+   <translation>Sem teor</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Outside the pit shell</source>
+   <translation>Fora da cava</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Above the topography</source>
+   <translation>Acima da topografia</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>All inside the solids</source>
+   <translation>Tudo dentro dos sólidos</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>The whole model</source>
    <translation>O modelo inteiro</translation>
   </message>
@@ -6512,6 +7662,16 @@
    <location filename="../reports/resources/statement.py" />
    <source>The estimates have a variance of {variance}. By Krige's relation, true blocks of this size have {dispersion}, so the estimates hold {share} of it. The dashed curves stretch them about their mean to match, as a rough guide to what mining could select.</source>
    <translation>As estimativas têm variância de {variance}. Pela relação de Krige, os blocos reais deste tamanho têm {dispersion}, e as estimativas retêm {share} dela. As curvas tracejadas as esticam em torno da média até igualá-la, como indicação aproximada do que a lavra poderia selecionar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/sections.py" />
+   <source>West to east, at {place}</source>
+   <translation>De oeste a leste, em {place}</translation>
+  </message>
+  <message>
+   <location filename="../reports/sections.py" />
+   <source>South to north, at {place}</source>
+   <translation>De sul a norte, em {place}</translation>
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />

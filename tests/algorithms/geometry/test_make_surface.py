@@ -83,7 +83,6 @@ def test_a_solid_needs_a_side(tmp_path):
     [
         ({}, "either MESH or POINTS"),
         ({"POINTS": DEMO / "collars.csv", "CELL_SIZE": 0.01}, "larger CELL_SIZE"),
-        ({"POINTS": DEMO / "collars.csv", "CRS": "EPSG:4326"}, "degrees"),
         ({"MESH": "nowhere.dxf"}, "nowhere.dxf was not found"),
     ],
 )

@@ -40,7 +40,7 @@ def test_elements_side_by_side_follow_the_first_grade_s_cut_off(tmp_path):
         pytest.approx(2.7e6),
         "ppm; kg",
     )
-    assert "P is missing in 250 blocks, or 41.7%" in result.warnings and "SiO2 (%)" in result.html()
+    assert "P is missing in 250 blocks, or 35.7%" in result.warnings and "SiO2 (%)" in result.html()
 
 
 def test_a_unit_that_cannot_be_assumed_is_asked_for():

@@ -54,6 +54,14 @@ def peak_memory(work):
         tracemalloc.stop()
 
 
+def memory_to_refuse(read, cause):
+    def refuse():
+        with pytest.raises(InputError, match=cause):
+            read()
+
+    return peak_memory(refuse)
+
+
 def test_a_corrupt_file_is_read_or_refused_by_name(case):
     (path, raw, read), rng, refusals, survivors = case, np.random.default_rng(13), [], []
 
@@ -86,7 +94,7 @@ def test_a_file_past_the_limit_is_refused_unread(case):
     path, _, read = case
     with path.open("r+b") as file:
         file.truncate(LARGEST_FILE + 1)
-    assert peak_memory(lambda: pytest.raises(InputError, read).match("limit of 1 GB")) < 1e6
+    assert memory_to_refuse(read, "limit of 1 GB") < 1e6
 
 
 @pytest.fixture(scope="module")
@@ -120,7 +128,7 @@ def test_an_array_that_expands_without_bound_is_refused(tmp_path, bomb, name, ki
     read = (
         (lambda: read_columns(path, None, QUIET)) if is_table else lambda: read_drawing(path, QUIET)
     )
-    assert peak_memory(lambda: pytest.raises(InputError, read).match("expands to more than")) < most
+    assert memory_to_refuse(read, "expands to more than") < most
 
 
 def test_counts_past_the_limits_are_refused_before_memory_is_taken(tmp_path):
@@ -131,4 +139,4 @@ def test_counts_past_the_limits_are_refused_before_memory_is_taken(tmp_path):
         "ply\nformat ascii 1.0\nelement vertex 4000000000\nproperty float x\nend_header\n"
     )
     for read in (lambda: read_columns(grid, None, QUIET), lambda: read_drawing(cloud, QUIET)):
-        assert peak_memory(lambda r=read: pytest.raises(InputError, r).match("the limit of")) < 2e6
+        assert memory_to_refuse(read, "the limit of") < 2e6

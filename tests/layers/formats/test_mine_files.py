@@ -57,7 +57,8 @@ def test_the_real_meshes():
     assert len(pit) == 18_528 and pit.plan_areas.sum() == pytest.approx(1_193_020.08, abs=0.005)
     (stope,) = read_drawing(sample("caseron.dxf"), QUIET).meshes
     assert len(stope) == 20
-    assert solid_of(stope).volume == pytest.approx(abs(as_trimesh(stope).volume), rel=1e-7)
+    # It is wound both ways, which misleads trimesh's own volume, and is very nearly convex.
+    assert 0.999 < solid_of(stope).volume / as_trimesh(stope).convex_hull.volume < 1
     (domain,) = read_drawing(shared("data/babbitt/domain.stl"), QUIET).meshes
     solid = solid_of(domain)
     assert len(domain) == 63_749 and solid.repairs.open_edges == 3
