@@ -966,7 +966,7 @@
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>The report also shows what each top cut would cost and, with domains, whether the grade steps or fades across their contacts.</source>
-   <translation>El informe también muestra el costo de cada recorte y, con dominios, si la ley salta o cambia poco a poco en los contactos.</translation>
+   <translation>El informe también muestra el costo de cada tope y, con dominios, si la ley salta o cambia poco a poco en los contactos.</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
@@ -991,7 +991,7 @@
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Your own top cuts to try, as in 2.5; 5</source>
-   <translation>Sus recortes a probar, como 2,5; 5</translation>
+   <translation>Sus topes a probar, como 2,5; 5</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
@@ -1006,7 +1006,7 @@
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Effect of top cuts</source>
-   <translation>Efecto de los recortes</translation>
+   <translation>Efecto de los topes</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
@@ -2796,7 +2796,7 @@
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
    <source>Each was kept. KEEP_IN_RANGE, a top cut or fewer samples would mend that.</source>
-   <translation>Todas se conservaron. KEEP_IN_RANGE, un recorte o menos muestras lo corregirían.</translation>
+   <translation>Todas se conservaron. KEEP_IN_RANGE, un tope o menos muestras lo corregirían.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -2905,8 +2905,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>Groups of codes, as in ORE: HEM, ITA; BRECCIA: *bx*; WASTE: *</source>
-   <translation>Grupos de códigos, como MIN: HEM, ITA; BRECHA: *bx*; ESTERIL: *</translation>
+   <source>Groups, as in FE: HEM, ITA; BX: *bx*</source>
+   <translation>Grupos, como FE: HEM, ITA; BX: *bx*</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
@@ -3061,7 +3061,7 @@
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Top cuts by grade, as in NI: 0.6; CU/HEM: 2.5</source>
-   <translation>Recortes por ley, como NI: 0,6; CU/HEM: 2,5</translation>
+   <translation>Topes por ley, como NI: 0,6; CU/HEM: 2,5</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_grades.py" />
@@ -5111,7 +5111,7 @@
   <message>
    <location filename="../core/variography/extremes.py" />
    <source>Samples above {fence:.3g} stand far apart from the rest, and were not used to fit the variogram: {count}. They are still kriged, so consider a top cut or a domain of their own.</source>
-   <translation>Las muestras sobre {fence:.3g} se apartan mucho de las demás y no se usaron para ajustar el variograma: {count}. Siguen en el kriging; considere un recorte de leyes altas o un dominio propio.</translation>
+   <translation>Las muestras sobre {fence:.3g} se apartan mucho de las demás y no se usaron para ajustar el variograma: {count}. Siguen en el kriging; considere un tope de leyes altas o un dominio propio.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -6406,7 +6406,7 @@
   <message>
    <location filename="../reports/drillholes/evidence.py" />
    <source>Top cuts of {name}</source>
-   <translation>Recortes de {name}</translation>
+   <translation>Topes de {name}</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/evidence.py" />
@@ -6426,7 +6426,7 @@
   <message>
    <location filename="../reports/drillholes/evidence.py" />
    <source>Cut where the upper tail breaks away from its line. A cut that takes more than about a tenth of the metal calls for a domain of its own.</source>
-   <translation>Corte donde la cola superior se aparta de su línea. Un recorte que quita más de un décimo del metal pide un dominio propio.</translation>
+   <translation>Corte donde la cola superior se aparta de su línea. Un tope que quita más de un décimo del metal pide un dominio propio.</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/evidence.py" />
@@ -6441,7 +6441,7 @@
   <message>
    <location filename="../reports/drillholes/evidence.py" />
    <source>Samples cut</source>
-   <translation>Muestras recortadas</translation>
+   <translation>Muestras limitadas</translation>
   </message>
   <message>
    <location filename="../reports/drillholes/evidence.py" />

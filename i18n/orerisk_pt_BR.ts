@@ -2905,8 +2905,8 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>Groups of codes, as in ORE: HEM, ITA; BRECCIA: *bx*; WASTE: *</source>
-   <translation>Grupos de códigos, como MIN: HEM, ITA; BRECHA: *bx*; ESTERIL: *</translation>
+   <source>Groups, as in FE: HEM, ITA; BX: *bx*</source>
+   <translation>Grupos, como FE: HEM, ITA; BX: *bx*</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />

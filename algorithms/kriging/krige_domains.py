@@ -64,7 +64,7 @@ class KrigeDomains(Algorithm):
         yield p.table("SAMPLES", tr("Samples"))
         yield p.field("FIELD", tr("Rock code"), "SAMPLES", optional=False)
         yield p.explained(
-            p.text("GROUPS", tr("Groups of codes, as in ORE: HEM, ITA; BRECCIA: *bx*; WASTE: *")),
+            p.text("GROUPS", tr("Groups, as in FE: HEM, ITA; BX: *bx*")),
             tr(
                 "A star stands for any letters. A code goes to the first group that lists it, or "
                 "else stands alone."

@@ -55,8 +55,8 @@ def read_ply(raw: bytes, monitor: Monitor) -> Drawing:
     if body[place:].strip(b"\r\n" if order else b""):
         raise Damaged
     vertices = coordinates(np.column_stack([found["vertex"][axis][0] for axis in "xyz"]))
-    faces = found.get("face", {})
-    corners, counts = faces.get("vertex_indices") or faces.get("vertex_index") or ([], [])
+    faces = found.get("face", {"vertex_index": ([], [])})
+    corners, counts = faces.get("vertex_indices") or faces["vertex_index"]
     if np.any(np.floor(corners) != corners) or np.any(np.abs(corners) > len(vertices)):
         raise Damaged
     meshes = named_meshes(vertices, corners, counts, 0, [""])

@@ -177,7 +177,7 @@ def _as_utf8(raw: bytes) -> bytes:
     if b"\0" in raw[:4096] or b"binary_" in raw[:100]:
         return raw
     text = raw.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a").lstrip(b"\r\n")
-    return re.sub(rb"\r+\n?", b"\n", text) if b"\r" in text else text
+    return re.sub(rb"\r*\n|\r", b"\n", text) if b"\r" in text else text
 
 
 def _beside(path: Path, name: str) -> list[Path]:

@@ -47,6 +47,13 @@ def test_a_mesh_comes_back_as_it_was_written(tmp_path, name):
         assert [m.name for m in found] == (["1", "2"] if "dtm" in name else ["minério", "dyke"])
 
 
+@pytest.mark.parametrize("ending", [b"\r", b"\r\n", b"\r\r\n"])
+def test_a_dxf_keeps_its_empty_values_under_any_line_ending(tmp_path, ending):
+    path = MESH_FILES["faces.dxf"][0](tmp_path / "a.dxf")
+    path.write_bytes(ending.join(path.read_bytes().splitlines()))
+    assert list(map(len, read_drawing(path, QUIET).meshes)) == [12, 20]
+
+
 def test_the_real_meshes():
     wall, drawn = (
         read_drawing(sample(f"24m-west-wall-presplits.{kind}"), QUIET).meshes[0]
