@@ -55,6 +55,7 @@ class Job:
         self._settled: dict[str, str] = {}
         self._used: set[str] = set()
         self._page: Page | None = None
+        self._appendices: list[Callable[[Page], None]] = []
         self.monitor = replace(
             watching(feedback),
             note=lambda message: self._remark(message, is_warning=False),
@@ -152,12 +153,18 @@ class Job:
         if self.outputs.wants("REPORT"):
             self._page = build()
 
+    def append(self, add: Callable[[Page], None]) -> None:
+        """A part that any tool's report ends with."""
+        self._appendices.append(add)
+
     def finish(self) -> None:
         self._question_unused()
         settings, earlier = self._settings(), self._earlier_warnings()
         for warning in earlier:
             self._feedback.pushInfo(warning)
         if self._page:
+            for add in self._appendices:
+                add(self._page)
             html = self._page.render(self._remarks, settings, earlier)
             self.outputs.write_file("REPORT", lambda path: path.write_text(html, encoding="utf-8"))
         step = Step(

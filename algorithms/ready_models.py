@@ -195,7 +195,8 @@ class BlocksToSpacing(ReadyModel):
         return [
             Step(
                 CompareSpacings,
-                f"{ground} SPACINGS MODEL TARGET_MEASURED COST_PER_METRE DENSITY_FIELD LENGTH_UNIT",
+                f"{ground} SPACINGS MODEL TARGET_MEASURED COST_PER_METRE DENSITY_FIELD LENGTH_UNIT "
+                "CURRENCY",
                 gives={
                     "OUTPUT": tr("Spacing comparison"),
                     "CLASSIFIED": tr("Blocks classified under the best grid"),

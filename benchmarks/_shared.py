@@ -2,6 +2,8 @@
 
 import importlib
 import io
+import json
+import os
 import resource
 import statistics
 import subprocess
@@ -15,12 +17,22 @@ from types import ModuleType
 import numpy as np
 from deposits import ROOT, lattice
 
+import orerisk
 from orerisk.core import Neighbourhood, parse_ellipsoid, parse_model
 
 MODEL = parse_model("0.1 nug + 0.9 sph(200)")
 NEIGHBOURHOOD = Neighbourhood(parse_ellipsoid("200"), 1, 24, 0)
 FIRST_RELEASE = "0efb49c"
 SIZE = (10.0, 10.0, 10.0)
+_ONE_RUN = """
+import json, os, sys, time
+from qgis_session import run, start
+start()
+began = time.perf_counter()
+run(sys.argv[1], **json.loads(sys.argv[2]))
+print(time.perf_counter() - began, flush=True)
+os._exit(0)
+"""
 
 
 def workload(blocks: tuple = (100, 100, 16), samples: int = 20_000) -> tuple:
@@ -43,6 +55,18 @@ def released_core(folder: Path) -> ModuleType:
     unpack_release(folder, "first_release")
     sys.path.append(str(folder))
     return importlib.import_module("first_release.core")
+
+
+def current_plugins() -> Path:
+    return Path(orerisk.__file__).parents[1]
+
+
+def seconds_in_qgis(plugins: Path, name: str, given: dict) -> float:
+    """One run of an algorithm from this folder of plugins, in a process of its own."""
+    paths = [str(plugins), str(ROOT / "tests"), *sys.path]
+    command = [sys.executable, "-c", _ONE_RUN, name, json.dumps(given, default=str)]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(paths)}
+    return float(subprocess.check_output(command, env=environment, stderr=subprocess.DEVNULL))
 
 
 def timed(work: Callable, repeats: int = 3) -> tuple:

@@ -1,41 +1,17 @@
 """A million blocks in and out, against the first release. Each run is a process of its own."""
 
-import json
-import os
 import statistics
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
-from _shared import ROOT, race, unpack_release, workload
+from _shared import current_plugins, race, seconds_in_qgis, unpack_release, workload
 from qgis_session import run, start
-
-import orerisk
-
-SCRIPT = """
-import json, os, sys, time
-from qgis_session import run, start
-start()
-began = time.perf_counter()
-run(sys.argv[1], **json.loads(sys.argv[2]))
-print(time.perf_counter() - began, flush=True)
-os._exit(0)
-"""
-
-
-def seconds(plugins: Path, name: str, given: dict) -> float:
-    paths = [str(plugins), str(ROOT / "tests"), *sys.path]
-    command = [sys.executable, "-c", SCRIPT, name, json.dumps(given, default=str)]
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(paths)}
-    return float(subprocess.check_output(command, env=environment, stderr=subprocess.DEVNULL))
-
 
 with tempfile.TemporaryDirectory() as name:
     folder = Path(name)
     start()
-    release, current = unpack_release(folder / "release").parent, Path(orerisk.__file__).parents[1]
+    release, current = unpack_release(folder / "release").parent, current_plugins()
     xyz, grade, centres = workload((200, 200, 25))
     for file, rows, header in (
         ("samples.csv", np.c_[xyz, 2 + grade], "X,Y,Z,FE"),
@@ -58,6 +34,9 @@ with tempfile.TemporaryDirectory() as name:
     }
     for label, (algorithm, given) in cases.items():
         given = {**given, "OUTPUT": folder / "out.gpkg"}
-        turns = [[seconds(each, algorithm, given) for each in (current, release)] for _ in range(3)]
+        turns = [
+            [seconds_in_qgis(each, algorithm, given) for each in (current, release)]
+            for _ in range(3)
+        ]
         ours, first = map(statistics.median, zip(*turns))
         race(label, ours, first, f"{ours / first - 1:+.0%}", "release")

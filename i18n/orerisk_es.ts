@@ -1900,13 +1900,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Spacings, as in 200; 150x100; 100</source>
-   <translation>Mallas, como 200; 150x100; 100</translation>
+   <source>Cost per metre (per foot, in a model in feet)</source>
+   <translation>Costo por metro (por pie, en un modelo en pies)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Cost per metre (per foot, in a model in feet)</source>
-   <translation>Costo por metro (por pie, en un modelo en pies)</translation>
+   <source>Currency, as in US$ or R$</source>
+   <translation>Moneda, como en US$ o R$</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>To weigh mistakes against drilling, give COST_PER_METRE too.</source>
+   <translation>Para comparar los errores con la perforación, indique también COST_PER_METRE.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2040,6 +2045,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
+   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
+   <translation>DIRECTIONS necesita azimut e inclinación en cada una, como 0/-90; 90/-60.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
    <source>{table} has no column “{name}”, so its samples take the block model's value. Set SAMPLE_FIELD to use their own.</source>
    <translation>{table} no tiene la columna “{name}”, por lo que sus muestras toman el valor del modelo de bloques. Defina SAMPLE_FIELD para usar los suyos.</translation>
   </message>
@@ -2082,6 +2092,86 @@
    <location filename="../algorithms/inputs/elements.py" />
    <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
    <translation>La ley se tomó en {unit}, como dice su encabezado (vea GRADE_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Follow the fold</source>
+   <translation>Seguir el pliegue</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Ranges then run along the band and across it. Its surface is drawn through the intercepts, and is used only if it predicts withheld holes well.</source>
+   <translation>Los alcances corren entonces a lo largo de la capa y a través de ella. Su superficie se traza por las intersecciones, y solo se usa si predice bien los sondajes retenidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold is known without these holes</source>
+   <translation>El pliegue se conoce sin estos sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Otherwise its surface comes only from the holes at hand, and none that is given is used.</source>
+   <translation>De lo contrario, su superficie sale solo de los sondajes disponibles, y no se usa la que se indique.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Surface of the fold</source>
+   <translation>Superficie del pliegue</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>…or its wireframe, for a steep body</source>
+   <translation>…o su wireframe, para un cuerpo empinado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>A fold can be followed only in 3D. Untick FOLLOW_FOLD, or give elevations.</source>
+   <translation>Un pliegue solo se puede seguir en 3D. Desmarque FOLLOW_FOLD o indique las cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>no</source>
+   <translation>no</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold was not followed, since its surface needs at least {count} holes that meet the ore. Give FOLD_SURFACE or FOLD_MESH.</source>
+   <translation>No se siguió el pliegue, pues su superficie necesita al menos {count} sondajes que corten el mineral. Indique FOLD_SURFACE o FOLD_MESH.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Tick FOLLOW_FOLD.</source>
+   <translation>Marque FOLLOW_FOLD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
+   <translation>{count} de {total} sondajes cortan el mineral más de una vez, como en varias capas separadas o en un pliegue volcado. Dé a cada capa o flanco un dominio y una superficie propios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold was not followed, since that does not predict clearly better.</source>
+   <translation>No se siguió el pliegue, pues eso no predice claramente mejor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Give either FOLD_SURFACE or FOLD_MESH, not both.</source>
+   <translation>Indique FOLD_SURFACE o FOLD_MESH, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold's surface that was given was not used, since it may hold what these holes are meant to find. If it is known without them, tick FOLD_KNOWN.</source>
+   <translation>No se usó la superficie del pliegue indicada, pues puede contener lo que estos sondajes deben descubrir. Si se conoce sin ellos, marque FOLD_KNOWN.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>{name} has no triangles. Use Make surface on it first.</source>
+   <translation>{name} no tiene triángulos. Use antes Crear superficie.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Samples beyond the edge of the fold's surface: {count} of {total}. There it was carried on unbent, and counts as doubtful.</source>
+   <translation>Muestras más allá del borde de la superficie del pliegue: {count} de {total}. Allí se prolongó sin curvatura, y cuenta como incierta.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/ground.py" />
@@ -2577,11 +2667,6 @@
    <location filename="../algorithms/job.py" />
    <source>yes</source>
    <translation>sí</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/job.py" />
-   <source>no</source>
-   <translation>no</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cokrige.py" />
@@ -3130,13 +3215,38 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>With no spacings listed, it searches spacing, ratio, rotation, stagger and the allowed directions for the fewest metres, and gives the stages that lead there. With the costs of mistakes, it also says where more drilling stops paying.</source>
+   <translation>Sin espaciamientos listados, busca el espaciamiento, la razón, la rotación, el tresbolillo y las direcciones permitidas con el menor metraje, y da las etapas que llevan hasta allí. Con los costos de los errores, dice también dónde perforar más deja de ser rentable.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Open the report: it names the cheapest grid that reaches the target, or says that none does. The study is only as good as the interpreted model.</source>
    <translation>Abra el informe: señala la malla más barata que alcanza la meta, o dice que ninguna lo hace. El estudio es tan bueno como el modelo interpretado.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Spacings, as in 200; 150x100 (empty: search)</source>
+   <translation>Espaciamientos, como en 200; 150x100 (vacío: buscar)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>A grid may have a layout of its own, as in 150x75 rotation=30 staggered azimuth=90 dip=-60.</source>
+   <translation>Una malla puede tener disposición propia, como en 150x75 rotation=30 staggered azimuth=90 dip=-60.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Target share of measured ore (%)</source>
    <translation>Meta de mineral medido (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Cost of a tonne of ore lost</source>
+   <translation>Costo de una tonelada de mineral perdida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Cost of a tonne of waste treated</source>
+   <translation>Costo de una tonelada de estéril tratada</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
@@ -3147,6 +3257,26 @@
    <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Grid positions to average</source>
    <translation>Posiciones de la malla que se promedian</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>A search tries twice as many, and must reach the target at each.</source>
+   <translation>Una búsqueda prueba el doble, y debe alcanzar la meta en cada una.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Allowed directions, as in 0/-90; 90/-60</source>
+   <translation>Direcciones permitidas, como 0/-90; 90/-60</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>For the search. Left empty, the holes have the azimuth and dip above.</source>
+   <translation>Para la búsqueda. Si se deja vacío, los sondajes tienen el azimut y la inclinación de arriba.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>The search may stagger the rows</source>
+   <translation>La búsqueda puede poner las filas al tresbolillo</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
@@ -3180,6 +3310,16 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Collars of the best grid</source>
+   <translation>Collares de la mejor malla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Traces of the best grid</source>
+   <translation>Trazas de la mejor malla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Recommended spacing</source>
    <translation>Malla recomendada</translation>
   </message>
@@ -3190,8 +3330,28 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Spacing at which more drilling stops paying</source>
+   <translation>Espaciamiento en que perforar más deja de ser rentable</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>The costs of mistakes are by the tonne. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
+   <translation>Los costos de los errores son por tonelada. Indique DENSITY, DENSITY_FIELD o TONNES_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY.</source>
    <translation>Ningún sondaje corta los bloques. Revise SPACING, ORIGIN y BOUNDARY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/hole_layers.py" />
+   <source>Collar sheet for the driller</source>
+   <translation>Planilla de collares para el perforista</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/hole_layers.py" />
+   <source>Survey sheet for the driller</source>
+   <translation>Planilla de desviaciones para el perforista</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3235,11 +3395,6 @@
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>Allowed directions, as in 0/-90; 90/-60</source>
-   <translation>Direcciones permitidas, como 0/-90; 90/-60</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/plan_infill.py" />
    <source>Least distance between collars</source>
    <translation>Distancia mínima entre collares</translation>
   </message>
@@ -3267,6 +3422,16 @@
    <location filename="../algorithms/planning/plan_infill.py" />
    <source>If given, only the ore that it shows is worth upgrading.</source>
    <translation>Si se indica, solo vale la pena recategorizar el mineral que muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Rounds of exchanging holes</source>
+   <translation>Rondas de intercambio de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>0 keeps the holes as they were first chosen, and is much quicker.</source>
+   <translation>0 deja los sondajes como se eligieron al principio, y es mucho más rápido.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3310,11 +3475,6 @@
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
-   <translation>DIRECTIONS necesita azimut e inclinación en cada una, como 0/-90; 90/-60.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/plan_infill.py" />
    <source>No block is ore, so there is nothing to drill for.</source>
    <translation>Ningún bloque es mineral, así que no hay nada que perforar.</translation>
   </message>
@@ -3342,6 +3502,11 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>Grade, if ore is a rock code</source>
    <translation>Ley, si el mineral es un código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Spacings, as in 200; 150x100; 100</source>
+   <translation>Mallas, como 200; 150x100; 100</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
@@ -4784,6 +4949,16 @@
    <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
   </message>
   <message>
+   <location filename="../core/geometry/fold.py" />
+   <source>The fold's surface is overturned, closed or in several sheets, and cannot be unfolded. Give one sheet, or estimate each limb as a domain of its own.</source>
+   <translation>La superficie del pliegue está volcada, es cerrada o tiene varias hojas, y no se puede desplegar. Indique una sola hoja, o estime cada flanco como un dominio propio.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/fold.py" />
+   <source>The fold's surface does not cover the samples. Check that they share a coordinate system.</source>
+   <translation>La superficie del pliegue no cubre las muestras. Compruebe que usan el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
    <location filename="../core/geometry/heights.py" />
    <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a larger CELL_SIZE.</source>
    <translation>El ráster tendría {count:,.0f} celdas, y el límite es {limit:,}. Use un CELL_SIZE mayor.</translation>
@@ -4897,6 +5072,11 @@
    <location filename="../core/planning/infill.py" />
    <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
    <translation>El presupuesto paga un largo de {allowed:.4g}, y el sondaje más corto mide {shortest:.4g}. Auméntelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/searched_study.py" />
+   <source>No grid can be laid out. Use longer composites, or list the SPACINGS.</source>
+   <translation>No se puede trazar ninguna malla. Use compósitos más largos, o liste los SPACINGS.</translation>
   </message>
   <message>
    <location filename="../core/planning/uncertainty.py" />
@@ -6904,9 +7084,44 @@
    <translation>es</translation>
   </message>
   <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>staggered</source>
+   <translation>al tresbolillo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>aligned</source>
+   <translation>alineada</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>turned {angle:g}°</source>
+   <translation>girada {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>Holes are {along:g} {unit} apart along rows that run at azimuth {azimuth:g}°, and the rows are {across:g} {unit} apart.</source>
+   <translation>Los sondajes quedan a {along:g} {unit} entre sí en filas de azimut {azimuth:g}°, y las filas quedan a {across:g} {unit} entre sí.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>Every other row is shifted by half a spacing.</source>
+   <translation>Las filas alternas se desplazan medio espaciamiento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>Holes dip {dip:g}° towards {azimuth:g}°.</source>
+   <translation>Los sondajes se inclinan {dip:g}° hacia {azimuth:g}°.</translation>
+  </message>
+  <message>
    <location filename="../reports/planning/infill.py" />
    <source>Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
    <translation>Perfore {holes} {holes:sondaje|sondajes}, {length} {unit} en total. Se espera que la proporción de medido pase de {before} a cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>It costs about {cost}.</source>
+   <translation>Cuesta cerca de {cost}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -6990,8 +7205,8 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
-   <translation>De {count} candidatos, cada sondaje, a su turno, es el que se espera que recategorice más mineral por unidad de largo. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Each is then exchanged for a better one, if there is any. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada sondaje, a su turno, es el que debería recategorizar más mineral por su longitud. Luego cada uno se cambia por otro mejor, si lo hay. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -6999,29 +7214,24 @@
    <translation>Mineral recategorizado ({unit})</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
-   <translation>No hace falta perforar más: los sondajes existentes ya hacen medido el {measured} del mineral, frente a una meta de {target}.</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Drilling</source>
+   <translation>Perforación</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
-   <translation>Perfore con malla de {grid}. Es la malla más barata probada que alcanza la meta de {target}: el {measured} del mineral sería medido.</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Mistakes</source>
+   <translation>Errores</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
-   <translation>Ninguna malla alcanza la meta de {target} de medido. La más cercana es {grid}, con {measured}.</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Both</source>
+   <translation>Ambos</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
-   <translation>Se necesitan {holes} {holes:sondaje nuevo|sondajes nuevos} y {length} {unit} de perforación</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>, at a cost of {cost}</source>
-   <translation>, a un costo de {cost}</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Drilled ({unit})</source>
+   <translation>Perforado ({unit})</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -7045,6 +7255,16 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
+   <source>Drilling against mistakes</source>
+   <translation>Perforación frente a errores</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Every block is taken to be mined as this drilling calls it. Grade control would catch some of the mistakes, so give only the cost that it leaves.</source>
+   <translation>Se supone que cada bloque se explota como lo clasifica esta perforación. El control de leyes detectaría parte de los errores, así que indique solo el costo que deja pasar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>Plan of each grid</source>
    <translation>Planta de cada malla</translation>
   </message>
@@ -7060,38 +7280,23 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
+   <source>{count} grids were screened on a sample of the ore. The one recommended reaches the target at all {positions} positions, and so does a slightly tighter one, so it does not owe its share to falling in with the geology.</source>
+   <translation>Se preseleccionaron {count} mallas sobre una muestra del mineral. La recomendada alcanza la meta en las {positions} posiciones, al igual que una algo más cerrada; por tanto, no debe su proporción a una coincidencia con la geología.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Square grids were tried down to the width of a block.</source>
+   <translation>Se probaron mallas cuadradas hasta el ancho de un bloque.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>Each grid was drilled virtually through the interpreted block model, and its composites were coded as ore or waste and kriged back into the blocks (Ribeiro and others, 2012), with this indicator variogram:</source>
    <translation>Cada malla se perforó virtualmente en el modelo de bloques interpretado, y sus compósitos se codificaron como mineral o estéril y se estimaron de vuelta en los bloques (Ribeiro y otros, 2012), con este variograma del indicador:</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
-   <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
-   <translation>Según dónde se ubique la malla de {grid}, de {low} a {high} es medido.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Some positions miss the target.</source>
-   <translation>Algunas posiciones no alcanzan la meta.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
-   <translation>Con esa malla, el {sparse} del mineral no llega a medido por falta de sondajes, el {contact} por estar cerca de un contacto y el {both} por ambos motivos. El mineral cercano a un contacto responde lentamente a más perforación.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
-   <translation>Esa malla es menor que dos bloques. El modelo no tiene detalle a esa escala, y el resultado es optimista.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
-   <translation>El estudio es tan bueno como el modelo interpretado, que toma como verdad. Perfore por etapas y vuelva a evaluar el riesgo tras cada una.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
-   <translation>Proporciones de las {total} {unit} de mineral del modelo. Posiciones de la malla promediadas: {count}.</translation>
+   <source>In stages</source>
+   <translation>Por etapas</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -7100,8 +7305,13 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
-   <source>Drilled ({unit})</source>
-   <translation>Perforado ({unit})</translation>
+   <source>Each stage keeps every hole of the one before, and drills between them.</source>
+   <translation>Cada etapa conserva todos los sondajes de la anterior, y perfora entre ellos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
+   <translation>Proporciones de las {total} {unit} de mineral del modelo. Posiciones de la malla promediadas: {count}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -7114,22 +7324,107 @@
    <translation>Estéril tomado por mineral</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
+   <translation>No hace falta perforar más: los sondajes existentes ya hacen medido el {measured} del mineral, frente a una meta de {target}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Drill at {grid}. It is the cheapest grid found that reaches the target of {target} at every position tried: {measured} of the ore would be measured.</source>
+   <translation>Perfore a {grid}. Es la malla más barata hallada que alcanza la meta de {target} en todas las posiciones probadas: {measured} del mineral sería medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
+   <translation>Perfore con malla de {grid}. Es la malla más barata probada que alcanza la meta de {target}: el {measured} del mineral sería medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
+   <translation>Ninguna malla alcanza la meta de {target} de medido. La más cercana es {grid}, con {measured}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
+   <translation>Se necesitan {holes} {holes:sondaje nuevo|sondajes nuevos} y {length} {unit} de perforación</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>, at a cost of about {cost}</source>
+   <translation>, a un costo de cerca de {cost}</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>The waste around the ore is too large to be judged, so mistakes were not costed.</source>
+   <translation>El estéril alrededor del mineral es demasiado grande para evaluarlo, así que no se costearon los errores.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Counting the cost of mistakes, no grid tried pays for itself.</source>
+   <translation>Contando el costo de los errores, ninguna malla probada se paga sola.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Counting the cost of mistakes, more drilling still pays at the tightest grid tried, {grid}: about {cost} in all.</source>
+   <translation>Contando el costo de los errores, perforar más aún es rentable en la malla más cerrada probada, {grid}: cerca de {cost} en total.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Counting the cost of mistakes, more drilling stops paying at {grid}: about {cost} in all.</source>
+   <translation>Contando el costo de los errores, perforar más deja de ser rentable en {grid}: cerca de {cost} en total.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>It needs {share} less drilling than the best square grid, {grid}.</source>
+   <translation>Necesita {share} menos perforación que la mejor malla cuadrada, {grid}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
+   <translation>Según dónde se ubique la malla de {grid}, de {low} a {high} es medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Some positions miss the target.</source>
+   <translation>Algunas posiciones no alcanzan la meta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
+   <translation>Con esa malla, el {sparse} del mineral no llega a medido por falta de sondajes, el {contact} por estar cerca de un contacto y el {both} por ambos motivos. El mineral cercano a un contacto responde lentamente a más perforación.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
+   <translation>Esa malla es menor que dos bloques. El modelo no tiene detalle a esa escala, y el resultado es optimista.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
+   <translation>El estudio es tan bueno como el modelo interpretado, que toma como verdad. Perfore por etapas y vuelva a evaluar el riesgo tras cada una.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>Share of the ore (%)</source>
    <translation>Proporción del mineral (%)</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_charts.py" />
+   <source>Other grids tried</source>
+   <translation>Otras mallas probadas</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>Measured and indicated</source>
    <translation>Medido e indicado</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>New collar</source>
    <translation>Collar nuevo</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>Existing sample</source>
    <translation>Muestra existente</translation>
   </message>
@@ -7185,8 +7480,8 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
-   <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90.</source>
-   <translation>Proporciones del mineral real de cada depósito. Los puntos son P50, y las barras van de P10 a P90.</translation>
+   <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90. The bars are a little short: in trials they held the truth about 7 times in 10, not 8.</source>
+   <translation>Proporciones del mineral verdadero de cada yacimiento. Los puntos son el P50, y las barras van del P10 al P90. Las barras son algo cortas: en pruebas contuvieron la verdad unas 7 veces de 10, no 8.</translation>
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
@@ -7672,6 +7967,56 @@
    <location filename="../reports/sections.py" />
    <source>South to north, at {place}</source>
    <translation>De sur a norte, en {place}</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
+   <translation>Seguir el pliegue explica {followed:.0%} de la varianza en los sondajes retenidos, frente a {plain:.0%} sin seguirlo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>The fold</source>
+   <translation>El pliegue</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>The body was unfolded onto a level plane.</source>
+   <translation>El cuerpo se desplegó sobre un plano horizontal.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>The body was unfolded onto a plane that dips {dip:g}° towards {direction:g}°. The figures look across that plane and along it.</source>
+   <translation>El cuerpo se desplegó sobre un plano que buza {dip:g}° hacia {direction:g}°. Las figuras miran a través de ese plano y a lo largo de él.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Its surface was given.</source>
+   <translation>Su superficie fue indicada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Height above the plane</source>
+   <translation>Altura sobre el plano</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Doubt (one standard deviation)</source>
+   <translation>Incertidumbre (una desviación estándar)</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>As drilled</source>
+   <translation>Como se perforó</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Unfolded</source>
+   <translation>Desplegado</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Above, dots are the middles of the intercepts. Below, all the samples are seen from the side, with ore in red.</source>
+   <translation>Arriba, los puntos son los centros de las intersecciones. Abajo, todas las muestras se ven de lado, con el mineral en rojo.</translation>
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />

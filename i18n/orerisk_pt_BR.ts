@@ -1900,13 +1900,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Spacings, as in 200; 150x100; 100</source>
-   <translation>Malhas, como 200; 150x100; 100</translation>
+   <source>Cost per metre (per foot, in a model in feet)</source>
+   <translation>Custo por metro (por pé, em um modelo em pés)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Cost per metre (per foot, in a model in feet)</source>
-   <translation>Custo por metro (por pé, em um modelo em pés)</translation>
+   <source>Currency, as in US$ or R$</source>
+   <translation>Moeda, como em US$ ou R$</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>To weigh mistakes against drilling, give COST_PER_METRE too.</source>
+   <translation>Para comparar os erros com a sondagem, informe também COST_PER_METRE.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2040,6 +2045,11 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
+   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
+   <translation>DIRECTIONS precisa de azimute e mergulho em cada uma, como 0/-90; 90/-60.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
    <source>{table} has no column “{name}”, so its samples take the block model's value. Set SAMPLE_FIELD to use their own.</source>
    <translation>{table} não tem a coluna “{name}”, por isso suas amostras recebem o valor do modelo de blocos. Defina SAMPLE_FIELD para usar os valores delas.</translation>
   </message>
@@ -2082,6 +2092,86 @@
    <location filename="../algorithms/inputs/elements.py" />
    <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
    <translation>O teor foi tomado em {unit}, como diz seu cabeçalho (veja GRADE_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Follow the fold</source>
+   <translation>Seguir a dobra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Ranges then run along the band and across it. Its surface is drawn through the intercepts, and is used only if it predicts withheld holes well.</source>
+   <translation>Os alcances passam a correr ao longo da camada e através dela. Sua superfície é traçada pelas interseções, e só é usada se prevê bem os furos retidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold is known without these holes</source>
+   <translation>A dobra é conhecida sem estes furos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Otherwise its surface comes only from the holes at hand, and none that is given is used.</source>
+   <translation>Caso contrário, sua superfície vem apenas dos furos disponíveis, e a que for informada não é usada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Surface of the fold</source>
+   <translation>Superfície da dobra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>…or its wireframe, for a steep body</source>
+   <translation>…ou seu wireframe, para um corpo íngreme</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>A fold can be followed only in 3D. Untick FOLLOW_FOLD, or give elevations.</source>
+   <translation>Uma dobra só pode ser seguida em 3D. Desmarque FOLLOW_FOLD ou informe as cotas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold was not followed, since its surface needs at least {count} holes that meet the ore. Give FOLD_SURFACE or FOLD_MESH.</source>
+   <translation>A dobra não foi seguida, pois sua superfície precisa de pelo menos {count} furos que cortem o minério. Informe FOLD_SURFACE ou FOLD_MESH.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Tick FOLLOW_FOLD.</source>
+   <translation>Marque FOLLOW_FOLD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
+   <translation>{count} de {total} furos cortam o minério mais de uma vez, como em várias camadas separadas ou em uma dobra invertida. Dê a cada camada ou flanco um domínio e uma superfície próprios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold was not followed, since that does not predict clearly better.</source>
+   <translation>A dobra não foi seguida, pois isso não prevê claramente melhor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Give either FOLD_SURFACE or FOLD_MESH, not both.</source>
+   <translation>Informe FOLD_SURFACE ou FOLD_MESH, não ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>The fold's surface that was given was not used, since it may hold what these holes are meant to find. If it is known without them, tick FOLD_KNOWN.</source>
+   <translation>A superfície da dobra informada não foi usada, pois pode conter o que estes furos devem descobrir. Se ela é conhecida sem eles, marque FOLD_KNOWN.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>{name} has no triangles. Use Make surface on it first.</source>
+   <translation>{name} não tem triângulos. Use antes Criar superfície.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/fold.py" />
+   <source>Samples beyond the edge of the fold's surface: {count} of {total}. There it was carried on unbent, and counts as doubtful.</source>
+   <translation>Amostras além da borda da superfície da dobra: {count} de {total}. Ali ela foi prolongada sem curvatura, e conta como incerta.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/ground.py" />
@@ -2577,11 +2667,6 @@
    <location filename="../algorithms/job.py" />
    <source>yes</source>
    <translation>sim</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/job.py" />
-   <source>no</source>
-   <translation>não</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cokrige.py" />
@@ -3130,13 +3215,38 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>With no spacings listed, it searches spacing, ratio, rotation, stagger and the allowed directions for the fewest metres, and gives the stages that lead there. With the costs of mistakes, it also says where more drilling stops paying.</source>
+   <translation>Sem espaçamentos listados, busca o espaçamento, a razão, a rotação, a defasagem e as direções permitidas com a menor metragem, e dá as etapas que levam até lá. Com os custos dos erros, diz também onde sondar mais deixa de compensar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Open the report: it names the cheapest grid that reaches the target, or says that none does. The study is only as good as the interpreted model.</source>
    <translation>Abra o relatório: ele aponta a malha mais barata que atinge a meta, ou diz que nenhuma atinge. O estudo é tão bom quanto o modelo interpretado.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Spacings, as in 200; 150x100 (empty: search)</source>
+   <translation>Espaçamentos, como em 200; 150x100 (vazio: buscar)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>A grid may have a layout of its own, as in 150x75 rotation=30 staggered azimuth=90 dip=-60.</source>
+   <translation>Uma malha pode ter disposição própria, como em 150x75 rotation=30 staggered azimuth=90 dip=-60.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Target share of measured ore (%)</source>
    <translation>Meta de minério medido (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Cost of a tonne of ore lost</source>
+   <translation>Custo de uma tonelada de minério perdida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Cost of a tonne of waste treated</source>
+   <translation>Custo de uma tonelada de estéril tratada</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
@@ -3147,6 +3257,26 @@
    <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Grid positions to average</source>
    <translation>Posições da malha para a média</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>A search tries twice as many, and must reach the target at each.</source>
+   <translation>Uma busca testa o dobro, e precisa atingir a meta em cada uma.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Allowed directions, as in 0/-90; 90/-60</source>
+   <translation>Direções permitidas, como 0/-90; 90/-60</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>For the search. Left empty, the holes have the azimuth and dip above.</source>
+   <translation>Para a busca. Se vazio, os furos têm o azimute e o mergulho acima.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>The search may stagger the rows</source>
+   <translation>A busca pode defasar as linhas</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
@@ -3180,6 +3310,16 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Collars of the best grid</source>
+   <translation>Bocas de furo da melhor malha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Traces of the best grid</source>
+   <translation>Traços da melhor malha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Recommended spacing</source>
    <translation>Malha recomendada</translation>
   </message>
@@ -3190,8 +3330,28 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Spacing at which more drilling stops paying</source>
+   <translation>Espaçamento em que sondar mais deixa de compensar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>The costs of mistakes are by the tonne. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
+   <translation>Os custos dos erros são por tonelada. Informe DENSITY, DENSITY_FIELD ou TONNES_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY.</source>
    <translation>Nenhum furo atinge os blocos. Confira SPACING, ORIGIN e BOUNDARY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/hole_layers.py" />
+   <source>Collar sheet for the driller</source>
+   <translation>Planilha de bocas de furo para o sondador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/hole_layers.py" />
+   <source>Survey sheet for the driller</source>
+   <translation>Planilha de desvios para o sondador</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3235,11 +3395,6 @@
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>Allowed directions, as in 0/-90; 90/-60</source>
-   <translation>Direções permitidas, como 0/-90; 90/-60</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/plan_infill.py" />
    <source>Least distance between collars</source>
    <translation>Distância mínima entre bocas de furo</translation>
   </message>
@@ -3267,6 +3422,16 @@
    <location filename="../algorithms/planning/plan_infill.py" />
    <source>If given, only the ore that it shows is worth upgrading.</source>
    <translation>Se informado, só vale converter o minério que ele mostra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Rounds of exchanging holes</source>
+   <translation>Rodadas de troca de furos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>0 keeps the holes as they were first chosen, and is much quicker.</source>
+   <translation>0 mantém os furos como foram escolhidos de início, e é bem mais rápido.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3310,11 +3475,6 @@
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
-   <translation>DIRECTIONS precisa de azimute e mergulho em cada uma, como 0/-90; 90/-60.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/plan_infill.py" />
    <source>No block is ore, so there is nothing to drill for.</source>
    <translation>Nenhum bloco é minério, logo não há o que sondar.</translation>
   </message>
@@ -3342,6 +3502,11 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>Grade, if ore is a rock code</source>
    <translation>Teor, se o minério é um litotipo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Spacings, as in 200; 150x100; 100</source>
+   <translation>Malhas, como 200; 150x100; 100</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
@@ -4784,6 +4949,16 @@
    <translation>A estação fica muito além do fim do furo, em {depth:g}.</translation>
   </message>
   <message>
+   <location filename="../core/geometry/fold.py" />
+   <source>The fold's surface is overturned, closed or in several sheets, and cannot be unfolded. Give one sheet, or estimate each limb as a domain of its own.</source>
+   <translation>A superfície da dobra é invertida, fechada ou tem várias folhas, e não pode ser desdobrada. Informe uma só folha, ou estime cada flanco como um domínio próprio.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/fold.py" />
+   <source>The fold's surface does not cover the samples. Check that they share a coordinate system.</source>
+   <translation>A superfície da dobra não cobre as amostras. Verifique se usam o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
    <location filename="../core/geometry/heights.py" />
    <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a larger CELL_SIZE.</source>
    <translation>O raster teria {count:,.0f} células, e o limite é {limit:,}. Use um CELL_SIZE maior.</translation>
@@ -4897,6 +5072,11 @@
    <location filename="../core/planning/infill.py" />
    <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
    <translation>O orçamento paga um comprimento de {allowed:.4g}, e o furo mais curto tem {shortest:.4g}. Aumente-o.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/searched_study.py" />
+   <source>No grid can be laid out. Use longer composites, or list the SPACINGS.</source>
+   <translation>Nenhuma malha pode ser locada. Use compostas mais longas, ou liste os SPACINGS.</translation>
   </message>
   <message>
    <location filename="../core/planning/uncertainty.py" />
@@ -6904,9 +7084,44 @@
    <translation>pt-BR</translation>
   </message>
   <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>staggered</source>
+   <translation>defasada</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>aligned</source>
+   <translation>alinhada</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>turned {angle:g}°</source>
+   <translation>girada {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>Holes are {along:g} {unit} apart along rows that run at azimuth {azimuth:g}°, and the rows are {across:g} {unit} apart.</source>
+   <translation>Os furos ficam a {along:g} {unit} uns dos outros em linhas de azimute {azimuth:g}°, e as linhas ficam a {across:g} {unit} umas das outras.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>Every other row is shifted by half a spacing.</source>
+   <translation>Linhas alternadas são deslocadas de meio espaçamento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/grid_names.py" />
+   <source>Holes dip {dip:g}° towards {azimuth:g}°.</source>
+   <translation>Os furos mergulham {dip:g}° para {azimuth:g}°.</translation>
+  </message>
+  <message>
    <location filename="../reports/planning/infill.py" />
    <source>Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected to go from {before} to about {after}.</source>
    <translation>Sonde {holes} {holes:furo|furos}, {length} {unit} ao todo. Espera-se que a proporção de medido vá de {before} para cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>It costs about {cost}.</source>
+   <translation>Custa cerca de {cost}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -6990,8 +7205,8 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
-   <translation>De {count} candidatos, cada furo, por sua vez, é o que se espera converter mais minério por unidade de comprimento. Só as amostras existentes são usadas. Um furo reduz a variância de krigagem em um valor conhecido; o que ele vai encontrar entra como média entre minério e estéril. O variograma do indicador é:</translation>
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Each is then exchanged for a better one, if there is any. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada furo, por sua vez, é o que deve promover mais minério pelo seu comprimento. Depois cada um é trocado por outro melhor, se houver. Só as amostras existentes são usadas. Um furo reduz a variância de krigagem de um valor conhecido; o que ele encontrará é a média entre minério e estéril. O variograma do indicador é:</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -6999,29 +7214,24 @@
    <translation>Minério convertido ({unit})</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
-   <translation>Não é preciso sondar mais: os furos existentes já tornam medido {measured} do minério, para uma meta de {target}.</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Drilling</source>
+   <translation>Sondagem</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
-   <translation>Sonde em malha de {grid}. É a malha mais barata testada que atinge a meta de {target}: {measured} do minério seria medido.</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Mistakes</source>
+   <translation>Erros</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
-   <translation>Nenhuma malha atinge a meta de {target} de medido. A mais próxima é {grid}, com {measured}.</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Both</source>
+   <translation>Ambos</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
-   <translation>São necessários {holes} {holes:furo novo|furos novos} e {length} {unit} de sondagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>, at a cost of {cost}</source>
-   <translation>, a um custo de {cost}</translation>
+   <location filename="../reports/planning/money.py" />
+   <source>Drilled ({unit})</source>
+   <translation>Sondado ({unit})</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -7045,6 +7255,16 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
+   <source>Drilling against mistakes</source>
+   <translation>Sondagem contra erros</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Every block is taken to be mined as this drilling calls it. Grade control would catch some of the mistakes, so give only the cost that it leaves.</source>
+   <translation>Supõe-se que cada bloco seja lavrado como esta sondagem o classifica. O controle de teor pegaria parte dos erros, então informe só o custo que ele deixa passar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>Plan of each grid</source>
    <translation>Planta de cada malha</translation>
   </message>
@@ -7060,38 +7280,23 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
+   <source>{count} grids were screened on a sample of the ore. The one recommended reaches the target at all {positions} positions, and so does a slightly tighter one, so it does not owe its share to falling in with the geology.</source>
+   <translation>{count} malhas foram triadas em uma amostra do minério. A recomendada atinge a meta em todas as {positions} posições, assim como uma um pouco mais fechada; portanto, não deve sua parcela a uma coincidência com a geologia.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Square grids were tried down to the width of a block.</source>
+   <translation>Malhas quadradas foram testadas até a largura de um bloco.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
    <source>Each grid was drilled virtually through the interpreted block model, and its composites were coded as ore or waste and kriged back into the blocks (Ribeiro and others, 2012), with this indicator variogram:</source>
    <translation>Cada malha foi sondada virtualmente no modelo de blocos interpretado, e as suas compostas foram codificadas como minério ou estéril e krigadas de volta nos blocos (Ribeiro e outros, 2012), com este variograma do indicador:</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
-   <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
-   <translation>Conforme a posição da malha de {grid}, de {low} a {high} é medido.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Some positions miss the target.</source>
-   <translation>Algumas posições não atingem a meta.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
-   <translation>Nessa malha, {sparse} do minério não chega a medido por falta de furos, {contact} por estar perto de um contato e {both} pelos dois motivos. O minério perto de um contato responde devagar a mais sondagem.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
-   <translation>Essa malha é menor que dois blocos. O modelo não tem detalhe nessa escala, e o resultado é otimista.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
-   <translation>O estudo é tão bom quanto o modelo interpretado, que ele toma como verdade. Sonde por etapas e reavalie o risco após cada uma.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
-   <translation>Proporções das {total} {unit} de minério do modelo. Posições da malha na média: {count}.</translation>
+   <source>In stages</source>
+   <translation>Em etapas</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -7100,8 +7305,13 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
-   <source>Drilled ({unit})</source>
-   <translation>Sondado ({unit})</translation>
+   <source>Each stage keeps every hole of the one before, and drills between them.</source>
+   <translation>Cada etapa mantém todos os furos da anterior, e sonda entre eles.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Shares of the model's {total} {unit} of ore. Grid positions averaged: {count}.</source>
+   <translation>Proporções das {total} {unit} de minério do modelo. Posições da malha na média: {count}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -7114,22 +7324,107 @@
    <translation>Estéril tido como minério</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>No more drilling is needed: the existing holes already make {measured} of the ore measured, against a target of {target}.</source>
+   <translation>Não é preciso sondar mais: os furos existentes já tornam medido {measured} do minério, para uma meta de {target}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Drill at {grid}. It is the cheapest grid found that reaches the target of {target} at every position tried: {measured} of the ore would be measured.</source>
+   <translation>Sonde a {grid}. É a malha mais barata encontrada que atinge a meta de {target} em todas as posições testadas: {measured} do minério seria medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Drill at {grid}. It is the cheapest grid tried that reaches the target of {target}: {measured} of the ore would be measured.</source>
+   <translation>Sonde em malha de {grid}. É a malha mais barata testada que atinge a meta de {target}: {measured} do minério seria medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
+   <translation>Nenhuma malha atinge a meta de {target} de medido. A mais próxima é {grid}, com {measured}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
+   <translation>São necessários {holes} {holes:furo novo|furos novos} e {length} {unit} de sondagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>, at a cost of about {cost}</source>
+   <translation>, a um custo de cerca de {cost}</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>The waste around the ore is too large to be judged, so mistakes were not costed.</source>
+   <translation>O estéril em torno do minério é grande demais para ser avaliado, por isso os erros não foram custeados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Counting the cost of mistakes, no grid tried pays for itself.</source>
+   <translation>Contando o custo dos erros, nenhuma malha testada se paga.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Counting the cost of mistakes, more drilling still pays at the tightest grid tried, {grid}: about {cost} in all.</source>
+   <translation>Contando o custo dos erros, sondar mais ainda compensa na malha mais fechada testada, {grid}: cerca de {cost} ao todo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Counting the cost of mistakes, more drilling stops paying at {grid}: about {cost} in all.</source>
+   <translation>Contando o custo dos erros, sondar mais deixa de compensar em {grid}: cerca de {cost} ao todo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>It needs {share} less drilling than the best square grid, {grid}.</source>
+   <translation>Precisa de {share} menos sondagem que a melhor malha quadrada, {grid}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Depending on where the {grid} grid is placed, {low} to {high} is measured.</source>
+   <translation>Conforme a posição da malha de {grid}, de {low} a {high} é medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>Some positions miss the target.</source>
+   <translation>Algumas posições não atingem a meta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>At that spacing, {sparse} of the ore falls short of measured for lack of holes, {contact} because it is near a contact, and {both} for both reasons. Ore near a contact responds slowly to more drilling.</source>
+   <translation>Nessa malha, {sparse} do minério não chega a medido por falta de furos, {contact} por estar perto de um contato e {both} pelos dois motivos. O minério perto de um contato responde devagar a mais sondagem.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>That spacing is under two blocks. The model holds no detail at that scale, so its result is optimistic.</source>
+   <translation>Essa malha é menor que dois blocos. O modelo não tem detalhe nessa escala, e o resultado é otimista.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
+   <source>The study is only as good as the interpreted model, which it takes as the truth. Drill in stages, and judge the risk again after each.</source>
+   <translation>O estudo é tão bom quanto o modelo interpretado, que ele toma como verdade. Sonde por etapas e reavalie o risco após cada uma.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>Share of the ore (%)</source>
    <translation>Proporção do minério (%)</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_charts.py" />
+   <source>Other grids tried</source>
+   <translation>Outras malhas testadas</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>Measured and indicated</source>
    <translation>Medido e indicado</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>New collar</source>
    <translation>Furo novo</translation>
   </message>
   <message>
-   <location filename="../reports/planning/spacing.py" />
+   <location filename="../reports/planning/spacing_charts.py" />
    <source>Existing sample</source>
    <translation>Amostra existente</translation>
   </message>
@@ -7185,8 +7480,8 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
-   <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90.</source>
-   <translation>Proporções do minério real de cada depósito. Os pontos são P50, e as barras vão de P10 a P90.</translation>
+   <source>Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90. The bars are a little short: in trials they held the truth about 7 times in 10, not 8.</source>
+   <translation>Parcelas do minério verdadeiro de cada depósito. Os pontos são o P50, e as barras vão do P10 ao P90. As barras são um pouco curtas: em testes, contiveram a verdade cerca de 7 vezes em 10, não 8.</translation>
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
@@ -7672,6 +7967,56 @@
    <location filename="../reports/sections.py" />
    <source>South to north, at {place}</source>
    <translation>De sul a norte, em {place}</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
+   <translation>Seguir a dobra explica {followed:.0%} da variância nos furos retidos, contra {plain:.0%} sem segui-la.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>The fold</source>
+   <translation>A dobra</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>The body was unfolded onto a level plane.</source>
+   <translation>O corpo foi desdobrado sobre um plano horizontal.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>The body was unfolded onto a plane that dips {dip:g}° towards {direction:g}°. The figures look across that plane and along it.</source>
+   <translation>O corpo foi desdobrado sobre um plano que mergulha {dip:g}° para {direction:g}°. As figuras olham através desse plano e ao longo dele.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Its surface was given.</source>
+   <translation>Sua superfície foi informada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Height above the plane</source>
+   <translation>Altura acima do plano</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Doubt (one standard deviation)</source>
+   <translation>Incerteza (um desvio padrão)</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>As drilled</source>
+   <translation>Como sondado</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Unfolded</source>
+   <translation>Desdobrado</translation>
+  </message>
+  <message>
+   <location filename="../reports/variography/fold.py" />
+   <source>Above, dots are the middles of the intercepts. Below, all the samples are seen from the side, with ore in red.</source>
+   <translation>Acima, os pontos são os meios das interseções. Abaixo, todas as amostras são vistas de lado, com o minério em vermelho.</translation>
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />

@@ -35,6 +35,31 @@ def panels(count: int, columns: int = 3, height: float = 2.9) -> tuple[Figure, l
     return new_figure(rows, columns, height * rows + 0.4, count)
 
 
+def fix_layout(figure: Figure, shared: Sequence[Axes], bottom: float) -> None:
+    """For panels with the same scales: only the outer ones are labelled, within set margins.
+    Measuring every label takes longer than drawing the figure. `bottom` is in inches.
+    """
+    figure.set_layout_engine("none")
+    columns, height = shared[0].get_gridspec().ncols, figure.get_figheight()
+    for place, axes in enumerate(shared):
+        axes.yaxis.label.set_visible(not place % columns)
+        axes.xaxis.label.set_visible(place + columns >= len(shared))
+        axes.tick_params(labelleft=not place % columns, labelbottom=place + columns >= len(shared))
+        # With a set height, the title is not measured against the ticks either.
+        axes.set_title(axes.get_title("left"), loc="left", y=1.0, fontsize=9, fontweight="bold")
+    grid = shared[0].get_gridspec()
+    grid.update(
+        left=0.08,
+        right=0.985,
+        bottom=bottom / height,
+        top=1 - 0.3 / height,
+        wspace=0.08,
+        hspace=0.16,
+    )
+    for axes in shared:
+        axes.set_position(axes.get_subplotspec().get_position(figure))
+
+
 def dress(axes: Axes) -> Axes:
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)

@@ -95,7 +95,12 @@ class Page:
 
     def figure(self, figure: Figure, caption: str) -> None:
         image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=140)
+        # Matplotlib's layout can push the labels of a map, with its fixed shape, off the figure.
+        is_map = figure.get_constrained_layout() and any(a.get_aspect() == 1 for a in figure.axes)
+        box = "tight" if is_map else None
+        figure.savefig(
+            image, format="png", dpi=140, bbox_inches=box, pil_kwargs={"compress_level": 3}
+        )
         data = base64.b64encode(image.getvalue()).decode("ascii")
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'

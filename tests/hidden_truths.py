@@ -5,6 +5,7 @@ Each fills a box of 800 x 800 x 300 m whose top, the ground, is at zero.
 
 import numpy as np
 from deposits import lattice
+from scipy.spatial import cKDTree
 
 from orerisk.core import BlockModel, RiskMethod, Samples, fit_model
 from orerisk.core.monitor import UNWATCHED
@@ -31,6 +32,43 @@ def folded(seed):
         return np.abs(xyz[:, 2] - middle) < 20
 
     return is_ore
+
+
+def steep_fold(seed):
+    """The same band stood on end, dipping 75° east and folded along strike."""
+    wobble = waves(seed, (1e9, 300, 300))
+
+    def is_ore(xyz):
+        middle = 350 - xyz[:, 2] / np.tan(np.radians(75)) + 6 * wobble(xyz)
+        return np.abs(xyz[:, 0] - middle - 90 * np.sin(2 * np.pi * xyz[:, 1] / 450 + seed)) < 20
+
+    return is_ore
+
+
+def chevrons(seed):
+    """Straight limbs and sharp hinges, at an angle to the grid, in a band that swells."""
+    swell = waves(seed, (200, 200, 1e9))
+
+    def is_ore(xyz):
+        phase = (0.8 * xyz[:, 0] + 0.6 * xyz[:, 1]) / 520 + 0.3 * seed
+        return np.abs(xyz[:, 2] + 230 - 320 * np.abs(phase % 1 - 0.5)) < 20 + 4 * swell(xyz)
+
+    return is_ore
+
+
+def overturned(seed):
+    """A band that doubles back over itself, so that the holes in the middle cut it three times."""
+    along = np.linspace(-1.6, 1.6, 800)
+    curve = np.column_stack([400 + 7 * seed % 50 + 330 * (along**3 - along), -150 + 75 * along])
+    return lambda xyz: cKDTree(curve).query(xyz[:, [0, 2]])[0] < 15
+
+
+def two_bands(seed):
+    """The lower one dies out halfway across."""
+    upper = folded(seed)
+    return lambda xyz: (
+        upper(xyz * [1, 1, 2] + [0, 0, 20]) | ((np.abs(xyz[:, 2] + 230) < 15) & (xyz[:, 1] > 400))
+    )
 
 
 def vein(seed):
@@ -96,9 +134,16 @@ KINDS = {
     "blanket": (blanket, {}),
 }
 
+FOLDS = {
+    "steep fold": (steep_fold, {"dip": -55}),
+    "chevrons": (chevrons, {}),
+    "overturned": (overturned, {}),
+    "two bands": (two_bands, {}),
+}
+
 
 def case(kind, spacing, seed):
-    body, drilling = KINDS[kind]
+    body, drilling = (KINDS | FOLDS)[kind]
     is_ore = body(seed)
     return is_ore, drilled(is_ore, spacing, seed, **drilling)
 

@@ -85,9 +85,9 @@ def settings_for(name: str, project: QgsProject) -> dict[str, Any]:
             "FIELD": "ROCK",
             "ORE_CODES": "HEM; ITA",
             "TOPOGRAPHY": of("topography"),
-            "SPACINGS": "200; 200x100; 150x100; 100; 75; 50",
             "MODEL": _MODEL,
             "COST_PER_METRE": 150,
+            "CURRENCY": "USD",
             "DENSITY_FIELD": "DENSITY",
         },
         "belttointerval": {

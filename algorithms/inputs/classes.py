@@ -6,9 +6,9 @@ from ...core.language import tr
 from ...core.resources.method import RiskMethod
 from ...core.resources.risk import ClassLimits
 from ...core.resources.rules import ClassRules
-from ...core.variography.model import VariogramModel
 from .. import parameters as p
 from ..job import Job
+from .fold import Continuity
 from .kriging import read_discretization, read_neighbourhood
 
 DISTANCES = ("MEASURED_DISTANCE", "INDICATED_DISTANCE", "INFERRED_DISTANCE")
@@ -75,8 +75,13 @@ def read_rules(job: Job) -> ClassRules:
     )
 
 
-def read_risk_method(job: Job, model: VariogramModel) -> RiskMethod:
+def read_risk_method(job: Job, continuity: Continuity, refits: bool = False) -> RiskMethod:
+    """If it `refits`, a fold's surface owes nothing to the samples that were read."""
+    model, folding = continuity.model, continuity.folding
+    folding = folding.refitting() if folding and refits else folding
     neighbourhood, rules = read_neighbourhood(job, model), read_rules(job)
     if rules.apply and neighbourhood.max_samples and neighbourhood.max_samples < rules.holes[0]:
         job.monitor.warn(tr("MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured."))
-    return RiskMethod(model, neighbourhood, read_discretization(job), read_limits(job), rules)
+    return RiskMethod(
+        model, neighbourhood, read_discretization(job), read_limits(job), rules, folding
+    )

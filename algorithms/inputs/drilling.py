@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,13 @@ from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.geometry.surfaces import Area
 from ...core.language import tr
-from ...core.planning.grid import DrillGrid
+from ...core.planning.grid import DrillGrid, close_holes, parse_grids
 from ...core.planning.ground import Ground
+from ...core.planning.money import Prices
 from ...core.planning.virtual_holes import Rig
 from ...core.resources.blocks import BlockModel
 from ...core.resources.method import RiskMethod
+from ...core.variography.experimental import parse_directions
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.headers import matching
 from ...layers.reading.ore_rule import OreRule
@@ -24,6 +27,7 @@ from ...layers.reading.surfaces import area_of, read_rings
 from .. import parameters as p
 from ..job import Job
 from . import classes, kriging
+from .fold import Continuity, follows_fold, read_continuity
 from .ground import read_drilling_surface
 from .ore import ore_rule_parameters, read_ore_rule
 from .samples import SampleTable
@@ -37,12 +41,21 @@ def interpreted_model_parameters() -> list[p.Parameter]:
     ]
 
 
-def spacings_parameter() -> p.Parameter:
-    return p.text("SPACINGS", tr("Spacings, as in 200; 150x100; 100"), required=True)
+def cost_parameters() -> list[p.Parameter]:
+    return [
+        p.number("COST_PER_METRE", tr("Cost per metre (per foot, in a model in feet)"), low=0),
+        p.text("CURRENCY", tr("Currency, as in US$ or R$")),
+    ]
 
 
-def cost_parameter() -> p.Parameter:
-    return p.number("COST_PER_METRE", tr("Cost per metre (per foot, in a model in feet)"), low=0)
+def read_prices(job: Job) -> Prices:
+    lost, treated = job.optional_number("ORE_LOSS_COST"), job.optional_number("WASTE_COST")
+    prices = Prices(
+        job.optional_number("COST_PER_METRE"), lost or 0.0, treated or 0.0, job.text("CURRENCY")
+    )
+    if prices.counts_mistakes and not prices.metre:
+        raise InputError(tr("To weigh mistakes against drilling, give COST_PER_METRE too."))
+    return prices
 
 
 def site_parameters() -> list[p.Parameter]:
@@ -147,18 +160,28 @@ def read_rig(job: Job, blocks: BlockModel, azimuth: float, dip: float) -> Rig:
     return rig
 
 
-def read_grids(
-    job: Job, ground: Ground, crs: Any, spacings: list[tuple[float, float]]
-) -> list[DrillGrid]:
+def read_usual_grid(job: Job, ground: Ground, crs: Any) -> DrillGrid:
+    """All but the spacing."""
     rig = read_rig(job, ground.blocks, job.number("AZIMUTH"), job.number("DIP"))
     origin = None
     if job.has("ORIGIN"):
         point = job.get("ORIGIN", "Point", crs)
         origin = point.x(), point.y()
-    rotation = job.optional_number("ROTATION")
-    job.settle("ROTATION", ground.blocks.rotation if rotation is None else rotation)
-    staggered, rim = job.choice("PATTERN") == 1, job.positive("RIM")
-    return [DrillGrid(spacing, rotation, staggered, origin, rig, rim) for spacing in spacings]
+    rotation = job.number("ROTATION") if job.has("ROTATION") else ground.blocks.rotation
+    return DrillGrid((1, 1), rotation, job.choice("PATTERN") == 1, origin, rig, job.positive("RIM"))
+
+
+def read_grids(job: Job, usual: DrillGrid) -> list[DrillGrid]:
+    job.settle("ROTATION", usual.rotation)
+    return parse_grids(job.text("SPACINGS"), usual)
+
+
+def read_rigs(job: Job, blocks: BlockModel) -> list[Rig]:
+    directions = parse_directions(job.text("DIRECTIONS") or "0/-90")
+    if any(each.azimuth is None or not each.dip for each in directions):
+        raise InputError(tr("DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60."))
+    rigs = [read_rig(job, blocks, each.azimuth or 0, each.dip) for each in directions]
+    return rigs if blocks.is_3d else [replace(rigs[0], azimuth=0, dip=-90)]
 
 
 def read_existing(job: Job, blocks: BlockTable, ground: Ground, found: SampleTable) -> Samples:
@@ -186,18 +209,15 @@ def read_existing(job: Job, blocks: BlockTable, ground: Ground, found: SampleTab
 
 
 def read_method(
-    job: Job, ground: Ground, existing: Samples | None
+    job: Job, ground: Ground, existing: Samples | None, rig: Rig, crs: Any
 ) -> tuple[RiskMethod, Samples | None]:
     """The kriging and its limits, and the samples that the model was fitted to, if it was."""
     fitted_to = None
-    if job.text("MODEL"):
-        model = kriging.read_model(job, ground.blocks.is_3d)
-    else:
+    if not job.text("MODEL"):
         has_enough = (
             existing is not None and min(existing.values.sum(), (1 - existing.values).sum()) >= 25
         )
         fitted_to = existing if existing and has_enough else ground.as_samples()
-        model = kriging.read_or_fit_model(job, fitted_to)
         if not has_enough:
             job.monitor.warn(
                 tr(
@@ -206,7 +226,17 @@ def read_method(
                     "samples, give them or their MODEL."
                 )
             )
-    return classes.read_risk_method(job, model), fitted_to
+    if follows_fold(job):
+        # Close holes through the model say whether it is folded. Each grid draws its own surface.
+        continuity = read_continuity(
+            job, close_holes(ground, rig), crs, ground.blocks.xyz, fitted_to
+        )
+    elif fitted_to:
+        continuity = Continuity(kriging.read_or_fit_model(job, fitted_to))
+    else:
+        continuity = Continuity(kriging.read_model(job, ground.blocks.is_3d))
+    method = classes.read_risk_method(job, continuity, refits=True)
+    return method, fitted_to and continuity.flat(fitted_to)
 
 
 def read_area(job: Job, name: str, crs: Any) -> Area | None:

@@ -9,11 +9,13 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.drillholes.samples import Samples, merge_coincident, spatial_order
 from ...core.errors import InputError
+from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
 from ...core.notation import round_significant
 from ...core.resources.blocks import BlockModel
 from ...core.resources.method import RiskMethod
 from ...core.simulation.deposits import Simulator, by_cutoff, by_rock, grade_variable
+from ...core.simulation.warp import Warp
 from ..job import Job
 from . import kriging
 from .ore import read_ore_rule
@@ -55,22 +57,31 @@ def _is_by_cutoff(job: Job, grades: Floats) -> bool:
 def read_simulator(
     job: Job, flags: Samples, grades: Floats, blocks: BlockModel, method: RiskMethod
 ) -> Simulator:
+    fold = method.fold(flags, job.monitor)
+    points = fold.flattened(blocks.xyz) if fold else blocks.xyz
+    simulator = _simulator(job, flat_samples(flags, fold), grades, points, method)
+    if fold is None or not method.folding or method.folding.known:
+        return simulator
+    return replace(simulator, warp=Warp.of(fold, blocks.xyz, flags.layout.usual))
+
+
+def _simulator(
+    job: Job, flags: Samples, grades: Floats, points: Floats, method: RiskMethod
+) -> Simulator:
     grade, watch = None, job.monitor.part(0.4, 0.4)
     if not np.isnan(grades).all():
         assays = replace(flags, values=grades).take(
             (flags.values == 1) | _is_by_cutoff(job, grades)
         )
         typed = (
-            kriging.read_model(job, blocks.is_3d, "SCORE_MODEL")
-            if job.text("SCORE_MODEL")
-            else None
+            kriging.read_model(job, flags.is_3d, "SCORE_MODEL") if job.text("SCORE_MODEL") else None
         )
-        grade = grade_variable(assays, blocks.xyz, typed, watch.about(tr("Normal scores")))
+        grade = grade_variable(assays, points, typed, watch.about(tr("Normal scores")))
         job.settle("SCORE_MODEL", grade.field.model)
     if grade and _is_by_cutoff(job, grades):
         return by_cutoff(grade, job.number("CUTOFF"))
     rng = np.random.default_rng([job.integer("SEED"), 0])
-    return by_rock(flags, blocks.xyz, method.model, grade, job.integer("REALISATIONS"), rng, watch)
+    return by_rock(flags, points, method.model, grade, job.integer("REALISATIONS"), rng, watch)
 
 
 def read_year(

@@ -12,7 +12,8 @@ from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
 from ...core.kriging.domains import KrigedDomain, KrigedGrade
-from ...core.kriging.engine import Secondary, krige
+from ...core.kriging.engine import Secondary
+from ...core.kriging.unfolded import flat_samples, krige_along
 from ...core.language import tr
 from ...core.variography.coregionalisation import Coregionalisation
 from ...core.variography.cross_fitting import cross_variogram_studies, fit_coregionalisation
@@ -24,6 +25,7 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.fold import fold_parameters, read_fold
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
@@ -58,6 +60,7 @@ class Cokrige(Algorithm):
         yield p.field("SECONDARY_FIELD", tr("Secondary variable"), "SECONDARY", optional=False)
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
+        yield from fold_parameters()
         yield from p.advanced(
             p.text("SECONDARY_MODEL", tr("Model of the secondary variable")),
             p.explained(
@@ -94,8 +97,9 @@ class Cokrige(Algorithm):
                     found.samples(found.table.grades(names[-1]), names[-1]), job.monitor
                 )
             )
-        primary, secondary = sets
-        both = _models(job, primary, secondary)
+        (primary, secondary), fold = sets, read_fold(job, sets[0], blocks.crs, blocks.model.xyz)[1]
+        unfolded = flat_samples(primary, fold), flat_samples(secondary, fold)
+        both = _models(job, *unfolded)
         neighbourhood = kriging.read_neighbourhood(job, both.primary)
         reach = neighbourhood.first_search(both.primary).radii.max()
         if np.isinf(
@@ -107,7 +111,8 @@ class Cokrige(Algorithm):
                     "a coordinate system."
                 )
             )
-        result = krige(
+        result = krige_along(
+            fold,
             primary,
             blocks.model.targets(points),
             both.primary,
@@ -124,12 +129,14 @@ class Cokrige(Algorithm):
                 )
             )
         rows = np.arange(len(blocks.model))
-        domain = KrigedDomain("", primary, both.primary, rows, result, blocks.model, blocks.shares)
+        domain = KrigedDomain(
+            "", primary, both.primary, rows, result, blocks.model, blocks.shares, fold
+        )
         job.announce(grades_answer([domain], len(rows)))
         limits = physical_limits(units[0], primary.values)
         write_grades(job, blocks, [KrigedGrade(names[0], [domain], limits)])
         if job.outputs.wants("REPORT") or job.outputs.wants("VARIOGRAMS"):
-            studies = cross_variogram_studies(primary, secondary, both, job.monitor.part(0.8, 0.85))
+            studies = cross_variogram_studies(*unfolded, both, job.monitor.part(0.8, 0.85))
             job.report(lambda: cokriging_page(names, domain, blocks.model, studies))
             job.outputs.write("VARIOGRAMS", new_features(_variograms(studies)))
         job.outputs.set(

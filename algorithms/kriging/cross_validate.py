@@ -14,6 +14,7 @@ from ...reports.kriging.validation import validation_answer, validation_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
+from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import describe_field, read_samples, read_values, sample_parameters
 from ..inputs.tables import flat_parameter, reading_parameters
@@ -46,6 +47,7 @@ class CrossValidate(Algorithm):
         yield p.field("FIELD", tr("Grade or rock code"), "SAMPLES", optional=False)
         yield from ore_rule_parameters()
         yield kriging.model_parameter()
+        yield from fold_parameters(is_trial=True)
         yield p.choice("LEAVE_OUT", tr("Leave out"), [tr("One sample"), tr("The whole hole")])
         yield from kriging.neighbourhood_parameters(blocks=False)
         yield from sample_parameters()
@@ -70,10 +72,16 @@ class CrossValidate(Algorithm):
                 )
             )
         is_indicator = samples.is_indicator
-        model = kriging.read_or_fit_model(job, samples)
+        continuity = read_continuity(job, samples, found.crs)
+        model = continuity.model
         neighbourhood = kriging.read_neighbourhood(job, model)
         result = cross_validate(
-            samples, model, neighbourhood, whole_holes, job.monitor.part(0.4, 0.8)
+            samples,
+            model,
+            neighbourhood,
+            whole_holes,
+            job.monitor.part(0.4, 0.8),
+            folding=continuity.folding,
         )
         if is_indicator:
             result = replace(result, value=np.clip(result.value, 0, 1))
@@ -92,7 +100,7 @@ class CrossValidate(Algorithm):
                 score,
                 is_indicator,
                 describe_field(job),
-                kriging.variogram_evidence(job, samples, model),
+                kriging.variogram_evidence(job, continuity.flat(samples), model),
             )
         )
         errors = result.value - samples.values

@@ -12,10 +12,11 @@ from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.drillholes.statistics import declustered_mean, sample_weights
 from ...core.drillholes.top_cuts import top_cut
 from ...core.errors import InputError
+from ...core.geometry.fold import Fold
 from ...core.kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, with_stragglers
-from ...core.kriging.engine import krige
 from ...core.kriging.equations import SIMPLE
 from ...core.kriging.neighbourhoods import Quality, compare_neighbourhoods
+from ...core.kriging.unfolded import flat_samples, krige_along
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import parse_number
@@ -26,6 +27,7 @@ from ...core.variography.model_text import parse_model
 from ...layers.reading.block_table import BlockTable
 from ..inputs import kriging
 from ..inputs.domains import Domain, keyed_texts, read_domains
+from ..inputs.fold import follows_fold, read_fold
 from ..inputs.samples import SampleTable
 from ..job import Job
 from .grade_layers import check_sill, physical_limits
@@ -51,6 +53,7 @@ class GradeRun:
     domains: list[Domain]
     models: dict[str, VariogramModel]
     cuts: dict[str, float]
+    fold: Fold | None
 
     @classmethod
     def read(cls, job: Job, found: SampleTable, blocks: BlockTable) -> GradeRun:
@@ -76,7 +79,12 @@ class GradeRun:
             raise InputError(tr("{name} must be above zero.", name="TOP_CUTS"))
         if cap := job.positive("TOP_CUT"):
             cuts.setdefault(first, cap)
-        return cls(job, found, blocks, values, density, domains, models, cuts)
+        fold = None
+        if follows_fold(job):
+            # One surface serves all, and waste is needed to show where the band ends.
+            every = found.at_rows(values[first], np.isfinite(values[first]))
+            fold = read_fold(job, every, blocks.crs, blocks.model.xyz)[1]
+        return cls(job, found, blocks, values, density, domains, models, cuts, fold)
 
     def krige(self, name: str, monitor: Monitor) -> KrigedGrade:
         job, values, kriged = self.job, self.values[name], []
@@ -136,7 +144,10 @@ class GradeRun:
         cap = self.cuts.get(key) or self.cuts.get(name)
         samples = merge_coincident(_capped(self.found.at_rows(values, rows), cap, monitor), monitor)
         model = self.models.get(key) or self.models.get(name)
-        if (model := model or self._fitted(name, samples, domain, monitor.part(0, 0.4))) is None:
+        if (
+            model := model
+            or self._fitted(name, flat_samples(samples, self.fold), domain, monitor.part(0, 0.4))
+        ) is None:
             return None
         check_sill(model, samples, monitor)
         mean = job.optional_number("MEAN") if self._is_first(name) else None
@@ -146,7 +157,8 @@ class GradeRun:
         own = self.blocks.model.take(domain.blocks)
         estimates = with_stragglers(
             partial(
-                krige,
+                krige_along,
+                self.fold,
                 samples,
                 model=model,
                 monitor=monitor.part(0.4, 1),
@@ -159,7 +171,9 @@ class GradeRun:
             self._is_classified[domain.blocks],
         )
         shares = self.blocks.shares[domain.blocks]
-        kriged = KrigedDomain(domain.name, samples, model, domain.blocks, estimates, own, shares)
+        kriged = KrigedDomain(
+            domain.name, samples, model, domain.blocks, estimates, own, shares, self.fold
+        )
         if abs(kriged.bias) > MOST_BIAS and samples.values.min() >= 0:
             monitor.warn(
                 tr(

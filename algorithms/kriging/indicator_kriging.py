@@ -14,6 +14,7 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ground import collar_surface_parameter, read_air
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
@@ -53,6 +54,7 @@ class IndicatorKriging(Algorithm):
         yield from ore_rule_parameters()
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
+        yield from fold_parameters()
         yield from p.advanced(
             p.explained(
                 p.raster("TOPOGRAPHY", tr("Topography")), tr("Blocks above it are marked in_air.")
@@ -72,11 +74,12 @@ class IndicatorKriging(Algorithm):
         blocks = read_blocks(job, needs_size=points != POINT)
         found = read_samples(job, blocks)
         samples, in_air = read_indicators(job, found), read_air(job, blocks, found)
-        model = kriging.read_or_fit_model(job, samples)
+        continuity = read_continuity(job, samples, blocks.crs, blocks.model.xyz)
+        model = continuity.model
         neighbourhood = kriging.read_neighbourhood(job, model)
         targets = blocks.model.targets(points)
         result = krige_indicator(
-            samples, targets, model, neighbourhood, job.monitor.part(0.4, 0.75)
+            samples, targets, model, neighbourhood, job.monitor.part(0.4, 0.75), continuity.fold
         )
         kriging.check_coverage(job, result, samples, blocks.model)
         watch, scale = (
@@ -88,7 +91,9 @@ class IndicatorKriging(Algorithm):
         )
         job.report(
             lambda: indicator_page(
-                result, blocks.model, kriging.variogram_evidence(job, samples, model)
+                result,
+                blocks.model,
+                kriging.variogram_evidence(job, continuity.flat(samples), model),
             )
         )
         job.outputs.set(MODEL=str(model))

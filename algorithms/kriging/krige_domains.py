@@ -15,8 +15,15 @@ from qgis.core import QgsProcessingOutputString
 from ...core.arrays import Texts
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
-from ...core.kriging.categories import code_chances, indicator_of, likeliest, try_on_withheld_holes
+from ...core.kriging.categories import (
+    code_chances,
+    indicator_of,
+    likeliest,
+    marker_code,
+    try_on_withheld_holes,
+)
 from ...core.kriging.covariance import POINT
+from ...core.kriging.unfolded import flat_samples, flat_targets
 from ...core.language import tr
 from ...core.notation import split_list
 from ...core.variography.fitting import FEWEST_SAMPLES, fit_model
@@ -31,6 +38,7 @@ from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
 from ..inputs.domains import keyed_texts
+from ..inputs.fold import fold_parameters, follows_fold, read_fold
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.solids import listing
 from ..inputs.tables import reading_parameters
@@ -72,6 +80,7 @@ class KrigeDomains(Algorithm):
         )
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
+        yield from fold_parameters()
         yield from p.advanced(
             p.text(
                 "DOMAIN_MODELS",
@@ -98,12 +107,14 @@ class KrigeDomains(Algorithm):
         flags = 1.0 * (logged[usable, None] == np.array(names, dtype=object))
         coded = replace(found.at_rows(np.zeros(len(usable)), usable), values=flags)
         coded = merge_coincident(coded, job.monitor)
-        models, search = _models(job, coded, names), kriging.typed_neighbourhood(job)
-        targets = blocks.model.targets(points)
-        chances = code_chances(coded, targets, models, search, job.monitor.part(0.45, 0.8))
+        band = indicator_of(coded, marker_code(coded) if follows_fold(job) else 0)
+        folding, fold = read_fold(job, band, blocks.crs, blocks.model.xyz)
+        flat, targets = flat_samples(coded, fold), flat_targets(blocks.model.targets(points), fold)
+        models, search = _models(job, flat, names), kriging.typed_neighbourhood(job)
+        chances = code_chances(flat, targets, models, search, job.monitor.part(0.45, 0.8))
         owners = likeliest(chances)
         kriging.count_missed(job, owners < 0, coded, blocks.model, job.monitor)
-        trial = try_on_withheld_holes(coded, models, search, job.monitor.part(0.8, 0.85))
+        trial = try_on_withheld_holes(coded, models, search, folding, job.monitor.part(0.8, 0.85))
         result = KrigedCodes(names, coded, models, blocks.model, chances, owners, trial)
         job.announce(domains_answer(result))
         if not beats_guessing(trial):

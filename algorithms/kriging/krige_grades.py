@@ -18,6 +18,7 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
+from ..inputs.fold import fold_parameters
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
@@ -64,6 +65,7 @@ class KrigeGrades(Algorithm):
         yield p.field("DENSITY_FIELD", tr("Density"), "SAMPLES")
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
+        yield from fold_parameters()
         yield p.choice("METHOD", tr("Kriging"), methods)
         yield p.explained(
             p.field("DOMAIN_FIELD", tr("Domain"), "SAMPLES"),
@@ -126,7 +128,7 @@ class KrigeGrades(Algorithm):
                 grades,
                 blocks.model,
                 searches,
-                lambda domain: kriging.variogram_evidence(job, domain.samples, domain.model),
+                lambda domain: kriging.variogram_evidence(job, domain.unfolded, domain.model),
             )
         )
         if job.outputs.wants("SUMMARY"):

@@ -6,23 +6,31 @@ from collections.abc import Iterator
 
 import numpy as np
 from qgis.core import QgsProcessingOutputString
+from scipy.spatial import cKDTree
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.planning.grid import parse_spacings
-from ...core.planning.spacing_study import SpacingStudy, compare_spacings
+from ...core.planning.grid import DrillGrid, grid_text
+from ...core.planning.grid_search import Freedom
+from ...core.planning.searched_study import Found, searched_study
+from ...core.planning.spacing_study import Drilling, GridResult, judged_grids
+from ...core.planning.virtual_holes import hole_names
 from ...core.resources.risk import SHARE_FIELDS
-from ...layers.writing.styles import by_class
+from ...layers.reading.block_table import BlockTable
+from ...layers.writing.styles import by_class, by_stage
 from ...layers.writing.writer import Columns, new_features
-from ...reports.planning.spacing import SpacingQuestion, spacing_answer, spacing_page
+from ...reports.planning.spacing import spacing_page
+from ...reports.planning.spacing_answer import SpacingQuestion, spacing_answer
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import classes, drilling, kriging
 from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
+from ..inputs.fold import fold_parameters
 from ..inputs.ground import collar_surface_parameter
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
+from .hole_layers import sheet_outputs, write_holes, write_sheets
 
 
 class CompareSpacings(Algorithm):
@@ -42,6 +50,11 @@ class CompareSpacings(Algorithm):
                 "counted."
             ),
             tr(
+                "With no spacings listed, it searches spacing, ratio, rotation, stagger and the "
+                "allowed directions for the fewest metres, and gives the stages that lead there. "
+                "With the costs of mistakes, it also says where more drilling stops paying."
+            ),
+            tr(
                 "Open the report: it names the cheapest grid that reaches the target, or says "
                 "that none does. The study is only as good as the interpreted model."
             ),
@@ -49,14 +62,31 @@ class CompareSpacings(Algorithm):
 
     def definitions(self) -> Iterator[p.Parameter]:
         yield from drilling.interpreted_model_parameters()
-        yield drilling.spacings_parameter()
+        yield p.explained(
+            p.text("SPACINGS", tr("Spacings, as in 200; 150x100 (empty: search)")),
+            tr(
+                "A grid may have a layout of its own, as in 150x75 rotation=30 staggered "
+                "azimuth=90 dip=-60."
+            ),
+        )
         yield kriging.model_parameter()
+        yield from fold_parameters(is_trial=True)
         yield p.number("TARGET_MEASURED", tr("Target share of measured ore (%)"), 70, 0, 100)
-        yield drilling.cost_parameter()
+        yield from drilling.cost_parameters()
+        yield p.number("ORE_LOSS_COST", tr("Cost of a tonne of ore lost"), low=0)
+        yield p.number("WASTE_COST", tr("Cost of a tonne of waste treated"), low=0)
         yield p.table("SAMPLES", tr("Existing drilling"), optional=True)
         yield from drilling.grid_parameters()
         yield from p.advanced(
-            p.integer("ORIGINS", tr("Grid positions to average"), 4, 1, 100),
+            p.explained(
+                p.integer("ORIGINS", tr("Grid positions to average"), 4, 1, 100),
+                tr("A search tries twice as many, and must reach the target at each."),
+            ),
+            p.explained(
+                p.text("DIRECTIONS", tr("Allowed directions, as in 0/-90; 90/-60")),
+                tr("For the search. Left empty, the holes have the azimuth and dip above."),
+            ),
+            p.added(p.flag("ALLOW_STAGGER", tr("The search may stagger the rows"), True)),
             p.explained(
                 p.field(
                     "SAMPLE_FIELD", tr("Grade or rock code of the existing samples"), "SAMPLES"
@@ -82,69 +112,132 @@ class CompareSpacings(Algorithm):
         yield p.sink(
             "CLASSIFIED", tr("Blocks classified under the best grid"), "any", by_default=False
         )
+        yield p.sink("COLLARS", tr("Collars of the best grid"), "points", by_default=False)
+        yield p.sink("TRACES", tr("Traces of the best grid"), "lines", by_default=False)
+        yield from sheet_outputs()
         yield p.report()
         yield p.model_output()
         yield QgsProcessingOutputString("RECOMMENDED", tr("Recommended spacing"))
         yield QgsProcessingOutputString(
             "BEST", tr("Recommended spacing, or else the nearest to the target")
         )
+        yield QgsProcessingOutputString(
+            "ECONOMIC", tr("Spacing at which more drilling stops paying")
+        )
 
     def execute(self, job: Job) -> None:
-        spacings = parse_spacings(job.text("SPACINGS"))
-        blocks = read_blocks(job)
-        found = read_samples(job, blocks) if job.has("SAMPLES") else None
-        ground = drilling.read_ground(job, blocks, found)
-        amounts = read_amounts(job, blocks, ground.ore)
-        grids = drilling.read_grids(job, ground, blocks.crs, spacings)
-        existing = drilling.read_existing(job, blocks, ground, found) if found else None
-        method, fitted_to = drilling.read_method(job, ground, existing)
-        study = compare_spacings(
-            ground,
-            grids,
-            method,
-            origins=job.integer("ORIGINS"),
-            tonnes=amounts.tonnes,
-            existing=existing,
-            twin_distance=job.optional_number("TWIN_DISTANCE"),
-            monitor=job.monitor.part(0.4, 0.85),
+        blocks, prices = read_blocks(job), drilling.read_prices(job)
+        table = read_samples(job, blocks) if job.has("SAMPLES") else None
+        ground = drilling.read_ground(job, blocks, table)
+        amounts, usual = (
+            read_amounts(job, blocks, ground.ore),
+            drilling.read_usual_grid(job, ground, blocks.crs),
         )
+        if prices.counts_mistakes and amounts.tonnes is None:
+            raise InputError(
+                tr(
+                    "The costs of mistakes are by the tonne. Give DENSITY, DENSITY_FIELD or "
+                    "TONNES_FIELD."
+                )
+            )
+        grids = drilling.read_grids(job, usual) if job.text("SPACINGS") else []
+        existing = drilling.read_existing(job, blocks, ground, table) if table else None
+        method, fitted_to = drilling.read_method(job, ground, existing, usual.rig, blocks.crs)
+        setup = Drilling(
+            ground, method, amounts.tonnes, existing, job.optional_number("TWIN_DISTANCE")
+        )
+        question = SpacingQuestion(setup, amounts, job.number("TARGET_MEASURED"), prices, usual)
+        found = _listed(job, setup, grids) if grids else _searched(job, question)
+        study, best = found.study, found.study.best_for(question.target)
         if existing is None and not any(result.mean.holes for result in study.results):
             raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))
-        target, cost = job.number("TARGET_MEASURED"), job.optional_number("COST_PER_METRE")
-        question = SpacingQuestion(ground, amounts, method, target, cost, existing)
-        job.announce(spacing_answer(study, question))
-        shows_fit = job.outputs.wants("REPORT")
-        fit = (
-            kriging.variogram_evidence(job, fitted_to, method.model)
-            if fitted_to and shows_fit
-            else None
+        job.announce(spacing_answer(found, question))
+        job.report(
+            lambda: spacing_page(
+                found,
+                question,
+                kriging.variogram_evidence(job, fitted_to, method.model) if fitted_to else None,
+            )
         )
-        job.report(lambda: spacing_page(study, question, fit))
-        job.outputs.set(MODEL=str(method.model), BEST=str(study.best_for(target).grid))
-        job.outputs.write("OUTPUT", new_features(_table(study, cost)))
+        job.outputs.write("OUTPUT", new_features(_table(found, question)))
         if job.outputs.wants("CLASSIFIED"):
-            best = study.best_for(target).classification
-            columns = {"p_ore": best.p_ore, "ik_var": best.variance, **best.columns()}
+            classes = best.classification
+            columns = {"p_ore": classes.p_ore, "ik_var": classes.variance, **classes.columns()}
             style = by_class(blocks.symbol, blocks.model.is_3d)
             job.outputs.write("CLASSIFIED", blocks.with_columns(columns), blocks.crs, style)
-        cheapest = study.cheapest_reaching(target)
-        needed = str(cheapest.grid) if cheapest else ""
-        job.outputs.set(RECOMMENDED="existing" if study.already_reaches(target) else needed)
+        _write_best(job, found.stages or [best], blocks, question)
+        needed, economic = (
+            grid_text(each.grid, usual) if each else ""
+            for each in (study.cheapest_reaching(question.target), question.economic(study))
+        )
+        job.outputs.set(
+            MODEL=str(method.model),
+            BEST=grid_text(best.grid, usual),
+            RECOMMENDED="existing" if study.already_reaches(question.target) else needed,
+            ECONOMIC="existing" if question.is_cheaper_undrilled(study) else economic,
+        )
 
 
-def _table(study: SpacingStudy, cost_per_metre: float | None) -> Columns:
-    means = [result.mean for result in study.results]
-    metres = np.array([mean.metres for mean in means])
-    shares = np.array([mean.shares for mean in means]).T
-    low, high = np.array([result.measured_range for result in study.results]).T
+def _listed(job: Job, setup: Drilling, grids: list[DrillGrid]) -> Found:
+    study = judged_grids(setup, grids, job.integer("ORIGINS"), job.monitor.part(0.4, 0.85))
+    return Found(study, [], None, [])
+
+
+def _searched(job: Job, question: SpacingQuestion) -> Found:
+    usual, blocks = question.usual, question.drilling.ground.blocks
+    freedom = Freedom(
+        rigs=drilling.read_rigs(job, blocks) if job.text("DIRECTIONS") else [usual.rig],
+        staggers=[False, True]
+        if job.flag("ALLOW_STAGGER") and not usual.staggered
+        else [usual.staggered],
+        rotations=[job.number("ROTATION")] if job.has("ROTATION") else [],
+    )
+    positions, watch = 2 * job.integer("ORIGINS"), job.monitor.part(0.4, 0.85)
+    return searched_study(
+        question.drilling, usual, freedom, question.target, positions, question.prices, watch
+    )
+
+
+def _write_best(
+    job: Job, stages: list[GridResult], blocks: BlockTable, question: SpacingQuestion
+) -> None:
+    """Its holes, in the order of the first stage that drills each."""
+    holes, stage = stages[-1].holes, np.full(len(stages[-1].holes), len(stages))
+    for number, earlier in reversed(list(enumerate(stages[:-1], 1))):
+        stage[cKDTree(holes.collars).query(earlier.holes.collars)[1]] = number
+    order = np.argsort(stage, kind="stable")
+    names, (azimuth, dip) = hole_names(np.arange(len(order)), "V"), holes.angles[order].T
+    columns = {"hole_id": names, "stage": stage[order], "azimuth": azimuth, "dip": dip}
+    collars, columns["length"] = (
+        holes.collars[order, : blocks.model.dimensions],
+        holes.lengths[order],
+    )
+    write_holes(job, columns, collars, holes.toes[order], blocks.crs, by_stage(len(stages)))
+    write_sheets(job, names, holes, order, stage[order], question.amounts.unit)
+
+
+def _table(found: Found, question: SpacingQuestion) -> Columns:
+    """Holes and metres are those laid out. Shares are means over the grid's positions."""
+    results, prices, ore = found.study.results, question.prices, question.drilling.ore_total
+    means, grids = [result.mean for result in results], [result.grid for result in results]
+    low, high = np.array([result.measured_range for result in results]).T
     return {
-        "spacing": [str(result.grid) for result in study.results],
-        "holes": [mean.holes for mean in means],
-        "metres": metres,
-        "cost": metres * (np.nan if cost_per_metre is None else cost_per_metre),
-        **dict(zip(SHARE_FIELDS, shares)),
+        "spacing": [grid_text(grid, question.usual) for grid in grids],
+        "holes": [float(len(result.holes)) for result in results],
+        "metres": [result.metres for result in results],
+        "cost": [prices.of_drilling(result.metres) for result in results],
+        **dict(zip(SHARE_FIELDS, np.array([mean.shares for mean in means]).T)),
         "meas_min": low,
         "meas_max": high,
         "pct_missed": [mean.ore_missed for mean in means],
         "pct_false": [mean.waste_as_ore for mean in means],
+        "rotation": [float(grid.rotation or 0) for grid in grids],
+        "staggered": [grid.staggered for grid in grids],
+        "azimuth": [float(grid.rig.azimuth) for grid in grids],
+        "dip": [-abs(float(grid.rig.dip)) for grid in grids],
+        "stage": [found.stages.index(r) + 1 if r in found.stages else 0 for r in results],
+        "holes_avg": [mean.holes for mean in means],
+        "metres_avg": [mean.metres for mean in means],
+        "cost_error": [prices.of_mistakes(mean, ore) for mean in means],
+        "cost_total": [prices.total(result, ore) for result in results],
     }

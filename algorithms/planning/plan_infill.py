@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,10 +12,9 @@ from ...core.errors import InputError
 from ...core.geometry.surfaces import Area
 from ...core.language import tr
 from ...core.planning.infill import InfillPlan, Site, plan_infill
-from ...core.planning.ranking import Allowance
-from ...core.planning.virtual_holes import Rig, hole_names
+from ...core.planning.ranking import USUAL_ROUNDS, Allowance
+from ...core.planning.virtual_holes import hole_names
 from ...core.resources.risk import CLASS_FIELDS, SHARE_FIELDS, ore_of_classes
-from ...core.variography.experimental import parse_directions
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.ore_rule import OreRule
 from ...layers.writing import styles
@@ -26,12 +24,13 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import classes, drilling, kriging
 from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
+from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ground import collar_surface_parameter, read_drilling_surface
 from ..inputs.ore import ore_rule_parameters, read_ore_rule
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
-from .hole_layers import write_holes
+from .hole_layers import sheet_outputs, write_holes, write_sheets
 
 USUAL_HOLES = 20
 
@@ -63,9 +62,10 @@ class PlanInfill(Algorithm):
         yield from ore_rule_parameters()
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
+        yield from fold_parameters()
         yield p.integer("MAX_HOLES", tr("Most holes"), None, 0, 5000)
         yield p.number("BUDGET", tr("Budget (money or, with no cost, length drilled)"), low=0)
-        yield drilling.cost_parameter()
+        yield from drilling.cost_parameters()
         yield p.table("NO_GO", tr("No collars inside"), optional=True, shape="polygons")
         yield from drilling.site_parameters()
         yield from p.advanced(
@@ -81,6 +81,12 @@ class PlanInfill(Algorithm):
                 p.field("ORE_FIELD", tr("Interpreted grade or rock code"), "BLOCKS"),
                 tr("If given, only the ore that it shows is worth upgrading."),
             ),
+            p.explained(
+                p.added(
+                    p.integer("EXCHANGES", tr("Rounds of exchanging holes"), USUAL_ROUNDS, 0, 10)
+                ),
+                tr("0 keeps the holes as they were first chosen, and is much quicker."),
+            ),
             p.text("PREFIX", tr("Hole names start with"), "P"),
             *classes.limit_parameters(),
             *tonnage_parameters(),
@@ -95,6 +101,7 @@ class PlanInfill(Algorithm):
         yield p.sink("COLLARS", tr("Planned collars"), "points")
         yield p.sink("TRACES", tr("Planned traces"), "lines", optional=True)
         yield p.sink("SUMMARY", tr("Expected classes by stage"), optional=True)
+        yield from sheet_outputs()
         yield p.report()
         yield p.model_output()
 
@@ -111,16 +118,24 @@ class PlanInfill(Algorithm):
         site = Site(
             blocks.model,
             amounts.weights,
-            _rigs(job, blocks),
+            drilling.read_rigs(job, blocks.model),
             ore,
             read_drilling_surface(job, blocks, ore, found),
             _allowed(job, blocks.crs),
             job.optional_number("MIN_SEPARATION"),
             job.positive("CANDIDATE_SPACING"),
         )
-        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, existing))
+        method = classes.read_risk_method(
+            job, read_continuity(job, existing, blocks.crs, blocks.model.xyz)
+        )
         plan = plan_infill(
-            existing, site, method, allowance, job.integer("STAGES"), job.monitor.part(0.4, 0.85)
+            existing,
+            site,
+            method,
+            allowance,
+            job.integer("STAGES"),
+            job.monitor.part(0.4, 0.85),
+            job.integer("EXCHANGES"),
         )
         job.settle("MIN_SEPARATION", site.least_apart)
         job.settle("CANDIDATE_SPACING", plan.candidate_spacing)
@@ -133,7 +148,7 @@ class PlanInfill(Algorithm):
                 )
             )
         names = hole_names(np.arange(len(plan.order)), job.text("PREFIX"))
-        question = InfillQuestion(site, existing, amounts, method, cost, names)
+        question = InfillQuestion(site, existing, amounts, method, drilling.read_prices(job), names)
         job.announce(infill_answer(plan, question))
         job.report(lambda: infill_page(plan, question))
         holes, style = plan.candidates, styles.by_stage(len(plan.stages) - 1)
@@ -141,6 +156,7 @@ class PlanInfill(Algorithm):
         write_holes(
             job, _holes(plan, names, cost), collars, holes.toes[plan.order], blocks.crs, style
         )
+        write_sheets(job, names, holes, plan.order, plan.stage_of, amounts.unit)
         job.outputs.write("SUMMARY", new_features(_stages(plan, cost)))
         job.outputs.set(MODEL=str(method.model))
 
@@ -157,16 +173,6 @@ def _allowance(job: Job) -> Allowance:
     if budget and not cost:
         job.monitor.note(tr("There is no COST_PER_METRE, so BUDGET is the length to drill."))
     return Allowance(holes, budget / (cost or 1) if budget else np.inf)
-
-
-def _rigs(job: Job, blocks: BlockTable) -> list[Rig]:
-    directions = parse_directions(job.text("DIRECTIONS") or "0/-90")
-    if any(each.azimuth is None or not each.dip for each in directions):
-        raise InputError(tr("DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60."))
-    rigs = [
-        drilling.read_rig(job, blocks.model, each.azimuth or 0, each.dip) for each in directions
-    ]
-    return rigs if blocks.model.is_3d else [replace(rigs[0], azimuth=0, dip=-90)]
 
 
 def _allowed(job: Job, crs: Any) -> Area | None:

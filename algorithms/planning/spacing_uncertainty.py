@@ -17,7 +17,7 @@ from ...core.planning.confidence import (
     cheapest_meeting,
     suggested_limit,
 )
-from ...core.planning.grid import node_range, parse_spacings
+from ...core.planning.grid import DrillGrid, grid_text, node_range
 from ...core.planning.ground import Ground
 from ...core.planning.uncertainty import Mine, check_size, spacing_uncertainty
 from ...core.resources.risk import SHARE_FIELDS
@@ -33,6 +33,7 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import classes, drilling, kriging, simulation
 from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
+from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ground import collar_surface_parameter, read_drilling_surface
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_samples, sample_parameters
@@ -71,8 +72,9 @@ class SpacingUncertainty(Algorithm):
         yield from ore_rule_parameters()
         yield p.field("GRADE_FIELD", tr("Grade, if ore is a rock code"), "SAMPLES")
         yield p.table("BLOCKS", tr("Block model"))
-        yield drilling.spacings_parameter()
+        yield p.text("SPACINGS", tr("Spacings, as in 200; 150x100; 100"), required=True)
         yield kriging.model_parameter()
+        yield from fold_parameters(is_trial=True)
         yield p.explained(
             p.number(
                 "ANNUAL_PRODUCTION",
@@ -111,20 +113,22 @@ class SpacingUncertainty(Algorithm):
         yield p.number_output("SUGGESTED_INDICATED", tr("Suggested indicated limit"))
 
     def execute(self, job: Job) -> None:
-        spacings = parse_spacings(job.text("SPACINGS"))
         import_gstools()
         with workers_at(job.text("SCHEDULER")) as workers:
             blocks = read_blocks(job)
             model, amounts = blocks.model, read_amounts(job, blocks)
-            check_size(len(model), len(spacings))
             found, area = read_samples(job, blocks), drilling.read_area(job, "BOUNDARY", blocks.crs)
             surface = read_drilling_surface(job, blocks, None, found)
             ground = Ground(model, np.ones(len(model)), surface, area, outside_is_waste=False)
-            grids = drilling.read_grids(job, ground, blocks.crs, spacings)
+            usual = drilling.read_usual_grid(job, ground, blocks.crs)
+            grids = drilling.read_grids(job, usual)
+            check_size(len(model), len(grids))
             for grid in grids:
                 node_range(ground, grid)
             flags, grades = simulation.read_flags_and_grades(job, found)
-            method = classes.read_risk_method(job, kriging.read_or_fit_model(job, flags))
+            method = classes.read_risk_method(
+                job, read_continuity(job, flags, blocks.crs, model.xyz)
+            )
             year = simulation.read_year(job, method, flags, model, amounts.weights)
             simulator = simulation.read_simulator(job, flags, grades, model, method)
             mine = Mine(
@@ -141,7 +145,7 @@ class SpacingUncertainty(Algorithm):
                     count=runs,
                 )
             )
-        if min(map(min, spacings)) < 2 * model.parent_size[:2].min():
+        if min(min(grid.spacing) for grid in grids) < 2 * model.parent_size[:2].min():
             job.monitor.warn(
                 tr(
                     "A spacing is under two blocks. Deposits vary only from block to block, so "
@@ -154,7 +158,7 @@ class SpacingUncertainty(Algorithm):
         job.report(
             lambda: uncertainty_page(outcomes, chances, question, job.monitor.part(0.85, 0.85))
         )
-        job.outputs.write("OUTPUT", new_features(_table(outcomes, criterion)))
+        job.outputs.write("OUTPUT", new_features(_table(outcomes, criterion, usual)))
         if job.outputs.wants("SIMULATED"):
             job.outputs.write(
                 "SIMULATED",
@@ -173,15 +177,15 @@ class SpacingUncertainty(Algorithm):
             )
             job.outputs.set(
                 **{
-                    spacing: str(best.grid) if best else "",
+                    spacing: grid_text(best.grid, usual) if best else "",
                     f"SUGGESTED_{name}": None if np.isnan(limit) else round(limit, 2),
                 }
             )
 
 
-def _table(outcomes: list[SpacingOutcomes], criterion: Criterion) -> Columns:
+def _table(outcomes: list[SpacingOutcomes], criterion: Criterion, usual: DrillGrid) -> Columns:
     columns: dict[str, object] = {
-        "spacing": [str(o.grid) for o in outcomes],
+        "spacing": [grid_text(o.grid, usual) for o in outcomes],
         "holes": [o.holes for o in outcomes],
         "metres": [o.metres for o in outcomes],
     }

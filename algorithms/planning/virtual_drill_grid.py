@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.planning.grid import drill_grid, parse_spacing
+from ...core.planning.grid import drill_grid, parse_grid
 from ...core.planning.virtual_holes import hole_names
 from ...layers.writing import writer
 from ...layers.writing.styles import by_ore_flag
@@ -50,10 +50,11 @@ class VirtualDrillGrid(Algorithm):
         yield p.sink("TRACES", tr("Virtual traces"), "lines", optional=True)
 
     def execute(self, job: Job) -> None:
-        spacing = parse_spacing(job.text("SPACING"))
         blocks = read_blocks(job)
         ground = drilling.read_ground(job, blocks)
-        (grid,) = drilling.read_grids(job, ground, blocks.crs, [spacing])
+        usual = drilling.read_usual_grid(job, ground, blocks.crs)
+        job.settle("ROTATION", usual.rotation)
+        grid = parse_grid(job.text("SPACING"), usual)
         holes = drill_grid(ground, grid)
         if not len(holes):
             raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
+from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import format_size, parse_size, round_significant
@@ -23,6 +24,7 @@ from ...reports.resources.back_test import Verdict, back_test_answer, back_test_
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import classes, kriging
+from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
 from ..inputs.tables import flat_parameter, reading_parameters
@@ -55,6 +57,7 @@ class BackTestClasses(Algorithm):
         yield p.field("FIELD", tr("Grade or rock code"), "SAMPLES", optional=False)
         yield from ore_rule_parameters()
         yield kriging.model_parameter()
+        yield from fold_parameters(is_trial=True)
         yield p.explained(
             p.text("BLOCK_SIZE", tr("Block size, as in 25x25x10")),
             tr("Left empty, it is a quarter of the hole spacing, and one sample high."),
@@ -78,14 +81,17 @@ class BackTestClasses(Algorithm):
         found, folds = read_samples(job), job.integer("FOLDS")
         samples = merge_coincident(read_indicators(job, found), job.monitor)
         hole_folds(samples, folds)
-        method = classes.read_risk_method(job, kriging.read_or_fit_model(job, samples))
+        method = classes.read_risk_method(
+            job, read_continuity(job, samples, found.crs), refits=True
+        )
         is_refitted = not job.text("MODEL")
 
         def method_for(kept: Samples, monitor: Monitor) -> RiskMethod:
             if not is_refitted:
                 return method
             try:
-                return replace(method, model=fit_model(kept, monitor=monitor))
+                flat = flat_samples(kept, method.fold(kept, monitor))
+                return replace(method, model=fit_model(flat, monitor=monitor))
             except InputError as error:
                 raise InputError(tr("With some holes withheld: {reason}", reason=error)) from None
 

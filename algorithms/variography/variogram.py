@@ -9,6 +9,7 @@ import numpy as np
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.geometry.ellipsoid import angles_of
+from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
 from ...core.variography.experimental import (
     OMNI,
@@ -31,6 +32,7 @@ from ...layers.writing.writer import Columns, new_features
 from ...reports.variography.variogram import variogram_page
 from .. import parameters as p
 from ..base import Algorithm
+from ..inputs.fold import fold_parameters, follows_fold, read_fold, suggest_fold
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import describe_field, read_samples, read_values, sample_parameters
 from ..inputs.tables import flat_parameter, reading_parameters
@@ -70,6 +72,7 @@ class Variogram(Algorithm):
                 "model."
             ),
         )
+        yield from fold_parameters()
         yield from p.advanced(
             p.explained(
                 p.number("LAG", tr("Lag"), low=0),
@@ -107,7 +110,9 @@ class Variogram(Algorithm):
             job.positive("LAG"),
             job.integer("N_LAGS"),
         )
-        samples = merge_coincident(read_values(job, read_samples(job)), job.monitor)
+        found = read_samples(job)
+        samples = merge_coincident(read_values(job, found), job.monitor)
+        samples = flat_samples(samples, read_fold(job, samples, found.crs)[1])
         pairing = _pairing(job, samples)
         options = FitOptions(
             lag and lag * n_lags,
@@ -117,6 +122,8 @@ class Variogram(Algorithm):
             pairing.is_relative,
         )
         model, watch = _fitted(job, samples, options), job.monitor.part(0.4, 0.8)
+        if not follows_fold(job) and job.outputs.wants("REPORT"):
+            suggest_fold(job, samples, model)
         directions = directions or list(
             dict.fromkeys([OMNI, *principal_directions(model, samples)])
         )

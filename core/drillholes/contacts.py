@@ -8,6 +8,7 @@ import numpy as np
 from scipy.stats import t as student
 
 from ..arrays import Floats, Ints, Texts
+from .intercepts import down_the_holes
 
 STEPS, FEWEST_CROSSINGS = 6, 5
 SHARP, GRADUAL, UNCLEAR = "sharp", "gradual", "unclear"
@@ -63,7 +64,7 @@ def contacts(xyz: Floats, holes: Ints, domains: Texts, values: Floats) -> list[C
     neighbours, and each sample serves the nearer of the contacts above and below it.
     """
     known = np.flatnonzero((domains != "") & np.isfinite(values))
-    order = known[_along_holes(xyz[known], holes[known])] if len(known) else known
+    order = known[down_the_holes(xyz[known], holes[known])] if len(known) else known
     names, code = np.unique(domains[order].astype(str), return_inverse=True)
     gaps, in_hole = np.linalg.norm(np.diff(xyz[order], axis=0), axis=1), np.diff(holes[order]) == 0
     if not (in_hole & (gaps > 0)).any():
@@ -95,15 +96,6 @@ def contacts(xyz: Floats, holes: Ints, domains: Texts, values: Floats) -> list[C
         for each in np.flatnonzero(np.bincount(pair) >= FEWEST_CROSSINGS)
     ]
     return sorted(found, key=lambda contact: -len(contact.grades))
-
-
-def _along_holes(xyz: Floats, holes: Ints) -> Ints:
-    """Each hole's rows in order, by their distance from one of its ends."""
-    hole = np.unique(holes, return_inverse=True)[1].ravel()
-    middles = np.column_stack([np.bincount(hole, axis) / np.bincount(hole) for axis in xyz.T])
-    outward = np.lexsort((np.linalg.norm(xyz - middles[hole], axis=1), hole))
-    ends = xyz[outward[np.cumsum(np.bincount(hole)) - 1]]
-    return np.lexsort((np.linalg.norm(xyz - ends[hole], axis=1), hole))
 
 
 def _differs_from_zero(changes: Floats) -> bool:

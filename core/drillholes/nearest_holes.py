@@ -9,20 +9,25 @@ from ..arrays import Floats, Ints
 from ..monitor import UNWATCHED, Monitor
 from ..parallel import map_chunks
 from .samples import Samples
+from .upright import UprightHoles, columns_of
 
 NEAREST_HOLES = 3
+_IN_VIEW = 5
 
 
 def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHED) -> Floats:
     """To each hole's nearest sample, in order. NaN where there are not so many holes."""
     holes = np.unique(samples.drilled, return_inverse=True)[1].ravel()
     wanted = min(NEAREST_HOLES, int(holes.max()) + 1)
+    distances = _to_upright_holes(samples, points) if wanted == NEAREST_HOLES else None
+    distances = np.full((len(points), NEAREST_HOLES), np.nan) if distances is None else distances
+    if not len(left := np.flatnonzero(np.isnan(distances[:, 0]))):
+        return distances
     tree = cKDTree(samples.xyz, leafsize=32, balanced_tree=False)
-    distances = np.full((len(points), NEAREST_HOLES), np.nan)
     first_try = wanted if holes.max() + 1 == len(holes) else 16
 
     def measure(chunk: slice) -> None:
-        rows, asked = np.arange(chunk.start, chunk.stop), first_try
+        rows, asked = left[chunk], first_try
         while len(rows):
             monitor.check()
             distance, index = tree.query(points[rows], list(range(1, min(asked, len(holes)) + 1)))
@@ -31,8 +36,24 @@ def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHE
             distances[rows[is_complete], :wanted] = found[is_complete]
             rows, asked = rows[~is_complete], 3 * asked
 
-    map_chunks(measure, len(points), 4096, monitor)
+    map_chunks(measure, len(left), 4096, monitor)
     return distances
+
+
+def _to_upright_holes(samples: Samples, points: Floats) -> Floats | None:
+    """From the few holes that are nearest in plan. NaN where those do not settle it."""
+    order = np.lexsort(samples.xyz.T[::-1])
+    holes = UprightHoles.of(samples.xyz[order], samples.drilled[order])
+    if holes is None or len(holes) <= _IN_VIEW or (columns := columns_of(points)) is None:
+        return None
+    (plan, column), height = columns, holes.levels_of(points)[:, None]
+    across, near = cKDTree(holes.plan).query(plan, _IN_VIEW + 1)
+    seen = near[:, :-1]
+    level = np.rint(height).clip(holes.bottom[seen][column], holes.top[seen][column])
+    squared = np.square((level - height) * holes.step) + np.square(across[:, :-1])[column]
+    distances = np.sqrt(np.sort(squared, axis=1)[:, :NEAREST_HOLES])
+    is_sure = holes.is_whole[seen].all(axis=1)[column] & (distances[:, -1] <= across[column, -1])
+    return np.where(is_sure[:, None], distances, np.nan)
 
 
 def _first_of_new_holes(holes: Ints, wanted: int) -> tuple[Ints, Ints]:

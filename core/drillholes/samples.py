@@ -120,3 +120,13 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     )
     values = (sums.T / members).T
     return Samples(xyz, values, lowest(samples.holes), samples.is_3d, lowest(samples.recognised))
+
+
+def dealt_by_hole(samples: Samples, groups: int) -> Ints:
+    """Deals the holes into groups at random, the same whatever their names or order."""
+    order = spatial_order(samples.xyz)
+    _, first, hole = np.unique(samples.drilled[order], return_index=True, return_inverse=True)
+    dealt = np.random.default_rng(0).permutation(len(first)) % groups
+    group = np.empty(len(samples), dtype=int)
+    group[order] = dealt[np.argsort(np.argsort(first))][hole]
+    return group

@@ -8,12 +8,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..drillholes.intercepts import down_the_holes
 from ..drillholes.samples import Samples
 from ..geometry.ellipsoid import Ellipsoid
 from ..monitor import Monitor
+from ..variography.folding import Folding
 from ..variography.model import VariogramModel
+from .cross_validation import withheld_surfaces
 from .engine import Targets, krige
 from .search import Neighbourhood
+from .unfolded import flat_samples, flat_targets
 
 UNKNOWN = -1
 _PROBES = 3000
@@ -28,7 +32,6 @@ class Trial:
     truth: Ints
     kriged: Ints
     nearest: Ints
-    chance: Floats
 
 
 def indicator_of(coded: Samples, code: int) -> Samples:
@@ -61,12 +64,30 @@ def likeliest(chances: Floats) -> Ints:
     return np.where(np.isnan(chances[:, 0]), UNKNOWN, chances.round(9).argmax(axis=1))
 
 
+def marker_code(coded: Samples) -> int:
+    """The code that shows a fold best: the one that most holes pass right through, once."""
+    order = down_the_holes(coded.xyz, coded.drilled)
+    holes, codes = coded.drilled[order], coded.values.argmax(axis=1)[order]
+    starts = np.flatnonzero((np.diff(holes, prepend=-1) != 0) | (np.diff(codes, prepend=-1) != 0))
+    holes, codes, count = holes[starts], codes[starts], coded.values.shape[1]
+    is_inner = (np.diff(holes, prepend=-1) == 0) & (np.diff(holes, append=-1) == 0)
+    _, pair, times = np.unique(holes * count + codes, return_inverse=True, return_counts=True)
+    return int(np.bincount(codes, is_inner & (times[pair] == 1), count).argmax())
+
+
 def try_on_withheld_holes(
-    coded: Samples, models: Sequence[VariogramModel], neighbourhood: Neighbourhood, monitor: Monitor
+    coded: Samples,
+    models: Sequence[VariogramModel],
+    neighbourhood: Neighbourhood,
+    folding: Folding | None,
+    monitor: Monitor,
 ) -> Trial:
     rows, holes = np.sort(np.random.default_rng(0).permutation(len(coded))[:_PROBES]), coded.drilled
     targets = replace(Targets.points(coded.xyz[rows]), barred=(holes[rows], holes))
-    chances = code_chances(coded, targets, models, neighbourhood, monitor.part(0, 0.9))
+    chances, band = np.empty((len(rows), len(models))), indicator_of(coded, marker_code(coded))
+    for own, fold, watch in withheld_surfaces(band, rows, folding, monitor.part(0, 0.9)):
+        flat = flat_samples(coded, fold), flat_targets(targets.take(own), fold)
+        chances[own] = code_chances(*flat, models, neighbourhood, watch)
     logged = coded.values.argmax(axis=1)
     everywhere = Ellipsoid.sphere(float(np.linalg.norm(np.ptp(coded.xyz, axis=0))) + 1)
     one = Neighbourhood(everywhere, min_samples=1, max_samples=1, max_per_hole=0)
@@ -77,5 +98,4 @@ def try_on_withheld_holes(
         truth=logged[rows],
         kriged=likeliest(chances),
         nearest=np.rint(np.nan_to_num(nearest.value, nan=UNKNOWN)).astype(int),
-        chance=chances.max(axis=1),
     )

@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..drillholes.samples import Samples
+from ..arrays import Floats, Ints
+from ..drillholes.samples import Samples, dealt_by_hole
 from ..errors import InputError
+from ..geometry.fold import Fold
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
+from ..variography.folding import Folding, as_flags
 from ..variography.model import VariogramModel
-from .engine import Estimates, Targets, krige
+from .domains import placed
+from .engine import Estimates, Targets
 from .search import Neighbourhood
+from .unfolded import krige_along
+
+# Groups of holes, each of which is left out of one surface.
+_SURFACES = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +81,37 @@ def cross_validate(
     neighbourhood: Neighbourhood,
     whole_holes: bool = False,
     monitor: Monitor = UNWATCHED,
+    *,
+    folding: Folding | None = None,
+    rows: Ints | None = None,
 ) -> Estimates:
-    """Leave out each sample, or its whole hole. Samples must not coincide."""
-    groups = samples.hole_codes() if whole_holes else np.arange(len(samples))
-    targets = Targets(samples.xyz, np.zeros((1, 3)), barred=(groups, groups))
-    return krige(samples, targets, model, neighbourhood, monitor)
+    """Leave out each sample, or its whole hole. Samples must not coincide. Only the `rows` are
+    estimated, if given. A hole that is left out has no part in a fold's surface either.
+    """
+    groups = samples.drilled if whole_holes else np.arange(len(samples))
+    rows = np.arange(len(samples)) if rows is None else rows
+    targets = replace(Targets.points(samples.xyz[rows]), barred=(groups[rows], groups))
+    if folding and not whole_holes:
+        folding = Folding.given(folding.surface(samples, monitor))
+    parts = [
+        (own, krige_along(fold, samples, targets.take(own), model, neighbourhood, watch))
+        for own, fold, watch in withheld_surfaces(samples, rows, folding, monitor)
+    ]
+    return placed(parts, len(rows))
+
+
+def withheld_surfaces(
+    samples: Samples, rows: Ints, folding: Folding | None, monitor: Monitor
+) -> Iterator[tuple[Ints, Fold | None, Monitor]]:
+    """Places in `rows`, a group at a time, with a surface that their holes had no part in."""
+    if folding is None or folding.known:
+        yield np.arange(len(rows)), folding.known if folding else None, monitor
+        return
+    turn, flags = dealt_by_hole(samples, _SURFACES), as_flags(samples)
+    for number in np.unique(turn[rows]):
+        watch = monitor.share(number, _SURFACES)
+        yield (
+            np.flatnonzero(turn[rows] == number),
+            folding.surface(flags.take(turn != number), watch),
+            watch,
+        )

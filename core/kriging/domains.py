@@ -13,10 +13,12 @@ from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples
 from ..drillholes.statistics import sample_weights
 from ..geometry.ellipsoid import Ellipsoid, project
+from ..geometry.fold import Fold
 from ..resources.blocks import BlockModel
 from ..variography.model import VariogramModel
 from .engine import Estimates, Targets
 from .search import Neighbourhood
+from .unfolded import flat_samples
 
 # In percent: the customary bound on global bias.
 MOST_BIAS = 5
@@ -35,6 +37,11 @@ class KrigedDomain:
     estimates: Estimates
     blocks: BlockModel
     shares: Floats
+    fold: Fold | None = None
+
+    @cached_property
+    def unfolded(self) -> Samples:
+        return flat_samples(self.samples, self.fold)
 
     @cached_property
     def volumes(self) -> Floats:
@@ -69,7 +76,8 @@ class KrigedDomain:
         """The nearest-neighbour estimate of each block. It is unbiased but erratic, and so a check
         on the mean.
         """
-        return self.samples.values[nearest_sample(self.samples, self.blocks.xyz, self.model)]
+        centres = self.fold.flattened(self.blocks.xyz) if self.fold else self.blocks.xyz
+        return self.samples.values[nearest_sample(self.unfolded, centres, self.model)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +101,7 @@ def nearest_sample(samples: Samples, points: Floats, model: VariogramModel) -> I
 
 def gathered(domains: list[KrigedDomain], count: int) -> Estimates:
     """For all `count` blocks. Those in no domain have no estimate."""
-    return _placed([(domain.rows, domain.estimates) for domain in domains], count)
+    return placed([(domain.rows, domain.estimates) for domain in domains], count)
 
 
 def with_stragglers(
@@ -114,10 +122,10 @@ def with_stragglers(
     unlimited = replace(neighbourhood.for_wide_search(), search=Ellipsoid.sphere(span))
     more = estimate(targets.take(rows), neighbourhood=unlimited)
     parts = [(np.arange(len(targets)), result), (rows, replace(more, passes=4 * more.passes))]
-    return _placed(parts, len(targets))
+    return placed(parts, len(targets))
 
 
-def _placed(parts: list[tuple[Ints, Estimates]], count: int) -> Estimates:
+def placed(parts: list[tuple[Ints, Estimates]], count: int) -> Estimates:
     def column(name: str) -> Floats:
         kind = getattr(parts[0][1], name).dtype
         values = np.full(count, np.nan if kind.kind == "f" else 0, kind)

@@ -21,6 +21,7 @@ from .covariance import POINT, Covariance, Discretization
 from .equations import ORDINARY, SIMPLE, OneVariable, TwoVariables
 from .passes import Found, PassSearch
 from .patterns import distinct, fingerprints
+from .repeats import find_by_repeats
 from .search import Neighbourhood
 from .systems import Systems, Weights, offsets_to
 
@@ -88,7 +89,7 @@ class Secondary:
 class Workload:
     """How the work is cut up. It never changes the result."""
 
-    chunk: int = 4096
+    chunk: int = 8192
     threads: int | None = None
 
 
@@ -104,7 +105,13 @@ class Slab:
     passes: Ints
 
     def apply(self, values: Floats) -> Floats:
-        return np.einsum("nk,nk->n", self.solved.weights[self.pattern], values[self.neighbours])
+        weights = self.solved.weights
+        weights = weights if _is_identity(self.pattern) else weights.take(self.pattern, axis=0)
+        return np.einsum("nk,nk->n", weights, values.take(self.neighbours))
+
+
+def _is_identity(rows: Ints) -> bool:
+    return bool((rows == np.arange(len(rows))).all())
 
 
 def krige(
@@ -210,12 +217,21 @@ def solve_slabs(
     for number, start in enumerate(starts):
         rows = slice(start, min(start + step, len(targets)))
         part, watch = targets.take(rows), monitor.share(number, len(starts))
-        found = _find(searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload)
+        found, stand_in = _find_once_each(
+            searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload
+        )
         neighbours = found.neighbours
         if secondary:
             more = _find(searches[1], part, widths[1], watch.part(0.2, 0.4), workload).neighbours
             neighbours = np.hstack([neighbours, np.where(more < 0, -1, more + len(samples))])
-        first, pattern = _patterns(xyz, neighbours, part, watch.part(0.4, 0.45), workload)
+        if stand_in is None or secondary:
+            first, pattern = _patterns(xyz, neighbours, part, watch.part(0.4, 0.45), workload)
+        else:
+            own = np.flatnonzero(stand_in == np.arange(len(part)))
+            first, pattern = _patterns(
+                xyz, neighbours[own], part.take(own), watch.part(0.4, 0.45), workload
+            )
+            first, pattern = own[first], pattern[np.searchsorted(own, stand_in)]
         solved = solve_all(
             systems, xyz, neighbours[first], part.take(first), watch.part(0.45, 1), workload
         )
@@ -229,6 +245,19 @@ def _beside(primary: Samples, secondary: Samples, monitor: Monitor) -> Samples:
     xyz = merged.xyz.copy()
     xyz[np.isfinite(distance)] = primary.xyz[partner[np.isfinite(distance)]]
     return replace(merged, xyz=xyz)
+
+
+def _find_once_each(
+    search: PassSearch, targets: Targets, width: int, monitor: Monitor, workload: Workload
+) -> tuple[Found, Ints | None]:
+    """The neighbours and, on a regular grid, the target that stood in for each."""
+
+    def find(rows: Ints) -> Found:
+        return _find(search, targets.take(rows), width, monitor.without_progress(), workload)
+
+    is_plain = targets.barred is None and len(targets.size) == 1
+    repeated = find_by_repeats(search.first, targets.xyz, width, find) if is_plain else None
+    return repeated or (_find(search, targets, width, monitor, workload), None)
 
 
 def _find(

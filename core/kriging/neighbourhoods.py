@@ -14,6 +14,7 @@ from .covariance import Discretization
 from .domains import KrigedDomain
 from .engine import solve_slabs
 from .search import Neighbourhood
+from .unfolded import flat_targets
 
 # The same blocks judge every neighbourhood, so few are enough.
 _BLOCKS = 400
@@ -42,7 +43,7 @@ def compare_neighbourhoods(
     rows = np.random.default_rng(0).permutation(np.flatnonzero(domain.volumes > 0))[:_BLOCKS]
     if not len(rows):
         return []
-    targets = domain.blocks.take(np.sort(rows)).targets(points)
+    targets = flat_targets(domain.blocks.take(np.sort(rows)).targets(points), domain.fold)
     tried = {used, *(replace(used, max_samples=n) for n in _SAMPLE_LIMITS if n >= used.min_samples)}
     holes = domain.samples.holes
     if holes is not None and np.bincount(holes).max() > min(_HOLE_LIMITS):
@@ -50,7 +51,7 @@ def compare_neighbourhoods(
     found = []
     for each in sorted(tried, key=lambda n: (n.max_samples or np.inf, n.max_per_hole or np.inf)):
         figures = []
-        for slab in solve_slabs(domain.samples, targets, domain.model, each, monitor, drift=drift):
+        for slab in solve_slabs(domain.unfolded, targets, domain.model, each, monitor, drift=drift):
             solved, systems = slab.solved, slab.pattern[slab.passes > 0]
             negative = np.maximum(-solved.weights, 0).sum(axis=1)
             count = (slab.neighbours[slab.passes > 0] >= 0).sum(axis=1)

@@ -13,7 +13,11 @@ _MIXERS = np.random.default_rng(0).integers(2**62, 2**63, 4).astype(np.uint64) |
 def fingerprints(lengths: Floats) -> Ints:
     """A 64-bit hash for each entry of the last axis of (3, items, blocks) lengths."""
     steps = np.rint(lengths * (1 / _STEP)).astype(np.int64).view(np.uint64)
-    mixed = steps[0] * _MIXERS[0] + steps[1] * _MIXERS[1] + steps[2] * _MIXERS[2]
+    return scrambled(steps[0] * _MIXERS[0] + steps[1] * _MIXERS[1] + steps[2] * _MIXERS[2])
+
+
+def scrambled(mixed: Ints) -> Ints:
+    """A hash of each column of 64-bit numbers, which are overwritten."""
     mixed += np.arange(1, len(mixed) + 1, dtype=np.uint64)[:, None] * _MIXERS[3]
     for mixer in _MIXERS[2:]:
         mixed ^= mixed >> np.uint64(31)

@@ -81,14 +81,17 @@ class NeighbourSearch:
         self._points = self.stretched(self.xyz)
         self._nearest = NearestSamples(self._points, self.radius)
         self._in_holes = None
-        self._holes = None
+        # Each sample's hole, if the limit on a hole can ever bind.
+        self.limited_holes = None
         holes = None if samples.holes is None else samples.holes[self.order]
         if holes is not None and 0 < limits.max_per_hole < np.bincount(holes).max():
-            self._holes = holes
+            self.limited_holes = holes
             self._in_holes = NearestInParallelHoles.if_possible(
-                self._points, self._holes, limits.max_per_hole, self.radius
+                self._points, self.limited_holes, limits.max_per_hole, self.radius
             )
-        self._limited_holes = 0 if self._holes is None else len(np.unique(self._holes))
+        self._limited_count = (
+            0 if self.limited_holes is None else len(np.unique(self.limited_holes))
+        )
         self._usually_asked = 0
 
     def stretched(self, xyz: Floats) -> Floats:
@@ -97,7 +100,7 @@ class NeighbourSearch:
 
     def most(self, limits: Neighbourhood) -> int:
         """The most neighbours that the limits allow."""
-        by_holes = self._limited_holes * limits.max_per_hole
+        by_holes = self._limited_count * limits.max_per_hole
         bounds = (limits.max_samples, 8 * limits.max_per_octant, by_holes)
         return min([self.count, *(bound for bound in bounds if bound)])
 
@@ -154,8 +157,10 @@ class NeighbourSearch:
                 index[~usable] = 0
                 if barred:
                     usable &= barred[1][self.order[index]] != barred[0][rows, None]
-                if self._holes is not None and source is self._nearest:
-                    usable = first_of_each(self._holes[index], usable, self.limits.max_per_hole)
+                if self.limited_holes is not None and source is self._nearest:
+                    usable = first_of_each(
+                        self.limited_holes[index], usable, self.limits.max_per_hole
+                    )
                 if self.limits.max_per_octant:
                     octant = octants(self._points[index] - points[rows, None])
                     usable = first_of_each(octant, usable, self.limits.max_per_octant)

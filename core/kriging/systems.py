@@ -52,7 +52,7 @@ class Systems:
     def chunk_size(self, usual: int, width: int) -> int:
         """Fewer targets at once when each is dear, so that cancelling stays quick."""
         cost = width * (np.prod(self.covariance.points) + min(width, _WIDEST_STACK))
-        return int(np.clip(6_000_000 // cost, 1, usual))
+        return int(np.clip(12_000_000 // cost, 1, usual))
 
     def solve(
         self, xyz: Floats, neighbours: Ints, centres: Floats, size: Floats, monitor: Monitor

@@ -42,8 +42,12 @@ class SpacingOutcomes:
 
     @property
     def shares(self) -> Floats:
-        """Rows are P10, P50 and P90, from low to high, and columns the classes."""
-        return np.percentile([trial.shares for trial in self.trials], [10, 50, 90], axis=0)
+        """Rows are P10, P50 and P90, from low to high, and columns the classes. One more deposit
+        falls under the kth of n with a chance of k / (n + 1).
+        """
+        ordered = np.sort([trial.shares for trial in self.trials], axis=0)
+        chances = np.arange(1, len(ordered) + 1) / (len(ordered) + 1)
+        return np.transpose([np.interp([0.1, 0.5, 0.9], chances, own) for own in ordered.T])
 
     @property
     def measured_waste(self) -> float:

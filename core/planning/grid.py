@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -12,11 +13,14 @@ from ..drillholes.samples import Samples, spatial_order
 from ..errors import InputError
 from ..geometry.ellipsoid import plan_axes
 from ..language import tr
-from ..notation import format_size, parse_size, split_list
+from ..notation import format_number, format_size, parse_number, parse_size, split_list
 from .ground import Ground
 from .virtual_holes import Rig, VirtualHoles, drill, level_range
 
 MOST_COMPOSITES = 5_000_000
+_CLOSE_HOLES = 200
+_SETTING = re.compile(r"\b(rotation|azimuth|dip)\s*=\s*(\S+)", re.IGNORECASE)
+_PATTERN = re.compile(r"\b(staggered|aligned)\b", re.IGNORECASE)
 # Multiples of these two fractions spread evenly over a grid cell, however many are taken.
 _PLASTIC = 1.324717957244746
 _SHIFT = np.array([1 / _PLASTIC, 1 / _PLASTIC**2])
@@ -42,16 +46,40 @@ class DrillGrid:
         return format_size(self.spacing)
 
 
-def parse_spacing(text: str) -> tuple[float, float]:
-    size = parse_size(text, tr("Spacing"), most=2)
-    return size[0], size[-1]
+def parse_grid(text: str, usual: DrillGrid) -> DrillGrid:
+    """As in `150x75 rotation=30 staggered azimuth=90 dip=-60`. What is left out is `usual`."""
+    given = {name.lower(): parse_number(value, name) for name, value in _SETTING.findall(text)}
+    pattern = _PATTERN.search(text)
+    size = parse_size(_PATTERN.sub("", _SETTING.sub("", text)), tr("Spacing"), most=2)
+    return replace(
+        usual,
+        spacing=(size[0], size[-1]),
+        rotation=given.pop("rotation", usual.rotation),
+        staggered=pattern[0].lower() == "staggered" if pattern else usual.staggered,
+        rig=replace(usual.rig, **given),
+    )
 
 
-def parse_spacings(text: str) -> list[tuple[float, float]]:
-    spacings = list(dict.fromkeys(parse_spacing(item) for item in split_list(text)))
-    if not spacings:
+def parse_grids(text: str, usual: DrillGrid) -> list[DrillGrid]:
+    grids = list(dict.fromkeys(parse_grid(item, usual) for item in split_list(text)))
+    if not grids:
         raise InputError(tr("List the spacings to compare, as in 200x200; 150x100; 100."))
-    return spacings
+    return grids
+
+
+def grid_text(grid: DrillGrid, usual: DrillGrid) -> str:
+    """The spacing, and whatever else is not `usual`, as `parse_grid` reads it."""
+    words = [str(grid)]
+    if grid.rotation is not None and grid.rotation != usual.rotation:
+        words.append(f"rotation={format_number(grid.rotation)}")
+    if grid.staggered != usual.staggered:
+        words.append("staggered" if grid.staggered else "aligned")
+    if grid.rig != usual.rig:
+        words += [
+            f"azimuth={format_number(grid.rig.azimuth)}",
+            f"dip={format_number(grid.rig.dip)}",
+        ]
+    return " ".join(words)
 
 
 def drill_grid(ground: Ground, grid: DrillGrid, position: int = 0) -> VirtualHoles:
@@ -59,7 +87,15 @@ def drill_grid(ground: Ground, grid: DrillGrid, position: int = 0) -> VirtualHol
     origin, axes, low, high = node_range(ground, grid, position)
     row, column = np.mgrid[low[1] : high[1], low[0] : high[0]].reshape(2, -1)
     steps = np.column_stack([column + 0.5 * (row % 2) * grid.staggered, row])
-    return drill(ground, origin + steps @ axes, grid.rig, _rim(ground, grid))
+    return drill(ground, origin + steps @ axes, grid.rig, rim_of(ground, grid))
+
+
+def close_holes(ground: Ground, rig: Rig) -> Samples:
+    """A grid that puts some hundreds of holes through the ore, or one in each column of it."""
+    blocks = ground.blocks
+    area = len(np.unique(blocks.columns[ground.ore == 1])) * blocks.parent_size[:2].prod()
+    spacing = max(float(np.sqrt(area / _CLOSE_HOLES)), *blocks.parent_size[:2])
+    return drill_grid(ground, DrillGrid((spacing, spacing), rig=rig)).samples
 
 
 def node_range(
@@ -75,7 +111,7 @@ def node_range(
     outline = blocks.outline()[:, :2] - origin
     corners = np.vstack([outline - first * sideways, outline - last * sideways])
     steps = corners @ np.linalg.inv(axes)
-    margin = ground.has_barren_rim * (_rim(ground, grid) or 0) / np.array(grid.spacing)
+    margin = ground.has_barren_rim * (rim_of(ground, grid) or 0) / np.array(grid.spacing)
     low, high = np.floor(steps.min(axis=0) - margin), np.ceil(steps.max(axis=0) + margin) + 1
     composites = (high - low).prod() * (last - first)
     if composites > MOST_COMPOSITES:
@@ -99,7 +135,7 @@ def without_twins(holes: VirtualHoles, existing: Samples, distance: float) -> Vi
     return holes.take(twinned <= np.bincount(hole, minlength=len(holes)) / 2)
 
 
-def _rim(ground: Ground, grid: DrillGrid) -> float | None:
+def rim_of(ground: Ground, grid: DrillGrid) -> float | None:
     if grid.rim is None and ground.has_barren_rim:
         return max(*grid.spacing, *ground.blocks.parent_size[:2])
     return grid.rim

@@ -89,9 +89,20 @@ class Ground:
     def near_ore(self, points: Floats, reach: float, height: float) -> Flags:
         """Within about `reach` of an ore centroid sideways, and `height` up or down."""
         scale = np.array([reach, reach, height or 1.0])
-        origin = self.blocks.xyz[0]
-        tree = cKDTree((self.blocks.xyz[self.ore == 1] - origin) / scale, balanced_tree=False)
-        return np.isfinite(tree.query((points - origin) / scale, distance_upper_bound=1 + 1e-6)[0])
+        origin, trees = self.blocks.xyz[0], self._ore_trees
+        if (reach, height) not in trees:
+            trees.clear()
+            ore = (self.blocks.xyz[self.ore == 1] - origin) / scale
+            trees[reach, height] = cKDTree(ore, balanced_tree=False, compact_nodes=False)
+        nearest = trees[reach, height].query(
+            (points - origin) / scale, 1, 0, 2, 1 + 1e-6, workers=-1
+        )
+        return np.isfinite(nearest[0])
+
+    @cached_property
+    def _ore_trees(self) -> dict[tuple[float, float], cKDTree]:
+        """The last one made, which the positions of a grid share."""
+        return {}
 
     def rim_blocks(self, reach: float) -> BlockModel | None:
         """Parent cells of the waste that an ore-only model implies; None if there are too many."""

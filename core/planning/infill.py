@@ -19,15 +19,20 @@ from ..notation import round_significant
 from ..resources.blocks import BlockModel
 from ..resources.method import RiskMethod
 from ..resources.risk import MEASURED, Classification, called_ore
+from ..variography.folding import Folding
 from .grid import DrillGrid, drill_grid
 from .ground import Ground
+from .hole_scores import HoleScores
+from .outcomes import Forecast
 from .prospects import Prospects
-from .ranking import Allowance, rank_holes
+from .ranking import USUAL_ROUNDS, Allowance, rank_holes
 from .virtual_holes import Rig, VirtualHoles
 
 USUAL_CANDIDATES, MOST_CANDIDATES = 2000, 20_000
 # Holes go only as deep, and as far out, as blocks with this chance of ore.
 _PLAUSIBLE = 0.2
+# Blocks from which shares are forecast: enough to keep within half a point.
+_MOST_FORECAST = 30_000
 Sieve = Callable[[VirtualHoles], VirtualHoles]
 
 
@@ -98,15 +103,21 @@ def plan_infill(
     allowance: Allowance,
     stages: int = 3,
     monitor: Monitor = UNWATCHED,
+    rounds: int = USUAL_ROUNDS,
 ) -> InfillPlan:
     """`existing` are ore flags. Nothing that a new hole would find is used."""
     existing = merge_coincident(existing, monitor)
     today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
     share = float(np.clip(declustered_mean(existing), 0.02, 0.98))
     rows = np.flatnonzero(site.weights > 0 if site.ore is None else site.ore == 1)
+    fold, variance = method.fold(existing, monitor), today.variance
+    if fold and fold.doubts.any():
+        # New holes will settle the surface too, so they are ranked as if it were sure.
+        sure = replace(method, folding=Folding.given(replace(fold, doubts=0 * fold.doubts)))
+        variance = sure.krige(existing, site.blocks, monitor.part(0.05, 0.1)).variance
     prospects = Prospects(
         today.p_ore,
-        today.variance,
+        variance,
         site.weights,
         site.ore is not None,
         share,
@@ -129,11 +140,12 @@ def plan_infill(
     spacing = site.candidate_spacing or _usual_spacing(ground, len(site.rigs))
     clear = _clear_of(existing, site.least_apart)
     candidates = _candidates(ground, site, clear, spacing, allowance)
-    blocks = site.blocks.take(rows)
-    targets, watch = blocks.targets(method.discretization), monitor.part(0.1, 0.7)
-    order, gains = rank_holes(
-        candidates, existing, targets, prospects, method, allowance, site.least_apart, watch
-    )
+    targets, watch = site.blocks.take(rows).targets(method.discretization), monitor.part(0.1, 0.7)
+
+    def scores_of(holes: VirtualHoles, watch: Monitor) -> HoleScores:
+        return HoleScores(holes, existing, targets, prospects, method, fold, watch)
+
+    order, gains = rank_holes(candidates, scores_of, allowance, site.least_apart, rounds, watch)
     if not len(order):
         raise InputError(
             tr(
@@ -142,16 +154,15 @@ def plan_infill(
             )
         )
 
-    def expected_shares(samples: Samples, watch: Monitor) -> Floats:
-        kriged = method.krige(samples, blocks, watch.quiet().part(0, 0.9))
-        barriers = method.barriers(
-            samples, blocks.xyz, kriged.n_holes, kriged.passes > 0, watch.part(0.9, 1)
-        )
-        return prospects.shares(kriged.variance, 0 if barriers is None else barriers.best_class)
+    drawn = np.sort(np.random.default_rng(0).permutation(rows)[:_MOST_FORECAST])
+    forecast = Forecast(
+        existing, site.blocks.take(drawn), site.weights[drawn], method, share, site.ore is not None
+    )
 
     def expect(holes: VirtualHoles, watch: Monitor) -> Campaign:
-        shares = expected_shares(existing.joined(holes.samples), watch)
-        return Campaign(len(holes), float(holes.lengths.sum()), shares)
+        return Campaign(
+            len(holes), float(holes.lengths.sum()), forecast.shares(holes.samples, watch)
+        )
 
     ends = np.unique(np.ceil(np.arange(1, stages + 1) * len(order) / stages).astype(int))
     steps = [Campaign(0, 0.0, today.shares(site.weights))]

@@ -1,4 +1,4 @@
-"""What drilling can be expected to prove, from what is known before it is done.
+"""A smooth measure of what drilling can be expected to prove, for ranking holes.
 
 New holes lower the kriging variance by a known amount. What they will find is not known, so the
 new probability of ore is random: a beta variable about today's, wider the more the variance
@@ -13,11 +13,11 @@ import numpy as np
 from scipy.special import betainc
 
 from ..arrays import Flags, Floats, Ints
-from ..resources.risk import ClassLimits, percentages
+from ..resources.risk import ClassLimits
 from ..resources.rules import NOT_HELD, ClassRules
 from ..resources.support import Support
 
-_UNKNOWN_VARIANCE, _ANY_RISK = 1.5, 5
+_UNKNOWN_VARIANCE = 1.5
 _FULL_CREDIT, _PART_CREDIT = np.ones(2), 0.3
 
 
@@ -33,7 +33,7 @@ class Prospects:
     nugget_share: float
     limits: ClassLimits
 
-    def take(self, rows: Ints | Flags) -> Prospects:
+    def take(self, rows: Ints | Flags | slice) -> Prospects:
         return replace(
             self, p_ore=self.p_ore[rows], variance=self.variance[rows], weights=self.weights[rows]
         )
@@ -45,15 +45,13 @@ class Prospects:
             1 if self.is_interpreted else np.nan_to_num(self.p_ore, nan=self.ore_share)
         )
 
-    def chance(self, variance: Floats, limit: float, of_ore: bool, least_p: float = 0.0) -> Floats:
-        """That the risk index ends within the limit, for any block or for one that truly is ore."""
+    def chance(self, variance: Floats, limit: float) -> Floats:
+        """That the risk index ends within the limit, for a block that truly is ore."""
         before = np.nan_to_num(self.variance, nan=_UNKNOWN_VARIANCE)
         after = np.nan_to_num(variance, nan=np.inf)
         fall = np.clip(before - after, 0, None)
         p_ore = np.nan_to_num(self.p_ore, nan=self.ore_share)
-        needed = np.maximum(
-            1 - np.sqrt(np.clip(limit**2 - np.minimum(after, 9) ** 2, 0, None)), least_p
-        )
+        needed = 1 - np.sqrt(np.clip(limit**2 - np.minimum(after, 9) ** 2, 0, None))
         chance = 1.0 * ((p_ore >= needed - 1e-9) & (after <= limit))
         rows = (fall > 1e-6) & (after < limit) & (needed > 0)
         # The noisier the samples, the more new ones draw an extreme probability to the mean.
@@ -63,28 +61,15 @@ class Prospects:
         resolved = np.clip(fall[rows] * np.sqrt(usual / (mean * (1 - mean))), 1e-6, 0.9)
         evidence = 1 / resolved - 1
         # Knowing that a block is ore is one more success for the beta distribution.
-        chance[rows] = 1 - betainc(mean * evidence + of_ore, (1 - mean) * evidence, needed[rows])
+        chance[rows] = 1 - betainc(mean * evidence + 1, (1 - mean) * evidence, needed[rows])
         return chance
-
-    def shares(self, variance: Floats, best_class: Ints | int = 0) -> Floats:
-        """Measured, indicated, inferred and unclassified, as classification is expected to give.
-        `best_class` is the highest that the rules allow each block.
-        """
-        least = 0.0 if self.is_interpreted else 0.5
-        within = [
-            (self.weights * (best_class <= code))
-            @ self.chance(variance, limit, self.is_interpreted, least)
-            for code, limit in enumerate((self.limits.measured, self.limits.indicated, _ANY_RISK))
-        ]
-        ore = self.weights.sum() if self.is_interpreted else within[-1]
-        return percentages(np.diff(np.array([*within, ore]), prepend=0).clip(0))
 
     def worth(self, variance: Floats, credit: Floats = _FULL_CREDIT) -> Floats:
         """The ore expected to be upgraded: measured counts in full, and indicated by a tenth.
         `credit` has a row for each of the two, and is 1 where the rules allow the class.
         """
-        measured = credit[0] * self.chance(variance, self.limits.measured, True)
-        indicated = credit[1] * self.chance(variance, self.limits.indicated, True)
+        measured = credit[0] * self.chance(variance, self.limits.measured)
+        indicated = credit[1] * self.chance(variance, self.limits.indicated)
         return self.ore * (0.9 * measured + 0.1 * indicated)
 
 

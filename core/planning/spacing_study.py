@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Floats
 from ..drillholes.samples import Samples
 from ..monitor import UNWATCHED, Monitor
+from ..parallel import map_chunks
 from ..resources.method import RiskMethod
 from ..resources.risk import (
     MEASURED,
@@ -21,6 +23,8 @@ from .ground import Ground
 from .virtual_holes import VirtualHoles
 
 TWIN_SHARE = 0.25
+# A smaller model does not keep the cores busy, so its grid positions are judged side by side.
+_SMALL_MODEL = 200_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +53,11 @@ class GridResult:
     classification: Classification
 
     @property
+    def metres(self) -> float:
+        """Of the holes that are laid out, which are those of the first position."""
+        return self.outcomes[0].metres
+
+    @property
     def mean(self) -> Outcome:
         fields = zip(*(vars(outcome).values() for outcome in self.outcomes))
         return Outcome(*(np.mean(values, axis=0) for values in fields))
@@ -63,11 +72,15 @@ class GridResult:
 class SpacingStudy:
     results: tuple[GridResult, ...]
     before: Outcome | None  # with the existing holes alone
+    is_searched: bool = False
+    found: GridResult | None = None  # by the search, which asks more than the mean
 
     def cheapest_reaching(self, target: float) -> GridResult | None:
         """The grid with the fewest metres whose mean measured share reaches `target` percent."""
+        if self.is_searched:
+            return self.found
         reaching = [r for r in self.results if r.mean.measured >= target - 1e-9]
-        return min(reaching, key=lambda r: (r.mean.metres, -r.mean.measured), default=None)
+        return min(reaching, key=lambda r: (r.metres, -r.mean.measured), default=None)
 
     def already_reaches(self, target: float) -> bool:
         return self.before is not None and self.before.measured >= target - 1e-9
@@ -75,6 +88,32 @@ class SpacingStudy:
     def best_for(self, target: float) -> GridResult:
         """The cheapest grid that reaches the target or, if none does, the nearest to it."""
         return self.cheapest_reaching(target) or max(self.results, key=lambda r: r.mean.measured)
+
+
+@dataclass(frozen=True, eq=False)
+class Drilling:
+    """What every grid of a study has in common."""
+
+    ground: Ground
+    method: RiskMethod
+    tonnes: Floats | None = None
+    existing: Samples | None = None
+    twin_distance: float | None = None
+
+    @cached_property
+    def weights(self) -> Floats:
+        own = self.ground.volumes if self.tonnes is None else self.tonnes
+        return own * ~np.isnan(self.ground.ore)
+
+    @property
+    def ore_total(self) -> float:
+        return float(self.weights[self.ground.ore == 1].sum())
+
+    def holes(self, grid: DrillGrid, position: int) -> VirtualHoles:
+        return drill_new(self.ground, grid, position, self.existing, self.twin_distance)
+
+    def samples(self, holes: VirtualHoles) -> Samples:
+        return holes.samples if self.existing is None else self.existing.joined(holes.samples)
 
 
 def compare_spacings(
@@ -94,25 +133,18 @@ def compare_spacings(
     counted, and a hole within `twin_distance` of an old one (by default a quarter of the
     spacing) is not drilled.
     """
+    drilling = Drilling(ground, method, tonnes, existing, twin_distance)
+    return judged_grids(drilling, grids, origins, monitor)
+
+
+def judged_grids(
+    drilling: Drilling, grids: Sequence[DrillGrid], origins: int, monitor: Monitor
+) -> SpacingStudy:
     for grid in grids:
-        node_range(ground, grid)
-    weights = (ground.volumes if tonnes is None else tonnes) * ~np.isnan(ground.ore)
-    judge = _Judge(ground, method, weights, max(max(grid.spacing) for grid in grids))
-    rounds = len(grids) * origins + (existing is not None)
-    watches = (monitor.quiet().share(i, rounds) for i in range(rounds))
-    before = None if existing is None else judge(existing, np.empty(0), next(watches))[0]
-    results = []
-    for grid in grids:
-        outcomes = []
-        for position in range(origins):
-            holes = drill_new(ground, grid, position, existing, twin_distance)
-            samples = holes.samples if existing is None else existing.joined(holes.samples)
-            outcome, classification = judge(samples, holes.lengths, next(watches))
-            outcomes.append(outcome)
-            if position == 0:
-                shown = holes, classification
-        results.append(GridResult(grid, tuple(outcomes), *shown))
-    return SpacingStudy(tuple(results), before)
+        node_range(drilling.ground, grid)
+    judge = Judge(drilling, max(max(grid.spacing) for grid in grids), origins)
+    results = (judge.grid(grid, monitor.share(n, len(grids))) for n, grid in enumerate(grids))
+    return SpacingStudy(tuple(results), judge.before(monitor))
 
 
 def drill_new(
@@ -130,24 +162,41 @@ def drill_new(
     return without_twins(holes, existing, apart)
 
 
-class _Judge:
-    """Scores a set of samples against the interpreted model."""
+class Judge:
+    """Scores grids against the interpreted model. Implied waste is looked at out to `reach`."""
 
-    def __init__(self, ground: Ground, method: RiskMethod, weights: Floats, reach: float) -> None:
-        self.ground, self.method, self.weights = ground, method, weights
-        self.rim = ground.rim_blocks(reach) if ground.has_barren_rim else None
+    def __init__(self, drilling: Drilling, reach: float, positions: int) -> None:
+        self.drilling, self.ground, self.positions = drilling, drilling.ground, positions
+        self.rim = self.ground.rim_blocks(reach) if self.ground.has_barren_rim else None
 
-    def __call__(
+    def before(self, monitor: Monitor) -> Outcome | None:
+        existing, watch = self.drilling.existing, monitor.quiet().without_progress()
+        return None if existing is None else self._outcome(existing, np.empty(0), watch)[0]
+
+    def grid(self, grid: DrillGrid, monitor: Monitor) -> GridResult:
+        drilled = [self.drilling.holes(grid, position) for position in range(self.positions)]
+
+        def judged(place: slice) -> tuple[Outcome, Classification | None]:
+            (holes,), watch = drilled[place], monitor.quiet().without_progress()
+            outcome, classes = self._outcome(self.drilling.samples(holes), holes.lengths, watch)
+            return outcome, None if place.start else classes
+
+        threads = None if len(self.ground.blocks) < _SMALL_MODEL else 1
+        outcomes, classes = zip(*map_chunks(judged, self.positions, 1, monitor, threads))
+        return GridResult(grid, outcomes, drilled[0], classes[0])
+
+    def _outcome(
         self, samples: Samples, lengths: Floats, monitor: Monitor
     ) -> tuple[Outcome, Classification]:
-        blocks, ore, weights = self.ground.blocks, self.ground.ore, self.weights
-        split = len(blocks) / (len(blocks) + len(self.rim or ()))
-        result = self.method.classify(samples, blocks, ore, monitor.part(0, split))
+        blocks, ore, weights = self.ground.blocks, self.ground.ore, self.drilling.weights
+        method = self.drilling.method
+        method = method.on_surface_of(samples, monitor) if len(samples) else method
+        result = method.classify(samples, blocks, ore, monitor)
         called = called_ore(result.p_ore)
-        total = weights[ore == 1].sum()
+        total = self.drilling.ore_total
         mistaken = weights[called & (ore == 0)].sum()
         if self.rim and len(samples):
-            beyond = self.method.krige(samples, self.rim, monitor.part(split, 1))
+            beyond = method.krige(samples, self.rim, monitor)
             density = total / self.ground.volumes[ore == 1].sum()
             mistaken += density * self.rim.volumes[called_ore(beyond.value)].sum()
         elif self.rim is None and self.ground.has_barren_rim:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.sparse import csr_matrix
 
 from ..arrays import Floats, Ints
 from ..cluster import Workers
 from ..drillholes.samples import Samples
 from ..errors import InputError
-from ..kriging.engine import weight_matrix
+from ..kriging.unfolded import IndicatorWeights
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..resources.blocks import BlockModel
@@ -46,11 +45,13 @@ class Mine:
 
 @dataclass(frozen=True, eq=False)
 class Drilled:
-    """One grid's kriging weights, which are the same for every deposit."""
+    """One grid's kriging weights. They are the same for every deposit, unless a fold's surface is
+    drawn through what the holes find.
+    """
 
+    holes: VirtualHoles
     sampled: Ints  # the block that each new sample is in
-    weights: csr_matrix
-    variance: Floats
+    weights: IndicatorWeights
     barriers: Barriers | None
 
 
@@ -109,12 +110,10 @@ def spacing_uncertainty(
 
 def solve_grid(mine: Mine, holes: VirtualHoles) -> Drilled:
     method, samples = mine.method, mine.existing.joined(holes.samples)
-    targets = mine.blocks.targets(method.discretization)
-    weights, variance, n_holes = weight_matrix(
-        samples, targets, method.model.with_unit_sill(), method.neighbourhood, UNWATCHED
-    )
-    barriers = method.barriers(samples, mine.blocks.xyz, n_holes, ~np.isnan(variance), UNWATCHED)
-    return Drilled(mine.blocks.locate(holes.samples.xyz), weights, variance, barriers)
+    weights = method.weights(samples, mine.blocks, UNWATCHED)
+    is_known = ~np.isnan(weights.variance)
+    barriers = method.barriers(samples, mine.blocks.xyz, weights.n_holes, is_known, UNWATCHED)
+    return Drilled(holes, mine.blocks.locate(holes.samples.xyz), weights, barriers)
 
 
 def judge(
@@ -127,12 +126,21 @@ def judge(
 ) -> Trial:
     """Estimate from the new samples' flags and grades, and compare with the true ore and metal."""
     (flags, grades), (cell, centres), tonnes = assays, cells, mine.weights
-    is_known = ~np.isnan(grid.variance)
-    p_ore = grid.weights @ np.append(mine.existing.values, flags)
-    content = grid.weights @ np.append(mine.existing_metal, flags * grades)
-    is_ore = called_ore(ore)
-    limits, estimated = mine.method.limits, np.where(is_known, p_ore.clip(0, 1), np.nan)
-    blind = classify(estimated, grid.variance, limits, None, grid.barriers)
+    if mine.method.folding and not mine.method.folding.known:
+        grid = solve_grid(
+            mine, replace(grid.holes, samples=replace(grid.holes.samples, values=flags))
+        )
+    every, is_ore, limits = (
+        np.append(mine.existing.values, flags),
+        called_ore(ore),
+        mine.method.limits,
+    )
+    (estimated, variance), p_ore = grid.weights.chances(every), grid.weights.apply(every)
+    content = grid.weights.apply(np.append(mine.existing_metal, flags * grades))
+    is_known, blind = (
+        ~np.isnan(variance),
+        classify(estimated, variance, limits, None, grid.barriers),
+    )
     measured = tonnes * (blind.classes == MEASURED)
     called = tonnes * called_ore(blind.p_ore)
     figures = (p_ore, content, ore * is_known, metal * is_known)
@@ -154,7 +162,7 @@ def judge(
             ]
             errors.append(100 * (np.column_stack(ratios) - 1))
             risks.append(risk / weight)
-    shares = classify(estimated, grid.variance, limits, 1.0 * is_ore, grid.barriers).shares(tonnes)
+    shares = classify(estimated, variance, limits, 1.0 * is_ore, grid.barriers).shares(tonnes)
     wrong = 100 * measured[~is_ore].sum() / measured.sum() if measured.any() else np.nan
     return Trial(shares, wrong, tuple(errors), tuple(risks))
 

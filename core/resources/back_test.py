@@ -13,7 +13,7 @@ from scipy.stats import t as student
 
 from ..arrays import Flags, Floats, Ints
 from ..drillholes.nearest_holes import hole_distances
-from ..drillholes.samples import Samples, spatial_order
+from ..drillholes.samples import Samples, dealt_by_hole, spatial_order
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
@@ -143,22 +143,16 @@ def _within_their_cells(samples: Samples) -> Floats:
 
 
 def hole_folds(samples: Samples, folds: int) -> Ints:
-    """Deals the holes into folds at random, the same whatever their names or order."""
-    order = spatial_order(samples.xyz)
-    _, first, hole = np.unique(samples.drilled[order], return_index=True, return_inverse=True)
-    if len(first) < FEWEST_HOLES:
+    if (count := len(np.unique(samples.drilled))) < FEWEST_HOLES:
         raise InputError(
             tr(
                 "A back-test needs at least {least} holes, and there {count:is|are} {count}. Check "
                 "HOLE_FIELD.",
                 least=FEWEST_HOLES,
-                count=len(first),
+                count=count,
             )
         )
-    dealt = np.random.default_rng(0).permutation(len(first)) % folds
-    fold = np.empty(len(samples), dtype=int)
-    fold[order] = dealt[np.argsort(np.argsort(first))][hole]
-    return fold
+    return dealt_by_hole(samples, folds)
 
 
 def usual_block(samples: Samples) -> Floats:

@@ -83,7 +83,7 @@ class BlockModel:
     def sizes(self) -> Floats:
         return np.broadcast_to(self.size, self.xyz.shape)
 
-    @property
+    @cached_property
     def parent_size(self) -> Floats:
         return self.size.max(axis=0)
 
@@ -92,11 +92,11 @@ class BlockModel:
         """Areas, in 2D."""
         return self.sizes[:, : self.dimensions].prod(axis=1)
 
-    @property
+    @cached_property
     def top(self) -> float:
         return float((self.xyz[:, 2] + self.size[:, 2] / 2).max())
 
-    @property
+    @cached_property
     def base(self) -> float:
         return float((self.xyz[:, 2] - self.size[:, 2] / 2).min())
 
@@ -110,6 +110,10 @@ class BlockModel:
 
     def outline(self) -> Floats:
         """The four plan corners of the model's own bounding box, at Z = 0."""
+        return self._outline.copy()
+
+    @cached_property
+    def _outline(self) -> Floats:
         local = self.in_cells(self.xyz)
         half = self.size / self._cell / 2
         (x0, y0, _), (x1, y1, _) = (local - half).min(axis=0), (local + half).max(axis=0)

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples
+from ..geometry.fold import Fold
 from ..kriging.covariance import Discretization
 from ..kriging.engine import Estimates
 from ..kriging.search import Neighbourhood
+from ..kriging.unfolded import IndicatorWeights
 from ..monitor import Monitor
+from ..variography.folding import Folding
 from ..variography.model import VariogramModel
 from .blocks import USUAL_DISCRETIZATION, BlockModel
 from .risk import Classification, ClassLimits, called_ore, classify, krige_indicator
@@ -28,10 +31,23 @@ class RiskMethod:
     discretization: Discretization = USUAL_DISCRETIZATION
     limits: ClassLimits = ClassLimits()
     rules: ClassRules = ClassRules()
+    folding: Folding | None = None
+
+    def fold(self, samples: Samples, monitor: Monitor) -> Fold | None:
+        return self.folding.surface(samples, monitor) if self.folding else None
+
+    def on_surface_of(self, samples: Samples, monitor: Monitor) -> RiskMethod:
+        """With the fold's surface drawn once, for several krigings."""
+        fold = self.fold(samples, monitor)
+        return replace(self, folding=Folding.given(fold) if fold else None)
+
+    def weights(self, samples: Samples, blocks: BlockModel, monitor: Monitor) -> IndicatorWeights:
+        targets, fold = blocks.targets(self.discretization), self.fold(samples, monitor)
+        return IndicatorWeights.of(samples, targets, self.model, self.neighbourhood, fold, monitor)
 
     def krige(self, samples: Samples, blocks: BlockModel, monitor: Monitor) -> Estimates:
-        targets = blocks.targets(self.discretization)
-        return krige_indicator(samples, targets, self.model, self.neighbourhood, monitor)
+        targets, fold = blocks.targets(self.discretization), self.fold(samples, monitor)
+        return krige_indicator(samples, targets, self.model, self.neighbourhood, monitor, fold)
 
     def barriers(
         self, samples: Samples, centres: Floats, n_holes: Ints, wanted: Flags, monitor: Monitor

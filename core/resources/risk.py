@@ -15,8 +15,10 @@ import numpy as np
 from ..arrays import Flags, Floats, Ints, Texts
 from ..drillholes.samples import Samples
 from ..errors import InputError
+from ..geometry.fold import Fold
 from ..kriging.engine import Estimates, Targets, krige
 from ..kriging.search import Neighbourhood
+from ..kriging.unfolded import blended, flat_samples, possible_places
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..variography.model import VariogramModel
@@ -123,11 +125,20 @@ def krige_indicator(
     model: VariogramModel,
     neighbourhood: Neighbourhood,
     monitor: Monitor = UNWATCHED,
+    fold: Fold | None = None,
 ) -> Estimates:
-    """Krige 0/1 samples with the model rescaled to a sill of 1, and clip p to [0, 1]."""
+    """Krige 0/1 samples with the model rescaled to a sill of 1, and clip p to [0, 1].
+
+    With a `fold`, each block is kriged again where it would lie if the surface were out.
+    """
     unit = model.with_unit_sill() if model.sill > 0 else model
-    estimates = krige(samples, targets, unit, neighbourhood, monitor)
-    return replace(estimates, value=np.clip(estimates.value, 0, 1))
+    flat, places = flat_samples(samples, fold), possible_places(targets, fold)
+    found = [
+        krige(flat, own, unit, neighbourhood, monitor.share(number, len(places)))
+        for number, own in enumerate(places)
+    ]
+    chance, variance = blended(np.array([each.value for each in found]), found[0].variance)
+    return replace(found[0], value=chance, variance=variance)
 
 
 def risk_index(p_ore: Floats, variance: Floats) -> Floats:

@@ -18,6 +18,7 @@ from ..variography.model import VariogramModel
 from .normal_scores import NormalScores
 from .random_fields import ConditionalField
 from .truncated_gaussian import gaussian_model, hidden_scores
+from .warp import Warp
 
 _GRID = np.linspace(-6, 6, 601)
 _NUGGETS = ndtri((np.arange(400) + 0.5) / 400)
@@ -54,20 +55,24 @@ class Deposit:
 
 @dataclass(frozen=True, eq=False)
 class Simulator:
-    """Ore is where `ore` passes the threshold. `grade` is the same variable, another, or none."""
+    """Ore is where `ore` passes the threshold. `grade` is the same variable, another, or none.
+    A `warp` gives each deposit a fold of its own.
+    """
 
     ore: Variable
     threshold: float
     grade: Variable | None
+    warp: Warp | None = None
 
     def deposit(self, number: int, rng: np.random.Generator) -> Deposit:
-        field = self.ore.realise(number, rng)
+        rows = self.warp.rows(rng) if self.warp else slice(None)
+        field = self.ore.realise(number, rng)[rows]
         share = ndtr((field - self.threshold) / max(np.sqrt(self.ore.field.model.nugget), 1e-12))
         if self.grade is None:
             return Deposit(share, np.full(len(share), np.nan), field, field)
         if self.grade is self.ore:
             return Deposit(share, self.ore.mean_grade(field, self.threshold), field, field)
-        grades = self.grade.realise(number, rng)
+        grades = self.grade.realise(number, rng)[rows]
         return Deposit(share, share * self.grade.mean_grade(grades), field, grades)
 
     def assay(

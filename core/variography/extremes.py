@@ -14,8 +14,8 @@ from ..monitor import Monitor
 
 # Tukey's "far out", in interquartile ranges of the logarithms.
 _FENCE = 3
-# More than this share of the samples is a domain, not a few outliers.
-_MOST_SET_ASIDE = 0.2
+# More than these shares of the samples, the ground and the holes is the ore itself.
+_MOST_SET_ASIDE = (0.2, 0.05, 0.5)
 # The share that is cut back at each end: of the declustered samples for the variogram, which
 # squares differences, and fewer for the test of prediction, in which the rich ground should still
 # count.
@@ -32,7 +32,9 @@ def tamed(samples: Samples, monitor: Monitor) -> tuple[Samples, Samples]:
     if 0 < first < third:
         fence = third * (third / first) ** _FENCE
         is_apart = values > fence
-        if 0 < is_apart.mean() <= _MOST_SET_ASIDE and np.ptp(values[~is_apart]):
+        holes = len(np.unique(samples.drilled[is_apart])) / len(np.unique(samples.drilled))
+        shares = np.array([is_apart.mean(), np.average(is_apart, weights=weights), holes])
+        if is_apart.any() and (shares <= _MOST_SET_ASIDE).all() and np.ptp(values[~is_apart]):
             monitor.note(
                 tr(
                     "Samples above {fence:.3g} stand far apart from the rest, and were not used to "

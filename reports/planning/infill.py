@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 from ...core.drillholes.samples import Samples
 from ...core.language import tr
 from ...core.planning.infill import Campaign, InfillPlan, Site
+from ...core.planning.money import Prices
 from ...core.resources.amounts import Amounts
 from ...core.resources.legend import CLASS_COLOURS, class_labels, stage_colour
 from ...core.resources.method import RiskMethod
@@ -19,7 +20,8 @@ from .. import charts
 from ..maps import draw_collars, draw_plan, plan_caption
 from ..page import Page, number, percent
 from ..resources.class_rules import add_method
-from .spacing import grid_name
+from .grid_names import grid_name
+from .money import money, priced, rough
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +30,7 @@ class InfillQuestion:
     existing: Samples
     amounts: Amounts
     method: RiskMethod
-    cost_per_metre: float | None
+    prices: Prices
     names: list[str]
 
 
@@ -43,6 +45,10 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
         before=percent(before.shares[MEASURED], 0),
         after=percent(after.shares[MEASURED], 0),
     )
+    if price := question.prices.metre:
+        answer += " " + tr(
+            "It costs about {cost}.", cost=money(after.metres * price, question.prices)
+        )
     if plan.regular:
         grid, campaign = plan.regular
         answer += " " + tr(
@@ -79,12 +85,12 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
         "",
         tr("New holes"),
         tr("Length ({unit})", unit=unit),
-        *[tr("Cost")] * bool(question.cost_per_metre),
+        *[priced(tr("Cost"), question.prices)] * bool(question.prices.metre),
         *class_labels()[:WASTE],
     ]
     page.table(
         header,
-        ([name, *_line(campaign, question.cost_per_metre)] for name, campaign in named),
+        ([name, *_line(campaign, question.prices.metre)] for name, campaign in named),
         marked=[len(plan.stages) - 1],
     )
     page.paragraph(
@@ -137,9 +143,9 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
     page.paragraph(
         tr(
             "Of {count} candidates, each hole in turn is the one expected to upgrade most ore for "
-            "its length. Only the existing samples are used. A hole lowers the kriging variance "
-            "by a known amount; what it will find is averaged over ore and waste. The indicator "
-            "variogram is:",
+            "its length. Each is then exchanged for a better one, if there is any. Only the "
+            "existing samples are used. A hole lowers the kriging variance by a known amount; what "
+            "it will find is averaged over ore and waste. The indicator variogram is:",
             count=number(len(holes)),
         )
     )
@@ -149,7 +155,7 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
 
 
 def _line(campaign: Campaign, cost: float | None) -> list[str]:
-    costs = [number(campaign.metres * cost)] if cost else []
+    costs = [rough(campaign.metres * cost)] if cost else []
     return [
         number(campaign.holes),
         number(campaign.metres),

@@ -33,7 +33,7 @@ from ..maps import draw_values, map_panels
 from ..page import Page, number, percent
 from ..resources.class_rules import add_method
 from ..variography.variogram import direction_title
-from .spacing import grid_name
+from .grid_names import grid_name
 
 _CHECKED = 5
 
@@ -126,7 +126,10 @@ def uncertainty_page(
     page.heading(tr("Classes by grid"))
     page.figure(
         _shares(outcomes, question),
-        tr("Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90."),
+        tr(
+            "Shares of each deposit's true ore. Dots are P50, and bars run from P10 to P90. The "
+            "bars are a little short: in trials they held the truth about 7 times in 10, not 8."
+        ),
     )
     header = [
         tr("Grid"),

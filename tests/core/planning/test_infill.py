@@ -5,7 +5,6 @@ from infill_trial import compare, walker_truth
 
 from orerisk.core import (
     BlockModel,
-    ClassLimits,
     ClassRules,
     Neighbourhood,
     RiskMethod,
@@ -14,7 +13,8 @@ from orerisk.core import (
 )
 from orerisk.core.monitor import UNWATCHED
 from orerisk.core.planning.infill import Site, plan_infill
-from orerisk.core.planning.prospects import Prospects, credit_for
+from orerisk.core.planning.outcomes import Forecast, drawn_flags
+from orerisk.core.planning.prospects import credit_for
 from orerisk.core.planning.ranking import Allowance
 from orerisk.core.resources.support import scale_of, support_of
 
@@ -40,7 +40,7 @@ def test_the_first_hole_is_the_one_that_kriging_every_candidate_finds(rules):
     )
     xy = np.random.RandomState(1).uniform(0, 1, (14, 2)) * [400, 300]
     existing = Samples.at(xy, lens(np.pad(xy, [(0, 0), (0, 1)], constant_values=50)) > 0.7)
-    plan = plan_infill(existing, Site(blocks, blocks.volumes), method, Allowance(2))
+    plan = plan_infill(existing, Site(blocks, blocks.volumes), method, Allowance(2), rounds=0)
     prospects, holes, known = plan.prospects, plan.candidates.samples, existing
 
     def worth(samples):
@@ -59,8 +59,31 @@ def test_the_first_hole_is_the_one_that_kriging_every_candidate_finds(rules):
         known = known.joined(holes.take([chosen]))
 
 
+def sparse_site():
+    blocks = BlockModel.from_centroids(lattice((30, 24), (15, 15)))
+    xy = np.random.RandomState(2).uniform(0, 1, (30, 2)) * [450, 360]
+    existing = Samples.at(xy, lens(np.pad(xy, [(0, 0), (0, 1)], constant_values=50)) > 0.7)
+    return existing, Site(blocks, blocks.volumes), RiskMethod(parse_model("0.1 nug + 0.9 sph(110)"))
+
+
+def test_exchanging_holes_improves_the_greedy_plan_within_its_allowance():
+    greedy, exchanged = (plan_infill(*sparse_site(), Allowance(15), rounds=n) for n in (0, 1))
+    assert len(set(exchanged.order)) == len(greedy.order) == 15
+    assert exchanged.gains.sum() > greedy.gains.sum()
+
+
+def test_new_holes_are_drawn_with_the_chance_that_kriging_gives_them():
+    """One ore sample, in ground that is 30% ore."""
+    model, places = parse_model("1 exp(90)"), np.array([[10.0, 0, 0], [0, 2000, 0]])
+    flags = drawn_flags(Samples.at(np.zeros((1, 2)), [1]), places, model, 0.3, UNWATCHED)
+    assert flags.mean(axis=1) == pytest.approx([1, 0.3 + 0.7 * np.exp(-1 / 3), 0.3], abs=1 / 32)
+
+
 def test_a_hole_is_not_assumed_to_find_ore():
-    even = Prospects(np.array([0.5]), np.array([0.9]), np.ones(1), False, 0.5, 0.1, ClassLimits())
-    # However well it is drilled, a block at even odds turns out to be waste half the time.
-    assert even.chance(np.array([0.01]), 5, False, 0.5) == pytest.approx(0.5)
-    assert even.chance(np.array([0.01]), 0.3, False) < 0.5
+    blocks = BlockModel.from_centroids(lattice((30, 30), (5, 5)) + 5000)
+    existing, method = sparse_site()[0], RiskMethod(parse_model("0.02 nug + 0.98 sph(40)"))
+    forecast = Forecast(existing, blocks, blocks.volumes, method, 0.5, False)
+    # Holes that all found ore would measure all of it. These also find contacts.
+    new = Samples.at(blocks.xyz[::4, :2] + 1, np.ones(225))
+    all_ore = method.classify(new, blocks, None, UNWATCHED).shares()[0]
+    assert 0 < forecast.shares(new, UNWATCHED)[0] < all_ore - 10

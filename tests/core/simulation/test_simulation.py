@@ -2,14 +2,13 @@ import numpy as np
 import pytest
 from deposits import lattice, simulated
 from scipy.stats import kstest, multivariate_normal, norm
+from simulation_trial import stated_and_real
 
-from orerisk.core import BlockModel, DrillGrid, Ground, RiskMethod, Samples, parse_model
-from orerisk.core.cluster import workers_at
+from orerisk.core import DrillGrid, Samples, parse_model
 from orerisk.core.monitor import UNWATCHED
-from orerisk.core.planning import confidence, uncertainty
-from orerisk.core.planning.spacing_study import drill_new
-from orerisk.core.resources.parcels import coarse_cells, parcels
-from orerisk.core.simulation.deposits import by_cutoff, by_rock, grade_variable
+from orerisk.core.planning import confidence
+from orerisk.core.resources.parcels import parcels
+from orerisk.core.simulation.deposits import by_cutoff, grade_variable
 from orerisk.core.simulation.random_fields import ConditionalField, smooth_field
 from orerisk.core.simulation.truncated_gaussian import (
     gaussian_model,
@@ -105,60 +104,24 @@ def test_parcels_hold_equal_ore_and_are_compact():
 
 @pytest.mark.parametrize("by_grade", [True, False])
 def test_ninety_percent_intervals_cover_hidden_truths(by_grade):
-    """Each truth comes from a Cholesky factor. The study sees only 144 samples of it, and fits
-    its own model to their normal scores.
-    """
-    blocks, model = (
-        BlockModel.from_centroids(lattice((36, 36), (10, 10))),
-        parse_model("1 sph(100)"),
-    )
-    method, grid = RiskMethod(parse_model("0.25 nug + 0.75 sph(90)")), DrillGrid((20, 20))
-    ground, covered = Ground(blocks, np.ones(len(blocks)), outside_is_waste=False), []
-    factor = np.linalg.cholesky(0.9 * (1 - model.gamma(blocks.xyz[:, None] - blocks.xyz)))
+    covered, quarter = [], confidence.QUARTER
     for seed in range(12):
-        rng = np.random.default_rng(seed)
-        rock, grade = (factor @ rng.normal(size=(len(blocks), 2))).T
-        # 200 points in each block, which differ by the nugget.
-        noise = rng.normal(0, 0.1**0.5, (2, len(blocks), 200))
-        is_ore = rock[:, None] + noise[0] >= -0.3
-        grades = np.exp(0.4 * (rock[:, None] + noise[0] if by_grade else grade[:, None] + noise[1]))
-        rows = rng.choice(len(blocks), 144, replace=False)
-        flags, assays = (Samples.at(blocks.xyz[rows, :2], v[rows, 0]) for v in (is_ore, grades))
-        variable = grade_variable(assays.take(is_ore[rows, 0] | by_grade), blocks.xyz, None, QUIET)
-        simulator = (
-            by_cutoff(variable, np.exp(-0.12))
-            if by_grade
-            else by_rock(flags, blocks.xyz, method.model, variable, 12, rng, QUIET)
-        )
-        mine = uncertainty.Mine(
-            blocks,
-            blocks.volumes,
-            blocks.volumes.sum() / 12,
-            method,
-            flags,
-            flags.values * assays.values,
-        )
-        with workers_at() as workers:
-            (stated,), _ = uncertainty.spacing_uncertainty(
-                mine, ground, [grid], simulator, 12, seed, workers
-            )
-        drilled = uncertainty.solve_grid(mine, drill_new(ground, grid, 0, flags))
-        found = 1.0 * is_ore[drilled.sampled, 1], grades[drilled.sampled, 1]
-        real = uncertainty.judge(
-            mine,
-            drilled,
-            coarse_cells(blocks),
-            found,
-            is_ore.mean(axis=1),
-            (is_ore * grades).mean(axis=1),
-        )
-        covered.append(
-            np.abs(real.errors[confidence.QUARTER])
-            <= stated.half_widths(confidence.QUARTER, confidence.Criterion())
-        )
+        ((stated, real),) = stated_and_real(by_grade, seed, 12)
+        widths = stated.half_widths(quarter, confidence.Criterion())
+        covered.append(np.abs(real.errors[quarter]) <= widths)
     coverage = np.vstack(covered).mean(axis=0)
     print("Coverage of ore, grade and metal:", coverage.round(3))
     assert ((coverage >= 0.85) & (coverage <= 0.95)).all(), coverage
+
+
+@pytest.mark.parametrize("deposits", [12, 50])
+def test_one_more_deposit_falls_between_p10_and_p90_eight_times_in_ten(deposits):
+    held = []
+    for truth, *others in np.random.default_rng(0).gamma(3, size=(1500, deposits + 1, 4)):
+        trials = tuple(confidence.Trial(shares, 0, (), ()) for shares in others)
+        low, _, high = confidence.SpacingOutcomes(DrillGrid((1, 1)), 0, 0, trials).shares
+        held.append((low <= truth) & (truth <= high))
+    assert np.mean(held) == pytest.approx(0.8, abs=0.02)
 
 
 def test_the_suggested_limit_is_where_the_rule_starts_to_fail():

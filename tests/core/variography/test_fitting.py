@@ -50,6 +50,13 @@ def test_an_outlier_does_not_move_the_fit():
     np.testing.assert_allclose(dirty.gamma(lags), clean.gamma(lags), atol=0.05)
 
 
+def test_a_rich_band_in_barren_rock_is_not_taken_for_outliers():
+    xyz, holes = grid_of_holes((8, 8), (50, 50))
+    is_band = xyz[:, 2] == np.unique(xyz[:, 2])[4]
+    grades = np.where(is_band, 60, 15) + np.random.RandomState(0).normal(0, 2, len(xyz))
+    assert trial.skill(Samples.at(xyz, grades, holes), trial.by_default)[0] > 0.8
+
+
 def test_holes_that_say_nothing_of_each_other_are_not_given_a_range():
     xyz, holes = grid_of_holes((8, 8), (50, 50))
     rng = np.random.RandomState(0)

@@ -1,0 +1,266 @@
+"""What each candidate hole would add to the holes chosen so far."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..arrays import Flags, Floats, Ints, runs
+from ..drillholes.nearest_holes import NEAREST_HOLES, hole_distances
+from ..drillholes.samples import SAME_LENGTH, Samples, spatial_order
+from ..geometry.fold import Fold
+from ..kriging.covariance import POINT, Covariance
+from ..kriging.engine import Targets, Workload, solve_all
+from ..kriging.equations import OneVariable
+from ..kriging.passes import count_holes
+from ..kriging.search import NeighbourSearch
+from ..kriging.systems import Systems
+from ..kriging.unfolded import flat_samples, flat_targets
+from ..monitor import Monitor
+from ..resources.method import RiskMethod
+from ..resources.support import Support, drill_spacing, scale_of
+from .prospects import Prospects, credit_for
+from .virtual_holes import VirtualHoles
+
+_MOST_PAIRS, _MOST_BLOCKS = 500_000, 12_000
+_WIDEST, _USUAL_PER_HOLE = 24, 4
+_RESOLVED_AT_ONCE = 6
+
+
+class HoleScores:
+    """For each pair of a block and a candidate that would enter its neighbourhood, how far the
+    block's variance would fall. A large model is scored on an even sample of its blocks.
+    """
+
+    def __init__(
+        self,
+        candidates: VirtualHoles,
+        existing: Samples,
+        targets: Targets,
+        prospects: Prospects,
+        method: RiskMethod,
+        fold: Fold | None,
+        monitor: Monitor,
+    ) -> None:
+        own = method.neighbourhood
+        width, per_hole = (
+            min(own.max_samples or _WIDEST, _WIDEST),
+            own.max_per_hole or _USUAL_PER_HOLE,
+        )
+        limits = replace(
+            own,
+            min_samples=min(own.min_samples, width),
+            max_samples=width,
+            max_per_hole=per_hole,
+            max_per_octant=0,
+        )
+        search = NeighbourSearch(
+            flat_samples(existing, fold), own.first_search(method.model), limits
+        )
+        # Kriging is along the fold, but the rules measure the ground as it lies.
+        self._fold, self._as_drilled = (
+            fold,
+            np.vstack([existing.xyz[search.order], candidates.samples.xyz]),
+        )
+        self._xyz = fold.flattened(self._as_drilled) if fold else self._as_drilled
+        self._first_new = len(existing)
+        self._points, self._radius = search.stretched(self._xyz), search.radius
+        self._count, self._holes, self._per_hole = (
+            len(candidates),
+            candidates.samples.hole_codes(),
+            per_hole,
+        )
+        self._least, self._monitor = max(limits.min_samples, 1), monitor.part(1, 1)
+        points = (
+            POINT if targets.discretization == POINT else (2, 2, min(targets.discretization[2], 2))
+        )
+        self._systems = Systems(
+            OneVariable(Covariance(method.model.with_unit_sill(), targets.rotation, points))
+        )
+
+        order = spatial_order(targets.xyz)[np.random.default_rng(0).permutation(len(targets))]
+        # A trial first, to see how many pairs a block makes.
+        self._take_blocks(targets.take(order[:300]), search, monitor)
+        pairs_each = max(len(self._block), 1) / len(self._near)
+        rows = order[: int(np.clip(_MOST_PAIRS / pairs_each, 300, _MOST_BLOCKS))]
+        self._take_blocks(targets.take(rows), search, monitor)
+        sampled = prospects.take(rows)
+        self._prospects = replace(sampled, weights=sampled.weights * len(targets) / len(rows))
+        self._variance = self._solve(np.arange(len(rows)), self._near)
+        self._rules, self._scale = method.rules, scale_of(existing, method.model)
+        old_holes = existing.drilled[search.order]
+        self._hole_of = np.concatenate([old_holes, self._holes + old_holes.max() + 1, [-1]])
+        self._to_holes = hole_distances(existing, self._places, self._monitor)
+        self._credit = self._credit_for(self._near, self._to_holes)
+        self._credit_after = np.ones((2, len(self._block)))
+        # The ranking's leaner kriging is off by about the same before and after a hole.
+        self._offset = np.nan_to_num(sampled.variance - self._variance)
+        self._is_stale = np.zeros(len(self._block), dtype=bool)
+        self._gain, self._gains = np.zeros(len(self._block)), np.zeros(self._count)
+        self._is_chosen = np.zeros(self._count, dtype=bool)
+        self._undrilled = self._near.copy(), self._distance.copy(), self._to_holes.copy()
+        self._by_block = np.argsort(self._block, kind="stable")
+        self._block_starts = np.searchsorted(self._block[self._by_block], np.arange(len(rows) + 1))
+        self._after = np.zeros(len(self._block))
+        self._update(np.arange(len(self._block)), monitor)
+        self._score(np.arange(len(self._block)))
+
+    @property
+    def worth(self) -> float:
+        """Of the existing holes and the chosen ones."""
+        return float(self._worth_now().sum())
+
+    def best(self, is_open: Flags, lengths: Floats) -> tuple[int, float]:
+        """The open hole that gains most for its length, and that gain. Stale gains are close or
+        optimistic, so only the leaders need solving again.
+        """
+        while True:
+            rates = np.where(is_open, self._gains / lengths, -np.inf)
+            # Rounding keeps equal holes in their spatial order.
+            leaders = np.argsort(-np.round(rates / max(rates.max(), 1e-300), 9), kind="stable")
+            pairs = [self._pairs_of(hole) for hole in leaders[:_RESOLVED_AT_ONCE] if is_open[hole]]
+            if not pairs or not self._is_stale[pairs[0]].any():
+                return int(leaders[0]), float(self._gains[leaders[0]]) if pairs else 0.0
+            stale = np.concatenate(pairs)
+            self._update(stale := stale[self._is_stale[stale]], self._monitor)
+            self._score(stale)
+
+    def drill(self, hole: int) -> None:
+        self._is_chosen[hole] = True
+        self._add(self._pairs_of(hole))
+        self._refresh(self._block[self._pairs_of(hole)])
+
+    def undo(self, hole: int) -> None:
+        self._is_chosen[hole], blocks = False, self._block[self._pairs_of(hole)]
+        for now, first in zip((self._near, self._distance, self._to_holes), self._undrilled):
+            now[blocks] = first[blocks]
+        pairs = self._pairs_at(blocks)
+        pairs = np.sort(pairs[self._is_chosen[self._hole[pairs]]])
+        for own in np.split(pairs, np.flatnonzero(np.diff(self._hole[pairs])) + 1):
+            self._add(own)
+        self._refresh(blocks)
+
+    def _pairs_of(self, hole: int) -> Ints:
+        return np.arange(*np.searchsorted(self._hole, [hole, hole + 1]))
+
+    def _pairs_at(self, blocks: Ints) -> Ints:
+        owner, place = runs(np.diff(self._block_starts)[blocks])
+        return self._by_block[self._block_starts[blocks][owner] + place]
+
+    def _add(self, pairs: Ints) -> None:
+        """The pairs of one hole join their blocks' neighbourhoods."""
+        blocks = self._block[pairs]
+        self._near[blocks], self._distance[blocks] = self._merged(pairs)
+        self._to_holes[blocks] = self._to_holes_after(pairs)
+
+    def _refresh(self, blocks: Ints) -> None:
+        """After the blocks' neighbours have changed."""
+        before, pairs = self._variance.copy(), self._pairs_at(blocks)
+        self._variance[blocks] = self._solve(blocks, self._near[blocks])
+        self._credit[:, blocks] = self._credit_for(self._near[blocks], self._to_holes[blocks])
+        # Until it is solved again, a pair is taken to shrink the variance in the same proportion.
+        change = np.nan_to_num(self._variance / np.maximum(before, 1e-9), nan=1)
+        self._after[pairs] *= change[self._block[pairs]]
+        self._credit_after[:, pairs] = self._credit_for(None, self._to_holes_after(pairs))
+        self._is_stale[pairs] = True
+        self._score(pairs)
+
+    def _worth_now(self, blocks: Ints | slice = slice(None)) -> Floats:
+        variance = self._variance[blocks] + self._offset[blocks]
+        return self._prospects.take(blocks).worth(variance, self._credit[:, blocks])
+
+    def _take_blocks(self, targets: Targets, search: NeighbourSearch, monitor: Monitor) -> None:
+        self._places, targets = targets.xyz, flat_targets(targets, self._fold)
+        self._targets, self._centres = targets, search.stretched(targets.xyz)
+        self._near: Ints = search.find(targets.xyz, search.limits.max_samples, monitor)
+        self._distance: Floats = self._distances(np.arange(len(targets)), self._near)
+        self._pair_up(monitor)
+
+    def _pair_up(self, monitor: Monitor) -> None:
+        """Each candidate offers a block its nearest samples, if they beat the block's farthest."""
+        # A hole that would be among the farther half of the neighbours gets next to no weight.
+        reach = np.minimum(self._distance[:, self._distance.shape[1] // 2], self._radius) ** 2
+        blocks, offers = [], []
+        for rows in np.split(
+            np.arange(len(self._holes)) + self._first_new, np.flatnonzero(np.diff(self._holes)) + 1
+        ):
+            monitor.check()
+            points = self._points[rows]
+            outside = self._centres - self._centres.clip(points.min(axis=0), points.max(axis=0))
+            near = np.flatnonzero(np.einsum("na,na->n", outside, outside) <= reach)
+            squared = cdist(self._centres[near], points, "sqeuclidean")
+            is_near = squared.min(axis=1) <= reach[near]
+            nearest = np.argsort(squared[is_near], axis=1, kind="stable")[:, : self._per_hole]
+            blocks.append(near[is_near])
+            offers.append(
+                np.pad(
+                    rows[nearest],
+                    [(0, 0), (0, self._per_hole - nearest.shape[1])],
+                    constant_values=-1,
+                )
+            )
+        self._block: Ints = np.concatenate(blocks)
+        self._offered = np.vstack(offers)
+        self._hole = np.repeat(np.arange(self._count), list(map(len, blocks)))
+        self._offered_distance = self._distances(self._block, self._offered)
+
+    def _distances(self, blocks: Ints, near: Ints) -> Floats:
+        distance = np.linalg.norm(self._points[near] - self._centres[blocks, None], axis=2)
+        return np.where((near < 0) | (distance > self._radius + SAME_LENGTH), np.inf, distance)
+
+    def _merged(self, pairs: Ints) -> tuple[Ints, Floats]:
+        blocks = self._block[pairs]
+        distance = np.hstack([self._distance[blocks], self._offered_distance[pairs]])
+        order = np.argsort(distance, axis=1, kind="stable")[:, : self._near.shape[1]]
+        near, distance = (
+            np.take_along_axis(a, order, axis=1)
+            for a in (np.hstack([self._near[blocks], self._offered[pairs]]), distance)
+        )
+        return np.where(np.isinf(distance), -1, near), distance
+
+    def _to_holes_after(self, pairs: Ints) -> Floats:
+        """From each pair's block to its nearest holes, once the pair's own is drilled."""
+        blocks, offered = self._block[pairs], self._offered[pairs]
+        apart = np.linalg.norm(self._as_drilled[offered] - self._places[blocks, None], axis=2)
+        new = np.where(offered < 0, np.inf, apart).min(axis=1)
+        return np.sort(np.column_stack([self._to_holes[blocks], new]), axis=1)[:, :NEAREST_HOLES]
+
+    def _credit_for(self, near: Ints | None, to_holes: Floats) -> Floats:
+        """With no neighbours given, they are taken to come from enough holes."""
+        n_holes = (
+            np.full(len(to_holes), np.nan) if near is None else count_holes(self._hole_of, near)
+        )
+        support = Support(n_holes, to_holes[:, 0], drill_spacing(to_holes), self._scale)
+        return credit_for(support, self._rules)
+
+    def _solve(self, blocks: Ints, near: Ints) -> Floats:
+        if not len(blocks):
+            return np.empty(0)
+        counts = (near >= 0).sum(axis=1)
+        solved = solve_all(
+            self._systems,
+            self._xyz,
+            near[:, : max(counts.max(), 1)],
+            self._targets.take(blocks),
+            self._monitor,
+            Workload(2048),
+        )
+        return np.where(counts < self._least, np.nan, solved.variance)
+
+    def _update(self, pairs: Ints, monitor: Monitor) -> None:
+        for part in np.array_split(pairs, 1 + len(pairs) // 60_000):
+            monitor.check()
+            near = self._merged(part)[0]
+            self._after[part] = self._solve(self._block[part], near)
+            self._credit_after[:, part] = self._credit_for(near, self._to_holes_after(part))
+        self._is_stale[pairs] = False
+
+    def _score(self, pairs: Ints) -> None:
+        blocks = self._block[pairs]
+        touched, own = np.unique(blocks, return_inverse=True)
+        variance, credit = self._after[pairs] + self._offset[blocks], self._credit_after[:, pairs]
+        gain = self._prospects.take(blocks).worth(variance, credit) - self._worth_now(touched)[own]
+        self._gains += np.bincount(self._hole[pairs], gain - self._gain[pairs], self._count)
+        self._gain[pairs] = gain

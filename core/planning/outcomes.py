@@ -1,0 +1,98 @@
+"""What new holes might find, and the classes that would follow.
+
+Their ore flags are drawn in turn, each given those before it: sequential indicator simulation,
+which needs no more than the indicator's own variogram. Each outcome is then kriged and classified
+as real holes would be.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..drillholes.samples import Samples
+from ..kriging.engine import Targets, weight_matrix
+from ..kriging.equations import SIMPLE
+from ..kriging.search import Neighbourhood
+from ..kriging.unfolded import flat_samples
+from ..monitor import Monitor
+from ..resources.blocks import BlockModel
+from ..resources.method import RiskMethod
+from ..resources.risk import WASTE, classify, percentages
+from ..variography.model import VariogramModel
+
+OUTCOMES = 32
+# Each batch is drawn at once, and is so small a part of what went before that few of it are close.
+_BATCH_SHARE = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Forecast:
+    """`ore_share` is the ore's share of the ground. `is_interpreted` says that all blocks
+    are ore.
+    """
+
+    existing: Samples
+    blocks: BlockModel
+    weights: Floats
+    method: RiskMethod
+    ore_share: float
+    is_interpreted: bool
+
+    def shares(self, new: Samples, monitor: Monitor) -> Floats:
+        """Measured, indicated, inferred and unclassified, as the mean over the outcomes."""
+        method, monitor = self.method, monitor.quiet()
+        today = method.fold(self.existing, monitor)
+        old, places = flat_samples(self.existing, today), flat_samples(new, today).xyz
+        flags = drawn_flags(old, places, method.model, self.ore_share, monitor.part(0, 0.2))
+        # Any surface is drawn again through what the holes are likeliest to find.
+        every = replace(self.existing.joined(new), values=1.0 * (flags.mean(axis=1) >= 0.5))
+        solved = method.weights(every, self.blocks, monitor.part(0.2, 0.8))
+        barriers = method.barriers(
+            every, self.blocks.xyz, solved.n_holes, ~np.isnan(solved.variance), monitor.part(0.8, 1)
+        )
+        ore = np.ones(len(self.blocks)) if self.is_interpreted else None
+        outcomes = [classify(*solved.chances(own), method.limits, ore, barriers) for own in flags.T]
+        if not self.is_interpreted:
+            return np.mean([each.shares(self.weights) for each in outcomes], axis=0)
+        # The block is known to be ore, so an outcome counts as far as it agrees with that.
+        belief = np.nan_to_num([each.p_ore for each in outcomes]) + 1e-6
+        belief *= self.weights / belief.sum(axis=0)
+        return percentages(
+            np.sum([each.totals(b)[:WASTE] for each, b in zip(outcomes, belief)], axis=0)
+        )
+
+
+def drawn_flags(
+    existing: Samples, xyz: Floats, model: VariogramModel, share: float, monitor: Monitor
+) -> Floats:
+    """A row for each existing sample and then each new one, and a column for each outcome."""
+    rng, first = np.random.default_rng(0), len(existing)
+    order = np.concatenate([np.arange(first), first + rng.permutation(len(xyz))])
+    points = np.vstack([existing.xyz, xyz])[order]
+    flags = np.full((len(points), OUTCOMES), share)
+    flags[:first] = existing.values[:, None]
+    search, done = Neighbourhood(min_samples=1, max_per_hole=0, widens=False), first
+    while done < len(points):
+        monitor.progress((done - first) / len(xyz))
+        batch = slice(done, done + 1 + int(_BATCH_SHARE * (done - first)))
+        known = Samples(
+            points[:done], np.zeros(done), is_3d=existing.is_3d, recognised=np.arange(done)
+        )
+        chance = np.full(flags[batch].shape, share)
+        if model.structures:
+            weights = weight_matrix(
+                known,
+                Targets.points(points[batch]),
+                model,
+                search,
+                monitor.without_progress(),
+                SIMPLE,
+            )[0]
+            chance += weights @ (flags[:done] - share)
+        # Draws that are spread evenly from 0 to 1 make few outcomes go a long way.
+        even = (rng.random(chance.shape).argsort(axis=1) + rng.random((len(chance), 1))) / OUTCOMES
+        flags[batch], done = even < chance, done + len(chance)
+    return flags[np.argsort(order)]

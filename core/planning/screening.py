@@ -1,0 +1,89 @@
+"""The measured share of a grid, quickly from some of the ore, or exactly from all of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..drillholes.samples import spatial_order
+from ..monitor import Monitor
+from ..resources.risk import MEASURED
+from .grid import DrillGrid
+from .spacing_study import Drilling
+
+_SAMPLED = 1500
+# In points. Drawn evenly, so many blocks give a share to within about half of this.
+_MARGIN = 1.5
+
+
+@dataclass(frozen=True)
+class Glimpse:
+    """A grid that was screened: its length, and the lowest measured share that was seen."""
+
+    grid: DrillGrid
+    metres: float
+    measured: float
+
+
+class Screen:
+    def __init__(self, drilling: Drilling, monitor: Monitor) -> None:
+        self._drilling, self._monitor = drilling, monitor.quiet().without_progress()
+        ore = np.flatnonzero(drilling.ground.ore == 1)
+        self._all = self._some = ore, drilling.weights[ore]
+        self.margin = 0.0
+        if len(ore) > 2 * _SAMPLED:
+            self._some, self.margin = _drawn_evenly(drilling, ore), _MARGIN
+        self._metres: dict[DrillGrid, float] = {}
+        self._seen: dict[DrillGrid, dict[int, float]] = {}
+
+    @property
+    def glimpses(self) -> list[Glimpse]:
+        return [Glimpse(g, self.metres(g), min(seen.values())) for g, seen in self._seen.items()]
+
+    def metres(self, grid: DrillGrid) -> float:
+        if grid not in self._metres:
+            self._metres[grid] = float(self._drilling.holes(grid, 0).lengths.sum())
+        return self._metres[grid]
+
+    def roughly(self, grid: DrillGrid, position: int = 0) -> float:
+        seen = self._seen.setdefault(grid, {})
+        if position not in seen:
+            seen[position] = self._measured(grid, position, *self._some)
+        return seen[position]
+
+    def may_reach(self, grid: DrillGrid, target: float, positions: int) -> bool:
+        return all(self.roughly(grid, n) >= target - self.margin - 1e-9 for n in range(positions))
+
+    def reaches(self, grid: DrillGrid, target: float, positions: int) -> bool:
+        """At every position. Only those that are close to the target need all the ore."""
+        if not self.may_reach(grid, target, positions):
+            return False
+        close = [n for n in range(positions) if self.roughly(grid, n) < target + 2 * self.margin]
+        for position in sorted(close, key=lambda n: self.roughly(grid, n)) if self.margin else ():
+            self._seen[grid][position] = self._measured(grid, position, *self._all)
+            if self._seen[grid][position] < target - 1e-9:
+                return False
+        return True
+
+    def _measured(self, grid: DrillGrid, position: int, rows: Ints, weights: Floats) -> float:
+        drilling, holes = self._drilling, self._drilling.holes(grid, position)
+        if not position:
+            self._metres[grid] = float(holes.lengths.sum())
+        blocks = drilling.ground.blocks.take(rows)
+        found = drilling.method.classify(
+            drilling.samples(holes), blocks, np.ones(len(rows)), self._monitor
+        )
+        return float(found.shares(weights)[MEASURED])
+
+
+def _drawn_evenly(drilling: Drilling, ore: Ints) -> tuple[Ints, Floats]:
+    """One block at random from each of many equal parts of the ore. A fixed step could fall in with
+    the rows of a grid.
+    """
+    ore = ore[spatial_order(drilling.ground.blocks.xyz[ore])]
+    running = np.cumsum(drilling.weights[ore])
+    marks = (np.arange(_SAMPLED) + np.random.default_rng(0).random(_SAMPLED)) / _SAMPLED
+    rows, times = np.unique(ore[np.searchsorted(running, marks * running[-1])], return_counts=True)
+    return rows, times.astype(float)

@@ -1,0 +1,161 @@
+"""The fold's surface, kriged through the middles of the holes' intercepts.
+
+Its variogram is chosen by likelihood. Its kriging variance is the doubt that the classes inherit.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import cho_factor, cho_solve
+from scipy.optimize import minimize
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, gathered_points
+from ..drillholes.samples import Samples, spatial_order
+from ..geometry.ellipsoid import Ellipsoid, project
+from ..geometry.fold import Attitude, Fold
+from ..geometry.heights import Cells
+from ..kriging.engine import Targets, krige
+from ..kriging.search import Neighbourhood
+from ..monitor import Monitor
+from .model import Structure, VariogramModel
+
+FEWEST_INTERCEPTS, _FITTED_NUMBERS = 8, 5
+_MOST_FITTED, _NEIGHBOURS = 150, 24
+_CELLS_IN_A_SPACING, _MOST_CELLS = 6, 100
+# Of the sill. No real surface is as smooth as a Gaussian structure alone would make it.
+_LEAST_ROUGHNESS, _LEAST_NUGGET = 0.005, 1e-4
+# In log-likelihood. A direction is two more numbers to fit, and few holes line up by chance.
+_GAIN_OF_A_DIRECTION = 3
+
+
+@dataclass(frozen=True, eq=False)
+class FoldSurface:
+    """`points` lie in the plane, and their values are the offsets from it."""
+
+    attitude: Attitude
+    points: Samples
+    model: VariogramModel
+
+    @property
+    def spacing(self) -> float:
+        return float(np.median(cKDTree(self.points.xyz).query(self.points.xyz, [3])[0]))
+
+    def kriged(self, monitor: Monitor) -> Fold:
+        plan = self.points.xyz[:, :2]
+        margin = 2 * self.spacing
+        size = max(
+            self.spacing / _CELLS_IN_A_SPACING,
+            (np.ptp(plan, axis=0).max() + 2 * margin) / _MOST_CELLS,
+        )
+        cells = Cells.over(plan, size, margin)
+        nodes = np.pad(cells.centres(np.arange(cells.count)), [(0, 0), (0, 1)])
+        # A block of no size is a point without the nugget.
+        targets = Targets(nodes, np.zeros((1, 3)), discretization=(2, 1, 1))
+        everywhere = self.model.longest_ranges()
+        everywhere = everywhere.scaled(2 * np.ptp(nodes, axis=0).max() / everywhere.radii.min())
+        found = krige(
+            self.points, targets, self.model, Neighbourhood(everywhere, 1, _NEIGHBOURS), monitor
+        )
+        offsets = found.value - self.points.values.mean()
+        # The variogram was fitted to the same few points, and is surer of itself than it should be.
+        count = len(self.points)
+        caution = (count + _FITTED_NUMBERS) / max(count - _FITTED_NUMBERS, 1)
+        doubts = np.sqrt(caution * (found.variance + self.model.nugget))
+        return Fold(self.attitude, cells, offsets, doubts)
+
+
+def surface_points(middles: Floats, attitude: Attitude) -> Samples:
+    """Twin holes give one point."""
+    local = project(middles, attitude.axes)
+    plan, spot = gathered_points(local[:, :2], 0.01)
+    return Samples.at(plan, np.bincount(spot, local[:, 2]) / np.bincount(spot))
+
+
+def fitted_surface(middles: Floats, attitude: Attitude, monitor: Monitor) -> FoldSurface | None:
+    """None with too few intercepts."""
+    points = surface_points(middles, attitude) if len(middles) else None
+    if points is None or len(points) < FEWEST_INTERCEPTS:
+        return None
+    likelihood = _Likelihood(_thinned(points), monitor)
+    plain = likelihood.best(
+        [[length, length, 0.0] for length in likelihood.lengths], is_directed=False
+    )
+    starts = [[plain[0] + 1, plain[0] - 0.2, turn] for turn in np.arange(6) * np.pi / 6]
+    directed = likelihood.best(starts, is_directed=True)
+    is_worth_it = likelihood.loss(directed) < likelihood.loss(plain) - _GAIN_OF_A_DIRECTION
+    return FoldSurface(attitude, points, likelihood.model(directed if is_worth_it else plain))
+
+
+def _thinned(points: Samples) -> Samples:
+    """Of many points: some from all over, and their nearest neighbours for the short lags."""
+    if len(points) <= _MOST_FITTED:
+        return points
+    seeds = np.random.default_rng(0).permutation(spatial_order(points.xyz))[: _MOST_FITTED // 5]
+    return points.take(np.unique(cKDTree(points.xyz).query(points.xyz[seeds], 5)[1]))
+
+
+class _Likelihood:
+    """A model is five numbers: the logarithms of two ranges, an azimuth in radians, and the
+    logarithms of the rough structure and of the nugget, against the smooth one.
+    """
+
+    def __init__(self, points: Samples, monitor: Monitor) -> None:
+        self._values, self._monitor = points.values - points.values.mean(), monitor
+        self._east, self._north = (axis[:, None] - axis for axis in points.xyz.T[:2])
+        spacing = np.median(cKDTree(points.xyz).query(points.xyz, [2])[0])
+        # A range under the spacing could not be told from the nugget.
+        self.lengths = np.log(
+            np.geomspace(1.2 * spacing, 4 * np.ptp(points.xyz, axis=0).max() + spacing, 6)
+        )
+
+    def best(self, shapes: list[list[float]], is_directed: bool) -> Floats:
+        def whole(free: Floats) -> Floats:
+            return free if is_directed else np.array([free[0], free[0], 0.0, *free[1:]])
+
+        ranges = (self.lengths[0], self.lengths[-1])
+        bounds = [ranges, ranges, (-np.pi, 2 * np.pi)][: 3 if is_directed else 1]
+        bounds += [(np.log(_LEAST_ROUGHNESS), 3.0), (np.log(_LEAST_NUGGET), 3.0)]
+        starts = [
+            np.clip([*shape[: len(bounds) - 2], noise, noise], *np.transpose(bounds))
+            for shape in shapes
+            for noise in (-4.0, -1.0)
+        ]
+        start = min(starts, key=lambda free: self.loss(whole(free)))
+        found = minimize(
+            lambda free: self.loss(whole(free)),
+            start,
+            method="L-BFGS-B",
+            bounds=bounds,
+            options={"maxiter": 15, "ftol": 1e-4},
+        )
+        return whole(found.x)
+
+    def loss(self, numbers: Floats) -> float:
+        self._monitor.check()
+        sill, spread = self._profiled(numbers)
+        return 0.5 * (len(self._values) - 1) * np.log(sill) + spread
+
+    def model(self, numbers: Floats) -> VariogramModel:
+        sill, (major, minor, _, rough, nugget) = self._profiled(numbers)[0], np.exp(numbers)
+        ranges = Ellipsoid(major, minor, minor, float(np.degrees(numbers[2])))
+        structures = Structure(sill, "gau", ranges), Structure(sill * rough, "exp", ranges)
+        return VariogramModel(sill * nugget, structures)
+
+    def _profiled(self, numbers: Floats) -> tuple[float, float]:
+        """The likeliest sill for this shape with an unknown mean, and half the log-determinants."""
+        major, minor, _, rough, nugget = np.exp(numbers)
+        sin, cos = np.sin(numbers[2]), np.cos(numbers[2])
+        along, across = sin * self._east + cos * self._north, cos * self._east - sin * self._north
+        squared = np.square(along / major) + np.square(across / minor)
+        matrix = np.exp(-3 * squared) + rough * np.exp(-3 * np.sqrt(squared))
+        factor = cho_factor(matrix + nugget * np.eye(len(matrix)), check_finite=False)
+        ones = np.ones(len(matrix))
+        by_values, by_ones = cho_solve(
+            factor, np.column_stack([self._values, ones]), check_finite=False
+        ).T
+        left = self._values @ by_values - by_values.sum() ** 2 / by_ones.sum()
+        spread = np.log(np.diag(factor[0])).sum() + 0.5 * np.log(by_ones.sum())
+        return max(float(left) / (len(matrix) - 1), 1e-6), float(spread)

@@ -1,0 +1,71 @@
+"""Does following the fold predict withheld holes better?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..drillholes.samples import Samples, spatial_order
+from ..kriging.cross_validation import cross_validate
+from ..kriging.search import Neighbourhood
+from ..kriging.withheld import Score
+from ..monitor import Monitor
+from .folding import Folding
+from .model import VariogramModel
+
+_PROBES = 3000
+# In the share of variance explained. Less is not worth the doubt that a surface brings.
+_LEAST_GAIN, _GOOD_SKILL = 0.02, 0.5
+# A sill with more nugget than this, or ranges under this many spacings, shows no fold.
+_MOST_NOISE, _LEAST_SPAN = 0.3, 1.5
+
+
+@dataclass(frozen=True, eq=False)
+class FoldTrial:
+    plain: Score
+    followed: Score
+
+    @property
+    def is_better(self) -> bool:
+        gain = self.followed.skill - self.plain.skill
+        return gain > max(_LEAST_GAIN, self.followed.doubt_against(self.plain))
+
+    @property
+    def is_sound(self) -> bool:
+        """Good, and no worse. Holes in rows along the fold's axis predict each other well without
+        it, though the ground between the rows is missed, so no gain need show.
+        """
+        return self.followed.skill > max(_GOOD_SKILL, self.plain.skill - _LEAST_GAIN)
+
+
+def try_fold(
+    samples: Samples,
+    folding: Folding,
+    models: tuple[VariogramModel, VariogramModel],
+    monitor: Monitor,
+) -> FoldTrial:
+    """`models` are for the ground as it lies, and for it unfolded. No hole helps to draw the
+    surface on which it is predicted.
+    """
+    rows = np.sort(np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:_PROBES])
+    truth, mean = samples.values[rows], samples.values.mean()
+    hole = np.unique(samples.drilled[rows], return_inverse=True)[1].ravel()
+    total, scores = float(np.square(truth - mean).sum()) or np.inf, []
+    for number, (model, own) in enumerate(zip(models, (None, folding))):
+        watch = monitor.quiet().share(number, 2)
+        found = cross_validate(
+            samples, model, Neighbourhood(), True, watch, folding=own, rows=rows
+        ).value
+        found = np.nan_to_num(found, nan=mean).clip(samples.values.min(), samples.values.max())
+        scores.append(Score(np.bincount(hole, np.square(found - truth)) / total))
+    return FoldTrial(*scores)
+
+
+def looks_folded(folding: Folding, samples: Samples) -> bool:
+    """A quick look, to spare a trial where the intercepts' middles are mostly noise."""
+    if folding.model is None:
+        return False
+    smooth = folding.model.structures[0]
+    is_wide = smooth.ranges.radii.max() > _LEAST_SPAN * samples.layout.usual
+    return is_wide and folding.model.nugget < _MOST_NOISE * folding.relief**2
