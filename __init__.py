@@ -8,6 +8,10 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:
     """The entry point that QGIS calls."""
+    from .ui import requirements
+
+    if lacking := requirements.shortfalls():
+        return requirements.Unavailable(iface, requirements.explanation(lacking))
     from .plugin import OreRiskPlugin
 
     return OreRiskPlugin(iface)

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsSettings
 
-from .algorithms.parameters import MODEL_METADATA
+from .algorithms.parameters import MODEL_METADATA, PRESELECTORS
 from .algorithms.provider import OreRiskProvider
 from .algorithms.ready_models import MODELS
 from .i18n import install_language, remove_language
@@ -17,6 +17,7 @@ class OreRiskPlugin:
         self.iface = iface
         self.provider: OreRiskProvider | None = None
         self.menu: Any = None
+        self._widgets: Any = None
         # The desktop stores the language that it started in, however that was chosen.
         locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
         self.translator = install_language(str(locale))
@@ -28,10 +29,16 @@ class OreRiskPlugin:
 
     def initGui(self) -> None:
         # Imported here, so that qgis_process loads no widgets.
-        from .ui.editor.parameter import METADATA
+        from qgis.gui import QgsGui
+
+        from .ui.editor.parameter import METADATA, ModelWidgetFactory
+        from .ui.first_choices import preselect
         from .ui.menu import Menu
 
+        self._widgets = ModelWidgetFactory()
+        QgsGui.processingGuiRegistry().addParameterWidgetFactory(self._widgets)
         MODEL_METADATA.update(METADATA)
+        PRESELECTORS.append(preselect)
         self.initProcessing()
         algorithms = [self.provider.algorithm(model.ID) for model in MODELS if self.provider]
         titles = {algorithm.name(): algorithm.displayName() for algorithm in algorithms}
@@ -39,9 +46,13 @@ class OreRiskPlugin:
 
     def unload(self) -> None:
         if self.menu is not None:
+            from qgis.gui import QgsGui
+
             self.menu.remove()
-            self.menu = None
+            QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self._widgets)
+            self.menu = self._widgets = None
         MODEL_METADATA.clear()
+        PRESELECTORS.clear()
         remove_language(self.translator)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)

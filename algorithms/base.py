@@ -20,6 +20,7 @@ from ..layers.reading.headers import recognised
 from .delivery import Delivery, delivering
 from .job import Job, watching
 from .messages import for_tool
+from .parameters import preselected
 
 ICON = Path(__file__).parents[1] / "icon.svg"
 
@@ -80,7 +81,11 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
+                if definition.name() == "REPORT":
+                    # The Results Viewer lists reports by this.
+                    definition.setDescription(tr("Report: {tool}", tool=self.displayName()))
                 self.addParameter(definition)
+        preselected(self)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """As QGIS does, but a table may be any file: we read forms that QGIS cannot."""
@@ -104,13 +109,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         def work(delivery: Delivery) -> Any:
-            job = Job(self, parameters, context, feedback, delivery)
-            _doubt_preselected_column(job)
-            self.execute(job)
-            job.finish()
-            return job.outputs.results
+            return self.perform(Job(self, parameters, context, feedback, delivery))
 
         return run_delivered(self, parameters, context, feedback, work)
+
+    def perform(self, job: Job) -> dict[str, Any]:
+        _doubt_preselected_column(job)
+        self.execute(job)
+        job.finish()
+        return job.outputs.results
 
 
 def run_delivered(

@@ -22,6 +22,7 @@ from ..core.monitor import Monitor
 from ..layers.compat import plain
 from ..layers.reading.mine_files import MESH_SUFFIXES, companions
 from ..layers.reading.reader import is_table_file
+from ..layers.study.study_file import SUFFIX
 from ..layers.writing.places import Place, harms, layer_places, sink_place
 from ..layers.writing.staging import Staging, check_replaceable
 
@@ -49,7 +50,9 @@ class Delivery:
         for definition in (d for d in definitions if d.type() in _INPUT_TYPES):
             given = parameters.get(definition.name())
             for value in given if isinstance(given, list) else [given]:
-                self._inputs += _input_places(value, self._context)
+                # A study's file is written again by each run of it.
+                if not str(value).lower().endswith(SUFFIX):
+                    self._inputs += _input_places(value, self._context)
         self._inputs += _model_inputs(self._context)
         taken: list[Place] = []
         for definition in (d for d in definitions if d.isDestination()):
@@ -57,6 +60,10 @@ class Delivery:
                 self._refuse_over(definition.name(), place, self._inputs + taken)
                 check_replaceable(place)
                 taken.append(place)
+
+    def protect(self, paths: list[Path]) -> None:
+        """Inputs that no parameter names."""
+        self._inputs += map(Place.of, paths)
 
     def complete(self, monitor: Monitor) -> None:
         # A driver may have made more files than its destination named, so they are checked too.
@@ -125,6 +132,16 @@ def delivering(context: Any, monitor: Monitor) -> Iterator[Delivery]:
     finally:
         _under_way.delivery = None
         delivery.discard()
+
+
+@contextmanager
+def apart() -> Iterator[None]:
+    """What runs within delivers at once and by itself, as the working files of a study do."""
+    enclosing, _under_way.delivery = getattr(_under_way, "delivery", None), None
+    try:
+        yield
+    finally:
+        _under_way.delivery = enclosing
 
 
 def spelled(value: Any, context: Any) -> Any:

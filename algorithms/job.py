@@ -49,12 +49,14 @@ class Job:
             k: v.item() if isinstance(v, np.generic) else v for k, v in parameters.items()
         }
         self.algorithm, self.parameters = algorithm, parameters
-        self.context, self._feedback = context, feedback
+        self.context, self.feedback = context, feedback
         self.record = Record()
-        self._remarks: dict[str, bool] = {}
+        self.remarks: dict[str, bool] = {}
+        self.answers: list[str] = []
+        self.doubts: list[str] = []  # the warnings of an automatic fit
         self._settled: dict[str, str] = {}
         self._used: set[str] = set()
-        self._page: Page | None = None
+        self.page: Page | None = None
         self._appendices: list[Callable[[Page], None]] = []
         self.monitor = replace(
             watching(feedback),
@@ -122,6 +124,7 @@ class Job:
         """Of a parameter that takes one file, or several."""
         if not self.has(name):
             return []
+        self._used.add(name)
         is_single = self.algorithm.parameterDefinition(name).type() == "file"
         return list(
             map(Path, [self.get(name, "File")] if is_single else self.get(name, "FileList"))
@@ -139,10 +142,11 @@ class Job:
         """Record what an empty parameter came to mean, for the log and the report."""
         self._settled[name] = format_number(value) if isinstance(value, float) else str(value)
         if not self.has(name):
-            self._feedback.pushInfo(f"{name}: {self._settled[name]}")
+            self.feedback.pushInfo(f"{name}: {self._settled[name]}")
 
     def announce(self, answer: str) -> None:
-        self._feedback.pushInfo(answer)
+        self.answers.append(answer)
+        self.feedback.pushInfo(answer)
 
     def remember(self, **facts: Any) -> None:
         """For the record that the output layers keep."""
@@ -151,7 +155,7 @@ class Job:
     def report(self, build: Callable[[], Page]) -> None:
         """REPORT, if it was asked for. It closes with the whole run's remarks and parameters."""
         if self.outputs.wants("REPORT"):
-            self._page = build()
+            self.page = build()
 
     def append(self, add: Callable[[Page], None]) -> None:
         """A part that any tool's report ends with."""
@@ -159,18 +163,18 @@ class Job:
 
     def finish(self) -> None:
         self._question_unused()
-        settings, earlier = self._settings(), self._earlier_warnings()
+        settings, earlier = self.settings(), self._earlier_warnings()
         for warning in earlier:
-            self._feedback.pushInfo(warning)
-        if self._page:
+            self.feedback.pushInfo(warning)
+        if self.page:
             for add in self._appendices:
-                add(self._page)
-            html = self._page.render(self._remarks, settings, earlier)
+                add(self.page)
+            html = self.page.render(self.remarks, settings, earlier)
             self.outputs.write_file("REPORT", lambda path: path.write_text(html, encoding="utf-8"))
         step = Step(
             self.algorithm.name(),
             {setting.name: setting.value for setting in settings if setting.value},
-            [text for text, is_warning in self._remarks.items() if is_warning],
+            [text for text, is_warning in self.remarks.items() if is_warning],
         )
         self.outputs.finish(replace(self.record, steps=[*self.record.steps, step]))
 
@@ -198,11 +202,11 @@ class Job:
     def _remark(self, message: str, is_warning: bool) -> None:
         # Notes say what was read, and need no labels; warnings ask for something to be done.
         message = for_tool(message, self.algorithm, with_labels=is_warning)
-        if message not in self._remarks:
-            self._remarks[message] = is_warning
-            (self._feedback.pushWarning if is_warning else self._feedback.pushInfo)(message)
+        if message not in self.remarks:
+            self.remarks[message] = is_warning
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(message)
 
-    def _settings(self) -> list[Setting]:
+    def settings(self) -> list[Setting]:
         return [
             Setting(d.name(), d.description(), self._settled.get(d.name()) or self._shown(d))
             for d in self.algorithm.parameterDefinitions()

@@ -74,6 +74,9 @@ class Outputs:
     def wants(self, name: str) -> bool:
         return self.destination(name) != ""
 
+    def protect(self, paths: list[Path]) -> None:
+        self._delivery.protect(paths)
+
     def set(self, **values: Any) -> None:
         self.results.update(values)
 
@@ -93,7 +96,9 @@ class Outputs:
         self, name: str, write: Callable[[Path], object], kind: str = "FileOutput"
     ) -> None:
         read = getattr(self._algorithm, f"parameterAs{kind}")
-        destination = read(self._parameters, name, self._context)
+        self.write_to(name, read(self._parameters, name, self._context), write)
+
+    def write_to(self, name: str, destination: str, write: Callable[[Path], object]) -> None:
         self._monitor.check()
         staged = self._delivery.staging.reserve(Place.of(destination))
         try:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -30,6 +30,8 @@ from ..layers.reading.mine_files import MESH_SUFFIXES
 Parameter = Any
 # The desktop fills this in, to put the editor's button beside each model.
 MODEL_METADATA: dict[str, Any] = {}
+# And this, to open each dialog on the layers and fields that suit it.
+PRESELECTORS: list[Callable[[list[Parameter]], None]] = []
 _Source = QgsProcessing.SourceType
 _SHAPES = {
     "table": _Source.TypeVector,
@@ -99,12 +101,10 @@ def number(
     default: float | None = None,
     low: float | None = None,
     high: float | None = None,
-    required: bool = False,
 ) -> Parameter:
+    """With no default it is optional, or its box would open on 0. See `Job.needed`."""
     kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(
-        name, label, kind, default, default is None and not required
-    )
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None)
     return _bounded(parameter, low, high)
 
 
@@ -147,6 +147,11 @@ def raster_output(name: str, label: str, optional: bool = False) -> Parameter:
     return QgsProcessingParameterRasterDestination(
         name, label, optional=optional, createByDefault=not optional
     )
+
+
+def preselected(algorithm: Any) -> None:
+    for preselect in PRESELECTORS:
+        preselect(algorithm.parameterDefinitions())
 
 
 def report() -> Parameter:

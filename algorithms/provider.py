@@ -32,10 +32,12 @@ from .resources.create_block_model import CreateBlockModel
 from .resources.export_blocks import ExportBlocks
 from .resources.optimal_characteristic import OptimalCharacteristic
 from .resources.resource_statement import ResourceStatement
+from .study.resource_study import ResourceStudy
 from .tables.import_table import ImportTable
 from .variography.variogram import Variogram
 
 ALGORITHMS = (
+    ResourceStudy,
     ImportTable,
     CompositeDrillHoles,
     CreateBlockModel,

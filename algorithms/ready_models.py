@@ -79,6 +79,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def createInstance(self) -> ReadyModel:
         model = type(self)()
         model.setProvider(self.provider())
+        p.preselected(model)
         return model
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
@@ -200,7 +201,7 @@ class BlocksToSpacing(ReadyModel):
                 gives={
                     "OUTPUT": tr("Spacing comparison"),
                     "CLASSIFIED": tr("Blocks classified under the best grid"),
-                    "REPORT": tr("Report"),
+                    "REPORT": tr("Spacing report"),
                 },
             ),
             Step(

@@ -40,3 +40,10 @@ def is_whole_number(field: QgsField) -> bool:
     # Qt numbers its four integer types 2 to 5, in QVariant and in QMetaType.
     kind = field.type()
     return 2 <= int(getattr(kind, "value", kind)) <= 5
+
+
+def absolute_heights(library_3d: Any) -> Any:
+    """The clamping that leaves Z as it is. It moved to the core in 3.24."""
+    if hasattr(Qgis, "AltitudeClamping"):
+        return Qgis.AltitudeClamping.Absolute
+    return library_3d.Qgs3DTypes.AltitudeClamping.AltClampAbsolute

@@ -1,8 +1,6 @@
-"""A report as one HTML file. Everything that goes in is escaped, so users' text stays text."""
+"""A tool's report, as one HTML file."""
 
-import base64
 import configparser
-import io
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,6 +11,7 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from ..core.language import tr
+from .parts import Bullets, Part, Picture, Table, Text, as_html
 
 _HERE = Path(__file__).parent
 
@@ -58,21 +57,20 @@ class Page:
     """The answer comes first, then any warnings from the run, then the evidence."""
 
     def __init__(self, title: str, answer: str, is_good: bool = True) -> None:
-        self._title = title
-        self._answer = f'<p class="answer{"" if is_good else " short"}">{escape(answer)}</p>'
-        self._parts: list[str] = []
+        self.title, self.answer = title, Text(answer, "answer" if is_good else "shortfall")
+        self.parts: list[Part] = []
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self.parts.append(Text(text, "chapter"))
 
     def paragraph(self, text: str, small: bool = False) -> None:
-        self._parts.append(f'<p class="{"small" * small}">{escape(text)}</p>')
+        self.parts.append(Text(text, "small" * small))
 
     def code(self, text: str) -> None:
-        self._parts.append(f"<pre>{escape(text)}</pre>")
+        self.parts.append(Text(text, "code"))
 
     def bullets(self, items: Iterable[str]) -> None:
-        self._parts.append(_list(items))
+        self.parts.append(Bullets(list(items)))
 
     def table(
         self,
@@ -81,31 +79,10 @@ class Page:
         marked: Collection[int] = (),
         word_columns: int = 1,
     ) -> None:
-        """The first `word_columns` are set left, and the numbers after them right."""
-
-        def line(cells: Sequence[str], tag: str, is_marked: bool = False) -> str:
-            items = (
-                f'<{tag} class="{"words" * (i < word_columns)}">{escape(cell)}</{tag}>'
-                for i, cell in enumerate(cells)
-            )
-            return f'<tr class="{"marked" * is_marked}">{"".join(items)}</tr>'
-
-        body = "\n".join(line(row, "td", i in marked) for i, row in enumerate(rows))
-        self._parts.append(f"<table>{line(header, 'th')}\n{body}</table>".replace(' class=""', ""))
+        self.parts.append(Table(header, list(rows), marked, word_columns))
 
     def figure(self, figure: Figure, caption: str) -> None:
-        image = io.BytesIO()
-        # Matplotlib's layout can push the labels of a map, with its fixed shape, off the figure.
-        is_map = figure.get_constrained_layout() and any(a.get_aspect() == 1 for a in figure.axes)
-        box = "tight" if is_map else None
-        figure.savefig(
-            image, format="png", dpi=140, bbox_inches=box, pil_kwargs={"compress_level": 3}
-        )
-        data = base64.b64encode(image.getvalue()).decode("ascii")
-        self._parts.append(
-            f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
-            f"<figcaption>{escape(caption)}</figcaption></figure>"
-        )
+        self.parts.append(Picture.of(figure, caption))
 
     def render(
         self, remarks: Mapping[str, bool], settings: Sequence[Setting], earlier: Sequence[str] = ()
@@ -113,47 +90,53 @@ class Page:
         """`remarks` maps each line of the log to whether it is a warning. `earlier` are those
         of the runs that made the input.
         """
-        if earlier:
-            self.heading(tr("Warnings from earlier steps"))
-            self._parts.append(_list(earlier, "warnings"))
-        if notes := [text for text, is_warning in remarks.items() if not is_warning]:
-            self.heading(tr("How the input was read"))
-            self.bullets(notes)
-        self.heading(tr("Parameters"))
-        rows = [(s.label, s.name, s.value) for s in settings if s.value]
-        self.table([tr("Parameter"), tr("Name"), tr("Value")], rows, word_columns=3)
-        if empty := [s.name for s in settings if not s.value]:
-            self.paragraph(tr("Left empty: {names}.", names=", ".join(empty)), small=True)
         warnings = [text for text, is_warning in remarks.items() if is_warning]
+        closing: list[Part] = []
         if earlier:
+            closing += (
+                Text(tr("Warnings from earlier steps"), "chapter"),
+                Bullets(earlier, "warnings"),
+            )
             warnings.append(
                 tr(
                     "Earlier steps gave warnings too: {count}. They are listed below.",
                     count=len(earlier),
                 )
             )
-        return "\n".join(
-            [
-                f'<!DOCTYPE html><html lang="{tr("en")}"><head><meta charset="utf-8">',
-                '<meta name="viewport" content="width=device-width, initial-scale=1">',
-                f"<title>{escape(self._title)}</title>",
-                f"<style>{(_HERE / 'page.css').read_text(encoding='utf-8')}</style></head><body>",
-                f"<h1>{escape(self._title)}</h1>",
-                f'<p class="dateline">OreRisk {_version()} · {date.today().isoformat()}</p>',
-                self._answer,
-                _list(warnings, "warnings"),
-                *self._parts,
-                "</body></html>",
-            ]
+        if notes := [text for text, is_warning in remarks.items() if not is_warning]:
+            closing += Text(tr("How the input was read"), "chapter"), Bullets(notes)
+        closing += Text(tr("Parameters"), "chapter"), settings_table(settings)
+        if empty := [s.name for s in settings if not s.value]:
+            closing.append(Text(tr("Left empty: {names}.", names=", ".join(empty)), "small"))
+        opening = [Text(self.title, "title"), dateline(), self.answer]
+        return html_page(
+            self.title, [*opening, Bullets(warnings, "warnings"), *self.parts, *closing]
         )
 
 
-def _list(items: Iterable[str], style: str = "") -> str:
-    entries = "".join(f"<li>{escape(item)}</li>" for item in items)
-    return entries and f'<ul class="{style}">{entries}</ul>'
+def settings_table(settings: Sequence[Setting]) -> Table:
+    rows = [(s.label, s.name, s.value) for s in settings if s.value]
+    return Table([tr("Parameter"), tr("Name"), tr("Value")], rows, word_columns=3)
 
 
-def _version() -> str:
+def dateline() -> Text:
+    return Text(f"OreRisk {version()} · {date.today().isoformat()}", "dateline")
+
+
+def html_page(title: str, parts: Iterable[Part]) -> str:
+    return "\n".join(
+        [
+            f'<!DOCTYPE html><html lang="{tr("en")}"><head><meta charset="utf-8">',
+            '<meta name="viewport" content="width=device-width, initial-scale=1">',
+            f"<title>{escape(title)}</title>",
+            f"<style>{(_HERE / 'page.css').read_text(encoding='utf-8')}</style></head><body>",
+            *map(as_html, parts),
+            "</body></html>",
+        ]
+    )
+
+
+def version() -> str:
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(_HERE.parent / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProject,
     QgsTask,
 )
+from qgis.PyQt.QtWidgets import QProgressBar
 
 from ..core.errors import Cancelled
 from ..core.monitor import Monitor
@@ -58,8 +59,10 @@ class _Task(QgsTask):
 class Background:
     """Calls `done(result)` on success, and `tell(message)` with any warnings or the error."""
 
-    def __init__(self, tell: Callable[[str], None]) -> None:
-        self._tell = tell
+    def __init__(self, tell: Callable[[str], None], bar: QProgressBar | None = None) -> None:
+        """The `bar` shows while there is work."""
+        self._tell, self._bar = tell, bar
+        self._show_bar(False)
         self._current: Any = None
 
     @property
@@ -72,35 +75,52 @@ class Background:
         self._start(task, log, lambda: done(task.value))
 
     def run_algorithm(
-        self, name: str, parameters: dict[str, Any], done: Callable[[dict[str, Any]], None]
+        self,
+        name: str,
+        parameters: dict[str, Any],
+        done: Callable[[dict[str, Any]], None],
+        layers: Sequence[str] = ("OUTPUT",),
     ) -> None:
-        """`OUTPUT` comes back as a layer."""
+        """The outputs named in `layers` come back as layers."""
         log, context, results = _Log(), QgsProcessingContext(), {}
         context.setProject(QgsProject.instance())
         algorithm = QgsApplication.processingRegistry().algorithmById(f"orerisk:{name}")
         task = QgsProcessingAlgRunnerTask(
-            algorithm, {**parameters, "OUTPUT": "memory:"}, context, log
+            algorithm, parameters | dict.fromkeys(layers, "memory:"), context, log
         )
         task.executed.connect(lambda _, found: results.update(found))
         self._start(
-            task, log, lambda: done({**results, "OUTPUT": context.getMapLayer(results["OUTPUT"])})
+            task, log, lambda: done(results | {n: context.getMapLayer(results[n]) for n in layers})
         )
 
     def drop(self) -> None:
         task, self._current = self._current, None
         if task is not None:
             task.cancel()
+            self._show_bar(False)
+
+    def _show_bar(self, is_busy: bool) -> None:
+        if self._bar is not None:
+            self._bar.setValue(0)
+            self._bar.setVisible(is_busy)
 
     def _start(self, task: Any, log: _Log, done: Callable[[], None]) -> None:
         def finish(is_good: bool) -> None:
             if self._current is task:
                 self._current = None
+                self._show_bar(False)
                 self._tell(" ".join(log.warnings) if is_good else log.error)
                 if is_good:
                     done()
             _running.pop(task, None)
 
+        def advance(percent: float) -> None:
+            if self._current is task and self._bar is not None:
+                self._bar.setValue(int(percent))
+
         self.drop()
+        self._show_bar(True)
+        task.progressChanged.connect(advance)
         self._current, _running[task] = task, (log, done)
         # Connected first, QGIS's own handler runs first, and fills in an algorithm's results.
         QgsApplication.taskManager().addTask(task)

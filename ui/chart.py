@@ -7,7 +7,7 @@ from typing import Any
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
@@ -18,13 +18,16 @@ _DPI = 88
 class Chart(QWidget):
     """What stays still is drawn once and kept. What is live is drawn over it at each change."""
 
+    # The number of the panel in which the button went down, and the place on its axes.
+    pressed, dragged = pyqtSignal(int, float, float), pyqtSignal(int, float, float)
+
     def __init__(self, least_height: int) -> None:
         super().__init__()
         self.setMinimumSize(260, least_height)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._still: Draw | None = None
         self._live: Draw | None = None
-        self._hint = ""
+        self._hint, self._held = "", -1
         self._canvas: Any = None
         self._background: Any = None
         self._image: QImage | None = None
@@ -41,6 +44,28 @@ class Chart(QWidget):
     def follow(self) -> None:
         self._image = None
         self.update()
+
+    @property
+    def panels(self) -> list[Any]:
+        return self._canvas.figure.axes if self._canvas else []
+
+    def mousePressEvent(self, event: Any) -> None:
+        # A handle on the edge of a panel can be taken from just outside it.
+        inside = [each.bbox.padded(8).contains(*self._pixel(event)) for each in self.panels]
+        self._held = inside.index(True) if any(inside) else -1
+        self._signal(self.pressed, event)
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        self._signal(self.dragged, event)
+
+    def _signal(self, signal: Any, event: Any) -> None:
+        if 0 <= self._held < len(self.panels):
+            to_data = self.panels[self._held].transData.inverted()
+            signal.emit(self._held, *to_data.transform(self._pixel(event)).tolist())
+
+    def _pixel(self, event: Any) -> tuple[float, float]:
+        ratio = self.devicePixelRatioF()
+        return event.pos().x() * ratio, (self.height() - event.pos().y()) * ratio
 
     def resizeEvent(self, event: Any) -> None:
         self._canvas = self._image = None

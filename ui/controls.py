@@ -6,6 +6,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from qgis.core import QgsMapLayerProxyModel
+from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QValidator
 from qgis.PyQt.QtWidgets import (
@@ -71,6 +73,14 @@ def button(label: str, action: Callable[[], object], tip: str = "") -> QPushButt
     return made
 
 
+def layer_box(kind: Any = QgsMapLayerProxyModel.Filter.VectorLayer) -> QgsMapLayerComboBox:
+    box = QgsMapLayerComboBox()
+    box.setFilters(kind)
+    box.setAllowEmptyLayer(True)
+    box.setLayer(None)
+    return narrow(box)
+
+
 def narrow(combo: QComboBox) -> QComboBox:
     """A long entry must not widen the window."""
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -78,13 +88,14 @@ def narrow(combo: QComboBox) -> QComboBox:
     return combo
 
 
-def remark_label() -> QLabel:
+def remark_label(text: str = "") -> QLabel:
     """For warnings and errors, which may quote the user's own text."""
-    label = QLabel()
+    label = QLabel(text)
     label.setWordWrap(True)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setStyleSheet("background: #fdf4e3; color: #1d2733; padding: 4px")
-    label.hide()
+    if not text:
+        label.hide()
     return label
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QToolButton
 
 from ..core.language import tr
@@ -18,6 +18,10 @@ from .background import wait_for_all
 from .controls import button
 from .dialogs import close_algorithms, open_algorithm
 from .editor.dialog import VariogramEditor
+from .help import write_help
+from .new_results import welcome
+from .study import in_project
+from .study.dock import StudyPanel
 from .viewer.dock import Viewer
 
 
@@ -26,8 +30,11 @@ class Menu:
         """`models` gives the title of each ready-made model, by its id."""
         self._iface, self._models = iface, models
         self.viewer: Viewer | None = None
+        self.study: StudyPanel | None = None
+        self._added: list[str] = []
         self.menu = QMenu("OreRisk", iface.mainWindow())
         self.menu.setIcon(icon)
+        self._add(tr("Study"), self.show_study)
         self._add(tr("Open demo project"), self.open_demo)
         self.menu.addSeparator()
         for name, title in models.items():
@@ -36,6 +43,10 @@ class Menu:
         self._add(tr("Benches, sections and class limits"), self.show_viewer)
         self._add(tr("Variogram editor") + "…", self._open_editor)
         self._add(tr("Save the ready-made models for editing…"), self._save_models)
+        self.menu.addSeparator()
+        self._add(
+            tr("Help"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(str(write_help())))
+        )
         iface.pluginMenu().addMenu(self.menu)
         tool = QToolButton()
         tool.setIcon(icon)
@@ -43,8 +54,29 @@ class Menu:
         tool.setMenu(self.menu)
         tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._tool = iface.addToolBarWidget(tool)
+        # A result gets its style and its record just after it joins the project.
+        self._soon = QTimer(self.menu)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._welcome)
+        project = QgsProject.instance()
+        self._links = [
+            (project.layersAdded, self._note_layers),
+            (project.cleared, self._close_study),
+            (project.writeProject, in_project.make_relative),
+            (iface.projectRead, self._reopen_study),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
+        self._reopen_study()
 
     def remove(self) -> None:
+        self._soon.stop()
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        if self.study is not None:
+            self.study.clear()
+            self._iface.removeDockWidget(self.study)
+            self.study.deleteLater()
         for window in QApplication.topLevelWidgets():
             if isinstance(window, VariogramEditor):
                 window.reject()
@@ -82,14 +114,42 @@ class Menu:
     def show_viewer(self) -> None:
         if self.viewer is None:
             self.viewer = Viewer(self._iface.mapCanvas(), self._iface.mainWindow())
-            self._iface.addTabifiedDockWidget(
-                Qt.DockWidgetArea.RightDockWidgetArea, self.viewer, [], True
-            )
-            self._iface.mainWindow().resizeDocks([self.viewer], [430], Qt.Orientation.Horizontal)
+            self.viewer.printed.connect(self._iface.openLayoutDesigner)
+            self._dock(self.viewer)
         self.viewer.setUserVisible(True)
         active = self._iface.activeLayer()
         if self.viewer.layer.currentLayer() is None and isinstance(active, QgsVectorLayer):
             self.viewer.layer.setLayer(active)
+
+    def show_study(self) -> StudyPanel:
+        if self.study is None:
+            self.study = StudyPanel(self._iface.mainWindow())
+            self._dock(self.study)
+        self.study.setUserVisible(True)
+        return self.study
+
+    def _dock(self, panel: Any) -> None:
+        self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, panel, [], True)
+        self._iface.mainWindow().resizeDocks([panel], [430], Qt.Orientation.Horizontal)
+
+    def _reopen_study(self) -> None:
+        # Layers that come with a project are as the user left them.
+        self._added = []
+        if path := in_project.remembered():
+            self.show_study().open(path)
+
+    def _close_study(self) -> None:
+        if self.study is not None:
+            self.study.clear()
+
+    def _note_layers(self, layers: list[Any]) -> None:
+        self._added += [layer.id() for layer in layers]
+        self._soon.start(200)
+
+    def _welcome(self) -> None:
+        layers, self._added = list(map(QgsProject.instance().mapLayer, self._added)), []
+        if (ours := welcome(layers, self._iface.mapCanvas())) and self.viewer is not None:
+            self.viewer.make_way_for(ours)
 
     def _add(self, title: str, action: Callable[[], object]) -> None:
         self.menu.addAction(title).triggered.connect(lambda: action())

@@ -49,7 +49,7 @@ class ExtensionVariance(Algorithm):
     def definitions(self) -> Iterator[p.Parameter]:
         yield series_model_parameter()
         yield p.text("INTERVALS", tr("Intervals in minutes, as in 15; 30; 60"), required=True)
-        yield p.number("MEAN", tr("Mean grade"), low=0, required=True)
+        yield p.number("MEAN", tr("Mean grade"), low=0)
         yield p.number("UPPER_LIMIT", tr("Upper contract limit"))
         yield p.number("LOWER_LIMIT", tr("Lower contract limit"))
         yield p.number("LOT_MINUTES", tr("Length of a lot (minutes)"), low=0)
@@ -70,7 +70,7 @@ class ExtensionVariance(Algorithm):
         yield p.report()
 
     def execute(self, job: Job) -> None:
-        model, mean = parse_model(job.text("MODEL")), job.positive("MEAN") or 0
+        model, mean = parse_model(job.text("MODEL")), job.needed("MEAN")
         minutes = np.array(parse_numbers(job.text("INTERVALS"), "INTERVALS"))
         if not len(minutes) or minutes.min() <= 0:
             raise InputError(tr("{name} must be above zero.", name="INTERVALS"))

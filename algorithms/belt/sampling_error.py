@@ -50,8 +50,8 @@ class SamplingError(Algorithm):
 
     def definitions(self) -> Iterator[p.Parameter]:
         yield p.table("VARIOGRAM", tr("Chronovariogram"))
-        yield p.number("MEAN", tr("Mean grade"), required=True)
-        yield p.number("LOT_MINUTES", tr("Length of a lot (minutes)"), low=0, required=True)
+        yield p.number("MEAN", tr("Mean grade"))
+        yield p.number("LOT_MINUTES", tr("Length of a lot (minutes)"), low=0)
         yield p.number("TARGET_PRECISION", tr("Wanted precision (± grade)"), low=0)
         yield from belt.lot_parameters(POINT_BY_POINT)
         forms = [tr("As its form column says, or else absolute"), *belt.form_names()[:2]]
@@ -64,7 +64,8 @@ class SamplingError(Algorithm):
     def execute(self, job: Job) -> None:
         table = read_table(job, "VARIOGRAM")
         variogram, is_relative = _variogram(job, table), _is_relative(job, table)
-        lot = belt.read_lot(job, job.number("MEAN"), job.positive("TARGET_PRECISION"))
+        job.needed("LOT_MINUTES")
+        lot = belt.read_lot(job, job.needed("MEAN"), job.positive("TARGET_PRECISION"))
         if is_relative and lot.mean <= 0:
             raise InputError(tr("{name} must be above zero.", name="MEAN"))
         errors = sampling_errors(

@@ -11,6 +11,7 @@ from ...core.drillholes.composites import CompositeRule, Composites, composite, 
 from ...core.drillholes.records import Problem
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.resources.proposals import Sampling, composite_length
 from ...layers.reading.headers import matching, recognised
 from ...layers.writing import styles, writer
 from ...reports.drillholes.composites import composites_answer, composites_page, problem_warnings
@@ -45,7 +46,10 @@ class CompositeDrillHoles(Algorithm):
 
     def definitions(self) -> Iterator[p.Parameter]:
         yield from sheet_parameters()
-        yield p.number("LENGTH", tr("Composite length or bench height"), low=0, required=True)
+        yield p.explained(
+            p.number("LENGTH", tr("Composite length or bench height"), low=0),
+            tr("Left empty, it is a round length that holds two assays or more."),
+        )
         yield p.choice("METHOD", tr("Composite by"), [tr("Fixed length"), tr("Bench")])
         yield p.flag("BREAK_AT_CONTACTS", tr("Start a new composite at each rock contact"))
         yield p.choice(
@@ -65,8 +69,11 @@ class CompositeDrillHoles(Algorithm):
         yield p.report()
 
     def execute(self, job: Job) -> None:
-        length = job.positive("LENGTH") or 0
-        database = read_database(job)
+        length, database = job.positive("LENGTH"), read_database(job)
+        if length is None:
+            sampling = Sampling.of(database.tables[0])
+            length = composite_length(sampling) if sampling else job.needed("LENGTH")
+            job.settle("LENGTH", length)
         job.monitor.note(database.dip_statement)
         for warning in problem_warnings(database.problems):
             job.monitor.warn(warning)

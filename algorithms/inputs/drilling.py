@@ -193,6 +193,8 @@ def read_existing(job: Job, blocks: BlockTable, ground: Ground, found: SampleTab
         job.settle("SAMPLE_FIELD", name)
         # The flag that virtual holes carry is already an indicator.
         rule = OreRule() if name == "ore" != job.text("FIELD") else read_ore_rule(job)
+        if (own := read_ore_rule(job, "SAMPLE_")).is_given:
+            rule = own
         return found.samples(rule.indicator(table, name), name)
     job.monitor.warn(
         tr(

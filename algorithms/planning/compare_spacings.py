@@ -87,12 +87,15 @@ class CompareSpacings(Algorithm):
                 tr("For the search. Left empty, the holes have the azimuth and dip above."),
             ),
             p.added(p.flag("ALLOW_STAGGER", tr("The search may stagger the rows"), True)),
+            p.integer("MOST_GRIDS", tr("Grids after which the search stops (empty: no limit)")),
             p.explained(
                 p.field(
                     "SAMPLE_FIELD", tr("Grade or rock code of the existing samples"), "SAMPLES"
                 ),
                 tr("Left empty, it is the column named as in the block model."),
             ),
+            p.number("SAMPLE_CUTOFF", tr("Cut-off of the existing samples, if it differs")),
+            p.text("SAMPLE_ORE_CODES", tr("…or their ore codes")),
             p.explained(
                 p.number(
                     "TWIN_DISTANCE", tr("Skip new holes this close to an existing one"), low=0
@@ -191,6 +194,7 @@ def _searched(job: Job, question: SpacingQuestion) -> Found:
         if job.flag("ALLOW_STAGGER") and not usual.staggered
         else [usual.staggered],
         rotations=[job.number("ROTATION")] if job.has("ROTATION") else [],
+        most_grids=job.optional_number("MOST_GRIDS") or np.inf,
     )
     positions, watch = 2 * job.integer("ORIGINS"), job.monitor.part(0.4, 0.85)
     return searched_study(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from importlib.util import find_spec
 
 import numpy as np
 from qgis.core import QgsProcessingOutputString
@@ -21,7 +22,7 @@ from ...core.planning.grid import DrillGrid, grid_text, node_range
 from ...core.planning.ground import Ground
 from ...core.planning.uncertainty import Mine, check_size, spacing_uncertainty
 from ...core.resources.risk import SHARE_FIELDS
-from ...core.variography.gstools_models import import_gstools
+from ...core.variography.gstools_models import gstools_advice, import_gstools
 from ...layers.writing import styles
 from ...layers.writing.writer import Columns, new_features
 from ...reports.planning.uncertainty import (
@@ -64,6 +65,9 @@ class SpacingUncertainty(Algorithm):
                 "meets each rule, and suggests risk index limits for this deposit."
             ),
         ]
+
+    def canExecute(self) -> tuple[bool, str]:
+        return (True, "") if find_spec("gstools") else (False, gstools_advice())
 
     def definitions(self) -> Iterator[p.Parameter]:
         usual = Criterion()

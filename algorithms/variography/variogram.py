@@ -99,6 +99,7 @@ class Variogram(Algorithm):
         yield from flat_parameter()
         yield from reading_parameters()
         yield p.sink("OUTPUT", tr("Experimental variogram"))
+        yield p.sink("MAP", tr("Variogram map"), by_default=False)
         yield p.report()
         yield p.model_output()
         yield p.number_output("VARIANCE", tr("Variance of the samples"))
@@ -147,6 +148,11 @@ class Variogram(Algorithm):
             )
         )
         job.outputs.write("OUTPUT", new_features(_columns(study)))
+        if job.outputs.wants("MAP"):
+            plan, reach = _map(job, study, samples)
+            north, east = (np.indices(plan.shape) + 0.5) * 2 * reach / len(plan) - reach
+            cells = {"lag_x": east.ravel(), "lag_y": north.ravel(), "gamma": plan.ravel()}
+            job.outputs.write("MAP", new_features(cells))
         job.outputs.set(
             MODEL=str(model) if model.sill else "",
             VARIANCE=study.facts.variance,

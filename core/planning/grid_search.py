@@ -61,12 +61,13 @@ _DISTINCT_TURN = 12
 @dataclass(frozen=True)
 class Freedom:
     """What the search may vary. With no `rotations`, it follows the blocks, the model and
-    the ore.
+    the ore. After `most_grids` have been screened, it keeps the best so far.
     """
 
     rigs: Sequence[Rig]
     staggers: Sequence[bool] = (False, True)
     rotations: Sequence[float] = ()
+    most_grids: float = np.inf
 
 
 class GridSearch:
@@ -102,7 +103,8 @@ class GridSearch:
         ranked = sorted(self._prospects(layouts, self.square), key=lambda each: -each[0])
         for number, (_, layout, along) in enumerate(ranked):
             self._monitor.progress(0.4 + 0.6 * number / len(ranked))
-            self._widen(layout, along)
+            if len(self.screen.glimpses) < freedom.most_grids:
+                self._widen(layout, along)
 
     def is_allowed(self, grid: DrillGrid) -> bool:
         try:

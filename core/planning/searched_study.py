@@ -43,7 +43,9 @@ def searched_study(
 ) -> Found:
     search = GridSearch(drilling, usual, target, positions, monitor.part(0, 0.7))
     search.run(freedom)
-    judge = Judge(drilling, 2 * max((search.best or _tightest(search, usual)).spacing), positions)
+    reach = 2 * max((search.best or _tightest(search, usual)).spacing)
+    # With no grid to recommend, the position no longer decides anything.
+    judge = Judge(drilling, reach, positions if search.best else 1)
     judged: dict[DrillGrid, GridResult] = {}
 
     def full(grid: DrillGrid) -> GridResult:

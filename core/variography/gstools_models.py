@@ -19,17 +19,19 @@ from .model import Structure, VariogramModel
 _SHAPES = {"sph": ("Spherical", 1.0), "exp": ("Exponential", 3.0), "gau": ("Gaussian", 3**0.5)}
 
 
+def gstools_advice() -> str:
+    return tr(
+        "This needs the GSTools package, which does not ship with QGIS. Install it with "
+        "“python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart "
+        "QGIS."
+    )
+
+
 def import_gstools() -> Any:
     try:
         return import_module("gstools")
     except ImportError:
-        raise InputError(
-            tr(
-                "This needs the GSTools package, which does not ship with QGIS. Install it with "
-                "“python -m pip install gstools” (on Windows, in the OSGeo4W Shell), then restart "
-                "QGIS."
-            )
-        ) from None
+        raise InputError(gstools_advice()) from None
 
 
 def unit_spectrum(shape: str, wave_numbers: Floats) -> Floats:

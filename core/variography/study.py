@@ -62,9 +62,13 @@ class VariogramStudy:
         else:
             vectors = self.facts.heading(direction)[None]
         gamma = self.model.gamma(distances[:, None, None] * vectors).mean(axis=1)
-        # An indicator model is often typed with a sill of 1, and only its shape is used.
+        return gamma * self.drawn_scale
+
+    @property
+    def drawn_scale(self) -> float:
+        """An indicator model is often typed with a sill of 1, and only its shape is used."""
         is_rescaled = self.facts.is_indicator and not self.is_relative and self.model.sill > 0.5
-        return gamma * (self.facts.variance / self.model.sill if is_rescaled else 1)
+        return self.facts.variance / self.model.sill if is_rescaled else 1
 
 
 def _within_tolerance(direction: Direction, pairing: Pairing, is_3d: bool) -> Floats:

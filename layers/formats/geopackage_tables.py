@@ -47,13 +47,13 @@ def _copy(source: Any, target: Any, table: str, monitor: Monitor) -> None:
         f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}",
     ]
     options = gdal.VectorTranslateOptions(
-        # No transactions of its own: ours holds the whole copy.
-        options=["-gt", "0"],
+        # Ours holds the whole copy. With the first option alone, GDAL commits after every feature.
+        options=["-gt", "0", "-lyr_transaction"],
         accessMode="overwrite",
         layers=[layer.GetName()],
         layerName=table,
         layerCreationOptions=created,
-        callback=lambda *_: not monitor.is_cancelled(),
+        callback=(lambda *_: not monitor.is_cancelled()) if layer.GetFeatureCount() else None,
     )
     is_done = gdal.VectorTranslate(target, source, options=options)
     monitor.check()

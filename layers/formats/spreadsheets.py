@@ -27,12 +27,25 @@ _AS_TYPED = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
 
 def read_workbook(path: Path, sheet_name: str | None, monitor: Monitor) -> Sheet:
     """The named sheet, or else the first visible one that holds a table."""
+    with _opened(path, monitor) as sheets:
+        return _chosen(sheets, sheet_name, path.name, monitor)
+
+
+def sheet_names(path: Path, monitor: Monitor) -> list[str]:
+    """Of the visible sheets."""
+    with _opened(path, monitor) as sheets:
+        return [sheet.name for sheet in sheets if not sheet.is_hidden]
+
+
+@contextmanager
+def _opened(path: Path, monitor: Monitor) -> Iterator[list[SheetEntry]]:
     try:
         if not zipfile.is_zipfile(path):
-            return _chosen(_through_gdal(path, monitor), sheet_name, path.name, monitor)
+            yield _through_gdal(path, monitor)
+            return
         with zipfile.ZipFile(path) as archive:
             read = ods_sheets if "content.xml" in archive.namelist() else xlsx_sheets
-            return _chosen(read(archive, monitor), sheet_name, path.name, monitor)
+            yield read(archive, monitor)
     except InputError:
         raise
     except TooLarge:

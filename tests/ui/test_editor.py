@@ -1,13 +1,17 @@
 import numpy as np
 import pytest
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
 from qgis_session import run, wait_until
 
 from orerisk.core import parse_model
 from orerisk.ui import demo
 from orerisk.ui.editor.dialog import VariogramEditor
 from orerisk.ui.editor.parameter import samples_among
+from orerisk.ui.first_choices import preselect
 
 
 def opened(text, given, is_series=False):
@@ -76,3 +80,55 @@ def test_a_spacing_study_offers_its_drilling_before_its_blocks():
     values = {"BLOCKS": "b", "FIELD": "ROCK", "SAMPLE_FIELD": "LITO", "SAMPLES": None}
     assert samples_among(values)["SAMPLES"] == "b"
     assert samples_among({**values, "SAMPLES": "s"}) == {"SAMPLES": "s", "FIELD": "LITO"}
+
+
+def spot(editor, panel, point):
+    editor.chart.grab()
+    x, y = editor.chart.panels[panel].transData.transform(point)
+    return QPoint(round(x), round(editor.chart.height() - y))
+
+
+def test_dragging_a_handle_and_clicking_the_map_shape_the_model_and_its_score(project):
+    given = {"SAMPLES": demo.fill_project(project)["samples"].id(), "FIELD": "FE"}
+    editor = opened("40 nug + 300 sph(200/200/60)", given)
+    wait_until(lambda: editor.score.skill)
+    tested = run("crossvalidate", **given, MODEL=editor.text.text(), LEAVE_OUT=1)
+    assert editor.score.skill == pytest.approx(
+        1 - tested["RMSE"] ** 2 / editor.study.facts.variance
+    )
+    assert "withheld holes" in editor.score.text()
+
+    start, end = spot(editor, 0, (200, 340)), spot(editor, 0, (300, 250))
+    QTest.mousePress(editor.chart, Qt.MouseButton.LeftButton, pos=start)
+    left = Qt.MouseButton.LeftButton
+    move = QMouseEvent(
+        QEvent.Type.MouseMove, QPointF(end), left, left, Qt.KeyboardModifier.NoModifier
+    )
+    QApplication.sendEvent(editor.chart, move)
+    model = parse_model(editor.text.text())
+    assert model.nugget == 40 and model.sill == pytest.approx(250, abs=5)
+    assert model.structures[0].ranges.radii.max() == pytest.approx(300, abs=6)
+    assert editor.score.skill is None
+
+    QTest.mouseClick(editor.chart, left, pos=spot(editor, len(editor.study.curves), (0.6, 0.6)))
+    assert parse_model(editor.text.text()).structures[0].ranges.azimuth == 45
+    assert editor.bar.isVisible()
+    wait_until(lambda: editor.study)
+    assert editor.study.curves[0].direction.azimuth == 45
+    editor.reject()
+
+
+def test_dialogs_open_on_the_layers_and_fields_that_suit_them(project):
+    layers = demo.fill_project(project)
+
+    def first_choices(name):
+        tool = QgsApplication.processingRegistry().createAlgorithmById(f"orerisk:{name}")
+        preselect(tool.parameterDefinitions())
+        return {each.name(): each.defaultValueForGui() for each in tool.parameterDefinitions()}
+
+    holes, kriging = first_choices("holestoresources"), first_choices("indicatorkriging")
+    sheets = [layers[name].id() for name in ("collars", "surveys", "assays")]
+    assert [holes[name] for name in ("COLLARS", "SURVEYS", "INTERVALS", "FIELD")] == [*sheets, "FE"]
+    wanted = [layers["samples"].id(), layers["blocks"].id(), "FE"]
+    assert [kriging[name] for name in ("SAMPLES", "BLOCKS", "FIELD")] == wanted
+    assert first_choices("chronovariogram")["INPUT"] == layers["belt"].id()

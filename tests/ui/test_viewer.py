@@ -1,7 +1,16 @@
+import re
+
 import numpy as np
 import pytest
 from deposits import lattice, lens
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerStyle, QgsPointXY, QgsRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsMapLayerStyle,
+    QgsPointXY,
+    QgsRectangle,
+)
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -11,6 +20,8 @@ from orerisk.core.drillholes.traces import Traces
 from orerisk.core.resources.blocks import BlockModel
 from orerisk.core.resources.legend import CLASS_COLOURS
 from orerisk.core.resources.slices import on_section
+from orerisk.layers.writing.styles import by_class, dot
+from orerisk.ui.new_results import mine_grid, welcome
 from orerisk.ui.viewer.dock import Viewer
 
 CENTRES = lattice((20, 15, 10), (20, 20, 10))
@@ -157,3 +168,47 @@ def test_percentages_are_not_shown_as_classes(scene, project):
     wait_until(lambda: not viewer.reading.is_busy)
     assert viewer.limits is None and "fraction from 0 to 1" in viewer.remark.text()
     assert viewer.colour.currentText() == "p_ore" and viewer.bench.tiles
+
+
+def test_the_large_section_steps_and_prints_at_a_true_scale(scene, project):
+    viewer = scene[0]
+    viewer.enlarge.click()
+    north = viewer.blocks.model.xyz[viewer.section.rows[0], 1]
+    viewer.large.step.setValue(40)
+    viewer.large.next.click()
+    assert viewer.blocks.model.xyz[viewer.section.rows[0], 1] == north + 40
+    viewer.large.print.click()
+    viewer.print.click()
+    for layout in project.layoutManager().layouts():
+        (label,) = [item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+        scale = int(re.search(r"1:([\d\u202f]+)", label.text())[1].replace("\u202f", ""))
+        page = QgsLayoutExporter(layout).renderPageToImage(0, dpi=50.8)
+        # The blocks are 400 m wide. The upper part of the page is clear of the legend.
+        colours = {*CLASS_COLOURS}
+        rows = range(100, 220, 4)
+        found = [
+            x
+            for x in range(page.width())
+            if any(page.pixelColor(x, y).name() in colours for y in rows)
+        ]
+        assert (max(found) - min(found)) / 2 == pytest.approx(400_000 / scale, abs=1.5)
+
+
+def test_an_old_bench_makes_way_for_a_new_result(scene, project):
+    viewer, canvas, layer, _ = scene
+    holes = run("virtualdrillgrid", BLOCKS=layer, **ORE, SPACING="100").layer("COLLARS")
+    canvas.setExtent(QgsRectangle(9000, 9000, 9100, 9100))
+    viewer.make_way_for(welcome(project.addMapLayers([holes]), canvas))
+    assert not viewer.bench.isVisible() and canvas.extent().contains(holes.extent())
+    again = run("classifyresources", INPUT=layer, MEASURED_MAX=0.2).layer()
+    by_class(dot, True)(again)
+    viewer.make_way_for(welcome(project.addMapLayers([again]), canvas))
+    assert viewer.layer.currentLayer() is again and again.renderer3D().type() == "rulebased"
+
+
+def test_a_mine_grid_has_a_sensible_scale(scene):
+    canvas = scene[1]
+    true_scale = canvas.scale()
+    canvas.setDestinationCrs(mine_grid("ft"))
+    canvas.setExtent(QgsRectangle(-20, -20, 420, 320))
+    assert canvas.scale() == pytest.approx(0.3048 * true_scale, rel=0.01)

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
+import numpy as np
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
     QDialogButtonBox,
     QLineEdit,
+    QProgressBar,
     QVBoxLayout,
     QWidget,
 )
 
+from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.variography.experimental import Pairing
@@ -24,8 +28,12 @@ from ..background import Background
 from ..chart import Chart
 from ..controls import button, remark_label, row, show_remark
 from . import plots
+from .handles import dragged, handles, turned
+from .score import ScoreLabel
 from .source import SourcePanel
 from .structures import StructureTable
+
+_GRIP = 12  # pixels
 
 
 class VariogramEditor(QDialog):
@@ -36,22 +44,26 @@ class VariogramEditor(QDialog):
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Variogram editor"))
-        self.resize(1020, 740)
+        self.resize(1020, 680)
         self.study: VariogramStudy | None = None
-        self._fitted, self._is_series, self._is_users = "", is_series, bool(text.strip())
+        self._fitted, self._is_series, self.is_users = "", is_series, bool(text.strip())
         self.source, self.chart, self.table = (
             SourcePanel(given, is_series),
             Chart(300),
             StructureTable(),
         )
         self.text, self.remark = QLineEdit(text), remark_label()
+        self.bar, self.score = QProgressBar(), ScoreLabel()
+        self._plan: Floats | None = None
+        self._paired: dict[str, Any] = {}
+        self._held: tuple[int, float] | None = None  # the handle, and where it was taken
         self.chart.setToolTip(
             tr(
                 "Fit the solid curve to the dots: it allows for the angular tolerance, and the "
-                "dotted one does not. The numbers count pairs."
+                "dotted one does not. The numbers count pairs. Drag the squares to shape it."
             )
         )
-        self.background = Background(self._tell)
+        self.background = Background(self._tell, self.bar)
         self.fit = button(tr("Automatic fit"), self._take_fit)
         self.fit.setEnabled(False)
         self.add = button(tr("Add a structure"), self.table.add_structure)
@@ -61,14 +73,21 @@ class VariogramEditor(QDialog):
         )
         self.ok = buttons.button(QDialogButtonBox.StandardButton.Ok)
         layout = QVBoxLayout(self)
-        for widget in (self.source, self.chart, self.remark, self.table):
-            layout.addWidget(widget)
+        layout.addWidget(self.source)
+        layout.addWidget(self.chart)
+        layout.addLayout(row(self.score, None, self.bar))
+        layout.addWidget(self.remark)
+        layout.addWidget(self.table)
         layout.addLayout(row(tr("Variogram model"), self.text, copy))
         layout.addLayout(row(self.add, self.fit, None, buttons))
 
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.finished.connect(self.background.drop)
+        self.finished.connect(self.score.stop)
+        self.chart.pressed.connect(self._press)
+        self.chart.dragged.connect(self._drag)
+        self.text.textChanged.connect(self._rescore)
         self.source.changed.connect(self.calculate)
         self.table.edited.connect(self._boxes_edited)
         self.text.textEdited.connect(self._text_edited)
@@ -90,25 +109,59 @@ class VariogramEditor(QDialog):
         except InputError as error:
             self._tell(str(error))
             return
-        self.study = None
+        self.study, self._paired = None, parameters
+        self.score.stop()
         self.chart.say(tr("Calculating…"))
         is_indicator = parameters.get("CUTOFF") is not None or bool(parameters.get("ORE_CODES"))
         done = partial(self._calculated, self.source.pairing, is_indicator)
-        self.background.run_algorithm(
-            "chronovariogram" if self._is_series else "variogram", parameters, done
-        )
+        if self._is_series:
+            self.background.run_algorithm("chronovariogram", parameters, done)
+        else:
+            self.background.run_algorithm("variogram", parameters, done, ("OUTPUT", "MAP"))
 
     def _calculated(self, pairing: Pairing, is_indicator: bool, results: dict[str, Any]) -> None:
         try:
             self.study = plots.study_from(results, pairing, is_indicator)
         except InputError:  # No pairs at all, as the warning on show says.
             return
-        self._fitted = results["MODEL"]
+        self._fitted, self._plan = results["MODEL"], plots.map_from(results)
         self.fit.setEnabled(bool(self._fitted))
         self.table.show_model(self.table.model, int(results.get("DIMENSIONS", 1)))
-        if not self._is_users:
+        if not self.is_users:
             self._take_fit()
         self._redraw()
+        self._rescore()
+
+    def _rescore(self) -> None:
+        if self.study is not None and not self._is_series:
+            self.score.follow(self._paired, self.text.text().strip(), self.study.facts.variance)
+
+    def _press(self, panel: int, x: float, y: float) -> None:
+        self._held = None
+        if self.study is None or panel > len(self.study.curves):
+            return
+        if panel == len(self.study.curves):
+            azimuth = 5.0 * round(np.degrees(np.arctan2(x, y)) / 5) % 180
+            self._take_model(turned(self.table.model, azimuth))
+            self.source.look_along(azimuth, self.table.dimensions == 3)
+            return
+        axes, study = self.chart.panels[panel], replace(self.study, model=self.table.model)
+        points = handles(study, study.curves[panel].direction, axes.get_xlim()[1])
+        apart = np.hypot(*(axes.transData.transform(points) - axes.transData.transform((x, y))).T)
+        if apart.min() < _GRIP * self.devicePixelRatioF():
+            self._held = int(apart.argmin()), x
+
+    def _drag(self, panel: int, x: float, y: float) -> None:
+        if self.study is not None and self._held is not None:
+            (handle, start), width = self._held, self.chart.panels[panel].get_xlim()[1]
+            # A pull straight up or down leaves the range, which may lie beyond the panel.
+            x = max(x, 0.01 * width) if abs(x - start) > 0.02 * width else 0
+            study = replace(self.study, model=self.table.model)
+            self._take_model(dragged(study, study.curves[panel].direction, handle, x, y))
+
+    def _take_model(self, model: VariogramModel) -> None:
+        self.table.show_model(model, self.table.dimensions)
+        self._boxes_edited()
 
     def _tell(self, message: str) -> None:
         show_remark(self.remark, message)
@@ -117,7 +170,7 @@ class VariogramEditor(QDialog):
 
     def _take_fit(self) -> None:
         self.text.setText(self._fitted)
-        self._is_users = False
+        self.is_users = False
         self._read_text()
         self._redraw()
 
@@ -125,19 +178,19 @@ class VariogramEditor(QDialog):
         if (study := self.study) is not None:
             self.chart.draw(
                 lambda figure: plots.draw_still(
-                    figure, study, self.table.model, self.table.dimensions
+                    figure, study, self.table.model, self.table.dimensions, self._plan
                 ),
                 lambda figure: plots.draw_live(figure, study, self.table.model),
             )
 
     def _boxes_edited(self) -> None:
-        self._is_users = True
+        self.is_users = True
         self.text.setText(str(self.table.model))
         self._mark_text("")
         self.chart.follow()
 
     def _text_edited(self) -> None:
-        self._is_users = bool(self.text.text().strip())
+        self.is_users = bool(self.text.text().strip())
         self._read_text()
 
     def _read_text(self) -> None:

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsProcessingGui,
+    QgsProcessingParameterWidgetFactoryInterface,
+)
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
@@ -28,35 +32,36 @@ _ABOUT_SAMPLES = (
 )
 
 
-class ModelWidgetFactory:
-    """Processing calls this as a class. Batch runs and the model builder get QGIS's own widget."""
-
-    def __new__(cls, parameter: Any, dialog: Any, row: int = 0, column: int = 0) -> Any:
-        if not any(word in type(dialog).__name__ for word in ("Batch", "Modeler")):
-            return ModelWrapper(parameter, parent=dialog)
-        from processing.gui.wrappers import WidgetWrapperFactory
-
-        metadata = parameter.metadata()
-        parameter.setMetadata({})
-        try:
-            return WidgetWrapperFactory.create_wrapper(parameter, dialog, row, column)
-        finally:
-            parameter.setMetadata(metadata)
+WIDGET_TYPE = "orerisk_variogram"
+METADATA = {"widget_wrapper": {"widget_type": WIDGET_TYPE}}
 
 
-METADATA = {"widget_wrapper": {"class": f"{__name__}.{ModelWidgetFactory.__name__}"}}
+class ModelWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
+    def parameterType(self) -> str:
+        return WIDGET_TYPE
+
+    def createWidgetWrapper(self, parameter: Any, kind: Any) -> ModelWrapper:
+        return ModelWrapper(parameter, kind)
+
+    def compatibleParameterTypes(self) -> list[str]:
+        return ["string"]
+
+    def compatibleOutputTypes(self) -> list[str]:
+        return ["outputString"]
 
 
 class ModelWrapper(QgsAbstractProcessingParameterWidgetWrapper):
+    """In batch runs and the model builder, it is plain text."""
+
     def createWidget(self) -> QWidget:
         self.text = QLineEdit()
         self._siblings: list[Any] = []
-        self.button = button(
-            tr("Edit…"), self.open_editor, tr("Shape the model over the experimental variogram")
-        )
         self.text.textChanged.connect(lambda: self.widgetValueHasChanged.emit(self))
         widget = QWidget()
-        widget.setLayout(row(self.text, self.button))
+        widget.setLayout(row(self.text))
+        if self.type() == QgsProcessingGui.WidgetType.Standard:
+            tip = tr("Shape the model over the experimental variogram")
+            widget.layout().addWidget(button(tr("Edit…"), self.open_editor, tip))
         widget.layout().setContentsMargins(0, 0, 0, 0)
         # QGIS gives this widget a second Python half and frees the first, which the C++ half
         # still writes to when it is deleted. A property keeps the first for just that long.

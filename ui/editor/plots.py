@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +19,7 @@ from ...core.variography.study import SampleFacts, VariogramStudy
 from ...layers.reading.reader import Snapshot
 from ...reports import charts
 from ...reports.variography.variogram import draw_experimental, draw_model
+from .handles import handles
 
 _MOST_PANELS = 6
 
@@ -44,8 +46,20 @@ def study_from(results: dict[str, Any], pairing: Pairing, is_indicator: bool) ->
     return VariogramStudy(VariogramModel(0), curves[:_MOST_PANELS], facts, pairing)
 
 
+def map_from(results: dict[str, Any]) -> Floats | None:
+    """The variogram map, with its rows from south to north."""
+    if "MAP" not in results:
+        return None
+    gamma = Snapshot(results["MAP"]).read(UNWATCHED.quiet()).numbers("gamma")
+    return gamma.reshape(math.isqrt(len(gamma)), -1) if np.isfinite(gamma).any() else None
+
+
 def draw_still(
-    figure: Figure, study: VariogramStudy, model: VariogramModel, dimensions: int
+    figure: Figure,
+    study: VariogramStudy,
+    model: VariogramModel,
+    dimensions: int,
+    plan: Floats | None,
 ) -> None:
     curves = study.curves
     columns = 1 if len(curves) < 3 else 2 if len(curves) < 5 else 3
@@ -60,7 +74,7 @@ def draw_still(
     if dimensions > 1:
         right = halves[1].subgridspec(dimensions - 1, 1)
         for number, title in enumerate(
-            [tr("Plan, north up"), tr("Section along the azimuth")][: dimensions - 1]
+            [tr("Plan: click a direction"), tr("Section along the azimuth")][: dimensions - 1]
         ):
             axes = figure.add_subplot(
                 right[number],
@@ -74,11 +88,28 @@ def draw_still(
             )
             charts.label(charts.dress(axes), title=title)
             axes.set_frame_on(False)
+            if plan is not None and not number:
+                top = np.nanpercentile(plan, 95) or 1
+                axes.imshow(
+                    plan, "Greys", origin="lower", extent=(-1, 1, -1, 1), vmin=0, vmax=1.4 * top
+                )
+                axes.set(xlim=(-1.1, 1.1), ylim=(-1.1, 1.1))
 
 
 def draw_live(figure: Figure, study: VariogramStudy, model: VariogramModel) -> None:
     for axes, curve in zip(figure.axes, study.curves):
-        draw_model(axes, replace(study, model=model), curve.direction)
+        draw_model(axes, own := replace(study, model=model), curve.direction)
+        points = handles(own, curve.direction, axes.get_xlim()[1]).T
+        axes.plot(
+            *points,
+            "s",
+            mfc="white",
+            mec=charts.ORANGE,
+            mew=1.5,
+            clip_on=False,
+            scalex=False,
+            scaley=False,
+        )
     if not model.structures:
         return
     longest = model.longest_ranges()

@@ -86,6 +86,10 @@ class SourcePanel(QWidget):
     def pairing(self) -> Pairing:
         return Pairing(self.tolerance.value(), min(self.tolerance.value(), 10))
 
+    def look_along(self, azimuth: float, is_3d: bool) -> None:
+        self.directions.setText(f"{azimuth:g}; {(azimuth + 90) % 180:g}" + "; 0/-90" * is_3d)
+        self.changed.emit()
+
     def parameters(self) -> dict[str, Any]:
         source, field = self._sources[self.layer.currentIndex()], self.field.currentText()
         if self._is_series:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Ints
+from ...core.arrays import Floats, Ints
 from ...core.language import tr
 from ...core.resources.legend import CAUSE_COLOURS, CLASS_COLOURS, cause_labels, class_labels
 from ...core.resources.risk import Classification
@@ -43,12 +43,15 @@ def by_cause(result: Classification) -> Colouring:
     return Colouring(result.causes, CAUSE_COLOURS, cause_labels())
 
 
+def by_quantile(values: Floats, ramp: Sequence[str]) -> Colouring:
+    breaks = quantile_breaks(values)
+    codes = np.where(np.isnan(values), -1, np.searchsorted(breaks[1:-1], values))
+    labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(breaks, breaks[1:])]
+    return Colouring(codes, ramp[-len(labels) :], labels)
+
+
 def by_field(blocks: BlockTable, name: str) -> Colouring:
     if blocks.table.is_numeric(name):
-        values = blocks.numbers(name)
-        breaks = quantile_breaks(values)
-        codes = np.where(np.isnan(values), -1, np.searchsorted(breaks[1:-1], values))
-        labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(breaks, breaks[1:])]
-        return Colouring(codes, RAMP[-len(labels) :], labels)
+        return by_quantile(blocks.numbers(name), RAMP)
     places, names = numbered(blocks.codes(name))
     return Colouring(np.nan_to_num(places, nan=-1).astype(int), code_colours(names), names)

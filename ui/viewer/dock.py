@@ -8,9 +8,9 @@ from html import escape
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsMapLayerProxyModel, QgsProject
-from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.core import QgsCoordinateTransform, QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFormLayout,
@@ -28,24 +28,31 @@ from ...core.drillholes.traces import Traces
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import UNWATCHED, Monitor
+from ...core.resources.amounts import LENGTH_UNITS, METRE
 from ...core.resources.slices import bench_levels
 from ...layers.reading.block_table import BlockTable, block_table
-from ...layers.reading.coordinates import CoordinateFields
+from ...layers.reading.coordinates import CoordinateFields, unit_of
 from ...layers.reading.hole_traces import read_traces
 from ...layers.reading.reader import Snapshot
 from ..background import Background
 from ..chart import Chart
-from ..controls import NumberBox, button, narrow, remark_label, row, show_remark
+from ..controls import NumberBox, button, layer_box, narrow, remark_label, row, show_remark
 from ..dialogs import open_algorithm
+from ..first_choices import kinds_of
 from . import colouring
 from .bench import BenchItem
+from .drawing import Scene, draw_bench, draw_section
 from .limits import LimitsPanel, starting_classes
+from .printing import to_layout
 from .section import Section, SectionTool
+from .window import SectionWindow
 
 _CLASS, _CAUSE = 0, 1
 
 
 class Viewer(QgsDockWidget):
+    printed = pyqtSignal(object)  # the new layout
+
     def __init__(self, canvas: Any, parent: QWidget | None = None) -> None:
         super().__init__(tr("Benches and sections"), parent)
         self.setObjectName("OreRiskViewer")
@@ -58,6 +65,7 @@ class Viewer(QgsDockWidget):
         self._colouring: colouring.Colouring | None = None
         self._ends: Floats | None = None
         self._levels = np.zeros(1)
+        self.large: SectionWindow | None = None
         # Ahead of the layer boxes, which would jump to some other layer when theirs is removed.
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
         self._lay_out()
@@ -85,8 +93,19 @@ class Viewer(QgsDockWidget):
         self._clear()
         self.tool.deleteLater()
 
+    def make_way_for(self, results: list[Any]) -> None:
+        """New blocks take the place of the old. For any other result, the bench is hidden until it
+        is next used.
+        """
+        if self.bench is None or self.layer.currentLayer() in results:
+            return
+        if blocks := [layer for layer in results if "blocks" in kinds_of(layer)]:
+            self.layer.setLayer(blocks[0])
+        else:
+            self.bench.hide()
+
     def _lay_out(self) -> None:
-        self.layer, self.holes = _layer_box(), _layer_box()
+        self.layer, self.holes = layer_box(), layer_box()
         self.colour, self.level = narrow(QComboBox()), QSlider(Qt.Orientation.Horizontal)
         self.level.setPageStep(1)
         self.elevation, self.legend, self.remark = QLabel(), QLabel(), remark_label()
@@ -98,16 +117,18 @@ class Viewer(QgsDockWidget):
             NumberBox(1, 1, 100, 1),
         )
         self.draw = button(tr("Draw a section"), lambda: self._canvas.setMapTool(self.tool))
+        self.enlarge = button(tr("Large window…"), self._enlarge)
+        self.print = button(tr("To a print layout"), self._print_bench)
         form = QFormLayout()
         form.addRow(tr("Blocks"), self.layer)
         form.addRow(tr("Holes"), self.holes)
         form.addRow(tr("Colour by"), self.colour)
-        form.addRow(tr("Bench"), row(self.level, self.elevation))
+        form.addRow(tr("Bench"), row(self.level, self.elevation, self.print))
         page = QWidget()
         page.setLayout(QVBoxLayout())
         page.layout().addLayout(row(self.draw, None, tr("Holes within"), self.reach))
         page.layout().addWidget(self.chart)
-        page.layout().addLayout(row(None, tr("Vertical exaggeration"), self.stretch))
+        page.layout().addLayout(row(self.enlarge, None, tr("Vertical exaggeration"), self.stretch))
         self.tabs = QTabWidget()
         self.tabs.addTab(page, tr("Section"))
         # On a small screen the dock scrolls, where it would push the window off the edge.
@@ -134,14 +155,16 @@ class Viewer(QgsDockWidget):
             self._watched.dataChanged.disconnect(self._read_blocks)
         if self.bench is not None:
             self._canvas.scene().removeItem(self.bench)
+        if self.large is not None:
+            self.large.shut_down()
         if self.limits is not None:
             self.tabs.removeTab(self.tabs.indexOf(self.limits))
             self.limits.deleteLater()
         self.blocks = self.bench = self.limits = self.section = self.traces = None
-        self._watched = self._colouring = None
+        self._watched = self._colouring = self.large = None
         for widget in (self.colour, self.legend, self.elevation):
             widget.clear()
-        for widget in (self.level, self.draw):
+        for widget in (self.level, self.draw, self.enlarge, self.print):
             widget.setEnabled(False)
         show_remark(self.remark, "")
 
@@ -169,8 +192,9 @@ class Viewer(QgsDockWidget):
         self.level.setRange(0, len(self._levels) - 1)
         self.level.setValue(int(np.abs(self._levels - np.median(model.xyz[:, 2])).argmin()))
         self.reach.setValue(float(f"{2 * model.parent_size[0]:.3g}"))
-        for widget in (self.level, self.draw):
+        for widget in (self.level, self.draw, self.enlarge):
             widget.setEnabled(model.is_3d)
+        self.print.setEnabled(True)
         if start:
             self.limits = LimitsPanel(blocks, start)
             self.limits.changed.connect(self._follow_limits)
@@ -235,6 +259,8 @@ class Viewer(QgsDockWidget):
             self.bench.setVisible(self.isVisible())
             self.bench.show_bench(elevation, self._colouring, self.traces)
             self.chart.follow()
+            if self.large is not None and self._ends is not None and (scene := self._scene()):
+                self.large.show_section(scene, self._ends)
 
     def _preview_section(self, start: QPointF, end: QPointF) -> None:
         if self.bench is not None:
@@ -262,17 +288,51 @@ class Viewer(QgsDockWidget):
             )
         self._repaint()
 
+    def _scene(self) -> Scene | None:
+        if self.blocks is None or self._colouring is None:
+            return None
+        own = {"colouring": self._colouring, "traces": self.traces, "reach": self.reach.value()}
+        return replace(self.large.scene, **own) if self.large else Scene(self.blocks.model, **own)
+
+    def _enlarge(self) -> None:
+        if self.blocks is None or (scene := self._scene()) is None:
+            return
+        if self.large is None:
+            self.large = SectionWindow(self, self.blocks.crs, scene)
+            self.large.stepped.connect(self._step)
+            self.large.printing.connect(self._print_section)
+        if self._ends is None:
+            # From west to east, through the middle.
+            east, north = scene.blocks.outline()[:, 0], np.median(scene.blocks.xyz[:, 1])
+            self._ends = np.array([[east.min(), north], [east.max(), north]])
+        self._cut()
+        self.large.show()
+
+    def _step(self, distance: float) -> None:
+        if self._ends is not None:
+            east, north = self._ends[1] - self._ends[0]
+            self._ends = self._ends + distance * np.array([-north, east]) / np.hypot(east, north)
+            self._cut()
+
+    def _print_section(self) -> None:
+        if self._ends is not None:
+            self._print(tr("Section"), partial(draw_section, ends=self._ends))
+
+    def _print_bench(self) -> None:
+        elevation = float(self._levels[self.level.value()])
+        self._print(f"{tr('Bench')} {elevation:g}", partial(draw_bench, elevation=elevation))
+
+    def _print(self, title: str, draw: Any) -> None:
+        if self.blocks is not None and (scene := self._scene()):
+            crs, symbol = self.blocks.crs, self.blocks.table.record.unit
+            unit = (unit_of(crs) if crs.isValid() else LENGTH_UNITS.get(symbol)) or METRE
+            self.printed.emit(
+                to_layout(title, partial(draw, scene=scene), scene.legend(), unit.metres)
+            )
+
     def _draw_section(self, figure: Any) -> None:
         if self.section is not None and self._colouring is not None:
             self.section.draw_contents(figure, self._colouring, self._levels[self.level.value()])
-
-
-def _layer_box() -> QgsMapLayerComboBox:
-    box = QgsMapLayerComboBox()
-    box.setFilters(QgsMapLayerProxyModel.Filter.VectorLayer)
-    box.setAllowEmptyLayer(True)
-    box.setLayer(None)
-    return narrow(box)
 
 
 def _read(layer: Snapshot, monitor: Monitor) -> tuple[BlockTable, Any]:

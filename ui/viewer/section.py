@@ -60,7 +60,7 @@ class Section:
         self._blocks, self._length = blocks, float(np.linalg.norm(ends[1] - ends[0]))
         self.rows, spans = on_section(blocks, ends[0], ends[1])
         heights = blocks.xyz[self.rows, 2:] + blocks.sizes[self.rows, 2:] * [-0.5, -0.5, 0.5, 0.5]
-        self._tiles = np.dstack([spans[:, [0, 1, 1, 0]], heights])
+        self.tiles = np.dstack([spans[:, [0, 1, 1, 0]], heights])
         self.traces = traces and traces.near_section(ends[0], ends[1], reach)
 
     def draw_frame(self, figure: Figure, stretch: float) -> None:
@@ -75,25 +75,18 @@ class Section:
         charts.label(axes, tr("Distance from A to B"), tr("Elevation"))
 
     def draw_contents(self, figure: Figure, colouring: Colouring, elevation: float) -> None:
+        """The dock has no room for the holes' names. The large window gives them."""
         axes = figure.axes[0]
+        self.draw_blocks(axes, colouring)
+        axes.axhline(elevation, color=charts.BLUE, linestyle="--", linewidth=0.8)
+        self.draw_holes(axes)
+
+    def draw_blocks(self, axes: charts.Axes, colouring: Colouring) -> None:
         colours = np.array(colouring.palette)[colouring.codes[self.rows]].tolist()
         axes.add_collection(
-            PolyCollection(list(self._tiles), facecolors=colours, antialiaseds=False, linewidths=0)
+            PolyCollection(list(self.tiles), facecolors=colours, antialiaseds=False, linewidths=0)
         )
-        axes.axhline(elevation, color=charts.BLUE, linestyle="--", linewidth=0.8)
-        if self.traces is not None:
-            axes.add_collection(
-                LineCollection(list(self.traces.pieces[..., ::2]), colors=charts.INK, linewidths=1)
-            )
-            tops, names = self.traces.marks(self._blocks.top + 1e6)
-            for (along, _, top), name in zip(tops, names) if len(names) <= 40 else ():
-                if np.isfinite(top):
-                    axes.text(
-                        along,
-                        top,
-                        charts.literal(f" {name}"),
-                        fontsize=6.5,
-                        rotation=90,
-                        ha="center",
-                        va="bottom",
-                    )
+
+    def draw_holes(self, axes: charts.Axes) -> None:
+        pieces = list(self.traces.pieces[..., ::2]) if self.traces else []
+        axes.add_collection(LineCollection(pieces, colors=charts.INK, linewidths=0.8))

@@ -1,0 +1,1 @@
+"""A whole study, made by the other tools."""

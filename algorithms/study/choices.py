@@ -1,0 +1,128 @@
+"""A study's parameters. Each is as given, or else as saved, or else the tools' own default."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.notation import parse_number
+from ...layers.study.sources import role_labels
+from .. import parameters as p
+from ..base import Algorithm
+from ..inputs.ore import ore_rule_parameters
+from ..job import Job
+
+_OPTION = re.compile(r"\s*(?:([a-z]+)\.)?([A-Z_]+)\s*=(.*)", re.DOTALL)
+_BETWEEN_OPTIONS = re.compile(r"[;\n]\s*(?=(?:[a-z]+\.)?[A-Z_]+\s*=)")
+_SETTINGS = ("number", "string", "field", "enum", "boolean")
+# They mean one thing in one tool, and another in the next.
+_AMBIGUOUS = ("METHOD", "FIELD", "FIELDS", "MODEL", "CUTOFF", "DENSITY_FIELD", "ROTATION")
+
+
+def choice_parameters() -> list[p.Parameter]:
+    """None has a default, which would hide the saved choice."""
+    return [
+        p.text("FIELD", tr("Grade or rock code")),
+        *ore_rule_parameters(),
+        p.explained(
+            p.number("DENSITY", tr("Density (t/m³)"), low=0),
+            tr("Not needed if the assays or the block model have a density column."),
+        ),
+        p.text("TITLE", tr("Title of the report")),
+        p.text("PROJECT", tr("Project")),
+        p.text("AUTHOR", tr("Author")),
+        *p.advanced(
+            p.text("GRADES", tr("Grades to state, as in Cu; Ni")),
+            p.number("LENGTH", tr("Composite length (empty: propose it)"), low=0),
+            p.text("BLOCK_SIZE", tr("Block size (empty: propose it)")),
+            p.variogram_model(tr("Variogram model (empty: fit it)"), required=False),
+            p.explained(
+                p.text("OPTIONS", tr("Other settings")),
+                tr(
+                    "Parameters of the study's tools, as in UNSAMPLED=1; MEASURED_MAX=0.25. To "
+                    "reach one tool alone, put its id first, as in krigegrades.MAX_SAMPLES=32."
+                ),
+            ),
+        ),
+    ]
+
+
+def role_parameters() -> list[p.Parameter]:
+    tip = tr("The name of a file or sheet, or “none”. Left empty, it is found by its contents.")
+    return p.advanced(*(p.explained(p.text(*each), tip) for each in role_labels().items()))
+
+
+def read_choices(job: Job, saved: dict[str, Any]) -> dict[str, Any]:
+    kinds = {each.name(): each.type() for each in choice_parameters()}
+    if unknown := sorted(set(saved) - set(kinds)):
+        raise InputError(
+            tr("The study file has choices that are not known: {names}.", names=", ".join(unknown))
+        )
+    choices: dict[str, Any] = {
+        name: parse_number(str(value), name) if kinds[name] == "number" else str(value)
+        for name, value in saved.items()
+    }
+    given: dict[str, Any] = {
+        name: job.number(name) if kind == "number" else job.text(name)
+        for name, kind in kinds.items()
+        if job.has(name)
+    }
+    if "CUTOFF" in given or "ORE_CODES" in given:
+        choices = {k: v for k, v in choices.items() if k not in ("CUTOFF", "ORE_CODES")}
+    both = "; ".join(filter(None, [choices.get("OPTIONS"), given.get("OPTIONS")]))
+    return {**choices, **given, "OPTIONS": both}
+
+
+class Options:
+    """Settings for the study's tools. Of two with one name, the later holds."""
+
+    def __init__(self, text: str, tools: Sequence[type[Algorithm]]) -> None:
+        self._kinds = {
+            tool.ID: {
+                d.name(): d.type()
+                for d in tool().definitions()
+                if d.type() in _SETTINGS and hasattr(d, "isDestination")
+            }
+            for tool in tools
+        }
+        self._values: dict[tuple[str, str], str] = {}
+        for item in filter(str.strip, _BETWEEN_OPTIONS.split(text)):
+            found = _OPTION.fullmatch(item)
+            tool, name, value = (
+                (found[1] or "", found[2], found[3].strip(" ;")) if found else ("",) * 3
+            )
+            if not any(name in own for key, own in self._kinds.items() if tool in ("", key)):
+                raise InputError(
+                    tr(
+                        "OPTIONS: “{text}” sets no parameter of these tools: {names}.",
+                        text=item.strip(),
+                        names=", ".join(self._kinds),
+                    )
+                )
+            if not tool and name in _AMBIGUOUS:
+                raise InputError(
+                    tr("OPTIONS: “{text}” needs the id of its tool before it.", text=item.strip())
+                )
+            self._values[tool, name] = value
+
+    def __str__(self) -> str:
+        return "; ".join(
+            f"{tool}.{name}={v}".lstrip(".") for (tool, name), v in self._values.items()
+        )
+
+    def get(self, name: str) -> str:
+        return self._values.get(("", name), "")
+
+    def propose(self, name: str, value: object) -> None:
+        self._values.setdefault(("", name), str(value))
+
+    def of(self, tool: str) -> dict[str, Any]:
+        kinds = self._kinds[tool]
+        return {
+            name: parse_number(value, name) if kinds[name] == "number" and value else value
+            for (own, name), value in sorted(self._values.items())
+            if own in ("", tool) and name in kinds
+        }

@@ -1,0 +1,219 @@
+"""orerisk:resourcestudy"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputString,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...layers.reading.table import ReadingRules
+from ...layers.study import package
+from ...layers.study.findings import STEPS, Finding, findings_text, step_labels
+from ...layers.study.study_file import SUFFIX, SavedSource, SavedStudy, checksum, study_text
+from ...reports.page import html_page
+from ...reports.study.technical import Cover, technical_report
+from ...reports.study.word import word_document
+from .. import parameters as p
+from ..base import Algorithm
+from ..job import Job
+from . import account, steps
+from .choices import Options, choice_parameters, read_choices, role_parameters
+from .data import read_cast, read_places
+from .revision import revision_of
+
+# Each table of the GeoPackage, and the run and output that it comes from.
+_TABLES = {
+    "blocks": ("classes", "OUTPUT"),
+    "composites": ("composites", "SAMPLES"),
+    "traces": ("composites", "TRACES"),
+    "problems": ("composites", "PROBLEMS"),
+    "statistics": ("statistics", "OUTPUT"),
+    "classes": ("classes", "SUMMARY"),
+    "back_test": ("back_test", "OUTPUT"),
+    "statement": ("statement", "OUTPUT"),
+    "spacings": ("spacings", "OUTPUT"),
+    "planned": ("spacings", "COLLARS"),
+}
+
+
+class ResourceStudy(Algorithm):
+    ID = "resourcestudy"
+    GROUP = "classification"
+
+    def displayName(self) -> str:
+        return tr("Resource study")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("From a folder of raw files to classes, a statement and the grid to drill next."),
+            tr(
+                "Collars, surveys, assays, logs, solids, surfaces and a block model are known by "
+                "their contents. Say what counts as ore, and give a density. The study proposes "
+                "the rest, and its report says what it chose and why."
+            ),
+            tr(
+                "A study file is saved beside the GeoPackage. Run that file to repeat the study "
+                "or, with new holes, to see what moved between classes."
+            ),
+        ]
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        folder = QgsProcessingParameterFile.Behavior.Folder
+        yield QgsProcessingParameterFile("FOLDER", tr("Folder of data"), folder, optional=True)
+        yield QgsProcessingParameterFile(
+            "FILE", tr("…or a workbook, or a saved study"), optional=True
+        )
+        yield from choice_parameters()
+        yield from role_parameters()
+        yield from p.advanced(
+            p.added(p.choice("UNTIL", tr("Last step"), step_labels(), len(STEPS) - 1))
+        )
+        yield QgsProcessingParameterFileDestination(
+            "OUTPUT", tr("Results"), "GeoPackage (*.gpkg)", optional=True
+        )
+        yield p.report()
+        yield p.file("DOCUMENT", tr("Report for a word processor"), "Word (*.docx)")
+        yield from p.advanced(
+            p.file("STUDY", tr("Study file (empty: beside the results)"), f"OreRisk (*{SUFFIX})"),
+            p.file("FINDINGS", tr("Findings of each step"), "JSON (*.json)"),
+        )
+        yield p.model_output()
+        yield QgsProcessingOutputString("SAMPLES", tr("Working file of the composites"))
+        yield QgsProcessingOutputString("RECOMMENDED", tr("Recommended spacing"))
+
+    def execute(self, job: Job) -> None:
+        place, saved = read_places(job)
+        choices, last = read_choices(job, saved.choices if saved else {}), job.choice("UNTIL")
+        options = Options(choices["OPTIONS"], steps.TOOLS)
+        mark = {"1": ".", "2": ","}.get(options.get("DECIMAL_MARK"))
+        cast = read_cast(job, place, saved, ReadingRules(decimal_mark=mark))
+        job.outputs.protect([source.path for source in cast.used])
+        sums = {str(source.path): checksum(source.path) for source in cast.used}
+        study = steps.Study(cast, choices, options, sums)
+        _settle_unit(job, study)
+        if last >= STEPS.index("ore"):
+            steps.settle_ore(study)
+        warnings = [text for text, is_warning in job.remarks.items() if is_warning]
+        findings, start = [account.data_finding(study, warnings)], 0.0
+        _tell(job, findings[0])
+        for name, (step, share) in zip(STEPS[1 : last + 1], steps.STEPS):
+            job.feedback.setProgressText(step_labels()[STEPS.index(name)])
+            _take(step, study, job.monitor.part(0.03, 0.93).part(start, start := start + share))
+            findings.append(account.finding_of(study, name))
+            _tell(job, findings[-1])
+        job.outputs.set(SAMPLES=study.files.get("samples", ""))
+        if STEPS[last] == "report":
+            _deliver(job, study, findings, saved)
+        if job.outputs.wants("FINDINGS"):
+            job.outputs.write_file("FINDINGS", partial(_write_text, findings_text(findings)))
+
+
+def _take(step: Any, study: steps.Study, monitor: Any) -> None:
+    try:
+        step(study, monitor)
+    except InputError as error:
+        advice = tr("In a study, such parameters go in OPTIONS, as NAME=value.")
+        raise InputError(f"{error} {advice}" if "_" in str(error) else str(error)) from None
+
+
+def _tell(job: Job, finding: Finding) -> None:
+    for answer in finding.answers:
+        job.announce(answer)
+    for warning in finding.warnings if finding.step != STEPS[0] else ():
+        job.feedback.pushWarning(warning)
+
+
+def _settle_unit(job: Job, study: steps.Study) -> None:
+    """Tonnes in the wrong unit are out by 35 times, so a doubt is never left to the default."""
+    sampling = study.cast.roles["INTERVALS"][0].sampling
+    is_stated = any(source.has_unit for source in study.cast.used) or study.options.get(
+        "LENGTH_UNIT"
+    )
+    if is_stated or sampling is None or not sampling.may_be_feet:
+        return
+    facts = tr(
+        "No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.",
+        length=sampling.usual,
+        depth=sampling.depth,
+    )
+    if sampling.looks_like_feet:
+        study.options.propose("LENGTH_UNIT", 2)
+        taken = tr("Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.")
+    else:
+        taken = tr("Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.")
+    job.monitor.warn(f"{facts} {taken}")
+
+
+def _deliver(
+    job: Job, study: steps.Study, findings: list[Finding], saved: SavedStudy | None
+) -> None:
+    outputs, choices, watch = job.outputs, study.choices, job.monitor.part(0.93, 1)
+    paths = {
+        name: Path(job.get(name, "FileOutput"))
+        for name in ("OUTPUT", "REPORT")
+        if outputs.wants(name)
+    }
+    if "OUTPUT" in paths and paths["OUTPUT"].suffix.lower() != ".gpkg":
+        raise InputError(tr("OUTPUT must be a GeoPackage, with a name that ends in .gpkg."))
+    revision = revision_of(study, saved.results if saved else paths.get("OUTPUT"), watch)
+    if revision:
+        job.announce(revision.answer.text)
+    findings.append(Finding(STEPS[-1], [each.text for each in account.headlines(study, revision)]))
+    cover = Cover(
+        choices.get("TITLE") or tr("Resource study"),
+        choices.get("PROJECT", ""),
+        choices.get("AUTHOR", ""),
+    )
+    parts = technical_report(cover, account.chapters(study, findings[0].warnings, revision))
+    if "REPORT" in paths:
+        outputs.write_to(
+            "REPORT", str(paths["REPORT"]), partial(_write_text, html_page(cover.title, parts))
+        )
+    if outputs.wants("DOCUMENT"):
+        outputs.write_file("DOCUMENT", lambda path: path.write_bytes(word_document(parts)))
+    if "OUTPUT" in paths:
+        tables = {
+            t: Path(study.runs[r].results[o]) for t, (r, o) in _TABLES.items() if r in study.runs
+        }
+        outputs.write_to(
+            "OUTPUT",
+            str(paths["OUTPUT"]),
+            lambda path: package.write_package(path, tables, findings, watch),
+        )
+    _save(job, study, paths)
+    spacings = study.runs.get("spacings")
+    outputs.set(
+        MODEL=study.runs["kriged"].results["MODEL"],
+        RECOMMENDED=spacings.results["RECOMMENDED"] if spacings else "",
+    )
+
+
+def _save(job: Job, study: steps.Study, paths: dict[str, Path]) -> None:
+    if job.outputs.wants("STUDY"):
+        path = Path(job.get("STUDY", "FileOutput"))
+    elif "OUTPUT" in paths:
+        path = paths["OUTPUT"].with_suffix(SUFFIX)
+    else:
+        return
+    sources = [
+        SavedSource(s.role, s.path, s.sheet, study.checksums[str(s.path)]) for s in study.cast.used
+    ]
+    choices = {**study.choices, "OPTIONS": str(study.options)}
+    kept = {name: value for name, value in choices.items() if value != ""}
+    saved = SavedStudy(sources, kept, paths.get("OUTPUT"), paths.get("REPORT"))
+    job.outputs.write_to(
+        "STUDY", str(path), partial(_write_text, study_text(saved, path.absolute().parent))
+    )
+
+
+def _write_text(text: str, path: Path) -> None:
+    path.write_text(text, encoding="utf-8")

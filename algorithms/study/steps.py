@@ -1,0 +1,366 @@
+"""The steps of a resource study. Each chooses its tools' parameters, and runs them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpression
+
+from ...core.drillholes.samples import Samples
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.notation import format_size, split_list
+from ...core.resources import proposals
+from ...layers.reading.cells import code_key
+from ...layers.reading.headers import matching
+from ...layers.reading.reader import Snapshot
+from ...layers.study.cast import Cast, columns_meant
+from ...layers.study.package import open_layer
+from ..base import Algorithm
+from ..drillholes.composite_drill_holes import CompositeDrillHoles
+from ..drillholes.sample_statistics import SampleStatistics
+from ..geometry.apply_solids import ApplySolids
+from ..geometry.make_surface import MakeSurface
+from ..kriging.indicator_kriging import IndicatorKriging
+from ..kriging.krige_grades import KrigeGrades
+from ..planning.compare_spacings import CompareSpacings
+from ..resources.back_test_classes import BackTestClasses
+from ..resources.classify_resources import ClassifyResources
+from ..resources.create_block_model import CreateBlockModel
+from ..resources.resource_statement import ResourceStatement
+from .choices import Options
+from .tool_runs import ToolRun, run_tool
+
+TOOLS = (
+    CompositeDrillHoles,
+    MakeSurface,
+    ApplySolids,
+    SampleStatistics,
+    CreateBlockModel,
+    IndicatorKriging,
+    KrigeGrades,
+    ClassifyResources,
+    BackTestClasses,
+    ResourceStatement,
+    CompareSpacings,
+)
+
+
+@dataclass(eq=False)
+class Study:
+    """`choices` gains what the study proposes, and `reasons` says why. `runs` are by the name of
+    what each made, and `files` are the latest samples, blocks and surfaces.
+    """
+
+    cast: Cast
+    choices: dict[str, Any]
+    options: Options
+    checksums: dict[str, str]
+    reasons: dict[str, str] = field(default_factory=dict)
+    runs: dict[str, ToolRun] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)
+    skipped: dict[str, str] = field(default_factory=dict)
+
+    def run(
+        self, name: str, tool: type[Algorithm], outputs: str, monitor: Monitor, **given: Any
+    ) -> dict[str, Any]:
+        given = {key: value for key, value in given.items() if value not in (None, "", [])}
+        given |= self.options.of(tool.ID)
+        self.runs[name] = run_tool(tool, given, outputs.split(), self.checksums, monitor)
+        return self.runs[name].results
+
+    def attempt(self, name: str, *arguments: Any, **given: Any) -> None:
+        """For what the resource stands without."""
+        try:
+            self.run(name, *arguments, **given)
+        except InputError as error:
+            self.skipped[name] = tr("This step could not be done. {reason}", reason=error)
+
+    def propose(self, name: str, value: Any, reason: str) -> None:
+        self.choices[name], self.reasons[name] = value, reason
+
+    def address(self, role: str) -> str:
+        source = self.cast.get(role)
+        return source.address if source else ""
+
+    @property
+    def ore_rule(self) -> dict[str, Any]:
+        return {name: self.choices.get(name) for name in ("FIELD", "CUTOFF", "ORE_CODES")}
+
+    @property
+    def ore_codes(self) -> list[str]:
+        return split_list(self.choices.get("ORE_CODES", ""), ";,")
+
+    @property
+    def has_repairs(self) -> bool:
+        """Whether the table of problems proposes to move a collar."""
+        problems = open_layer(self.runs["composites"].results["PROBLEMS"])
+        return any(problems.getFeatures("detail LIKE '%REPAIR_COLLARS%'"))
+
+    @property
+    def grades(self) -> list[str]:
+        return split_list(self.choices.get("GRADES", ""), ";,")
+
+
+def settle_ore(study: Study) -> None:
+    """Asks at once for all that the data cannot tell."""
+    cast, choices, problems = study.cast, study.choices, []
+    try:
+        choices["FIELD"] = cast.ore_field(
+            choices.get("FIELD", ""), "CUTOFF" in choices, study.ore_codes
+        )
+    except InputError as error:
+        problems.append(str(error))
+    if not (choices.get("DENSITY") or cast.density_in("BLOCKS") or cast.density_in("INTERVALS")):
+        problems.append(tr("The files have no density column, so set DENSITY."))
+    if problems:
+        raise InputError(" ".join(problems))
+    assayed = [name for name in cast.grades if name != cast.density_in("INTERVALS")]
+    if not study.grades and choices["FIELD"] in cast.codes and assayed:
+        study.propose("GRADES", assayed[0], tr("It is the first grade in the assays."))
+
+
+def checks(study: Study, monitor: Monitor) -> None:
+    assays = study.cast.roles["INTERVALS"][0]
+    if not study.choices.get("LENGTH"):
+        if assays.sampling is None:
+            raise InputError(
+                " ".join(
+                    [assays.remark, tr("{name} is needed for this. Fill it in.", name="LENGTH")]
+                ).strip()
+            )
+        study.propose(
+            "LENGTH",
+            proposals.composite_length(assays.sampling),
+            tr(
+                "Assays are usually {length:.3g} long. A composite holds two or more, and there "
+                "are at most about 15 000.",
+                length=assays.sampling.usual,
+            ),
+        )
+    sheets = {
+        role: study.address(role) for role in ("COLLARS", "SURVEYS", "INTERVALS", "LITHOLOGY")
+    }
+    rock = study.choices.get("FIELD") if study.ore_codes else None
+    study.files["samples"] = study.run(
+        "composites",
+        CompositeDrillHoles,
+        "SAMPLES TRACES PROBLEMS REPORT",
+        monitor,
+        **sheets,
+        LENGTH=study.choices["LENGTH"],
+        ROCK_FIELD=rock,
+        BREAK_AT_CONTACTS=bool(rock),
+    )["SAMPLES"]
+
+
+def ore(study: Study, monitor: Monitor) -> None:
+    files, solids = study.files, [source.address for source in study.cast.roles["SOLIDS"]]
+    within = {"SOLIDS": solids[0], "MORE_SOLIDS": solids[1:]} if solids else {}
+    for role in ("TOPOGRAPHY", "PIT_SHELL"):
+        if (source := study.cast.get(role)) is None or source.form == "raster":
+            files[role] = study.address(role)
+        else:
+            given = {"MESH" if source.form == "mesh" else "POINTS": source.address}
+            files[role] = study.run(role, MakeSurface, "OUTPUT", monitor.part(0, 0.2), **given)[
+                "OUTPUT"
+            ]
+    if solids:
+        files["samples"] = study.run(
+            "solids",
+            ApplySolids,
+            "OUTPUT REPORT",
+            monitor.part(0.2, 0.4),
+            INPUT=files["samples"],
+            **within,
+        )["OUTPUT"]
+    rock = study.choices["FIELD"] if study.ore_codes else None
+    study.attempt(
+        "statistics",
+        SampleStatistics,
+        "OUTPUT REPORT",
+        monitor.part(0.4, 0.6),
+        SAMPLES=files["samples"],
+        FIELDS=_stated_grades(study),
+        DOMAIN_FIELD="domain" if solids else rock,
+    )
+    watch, files["blocks"] = monitor.part(0.6, 1), study.address("BLOCKS")
+    if not files["blocks"]:
+        around: dict[str, Any] = within or {"SAMPLES": files["samples"], "TRIM": True}
+        size, ground = _block_size(study, watch), files["TOPOGRAPHY"]
+        files["blocks"] = study.run(
+            "blocks",
+            CreateBlockModel,
+            "OUTPUT",
+            watch,
+            BLOCK_SIZE=size,
+            TOPOGRAPHY=ground,
+            **around,
+        )["OUTPUT"]
+    elif solids:
+        files["blocks"] = study.run(
+            "blocks", ApplySolids, "OUTPUT REPORT", watch, INPUT=files["blocks"], **within
+        )["OUTPUT"]
+
+
+def _block_size(study: Study, monitor: Monitor) -> str:
+    if not study.choices.get("BLOCK_SIZE"):
+        table = Snapshot(open_layer(study.files["samples"])).read(monitor.quiet())
+        samples = Samples.at(
+            np.asarray(table.points), table.numbers("to_depth"), table.texts("hole_id")
+        )
+        volume = sum(source.volume for source in study.cast.roles["SOLIDS"])
+        study.propose(
+            "BLOCK_SIZE",
+            format_size(proposals.block_size(samples, study.choices["LENGTH"], volume)),
+            tr(
+                "Holes are usually {spacing:.0f} apart. A block is at least a third of that wide "
+                "and whole composites high, and there are at most about 150 000.",
+                spacing=samples.layout.usual,
+            ),
+        )
+    return str(study.choices["BLOCK_SIZE"])
+
+
+def variogram(study: Study, monitor: Monitor) -> None:
+    study.files["kriged"] = study.files["blocks"] = study.run(
+        "kriged",
+        IndicatorKriging,
+        "OUTPUT REPORT",
+        monitor,
+        SAMPLES=study.files["samples"],
+        BLOCKS=study.files["blocks"],
+        BLOCK_SIZE=study.choices.get("BLOCK_SIZE") if study.cast.get("BLOCKS") else None,
+        MODEL=study.choices.get("MODEL"),
+        TOPOGRAPHY=study.files["TOPOGRAPHY"],
+        **study.ore_rule,
+    )["OUTPUT"]
+
+
+def classes(study: Study, monitor: Monitor) -> None:
+    files, grades = study.files, _stated_grades(study)
+    is_given = study.choices.get("DENSITY") or study.cast.density_in("BLOCKS")
+    if grades:
+        files["blocks"] = study.run(
+            "grades",
+            KrigeGrades,
+            "OUTPUT REPORT",
+            monitor.part(0, 0.35),
+            SAMPLES=_grade_samples(study),
+            BLOCKS=files["blocks"],
+            FIELD=grades[0],
+            OTHER_FIELDS=grades[1:],
+            DENSITY_FIELD=None if is_given else study.cast.density_in("INTERVALS"),
+        )["OUTPUT"]
+    files["blocks"] = study.run(
+        "classes",
+        ClassifyResources,
+        "OUTPUT SUMMARY REPORT",
+        monitor.part(0.35, 0.45),
+        INPUT=files["blocks"],
+        **_density(study),
+    )["OUTPUT"]
+    size = next(each.value for each in study.runs["kriged"].settings if each.name == "BLOCK_SIZE")
+    study.attempt(
+        "back_test",
+        BackTestClasses,
+        "OUTPUT REPORT",
+        monitor.part(0.45, 0.9),
+        SAMPLES=files["samples"],
+        MODEL=study.choices.get("MODEL"),
+        BLOCK_SIZE=size,
+        **study.ore_rule,
+    )
+    if grades:
+        _statement(study, grades, monitor.part(0.9, 1))
+
+
+def _statement(study: Study, grades: list[str], monitor: Monitor) -> None:
+    made = Snapshot(open_layer(study.files["blocks"])).read(monitor.quiet()).record.grades
+    # Of two columns that hold the same estimate, the later is named after its grade.
+    columns = {grade: column for column, grade in made.items()}
+    study.run(
+        "statement",
+        ResourceStatement,
+        "OUTPUT REPORT",
+        monitor,
+        INPUT=study.files["blocks"],
+        FIELD=columns[grades[0]],
+        OTHER_FIELDS=[columns[name] for name in grades[1:]],
+        CUTOFFS=str(study.choices["CUTOFF"]) if grades[0] == study.choices["FIELD"] else None,
+        TOPOGRAPHY=study.files["TOPOGRAPHY"],
+        PIT_SHELL=study.files["PIT_SHELL"],
+        **_density(study),
+    )
+
+
+def drilling(study: Study, monitor: Monitor) -> None:
+    """Through the geologist's own block model if it holds the ore field, or else the kriged one."""
+    given, name = study.cast.get("BLOCKS"), study.choices["FIELD"]
+    rule = study.ore_rule
+    if not (given and matching(name, [*given.grades, *given.codes])):
+        rule = {"FIELD": "p_ore", "CUTOFF": 0.5} | {f"SAMPLE_{k}": v for k, v in rule.items()}
+    study.attempt(
+        "spacings",
+        CompareSpacings,
+        "OUTPUT COLLARS REPORT",
+        monitor,
+        BLOCKS=study.files["blocks"],
+        SAMPLES=study.files["samples"],
+        MODEL=study.choices.get("MODEL"),
+        TOPOGRAPHY=study.files["TOPOGRAPHY"],
+        ORIGINS=2,
+        MOST_GRIDS=60,
+        **rule,
+        **_density(study),
+    )
+
+
+def _stated_grades(study: Study) -> list[str]:
+    """The grade that defines the ore comes first."""
+    own, typed = (
+        study.cast.grades,
+        [study.choices["FIELD"]] * ("CUTOFF" in study.choices) + study.grades,
+    )
+    if missing := [name for name in typed if len(columns_meant(name, own)) != 1]:
+        raise InputError(
+            tr(
+                "GRADES: the assays have no “{name}”. They have: {names}.",
+                name=missing[0],
+                names="; ".join(own),
+            )
+        )
+    return list(dict.fromkeys(columns_meant(name, own)[0] for name in typed))
+
+
+def _grade_samples(study: Study) -> str:
+    """Where ore is a rock, its grade comes from that rock alone."""
+    if not study.ore_codes:
+        return study.files["samples"]
+    name, wanted = study.choices["FIELD"], set(map(code_key, study.ore_codes))
+    codes = [
+        code for code in study.cast.codes.get(name, study.ore_codes) if code_key(code) in wanted
+    ]
+    listed = ", ".join(map(QgsExpression.quotedString, codes))
+    return f"{study.files['samples']}|subset={QgsExpression.quotedColumnRef(name)} IN ({listed})"
+
+
+def _density(study: Study) -> dict[str, Any]:
+    """With neither, the tools use the density that was kriged."""
+    if study.choices.get("DENSITY"):
+        return {"DENSITY": study.choices["DENSITY"]}
+    return {"DENSITY_FIELD": study.cast.density_in("BLOCKS")}
+
+
+# Each step after the data, with its usual share of the time.
+STEPS: tuple[tuple[Callable[[Study, Monitor], None], float], ...] = (
+    (checks, 0.06),
+    (ore, 0.09),
+    (variogram, 0.15),
+    (classes, 0.35),
+    (drilling, 0.35),
+)

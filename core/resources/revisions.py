@@ -1,0 +1,32 @@
+"""What moved between classes from one run of a study to the next."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .blocks import BlockModel
+from .risk import CLASSES, WASTE
+
+
+@dataclass(frozen=True, eq=False)
+class Classed:
+    blocks: BlockModel
+    classes: Ints
+    weights: Floats
+
+
+def moves(before: Classed, after: Classed) -> Floats:
+    """The weight that went from the class of each row to that of each column. Ground that only
+    one of the models covers is waste in the other.
+    """
+    found = before.blocks.locate(after.blocks.xyz)
+    earlier = np.where(found < 0, WASTE, before.classes[found])
+    table = np.zeros((len(CLASSES), len(CLASSES)))
+    np.add.at(table, (earlier, after.classes), np.nan_to_num(after.weights))
+    is_gone = after.blocks.locate(before.blocks.xyz) < 0
+    np.add.at(table[:, WASTE], before.classes[is_gone], np.nan_to_num(before.weights[is_gone]))
+    table[WASTE, WASTE] = 0
+    return table

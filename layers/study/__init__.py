@@ -1,0 +1,1 @@
+"""A study's source files, its study file and its GeoPackage."""

@@ -1,0 +1,1 @@
+"""The technical report of a whole study."""

@@ -1,0 +1,215 @@
+import json
+import re
+import shutil
+import zipfile
+from xml.etree import ElementTree
+
+import numpy as np
+import openpyxl
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis_session import Log, columns_of, contents, run, write_raster
+from study_cases import ORE, QUICK, sheets, write_folder
+from wireframes import CORNER, box, sheet, write_obj
+
+from orerisk.algorithms.study import tool_runs
+
+pytestmark = pytest.mark.usefixtures("qgis")
+
+
+def table(study, name):
+    return columns_of(QgsVectorLayer(f"{study['OUTPUT']}|layername={name}"))
+
+
+def outputs(folder):
+    return {"OUTPUT": folder / "study.gpkg", "REPORT": folder / "study.html"}
+
+
+@pytest.fixture(scope="module")
+def made(qgis, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("study")
+    cover = {"TITLE": "Serra <Alta>", "AUTHOR": "A. Geologist", "DOCUMENT": folder / "study.docx"}
+    given = {"FOLDER": write_folder(folder / "data"), **ORE, **QUICK, **outputs(folder)}
+    return folder, run("resourcestudy", **given, **cover)
+
+
+@pytest.fixture
+def copy(made, tmp_path):
+    return shutil.copytree(made[0], tmp_path / "elsewhere")
+
+
+def test_it_equals_the_tools_run_one_by_one(made):
+    folder, study = made
+    data, choices = folder / "data", json.loads((folder / "study.orerisk").read_text())["choices"]
+    assert choices["LENGTH"] == 7.5 and choices["BLOCK_SIZE"] == "25x25x7.5"
+    files = dict(zip(("INTERVALS", "LITHOLOGY", "SURVEYS", "COLLARS"), sorted(data.iterdir())))
+    samples = run("compositedrillholes", **files).layer("SAMPLES")
+    blocks = run("createblockmodel", SAMPLES=samples, BLOCK_SIZE="25x25x7.5", TRIM=True).layer()
+    given = {"SAMPLES": samples, "BLOCKS": blocks, "FIELD": "FE", "DISCRETIZATION": "1x1x1"}
+    kriged = run("indicatorkriging", **given, CUTOFF=35, MODEL=QUICK["MODEL"]).layer()
+    classes = run("classifyresources", INPUT=kriged, DENSITY=3).columns("SUMMARY")
+    np.testing.assert_allclose(table(study, "classes")["tonnes"], classes["tonnes"])
+    assert classes["tonnes"][0] > 0
+
+
+def test_its_layers_keep_their_styles_and_records(made):
+    blocks = QgsVectorLayer(f"{made[1]['OUTPUT']}|layername=blocks")
+    assert blocks.renderer().classAttribute() == "res_class"
+    again = run(
+        "resourcestatement", INPUT=blocks.source(), FIELD="estimate", DENSITY=3, CUTOFFS="35"
+    )
+    np.testing.assert_allclose(again.columns()["tonnes"], table(made[1], "statement")["tonnes"])
+
+
+def test_the_report_is_numbered_and_is_the_same_in_word(made):
+    html = made[1].html()
+    assert "<h1>Serra &lt;Alta&gt;</h1>" in html and "Author: A. Geologist" in html
+    figures, tables = (re.findall(rf"caption>{kind} (\d+)\.", html) for kind in ("Figure", "Table"))
+    assert figures == [str(n + 1) for n in range(html.count("<figure>"))]
+    assert tables == [str(n + 1) for n in range(html.count("<thead>"))]
+    assert re.findall(r"<h2>\d+\. (.*?)<", html)[::3] == [
+        "The answer",
+        "Validation",
+        "Drilling",
+        "References",
+    ]
+    with zipfile.ZipFile(made[0] / "study.docx") as document:
+        body = ElementTree.fromstring(document.read("word/document.xml"))
+        assert sum(name.endswith(".png") for name in document.namelist()) == len(figures)
+    assert len(body.findall(".//{*}tblHeader")) == len(tables)
+
+
+def test_moved_elsewhere_it_reruns_to_the_same_numbers(made, copy):
+    assert str(made[0]) not in (copy / "study.orerisk").read_text()
+    tool_runs._kept.clear()
+    again = run("resourcestudy", FILE=copy / "study.orerisk", **outputs(copy))
+    np.testing.assert_array_equal(
+        table(again, "statement")["metal"], table(made[1], "statement")["metal"]
+    )
+    assert "No block has changed class" in again.log and "Serra" in again.html()
+
+
+def test_with_new_holes_it_says_what_moved(made, copy):
+    write_folder(copy / "data", 41)
+    options = "MEASURED_MAX=0.45"
+    again = run("resourcestudy", FILE=copy / "study.orerisk", OPTIONS=options, **outputs(copy))
+    assert "a.csv has changed since the study was saved" in again.warnings
+    before, after = (table(each, "classes")["tonnes"] for each in (made[1], again))
+    rows = re.search(r"Before, down.*?</thead>(.*?)</table>", again.html(), re.DOTALL)[1]
+    cells = re.findall(r"<td>(.*?)<", rows.replace("–", "0").replace("\u202f", ""))
+    moved = np.array(cells, dtype=float).reshape(5, 5)
+    assert moved[0].sum() == pytest.approx(before[0], rel=0.005)
+    assert moved[:, 0].sum() == pytest.approx(after[0], rel=0.005) and after[0] > before[0]
+
+
+def test_a_change_reruns_only_what_follows(tmp_path, monkeypatch):
+    given, ran, real = (
+        {"FOLDER": write_folder(tmp_path), **ORE, **QUICK, "UNTIL": 3},
+        [],
+        tool_runs._run,
+    )
+    run("resourcestudy", **given)
+    monkeypatch.setattr(
+        tool_runs, "_run", lambda tool, *rest: ran.append(tool.ID) or real(tool, *rest)
+    )
+    run("resourcestudy", **{**given, "CUTOFF": 40})
+    assert ran == ["indicatorkriging"]
+
+
+def test_a_workbook_with_ore_by_rock_code(tmp_path):
+    book = openpyxl.Workbook()
+    for name, rows in sheets().items():
+        own = book.create_sheet(name)
+        for row in rows:
+            own.append(row)
+    book.save(tmp_path / "holes.xlsx")
+    given = {"FOLDER": tmp_path / "holes.xlsx", "ORE_CODES": "hem", "DENSITY": 3, **QUICK}
+    study = run("resourcestudy", **given, OUTPUT=tmp_path / "s.gpkg")
+    assert "Lithology: holes.xlsx|b" in study.log
+    # The waste around it must not dilute the hematite's 60%.
+    assert np.nanmax(np.abs(table(study, "statement")["grade"] - 60)) < 1.5
+
+
+def test_solids_surfaces_and_blocks_are_told_apart(tmp_path):
+    folder = write_folder(tmp_path)
+    write_obj(folder / "e.obj", box(0 * CORNER, 0 * CORNER + 100))
+    write_obj(folder / "f.obj", sheet(lambda x, y: x / 10))
+    write_raster(folder / "cava_final.tif", np.full((4, 4), 850.0), 0, 40, 10)
+    (folder / "g.csv").write_text("XC,YC,ZC,XINC,YINC,ZINC\n5,5,5,10,10,10\n15,5,5,10,10,10")
+    (folder / "notes.txt").write_text("Drilled in the dry season.")
+    log = run("resourcestudy", FOLDER=folder, UNTIL=0).log
+    found = (
+        "Solids: e.obj",
+        "Topography: f.obj",
+        "Pit shell: cava_final.tif",
+        "Block model: g.csv",
+    )
+    assert all(each in log for each in (*found, "notes.txt was not used"))
+
+
+def spoil(folder, case):
+    study, data = folder / "study.orerisk", folder / "data"
+    if case == "empty":
+        for path in data.iterdir():
+            path.unlink()
+    elif case == "twice":
+        shutil.copy(data / "a.csv", data / "old.csv")
+    elif case == "moved":
+        (data / "a.csv").rename(folder / "a.csv")
+    elif case == "damaged":
+        study.write_text(study.read_text()[:200])
+    elif case == "newer":
+        study.write_text(study.read_text().replace('"version": 1', '"version": 2'))
+    return {"FOLDER": data, **ORE} if case in ("empty", "twice") else {"FILE": study}
+
+
+@pytest.mark.parametrize(
+    ("case", "message"),
+    [
+        ("empty", "nothing that looks like: Collars, Assays"),
+        ("twice", "a.csv; old.csv. Set INTERVALS"),
+        ("moved", "a.csv is not in .* Put it back"),
+        ("damaged", "is damaged"),
+        ("newer", "from a newer OreRisk"),
+    ],
+)
+def test_trouble_is_named_and_nothing_is_lost(copy, case, message):
+    given = spoil(copy, case)
+    before = contents(copy)
+    with pytest.raises(QgsProcessingException, match=message):
+        run("resourcestudy", **given, **outputs(copy))
+    assert contents(copy) == before
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ({}, r"FE; SIO2; LITO \(.*set DENSITY"),
+        ({**ORE, "OPTIONS": "MAX_SAMPELS=3"}, "sets no parameter"),
+        ({**ORE, "OPTIONS": "METHOD=1"}, "needs the id of its tool"),
+        ({**ORE, "GRADES": "Au"}, "the assays have no “Au”"),
+    ],
+)
+def test_it_asks_for_what_it_cannot_know(made, given, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("resourcestudy", FOLDER=made[0] / "data", **given)
+
+
+def test_a_source_file_is_never_an_output(copy):
+    before = contents(copy)
+    with pytest.raises(QgsProcessingException, match="which this run also uses"):
+        run("resourcestudy", FILE=copy / "study.orerisk", REPORT=copy / "data" / "a.csv")
+    assert contents(copy) == before
+
+
+@pytest.mark.parametrize("step", ["Checks", "Ore", "Variogram", "Classes", "Drilling"])
+def test_cancel_works_at_every_step(copy, step):
+    class Cancels(Log):
+        def setProgressText(self, text):
+            if text == step:
+                self.cancel()
+
+    before = contents(copy)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("resourcestudy", Cancels(), FILE=copy / "study.orerisk", **outputs(copy))
+    assert contents(copy) == before

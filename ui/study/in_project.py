@@ -1,0 +1,77 @@
+"""A study's place in the project: its study file, and the layers of its GeoPackage."""
+
+from __future__ import annotations
+
+import os
+from itertools import count
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+
+from ...core.language import tr
+from ...layers.compat import defined
+from ...layers.formats.geopackage import table_kinds
+from ...layers.study.package import layer_titles, open_layer
+
+_SCOPE, _KEY = "OreRisk", "study"
+
+
+def remember(study_file: Path) -> None:
+    project = QgsProject.instance()
+    project.writeEntry(_SCOPE, _KEY, str(study_file))
+    project.setDirty(True)
+
+
+def make_relative() -> None:
+    """As the project is saved, since only then is its own place known."""
+    if path := remembered():
+        project = QgsProject.instance()
+        project.writeEntry(_SCOPE, _KEY, project.writePath(str(path)))
+
+
+def remembered() -> Path | None:
+    project = QgsProject.instance()
+    text = project.readEntry(_SCOPE, _KEY)[0]
+    return Path(project.readPath(text)) if text else None
+
+
+def free_place(data: Path) -> Path:
+    """Beside the data if that can be written to, and never over an earlier study."""
+    beside = data if data.is_dir() else data.parent
+    home = QgsProject.instance().absolutePath() or Path.home()
+    folder = (beside if os.access(beside, os.W_OK) else Path(home)) / "OreRisk"
+    names = (data.stem + f" {number}" * (number > 1) for number in count(1))
+    return next(path for name in names if not (path := folder / f"{name}.gpkg").exists())
+
+
+def own_layers(package: Path) -> dict[str, str]:
+    """The id of each of the project's layers that shows a table of the package."""
+    sources = {
+        key: layer.source().partition("|layername=")
+        for key, layer in QgsProject.instance().mapLayers().items()
+    }
+    return {key: table for key, (path, _, table) in sources.items() if Path(path) == package}
+
+
+def remove_layers(package: Path) -> None:
+    """Windows cannot replace a file that is open."""
+    QgsProject.instance().removeMapLayers(list(own_layers(package)))
+
+
+def add_layers(package: Path) -> None:
+    if own_layers(package) or not package.is_file():
+        return
+    project, tables = QgsProject.instance(), table_kinds(package)
+    root, name = project.layerTreeRoot(), f"{tr('Study')}: {package.stem}"
+    group = root.findGroup(name) or root.insertGroup(0, name)
+    titles = {table: title for table, title in layer_titles().items() if table in tables}
+    layers = [open_layer(f"{package}|layername={table}", title) for table, title in titles.items()]
+    for layer in layers:
+        if not defined(layer.crs()).isValid():
+            layer.setCrs(QgsCoordinateReferenceSystem())
+    project.addMapLayers(layers, False)
+    for table, layer in zip(titles, layers):
+        node = group.insertLayer(0, layer)
+        node.setExpanded(table == "blocks")
+        # They would bury the blocks.
+        node.setItemVisibilityChecked(table not in ("composites", "planned"))

@@ -1,0 +1,39 @@
+"""What the panel reads when it is given a folder, a workbook or a study file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ...core.monitor import Monitor
+from ...layers.reading.table import ReadingRules
+from ...layers.study.cast import saved_roles
+from ...layers.study.findings import Finding
+from ...layers.study.package import stored_findings
+from ...layers.study.sources import Source, sources_in
+from ...layers.study.study_file import SUFFIX, read_study, source_trouble
+
+
+@dataclass(frozen=True)
+class Opened:
+    """`place` is the folder or workbook of data. The rest comes from a study file."""
+
+    place: Path
+    sources: list[Source]
+    roles: dict[str, str] = field(default_factory=dict)
+    choices: dict[str, Any] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+
+def opened(path: Path, monitor: Monitor) -> Opened:
+    if path.suffix.lower() != SUFFIX:
+        return Opened(path, sources_in(path, ReadingRules(), monitor))
+    saved = read_study(path)
+    for each in saved.sources:
+        if trouble := source_trouble(each, each.path):
+            monitor.warn(trouble)
+    place, results = saved.sources[0].path.parent, saved.results or path.with_suffix(".gpkg")
+    sources = sources_in(place, ReadingRules(), monitor) if place.is_dir() else []
+    choices = {**saved.choices, "OUTPUT": str(results)}
+    return Opened(place, sources, saved_roles(saved), choices, stored_findings(results))
