@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsSettings
 
-from .algorithms.parameters import MODEL_METADATA, PRESELECTORS
+from .algorithms.parameters import DESKTOP
 from .algorithms.provider import OreRiskProvider
 from .algorithms.ready_models import MODELS
 from .i18n import install_language, remove_language
@@ -31,14 +31,13 @@ class OreRiskPlugin:
         # Imported here, so that qgis_process loads no widgets.
         from qgis.gui import QgsGui
 
-        from .ui.editor.parameter import METADATA, ModelWidgetFactory
+        from .ui.editor.parameter import MODEL_TYPE, ModelWidgetFactory
         from .ui.first_choices import preselect
         from .ui.menu import Menu
 
         self._widgets = ModelWidgetFactory()
         QgsGui.processingGuiRegistry().addParameterWidgetFactory(self._widgets)
-        MODEL_METADATA.update(METADATA)
-        PRESELECTORS.append(preselect)
+        DESKTOP.model_type, DESKTOP.preselect = MODEL_TYPE, preselect
         self.initProcessing()
         algorithms = [self.provider.algorithm(model.ID) for model in MODELS if self.provider]
         titles = {algorithm.name(): algorithm.displayName() for algorithm in algorithms}
@@ -51,8 +50,7 @@ class OreRiskPlugin:
             self.menu.remove()
             QgsGui.processingGuiRegistry().removeParameterWidgetFactory(self._widgets)
             self.menu = self._widgets = None
-        MODEL_METADATA.clear()
-        PRESELECTORS.clear()
+        DESKTOP.model_type, DESKTOP.preselect = "", None
         remove_language(self.translator)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)

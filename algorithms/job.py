@@ -29,6 +29,7 @@ from ..reports.page import Page, Setting
 from .delivery import Delivery
 from .messages import for_tool
 from .outputs import Outputs
+from .parameters import setting_type
 
 
 def watching(feedback: Any) -> Monitor:
@@ -189,9 +190,12 @@ class Job:
     def _question_unused(self) -> None:
         for definition in self.algorithm.parameterDefinitions():
             name, usual = definition.name(), plain(definition.defaultValue())
-            is_setting = definition.type() in ("number", "string", "field", "enum", "boolean")
             value = plain(self.parameters.get(name))
-            if is_setting and name not in self._used and not _is_default(value, usual):
+            if (
+                setting_type(definition)
+                and name not in self._used
+                and not _is_default(value, usual)
+            ):
                 self.monitor.warn(
                     tr(
                         "{name} was given, but has no effect with these inputs and choices.",

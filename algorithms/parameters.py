@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
@@ -28,10 +29,19 @@ from ..core.language import tr
 from ..layers.reading.mine_files import MESH_SUFFIXES
 
 Parameter = Any
-# The desktop fills this in, to put the editor's button beside each model.
-MODEL_METADATA: dict[str, Any] = {}
-# And this, to open each dialog on the layers and fields that suit it.
-PRESELECTORS: list[Callable[[list[Parameter]], None]] = []
+
+
+@dataclass
+class Desktop:
+    """What the desktop adds while it is loaded: the type for which it has registered the editor's
+    button, and a way to open each dialog on the layers and fields that suit it.
+    """
+
+    model_type: str = ""
+    preselect: Callable[[list[Parameter]], None] | None = None
+
+
+DESKTOP = Desktop()
 _Source = QgsProcessing.SourceType
 _SHAPES = {
     "table": _Source.TypeVector,
@@ -121,10 +131,31 @@ def text(name: str, label: str, default: str | None = None, required: bool = Fal
     return QgsProcessingParameterString(name, label, default, optional=not required)
 
 
+class _ModelText(QgsProcessingParameterString):
+    """QGIS 3.22 finds a widget by the parameter's type alone. It is stored as plain text."""
+
+    def type(self) -> str:
+        return DESKTOP.model_type or "string"
+
+    def clone(self) -> Parameter:
+        copy = _ModelText(self.name())
+        copy.fromVariantMap(self.toVariantMap())
+        return copy
+
+    def toVariantMap(self) -> dict[str, Any]:
+        return {**super().toVariantMap(), "parameter_type": "string"}
+
+
 def variogram_model(label: str, required: bool) -> Parameter:
-    parameter = text("MODEL", label, required=required)
-    parameter.setMetadata(MODEL_METADATA)
-    return parameter
+    kind = _ModelText if DESKTOP.model_type else QgsProcessingParameterString
+    return kind("MODEL", label, optional=not required)
+
+
+def setting_type(definition: Any) -> str:
+    """Number, string, field, enum or boolean. Empty for layers, files and outputs."""
+    own = "string" if isinstance(definition, QgsProcessingParameterString) else definition.type()
+    is_setting = own in ("number", "string", "field", "enum", "boolean")
+    return own if is_setting and isinstance(definition, QgsProcessingParameterDefinition) else ""
 
 
 def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Parameter:
@@ -150,8 +181,8 @@ def raster_output(name: str, label: str, optional: bool = False) -> Parameter:
 
 
 def preselected(algorithm: Any) -> None:
-    for preselect in PRESELECTORS:
-        preselect(algorithm.parameterDefinitions())
+    if DESKTOP.preselect:
+        DESKTOP.preselect(algorithm.parameterDefinitions())
 
 
 def report() -> Parameter:

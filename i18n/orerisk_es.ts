@@ -35,6 +35,11 @@
   </message>
   <message>
    <location filename="../algorithms/base.py" />
+   <source>Report: {tool}</source>
+   <translation>Informe: {tool}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
    <source>{name} ({label}) is missing, out of range or could not be opened: {value}</source>
    <translation>{name} ({label}) falta, está fuera de rango o no se pudo abrir: {value}</translation>
   </message>
@@ -862,6 +867,11 @@
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite length or bench height</source>
    <translation>Largo del compósito o altura de banco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
+   <source>Left empty, it is a round length that holds two assays or more.</source>
+   <translation>Si se deja vacío, es una longitud redonda que contiene dos ensayos o más.</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
@@ -2101,7 +2111,7 @@
   <message>
    <location filename="../algorithms/inputs/fold.py" />
    <source>Ranges then run along the band and across it. Its surface is drawn through the intercepts, and is used only if it predicts withheld holes well.</source>
-   <translation>Los alcances corren entonces a lo largo de la capa y a través de ella. Su superficie se traza por las intersecciones, y solo se usa si predice bien los sondajes retenidos.</translation>
+   <translation>Los alcances corren entonces a lo largo de la capa y a través de ella. Su superficie se traza por las intersecciones, y solo se usa si predice bien los sondajes retirados.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
@@ -3280,6 +3290,11 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Grids after which the search stops (empty: no limit)</source>
+   <translation>Mallas tras las cuales la búsqueda se detiene (vacío: sin límite)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Grade or rock code of the existing samples</source>
    <translation>Ley o código de roca de las muestras existentes</translation>
   </message>
@@ -3287,6 +3302,16 @@
    <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Left empty, it is the column named as in the block model.</source>
    <translation>Si se deja vacío, es la columna con el mismo nombre que en el modelo de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Cut-off of the existing samples, if it differs</source>
+   <translation>Ley de corte de las muestras existentes, si es otra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>…or their ore codes</source>
+   <translation>…o sus códigos de mineral</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
@@ -3667,6 +3692,11 @@
    <location filename="../algorithms/ready_models.py" />
    <source>Compares drill spacings, then lays out the cheapest grid that reaches the target or, if none does, the nearest to it. Spacings are in the layer's own unit. Open the report first.</source>
    <translation>Compara mallas de sondajes y luego traza la más barata que alcanza la meta o, si ninguna lo hace, la más cercana. Los espaciamientos van en la unidad de la capa. Abra primero el informe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Spacing report</source>
+   <translation>Informe de espaciamiento</translation>
   </message>
   <message>
    <location filename="../algorithms/ready_models.py" />
@@ -4319,6 +4349,301 @@
    <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
   </message>
   <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>The lengths are in metres</source>
+   <translation>Las longitudes están en metros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>The lengths are in feet</source>
+   <translation>Las longitudes están en pies</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Lower {name} to {limit:g}, as the back-test suggests</source>
+   <translation>Bajar {name} a {limit:g}, como sugiere la prueba con sondajes retirados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Warnings: {count}. Read them all in their own chapter before signing.</source>
+   <translation>Advertencias: {count}. Léalas todas en su capítulo antes de firmar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>The answer</source>
+   <translation>La respuesta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Data and checks</source>
+   <translation>Datos y verificaciones</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Validation</source>
+   <translation>Validación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Classes</source>
+   <translation>Clases</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Drilling</source>
+   <translation>Perforación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Every warning</source>
+   <translation>Todas las advertencias</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Parameters</source>
+   <translation>Parámetros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>As given, or as saved.</source>
+   <translation>Como se indicó, o como se guardó.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Role</source>
+   <translation>Función</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>File</source>
+   <translation>Archivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Rows</source>
+   <translation>Filas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Source files</source>
+   <translation>Archivos de origen</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Choice</source>
+   <translation>Elección</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Why</source>
+   <translation>Por qué</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>What was chosen</source>
+   <translation>Lo que se eligió</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>{name} was not used.</source>
+   <translation>{name} no se usó.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Not needed if the assays or the block model have a density column.</source>
+   <translation>No hace falta si los ensayos o el modelo de bloques tienen una columna de densidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Title of the report</source>
+   <translation>Título del informe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Project</source>
+   <translation>Proyecto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Author</source>
+   <translation>Autor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Grades to state, as in Cu; Ni</source>
+   <translation>Leyes a declarar, como en Cu; Ni</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Composite length (empty: propose it)</source>
+   <translation>Longitud del compósito (vacío: proponerla)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Block size (empty: propose it)</source>
+   <translation>Tamaño de bloque (vacío: proponerlo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Other settings</source>
+   <translation>Otros ajustes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Parameters of the study's tools, as in UNSAMPLED=1; MEASURED_MAX=0.25. To reach one tool alone, put its id first, as in krigegrades.MAX_SAMPLES=32.</source>
+   <translation>Parámetros de las herramientas del estudio, como en UNSAMPLED=1; MEASURED_MAX=0.25. Para llegar a una sola herramienta, anteponga su id, como en krigegrades.MAX_SAMPLES=32.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>The name of a file or sheet, or “none”. Left empty, it is found by its contents.</source>
+   <translation>El nombre de un archivo u hoja, o “none”. Si se deja vacío, se reconoce por su contenido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>The study file has choices that are not known: {names}.</source>
+   <translation>El archivo del estudio tiene elecciones desconocidas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
+   <translation>OPTIONS: “{text}” no define ningún parámetro de estas herramientas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>OPTIONS: “{text}” needs the id of its tool before it.</source>
+   <translation>OPTIONS: “{text}” necesita delante el id de su herramienta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/data.py" />
+   <source>Give a FOLDER of data or, as FILE, a workbook or a saved study.</source>
+   <translation>Indique en FOLDER una carpeta de datos o, en FILE, un libro o un estudio guardado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Resource study</source>
+   <translation>Estudio de recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>From a folder of raw files to classes, a statement and the grid to drill next.</source>
+   <translation>De una carpeta de archivos brutos a las categorías, la declaración y la próxima malla a perforar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Collars, surveys, assays, logs, solids, surfaces and a block model are known by their contents. Say what counts as ore, and give a density. The study proposes the rest, and its report says what it chose and why.</source>
+   <translation>Collares, desviaciones, ensayos, registros, sólidos, superficies y un modelo de bloques se reconocen por su contenido. Diga qué cuenta como mineral e indique una densidad. El estudio propone el resto, y su informe dice qué eligió y por qué.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>A study file is saved beside the GeoPackage. Run that file to repeat the study or, with new holes, to see what moved between classes.</source>
+   <translation>Se guarda un archivo de estudio junto al GeoPackage. Ejecútelo para repetir el estudio o, con nuevos sondajes, para ver qué cambió de categoría.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Folder of data</source>
+   <translation>Carpeta de datos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>…or a workbook, or a saved study</source>
+   <translation>…o un libro, o un estudio guardado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Last step</source>
+   <translation>Último paso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Report for a word processor</source>
+   <translation>Informe para procesador de textos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Study file (empty: beside the results)</source>
+   <translation>Archivo del estudio (vacío: junto a los resultados)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Findings of each step</source>
+   <translation>Hallazgos de cada paso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Working file of the composites</source>
+   <translation>Archivo de trabajo de los compósitos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>In a study, such parameters go in OPTIONS, as NAME=value.</source>
+   <translation>En un estudio, esos parámetros van en OPTIONS, como NAME=valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.</source>
+   <translation>Ningún archivo declara su unidad. Los ensayos suelen medir {length:g}, y los sondajes {depth:.0f} de profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.</source>
+   <translation>Las longitudes se tomaron como pies. Si son metros, ponga LENGTH_UNIT=1 en OPTIONS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.</source>
+   <translation>Las longitudes se tomaron como metros. Si son pies, ponga LENGTH_UNIT=2 en OPTIONS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
+   <translation>OUTPUT debe ser un GeoPackage, con un nombre que termine en .gpkg.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>This step could not be done. {reason}</source>
+   <translation>Este paso no se pudo hacer. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>The files have no density column, so set DENSITY.</source>
+   <translation>Los archivos no tienen columna de densidad, así que indique DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>It is the first grade in the assays.</source>
+   <translation>Es la primera ley de los ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
+   <translation>Los ensayos suelen medir {length:.3g}. Un compósito contiene dos o más, y hay como máximo unos 15 000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 150 000.</source>
+   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 150 000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>GRADES: the assays have no “{name}”. They have: {names}.</source>
+   <translation>GRADES: los ensayos no tienen “{name}”. Tienen: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/tool_runs.py" />
+   <source>en</source>
+   <translation>es</translation>
+  </message>
+  <message>
    <location filename="../algorithms/tables/import_table.py" />
    <source>Import table</source>
    <translation>Importar tabla</translation>
@@ -4492,6 +4817,11 @@
    <location filename="../algorithms/variography/variogram.py" />
    <source>Experimental variogram</source>
    <translation>Variograma experimental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Variogram map</source>
+   <translation>Mapa variográfico</translation>
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
@@ -6024,6 +6354,101 @@
    <translation>{table}: su registro de cómo se hizo está dañado, o es de un OreRisk más nuevo, y no se usó. Revise el tamaño del bloque y la unidad; no se muestran los avisos anteriores.</translation>
   </message>
   <message>
+   <location filename="../layers/study/cast.py" />
+   <source>Say what counts as ore: set FIELD, and CUTOFF or ORE_CODES. The holes have these columns: {names}.</source>
+   <translation>Diga qué cuenta como mineral: indique FIELD, y CUTOFF u ORE_CODES. Los sondajes tienen estas columnas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/cast.py" />
+   <source>{place} has nothing that looks like: {roles}. Collars need a hole name, X, Y and Z; assays a hole name, from, to and a grade. Subfolders are not searched.</source>
+   <translation>{place} no tiene nada que parezca: {roles}. Los collares necesitan nombre del sondaje, X, Y y Z; los ensayos, nombre del sondaje, desde, hasta y una ley. No se buscan las subcarpetas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/cast.py" />
+   <source>Several files could be “{label}”: {names}. Set {role} to the one to use.</source>
+   <translation>Varios archivos podrían ser “{label}”: {names}. Indique en {role} cuál usar.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/cast.py" />
+   <source>{role}: “{name}” is not one of the study's files. They are: {names}.</source>
+   <translation>{role}: “{name}” no es uno de los archivos del estudio. Son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/findings.py" />
+   <source>Checks</source>
+   <translation>Revisión</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/findings.py" />
+   <source>Ore</source>
+   <translation>Mineral</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/package.py" />
+   <source>Back-test</source>
+   <translation>Prueba con sondajes retirados</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>{name} does not exist. Choose the folder again.</source>
+   <translation>{name} no existe. Elija la carpeta de nuevo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It is not a grid of elevations.</source>
+   <translation>No es una grilla de cotas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It has no triangles.</source>
+   <translation>No tiene triángulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It is a result of OreRisk.</source>
+   <translation>Es un resultado de OreRisk.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>Its columns are not those of collars, surveys, assays or logs.</source>
+   <translation>Sus columnas no son de collares, desviaciones, ensayos ni registros.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It has neither hole names nor X, Y and Z.</source>
+   <translation>No tiene nombres de sondajes ni X, Y y Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>Its points are neither blocks nor a bare surface.</source>
+   <translation>Sus puntos no son bloques ni una simple superficie.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>The study's file {name} is not in {folder}. Put it back, or give the FOLDER where the files are now. If it has another name, set {role} too.</source>
+   <translation>El archivo {name} del estudio no está en {folder}. Devuélvalo, o indique en FOLDER dónde están ahora los archivos. Si tiene otro nombre, indique también {role}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} has changed since the study was saved.</source>
+   <translation>{name} cambió desde que se guardó el estudio.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} could not be read ({reason}).</source>
+   <translation>No se pudo leer {name} ({reason}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the folder of data.</source>
+   <translation>{name} está dañado, o no es un archivo de estudio. Restáurelo de una copia, o empiece de nuevo desde la carpeta de datos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
+   <translation>{name} es de un OreRisk más nuevo. Actualice el complemento para abrirlo.</translation>
+  </message>
+  <message>
    <location filename="../layers/writing/sinks.py" />
    <source>some rows are missing from it</source>
    <translation>le faltan filas</translation>
@@ -6057,11 +6482,6 @@
    <location filename="../layers/writing/styles.py" />
    <source>Stage {number}</source>
    <translation>Etapa {number}</translation>
-  </message>
-  <message>
-   <location filename="../layers/writing/styles.py" />
-   <source>Ore</source>
-   <translation>Mineral</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -6267,11 +6687,6 @@
    <location filename="../reports/belt/duplicates.py" />
    <source>Representativeness (bias² + variance)</source>
    <translation>Representatividad (sesgo² + varianza)</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/duplicates.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
@@ -7050,13 +7465,18 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Earlier steps gave warnings too: {count}. They are listed below.</source>
+   <translation>Los pasos anteriores también dieron avisos: {count}. Se listan más abajo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>How the input was read</source>
    <translation>Cómo se leyó la entrada</translation>
   </message>
   <message>
    <location filename="../reports/page.py" />
-   <source>Parameters</source>
-   <translation>Parámetros</translation>
+   <source>Left empty: {names}.</source>
+   <translation>Dejados vacíos: {names}.</translation>
   </message>
   <message>
    <location filename="../reports/page.py" />
@@ -7067,21 +7487,6 @@
    <location filename="../reports/page.py" />
    <source>Name</source>
    <translation>Nombre</translation>
-  </message>
-  <message>
-   <location filename="../reports/page.py" />
-   <source>Left empty: {names}.</source>
-   <translation>Dejados vacíos: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/page.py" />
-   <source>Earlier steps gave warnings too: {count}. They are listed below.</source>
-   <translation>Los pasos anteriores también dieron avisos: {count}. Se listan más abajo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/page.py" />
-   <source>en</source>
-   <translation>es</translation>
   </message>
   <message>
    <location filename="../reports/planning/grid_names.py" />
@@ -7212,11 +7617,6 @@
    <location filename="../reports/planning/infill.py" />
    <source>Ore upgraded ({unit})</source>
    <translation>Mineral recategorizado ({unit})</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/money.py" />
-   <source>Drilling</source>
-   <translation>Perforación</translation>
   </message>
   <message>
    <location filename="../reports/planning/money.py" />
@@ -7969,9 +8369,54 @@
    <translation>De sur a norte, en {place}</translation>
   </message>
   <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Since the last run</source>
+   <translation>Desde la última ejecución</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>No block has changed class since the last run.</source>
+   <translation>Ningún bloque cambió de categoría desde la última ejecución.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Since the last run, {up} {unit} moved to a higher class, and {down} {unit} to a lower one or to waste.</source>
+   <translation>Desde la última ejecución, {up} {unit} subieron de categoría, y {down} {unit} bajaron o pasaron a estéril.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Before, down; now, across ({unit})</source>
+   <translation>Antes, en filas; ahora, en columnas ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Project: {name}</source>
+   <translation>Proyecto: {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Author: {name}</source>
+   <translation>Autor: {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>References</source>
+   <translation>Referencias</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Figure {number}.</source>
+   <translation>Figura {number}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Table {number}.</source>
+   <translation>Tabla {number}.</translation>
+  </message>
+  <message>
    <location filename="../reports/variography/fold.py" />
    <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
-   <translation>Seguir el pliegue explica {followed:.0%} de la varianza en los sondajes retenidos, frente a {plain:.0%} sin seguirlo.</translation>
+   <translation>Seguir el pliegue explica {followed:.0%} de la varianza en los sondajes retirados, frente a {plain:.0%} sin seguirlo.</translation>
   </message>
   <message>
    <location filename="../reports/variography/fold.py" />
@@ -8080,11 +8525,6 @@
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />
-   <source>Variogram map</source>
-   <translation>Mapa variográfico</translation>
-  </message>
-  <message>
-   <location filename="../reports/variography/variogram.py" />
    <source>Lag east</source>
    <translation>Distancia al este</translation>
   </message>
@@ -8140,8 +8580,8 @@
   </message>
   <message>
    <location filename="../ui/editor/dialog.py" />
-   <source>Fit the solid curve to the dots: it allows for the angular tolerance, and the dotted one does not. The numbers count pairs.</source>
-   <translation>Ajuste la curva continua a los puntos: considera la tolerancia angular, y la punteada no. Los números cuentan pares.</translation>
+   <source>Fit the solid curve to the dots: it allows for the angular tolerance, and the dotted one does not. The numbers count pairs. Drag the squares to shape it.</source>
+   <translation>Ajuste la curva continua a los puntos: tiene en cuenta la tolerancia angular, y la punteada no. Los números cuentan pares. Arrastre los cuadrados para darle forma.</translation>
   </message>
   <message>
    <location filename="../ui/editor/dialog.py" />
@@ -8170,23 +8610,38 @@
   </message>
   <message>
    <location filename="../ui/editor/parameter.py" />
-   <source>Edit…</source>
-   <translation>Editar…</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/parameter.py" />
    <source>Shape the model over the experimental variogram</source>
    <translation>Modelar sobre el variograma experimental</translation>
   </message>
   <message>
+   <location filename="../ui/editor/parameter.py" />
+   <source>Edit…</source>
+   <translation>Editar…</translation>
+  </message>
+  <message>
    <location filename="../ui/editor/plots.py" />
-   <source>Plan, north up</source>
-   <translation>Planta, norte arriba</translation>
+   <source>Plan: click a direction</source>
+   <translation>Planta: pulse una dirección</translation>
   </message>
   <message>
    <location filename="../ui/editor/plots.py" />
    <source>Section along the azimuth</source>
    <translation>Sección por el azimut</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/score.py" />
+   <source>Testing on withheld holes…</source>
+   <translation>Probando en sondajes retirados…</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/score.py" />
+   <source>Explains {share:.1%} of the variance in withheld samples</source>
+   <translation>Explica {share:.1%} de la varianza en las muestras retiradas</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/score.py" />
+   <source>Explains {share:.1%} of the variance in withheld holes</source>
+   <translation>Explica {share:.1%} de la varianza en los sondajes retirados</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
@@ -8269,6 +8724,36 @@
    <translation>Periódico</translation>
   </message>
   <message>
+   <location filename="../ui/help.py" />
+   <source>Put your collars, surveys, assays and any logs, solids or topography in one folder.</source>
+   <translation>Ponga en una carpeta los collares, las desviaciones, los ensayos y, si los hay, registros, sólidos y topografía.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>Open Study from the OreRisk menu, and choose that folder.</source>
+   <translation>Abra Estudio en el menú de OreRisk, y elija esa carpeta.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>Say what counts as ore, give a density, and press Run.</source>
+   <translation>Diga qué cuenta como mineral, indique una densidad y pulse Ejecutar.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>Read each step's warnings, and then the report. Save the project to come back to it.</source>
+   <translation>Lea las advertencias de cada paso, y luego el informe. Guarde el proyecto para volver a él.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>A first study</source>
+   <translation>Un primer estudio</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Study</source>
+   <translation>Estudio</translation>
+  </message>
+  <message>
    <location filename="../ui/menu.py" />
    <source>Open demo project</source>
    <translation>Abrir proyecto de demostración</translation>
@@ -8282,6 +8767,11 @@
    <location filename="../ui/menu.py" />
    <source>Save the ready-made models for editing…</source>
    <translation>Guardar los modelos listos para editarlos…</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Help</source>
+   <translation>Ayuda</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
@@ -8314,6 +8804,131 @@
    <translation>{file} ya existe o no se puede escribir.</translation>
   </message>
   <message>
+   <location filename="../ui/new_results.py" />
+   <source>Mine grid</source>
+   <translation>Sistema local de la mina</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>OreRisk needs {name} {least} or later, and this QGIS has {found}.</source>
+   <translation>OreRisk necesita {name} {least} o posterior, y este QGIS tiene: {found}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Run OSGeo4W Setup, choose Advanced Install, and tick: {packages}.</source>
+   <translation>Ejecute OSGeo4W Setup, elija Advanced Install y marque: {packages}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Install a newer QGIS, or run this in Terminal: {command}</source>
+   <translation>Instale un QGIS más nuevo, o ejecute esto en Terminal: {command}</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Install or upgrade these system packages: {packages}.</source>
+   <translation>Instale o actualice estos paquetes del sistema: {packages}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Then restart QGIS.</source>
+   <translation>Luego reinicie QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Folder, workbook or study file</source>
+   <translation>Carpeta, libro o estudio</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Open the report</source>
+   <translation>Abrir el informe</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Open in Word</source>
+   <translation>Abrir en Word</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Folder…</source>
+   <translation>Carpeta…</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>File…</source>
+   <translation>Archivo…</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Choose the folder or the workbook that holds your drillholes.</source>
+   <translation>Elija la carpeta o el libro que contiene sus sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Reading…</source>
+   <translation>Leyendo…</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>This variogram is doubtful. Accept it, or edit it.</source>
+   <translation>Este variograma es dudoso. Acéptelo o edítelo.</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Accept and go on</source>
+   <translation>Aceptar y seguir</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Run again</source>
+   <translation>Ejecutar de nuevo</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Run</source>
+   <translation>Ejecutar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Workbooks and studies</source>
+   <translation>Libros y estudios</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/finding_view.py" />
+   <source>Click to enlarge</source>
+   <translation>Pulse para ampliar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Grades to state</source>
+   <translation>Leyes a declarar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Block size</source>
+   <translation>Tamaño de bloque</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Cost per metre or foot</source>
+   <translation>Costo por metro o pie</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Currency</source>
+   <translation>Moneda</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Choose…</source>
+   <translation>Elija…</translation>
+  </message>
+  <message>
    <location filename="../ui/viewer/colouring.py" />
    <source>No value</source>
    <translation>Sin valor</translation>
@@ -8327,6 +8942,16 @@
    <location filename="../ui/viewer/dock.py" />
    <source>Draw a section</source>
    <translation>Trazar una sección</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Large window…</source>
+   <translation>Ventana grande…</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>To a print layout</source>
+   <translation>A una composición</translation>
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />
@@ -8355,11 +8980,6 @@
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />
-   <source>Reading…</source>
-   <translation>Leyendo…</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
    <source>Reading blocks</source>
    <translation>Leyendo bloques</translation>
   </message>
@@ -8382,6 +9002,16 @@
    <location filename="../ui/viewer/dock.py" />
    <source>A 2D model has no sections.</source>
    <translation>Un modelo 2D no tiene secciones.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/drawing.py" />
+   <source>Distance from A to B</source>
+   <translation>Distancia de A a B</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/drawing.py" />
+   <source>Elevation</source>
+   <translation>Cota</translation>
   </message>
   <message>
    <location filename="../ui/viewer/limits.py" />
@@ -8419,14 +9049,19 @@
    <translation>Algunos bloques no tienen valor en “{name}”.</translation>
   </message>
   <message>
-   <location filename="../ui/viewer/section.py" />
-   <source>Distance from A to B</source>
-   <translation>Distancia de A a B</translation>
+   <location filename="../ui/viewer/printing.py" />
+   <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
+   <translation>{title}. Escala 1:{scale:,.0f} en A3.</translation>
   </message>
   <message>
-   <location filename="../ui/viewer/section.py" />
-   <source>Elevation</source>
-   <translation>Cota</translation>
+   <location filename="../ui/viewer/window.py" />
+   <source>Previous</source>
+   <translation>Anterior</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/window.py" />
+   <source>Next</source>
+   <translation>Siguiente</translation>
   </message>
  </context>
 </TS>

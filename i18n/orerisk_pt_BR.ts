@@ -35,6 +35,11 @@
   </message>
   <message>
    <location filename="../algorithms/base.py" />
+   <source>Report: {tool}</source>
+   <translation>Relatório: {tool}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
    <source>{name} ({label}) is missing, out of range or could not be opened: {value}</source>
    <translation>{name} ({label}) está ausente, fora do intervalo ou não pôde ser aberto: {value}</translation>
   </message>
@@ -862,6 +867,11 @@
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
    <source>Composite length or bench height</source>
    <translation>Comprimento da composta ou altura da bancada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
+   <source>Left empty, it is a round length that holds two assays or more.</source>
+   <translation>Se vazio, é um comprimento redondo que contém duas análises ou mais.</translation>
   </message>
   <message>
    <location filename="../algorithms/drillholes/composite_drill_holes.py" />
@@ -2101,7 +2111,7 @@
   <message>
    <location filename="../algorithms/inputs/fold.py" />
    <source>Ranges then run along the band and across it. Its surface is drawn through the intercepts, and is used only if it predicts withheld holes well.</source>
-   <translation>Os alcances passam a correr ao longo da camada e através dela. Sua superfície é traçada pelas interseções, e só é usada se prevê bem os furos retidos.</translation>
+   <translation>Os alcances passam a correr ao longo da camada e através dela. Sua superfície é traçada pelas interseções, e só é usada se prevê bem os furos retirados.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
@@ -3280,6 +3290,11 @@
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Grids after which the search stops (empty: no limit)</source>
+   <translation>Malhas após as quais a busca para (vazio: sem limite)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Grade or rock code of the existing samples</source>
    <translation>Teor ou litotipo das amostras existentes</translation>
   </message>
@@ -3287,6 +3302,16 @@
    <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Left empty, it is the column named as in the block model.</source>
    <translation>Se vazio, é a coluna de mesmo nome que no modelo de blocos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Cut-off of the existing samples, if it differs</source>
+   <translation>Teor de corte das amostras existentes, se for outro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>…or their ore codes</source>
+   <translation>…ou seus códigos de minério</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
@@ -3667,6 +3692,11 @@
    <location filename="../algorithms/ready_models.py" />
    <source>Compares drill spacings, then lays out the cheapest grid that reaches the target or, if none does, the nearest to it. Spacings are in the layer's own unit. Open the report first.</source>
    <translation>Compara malhas de sondagem e depois loca a mais barata que atinge a meta ou, se nenhuma atinge, a mais próxima dela. Os espaçamentos estão na unidade da camada. Abra primeiro o relatório.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/ready_models.py" />
+   <source>Spacing report</source>
+   <translation>Relatório de espaçamento</translation>
   </message>
   <message>
    <location filename="../algorithms/ready_models.py" />
@@ -4319,6 +4349,301 @@
    <translation>“{name}” contém {values}. Uma classe deve ser medido, indicado, inferido, não classificado ou estéril.</translation>
   </message>
   <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>The lengths are in metres</source>
+   <translation>Os comprimentos estão em metros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>The lengths are in feet</source>
+   <translation>Os comprimentos estão em pés</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Lower {name} to {limit:g}, as the back-test suggests</source>
+   <translation>Baixar {name} para {limit:g}, como sugere o teste com furos retirados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Warnings: {count}. Read them all in their own chapter before signing.</source>
+   <translation>Avisos: {count}. Leia todos no capítulo próprio antes de assinar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>The answer</source>
+   <translation>A resposta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Data and checks</source>
+   <translation>Dados e verificações</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Validation</source>
+   <translation>Validação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Classes</source>
+   <translation>Classes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Drilling</source>
+   <translation>Sondagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Every warning</source>
+   <translation>Todos os avisos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Parameters</source>
+   <translation>Parâmetros</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>As given, or as saved.</source>
+   <translation>Como informado, ou como salvo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Role</source>
+   <translation>Função</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>File</source>
+   <translation>Arquivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Rows</source>
+   <translation>Linhas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Source files</source>
+   <translation>Arquivos de origem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Choice</source>
+   <translation>Escolha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>Why</source>
+   <translation>Por quê</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>What was chosen</source>
+   <translation>O que foi escolhido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/account.py" />
+   <source>{name} was not used.</source>
+   <translation>{name} não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Not needed if the assays or the block model have a density column.</source>
+   <translation>Desnecessária se as análises ou o modelo de blocos têm uma coluna de densidade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Title of the report</source>
+   <translation>Título do relatório</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Project</source>
+   <translation>Projeto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Author</source>
+   <translation>Autor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Grades to state, as in Cu; Ni</source>
+   <translation>Teores a declarar, como em Cu; Ni</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Composite length (empty: propose it)</source>
+   <translation>Comprimento da composta (vazio: propor)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Block size (empty: propose it)</source>
+   <translation>Tamanho do bloco (vazio: propor)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Other settings</source>
+   <translation>Outros ajustes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>Parameters of the study's tools, as in UNSAMPLED=1; MEASURED_MAX=0.25. To reach one tool alone, put its id first, as in krigegrades.MAX_SAMPLES=32.</source>
+   <translation>Parâmetros das ferramentas do estudo, como em UNSAMPLED=1; MEASURED_MAX=0.25. Para atingir uma só ferramenta, ponha antes o seu id, como em krigegrades.MAX_SAMPLES=32.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>The name of a file or sheet, or “none”. Left empty, it is found by its contents.</source>
+   <translation>O nome de um arquivo ou planilha, ou “none”. Se vazio, é reconhecido pelo conteúdo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>The study file has choices that are not known: {names}.</source>
+   <translation>O arquivo do estudo tem escolhas desconhecidas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
+   <translation>OPTIONS: “{text}” não define nenhum parâmetro destas ferramentas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>OPTIONS: “{text}” needs the id of its tool before it.</source>
+   <translation>OPTIONS: “{text}” precisa do id da sua ferramenta antes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/data.py" />
+   <source>Give a FOLDER of data or, as FILE, a workbook or a saved study.</source>
+   <translation>Informe em FOLDER uma pasta de dados ou, em FILE, uma pasta de trabalho ou um estudo salvo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Resource study</source>
+   <translation>Estudo de recursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>From a folder of raw files to classes, a statement and the grid to drill next.</source>
+   <translation>De uma pasta de arquivos brutos às classes, à declaração e à próxima malha a sondar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Collars, surveys, assays, logs, solids, surfaces and a block model are known by their contents. Say what counts as ore, and give a density. The study proposes the rest, and its report says what it chose and why.</source>
+   <translation>Bocas de furo, desvios, análises, descrições, sólidos, superfícies e um modelo de blocos são reconhecidos pelo conteúdo. Diga o que conta como minério e informe uma densidade. O estudo propõe o resto, e seu relatório diz o que escolheu e por quê.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>A study file is saved beside the GeoPackage. Run that file to repeat the study or, with new holes, to see what moved between classes.</source>
+   <translation>Um arquivo de estudo é salvo ao lado do GeoPackage. Execute-o para repetir o estudo ou, com novos furos, para ver o que mudou de classe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Folder of data</source>
+   <translation>Pasta de dados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>…or a workbook, or a saved study</source>
+   <translation>…ou uma pasta de trabalho, ou um estudo salvo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Last step</source>
+   <translation>Última etapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Results</source>
+   <translation>Resultados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Report for a word processor</source>
+   <translation>Relatório para editor de texto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Study file (empty: beside the results)</source>
+   <translation>Arquivo do estudo (vazio: ao lado dos resultados)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Findings of each step</source>
+   <translation>Constatações de cada etapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Working file of the composites</source>
+   <translation>Arquivo de trabalho das compostas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>In a study, such parameters go in OPTIONS, as NAME=value.</source>
+   <translation>Em um estudo, esses parâmetros vão em OPTIONS, como NAME=valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.</source>
+   <translation>Nenhum arquivo declara sua unidade. As análises costumam ter {length:g} de comprimento, e os furos {depth:.0f} de profundidade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.</source>
+   <translation>Os comprimentos foram tomados como pés. Se são metros, ponha LENGTH_UNIT=1 em OPTIONS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.</source>
+   <translation>Os comprimentos foram tomados como metros. Se são pés, ponha LENGTH_UNIT=2 em OPTIONS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
+   <translation>OUTPUT deve ser um GeoPackage, com nome terminado em .gpkg.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>This step could not be done. {reason}</source>
+   <translation>Esta etapa não pôde ser feita. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>The files have no density column, so set DENSITY.</source>
+   <translation>Os arquivos não têm coluna de densidade, então informe DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>It is the first grade in the assays.</source>
+   <translation>É o primeiro teor das análises.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
+   <translation>As análises costumam ter {length:.3g} de comprimento. Uma composta contém duas ou mais, e há no máximo cerca de 15 000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 150 000.</source>
+   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 150 000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
+   <source>GRADES: the assays have no “{name}”. They have: {names}.</source>
+   <translation>GRADES: as análises não têm “{name}”. Elas têm: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/tool_runs.py" />
+   <source>en</source>
+   <translation>pt-BR</translation>
+  </message>
+  <message>
    <location filename="../algorithms/tables/import_table.py" />
    <source>Import table</source>
    <translation>Importar tabela</translation>
@@ -4492,6 +4817,11 @@
    <location filename="../algorithms/variography/variogram.py" />
    <source>Experimental variogram</source>
    <translation>Variograma experimental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>Variogram map</source>
+   <translation>Mapa de variograma</translation>
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
@@ -6024,6 +6354,101 @@
    <translation>{table}: seu registro de como foi feito está danificado, ou é de um OreRisk mais novo, e não foi usado. Confira o tamanho do bloco e a unidade; os avisos anteriores não aparecem.</translation>
   </message>
   <message>
+   <location filename="../layers/study/cast.py" />
+   <source>Say what counts as ore: set FIELD, and CUTOFF or ORE_CODES. The holes have these columns: {names}.</source>
+   <translation>Diga o que conta como minério: informe FIELD, e CUTOFF ou ORE_CODES. Os furos têm estas colunas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/cast.py" />
+   <source>{place} has nothing that looks like: {roles}. Collars need a hole name, X, Y and Z; assays a hole name, from, to and a grade. Subfolders are not searched.</source>
+   <translation>{place} não tem nada que pareça: {roles}. As bocas precisam de nome do furo, X, Y e Z; as análises, de nome do furo, de, até e um teor. As subpastas não são examinadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/cast.py" />
+   <source>Several files could be “{label}”: {names}. Set {role} to the one to use.</source>
+   <translation>Vários arquivos podem ser “{label}”: {names}. Informe em {role} qual usar.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/cast.py" />
+   <source>{role}: “{name}” is not one of the study's files. They are: {names}.</source>
+   <translation>{role}: “{name}” não é um dos arquivos do estudo. Eles são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/findings.py" />
+   <source>Checks</source>
+   <translation>Verificação</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/findings.py" />
+   <source>Ore</source>
+   <translation>Minério</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/package.py" />
+   <source>Back-test</source>
+   <translation>Teste com furos retirados</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>{name} does not exist. Choose the folder again.</source>
+   <translation>{name} não existe. Escolha a pasta de novo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It is not a grid of elevations.</source>
+   <translation>Não é uma grade de cotas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It has no triangles.</source>
+   <translation>Não tem triângulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It is a result of OreRisk.</source>
+   <translation>É um resultado do OreRisk.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>Its columns are not those of collars, surveys, assays or logs.</source>
+   <translation>Suas colunas não são de bocas, desvios, análises nem descrições.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>It has neither hole names nor X, Y and Z.</source>
+   <translation>Não tem nomes de furos nem X, Y e Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
+   <source>Its points are neither blocks nor a bare surface.</source>
+   <translation>Seus pontos não são blocos nem uma simples superfície.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>The study's file {name} is not in {folder}. Put it back, or give the FOLDER where the files are now. If it has another name, set {role} too.</source>
+   <translation>O arquivo {name} do estudo não está em {folder}. Devolva-o, ou informe em FOLDER onde os arquivos estão agora. Se tem outro nome, informe também {role}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} has changed since the study was saved.</source>
+   <translation>{name} mudou desde que o estudo foi salvo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} could not be read ({reason}).</source>
+   <translation>{name} não pôde ser lido ({reason}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the folder of data.</source>
+   <translation>{name} está danificado, ou não é um arquivo de estudo. Restaure-o de uma cópia, ou recomece pela pasta de dados.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
+   <translation>{name} é de um OreRisk mais novo. Atualize o complemento para abri-lo.</translation>
+  </message>
+  <message>
    <location filename="../layers/writing/sinks.py" />
    <source>some rows are missing from it</source>
    <translation>faltam linhas nele</translation>
@@ -6057,11 +6482,6 @@
    <location filename="../layers/writing/styles.py" />
    <source>Stage {number}</source>
    <translation>Etapa {number}</translation>
-  </message>
-  <message>
-   <location filename="../layers/writing/styles.py" />
-   <source>Ore</source>
-   <translation>Minério</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -6267,11 +6687,6 @@
    <location filename="../reports/belt/duplicates.py" />
    <source>Representativeness (bias² + variance)</source>
    <translation>Representatividade (viés² + variância)</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/duplicates.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
@@ -7050,13 +7465,18 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Earlier steps gave warnings too: {count}. They are listed below.</source>
+   <translation>Etapas anteriores também deram avisos: {count}. Eles estão listados abaixo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>How the input was read</source>
    <translation>Como a entrada foi lida</translation>
   </message>
   <message>
    <location filename="../reports/page.py" />
-   <source>Parameters</source>
-   <translation>Parâmetros</translation>
+   <source>Left empty: {names}.</source>
+   <translation>Deixados vazios: {names}.</translation>
   </message>
   <message>
    <location filename="../reports/page.py" />
@@ -7067,21 +7487,6 @@
    <location filename="../reports/page.py" />
    <source>Name</source>
    <translation>Nome</translation>
-  </message>
-  <message>
-   <location filename="../reports/page.py" />
-   <source>Left empty: {names}.</source>
-   <translation>Deixados vazios: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/page.py" />
-   <source>Earlier steps gave warnings too: {count}. They are listed below.</source>
-   <translation>Etapas anteriores também deram avisos: {count}. Eles estão listados abaixo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/page.py" />
-   <source>en</source>
-   <translation>pt-BR</translation>
   </message>
   <message>
    <location filename="../reports/planning/grid_names.py" />
@@ -7212,11 +7617,6 @@
    <location filename="../reports/planning/infill.py" />
    <source>Ore upgraded ({unit})</source>
    <translation>Minério convertido ({unit})</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/money.py" />
-   <source>Drilling</source>
-   <translation>Sondagem</translation>
   </message>
   <message>
    <location filename="../reports/planning/money.py" />
@@ -7969,9 +8369,54 @@
    <translation>De sul a norte, em {place}</translation>
   </message>
   <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Since the last run</source>
+   <translation>Desde a última execução</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>No block has changed class since the last run.</source>
+   <translation>Nenhum bloco mudou de classe desde a última execução.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Since the last run, {up} {unit} moved to a higher class, and {down} {unit} to a lower one or to waste.</source>
+   <translation>Desde a última execução, {up} {unit} subiram de classe, e {down} {unit} desceram ou viraram estéril.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Before, down; now, across ({unit})</source>
+   <translation>Antes, nas linhas; agora, nas colunas ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Project: {name}</source>
+   <translation>Projeto: {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Author: {name}</source>
+   <translation>Autor: {name}</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>References</source>
+   <translation>Referências</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Figure {number}.</source>
+   <translation>Figura {number}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/technical.py" />
+   <source>Table {number}.</source>
+   <translation>Tabela {number}.</translation>
+  </message>
+  <message>
    <location filename="../reports/variography/fold.py" />
    <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
-   <translation>Seguir a dobra explica {followed:.0%} da variância nos furos retidos, contra {plain:.0%} sem segui-la.</translation>
+   <translation>Seguir a dobra explica {followed:.0%} da variância nos furos retirados, contra {plain:.0%} sem segui-la.</translation>
   </message>
   <message>
    <location filename="../reports/variography/fold.py" />
@@ -8080,11 +8525,6 @@
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />
-   <source>Variogram map</source>
-   <translation>Mapa de variograma</translation>
-  </message>
-  <message>
-   <location filename="../reports/variography/variogram.py" />
    <source>Lag east</source>
    <translation>Distância para leste</translation>
   </message>
@@ -8140,8 +8580,8 @@
   </message>
   <message>
    <location filename="../ui/editor/dialog.py" />
-   <source>Fit the solid curve to the dots: it allows for the angular tolerance, and the dotted one does not. The numbers count pairs.</source>
-   <translation>Ajuste a curva contínua aos pontos: ela considera a tolerância angular, e a pontilhada não. Os números contam pares.</translation>
+   <source>Fit the solid curve to the dots: it allows for the angular tolerance, and the dotted one does not. The numbers count pairs. Drag the squares to shape it.</source>
+   <translation>Ajuste a curva contínua aos pontos: ela leva em conta a tolerância angular, e a pontilhada não. Os números contam pares. Arraste os quadrados para moldá-la.</translation>
   </message>
   <message>
    <location filename="../ui/editor/dialog.py" />
@@ -8170,23 +8610,38 @@
   </message>
   <message>
    <location filename="../ui/editor/parameter.py" />
-   <source>Edit…</source>
-   <translation>Editar…</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/parameter.py" />
    <source>Shape the model over the experimental variogram</source>
    <translation>Modelar sobre o variograma experimental</translation>
   </message>
   <message>
+   <location filename="../ui/editor/parameter.py" />
+   <source>Edit…</source>
+   <translation>Editar…</translation>
+  </message>
+  <message>
    <location filename="../ui/editor/plots.py" />
-   <source>Plan, north up</source>
-   <translation>Planta, norte acima</translation>
+   <source>Plan: click a direction</source>
+   <translation>Planta: clique numa direção</translation>
   </message>
   <message>
    <location filename="../ui/editor/plots.py" />
    <source>Section along the azimuth</source>
    <translation>Seção pelo azimute</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/score.py" />
+   <source>Testing on withheld holes…</source>
+   <translation>Testando em furos retirados…</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/score.py" />
+   <source>Explains {share:.1%} of the variance in withheld samples</source>
+   <translation>Explica {share:.1%} da variância nas amostras retiradas</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/score.py" />
+   <source>Explains {share:.1%} of the variance in withheld holes</source>
+   <translation>Explica {share:.1%} da variância nos furos retirados</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
@@ -8269,6 +8724,36 @@
    <translation>Periódico</translation>
   </message>
   <message>
+   <location filename="../ui/help.py" />
+   <source>Put your collars, surveys, assays and any logs, solids or topography in one folder.</source>
+   <translation>Ponha em uma pasta as bocas, os desvios, as análises e, se houver, descrições, sólidos e topografia.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>Open Study from the OreRisk menu, and choose that folder.</source>
+   <translation>Abra Estudo no menu do OreRisk, e escolha essa pasta.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>Say what counts as ore, give a density, and press Run.</source>
+   <translation>Diga o que conta como minério, informe uma densidade e clique em Executar.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>Read each step's warnings, and then the report. Save the project to come back to it.</source>
+   <translation>Leia os avisos de cada etapa, e depois o relatório. Salve o projeto para voltar a ele.</translation>
+  </message>
+  <message>
+   <location filename="../ui/help.py" />
+   <source>A first study</source>
+   <translation>Um primeiro estudo</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Study</source>
+   <translation>Estudo</translation>
+  </message>
+  <message>
    <location filename="../ui/menu.py" />
    <source>Open demo project</source>
    <translation>Abrir projeto de demonstração</translation>
@@ -8282,6 +8767,11 @@
    <location filename="../ui/menu.py" />
    <source>Save the ready-made models for editing…</source>
    <translation>Salvar os modelos prontos para edição…</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu.py" />
+   <source>Help</source>
+   <translation>Ajuda</translation>
   </message>
   <message>
    <location filename="../ui/menu.py" />
@@ -8314,6 +8804,131 @@
    <translation>{file} já existe ou não pode ser gravado.</translation>
   </message>
   <message>
+   <location filename="../ui/new_results.py" />
+   <source>Mine grid</source>
+   <translation>Malha local da mina</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>OreRisk needs {name} {least} or later, and this QGIS has {found}.</source>
+   <translation>O OreRisk precisa de {name} {least} ou posterior, e este QGIS tem: {found}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Run OSGeo4W Setup, choose Advanced Install, and tick: {packages}.</source>
+   <translation>Execute o OSGeo4W Setup, escolha Advanced Install e marque: {packages}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Install a newer QGIS, or run this in Terminal: {command}</source>
+   <translation>Instale um QGIS mais novo, ou execute isto no Terminal: {command}</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Install or upgrade these system packages: {packages}.</source>
+   <translation>Instale ou atualize estes pacotes do sistema: {packages}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/requirements.py" />
+   <source>Then restart QGIS.</source>
+   <translation>Depois reinicie o QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Folder, workbook or study file</source>
+   <translation>Pasta, planilha ou estudo</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Open the report</source>
+   <translation>Abrir o relatório</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Open in Word</source>
+   <translation>Abrir no Word</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Folder…</source>
+   <translation>Pasta…</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>File…</source>
+   <translation>Arquivo…</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Choose the folder or the workbook that holds your drillholes.</source>
+   <translation>Escolha a pasta ou a planilha que contém seus furos.</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Reading…</source>
+   <translation>Lendo…</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>This variogram is doubtful. Accept it, or edit it.</source>
+   <translation>Este variograma é duvidoso. Aceite-o ou edite-o.</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Accept and go on</source>
+   <translation>Aceitar e seguir</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Run again</source>
+   <translation>Executar de novo</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Run</source>
+   <translation>Executar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/dock.py" />
+   <source>Workbooks and studies</source>
+   <translation>Planilhas e estudos</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/finding_view.py" />
+   <source>Click to enlarge</source>
+   <translation>Clique para ampliar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Grades to state</source>
+   <translation>Teores a declarar</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Block size</source>
+   <translation>Tamanho do bloco</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Cost per metre or foot</source>
+   <translation>Custo por metro ou pé</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Currency</source>
+   <translation>Moeda</translation>
+  </message>
+  <message>
+   <location filename="../ui/study/forms.py" />
+   <source>Choose…</source>
+   <translation>Escolha…</translation>
+  </message>
+  <message>
    <location filename="../ui/viewer/colouring.py" />
    <source>No value</source>
    <translation>Sem valor</translation>
@@ -8327,6 +8942,16 @@
    <location filename="../ui/viewer/dock.py" />
    <source>Draw a section</source>
    <translation>Traçar uma seção</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Large window…</source>
+   <translation>Janela grande…</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>To a print layout</source>
+   <translation>Para um layout</translation>
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />
@@ -8355,11 +8980,6 @@
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />
-   <source>Reading…</source>
-   <translation>Lendo…</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
    <source>Reading blocks</source>
    <translation>Lendo blocos</translation>
   </message>
@@ -8382,6 +9002,16 @@
    <location filename="../ui/viewer/dock.py" />
    <source>A 2D model has no sections.</source>
    <translation>Um modelo 2D não tem seções.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/drawing.py" />
+   <source>Distance from A to B</source>
+   <translation>Distância de A a B</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/drawing.py" />
+   <source>Elevation</source>
+   <translation>Cota</translation>
   </message>
   <message>
    <location filename="../ui/viewer/limits.py" />
@@ -8419,14 +9049,19 @@
    <translation>Alguns blocos não têm valor em “{name}”.</translation>
   </message>
   <message>
-   <location filename="../ui/viewer/section.py" />
-   <source>Distance from A to B</source>
-   <translation>Distância de A a B</translation>
+   <location filename="../ui/viewer/printing.py" />
+   <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
+   <translation>{title}. Escala 1:{scale:,.0f} em A3.</translation>
   </message>
   <message>
-   <location filename="../ui/viewer/section.py" />
-   <source>Elevation</source>
-   <translation>Cota</translation>
+   <location filename="../ui/viewer/window.py" />
+   <source>Previous</source>
+   <translation>Anterior</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/window.py" />
+   <source>Next</source>
+   <translation>Próxima</translation>
   </message>
  </context>
 </TS>

@@ -50,6 +50,7 @@ def examples(folder):
         "INTERVALS": DEMO / "assays.csv",
     }
     return {
+        "resourcestudy": {"FOLDER": DEMO, "UNTIL": 0},
         "importtable": {"INPUT": DEMO / "collars.csv"},
         "compositedrillholes": {**sheets, "LENGTH": 20},
         "createblockmodel": {"SAMPLES": samples["SAMPLES"], "BLOCK_SIZE": "50x50x25"},

@@ -17,7 +17,6 @@ from ..job import Job
 
 _OPTION = re.compile(r"\s*(?:([a-z]+)\.)?([A-Z_]+)\s*=(.*)", re.DOTALL)
 _BETWEEN_OPTIONS = re.compile(r"[;\n]\s*(?=(?:[a-z]+\.)?[A-Z_]+\s*=)")
-_SETTINGS = ("number", "string", "field", "enum", "boolean")
 # They mean one thing in one tool, and another in the next.
 _AMBIGUOUS = ("METHOD", "FIELD", "FIELDS", "MODEL", "CUTOFF", "DENSITY_FIELD", "ROTATION")
 
@@ -81,11 +80,7 @@ class Options:
 
     def __init__(self, text: str, tools: Sequence[type[Algorithm]]) -> None:
         self._kinds = {
-            tool.ID: {
-                d.name(): d.type()
-                for d in tool().definitions()
-                if d.type() in _SETTINGS and hasattr(d, "isDestination")
-            }
+            tool.ID: {d.name(): kind for d in tool().definitions() if (kind := p.setting_type(d))}
             for tool in tools
         }
         self._values: dict[tuple[str, str], str] = {}

@@ -15,9 +15,12 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import format_size, split_list
 from ...core.resources import proposals
+from ...layers.reading.block_table import block_table
 from ...layers.reading.cells import code_key
+from ...layers.reading.coordinates import CoordinateFields
 from ...layers.reading.headers import matching
 from ...layers.reading.reader import Snapshot
+from ...layers.reading.table import Table
 from ...layers.study.cast import Cast, columns_meant
 from ...layers.study.package import open_layer
 from ..base import Algorithm
@@ -35,6 +38,8 @@ from ..resources.resource_statement import ResourceStatement
 from .choices import Options
 from .tool_runs import ToolRun, run_tool
 
+# Among real holes a grid is slow to judge, and the likeliest layouts are tried first.
+_MOST_GRIDS = 60
 TOOLS = (
     CompositeDrillHoles,
     MakeSurface,
@@ -209,7 +214,7 @@ def ore(study: Study, monitor: Monitor) -> None:
 
 def _block_size(study: Study, monitor: Monitor) -> str:
     if not study.choices.get("BLOCK_SIZE"):
-        table = Snapshot(open_layer(study.files["samples"])).read(monitor.quiet())
+        table = _read(study.files["samples"], monitor)
         samples = Samples.at(
             np.asarray(table.points), table.numbers("to_depth"), table.texts("hole_id")
         )
@@ -264,7 +269,7 @@ def classes(study: Study, monitor: Monitor) -> None:
         INPUT=files["blocks"],
         **_density(study),
     )["OUTPUT"]
-    size = next(each.value for each in study.runs["kriged"].settings if each.name == "BLOCK_SIZE")
+    blocks = block_table(_read(files["blocks"], monitor), CoordinateFields("BLOCK"))
     study.attempt(
         "back_test",
         BackTestClasses,
@@ -272,15 +277,14 @@ def classes(study: Study, monitor: Monitor) -> None:
         monitor.part(0.45, 0.9),
         SAMPLES=files["samples"],
         MODEL=study.choices.get("MODEL"),
-        BLOCK_SIZE=size,
+        BLOCK_SIZE=format_size(blocks.model.parent_size),
         **study.ore_rule,
     )
     if grades:
-        _statement(study, grades, monitor.part(0.9, 1))
+        _statement(study, grades, blocks.table.record.grades, monitor.part(0.9, 1))
 
 
-def _statement(study: Study, grades: list[str], monitor: Monitor) -> None:
-    made = Snapshot(open_layer(study.files["blocks"])).read(monitor.quiet()).record.grades
+def _statement(study: Study, grades: list[str], made: dict[str, str], monitor: Monitor) -> None:
     # Of two columns that hold the same estimate, the later is named after its grade.
     columns = {grade: column for column, grade in made.items()}
     study.run(
@@ -314,10 +318,14 @@ def drilling(study: Study, monitor: Monitor) -> None:
         MODEL=study.choices.get("MODEL"),
         TOPOGRAPHY=study.files["TOPOGRAPHY"],
         ORIGINS=2,
-        MOST_GRIDS=60,
+        MOST_GRIDS=None if "SPACINGS" in study.options.of(CompareSpacings.ID) else _MOST_GRIDS,
         **rule,
         **_density(study),
     )
+
+
+def _read(path: str, monitor: Monitor) -> Table:
+    return Snapshot(open_layer(path)).read(monitor.quiet().without_progress())
 
 
 def _stated_grades(study: Study) -> list[str]:

@@ -63,6 +63,8 @@ def from_the_menu_to_a_report(menu):
     (layer,) = QgsProject.instance().mapLayersByName("Classified blocks")
     assert layer.renderer().classAttribute() == "res_class" and not layer.crs().isValid()
     dialog.close()
+    model = QgsApplication.processingRegistry().createAlgorithmById("orerisk:holestoresources")
+    assert model.toVariant()["parameterDefinitions"]["MODEL"]["parameter_type"] == "string"
     return layer
 
 
@@ -137,6 +139,7 @@ def main():
             QgsProject.instance().clear()
             menu.open_demo()
             menu.show_viewer()  # Unloaded while it is still reading.
+            menu.show_study().open(sys.modules["orerisk.ui.demo"].FOLDER)
             assert qgis.utils.unloadPlugin("orerisk")
             settle()
             assert traces_left() == before, (traces_left(), before)

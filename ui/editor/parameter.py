@@ -9,6 +9,7 @@ from qgis.gui import (
     QgsProcessingGui,
     QgsProcessingParameterWidgetFactoryInterface,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
@@ -32,19 +33,18 @@ _ABOUT_SAMPLES = (
 )
 
 
-WIDGET_TYPE = "orerisk_variogram"
-METADATA = {"widget_wrapper": {"widget_type": WIDGET_TYPE}}
+MODEL_TYPE = "orerisk_variogram"
 
 
 class ModelWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
     def parameterType(self) -> str:
-        return WIDGET_TYPE
+        return MODEL_TYPE
 
     def createWidgetWrapper(self, parameter: Any, kind: Any) -> ModelWrapper:
         return ModelWrapper(parameter, kind)
 
     def compatibleParameterTypes(self) -> list[str]:
-        return ["string"]
+        return ["string", MODEL_TYPE]
 
     def compatibleOutputTypes(self) -> list[str]:
         return ["outputString"]
@@ -53,13 +53,24 @@ class ModelWidgetFactory(QgsProcessingParameterWidgetFactoryInterface):
 class ModelWrapper(QgsAbstractProcessingParameterWidgetWrapper):
     """In batch runs and the model builder, it is plain text."""
 
+    def __init__(self, parameter: Any, kind: Any) -> None:
+        super().__init__(parameter, kind)
+        # On its way back from the factory it gets a second Python half. QGIS still calls this one,
+        # which must stay alive, but only the other can reach the C++ half.
+        self._kind, self._address = kind, sip.unwrapinstance(self)
+        self.setProperty("python_half", lambda: self)
+
+    def _announce(self) -> None:
+        whole = sip.wrapinstance(self._address, QgsAbstractProcessingParameterWidgetWrapper)
+        whole.widgetValueHasChanged.emit(whole)
+
     def createWidget(self) -> QWidget:
         self.text = QLineEdit()
         self._siblings: list[Any] = []
-        self.text.textChanged.connect(lambda: self.widgetValueHasChanged.emit(self))
+        self.text.textChanged.connect(lambda: self._announce())
         widget = QWidget()
         widget.setLayout(row(self.text))
-        if self.type() == QgsProcessingGui.WidgetType.Standard:
+        if self._kind == QgsProcessingGui.WidgetType.Standard:
             tip = tr("Shape the model over the experimental variogram")
             widget.layout().addWidget(button(tr("Edit…"), self.open_editor, tip))
         widget.layout().setContentsMargins(0, 0, 0, 0)

@@ -49,7 +49,7 @@ def test_it_equals_the_tools_run_one_by_one(made):
     kriged = run("indicatorkriging", **given, CUTOFF=35, MODEL=QUICK["MODEL"]).layer()
     classes = run("classifyresources", INPUT=kriged, DENSITY=3).columns("SUMMARY")
     np.testing.assert_allclose(table(study, "classes")["tonnes"], classes["tonnes"])
-    assert classes["tonnes"][0] > 0
+    assert classes["tonnes"][0] > 0 and "could not be done" not in study.warnings
 
 
 def test_its_layers_keep_their_styles_and_records(made):

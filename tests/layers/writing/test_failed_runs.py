@@ -11,12 +11,14 @@ import pytest
 from deposits import DEMO, grid_of_holes, lattice
 from qgis.core import QgsApplication, QgsProcessingException
 from qgis_session import Log, contents, point_layer, run
+from study_cases import ORE, QUICK, write_folder
 from wireframes import CORNER, box, write_obj
 
 from orerisk.layers.writing.staging import Staging
 
 pytestmark = pytest.mark.usefixtures("qgis")
 SUFFIXES = {"REPORT": "html", "RASTER": "tif", "CSV": "csv", "GEOEAS": "dat"}
+SUFFIXES |= {"DOCUMENT": "docx", "STUDY": "orerisk", "FINDINGS": "json"}
 SUFFIXES |= {kind: kind.lower() for kind in ("OMF", "DXF", "OBJ")}
 TABLES = {
     "groups": "SIZE,MASS,FE\n"
@@ -51,6 +53,7 @@ ALGORITHMS = [
     "optimalcharacteristic",
     "planinfill",
     "resourcestatement",
+    "resourcestudy",
     "samplestatistics",
     "samplingerror",
     "spacinguncertainty",
@@ -129,6 +132,7 @@ def calls(qgis, tmp_path_factory):
             "MEASURED_MAX": 0.2,
         },
         "resourcestatement": {"INPUT": classified, "FIELD": "FE", "DENSITY": 3},
+        "resourcestudy": {"FOLDER": write_folder(folder / "holes"), **ORE, **QUICK},
         "samplestatistics": {"SAMPLES": samples, "FIELDS": ["FE"]},
         "samplingerror": {"VARIOGRAM": folder / "lags.csv", "MEAN": 60, "LOT_MINUTES": 480},
         "spacinguncertainty": {
