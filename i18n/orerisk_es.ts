@@ -4630,8 +4630,8 @@
   </message>
   <message>
    <location filename="../algorithms/study/steps.py" />
-   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 150 000.</source>
-   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 150 000.</translation>
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
+   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
   </message>
   <message>
    <location filename="../algorithms/study/steps.py" />
@@ -8802,11 +8802,6 @@
    <location filename="../ui/menu.py" />
    <source>{file} exists already, or cannot be written.</source>
    <translation>{file} ya existe o no se puede escribir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/new_results.py" />
-   <source>Mine grid</source>
-   <translation>Sistema local de la mina</translation>
   </message>
   <message>
    <location filename="../ui/requirements.py" />

@@ -4630,8 +4630,8 @@
   </message>
   <message>
    <location filename="../algorithms/study/steps.py" />
-   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 150 000.</source>
-   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 150 000.</translation>
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
+   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
   </message>
   <message>
    <location filename="../algorithms/study/steps.py" />
@@ -8802,11 +8802,6 @@
    <location filename="../ui/menu.py" />
    <source>{file} exists already, or cannot be written.</source>
    <translation>{file} já existe ou não pode ser gravado.</translation>
-  </message>
-  <message>
-   <location filename="../ui/new_results.py" />
-   <source>Mine grid</source>
-   <translation>Malha local da mina</translation>
   </message>
   <message>
    <location filename="../ui/requirements.py" />

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QUrl
 from ..core.language import tr
 from ..core.resources.blocks import BlockModel
 from ..layers.writing import styles
-from .new_results import mine_grid
+from .new_results import use_mine_grid
 
 FOLDER = Path(__file__).parents[1] / "demo"
 _ROLE = "orerisk/demo"
@@ -53,7 +53,7 @@ def fill_project(project: QgsProject) -> dict[str, Any]:
         layer.setCustomProperty(_ROLE, role)
         project.addMapLayer(layer, False)
         project.layerTreeRoot().insertLayer(0, layer).setExpanded(role == "blocks")
-    project.setCrs(mine_grid("m"))
+    use_mine_grid(project, "m")
     return layers
 
 

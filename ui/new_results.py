@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
-from ..core.language import tr
 from ..core.monitor import UNWATCHED
 from ..core.resources.amounts import LENGTH_UNITS, METRE
 from ..layers.compat import defined
@@ -14,13 +13,13 @@ from ..layers.record import read_record
 from .three_d import add_3d_style
 
 
-def mine_grid(unit: str) -> QgsCoordinateReferenceSystem:
-    """With no system at all, QGIS takes the map for degrees, and its scale is absurd."""
+def use_mine_grid(project: QgsProject, unit: str) -> None:
+    """With no system of its own, QGIS takes the map for degrees, and its scale is absurd."""
     metres = LENGTH_UNITS.get(unit, METRE).metres
-    return QgsCoordinateReferenceSystem.fromWkt(
-        f'LOCAL_CS["{tr("Mine grid")}",LOCAL_DATUM["Mine",0],'
-        f'UNIT["{"metre" if metres == 1 else "foot"}",{metres}],AXIS["X",EAST],AXIS["Y",NORTH]]'
-    )
+    # QGIS complains of a system that it cannot transform, so the grid is given a nominal place.
+    nominal = QgsCoordinateReferenceSystem.fromProj(f"+proj=eqc +datum=WGS84 +to_meter={metres}")
+    project.setCrs(nominal)
+    project.setEllipsoid("NONE")
 
 
 def welcome(layers: list[Any], canvas: Any) -> list[QgsVectorLayer]:
@@ -32,8 +31,8 @@ def welcome(layers: list[Any], canvas: Any) -> list[QgsVectorLayer]:
             continue
         ours.append(layer)
         add_3d_style(layer, record)
-        if not defined(layer.crs()).isValid() and not project.crs().isValid():
-            project.setCrs(mine_grid(record.unit))
+        if not defined(layer.crs()).isValid() and _is_unplaced(project):
+            use_mine_grid(project, record.unit)
     settings = canvas.mapSettings()
     extents = [settings.layerExtentToOutputExtent(each, each.extent()) for each in ours]
     extents = [extent for extent in extents if not extent.isEmpty()]
@@ -41,6 +40,14 @@ def welcome(layers: list[Any], canvas: Any) -> list[QgsVectorLayer]:
         canvas.setExtent(max(extents, key=lambda extent: extent.area()).scaled(1.1))
         canvas.refresh()
     return ours
+
+
+def _is_unplaced(project: QgsProject) -> bool:
+    """A new project starts in degrees, whatever is then put in it."""
+    is_unset = not project.crs().isValid() or project.crs().isGeographic()
+    return is_unset and not any(
+        defined(each.crs()).isValid() for each in project.mapLayers().values()
+    )
 
 
 def _is_in_view(extent: Any, view: Any) -> bool:

@@ -141,7 +141,7 @@ def _choices(study: Study) -> list[Part]:
         for name, value in study.choices.items()
         if value != "" and name not in ("TITLE", "PROJECT", "AUTHOR", "OPTIONS")
     ]
-    chosen += [("OPTIONS", str(study.options), "")] * bool(str(study.options))
+    chosen += [(labels["OPTIONS"], str(study.options), "")] * bool(str(study.options))
     return [
         Table([tr("Role"), tr("File"), tr("Rows")], files, (), 2, tr("Source files")),
         Bullets(_unused(study)),

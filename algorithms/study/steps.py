@@ -75,7 +75,10 @@ class Study:
     ) -> dict[str, Any]:
         given = {key: value for key, value in given.items() if value not in (None, "", [])}
         given |= self.options.of(tool.ID)
-        self.runs[name] = run_tool(tool, given, outputs.split(), self.checksums, monitor)
+        # Warnings name the working files.
+        stems = {"SAMPLES": "composites", "OUTPUT": "composites" if name == "solids" else name}
+        files = {key: stems.get(key, key).lower() for key in outputs.split()}
+        self.runs[name] = run_tool(tool, given, files, self.checksums, monitor)
         return self.runs[name].results
 
     def attempt(self, name: str, *arguments: Any, **given: Any) -> None:
@@ -224,7 +227,7 @@ def _block_size(study: Study, monitor: Monitor) -> str:
             format_size(proposals.block_size(samples, study.choices["LENGTH"], volume)),
             tr(
                 "Holes are usually {spacing:.0f} apart. A block is at least a third of that wide "
-                "and whole composites high, and there are at most about 150 000.",
+                "and whole composites high, and there are at most about 300 000.",
                 spacing=samples.layout.usual,
             ),
         )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 import tempfile
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -71,11 +70,13 @@ _kept: dict[str, ToolRun] = {}
 def run_tool(
     kind: type[Algorithm],
     parameters: dict[str, Any],
-    outputs: Sequence[str],
+    outputs: dict[str, str],
     checksums: dict[str, str],
     monitor: Monitor,
 ) -> ToolRun:
-    """`checksums` are those of the source files, by path. Working files never change."""
+    """`outputs` gives each its file's name. `checksums` are those of the source files, by path:
+    working files never change.
+    """
     monitor.progress(0)
     given = repr(sorted(parameters.items()))
     read = [own for path, own in checksums.items() if repr(path)[1:-1] in given]
@@ -95,13 +96,11 @@ def run_tool(
 
 
 def _run(
-    tool: Algorithm, given: dict[str, Any], outputs: Sequence[str], folder: Path, monitor: Monitor
+    tool: Algorithm, given: dict[str, Any], outputs: dict[str, str], folder: Path, monitor: Monitor
 ) -> ToolRun:
     files = {
-        name: str(
-            folder / f"{tool.ID}_{name.lower()}{_SUFFIXES[tool.parameterDefinition(name).type()]}"
-        )
-        for name in outputs
+        name: str(folder / (stem + _SUFFIXES[tool.parameterDefinition(name).type()]))
+        for name, stem in outputs.items()
     }
     parameters, context = {**given, **files}, QgsProcessingContext()
     try:

@@ -13,7 +13,7 @@ from ..drillholes.samples import Samples
 
 _ROUND = np.outer(10.0 ** np.arange(-2, 5), [1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5]).ravel().round(4)
 # More of either adds minutes, and little that the holes can show.
-_MOST_COMPOSITES, _MOST_BLOCKS = 15_000, 150_000
+_MOST_COMPOSITES, _MOST_BLOCKS = 15_000, 300_000
 # Smaller blocks than a third of the spacing only repeat their neighbours.
 _BLOCKS_IN_A_SPACING = 3
 _FLATTEST, _PROBES = 4, 20_000

@@ -97,7 +97,7 @@ def maps(results: list[GridResult], question: SpacingQuestion) -> Figure:
         Line2D([], [], marker="o", ms=3, ls="", color=colour, label=text) for text, colour in dots
     ]
     charts.legend_below(figure, charts.swatches(class_labels(), CLASS_COLOURS) + marks)
-    charts.fix_layout(figure, panels, bottom=0.6)
+    charts.fix_layout(figure, panels, bottom=0.85)
     return figure
 
 

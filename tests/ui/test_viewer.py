@@ -21,7 +21,7 @@ from orerisk.core.resources.blocks import BlockModel
 from orerisk.core.resources.legend import CLASS_COLOURS
 from orerisk.core.resources.slices import on_section
 from orerisk.layers.writing.styles import by_class, dot
-from orerisk.ui.new_results import mine_grid, welcome
+from orerisk.ui.new_results import use_mine_grid, welcome
 from orerisk.ui.viewer.dock import Viewer
 
 CENTRES = lattice((20, 15, 10), (20, 20, 10))
@@ -206,9 +206,10 @@ def test_an_old_bench_makes_way_for_a_new_result(scene, project):
     assert viewer.layer.currentLayer() is again and again.renderer3D().type() == "rulebased"
 
 
-def test_a_mine_grid_has_a_sensible_scale(scene):
+def test_a_mine_grid_has_a_sensible_scale(scene, project):
     canvas = scene[1]
     true_scale = canvas.scale()
-    canvas.setDestinationCrs(mine_grid("ft"))
+    use_mine_grid(project, "ft")
+    canvas.setDestinationCrs(project.crs())
     canvas.setExtent(QgsRectangle(-20, -20, 420, 320))
     assert canvas.scale() == pytest.approx(0.3048 * true_scale, rel=0.01)

@@ -91,7 +91,12 @@ def draw_still(
             if plan is not None and not number:
                 top = np.nanpercentile(plan, 95) or 1
                 axes.imshow(
-                    plan, "Greys", origin="lower", extent=(-1, 1, -1, 1), vmin=0, vmax=1.4 * top
+                    plan,
+                    "Blues_r",
+                    origin="lower",
+                    extent=(-1, 1, -1, 1),
+                    vmin=np.nanmin(plan),
+                    vmax=top,
                 )
                 axes.set(xlim=(-1.1, 1.1), ylim=(-1.1, 1.1))
 
@@ -120,7 +125,7 @@ def draw_live(figure: Figure, study: VariogramStudy, model: VariogramModel) -> N
     for axes, plane in zip(figure.axes[len(study.curves) :], planes):
         for structure in model.structures:
             outline = _shadow(structure.ranges, np.array(plane)) / longest.radii.max()
-            axes.fill(*outline, facecolor=charts.ORANGE + "30", edgecolor=charts.ORANGE)
+            axes.plot(*outline, color=charts.ORANGE, scalex=False, scaley=False)
         axes.plot([-1, 0], [-1.05, -1.05], color=charts.INK)
         axes.text(0.05, -1.05, f"{longest.radii.max():g}", fontsize=8, va="center")
 

@@ -57,19 +57,27 @@ class FindingView(QWidget):
             picture = QPixmap()
             picture.loadFromData(base64.b64decode(finding.picture))
             layout.addWidget(PictureLabel(picture))
-        for text in finding.answers:
-            label = QLabel(localised(text) if finding.step != "variogram" else text)
-            label.setTextFormat(Qt.TextFormat.PlainText)
-            label.setWordWrap(True)
-            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            layout.addWidget(label)
-        for text in (text for text in finding.warnings if text not in finding.doubts):
-            layout.addWidget(_warning(text))
+        answers = [
+            _answer(localised(text) if finding.step != "variogram" else text)
+            for text in finding.answers
+        ]
+        warnings = [_warning(text) for text in finding.warnings if text not in finding.doubts]
         for remedy in self.remedies:
             # A long label must not widen the panel.
             remedy.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             remedy.setToolTip(remedy.text())
-            layout.addWidget(remedy)
+        # The files that were found show in the boxes above already.
+        remarks = [*warnings, *self.remedies]
+        for widget in remarks + answers if finding.step == "data" else answers + remarks:
+            layout.addWidget(widget)
+
+
+def _answer(text: str) -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label
 
 
 def _warning(text: str) -> QLabel:

@@ -46,7 +46,11 @@ class Scene:
     def legend(self) -> list[Any]:
         entries = self.colouring.legend()[:12]
         keys = charts.swatches([label for _, label in entries], [colour for colour, _ in entries])
-        for colour, label in self.assays.colouring.legend()[:6] if self.assays else ():
+        for colour, label in (
+            self.assays.colouring.legend()[: len(self.assays.colouring.labels)]
+            if self.assays
+            else ()
+        ):
             name = f"{self.assays.name if self.assays else ''} {label}"
             keys.append(
                 Line2D(
