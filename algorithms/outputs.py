@@ -77,6 +77,15 @@ class Outputs:
     def protect(self, paths: list[Path]) -> None:
         self._delivery.protect(paths)
 
+    def offer(self, source: str, title: str) -> None:
+        """A layer within a file output, for a dialog to load."""
+        hint = QgsProcessingUtils.LayerHint.Vector
+        details = QgsProcessingContext.LayerDetails(title, self._context.project(), "", hint)
+        details.forceName = True
+        self._delivery.after.append(
+            partial(self._context.addLayerToLoadOnCompletion, source, details)
+        )
+
     def set(self, **values: Any) -> None:
         self.results.update(values)
 

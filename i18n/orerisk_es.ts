@@ -4604,12 +4604,12 @@
    <translation>Las longitudes se tomaron como metros. Si son pies, ponga LENGTH_UNIT=2 en OPTIONS.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/resource_study.py" />
+   <location filename="../algorithms/study/results.py" />
    <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
    <translation>OUTPUT debe ser un GeoPackage, con un nombre que termine en .gpkg.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/steps.py" />
+   <location filename="../algorithms/study/state.py" />
    <source>This step could not be done. {reason}</source>
    <translation>Este paso no se pudo hacer. {reason}</translation>
   </message>

@@ -4604,12 +4604,12 @@
    <translation>Os comprimentos foram tomados como metros. Se são pés, ponha LENGTH_UNIT=2 em OPTIONS.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/resource_study.py" />
+   <location filename="../algorithms/study/results.py" />
    <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
    <translation>OUTPUT deve ser um GeoPackage, com nome terminado em .gpkg.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/steps.py" />
+   <location filename="../algorithms/study/state.py" />
    <source>This step could not be done. {reason}</source>
    <translation>Esta etapa não pôde ser feita. {reason}</translation>
   </message>

@@ -62,6 +62,7 @@ class Background:
     def __init__(self, tell: Callable[[str], None], bar: QProgressBar | None = None) -> None:
         """The `bar` shows while there is work."""
         self._tell, self._bar = tell, bar
+        self.has_failed = False
         self._show_bar(False)
         self._current: Any = None
 
@@ -107,7 +108,7 @@ class Background:
     def _start(self, task: Any, log: _Log, done: Callable[[], None]) -> None:
         def finish(is_good: bool) -> None:
             if self._current is task:
-                self._current = None
+                self._current, self.has_failed = None, not is_good
                 self._show_bar(False)
                 self._tell(" ".join(log.warnings) if is_good else log.error)
                 if is_good:

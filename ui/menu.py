@@ -62,7 +62,7 @@ class Menu:
         self._links = [
             (project.layersAdded, self._note_layers),
             (project.cleared, self._close_study),
-            (project.writeProject, in_project.make_relative),
+            (project.writeProject, self._keep_study),
             (iface.projectRead, self._reopen_study),
         ]
         for signal, slot in self._links:
@@ -141,6 +141,10 @@ class Menu:
     def _close_study(self) -> None:
         if self.study is not None:
             self.study.clear()
+            self.study.study_file = None
+
+    def _keep_study(self) -> None:
+        in_project.remember(self.study.study_file if self.study is not None else None)
 
     def _note_layers(self, layers: list[Any]) -> None:
         self._added += [layer.id() for layer in layers]

@@ -13,7 +13,7 @@ from ...reports.page import Page, number, settings_table
 from ...reports.parts import Bullets, Part, Picture, Table, Text
 from ...reports.study.technical import Chapter, parts_of
 from .choices import choice_parameters
-from .steps import Study
+from .state import Study
 from .tool_runs import ToolRun
 
 # The runs of each step. The first that has a picture gives the step its own.

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputString,
@@ -15,34 +13,18 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...layers.reading.table import ReadingRules
-from ...layers.study import package
 from ...layers.study.findings import STEPS, Finding, findings_text, step_labels
-from ...layers.study.study_file import SUFFIX, SavedSource, SavedStudy, checksum, study_text
-from ...reports.page import html_page
-from ...reports.study.technical import Cover, technical_report
-from ...reports.study.word import word_document
+from ...layers.study.study_file import SUFFIX, checksum
 from .. import parameters as p
 from ..base import Algorithm
 from ..job import Job
 from . import account, steps
 from .choices import Options, choice_parameters, read_choices, role_parameters
 from .data import read_cast, read_places
-from .revision import revision_of
-
-# Each table of the GeoPackage, and the run and output that it comes from.
-_TABLES = {
-    "blocks": ("classes", "OUTPUT"),
-    "composites": ("composites", "SAMPLES"),
-    "traces": ("composites", "TRACES"),
-    "problems": ("composites", "PROBLEMS"),
-    "statistics": ("statistics", "OUTPUT"),
-    "classes": ("classes", "SUMMARY"),
-    "back_test": ("back_test", "OUTPUT"),
-    "statement": ("statement", "OUTPUT"),
-    "spacings": ("spacings", "OUTPUT"),
-    "planned": ("spacings", "COLLARS"),
-}
+from .results import deliver, write_text
+from .state import Study
 
 
 class ResourceStudy(Algorithm):
@@ -98,7 +80,7 @@ class ResourceStudy(Algorithm):
         cast = read_cast(job, place, saved, ReadingRules(decimal_mark=mark))
         job.outputs.protect([source.path for source in cast.used])
         sums = {str(source.path): checksum(source.path) for source in cast.used}
-        study = steps.Study(cast, choices, options, sums)
+        study = Study(cast, choices, options, sums)
         _settle_unit(job, study)
         if last >= STEPS.index("ore"):
             steps.settle_ore(study)
@@ -112,12 +94,12 @@ class ResourceStudy(Algorithm):
             _tell(job, findings[-1])
         job.outputs.set(SAMPLES=study.files.get("samples", ""))
         if STEPS[last] == "report":
-            _deliver(job, study, findings, saved)
+            deliver(job, study, findings, saved)
         if job.outputs.wants("FINDINGS"):
-            job.outputs.write_file("FINDINGS", partial(_write_text, findings_text(findings)))
+            job.outputs.write_file("FINDINGS", partial(write_text, findings_text(findings)))
 
 
-def _take(step: Any, study: steps.Study, monitor: Any) -> None:
+def _take(step: Callable[[Study, Monitor], None], study: Study, monitor: Monitor) -> None:
     try:
         step(study, monitor)
     except InputError as error:
@@ -132,7 +114,7 @@ def _tell(job: Job, finding: Finding) -> None:
         job.feedback.pushWarning(warning)
 
 
-def _settle_unit(job: Job, study: steps.Study) -> None:
+def _settle_unit(job: Job, study: Study) -> None:
     """Tonnes in the wrong unit are out by 35 times, so a doubt is never left to the default."""
     sampling = study.cast.roles["INTERVALS"][0].sampling
     is_stated = any(source.has_unit for source in study.cast.used) or study.options.get(
@@ -151,69 +133,3 @@ def _settle_unit(job: Job, study: steps.Study) -> None:
     else:
         taken = tr("Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.")
     job.monitor.warn(f"{facts} {taken}")
-
-
-def _deliver(
-    job: Job, study: steps.Study, findings: list[Finding], saved: SavedStudy | None
-) -> None:
-    outputs, choices, watch = job.outputs, study.choices, job.monitor.part(0.93, 1)
-    paths = {
-        name: Path(job.get(name, "FileOutput"))
-        for name in ("OUTPUT", "REPORT")
-        if outputs.wants(name)
-    }
-    if "OUTPUT" in paths and paths["OUTPUT"].suffix.lower() != ".gpkg":
-        raise InputError(tr("OUTPUT must be a GeoPackage, with a name that ends in .gpkg."))
-    revision = revision_of(study, saved.results if saved else paths.get("OUTPUT"), watch)
-    if revision:
-        job.announce(revision.answer.text)
-    findings.append(Finding(STEPS[-1], [each.text for each in account.headlines(study, revision)]))
-    cover = Cover(
-        choices.get("TITLE") or tr("Resource study"),
-        choices.get("PROJECT", ""),
-        choices.get("AUTHOR", ""),
-    )
-    parts = technical_report(cover, account.chapters(study, findings[0].warnings, revision))
-    if "REPORT" in paths:
-        outputs.write_to(
-            "REPORT", str(paths["REPORT"]), partial(_write_text, html_page(cover.title, parts))
-        )
-    if outputs.wants("DOCUMENT"):
-        outputs.write_file("DOCUMENT", lambda path: path.write_bytes(word_document(parts)))
-    if "OUTPUT" in paths:
-        tables = {
-            t: Path(study.runs[r].results[o]) for t, (r, o) in _TABLES.items() if r in study.runs
-        }
-        outputs.write_to(
-            "OUTPUT",
-            str(paths["OUTPUT"]),
-            lambda path: package.write_package(path, tables, findings, watch),
-        )
-    _save(job, study, paths)
-    spacings = study.runs.get("spacings")
-    outputs.set(
-        MODEL=study.runs["kriged"].results["MODEL"],
-        RECOMMENDED=spacings.results["RECOMMENDED"] if spacings else "",
-    )
-
-
-def _save(job: Job, study: steps.Study, paths: dict[str, Path]) -> None:
-    if job.outputs.wants("STUDY"):
-        path = Path(job.get("STUDY", "FileOutput"))
-    elif "OUTPUT" in paths:
-        path = paths["OUTPUT"].with_suffix(SUFFIX)
-    else:
-        return
-    sources = [
-        SavedSource(s.role, s.path, s.sheet, study.checksums[str(s.path)]) for s in study.cast.used
-    ]
-    choices = {**study.choices, "OPTIONS": str(study.options)}
-    kept = {name: value for name, value in choices.items() if value != ""}
-    saved = SavedStudy(sources, kept, paths.get("OUTPUT"), paths.get("REPORT"))
-    job.outputs.write_to(
-        "STUDY", str(path), partial(_write_text, study_text(saved, path.absolute().parent))
-    )
-
-
-def _write_text(text: str, path: Path) -> None:
-    path.write_text(text, encoding="utf-8")

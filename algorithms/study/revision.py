@@ -16,7 +16,7 @@ from ...layers.reading.reader import Snapshot
 from ...layers.study.package import is_package, open_layer
 from ...reports.page import Page
 from ...reports.study.revision import revision_page
-from .steps import Study
+from .state import Study
 
 
 def revision_of(study: Study, earlier: Path | None, monitor: Monitor) -> Page | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import format_size, split_list
+from ...core.notation import format_size
 from ...core.resources import proposals
 from ...layers.reading.block_table import block_table
 from ...layers.reading.cells import code_key
@@ -21,9 +20,8 @@ from ...layers.reading.coordinates import CoordinateFields
 from ...layers.reading.headers import matching
 from ...layers.reading.reader import Snapshot
 from ...layers.reading.table import Table
-from ...layers.study.cast import Cast, columns_meant
+from ...layers.study.cast import columns_meant
 from ...layers.study.package import open_layer
-from ..base import Algorithm
 from ..drillholes.composite_drill_holes import CompositeDrillHoles
 from ..drillholes.sample_statistics import SampleStatistics
 from ..geometry.apply_solids import ApplySolids
@@ -35,8 +33,7 @@ from ..resources.back_test_classes import BackTestClasses
 from ..resources.classify_resources import ClassifyResources
 from ..resources.create_block_model import CreateBlockModel
 from ..resources.resource_statement import ResourceStatement
-from .choices import Options
-from .tool_runs import ToolRun, run_tool
+from .state import Study
 
 # Among real holes a grid is slow to judge, and the likeliest layouts are tried first.
 _MOST_GRIDS = 60
@@ -53,65 +50,6 @@ TOOLS = (
     ResourceStatement,
     CompareSpacings,
 )
-
-
-@dataclass(eq=False)
-class Study:
-    """`choices` gains what the study proposes, and `reasons` says why. `runs` are by the name of
-    what each made, and `files` are the latest samples, blocks and surfaces.
-    """
-
-    cast: Cast
-    choices: dict[str, Any]
-    options: Options
-    checksums: dict[str, str]
-    reasons: dict[str, str] = field(default_factory=dict)
-    runs: dict[str, ToolRun] = field(default_factory=dict)
-    files: dict[str, str] = field(default_factory=dict)
-    skipped: dict[str, str] = field(default_factory=dict)
-
-    def run(
-        self, name: str, tool: type[Algorithm], outputs: str, monitor: Monitor, **given: Any
-    ) -> dict[str, Any]:
-        given = {key: value for key, value in given.items() if value not in (None, "", [])}
-        given |= self.options.of(tool.ID)
-        # Warnings name the working files.
-        stems = {"SAMPLES": "composites", "OUTPUT": "composites" if name == "solids" else name}
-        files = {key: stems.get(key, key).lower() for key in outputs.split()}
-        self.runs[name] = run_tool(tool, given, files, self.checksums, monitor)
-        return self.runs[name].results
-
-    def attempt(self, name: str, *arguments: Any, **given: Any) -> None:
-        """For what the resource stands without."""
-        try:
-            self.run(name, *arguments, **given)
-        except InputError as error:
-            self.skipped[name] = tr("This step could not be done. {reason}", reason=error)
-
-    def propose(self, name: str, value: Any, reason: str) -> None:
-        self.choices[name], self.reasons[name] = value, reason
-
-    def address(self, role: str) -> str:
-        source = self.cast.get(role)
-        return source.address if source else ""
-
-    @property
-    def ore_rule(self) -> dict[str, Any]:
-        return {name: self.choices.get(name) for name in ("FIELD", "CUTOFF", "ORE_CODES")}
-
-    @property
-    def ore_codes(self) -> list[str]:
-        return split_list(self.choices.get("ORE_CODES", ""), ";,")
-
-    @property
-    def has_repairs(self) -> bool:
-        """Whether the table of problems proposes to move a collar."""
-        problems = open_layer(self.runs["composites"].results["PROBLEMS"])
-        return any(problems.getFeatures("detail LIKE '%REPAIR_COLLARS%'"))
-
-    @property
-    def grades(self) -> list[str]:
-        return split_list(self.choices.get("GRADES", ""), ";,")
 
 
 def settle_ore(study: Study) -> None:

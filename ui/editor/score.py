@@ -19,7 +19,7 @@ class ScoreLabel(QLabel):
         self.skill: float | None = None
         self._given: dict[str, Any] = {}
         self._variance = 0.0
-        self._background, self._timer = Background(self._failed), QTimer(self)
+        self._background, self._timer = Background(self._ended), QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._start)
 
@@ -39,19 +39,17 @@ class ScoreLabel(QLabel):
     def _start(self) -> None:
         self._background.run_algorithm("crossvalidate", self._given, self._show)
 
-    def _failed(self, _: str) -> None:
-        # Samples with no hole names are withheld one at a time.
+    def _ended(self, _: str) -> None:
         self.clear()
-        if self._given.get("LEAVE_OUT"):
-            self._timer.start(0)
+        # Samples with no hole names are withheld one at a time.
+        if self._background.has_failed and self._given["LEAVE_OUT"]:
             self._given["LEAVE_OUT"] = 0
+            self._start()
 
     def _show(self, results: dict[str, Any]) -> None:
-        was_by_hole = self._timer.isActive()
-        self._timer.stop()
         self.skill = 1 - results["RMSE"] ** 2 / self._variance
         texts = (
             tr("Explains {share:.1%} of the variance in withheld samples", share=self.skill),
             tr("Explains {share:.1%} of the variance in withheld holes", share=self.skill),
         )
-        self.setText(texts[was_by_hole])
+        self.setText(texts[self._given["LEAVE_OUT"]])

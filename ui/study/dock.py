@@ -47,6 +47,7 @@ class StudyPanel(QgsDockWidget):
         self.setObjectName("OreRiskStudy")
         self.findings: list[Finding] = []
         self.view: FindingView | None = None
+        self.study_file: Path | None = None  # the one that the project is to come back with
         self.forms, self._place, self._goal = Forms(self), Path(), _CHECKS
         self._accepted: list[str] = []  # the answers of the variogram that the user has seen
         self._samples, self._shown, self._is_open = "", 0, False
@@ -117,9 +118,7 @@ class StudyPanel(QgsDockWidget):
         self._goal = _REPORT if found.choices else _CHECKS
         if self.findings:
             self._accepted = self.findings[_VARIOGRAM].answers
-            if in_project.remembered() != path.absolute():
-                in_project.remember(path.absolute())
-            in_project.add_layers(self.results)
+            self._join_project(path.absolute())
             self.show_step(_REPORT)
         elif found.choices:
             self._refresh()
@@ -191,13 +190,20 @@ class StudyPanel(QgsDockWidget):
         self.background.run_algorithm("resourcestudy", given, partial(self._done, found), ())
 
     def _done(self, found: Path, results: dict[str, Any]) -> None:
-        self.findings, self._samples = parse_findings(found.read_text("utf-8")), results["SAMPLES"]
+        self.findings, self._samples = (
+            parse_findings(found.read_text(encoding="utf-8")),
+            results["SAMPLES"],
+        )
         show_remark(self.remark, "")
         if len(self.findings) == len(STEPS):
-            in_project.remember(self.results.with_suffix(SUFFIX))
-            in_project.add_layers(self.results)
+            self._join_project(self.results.with_suffix(SUFFIX))
             self._shown = _REPORT
         self._advance()
+
+    def _join_project(self, study_file: Path) -> None:
+        self.study_file = study_file
+        in_project.remember(study_file)
+        in_project.add_layers(self.results)
 
     def _tell(self, message: str) -> None:
         show_remark(self.remark, message)
@@ -210,9 +216,7 @@ class StudyPanel(QgsDockWidget):
 
     def _put_layers_back(self) -> None:
         """After a report that failed, the earlier results are still there."""
-        if len(self.findings) == _REPORT and in_project.remembered() == self.results.with_suffix(
-            SUFFIX
-        ):
+        if len(self.findings) == _REPORT and self.study_file == self.results.with_suffix(SUFFIX):
             in_project.add_layers(self.results)
 
     def _refresh(self) -> None:

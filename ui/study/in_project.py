@@ -16,17 +16,11 @@ from ...layers.study.package import layer_titles, open_layer
 _SCOPE, _KEY = "OreRisk", "study"
 
 
-def remember(study_file: Path) -> None:
+def remember(study_file: Path | None) -> None:
+    """By a path relative to the project, so it is called again whenever that is saved."""
     project = QgsProject.instance()
-    project.writeEntry(_SCOPE, _KEY, str(study_file))
-    project.setDirty(True)
-
-
-def make_relative() -> None:
-    """As the project is saved, since only then is its own place known."""
-    if path := remembered():
-        project = QgsProject.instance()
-        project.writeEntry(_SCOPE, _KEY, project.writePath(str(path)))
+    if study_file:
+        project.writeEntry(_SCOPE, _KEY, project.writePath(str(study_file)))
 
 
 def remembered() -> Path | None:
