@@ -7740,6 +7740,11 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing_answer.py" />
+   <source>No grid reaches the target of {target}, nor makes any ore measured. The variogram shows too little continuity for blocks of this size.</source>
+   <translation>Ninguna malla alcanza la meta de {target}, ni hace medido mineral alguno. El variograma muestra muy poca continuidad para bloques de este tamaño.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
    <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
    <translation>Ninguna malla alcanza la meta de {target} de medido. La más cercana es {grid}, con {measured}.</translation>
   </message>

@@ -7740,6 +7740,11 @@
   </message>
   <message>
    <location filename="../reports/planning/spacing_answer.py" />
+   <source>No grid reaches the target of {target}, nor makes any ore measured. The variogram shows too little continuity for blocks of this size.</source>
+   <translation>Nenhuma malha atinge a meta de {target}, nem torna medido algum minério. O variograma mostra pouca continuidade para blocos deste tamanho.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing_answer.py" />
    <source>No grid reaches the target of {target} measured. The nearest is {grid}, with {measured}.</source>
    <translation>Nenhuma malha atinge a meta de {target} de medido. A mais próxima é {grid}, com {measured}.</translation>
   </message>

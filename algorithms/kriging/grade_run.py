@@ -64,7 +64,8 @@ class GradeRun:
         values = {name: np.where(found.usable(v, name), v, np.nan) for name, v in values.items()}
         if density:
             values[density] = _without_weightless(found, density, values[density])
-        domains = read_domains(job, found, np.isfinite(list(values.values())).any(axis=0), blocks)
+        is_assayed = np.asarray(np.isfinite(list(values.values())).any(axis=0))
+        domains = read_domains(job, found, is_assayed, blocks)
         first, own = names[0], [domain.name for domain in domains]
         keys = [keyed(name, domain) for name in values for domain in ("", *own)]
         by_domain = keyed_texts(job, "DOMAIN_MODELS", own)

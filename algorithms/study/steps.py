@@ -228,7 +228,7 @@ def classes(study: Study, monitor: Monitor) -> None:
 def _statement(study: Study, grades: list[str], made: dict[str, str], monitor: Monitor) -> None:
     # Of two columns that hold the same estimate, the later is named after its grade.
     columns = {grade: column for column, grade in made.items()}
-    study.run(
+    study.attempt(
         "statement",
         ResourceStatement,
         "OUTPUT REPORT",

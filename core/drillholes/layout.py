@@ -70,7 +70,8 @@ def lined_up(xyz: Floats) -> Ints:
     """
     count = len(xyz)
     spot = np.unique(xyz[:, 0].round(3) + 1j * xyz[:, 1].round(3), return_inverse=True)[1].ravel()
-    first, second = np.arange(count), np.unique(spot, return_index=True)[1][spot]
+    first: Ints = np.arange(count)
+    second = np.unique(spot, return_index=True)[1][spot]
     if count >= 3:
         distance, near = cKDTree(xyz, balanced_tree=False).query(xyz, [2, 3], workers=-1)
         steps = (xyz[near] - xyz[:, None]) / np.maximum(distance, 1e-9)[..., None]

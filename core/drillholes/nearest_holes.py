@@ -63,4 +63,4 @@ def _first_of_new_holes(holes: Ints, wanted: int) -> tuple[Ints, Ints]:
     for _ in range(1, wanted):
         is_new &= holes != holes[rows, columns[-1], None]
         columns.append(is_new.argmax(axis=1))
-    return np.column_stack(columns), is_new.any(axis=1)
+    return np.column_stack(columns), np.asarray(is_new.any(axis=1))

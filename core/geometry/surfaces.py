@@ -30,7 +30,8 @@ def surface_through(points: Floats) -> Surface:
         inside, outline = None, np.column_stack([order, np.append(order[1:], order[-1])])
 
     def beyond(xy: Floats) -> Floats:
-        nearest, level = np.full(len(xy), np.inf), np.zeros(len(xy))
+        nearest: Floats = np.full(len(xy), np.inf)
+        level: Floats = np.zeros(len(xy))
         for start, end in outline:
             edge = plan[end] - plan[start]
             along = ((xy - plan[start]) @ edge / (edge @ edge or 1)).clip(0, 1)

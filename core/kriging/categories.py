@@ -47,7 +47,7 @@ def code_chances(
     monitor: Monitor,
 ) -> Floats:
     """A row for each target, which adds up to 1, or is NaN where there were too few samples."""
-    chances = np.empty((len(targets), len(models)))
+    chances: Floats = np.empty((len(targets), len(models)))
     for code, model in enumerate(models):
         watch = monitor.share(code, len(models))
         chances[:, code] = krige(

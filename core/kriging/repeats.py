@@ -105,7 +105,7 @@ def _view(
 def _ends_seen(holes: UprightHoles, near: Ints, column: Ints, level: Ints, clear: int) -> Ints:
     """A hash of where each hole in view ends, unless that is `clear` levels away or more."""
     keys = np.zeros(len(level), dtype=np.uint64)
-    is_hole, is_broken = near >= 0, (~holes.is_whole[near] & (near >= 0)).any(axis=1)
+    is_hole, is_broken = near >= 0, np.asarray((~holes.is_whole[near] & (near >= 0)).any(axis=1))
     tops = np.where(is_hole, holes.top[near], 2**30)
     bottoms = np.where(is_hole, holes.bottom[near], -(2**30))
     is_clear = (level <= (tops.min(axis=1) - clear)[column]) & (

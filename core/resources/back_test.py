@@ -92,9 +92,9 @@ class BackTest:
                     best, most = limits, found.samples
             return best
 
-        first = highest([ClassLimits(x, x) for x in _LIMITS.tolist()], MEASURED, measured)
+        first = highest([ClassLimits(x, x) for x in map(float, _LIMITS)], MEASURED, measured)
         floor = first.measured if first else 1e-6
-        wider = [ClassLimits(floor, x) for x in _LIMITS.tolist() if x > floor]
+        wider = [ClassLimits(floor, x) for x in map(float, _LIMITS) if x > floor]
         second = highest(wider, INDICATED, indicated)
         return first.measured if first else None, second.indicated if second else None
 

@@ -54,7 +54,7 @@ def optimal_characteristic(
         if number % 5000 == 0:
             monitor.check()
         hull = [(-1, 0.0, 0.0)]
-        for point in zip(rows.tolist(), concentrate[rows].tolist(), metal[rows].tolist()):
+        for point in zip(map(int, rows), map(float, concentrate[rows]), map(float, metal[rows])):
             if point[1] > hull[-1][1] and point[2] > hull[-1][2]:
                 while len(hull) > 1 and _slope(hull[-1], point) >= _slope(hull[-2], hull[-1]):
                     hull.pop()

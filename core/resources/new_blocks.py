@@ -80,7 +80,7 @@ def blocks_within(
 
     def kept_in(corners: Ints) -> Flags:
         centres = grid.centres(corners[:, None] + inside)
-        is_kept = (corners[:, None] + inside < grid.counts).all(axis=2)
+        is_kept = np.asarray((corners[:, None] + inside < grid.counts).all(axis=2))
         # The first level of each box stands for its columns.
         plan = centres[:, : shape[0] * shape[1], :2].reshape(-1, 2)
         if bounds.area:
@@ -138,7 +138,7 @@ def outlying_holes(samples: Floats, holes: Texts) -> Texts:
 
 
 def _cells(counts: Ints) -> Ints:
-    return np.indices(counts[::-1].tolist()).reshape(3, -1)[::-1].T
+    return np.indices(tuple(counts[::-1])).reshape(3, -1)[::-1].T
 
 
 def _boxes(grid: Grid, tree: cKDTree | None, reach: float, most: int) -> Ints:

@@ -53,7 +53,7 @@ class Sampling:
 
 def round_up(length: float) -> float:
     """A tenth short will do: 6.1 is 20 ft."""
-    return float(_ROUND[min(np.searchsorted(_ROUND, 0.9 * length), len(_ROUND) - 1)])
+    return float(_ROUND[min(int(np.searchsorted(_ROUND, 0.9 * length)), len(_ROUND) - 1)])
 
 
 def composite_length(sampling: Sampling) -> float:

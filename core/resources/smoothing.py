@@ -104,4 +104,6 @@ def _absorbed(classes: Ints, faces: Ints, blocks: BlockModel, least: int, highes
     rank = size + 1e-3 * classes
     yields = (size[own] < least) & (rank[other] > rank[own])
     votes = _votes(body[own[yields]], classes[other[yields]], body.max() + 1)
-    return np.where(votes.any(axis=1)[body], np.maximum(_commonest(votes)[body], highest), classes)
+    return np.where(
+        (votes.sum(axis=1) > 0)[body], np.maximum(_commonest(votes)[body], highest), classes
+    )

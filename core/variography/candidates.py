@@ -64,7 +64,7 @@ def ellipsoid_trials(fit: CurveFit, options: FitOptions) -> list[Trial]:
         return fit.best([replace(sphere, ranges=ranges) for ranges in starts], freedom, refined)
 
     # A range short of the next hole has no slope to climb, so some starts must be well past it.
-    lengths = np.geomspace(radius, max(radius, fit.curve.range_limits[1]), 5)[:-1].tolist()
+    lengths = list(map(float, np.geomspace(radius, max(radius, fit.curve.range_limits[1]), 5)[:-1]))
     layered = best(LAYERED, [Ellipsoid(length, length, radius) for length in lengths])
     rods = [
         Ellipsoid(length, width, radius, azimuth)

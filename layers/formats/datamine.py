@@ -81,7 +81,8 @@ def read_wireframe(points_file: bytes, triangles_file: bytes) -> Drawing:
     corners = order[np.searchsorted(numbers[order], wanted)]
     if (numbers[corners] != wanted).any() or (np.diff(numbers[order]) == 0).any():
         raise Damaged
-    names, parts = np.array([""]), np.zeros(len(corners), dtype=int)
+    names: np.ndarray = np.array([""])
+    parts: np.ndarray = np.zeros(len(corners), dtype=int)
     for column in (triangles[name] for name in _PART_FIELDS if name in triangles):
         is_text = isinstance(column, list)
         labels = column if is_text else [format_number(v) if v == v else "" for v in column]

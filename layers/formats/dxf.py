@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -191,6 +192,7 @@ def write_dxf(path: Path, meshes: Sequence[Mesh], colours: Sequence[int], monito
     """Release 12, which every package reads: 3DFACEs, on a layer for each mesh."""
     names = [_layer_name(mesh.name) for mesh in meshes]
     corners = "".join(f"\n{axis}{corner}\n%.6f" for corner in range(4) for axis in (1, 2, 3))
+    file: Any  # NumPy 2.2 declares that savetxt takes only binary files.
     with path.open("w", encoding="ascii") as file:
         file.write("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n0\nENDSEC\n")
         file.write(f"0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLAYER\n70\n{len(names)}\n")

@@ -6,6 +6,7 @@ import io
 from array import array
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -59,6 +60,7 @@ def read_obj(raw: bytes, monitor: Monitor) -> Drawing:
 
 
 def write_obj(path: Path, meshes: Sequence[Mesh], monitor: Monitor) -> None:
+    file: Any  # NumPy 2.2 declares that savetxt takes only binary files.
     with path.open("w", encoding="utf-8") as file:
         first = 1
         for number, mesh in enumerate(meshes):

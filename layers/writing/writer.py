@@ -190,7 +190,7 @@ def _nullable(column: Any, is_whole: bool) -> list[Any]:
     if not isinstance(column, np.ndarray):
         return list(column)
     if column.dtype.kind in "iu":
-        return column.tolist()
+        return list(column.tolist())
     empty = ~np.isfinite(column) if column.dtype.kind == "f" else column == ""
     values = (np.where(empty, 0, column).astype(np.int64) if is_whole else column).astype(object)
     values[empty] = None

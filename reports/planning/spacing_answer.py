@@ -76,6 +76,12 @@ def _for_the_target(study: SpacingStudy, question: SpacingQuestion) -> str:
             "{measured} of the ore would be measured.",
             **facts,
         )
+    elif study.is_searched and not best.mean.measured:
+        return tr(
+            "No grid reaches the target of {target}, nor makes any ore measured. The variogram "
+            "shows too little continuity for blocks of this size.",
+            target=target,
+        )
     else:
         answer = tr(
             "No grid reaches the target of {target} measured. The nearest is {grid}, with "

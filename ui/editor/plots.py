@@ -89,7 +89,7 @@ def draw_still(
             charts.label(charts.dress(axes), title=title)
             axes.set_frame_on(False)
             if plan is not None and not number:
-                top = np.nanpercentile(plan, 95) or 1
+                top = float(np.nanpercentile(plan, 95)) or 1
                 axes.imshow(
                     plan,
                     "Blues_r",
