@@ -4630,6 +4630,11 @@
   </message>
   <message>
    <location filename="../algorithms/study/steps.py" />
+   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
+   <translation>Para limitar su número, los bloques son más anchos que la distancia entre sondajes, lo que diluye el mineral angosto. Para un modelo final, indique un BLOCK_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
    <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
    <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
   </message>

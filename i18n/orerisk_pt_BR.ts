@@ -4630,6 +4630,11 @@
   </message>
   <message>
    <location filename="../algorithms/study/steps.py" />
+   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
+   <translation>Para limitar seu número, os blocos são mais largos que a distância entre os furos, o que dilui o minério estreito. Para um modelo final, informe um BLOCK_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/steps.py" />
    <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
    <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
   </message>

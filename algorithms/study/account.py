@@ -28,7 +28,7 @@ RUNS = {
 
 def finding_of(study: Study, step: str) -> Finding:
     runs = _runs(study, *RUNS[step])
-    warnings = [text for run in runs for text in run.warnings] + _skipped(study, *RUNS[step])
+    warnings = [text for run in runs for text in run.warnings] + _shortfalls(study, *RUNS[step])
     pictures = [p for run in runs if run.page for p in run.page.parts if isinstance(p, Picture)]
     # Indicator kriging shows its map first, and then the variogram.
     picture = pictures[step == "variogram" :][:1]
@@ -102,7 +102,7 @@ def chapters(study: Study, warnings: list[str], revision: Page | None) -> list[C
     every = warnings + [
         f"{run.title}: {text}" for run in study.runs.values() for text in run.warnings
     ]
-    every += study.skipped.values()
+    every += study.shortfalls.values()
     counted = tr(
         "Warnings: {count}. Read them all in their own chapter before signing.", count=len(every)
     )
@@ -159,7 +159,7 @@ def _sections(study: Study, *names: str) -> list[Part]:
     parts = [
         p for run in _runs(study, *names) if run.page for p in parts_of(run.page, run.warnings)
     ]
-    return parts + [Text(text, "shortfall") for text in _skipped(study, *names)]
+    return parts + [Text(text, "shortfall") for text in _shortfalls(study, *names)]
 
 
 def _record(run: ToolRun) -> list[Part]:
@@ -171,8 +171,8 @@ def _runs(study: Study, *names: str) -> list[ToolRun]:
     return [study.runs[name] for name in names if name in study.runs]
 
 
-def _skipped(study: Study, *names: str) -> list[str]:
-    return [study.skipped[name] for name in names if name in study.skipped]
+def _shortfalls(study: Study, *names: str) -> list[str]:
+    return [study.shortfalls[name] for name in names if name in study.shortfalls]
 
 
 def _answer(run: ToolRun) -> str:

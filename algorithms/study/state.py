@@ -29,7 +29,7 @@ class Study:
     reasons: dict[str, str] = field(default_factory=dict)
     runs: dict[str, ToolRun] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
-    skipped: dict[str, str] = field(default_factory=dict)
+    shortfalls: dict[str, str] = field(default_factory=dict)
 
     def run(
         self, name: str, tool: type[Algorithm], outputs: str, monitor: Monitor, **given: Any
@@ -47,7 +47,7 @@ class Study:
         try:
             self.run(name, *arguments, **given)
         except InputError as error:
-            self.skipped[name] = tr("This step could not be done. {reason}", reason=error)
+            self.shortfalls[name] = tr("This step could not be done. {reason}", reason=error)
 
     def propose(self, name: str, value: Any, reason: str) -> None:
         self.choices[name], self.reasons[name] = value, reason

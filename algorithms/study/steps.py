@@ -160,9 +160,15 @@ def _block_size(study: Study, monitor: Monitor) -> str:
             np.asarray(table.points), table.numbers("to_depth"), table.texts("hole_id")
         )
         volume = sum(source.volume for source in study.cast.roles["SOLIDS"])
+        size = proposals.block_size(samples, study.choices["LENGTH"], volume)
+        if size[0] > samples.layout.usual:
+            study.shortfalls["blocks"] = tr(
+                "To keep their number down, the blocks are wider than the holes are apart, which "
+                "blurs narrow ore. For a final model, set a smaller BLOCK_SIZE."
+            )
         study.propose(
             "BLOCK_SIZE",
-            format_size(proposals.block_size(samples, study.choices["LENGTH"], volume)),
+            format_size(size),
             tr(
                 "Holes are usually {spacing:.0f} apart. A block is at least a third of that wide "
                 "and whole composites high, and there are at most about 300 000.",
