@@ -177,6 +177,8 @@ def _input_places(value: Any, context: Any) -> list[Place]:
     source = spelled(value, context)
     if isinstance(source, str) and source:
         path = Path(source.partition("|")[0])
+        if path.is_dir() and path.suffix.lower() != ".gdb":
+            return []
         # QGIS would scan the whole of a text file, only to tell us its name.
         if (is_table_file(path) or path.suffix.lower() in MESH_SUFFIXES) and path.is_file():
             return [Place.of(each) for each in (path, *companions(path))]

@@ -6420,6 +6420,11 @@
   </message>
   <message>
    <location filename="../layers/study/sources.py" />
+   <source>It holds densities alone. Join them to the assays.</source>
+   <translation>Contiene solo densidades. Únalas a los ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
    <source>It has neither hole names nor X, Y and Z.</source>
    <translation>No tiene nombres de sondajes ni X, Y y Z.</translation>
   </message>

@@ -6420,6 +6420,11 @@
   </message>
   <message>
    <location filename="../layers/study/sources.py" />
+   <source>It holds densities alone. Join them to the assays.</source>
+   <translation>Contém apenas densidades. Junte-as às análises.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/sources.py" />
    <source>It has neither hole names nor X, Y and Z.</source>
    <translation>Não tem nomes de furos nem X, Y e Z.</translation>
   </message>

@@ -1,7 +1,6 @@
 """A small folder of raw files for a study. Its files' names say nothing of what they hold."""
 
 import numpy as np
-from deposits import lattice
 
 ORE = {"FIELD": "FE", "CUTOFF": 35, "DENSITY": 3}
 # Typed, so that no time goes on fitting, and with few grids.
@@ -15,7 +14,7 @@ QUICK = {
 def sheets(count=25):
     """Holes about 80 m apart through a dome of hematite. Those past the 25th lie between them."""
     rng = np.random.RandomState(0)
-    plan = np.vstack([lattice((5, 5), (80, 80)), lattice((4, 4), (80, 80)) + 40])
+    plan = 80.0 * np.vstack([np.argwhere(np.ones((5, 5))) + 0.5, np.argwhere(np.ones((4, 4))) + 1])
     plan = (plan + rng.uniform(-9, 9, plan.shape) + [600_000, 7_700_000])[:count].round(1)
     collars = [["FURO", "X", "Y", "Z"]] + [
         [f"F{n}", *xy, 900] for n, xy in enumerate(plan.tolist())

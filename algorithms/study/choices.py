@@ -83,6 +83,14 @@ class Options:
             tool.ID: {d.name(): kind for d in tool().definitions() if (kind := p.setting_type(d))}
             for tool in tools
         }
+        # Messages name a choice by its words, but it is kept by its number.
+        numbers = {
+            (d.name(), words.casefold()): str(number)
+            for tool in tools
+            for d in tool().definitions()
+            if p.setting_type(d) == "enum"
+            for number, words in enumerate(d.options())
+        }
         self._values: dict[tuple[str, str], str] = {}
         for item in filter(str.strip, _BETWEEN_OPTIONS.split(text)):
             found = _OPTION.fullmatch(item)
@@ -101,7 +109,7 @@ class Options:
                 raise InputError(
                     tr("OPTIONS: “{text}” needs the id of its tool before it.", text=item.strip())
                 )
-            self._values[tool, name] = value
+            self._values[tool, name] = numbers.get((name, value.strip('“”"').casefold()), value)
 
     def __str__(self) -> str:
         return "; ".join(

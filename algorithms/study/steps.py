@@ -65,8 +65,9 @@ def settle_ore(study: Study) -> None:
         problems.append(tr("The files have no density column, so set DENSITY."))
     if problems:
         raise InputError(" ".join(problems))
-    assayed = [name for name in cast.grades if name != cast.density_in("INTERVALS")]
-    if not study.grades and choices["FIELD"] in cast.codes and assayed:
+    others = (cast.density_in("INTERVALS"), choices["FIELD"])
+    assayed = [name for name in cast.grades if name not in others]
+    if not study.grades and study.ore_codes and assayed:
         study.propose("GRADES", assayed[0], tr("It is the first grade in the assays."))
 
 

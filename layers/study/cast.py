@@ -10,7 +10,7 @@ from ...core.language import tr
 from ...core.notation import split_list
 from ..reading.cells import code_key
 from ..reading.headers import matching, recognised
-from .sources import ROLES, Source, role_labels
+from .sources import ROLES, Source, as_assays, role_labels
 from .study_file import SavedStudy
 
 NONE = "none"
@@ -119,5 +119,5 @@ def _named(role: str, text: str, sources: Sequence[Source]) -> list[Source]:
                     names="; ".join(source.name for source in sources),
                 )
             )
-        found.append(replace(own[0], role=role))
+        found.append(as_assays(own[0]) if role == "INTERVALS" else replace(own[0], role=role))
     return found

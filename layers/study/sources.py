@@ -37,7 +37,8 @@ RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".grd")
 # A pit shell and a topography hold the same thing, so only a name can tell them apart.
 _PIT = re.compile(r"(?<![a-z])(pit|pitshell|cava|rajo|tajo)(?![a-z])")
 # Of a log, such numbers are not grades.
-_NOT_GRADES = ("recovery", "rec", "recup", "recuperacao", "recuperacion", "rqd")
+_NOT_GRADES: tuple[str, ...] = ("recovery", "rec", "recup", "recuperacao", "recuperacion", "rqd")
+_NOT_GRADES += ("thickness", "interval", "espessura", "espesor", "potencia")
 
 
 @dataclass(frozen=True)
@@ -81,11 +82,14 @@ def sources_in(place: Path, rules: ReadingRules, monitor: Monitor) -> list[Sourc
     except OSError as error:
         raise mine_files.unreadable(place, error) from None
     paths = [path for path in paths if path.is_file() and path.name[0] not in ".~"]
-    return [
+    found = [
         source
         for number, path in enumerate(paths)
         for source in sources_of(path, rules, monitor.share(number, len(paths)))
     ]
+    if any(source.role == "INTERVALS" for source in found):
+        return found
+    return [as_assays(s) if s.role == "LITHOLOGY" and s.grades else s for s in found]
 
 
 _seen: dict[Path, tuple[object, list[Source]]] = {}
@@ -188,7 +192,7 @@ def _of_holes(source: Source, table: Table) -> Source:
     is_placed = bool(coordinate_columns(table.names)) or table.points is not None
     if has("from", "to"):
         logged = _intervals(source, table)
-        if logged.role:
+        if logged.role or logged.remark:
             return logged
     if is_placed and len(set(holes)) > 0.8 * len(holes):
         return replace(source, role="COLLARS")
@@ -212,14 +216,25 @@ def _intervals(source: Source, table: Table) -> Source:
     is_assay = any(
         len(set(v[np.isfinite(v)])) > 20 or np.nanmax(v % 1) > 0 for v in grades.values()
     )
-    source = replace(source, codes={n: _commonest(own) for n, own in found.codes.items()})
-    if not is_assay:
-        return replace(source, role="LITHOLOGY" * bool(found.codes or grades))
-    sampling = Sampling.of(found)
-    has_unit = source.has_unit or bool(depths.seen)
-    return replace(
-        source, role="INTERVALS", grades=tuple(grades), sampling=sampling, has_unit=has_unit
+    source = replace(
+        source,
+        grades=tuple(grades),
+        codes={name: _commonest(own) for name, own in found.codes.items()},
+        sampling=Sampling.of(found) if grades else None,
+        has_unit=source.has_unit or bool(depths.seen),
     )
+    if not is_assay:
+        codes = {**source.codes, **{name: _commonest(table.codes(name)) for name in grades}}
+        return replace(source, role="LITHOLOGY" * bool(codes), codes=codes)
+    if list(grades) == recognised("density", list(grades)):
+        return replace(source, remark=tr("It holds densities alone. Join them to the assays."))
+    return replace(source, role="INTERVALS")
+
+
+def as_assays(source: Source) -> Source:
+    """Its numbers are grades, though they may look like codes."""
+    codes = {name: own for name, own in source.codes.items() if name not in source.grades}
+    return replace(source, role="INTERVALS", codes=codes)
 
 
 def _commonest(codes: np.ndarray) -> list[str]:

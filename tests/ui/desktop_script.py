@@ -122,6 +122,24 @@ def batch_and_builder_keep_plain_text():
     settle()
 
 
+def a_study_runs_in_batch():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from study_cases import ORE, QUICK, write_folder
+
+    tool = QgsApplication.processingRegistry().createAlgorithmById("orerisk:resourcestudy")
+    batch, context = BatchAlgorithmDialog(tool, iface.mainWindow()), QgsProcessingContext()
+    panel, folder = batch.mainWidget(), Path(os.environ["ORERISK_RESULT"]).parent
+    for name, value in {"FOLDER": str(write_folder(folder / "holes")), **ORE, **QUICK}.items():
+        panel.wrappers[0][panel.parameter_to_column[name]].setParameterValue(value, context)
+    panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(
+        str(folder / "s.gpkg")
+    )
+    batch.runAlgorithm()
+    settle(lambda: (folder / "s.orerisk").exists() and batch.runButton().isEnabled())
+    assert QUICK["MODEL"] in (folder / "s.orerisk").read_text("utf-8")
+    batch.close()
+
+
 def main():
     sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
     try:
@@ -133,6 +151,7 @@ def main():
         assert menu.viewer.limits, (menu.viewer.layer.currentText(), menu.viewer.remark.text())
         every_dialog_opens_and_closes()
         batch_and_builder_keep_plain_text()
+        a_study_runs_in_batch()
         iface.newProject(False)
         assert menu.viewer.bench is None
         for _ in range(2):

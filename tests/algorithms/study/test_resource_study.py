@@ -2,6 +2,7 @@ import json
 import re
 import shutil
 import zipfile
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import numpy as np
@@ -145,6 +146,42 @@ def test_solids_surfaces_and_blocks_are_told_apart(tmp_path):
         "Block model: g.csv",
     )
     assert all(each in log for each in (*found, "notes.txt was not used"))
+
+
+def test_with_densities_a_solid_a_pit_and_rock_codes_that_are_numbers(tmp_path):
+    folder, rows = write_folder(tmp_path), sheets()
+    assays = [[*rows["a"][0], "DENS"]] + [
+        [*row, round(2 + row[3] / 30, 3)] for row in rows["a"][1:]
+    ]
+    numbers = {"LITO": "UNIDADE", "FIL": 10, "HEM": 20, "QTZ": 30}
+    for name, own in (("a", assays), ("b", [[*row[:3], numbers[row[3]]] for row in rows["b"]])):
+        (folder / f"{name}.csv").write_text("\n".join(",".join(map(str, row)) for row in own))
+    low = np.array([600_100, 7_700_100, 850]) - CORNER
+    write_obj(folder / "e.obj", box(low, low + [200, 200, 20]))
+    pit = sheet(lambda x, y: 860 - CORNER[2] + 0 * x, side=400)
+    write_obj(folder / "pit.obj", replace(pit, vertices=pit.vertices + [*(low[:2] - 100), 0]))
+    options = "FOLDS=3; comparespacings.SPACINGS=50; ORIGINS=1"
+    given = {"ORE_CODES": "20", "GRADES": "FE; SIO2", "MODEL": QUICK["MODEL"], "OPTIONS": options}
+    study = run("resourcestudy", FOLDER=folder, **given, OUTPUT=tmp_path / "s.gpkg")
+    # All of the solid is hematite of 4 t/m³, and its upper half is in the pit.
+    assert table(study, "statement")["tonnes"].max() == pytest.approx(200 * 200 * 10 * 4, rel=0.04)
+    assert "SIO2" in study.log.split("Measured + indicated")[1]
+
+
+def test_grades_in_a_few_whole_numbers_are_not_taken_for_a_log(tmp_path):
+    header, *rows = sheets()["a"]
+    lines = [header[:4], *([*row[:3], 10 * round(row[3] / 10)] for row in rows)]
+    (write_folder(tmp_path) / "a.csv").write_text(
+        "\n".join(",".join(map(str, row)) for row in lines)
+    )
+    assert "Assays: a.csv" in run("resourcestudy", FOLDER=tmp_path, UNTIL=0).log
+
+
+def test_a_choice_among_the_options_may_be_given_in_words(made):
+    given = {"FOLDER": made[0] / "data", "UNTIL": 1}
+    log = run("resourcestudy", **given, OPTIONS="DIP_CONVENTION=“Both signs are down”").log
+    assert log == run("resourcestudy", **given, OPTIONS="DIP_CONVENTION=3").log
+    assert log != run("resourcestudy", **given).log
 
 
 def spoil(folder, case):
