@@ -30,6 +30,7 @@ class Study:
     runs: dict[str, ToolRun] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
     shortfalls: dict[str, str] = field(default_factory=dict)
+    block_width: float = 0.0
 
     def run(
         self, name: str, tool: type[Algorithm], outputs: str, monitor: Monitor, **given: Any

@@ -218,6 +218,7 @@ def classes(study: Study, monitor: Monitor) -> None:
         **_density(study),
     )["OUTPUT"]
     blocks = block_table(_read(files["blocks"], monitor), CoordinateFields("BLOCK"))
+    study.block_width = float(blocks.model.parent_size[:2].max())
     study.attempt(
         "back_test",
         BackTestClasses,
@@ -266,6 +267,8 @@ def drilling(study: Study, monitor: Monitor) -> None:
         MODEL=study.choices.get("MODEL"),
         TOPOGRAPHY=study.files["TOPOGRAPHY"],
         ORIGINS=2,
+        # The blocks reach far into waste, which nobody would drill on a grid.
+        RIM=study.block_width,
         MOST_GRIDS=None if "SPACINGS" in study.options.of(CompareSpacings.ID) else _MOST_GRIDS,
         **rule,
         **_density(study),
