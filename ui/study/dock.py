@@ -95,6 +95,7 @@ class StudyPanel(QgsDockWidget):
     def clear(self) -> None:
         self.background.drop()
         self.findings, self._accepted, self._is_open = [], [], False
+        self._samples = ""
         self.path.clear()
         self.forms.show_study([], {}, {})
         show_remark(
