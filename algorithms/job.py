@@ -53,7 +53,6 @@ class Job:
         self.context, self.feedback = context, feedback
         self.record = Record()
         self.remarks: dict[str, bool] = {}
-        self.answers: list[str] = []
         self.doubts: list[str] = []  # the warnings of an automatic fit
         self._settled: dict[str, str] = {}
         self._used: set[str] = set()
@@ -65,6 +64,10 @@ class Job:
             warn=lambda message: self._remark(message, is_warning=True),
         )
         self.outputs = Outputs(algorithm, parameters, context, delivery, self.monitor.part(0.85, 1))
+
+    @property
+    def warnings(self) -> list[str]:
+        return [text for text, is_warning in self.remarks.items() if is_warning]
 
     def has(self, name: str) -> bool:
         """Whether the parameter has a value, the user's or a default."""
@@ -146,7 +149,6 @@ class Job:
             self.feedback.pushInfo(f"{name}: {self._settled[name]}")
 
     def announce(self, answer: str) -> None:
-        self.answers.append(answer)
         self.feedback.pushInfo(answer)
 
     def remember(self, **facts: Any) -> None:
@@ -175,7 +177,7 @@ class Job:
         step = Step(
             self.algorithm.name(),
             {setting.name: setting.value for setting in settings if setting.value},
-            [text for text, is_warning in self.remarks.items() if is_warning],
+            self.warnings,
         )
         self.outputs.finish(replace(self.record, steps=[*self.record.steps, step]))
 

@@ -84,9 +84,9 @@ def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
 def read_or_fit_model(job: Job, samples: Samples) -> VariogramModel:
     if job.text("MODEL"):
         return read_model(job, samples.is_3d)
-    samples, before = merge_coincident(samples, job.monitor), len(job.remarks)
+    samples, before = merge_coincident(samples, job.monitor), len(job.warnings)
     model = fit_model(samples, monitor=job.monitor.part(0.25, 0.4))
-    job.doubts += [text for text, is_warning in [*job.remarks.items()][before:] if is_warning]
+    job.doubts += job.warnings[before:]
     job.settle("MODEL", model)
     job.monitor.note(tr("The variogram model was fitted automatically. Check it in the report."))
     return model

@@ -38,7 +38,7 @@ def finding_of(study: Study, step: str) -> Finding:
         for name in proposed
         if name in study.reasons
     ]
-    answers += [_answer(run) for run in runs if run.page]
+    answers += [run.page.answer.text for run in runs if run.page]
     if step == "variogram":
         answers.append(runs[0].results["MODEL"])
     return Finding(
@@ -173,10 +173,6 @@ def _runs(study: Study, *names: str) -> list[ToolRun]:
 
 def _shortfalls(study: Study, *names: str) -> list[str]:
     return [study.shortfalls[name] for name in names if name in study.shortfalls]
-
-
-def _answer(run: ToolRun) -> str:
-    return run.page.answer.text if run.page else ""
 
 
 def _shown(value: Any) -> str:

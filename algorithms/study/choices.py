@@ -79,15 +79,15 @@ class Options:
     """Settings for the study's tools. Of two with one name, the later holds."""
 
     def __init__(self, text: str, tools: Sequence[type[Algorithm]]) -> None:
+        defined = {tool.ID: list(filter(p.setting_type, tool().definitions())) for tool in tools}
         self._kinds = {
-            tool.ID: {d.name(): kind for d in tool().definitions() if (kind := p.setting_type(d))}
-            for tool in tools
+            key: {d.name(): p.setting_type(d) for d in own} for key, own in defined.items()
         }
         # Messages name a choice by its words, but it is kept by its number.
         numbers = {
             (d.name(), words.casefold()): str(number)
-            for tool in tools
-            for d in tool().definitions()
+            for own in defined.values()
+            for d in own
             if p.setting_type(d) == "enum"
             for number, words in enumerate(d.options())
         }

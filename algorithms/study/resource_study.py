@@ -84,8 +84,7 @@ class ResourceStudy(Algorithm):
         _settle_unit(job, study)
         if last >= STEPS.index("ore"):
             steps.settle_ore(study)
-        warnings = [text for text, is_warning in job.remarks.items() if is_warning]
-        findings, start = [account.data_finding(study, warnings)], 0.0
+        findings, start = [account.data_finding(study, job.warnings)], 0.0
         _tell(job, findings[0])
         for name, (step, share) in zip(STEPS[1 : last + 1], steps.STEPS):
             job.feedback.setProgressText(step_labels()[STEPS.index(name)])

@@ -10,10 +10,11 @@ from ...core.monitor import Monitor
 from ...core.resources.amounts import LENGTH_UNITS, METRE
 from ...core.resources.revisions import Classed, moves
 from ...core.resources.risk import CLASSES, WASTE
+from ...layers.opening import open_layer
 from ...layers.reading.block_table import block_table
 from ...layers.reading.coordinates import CoordinateFields
 from ...layers.reading.reader import Snapshot
-from ...layers.study.package import is_package, open_layer
+from ...layers.study.package import is_package
 from ...reports.page import Page
 from ...reports.study.revision import revision_page
 from .state import Study

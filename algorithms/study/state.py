@@ -9,8 +9,8 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import split_list
+from ...layers.opening import open_layer
 from ...layers.study.cast import Cast
-from ...layers.study.package import open_layer
 from ..base import Algorithm
 from .choices import Options
 from .tool_runs import ToolRun, run_tool

@@ -14,6 +14,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import format_size
 from ...core.resources import proposals
+from ...layers.opening import open_layer
 from ...layers.reading.block_table import block_table
 from ...layers.reading.cells import code_key
 from ...layers.reading.coordinates import CoordinateFields
@@ -21,7 +22,6 @@ from ...layers.reading.headers import matching
 from ...layers.reading.reader import Snapshot
 from ...layers.reading.table import Table
 from ...layers.study.cast import columns_meant
-from ...layers.study.package import open_layer
 from ..drillholes.composite_drill_holes import CompositeDrillHoles
 from ..drillholes.sample_statistics import SampleStatistics
 from ..geometry.apply_solids import ApplySolids
@@ -180,7 +180,7 @@ def _block_size(study: Study, monitor: Monitor) -> str:
 
 
 def variogram(study: Study, monitor: Monitor) -> None:
-    study.files["kriged"] = study.files["blocks"] = study.run(
+    study.files["blocks"] = study.run(
         "kriged",
         IndicatorKriging,
         "OUTPUT REPORT",

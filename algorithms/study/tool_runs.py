@@ -30,7 +30,6 @@ class ToolRun:
     folder: Path
     results: dict[str, Any]
     page: Page | None
-    answers: list[str]
     remarks: dict[str, bool]
     doubts: list[str]
     settings: list[Setting]
@@ -118,7 +117,6 @@ def _run(
         folder,
         delivery.final(results),
         job.page,
-        job.answers,
         job.remarks,
         job.doubts,
         settings,

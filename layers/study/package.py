@@ -8,12 +8,13 @@ from contextlib import closing
 from pathlib import Path
 
 from osgeo import ogr
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsProviderRegistry
 
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ..formats.geopackage import table_kinds
 from ..formats.geopackage_tables import replacing_tables
+from ..opening import open_layer
 from .findings import Finding, findings_text, parse_findings
 
 
@@ -31,13 +32,6 @@ def layer_titles() -> dict[str, str]:
         "traces": tr("Hole traces"),
         "planned": tr("Planned collars"),
     }
-
-
-def open_layer(source: str, title: str = "") -> QgsVectorLayer:
-    """With the style that is stored with it, and without asking for a reference system."""
-    options = QgsVectorLayer.LayerOptions(True)
-    options.skipCrsValidation = True
-    return QgsVectorLayer(source, title, "ogr", options)
 
 
 def write_package(

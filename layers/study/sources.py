@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.geometry.solids import solid_of
@@ -17,6 +16,7 @@ from ...core.monitor import Monitor
 from ...core.resources.proposals import Sampling
 from ..formats import spreadsheets
 from ..formats.geopackage import table_kinds
+from ..opening import open_layer
 from ..reading import drill_sheets, mine_files
 from ..reading.coordinates import plan_unit
 from ..reading.headers import coordinate_columns, plain_name, recognised, size_columns
@@ -158,9 +158,7 @@ def _drawing(path: Path, monitor: Monitor) -> Source:
 def read_source(source: Source, rules: ReadingRules, monitor: Monitor) -> Table:
     if is_table_file(source.path):
         return read_file(source.path, source.sheet or None, rules, monitor)
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(source.address, source.name, "ogr", options)
+    layer = open_layer(source.address, source.name, is_styled=False)
     if not layer.isValid():
         raise InputError(
             tr("{name} could not be opened. Choose a layer or a file.", name=source.name)

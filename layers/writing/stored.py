@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsProviderRegistry
 
+from ..opening import open_layer
 from ..record import Record, with_record
 from .styles import Style
 
@@ -15,9 +16,7 @@ def store_style_and_record(source: str, style: Style | None, record: Record) -> 
     path = Path(source.partition("|layername=")[0])
     if path.suffix.lower() not in (".gpkg", ".shp"):
         return
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(source, "", "ogr", options)
+    layer = open_layer(source, is_styled=False)
     if not layer.isValid():
         return
     if path.suffix.lower() == ".gpkg" and source == str(path):

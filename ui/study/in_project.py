@@ -11,7 +11,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from ...core.language import tr
 from ...layers.compat import defined
 from ...layers.formats.geopackage import table_kinds
-from ...layers.study.package import layer_titles, open_layer
+from ...layers.opening import open_layer
+from ...layers.study.package import layer_titles
 
 _SCOPE, _KEY = "OreRisk", "study"
 
@@ -38,18 +39,15 @@ def free_place(data: Path) -> Path:
     return next(path for name in names if not (path := folder / f"{name}.gpkg").exists())
 
 
-def own_layers(package: Path) -> dict[str, str]:
+def own_layers(package: Path) -> list[str]:
     """The id of each of the project's layers that shows a table of the package."""
-    sources = {
-        key: layer.source().partition("|layername=")
-        for key, layer in QgsProject.instance().mapLayers().items()
-    }
-    return {key: table for key, (path, _, table) in sources.items() if Path(path) == package}
+    layers = QgsProject.instance().mapLayers().items()
+    return [key for key, own in layers if Path(own.source().partition("|layername=")[0]) == package]
 
 
 def remove_layers(package: Path) -> None:
     """Windows cannot replace a file that is open."""
-    QgsProject.instance().removeMapLayers(list(own_layers(package)))
+    QgsProject.instance().removeMapLayers(own_layers(package))
 
 
 def add_layers(package: Path) -> None:
