@@ -29,7 +29,7 @@ from ..reports.page import Page, Setting
 from .delivery import Delivery
 from .messages import for_tool
 from .outputs import Outputs
-from .parameters import setting_type
+from .parameters import is_default, setting_type
 
 
 def watching(feedback: Any) -> Monitor:
@@ -157,7 +157,7 @@ class Job:
 
     def report(self, build: Callable[[], Page]) -> None:
         """REPORT, if it was asked for. It closes with the whole run's remarks and parameters."""
-        if self.outputs.wants("REPORT"):
+        if self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT"):
             self.page = build()
 
     def append(self, add: Callable[[Page], None]) -> None:
@@ -172,8 +172,8 @@ class Job:
         if self.page:
             for add in self._appendices:
                 add(self.page)
-            html = self.page.render(self.remarks, settings, earlier)
-            self.outputs.write_file("REPORT", lambda path: path.write_text(html, encoding="utf-8"))
+            parts = self.page.document(self.remarks, settings, earlier)
+            self.outputs.write_report(self.page.title, parts)
         step = Step(
             self.algorithm.name(),
             {setting.name: setting.value for setting in settings if setting.value},
@@ -193,11 +193,7 @@ class Job:
         for definition in self.algorithm.parameterDefinitions():
             name, usual = definition.name(), plain(definition.defaultValue())
             value = plain(self.parameters.get(name))
-            if (
-                setting_type(definition)
-                and name not in self._used
-                and not _is_default(value, usual)
-            ):
+            if setting_type(definition) and name not in self._used and not is_default(value, usual):
                 self.monitor.warn(
                     tr(
                         "{name} was given, but has no effect with these inputs and choices.",
@@ -244,13 +240,3 @@ class Job:
         return (
             format_number(self.number(name)) if definition.type() == "number" else self.text(name)
         )
-
-
-def _is_default(value: Any, usual: Any) -> bool:
-    """qgis_process gives every value as text."""
-    if value in (None, "", []) or str(value).lower() == str(usual).lower():
-        return True
-    try:
-        return float(value) == float(usual)
-    except (TypeError, ValueError):
-        return False

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -26,6 +26,9 @@ from ..layers.writing.staging import unwritable
 from ..layers.writing.stored import store_style_and_record
 from ..layers.writing.styles import Style
 from ..layers.writing.writer import Features
+from ..reports.page import html_page
+from ..reports.parts import Part
+from ..reports.study.word import word_document
 from .delivery import TEMPORARY, Delivery, is_appended, spelled
 
 
@@ -72,7 +75,7 @@ class Outputs:
         self.results: dict[str, Any] = {}
 
     def wants(self, name: str) -> bool:
-        return self.destination(name) != ""
+        return bool(self._algorithm.parameterDefinition(name)) and self.destination(name) != ""
 
     def protect(self, paths: list[Path]) -> None:
         self._delivery.protect(paths)
@@ -106,6 +109,19 @@ class Outputs:
     ) -> None:
         read = getattr(self._algorithm, f"parameterAs{kind}")
         self.write_to(name, read(self._parameters, name, self._context), write)
+
+    def write_text(self, name: str, text: str, destination: str = "") -> None:
+        """Give the `destination` if it was asked for before: a temporary one is new each time."""
+        destination = destination or self._algorithm.parameterAsFileOutput(
+            self._parameters, name, self._context
+        )
+        self.write_to(name, destination, lambda path: path.write_text(text, encoding="utf-8"))
+
+    def write_report(self, title: str, parts: Sequence[Part], destination: str = "") -> None:
+        if self.wants("REPORT"):
+            self.write_text("REPORT", html_page(title, parts), destination)
+        if self.wants("DOCUMENT"):
+            self.write_file("DOCUMENT", lambda path: path.write_bytes(word_document(parts)))
 
     def write_to(self, name: str, destination: str, write: Callable[[Path], object]) -> None:
         self._monitor.check()

@@ -158,6 +158,16 @@ def setting_type(definition: Any) -> str:
     return own if is_setting and isinstance(definition, QgsProcessingParameterDefinition) else ""
 
 
+def is_default(value: Any, usual: Any) -> bool:
+    """qgis_process gives every value as text."""
+    if value in (None, "", []) or str(value).lower() == str(usual).lower():
+        return True
+    try:
+        return float(value) == float(usual)
+    except (TypeError, ValueError):
+        return False
+
+
 def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Parameter:
     return QgsProcessingParameterEnum(name, label, list(options), defaultValue=default)
 
@@ -197,12 +207,28 @@ def file(name: str, label: str, kinds: str) -> Parameter:
     )
 
 
+def document() -> Parameter:
+    return file("DOCUMENT", tr("Report for a word processor"), "Word (*.docx)")
+
+
+def cover() -> list[Parameter]:
+    return [
+        text("TITLE", tr("Title of the report")),
+        text("PROJECT", tr("Project")),
+        text("AUTHOR", tr("Author")),
+    ]
+
+
 def number_output(name: str, label: str) -> Parameter:
     return QgsProcessingOutputNumber(name, label)
 
 
+def text_output(name: str, label: str) -> Parameter:
+    return QgsProcessingOutputString(name, label)
+
+
 def model_output() -> Parameter:
-    return QgsProcessingOutputString("MODEL", tr("Variogram model"))
+    return text_output("MODEL", tr("Variogram model"))
 
 
 def _bounded(parameter: Parameter, low: float | None, high: float | None) -> Parameter:

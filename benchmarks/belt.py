@@ -1,11 +1,15 @@
-"""A year of one-minute analyser data with gaps, beside a plain NumPy loop over the lags."""
+"""A year of one-minute analyser data with gaps: its variogram beside a plain NumPy loop over the
+lags, and the whole study from a CSV file to its report.
+"""
+
+import tempfile
+from pathlib import Path
 
 import numpy as np
-from _shared import race, show, timed
+import qgis_session
+from _shared import race, timed
 
-from orerisk.core.belt.belt_variography import NuggetRule, study_series
 from orerisk.core.belt.series import ABSOLUTE, Series, paired_by_time
-from orerisk.core.monitor import UNWATCHED
 
 ROWS, LAGS = 525_600, 1440
 rng = np.random.default_rng(1)
@@ -27,5 +31,13 @@ race(
     f"largest difference {difference:.0e}",
     "loop",
 )
-_, seconds = timed(lambda: study_series(series, ABSOLUTE, LAGS, NuggetRule(), UNWATCHED.quiet()))
-show("The same, with its model and findings", seconds)
+
+qgis_session.start()
+with tempfile.TemporaryDirectory() as place:
+    folder, times = Path(place), np.datetime64("2025-01-01T00:00") + minutes
+    rows = (f"{time},{grade:.2f}".replace("T", " ") for time, grade in zip(times, grades))
+    (folder / "year.csv").write_text("\n".join(["Time,Zn", *rows]), encoding="utf-8")
+    given = {"INPUT": folder / "year.csv", "FIELDS": ["Zn"], "TARGET_PRECISION": "0.2"}
+    files = {"OUTPUT": folder / "errors.csv", "REPORT": folder / "report.html"}
+    _, seconds = timed(lambda: qgis_session.run("beltstudy", **given, **files))
+race("The whole belt study, with its report", seconds, peer, rival="loop")

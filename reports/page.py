@@ -43,6 +43,12 @@ def percent(value: float, decimals: int = 1) -> str:
     return number(value, decimals) + "%" * math.isfinite(value)
 
 
+def span(low: float, high: float, digits: int = 3) -> str:
+    if math.isnan(low):
+        return "–"
+    return tr("{low} to {high}", low=significant(low, digits), high=significant(high, digits))
+
+
 def chance(probability: float) -> str:
     if probability < 0.0005 or probability > 0.9995:
         return "<0.1%" if probability < 0.5 else ">99.9%"
@@ -62,6 +68,9 @@ class Page:
 
     def heading(self, text: str) -> None:
         self.parts.append(Text(text, "chapter"))
+
+    def subheading(self, text: str) -> None:
+        self.parts.append(Text(text, "heading"))
 
     def paragraph(self, text: str, small: bool = False) -> None:
         self.parts.append(Text(text, "small" * small))
@@ -84,9 +93,9 @@ class Page:
     def figure(self, figure: Figure, caption: str) -> None:
         self.parts.append(Picture.of(figure, caption))
 
-    def render(
+    def document(
         self, remarks: Mapping[str, bool], settings: Sequence[Setting], earlier: Sequence[str] = ()
-    ) -> str:
+    ) -> list[Part]:
         """`remarks` maps each line of the log to whether it is a warning. `earlier` are those
         of the runs that made the input.
         """
@@ -108,10 +117,10 @@ class Page:
         closing += Text(tr("Parameters"), "chapter"), settings_table(settings)
         if empty := [s.name for s in settings if not s.value]:
             closing.append(Text(tr("Left empty: {names}.", names=", ".join(empty)), "small"))
-        opening = [Text(self.title, "title"), dateline(), self.answer]
-        return html_page(
-            self.title, [*opening, Bullets(warnings, "warnings"), *self.parts, *closing]
-        )
+        return self.framed([self.answer, Bullets(warnings, "warnings"), *self.parts, *closing])
+
+    def framed(self, body: Sequence[Part]) -> list[Part]:
+        return [Text(self.title, "title"), dateline(), *body]
 
 
 def settings_table(settings: Sequence[Setting]) -> Table:

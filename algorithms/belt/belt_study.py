@@ -3,39 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 
-import numpy as np
+from qgis.core import QgsProcessingParameterFile
 
-from ...core.arrays import Ints
-from ...core.belt.belt_study import AnalyteStudy, common_interval
-from ...core.belt.belt_variography import masses_vary, study_series
-from ...core.belt.duplicates import Duplicates
+from ...core.belt.advice import common_choice
+from ...core.belt.belt_study import GradeStudy
+from ...core.belt.belt_variography import BeltVariogram, study_series
+from ...core.belt.control_chart import Baseline, baseline_of
 from ...core.belt.error_generator import EXACT, sampling_errors
-from ...core.belt.extension import Contract, extension_variance
-from ...core.belt.series import ABSOLUTE, FORMS, MASS_WEIGHTED, Series, usual_lags
+from ...core.belt.series import ABSOLUTE, Series, usual_lags
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import parse_number
-from ...layers.formats.text_exports import numbered
-from ...layers.writing.writer import Columns, new_features
-from ...reports.belt.belt_study import belt_answer, belt_page
+from ...layers.study.study_file import SUFFIX
+from ...layers.writing.writer import new_features
+from ...reports.belt.belt_study import belt_answer, belt_page, remarks
+from ...reports.study.technical import Cover
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
+from ..inputs import lot as lots
+from ..inputs.belt_grades import Grade, read_campaign, read_grades, read_lot_codes
 from ..job import Job
-
-MOST_LOTS = 500
-
-
-@dataclass(frozen=True, eq=False)
-class _Analyte:
-    name: str
-    form: int
-    precision: float | None
-    contract: Contract
-    duplicates: Duplicates | None
+from . import saved_study, study_tables
 
 
 class BeltStudy(Algorithm):
@@ -52,167 +43,140 @@ class BeltStudy(Algorithm):
                 "should I cut?"
             ),
             tr(
-                "Runs the variogram, the sampling error and the extension variance from one table "
-                "of times and grades. Times are in minutes, and errors in each grade's own unit. "
-                "For several grades, list their targets and limits in the same order: 0.5; ; 0.1."
+                "Runs the variogram, the sampling error and a control chart from one table of "
+                "times and grades. Give a flow or tonnes to sample by tonnes. Errors are in each "
+                "grade's own unit. For several grades, list their targets and limits in the same "
+                "order: 0.5; ; 0.1."
             ),
             tr(
                 "Open the report. It starts with the interval to use and, if the series is long "
-                "enough, checks its own predictions against it."
+                "enough, checks its own predictions against it. In the tables, lot_var and "
+                "lot_error are exact, while variance and half_width are the published W / Q."
+            ),
+            tr(
+                "Save the study file, and run it again with new increments to see whether the "
+                "process or the nugget has moved."
             ),
         ]
 
     def definitions(self) -> Iterator[p.Parameter]:
-        yield p.table("INPUT", tr("Increments"))
-        yield p.field("FIELDS", tr("Grades"), "INPUT", optional=False, several=True)
+        yield p.table("INPUT", tr("Increments"), optional=True)
+        yield p.field("FIELDS", tr("Grades"), "INPUT", several=True)
+        yield QgsProcessingParameterFile(
+            "FILE", tr("…or a saved study"), optional=True, fileFilter=f"OreRisk (*{SUFFIX})"
+        )
         yield from belt.series_parameters()
-        yield p.number("LOT_MINUTES", tr("Length of a lot (minutes)"), 480, low=0)
+        yield from lots.size_parameters(480)
         yield p.text("TARGET_PRECISION", tr("Wanted precision (± grade)"))
-        yield from belt.lot_parameters(EXACT)
+        yield from lots.lot_parameters(EXACT)
         yield p.text("UPPER_LIMIT", tr("Upper contract limit"))
         yield p.text("LOWER_LIMIT", tr("Lower contract limit"))
+        yield p.explained(
+            p.table("EARLIER", tr("Increments of an earlier campaign"), optional=True),
+            tr(
+                "With the same columns. It sets the control chart's limits, and a nugget to "
+                "compare."
+            ),
+        )
+        forms = [tr("Mass-weighted if masses vary, or else absolute"), *belt.form_names()]
         yield from p.advanced(
             p.explained(
                 p.field("LOT_FIELD", tr("Lot or campaign"), "INPUT"),
                 tr("Increments are paired only within a lot, and each lot is also studied alone."),
             ),
-            p.choice(
-                "FORM",
-                tr("Form of the variogram"),
-                [tr("Mass-weighted if masses vary, or else absolute"), *belt.form_names()],
-            ),
+            p.choice("FORM", tr("Form of the variogram"), forms),
             p.text("DUPLICATE_FIELDS", tr("Columns of duplicates, for the nuggets")),
+            *p.cover(),
         )
         yield p.sink("OUTPUT", tr("Error by interval"))
         yield p.sink("SUMMARY", tr("Summary by grade and lot"), optional=True)
+        yield p.sink("CHART", tr("Control chart, by increment"), by_default=False)
         yield p.report()
-        yield p.number_output("RECOMMENDED", tr("Recommended interval (minutes)"))
+        yield p.document()
+        yield p.file("STUDY", tr("Study file"), f"OreRisk (*{SUFFIX})")
+        yield from lots.interval_outputs()
+        yield p.text_output("LIMITING_FIELD", tr("Grade that sets the interval"))
 
     def execute(self, job: Job) -> None:
+        earlier = saved_study.restore(job)
+        if not (job.has("INPUT") and job.has("FIELDS")):
+            raise InputError(tr("Give INPUT and FIELDS or, as FILE, a saved study."))
+        sources = saved_study.sources_to_save(job)
         found = belt.read_belt(job)
-        lots, lot_names = _lots(job, found)
-        wholes, parts = [], []
-        analytes = list(_analytes(job, found))
-        for number, analyte in enumerate(analytes):
-            watch = job.monitor.part(0.4, 0.8).share(number, len(analytes)).about(analyte.name)
-            series = found.series(analyte.name, analyte.form, lots)
+        size = lots.read_size(job, found.basis)
+        codes, lot_names = read_lot_codes(job, found.table)
+        grades = read_grades(job, found, codes)
+        if job.has("EARLIER"):
+            earlier = _earlier_campaign(job, grades, size)
+        wholes: list[GradeStudy] = []
+        parts: list[GradeStudy] = []
+        for number, grade in enumerate(grades):
+            watch = job.monitor.part(0.4, 0.8).share(number, len(grades)).about(grade.name)
             try:
-                wholes.append(_study(job, analyte, "", series, watch))
+                whole = _study(job, grade, size, "", grade.series, watch)
             except InputError as error:
-                raise InputError(f"{analyte.name}: {error}") from None
-            for lot, name in enumerate(lot_names):
-                watch.progress(lot / len(lot_names))
-                try:
-                    parts.append(_study(job, analyte, name, series.in_lot(lot), watch.quiet()))
-                except InputError as error:
-                    watch.note(
-                        tr("Lot {name} was not studied alone. {reason}", name=name, reason=error)
-                    )
-        job.announce(belt_answer(wholes))
-        job.report(lambda: belt_page(wholes, parts))
-        job.outputs.write("OUTPUT", new_features(_by_interval(wholes + parts)))
-        job.outputs.write("SUMMARY", new_features(_summary(wholes + parts)))
-        job.outputs.set(RECOMMENDED=common_interval(wholes))
+                raise InputError(f"{grade.name}: {error}") from None
+            wholes.append(replace(whole, earlier=earlier.get(grade.name)))
+            parts += _lots_alone(job, grade, size, lot_names, watch)
 
-
-def _lots(job: Job, found: belt.BeltTable) -> tuple[Ints | None, list[str]]:
-    if not job.has("LOT_FIELD"):
-        return None, []
-    name = found.table.named(job.text("LOT_FIELD"))
-    lots, names = numbered(found.table.codes(name))
-    if len(names) > MOST_LOTS:
-        raise InputError(
-            tr("LOT_FIELD has over {limit} values. Choose a column of codes.", limit=MOST_LOTS)
+        choice = common_choice([study.advice for study in wholes])
+        for line in (belt_answer(wholes, choice), *remarks(wholes, choice)):
+            job.announce(line)
+        cover = Cover(
+            job.text("TITLE") or tr("Belt sampling study"), job.text("PROJECT"), job.text("AUTHOR")
         )
-    found.table.count_left_out(np.isnan(lots), tr("no value in “{name}”", name=name))
-    return np.nan_to_num(lots, nan=-1).astype(int), names
+        job.report(lambda: belt_page(cover, wholes, parts, choice))
+        job.outputs.write("OUTPUT", new_features(study_tables.by_interval(wholes + parts)))
+        job.outputs.write("SUMMARY", new_features(study_tables.summary(wholes, parts, choice)))
+        if job.outputs.wants("CHART"):
+            job.outputs.write("CHART", new_features(study_tables.by_increment(wholes)))
+        limiting = wholes[choice.limiting]
+        lots.set_interval(job, limiting.advice.table, choice.row, limiting.advice.more_increments)
+        job.outputs.set(LIMITING_FIELD=limiting.name)
+        saved_study.save(job, sources, {study.name: study.baseline for study in wholes}, earlier)
 
 
-def _analytes(job: Job, found: belt.BeltTable) -> Iterator[_Analyte]:
-    names = [found.table.named(name) for name in job.texts("FIELDS")]
-
-    def each(parameter: str) -> list[str]:
-        items = [item.strip() for item in job.text(parameter).split(";")]
-        if any(items) and len(items) != len(names):
-            raise InputError(
-                tr(
-                    "{name} needs an entry for each of the {count} grades, separated by "
-                    "semicolons. An entry may be blank.",
-                    name=parameter,
-                    count=len(names),
-                )
-            )
-        return items if any(items) else [""] * len(names)
-
-    def numbers(parameter: str) -> list[float | None]:
-        return [parse_number(item, parameter) if item else None for item in each(parameter)]
-
-    form = job.choice("FORM") - 1
-    if form < 0:
-        form = MASS_WEIGHTED if masses_vary(found.masses) else ABSOLUTE
-        job.settle("FORM", belt.form_names()[form])
-    listed = zip(
-        names,
-        *map(numbers, ("TARGET_PRECISION", "LOWER_LIMIT", "UPPER_LIMIT")),
-        each("DUPLICATE_FIELDS"),
-    )
-    for name, precision, lower, upper, duplicate in listed:
-        pairs = belt.read_pairs(found.table, name, duplicate)[0] if duplicate else None
-        yield _Analyte(name, form, precision, Contract(lower, upper), pairs)
+def _variography(
+    job: Job, grade: Grade, size: float, series: Series, monitor: Monitor
+) -> BeltVariogram:
+    n_lags = job.integer("N_LAGS") or usual_lags(series, size)
+    rule = belt.read_nugget_rule(job, series, grade.duplicates)
+    return study_series(series, grade.form, n_lags, rule, monitor)
 
 
 def _study(
-    job: Job, analyte: _Analyte, lot_name: str, series: Series, monitor: Monitor
-) -> AnalyteStudy:
-    n_lags = job.integer("N_LAGS") or usual_lags(series, job.number("LOT_MINUTES"))
-    variography = study_series(
-        series,
-        analyte.form,
-        n_lags,
-        belt.read_nugget_rule(job, series, analyte.duplicates),
-        monitor,
-    )
-    lot = belt.read_lot(job, variography.mean, analyte.precision, series.usual_mass)
-    is_relative, method = analyte.form != ABSOLUTE, job.choice("METHOD")
+    job: Job, grade: Grade, size: float, lot_name: str, series: Series, monitor: Monitor
+) -> GradeStudy:
+    found = _variography(job, grade, size, series, monitor)
+    lot = lots.read_lot(job, size, found.mean, grade.precision, grade.sampler, series.usual_mass)
     errors = sampling_errors(
-        variography.variogram, is_relative, lot, method, variography.cycle, monitor
+        found.variogram, grade.form != ABSOLUTE, lot, job.choice("METHOD"), found.cycle, monitor
     )
-    return AnalyteStudy(
-        analyte.name, lot_name, variography, errors, analyte.contract, analyte.duplicates
+    advice = lots.read_advice(job, errors, found.variogram, found.estimate, len(series))
+    return GradeStudy(
+        grade.name, lot_name, found, advice, grade.contract, grade.duplicates, grade.sampler
     )
 
 
-def _by_interval(studies: list[AnalyteStudy]) -> Columns:
-    tables = [
-        {
-            "field": np.full(len(s.errors.lags), s.name, dtype=object),
-            "lot": np.full(len(s.errors.lags), s.lot_name, dtype=object),
-            "gamma": s.variography.variogram.gamma[s.errors.lags],
-            **s.errors.columns(),
-            "var_ext": extension_variance(s.variography.model_in_grade_units, s.errors.minutes),
-            "p_breach": s.breach,
+def _lots_alone(
+    job: Job, grade: Grade, size: float, names: list[str], monitor: Monitor
+) -> Iterator[GradeStudy]:
+    for lot, name in enumerate(names):
+        monitor.progress(lot / len(names))
+        try:
+            yield _study(job, grade, size, name, grade.series.in_lot(lot), monitor.quiet())
+        except InputError as error:
+            monitor.note(tr("Lot {name} was not studied alone. {reason}", name=name, reason=error))
+
+
+def _earlier_campaign(job: Job, grades: list[Grade], size: float) -> dict[str, Baseline]:
+    watch = job.monitor.without_progress()
+    try:
+        found = belt.read_belt(job, "EARLIER", watch)
+        before = read_campaign(job, found, read_lot_codes(job, found.table)[0], grades[0].form)
+        return {
+            now.name: baseline_of(_variography(job, then, size, then.series, watch.quiet()))
+            for now, then in zip(grades, before)
         }
-        for s in studies
-    ]
-    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
-
-
-def _summary(studies: list[AnalyteStudy]) -> Columns:
-    def at_choice(study: AnalyteStudy, values: np.ndarray) -> float:
-        return (
-            np.nan if study.errors.recommended is None else float(values[study.errors.recommended])
-        )
-
-    return {
-        "field": [s.name for s in studies],
-        "lot": [s.lot_name for s in studies],
-        "count": [len(s.variography.series) for s in studies],
-        "mean": [s.variography.mean for s in studies],
-        "form": [FORMS[s.variography.form] for s in studies],
-        "nugget": [s.variography.variogram.gamma[0] for s in studies],
-        "model": [str(s.variography.model_in_grade_units) for s in studies],
-        "cycle": [s.variography.cycle.period if s.variography.cycle else np.nan for s in studies],
-        "minutes": [at_choice(s, s.errors.minutes) for s in studies],
-        "half_width": [at_choice(s, s.errors.half_width) for s in studies],
-        "p_breach": [at_choice(s, s.breach) for s in studies],
-    }
+    except InputError as error:
+        raise InputError(f"EARLIER: {error}") from None

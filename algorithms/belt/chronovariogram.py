@@ -12,6 +12,7 @@ from ...reports.belt.chronovariogram import chronovariogram_answer, chronovariog
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
+from ..inputs.duplicates import read_pairs
 from ..job import Job
 
 
@@ -26,9 +27,10 @@ class ChronoVariogram(Algorithm):
         return [
             tr("How fast does the grade on the belt change?"),
             tr(
-                "Pairs increments by their difference in time, in minutes. gamma is in the grade's "
-                "unit squared or, in the relative and mass-weighted forms, over the squared mean. "
-                "MODEL is always in the grade's unit squared."
+                "Pairs increments by the minutes between them or, given a flow or tonnes, by the "
+                "tonnes. gamma is in the grade's unit squared or, in the relative and "
+                "mass-weighted forms, over the squared mean. MODEL is always in the grade's unit "
+                "squared, with ranges in minutes at the mean flow."
             ),
             tr(
                 "The nugget, at lag 0, is the error of one increment. A slow rise means that the "
@@ -61,7 +63,7 @@ class ChronoVariogram(Algorithm):
         name = found.table.named(job.text("FIELD"))
         series = found.series(name, form)
         duplicates = (
-            belt.read_pairs(found.table, name, job.text("DUPLICATE_FIELD"))[0]
+            read_pairs(found.table, name, job.text("DUPLICATE_FIELD"))[0]
             if job.has("DUPLICATE_FIELD")
             else None
         )
@@ -79,14 +81,16 @@ class ChronoVariogram(Algorithm):
         job.announce(chronovariogram_answer(study))
         job.report(lambda: chronovariogram_page(study, name))
         variogram = study.variogram
+        count, basis = len(variogram.gamma), variogram.basis
         columns = {
-            "lag": np.arange(len(variogram.gamma)),
-            "minutes": variogram.minutes,
+            "lag": np.arange(count),
+            "minutes": basis.minutes(variogram.lengths),
             "pairs": variogram.pairs,
             "gamma": variogram.gamma,
-            "form": [FORMS[form]] * len(variogram.gamma),
+            "form": [FORMS[form]] * count,
+            "tonnes": basis.tonnes(variogram.lengths),
+            "roughness": np.full(count, variogram.roughness),
+            "source": [study.rule.source] + ["pairs"] * (count - 1),
         }
         job.outputs.write("OUTPUT", new_features(columns))
-        job.outputs.set(
-            MODEL=str(study.model_in_grade_units), MEAN=study.mean, NUGGET=float(variogram.gamma[0])
-        )
+        job.outputs.set(MODEL=study.model_text, MEAN=study.mean, NUGGET=float(variogram.gamma[0]))

@@ -1,15 +1,22 @@
 """orerisk:duplicateprecision"""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.belt.bias import bias_test, outlying_pairs
+from ...core.belt.duplicates import Duplicates
+from ...core.belt.nested import ENOUGH_PAIRS, FEWEST_PAIRS, split_error
+from ...core.belt.sampler_check import SamplerCheck
+from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.writing.writer import new_features
-from ...reports.belt.duplicates import duplicates_answer, duplicates_page
+from ...reports.belt.sampler_check import cautions, check_answer, check_page
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs.belt import read_pairs
+from ..inputs.duplicates import nested_parameters, question_count, read_nested, read_pairs
 from ..inputs.tables import read_table, reading_parameters
 from ..job import Job
 
@@ -32,42 +39,95 @@ class DuplicatePrecision(Algorithm):
                 "variance is its square as a fraction. The bias is duplicate minus original, as a "
                 "percentage of their mean."
             ),
-            tr("A p-value under 0.05 says that the bias is unlikely to be chance."),
+            tr(
+                "A p-value cannot show that a bias is small. Give the bias that you can tolerate, "
+                "and the sampler is judged acceptable, biased or undecided."
+            ),
+            tr(
+                "With a second split and a repeated assay for each lot, the error is split into "
+                "sampling, preparation and assay. Give the summary to Belt study, for its error "
+                "budget."
+            ),
         ]
 
     def definitions(self) -> Iterator[p.Parameter]:
         yield p.table("INPUT", tr("Pairs"))
         yield p.field("FIELD", tr("Original, or routine method"), "INPUT", optional=False)
         yield p.field("DUPLICATE_FIELD", tr("Duplicate, or test method"), "INPUT", optional=False)
+        yield p.number("TOLERABLE_BIAS", tr("Tolerable bias (± grade)"), low=0)
+        yield p.number("TOLERABLE_PERCENT", tr("…or as ± % of the grade"), low=0)
+        yield from nested_parameters()
+        yield from p.advanced(p.added(p.number("CONFIDENCE", tr("Confidence (%)"), 95, 60, 99)))
         yield from reading_parameters()
         yield p.sink("OUTPUT", tr("Pairs and their differences"), optional=True)
+        yield p.sink("SUMMARY", tr("Summary, for an error budget"), by_default=False)
         yield p.report()
         yield p.number_output("RELATIVE_VARIANCE", tr("Relative variance"))
         yield p.number_output("CV", "CV (%)")
         yield p.number_output("BIAS", tr("Bias (%)"))
         yield p.number_output("P_VALUE", tr("p-value of the bias"))
+        yield p.text_output("VERDICT", tr("Verdict on the bias"))
+        yield p.number_output("MORE_PAIRS", tr("Pairs still needed for a verdict"))
+        yield p.number_output("SAMPLING_VARIANCE", tr("Relative variance of a lot's sampling"))
+        yield p.number_output("PROTOCOL_VARIANCE", tr("Relative variance of sample preparation"))
+        yield p.number_output("LAB_VARIANCE", tr("Relative variance of laboratory duplicates"))
 
     def execute(self, job: Job) -> None:
-        table = read_table(job, "INPUT")
+        table, confidence = read_table(job, "INPUT"), job.number("CONFIDENCE") / 100
         pairs, rows = read_pairs(
             table, job.text("FIELD"), job.text("DUPLICATE_FIELD"), is_series=False
         )
-        if len(rows) < 20:
-            job.monitor.warn(
-                tr("{count} pairs of duplicates are few. Take 20 or more.", count=len(rows))
-            )
-        job.announce(duplicates_answer(pairs))
-        job.report(lambda: duplicates_page(pairs))
+        question_count(len(rows), job.monitor)
+        nested = read_nested(job, table, rows)
+        check = SamplerCheck(
+            pairs,
+            table.row_numbers[rows],
+            outlying_pairs(pairs),
+            bias_test(pairs, _tolerance(job, pairs), confidence),
+            None if nested is None else split_error(nested, confidence),
+        )
+        for caution in cautions(check):
+            job.monitor.warn(caution)
+        job.announce(check_answer(check))
+        job.report(lambda: check_page(check))
         columns = {
-            "row": table.row_numbers[rows],
+            "row": check.row_numbers,
             "original": pairs.routine,
             "duplicate": pairs.test,
             "hard": 100 * np.abs(pairs.half_differences),
+            "outlier": check.outlying,
         }
         job.outputs.write("OUTPUT", new_features(columns))
+        summary = {"field": table.named(job.text("FIELD")), **check.summary()}
+        job.outputs.write("SUMMARY", new_features({k: [v] for k, v in summary.items()}))
+        sampling, preparation, assay = (
+            None if np.isnan(each) else float(each) for each in check.variances
+        )
         job.outputs.set(
             RELATIVE_VARIANCE=pairs.relative_variance,
             CV=pairs.cv,
             BIAS=pairs.bias,
             P_VALUE=pairs.p_value,
+            VERDICT=check.bias.verdict,
+            MORE_PAIRS=check.bias.more_pairs,
+            SAMPLING_VARIANCE=sampling,
+            PROTOCOL_VARIANCE=preparation,
+            LAB_VARIANCE=assay,
         )
+
+
+def _tolerance(job: Job, pairs: Duplicates) -> float | None:
+    grade, percent = job.positive("TOLERABLE_BIAS"), job.positive("TOLERABLE_PERCENT")
+    if grade and percent:
+        raise InputError(tr("Give either TOLERABLE_BIAS or TOLERABLE_PERCENT, not both."))
+    if (grade or percent) and len(pairs.test) < FEWEST_PAIRS:
+        raise InputError(
+            tr(
+                "Too few pairs to judge a bias: {count}. It needs at least {least}, and about "
+                "{enough} to be of use.",
+                count=len(pairs.test),
+                least=FEWEST_PAIRS,
+                enough=ENOUGH_PAIRS,
+            )
+        )
+    return percent * pairs.mean / 100 if percent else grade

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.belt.error_generator import resonates
+from ...core.belt.cycles import Cycle, resonates
 from ...core.belt.extension import Budget, Contract, ExtensionTable, extension_table
-from ...core.belt.series_model import Cycle
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_numbers
@@ -16,8 +15,8 @@ from ...layers.writing.writer import Columns, new_features
 from ...reports.belt.extension import extension_answer, extension_page
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs.belt import deviations_parameter
 from ..inputs.kriging import series_model_parameter
+from ..inputs.lot import deviations_parameter
 from ..job import Job
 
 
@@ -87,7 +86,7 @@ class ExtensionVariance(Algorithm):
             mean,
             is_relative=job.flag("RELATIVE"),
             as_tomazi=job.choice("METHOD") == 1,
-            lot_minutes=job.positive("LOT_MINUTES"),
+            lot_size=job.positive("LOT_MINUTES"),
             budget=budget,
             contract=contract,
             deviations=job.number("DEVIATIONS"),
@@ -126,12 +125,12 @@ def _cautions(
             "both."
         )
     if lot := job.optional_number("LOT_MINUTES"):
-        if table.minutes.max() > lot:
+        if table.intervals.max() > lot:
             yield tr("An interval is longer than the lot, so its lot_ columns are empty.")
         cycles = [
             Cycle(s.ranges.major, s.contribution) for s in model.structures if s.shape == "per"
         ]
-        if any(resonates(table.minutes, cycle, lot).any() for cycle in cycles):
+        if any(resonates(table.intervals, cycle, lot).any() for cycle in cycles):
             yield tr(
                 "An interval resonates with the model's cycle. More increments will not average "
                 "it out."
@@ -141,7 +140,7 @@ def _cautions(
 def _columns(table: ExtensionTable) -> Columns:
     increment, composite = table.increment, table.composite
     return {
-        "minutes": table.minutes,
+        "minutes": table.intervals,
         "gammabar": table.gammabar,
         "var_ext": table.extension,
         "var_total": increment.variance,

@@ -107,7 +107,7 @@ def _read(job: Job, name: str, monitor: Monitor) -> Table:
     )
     if raster := _raster(job, name):
         return read_raster(raster, monitor)
-    file, has_own_reading = _file(job, name)
+    file, has_own_reading = source_file(job, name)
     if file and is_table_file(file[0]) and not has_own_reading:
         return read_file(file[0], job.text("SHEET") or file[1], rules, monitor)
     source = job.get(name, "Source")
@@ -157,7 +157,7 @@ def _raster(job: Job, name: str) -> Any:
     return layer if isinstance(layer, QgsRasterLayer) else None
 
 
-def _file(job: Job, name: str) -> tuple[tuple[Path, str | None] | None, bool]:
+def source_file(job: Job, name: str) -> tuple[tuple[Path, str | None] | None, bool]:
     """The file behind the parameter, and whether the user has given its layer a geometry."""
     value = job.parameters.get(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsProcessingOutputString
 from scipy.spatial import cKDTree
 
 from ...core.drillholes.samples import Samples, merge_coincident
@@ -81,8 +80,8 @@ class Cokrige(Algorithm):
         yield p.sink("VARIOGRAMS", tr("Direct and cross-variograms"), by_default=False)
         yield p.report()
         yield p.model_output()
-        yield QgsProcessingOutputString("SECONDARY_MODEL", tr("Model of the secondary variable"))
-        yield QgsProcessingOutputString("CROSS_MODEL", tr("Cross model"))
+        yield p.text_output("SECONDARY_MODEL", tr("Model of the secondary variable"))
+        yield p.text_output("CROSS_MODEL", tr("Cross model"))
 
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)

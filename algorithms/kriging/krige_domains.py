@@ -10,7 +10,6 @@ from dataclasses import replace
 from itertools import count
 
 import numpy as np
-from qgis.core import QgsProcessingOutputString
 
 from ...core.arrays import Texts
 from ...core.drillholes.samples import Samples, merge_coincident
@@ -94,7 +93,7 @@ class KrigeDomains(Algorithm):
         yield p.sink("OUTPUT", tr("Blocks with domains"), "any")
         yield p.sink("CODED", tr("Samples with domains"), "any", optional=True)
         yield p.report()
-        yield QgsProcessingOutputString("DOMAIN_MODELS", tr("Models by domain"))
+        yield p.text_output("DOMAIN_MODELS", tr("Models by domain"))
 
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)

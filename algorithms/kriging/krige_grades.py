@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsProcessingOutputString
 
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
@@ -104,7 +103,7 @@ class KrigeGrades(Algorithm):
         yield p.sink("NEIGHBOURHOODS", tr("Comparison of neighbourhoods"), by_default=False)
         yield p.report()
         yield p.model_output()
-        yield QgsProcessingOutputString("MODELS", tr("Models by grade and domain"))
+        yield p.text_output("MODELS", tr("Models by grade and domain"))
 
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsProcessingOutputString
 from scipy.spatial import cKDTree
 
 from ...core.errors import InputError
@@ -120,13 +119,9 @@ class CompareSpacings(Algorithm):
         yield from sheet_outputs()
         yield p.report()
         yield p.model_output()
-        yield QgsProcessingOutputString("RECOMMENDED", tr("Recommended spacing"))
-        yield QgsProcessingOutputString(
-            "BEST", tr("Recommended spacing, or else the nearest to the target")
-        )
-        yield QgsProcessingOutputString(
-            "ECONOMIC", tr("Spacing at which more drilling stops paying")
-        )
+        yield p.text_output("RECOMMENDED", tr("Recommended spacing"))
+        yield p.text_output("BEST", tr("Recommended spacing, or else the nearest to the target"))
+        yield p.text_output("ECONOMIC", tr("Spacing at which more drilling stops paying"))
 
     def execute(self, job: Job) -> None:
         blocks, prices = read_blocks(job), drilling.read_prices(job)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 
 import numpy as np
-from qgis.core import QgsProcessingOutputString
 
 from ...core.cluster import workers_at
 from ...core.language import tr
@@ -111,8 +110,8 @@ class SpacingUncertainty(Algorithm):
         yield p.sink("SIMULATED", tr("Chance of ore in each block"), "any", by_default=False)
         yield p.report()
         yield p.model_output()
-        yield QgsProcessingOutputString("QUARTERLY", tr("Widest spacing for a quarter"))
-        yield QgsProcessingOutputString("YEARLY", tr("Widest spacing for a year"))
+        yield p.text_output("QUARTERLY", tr("Widest spacing for a quarter"))
+        yield p.text_output("YEARLY", tr("Widest spacing for a year"))
         yield p.number_output("SUGGESTED_MEASURED", tr("Suggested measured limit"))
         yield p.number_output("SUGGESTED_INDICATED", tr("Suggested indicated limit"))
 

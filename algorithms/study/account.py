@@ -11,11 +11,22 @@ from ...layers.study.findings import STEPS, Finding
 from ...layers.study.sources import role_labels
 from ...reports.page import Page, number, settings_table
 from ...reports.parts import Bullets, Part, Picture, Table, Text
-from ...reports.study.technical import Chapter, parts_of
+from ...reports.study.technical import parts_of
 from .choices import choice_parameters
 from .state import Study
 from .tool_runs import ToolRun
 
+REFERENCES = (
+    "Isaaks, E. H. and Srivastava, R. M. (1989). An Introduction to Applied Geostatistics. "
+    "Oxford University Press.",
+    "Journel, A. G. (1983). Nonparametric estimation of spatial distributions. Mathematical "
+    "Geology 15, 445–468.",
+    "Journel, A. G. and Huijbregts, C. J. (1978). Mining Geostatistics. Academic Press.",
+    "Ribeiro, Monteiro Filho, Souza, Costa and Almeida (2012). Rem: Revista Escola de Minas "
+    "65(1), 113–118.",
+    "Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. "
+    "Journal of the American Statistical Association 22, 209–212.",
+)
 # The runs of each step. The first that has a picture gives the step its own.
 RUNS = {
     "checks": ("composites",),
@@ -97,7 +108,7 @@ def headlines(study: Study, revision: Page | None) -> list[Text]:
     return [page.answer for page in (*pages, revision) if page]
 
 
-def chapters(study: Study, warnings: list[str], revision: Page | None) -> list[Chapter]:
+def chapters(study: Study, warnings: list[str], revision: Page | None) -> list[Part]:
     """`warnings` are the study's own, about its data."""
     every = warnings + [
         f"{run.title}: {text}" for run in study.runs.values() for text in run.warnings
@@ -110,23 +121,22 @@ def chapters(study: Study, warnings: list[str], revision: Page | None) -> list[C
         *headlines(study, revision),
         Bullets(warnings + [counted] * bool(every), "warnings"),
     ]
-    return [
-        Chapter(tr("The answer"), answer),
-        Chapter(
-            tr("Data and checks"),
-            _choices(study) + _sections(study, "composites", "solids", "statistics", "blocks"),
-        ),
-        Chapter(tr("Variography and estimation"), _sections(study, "kriged", "grades")),
-        Chapter(tr("Validation"), _sections(study, "back_test")),
-        Chapter(
-            tr("Classes"),
-            _sections(study, "classes") + (parts_of(revision, []) if revision else []),
-        ),
-        Chapter(tr("Resource statement"), _sections(study, "statement")),
-        Chapter(tr("Drilling"), _sections(study, "spacings")),
-        Chapter(tr("Every warning"), [Bullets(every, "warnings")] * bool(every)),
-        Chapter(tr("Parameters"), [part for run in study.runs.values() for part in _record(run)]),
-    ]
+    data = _choices(study) + _sections(study, "composites", "solids", "statistics", "blocks")
+    contents: dict[str, list[Part]] = {
+        tr("The answer"): answer,
+        tr("Data and checks"): data,
+        tr("Variography and estimation"): _sections(study, "kriged", "grades"),
+        tr("Validation"): _sections(study, "back_test"),
+        tr("Classes"): _sections(study, "classes") + (parts_of(revision, []) if revision else []),
+        tr("Resource statement"): _sections(study, "statement"),
+        tr("Drilling"): _sections(study, "spacings"),
+        tr("Every warning"): [Bullets(every, "warnings")] if every else [],
+        tr("Parameters"): [part for run in study.runs.values() for part in _record(run)],
+    }
+    body: list[Part] = []
+    for title, parts in contents.items():
+        body += [Text(title, "chapter"), *parts] if parts else []
+    return body
 
 
 def _choices(study: Study) -> list[Part]:

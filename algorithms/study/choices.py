@@ -30,9 +30,7 @@ def choice_parameters() -> list[p.Parameter]:
             p.number("DENSITY", tr("Density (t/m³)"), low=0),
             tr("Not needed if the assays or the block model have a density column."),
         ),
-        p.text("TITLE", tr("Title of the report")),
-        p.text("PROJECT", tr("Project")),
-        p.text("AUTHOR", tr("Author")),
+        *p.cover(),
         *p.advanced(
             p.text("GRADES", tr("Grades to state, as in Cu; Ni")),
             p.number("LENGTH", tr("Composite length (empty: propose it)"), low=0),

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
 from qgis.core import (
-    QgsProcessingOutputString,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
@@ -23,7 +21,7 @@ from ..job import Job
 from . import account, steps
 from .choices import Options, choice_parameters, read_choices, role_parameters
 from .data import read_cast, read_places
-from .results import deliver, write_text
+from .results import deliver
 from .state import Study
 
 
@@ -63,14 +61,14 @@ class ResourceStudy(Algorithm):
             "OUTPUT", tr("Results"), "GeoPackage (*.gpkg)", optional=True
         )
         yield p.report()
-        yield p.file("DOCUMENT", tr("Report for a word processor"), "Word (*.docx)")
+        yield p.document()
         yield from p.advanced(
             p.file("STUDY", tr("Study file (empty: beside the results)"), f"OreRisk (*{SUFFIX})"),
             p.file("FINDINGS", tr("Findings of each step"), "JSON (*.json)"),
         )
         yield p.model_output()
-        yield QgsProcessingOutputString("SAMPLES", tr("Working file of the composites"))
-        yield QgsProcessingOutputString("RECOMMENDED", tr("Recommended spacing"))
+        yield p.text_output("SAMPLES", tr("Working file of the composites"))
+        yield p.text_output("RECOMMENDED", tr("Recommended spacing"))
 
     def execute(self, job: Job) -> None:
         place, saved = read_places(job)
@@ -95,7 +93,7 @@ class ResourceStudy(Algorithm):
         if STEPS[last] == "report":
             deliver(job, study, findings, saved)
         if job.outputs.wants("FINDINGS"):
-            job.outputs.write_file("FINDINGS", partial(write_text, findings_text(findings)))
+            job.outputs.write_text("FINDINGS", findings_text(findings))
 
 
 def _take(step: Callable[[Study, Monitor], None], study: Study, monitor: Monitor) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from pathlib import Path
 
 from ...core.errors import InputError
@@ -10,9 +9,7 @@ from ...core.language import tr
 from ...layers.study import package
 from ...layers.study.findings import STEPS, Finding
 from ...layers.study.study_file import SUFFIX, SavedSource, SavedStudy, study_text
-from ...reports.page import html_page
 from ...reports.study.technical import Cover, technical_report
-from ...reports.study.word import word_document
 from ..job import Job
 from . import account
 from .revision import revision_of
@@ -51,13 +48,9 @@ def deliver(job: Job, study: Study, findings: list[Finding], saved: SavedStudy |
         choices.get("PROJECT", ""),
         choices.get("AUTHOR", ""),
     )
-    parts = technical_report(cover, account.chapters(study, findings[0].warnings, revision))
-    if "REPORT" in paths:
-        outputs.write_to(
-            "REPORT", str(paths["REPORT"]), partial(write_text, html_page(cover.title, parts))
-        )
-    if outputs.wants("DOCUMENT"):
-        outputs.write_file("DOCUMENT", lambda path: path.write_bytes(word_document(parts)))
+    body = account.chapters(study, findings[0].warnings, revision)
+    parts = technical_report(cover, body, account.REFERENCES)
+    outputs.write_report(cover.title, parts, str(paths.get("REPORT", "")))
     if "OUTPUT" in paths:
         tables = {
             t: Path(study.runs[r].results[o]) for t, (r, o) in _TABLES.items() if r in study.runs
@@ -90,10 +83,4 @@ def _save(job: Job, study: Study, paths: dict[str, Path]) -> None:
     choices = {**study.choices, "OPTIONS": str(study.options)}
     kept = {name: value for name, value in choices.items() if value != ""}
     saved = SavedStudy(sources, kept, paths.get("OUTPUT"), paths.get("REPORT"))
-    job.outputs.write_to(
-        "STUDY", str(path), partial(write_text, study_text(saved, path.absolute().parent))
-    )
-
-
-def write_text(text: str, path: Path) -> None:
-    path.write_text(text, encoding="utf-8")
+    job.outputs.write_text("STUDY", study_text(saved, path.absolute().parent), str(path))

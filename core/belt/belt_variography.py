@@ -3,27 +3,32 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.stats import linregress
 
 from ..arrays import Floats
+from ..geometry.ellipsoid import Ellipsoid
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import round_significant
 from ..variography.model import VariogramModel
+from .cycles import Cycle, find_cycle
+from .resampling import Estimate, estimate_of
 from .series import (
     ABSOLUTE,
     MASS_WEIGHTED,
     Chronovariogram,
     Series,
     extrapolated_nugget,
+    needs_weighting,
     paired_by_time,
     repeated_times,
+    roughness,
 )
-from .series_model import Cycle, find_cycle, fit_series
+from .series_model import fit_series
 
-MASS_TOLERANCE = 0.2
 ENOUGH_INCREMENTS = 60
 
 
@@ -35,6 +40,13 @@ class NuggetRule:
     duplicates: tuple[Floats, Floats] | None = None
     lags: int = 4
 
+    @property
+    def source(self) -> str:
+        """As a variogram's table stores it."""
+        if self.given is not None:
+            return "given"
+        return "line" if self.duplicates is None else "duplicates"
+
 
 @dataclass(frozen=True, eq=False)
 class BeltVariogram:
@@ -45,11 +57,20 @@ class BeltVariogram:
     variogram: Chronovariogram
     model: VariogramModel
     cycle: Cycle | None
-    nugget_source: str
+    rule: NuggetRule
 
     @property
     def mean(self) -> float:
         return self.series.mean(self.form)
+
+    @property
+    def scale(self) -> float:
+        """Takes a variance from the units of the form to the grade's unit squared."""
+        return 1.0 if self.form == ABSOLUTE else self.mean**2
+
+    @cached_property
+    def estimate(self) -> Estimate:
+        return estimate_of(self.variogram, self.cycle)
 
     @property
     def is_doubtful(self) -> bool:
@@ -57,7 +78,21 @@ class BeltVariogram:
 
     @property
     def model_in_grade_units(self) -> VariogramModel:
-        return self.model if self.form == ABSOLUTE else self.model.scaled(self.mean**2, digits=4)
+        return self.model if self.form == ABSOLUTE else self.model.scaled(self.scale, digits=4)
+
+    @property
+    def model_text(self) -> str:
+        """For the other tools, which take ranges in minutes. Empty if the flow is not known."""
+        model, basis = self.model_in_grade_units, self.series.basis
+        if not basis.is_tonnes:
+            return str(model)
+        if np.isnan(basis.flow):
+            return ""
+        structures = (
+            replace(s, ranges=Ellipsoid.sphere(round_significant(s.ranges.major / basis.flow, 4)))
+            for s in model.structures
+        )
+        return str(VariogramModel(model.nugget, tuple(structures)))
 
 
 def study_series(
@@ -67,38 +102,39 @@ def study_series(
     # Held values are far fewer measurements than they seem, so their waves prove nothing.
     cycle = None if series.is_mostly_held else find_cycle(variogram)
     if rule.given is not None:
-        nugget, source = rule.given, tr("as given")
+        nugget = rule.given
     elif rule.duplicates is not None:
         first, second = rule.duplicates
         scale = 1 if form == ABSOLUTE else series.mean(form) ** 2
         nugget = float(np.mean((first - second) ** 2) / 2 / scale)
-        source = tr("from {count} pairs of duplicates", count=len(first))
     else:
         # A cycle bends the first lags, and would drag the line below zero.
-        bend = cycle.gamma(variogram.minutes) if cycle else 0
-        nugget = extrapolated_nugget(variogram.gamma - bend, rule.lags)
-        source = tr("from a line through the first {count} lags", count=rule.lags)
-    variogram = replace(variogram, gamma=np.append(nugget, variogram.gamma[1:]))
-    result = BeltVariogram(series, form, variogram, fit_series(variogram, cycle), cycle, source)
+        smooth = variogram.gamma - (cycle.gamma(variogram.lengths) if cycle else 0)
+        lags = variogram.known_lags
+        nugget = max(float(extrapolated_nugget(lags, smooth[lags], rule.lags)), 0.0)
+    variogram = replace(
+        variogram,
+        gamma=np.append(nugget, variogram.gamma[1:]),
+        roughness=roughness(series, form),
+        is_nugget_measured=rule.source != "line",
+    )
+    result = BeltVariogram(series, form, variogram, fit_series(variogram, cycle), cycle, rule)
     _remark_on_timing(series, monitor)
     for finding in _findings(result):
         monitor.warn(finding)
     return result
 
 
-def masses_vary(masses: Floats | None) -> bool:
-    known = np.empty(0) if masses is None else masses[np.isfinite(masses)]
-    return bool(len(known) and np.abs(known / known.mean() - 1).max() > MASS_TOLERANCE)
-
-
 def _remark_on_timing(series: Series, monitor: Monitor) -> None:
-    steps = np.diff(series.minutes)
+    if series.basis.is_tonnes:
+        # Cuts by the clock are never evenly spaced in tonnes.
+        return
+    steps = np.diff(series.positions)
     if len(gaps := steps[steps > 1.5 * series.interval]):
         monitor.note(
             tr(
                 "Gaps in the series: {count}, the longest of {minutes:g} minutes. Pairs are "
-                "formed by "
-                "time, so gaps do no harm.",
+                "formed by time, so gaps do no harm.",
                 count=len(gaps),
                 minutes=round(gaps.max(), 2),
             )
@@ -132,7 +168,7 @@ def _findings(result: BeltVariogram) -> list[str]:
                 count=len(series),
             )
         )
-    if result.form != MASS_WEIGHTED and masses_vary(series.masses):
+    if result.form != MASS_WEIGHTED and needs_weighting(series.masses, series.basis):
         findings.append(
             tr(
                 "Increment masses stray more than 20% from their mean, so grades alone may "
@@ -142,18 +178,18 @@ def _findings(result: BeltVariogram) -> list[str]:
     if result.cycle:
         findings.append(
             tr(
-                "The grade has a cycle of about {period:g} minutes. Do not sample at a multiple "
+                "The grade has a cycle of about {period}. Do not sample at a multiple "
                 "of it; stratified sampling is safe.",
-                period=round_significant(result.cycle.period, 3),
+                period=series.basis.say(round_significant(result.cycle.period, 3)),
             )
         )
-    line = linregress(series.minutes, series.grades)
+    line = linregress(series.positions, series.grades)
     if line.rvalue**2 > 0.15 and line.pvalue < 0.01:
         findings.append(
             tr(
                 "The grade has a trend of {change:+.3g} over the series, so the result may not "
                 "hold for other periods.",
-                change=line.slope * np.ptp(series.minutes),
+                change=line.slope * np.ptp(series.positions),
             )
         )
     if not result.cycle and gamma[0] > 0.85 * np.nanmean(gamma[1:]):
@@ -165,10 +201,7 @@ def _findings(result: BeltVariogram) -> list[str]:
         )
     if gamma[0] == 0:
         findings.append(
-            tr(
-                "The nugget is zero, which no real sampler achieves. Errors at short intervals "
-                "will be too low; measure it with duplicates."
-            )
+            tr("The nugget is zero, which no real sampler achieves. Measure it with duplicates.")
         )
     return findings + _held_values(series)
 

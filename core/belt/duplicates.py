@@ -31,13 +31,13 @@ class Duplicates:
         return float(100 * np.sqrt(self.relative_variance))
 
     @property
+    def mean(self) -> float:
+        return float(self.test.mean() + self.routine.mean()) / 2
+
+    @property
     def bias(self) -> float:
         """The difference of the two means, as a percentage of their mean."""
-        return float(
-            200
-            * (self.test.mean() - self.routine.mean())
-            / (self.test.mean() + self.routine.mean())
-        )
+        return float(100 * (self.test.mean() - self.routine.mean()) / self.mean)
 
     @property
     def representativeness(self) -> float:

@@ -16,61 +16,50 @@ from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import round_significant
+from .basis import Basis
+from .cycles import Cycle, resonates
+from .lot import RANDOM, SYSTEMATIC, Lot
 from .series import Chronovariogram
-from .series_model import Cycle
 
 POINT_BY_POINT, INTERPOLATED_MEANS, EXACT = range(3)
-SYSTEMATIC, STRATIFIED, RANDOM = range(3)
-
-
-@dataclass(frozen=True)
-class Lot:
-    """`precision` is the wanted half-width in grade units. `assay` is the relative variance of
-    preparing and assaying a sample: part of the nugget, but met once for a whole composite.
-    """
-
-    minutes: float
-    mean: float
-    selection: int = SYSTEMATIC
-    increment_mass: float | None = None
-    precision: float | None = None
-    deviations: float = 2.0
-    assay: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
 class ErrorTable:
-    """A row for each lag from 1. Variances are in the variogram's units, half-widths in grade."""
+    """The sources' table, with a row for each lag from 1. Variances are W / Q, in the variogram's
+    units.
+    """
 
     lot: Lot
+    basis: Basis
+    is_relative: bool
     lags: Ints
-    minutes: Floats
+    intervals: Floats
     generators: Floats  # a row for each mode of selection
     variances: Floats  # the same
-    half_widths: Floats  # the same
     resonant: Flags
 
     @property
     def increments(self) -> Floats:
-        return self.lot.minutes / self.minutes
-
-    @property
-    def half_width(self) -> Floats:
-        return self.half_widths[self.lot.selection]
+        return self.lot.size / self.intervals
 
     @property
     def kg_hour(self) -> Floats:
-        return (self.lot.increment_mass or np.nan) * 60 / self.minutes
+        return (self.lot.increment_mass or np.nan) * 60 / self.basis.minutes(self.intervals)
 
     @property
-    def interval(self) -> float | None:
-        return None if self.recommended is None else float(self.minutes[self.recommended])
+    def half_width(self) -> Floats:
+        return self.half_width_of(self.variances[self.lot.selection])
+
+    def half_width_of(self, variances: Floats) -> Floats:
+        """In grade units."""
+        return self.lot.deviations * np.sqrt(variances) * (self.lot.mean if self.is_relative else 1)
 
     def columns(self) -> dict[str, Floats]:
         """The fields that the table is stored with."""
         return {
             "lag": self.lags,
-            "minutes": self.minutes,
+            "minutes": self.basis.minutes(self.intervals),
             "increments": self.increments,
             **dict(zip(("w_sys", "w_strat", "w_random"), self.generators)),
             "variance": self.variances[self.lot.selection],
@@ -81,52 +70,33 @@ class ErrorTable:
             "resonant": self.resonant,
         }
 
-    @property
-    def recommended(self) -> int | None:
-        """The row of the longest interval that meets the precision or, with none, of the bend."""
-        rows = np.flatnonzero(np.isfinite(self.half_width) & ~self.resonant)
-        if self.lot.precision is not None:
-            rows = rows[self.half_width[rows] <= self.lot.precision * (1 + 1e-9)]
-            return int(rows[-1]) if len(rows) else None
-        if len(rows) < 3:
-            return int(rows[0]) if len(rows) else None
-        # With both axes scaled to one, the bend is the point furthest below the chord.
-        mass, error = 1 / self.minutes[rows], self.half_width[rows]
-        return int(rows[np.argmin(mass / np.ptp(mass) + error / (np.ptp(error) or 1))])
-
 
 def error_generators(gamma: Floats, method: int, lot_lags: float) -> Floats:
     """W at lags 1, 2, ... for systematic, stratified and random selection."""
     lags = np.arange(len(gamma))
-    first = np.append(0, np.cumsum((gamma[:-1] + gamma[1:]) / 2))
-    steps = (
-        first[:-1] + gamma[:-1] / 3 + gamma[1:] / 6
-        if method == EXACT
-        else (first[:-1] + first[1:]) / 2
-    )
-    second = np.append(0, np.cumsum(steps))
+    first = np.append(0, np.cumsum((gamma[:-1] + gamma[1:]) / 2))  # S
+    if method == EXACT:
+        steps = first[:-1] + gamma[:-1] / 3 + gamma[1:] / 6
+    else:
+        steps = (first[:-1] + first[1:]) / 2
+    second = np.append(0, np.cumsum(steps))  # S'
     w = np.append(gamma[0], first[1:] / lags[1:])
     w_prime = np.append(gamma[0], 2 * second[1:] / lags[1:] ** 2)
+
+    # An odd lag j = 2k + 1 needs w half way between two lags.
     k = lags[1:] // 2
     if method == INTERPOLATED_MEANS:
         between = (w[k] + w[k + 1]) / 2
     else:
         between = (first[k] + gamma[k] / 4 + (gamma[k] + gamma[k + 1]) / 8) / (k + 0.5)
     systematic = 2 * np.where(lags[1:] % 2, between, w[k]) - w_prime[1:]
-    beyond = max(lot_lags - lags[-1], 0)
-    level = gamma[-max(len(gamma) // 4, 1) :].mean()
-    extended = 2 * (second[-1] + first[-1] * beyond + level * beyond**2 / 2) / lot_lags**2
-    random = extended if beyond else np.interp(lot_lags, lags, w_prime)
+
+    if (beyond := lot_lags - lags[-1]) > 0:
+        level = gamma[-max(len(gamma) // 4, 1) :].mean()
+        random = 2 * (second[-1] + first[-1] * beyond + level * beyond**2 / 2) / lot_lags**2
+    else:
+        random = np.interp(lot_lags, lags, w_prime)
     return np.array([systematic, w_prime[1:], np.full(len(k), random)])
-
-
-def resonates(minutes: Floats, cycle: Cycle | None, lot_minutes: float) -> Flags:
-    """Whether a lot's increments would all meet the cycle at about the same phase."""
-    if cycle is None:
-        return np.zeros(len(minutes), dtype=bool)
-    turns = minutes / cycle.period
-    slip = np.minimum(np.maximum(0.75 * minutes / lot_minutes, 0.04 * turns), 0.3)
-    return (np.abs(turns - np.rint(turns)) <= slip) & (turns > 0.5)
 
 
 def sampling_errors(
@@ -137,61 +107,56 @@ def sampling_errors(
     cycle: Cycle | None,
     monitor: Monitor,
 ) -> ErrorTable:
-    lot_lags = lot.minutes / variogram.interval
+    basis, gamma, lot_lags = variogram.basis, variogram.filled(), lot.size / variogram.interval
     if lot_lags < 1 - 1e-9:
         raise InputError(
             tr(
-                "The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot "
-                "would get no increment. Check LOT_MINUTES.",
-                interval=variogram.interval,
-                lot=lot.minutes,
+                "The interval ({interval}) is longer than the lot ({lot}), so a lot would get no "
+                "increment. Check {name}.",
+                interval=basis.say(variogram.interval),
+                lot=basis.say(lot.size),
+                name="LOT_TONNES" if basis.is_tonnes else "LOT_MINUTES",
             )
         )
-    gamma = variogram.filled()
     lags = np.arange(1, min(len(gamma) - 1, int(lot_lags + 1e-9)) + 1)
+    intervals = lags * variogram.interval
     generators = error_generators(gamma, method, lot_lags)[:, : len(lags)]
-    if len(gamma) - 1 > len(lags):
-        monitor.note(tr("Intervals longer than the lot are not listed."))
-    if len(gamma) - 1 < lot_lags - 1e-9:
-        say = monitor.warn if lot.selection == RANDOM else monitor.note
-        say(
-            tr(
-                "The variogram is shorter than the lot. For random selection it was taken to stay "
-                "level."
-            )
-        )
+    _remark_on_reach(len(gamma) - 1, lot_lags, lot, monitor)
     if (generators < 0).any():
         generators[generators < 0] = np.nan
         monitor.warn(
-            tr(
-                "The variogram is too erratic to give an error at some intervals, which are left "
-                "empty."
-            )
+            tr("The variogram is too erratic to give W at some intervals, where it is left empty.")
         )
-    scale = lot.mean**2 if is_relative else 1.0
-    once = lot.assay * lot.mean**2 / scale
-    if once > gamma[0]:
+    unit = 1.0 if is_relative else lot.mean**2
+    if lot.assay * unit > gamma[0]:
         monitor.warn(
             tr("The assay variance is larger than the nugget, which should contain it. Check both.")
         )
-    variances = np.maximum(generators - min(once, gamma[0]), 0) * lags / lot_lags + once
-    minutes = lags * variogram.interval
-    in_step = resonates(minutes, cycle, lot.minutes)
+    variances = lot.variance(generators, intervals, gamma[0], unit)
+    in_step = resonates(intervals, cycle, lot.size)
     resonant = in_step & (lot.selection == SYSTEMATIC)
     if cycle:
         # W / Q takes the increments' errors as independent. In step with a cycle, they add up.
         variances[SYSTEMATIC] += in_step * cycle.variance * (1 - lags / lot_lags)
     if cycle and resonant.any():
-        period = round_significant(cycle.period, 3)
-        multiples = np.unique(np.rint(minutes[resonant] / cycle.period))[:4]
         monitor.warn(
             tr(
-                "Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. "
-                "More increments do not average the cycle out there, so its whole variance is "
-                "counted, and they are never recommended.",
-                minutes=", ".join(f"{k * period:g}" for k in multiples),
-                period=period,
+                "Intervals near a multiple of {period} resonate with the cycle. More increments do "
+                "not average it out there, so they are never recommended.",
+                period=basis.say(round_significant(cycle.period, 3)),
             )
         )
-    half_widths = lot.deviations * np.sqrt(variances * scale)
-    return ErrorTable(lot, lags, minutes, generators, variances, half_widths, resonant)
+    return ErrorTable(lot, basis, is_relative, lags, intervals, generators, variances, resonant)
+
+
+def _remark_on_reach(reach: int, lot_lags: float, lot: Lot, monitor: Monitor) -> None:
+    if reach > lot_lags + 1e-9:
+        monitor.note(tr("Intervals longer than the lot are not listed."))
+    elif reach < lot_lags - 1e-9:
+        say = monitor.warn if lot.selection == RANDOM else monitor.note
+        say(
+            tr(
+                "The variogram is shorter than the lot, so it was extended. That matters most for "
+                "random selection."
+            )
+        )

@@ -12,12 +12,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import erf, ndtr
 
-from ..arrays import Floats
+from ..arrays import Floats, runs
 from ..errors import InputError
 from ..language import tr
 from ..variography.model import VariogramModel
 
 _ROOT_3, _ROOT_PI = np.sqrt(3), np.sqrt(np.pi)
+_MOST_INCREMENTS = 100_000
 Integral = Callable[[Floats], Floats]
 # For a sill of 1, as functions of the length over the range.
 _CHI: dict[str, Integral] = {
@@ -65,16 +66,25 @@ def extension_variance(model: VariogramModel, minutes: Floats | float) -> Floats
     return np.maximum(2 * mean_to_end(model, minutes / 2) - gammabar(model, minutes), 0)
 
 
-def composite_generator(model: VariogramModel, minutes: float, lot_minutes: float) -> float:
+def composite_generator(
+    model: VariogramModel, intervals: Floats | float, lot_size: float
+) -> Floats:
     """The exact variance of a systematic composite, times its number of increments.
 
-    Gy's W takes the increments' errors as independent. This does not, so it also sees resonance.
+    It is 2 γ(increments, lot) - γ(increments, increments) - γ(lot, lot), for the whole number of
+    intervals nearest to the lot. Gy's W takes the increments' errors as independent. This does not,
+    so it also sees resonance.
     """
-    count = int(np.clip(round(lot_minutes / minutes), 1, 100_000))
-    length, times, lags = count * minutes, (np.arange(count) + 0.5) * minutes, np.arange(1, count)
-    to_lot = 2 * np.mean(times * mean_to_end(model, times)) / length
-    among = 2 * np.dot(count - lags, model.gamma_in_time(lags * minutes)) / count**2
-    return count * max(float(2 * to_lot - among - gammabar(model, length)), 0.0)
+    steps = np.atleast_1d(intervals)
+    counts = np.clip(np.rint(lot_size / steps), 1, _MOST_INCREMENTS).astype(int)
+    row, place = runs(counts)
+    lengths, from_start = counts * steps, (place + 0.5) * steps[row]
+    # The increments lie alike about both ends, so one end counts for the two.
+    to_lot = 2 * np.bincount(row, from_start * mean_to_end(model, from_start)) / (counts * lengths)
+    pairs_at_lag = 2 * (counts[row] - place)
+    among = np.bincount(row, pairs_at_lag * model.gamma_in_time(place * steps[row])) / counts**2
+    variances = np.maximum(2 * to_lot - among - gammabar(model, lengths), 0)
+    return (counts * variances).reshape(np.shape(intervals))
 
 
 def tomazi_variance(model: VariogramModel, minutes: Floats) -> Floats:
@@ -138,7 +148,7 @@ class GradeLimits:
 
 @dataclass(frozen=True, eq=False)
 class ExtensionTable:
-    minutes: Floats
+    intervals: Floats
     gammabar: Floats
     extension: Floats
     dispersion: Floats  # of the intervals within the lot
@@ -148,23 +158,23 @@ class ExtensionTable:
 
 def extension_table(
     model: VariogramModel,
-    minutes: Floats,
+    intervals: Floats,
     mean: float,
     *,
     is_relative: bool = False,
     as_tomazi: bool = False,
-    lot_minutes: float | None = None,
+    lot_size: float | None = None,
     budget: Budget = Budget(),
     contract: Contract = Contract(),
     deviations: float = 2.0,
 ) -> ExtensionTable:
     unit = 1.0 if is_relative else mean**2
-    extension = (tomazi_variance if as_tomazi else extension_variance)(model, minutes)
-    lot = np.where(minutes <= (lot_minutes or 0), lot_minutes or 0, np.nan)
+    extension = (tomazi_variance if as_tomazi else extension_variance)(model, intervals)
+    lot = np.where(intervals <= (lot_size or 0), lot_size or 0, np.nan)
 
     in_lot = extension
-    if lot_minutes and not as_tomazi:
-        in_lot = np.array([composite_generator(model, each, lot_minutes) for each in minutes])
+    if lot_size and not as_tomazi:
+        in_lot = composite_generator(model, intervals, lot_size)
 
     def limits(generator: Floats, increments: Floats | float) -> GradeLimits:
         variance = budget.variance(generator, increments, unit)
@@ -172,12 +182,12 @@ def extension_table(
         half = deviations * deviation
         return GradeLimits(variance, mean - half, mean + half, contract.breach(mean, deviation))
 
-    dispersion = np.where(np.isnan(lot), np.nan, dispersion_variance(model, minutes, lot))
+    dispersion = np.where(np.isnan(lot), np.nan, dispersion_variance(model, intervals, lot))
     return ExtensionTable(
-        minutes,
-        gammabar(model, minutes),
+        intervals,
+        gammabar(model, intervals),
         extension,
         dispersion,
         limits(extension, 1),
-        limits(in_lot, lot / minutes),
+        limits(in_lot, lot / intervals),
     )

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.fft import irfft, next_fast_len, rfft
+from scipy.stats import skew
 
 from ..arrays import Flags, Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..notation import round_significant
+from .basis import BY_TIME, Basis
 
 ABSOLUTE, RELATIVE, MASS_WEIGHTED = range(3)
 FORMS = ("absolute", "relative", "mass_weighted")
@@ -18,26 +20,40 @@ FEWEST_INCREMENTS = 6
 MOST_SLOTS = 20_000_000
 # A time within this share of the interval of its slot is on time.
 _PUNCTUAL = 0.03
+# Gy lets grades stand for heterogeneities while masses stay this close to their mean.
+_MASS_TOLERANCE = 0.2
+_FEWEST_STEPS = 16  # Four spells of four.
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """Increments in order of time. `lots` numbers stretches that are never paired across."""
+    """Increments in order, at `positions` in the minutes or tonnes of the `basis`. `lots` numbers
+    stretches that are never paired across.
+    """
 
-    minutes: Floats
+    positions: Floats
     grades: Floats
     interval: float
     masses: Floats | None = None
     lots: Ints | None = None
+    basis: Basis = BY_TIME
+    row_numbers: Ints | None = None  # in the user's table
 
     def __len__(self) -> int:
         return len(self.grades)
 
     def take(self, rows: Flags | Ints) -> Series:
-        masses, lots = (
-            None if column is None else column[rows] for column in (self.masses, self.lots)
+        def kept(column: Floats | None) -> Floats | None:
+            return None if column is None else column[rows]
+
+        return replace(
+            self,
+            positions=self.positions[rows],
+            grades=self.grades[rows],
+            masses=kept(self.masses),
+            lots=kept(self.lots),
+            row_numbers=kept(self.row_numbers),
         )
-        return Series(self.minutes[rows], self.grades[rows], self.interval, masses, lots)
 
     def in_lot(self, lot: int) -> Series:
         return self.take(np.flatnonzero(self.lots == lot))
@@ -74,8 +90,8 @@ class Series:
         `reach`.
         """
         lots = np.zeros(len(self)) if self.lots is None else self.lots
-        order = np.lexsort((self.minutes, lots))
-        gaps = np.diff(self.minutes[order]) / self.interval
+        order = np.lexsort((self.positions, lots))
+        gaps = np.diff(self.positions[order]) / self.interval
         gaps[(gaps > reach) | (np.diff(lots[order]) != 0)] = reach
         return order, np.append(0, np.cumsum(gaps))
 
@@ -90,20 +106,31 @@ class Series:
     @property
     def late(self) -> int:
         """How many increments are not a whole number of intervals after the one before."""
-        gaps = np.diff(self.minutes) / self.interval
+        gaps = np.diff(self.positions) / self.interval
         return int((np.abs(gaps - np.rint(gaps)) > _PUNCTUAL).sum())
 
 
 @dataclass(frozen=True, eq=False)
 class Chronovariogram:
-    """Entry j is lag j, and entry 0 the nugget. `gamma` is NaN where there are no pairs."""
+    """Entry j is lag j, and entry 0 the nugget. `gamma` is NaN where there are no pairs.
+
+    With no `pairs` it is a table that was typed in. Spikes and rough spells make an estimate less
+    sure than its pairs suggest, as if they were `roughness` times fewer.
+    """
 
     interval: float
     gamma: Floats
     pairs: Ints | None = None
+    basis: Basis = BY_TIME
+    roughness: float = 1.0
+    is_nugget_measured: bool = False
 
     @property
-    def minutes(self) -> Floats:
+    def known_lags(self) -> Ints:
+        return np.flatnonzero(np.isfinite(self.gamma[1:])) + 1
+
+    @property
+    def lengths(self) -> Floats:
         return self.interval * np.arange(len(self.gamma))
 
     def filled(self) -> Floats:
@@ -112,9 +139,15 @@ class Chronovariogram:
         return np.interp(lags, lags[known], self.gamma[known])
 
 
-def basic_interval(minutes: Floats) -> float:
+def needs_weighting(masses: Floats | None, basis: Basis) -> bool:
+    """Lags in tonnes give each increment its weight already."""
+    known = np.empty(0) if masses is None or basis.is_tonnes else masses[np.isfinite(masses)]
+    return bool(len(known) and np.abs(known / known.mean() - 1).max() > _MASS_TOLERANCE)
+
+
+def basic_interval(positions: Floats) -> float:
     """The commonest step between increments, to the second, or else the median one."""
-    steps = np.round(np.diff(np.sort(minutes)) * 60)
+    steps = np.round(np.diff(np.sort(positions)) * 60)
     values, counts = np.unique(steps[steps > 0], return_counts=True)
     if not len(values):
         raise InputError(
@@ -125,14 +158,15 @@ def basic_interval(minutes: Floats) -> float:
     return round_significant(float(np.median(steps[steps > 0])) / 60, 2)
 
 
-def usual_lags(series: Series, lot_minutes: float = 0) -> int:
+def usual_lags(series: Series, lot_size: float = 0) -> int:
     """Half the series at most. Two days, or a lot, is enough to show a shift's or a day's cycle."""
     lots = np.zeros(len(series)) if series.lots is None else series.lots
     span = (
-        max((np.ptp(series.minutes[lots == lot]) for lot in np.unique(lots)), default=0)
+        max((np.ptp(series.positions[lots == lot]) for lot in np.unique(lots)), default=0)
         / series.interval
     )
-    wanted = max(np.clip(2880 / series.interval, 72, 1440), np.ceil(lot_minutes / series.interval))
+    in_two_days = np.nan_to_num(2880 / series.basis.minutes(np.array(series.interval)))
+    wanted = max(np.clip(in_two_days, 72, 1440), np.ceil(lot_size / series.interval))
     return int(max(min(round(span) // 2, wanted), 1))
 
 
@@ -176,25 +210,52 @@ def paired_by_time(series: Series, form: int, n_lags: int) -> Chronovariogram:
     if (pairs > 0).sum() < min(2, n_lags):
         raise InputError(
             tr(
-                "Too few pairs of increments are a multiple of {interval:g} minutes apart. Check "
-                "INTERVAL and the times.",
-                interval=series.interval,
+                "Too few pairs of increments are a multiple of {interval} apart. Check INTERVAL "
+                "and the times.",
+                interval=series.basis.say(series.interval),
             )
         )
     gamma = np.maximum(halves, 0) / np.where(pairs > 0, pairs, np.nan)
     last = np.flatnonzero(pairs)[-1] + 1
     return Chronovariogram(
-        series.interval, np.append(np.nan, gamma[:last]), np.append(0, pairs[:last])
+        series.interval,
+        np.append(np.nan, gamma[:last]),
+        np.append(0, pairs[:last]),
+        series.basis,
     )
 
 
-def extrapolated_nugget(gamma: Floats, lags: int) -> float:
-    """A straight line through the first lags, taken back to zero. Never negative."""
-    known = np.flatnonzero(np.isfinite(gamma[1:]))[:lags] + 1
-    return max(float(np.polyfit(known, gamma[known], min(len(known) - 1, 1))[-1]), 0.0)
+def roughness(series: Series, form: int) -> float:
+    """How much more the squared steps of the series vary, from spell to spell, than those of a
+    steady normal process would. At least 1.
+    """
+    order, places = series.steps(3)
+    values = series.heterogeneities(form)[order]
+    steps = np.diff(values)[np.diff(places) < 2]
+    # A short campaign often misses the spikes of a skewed grade, but still shows its skew. For a
+    # lognormal, the variance of a square grows about so.
+    from_skew = 1 + float(skew(values)) ** 2
+    if len(steps) < _FEWEST_STEPS or not steps.any():
+        return from_skew
+    width = int(np.sqrt(len(steps)))
+    spells = steps[: len(steps) // width * width].reshape(-1, width)
+    observed = width * np.var((spells**2).mean(axis=1), ddof=1)
+    # For normal steps, the covariance of the squares is twice the square of the covariance.
+    near = range(1, min(width // 2, 20) + 1)
+    covariances = np.array([np.mean(steps[:-lag] * steps[lag:]) for lag in near])
+    expected = 2 * (np.mean(steps**2) ** 2 + 2 * np.sum(covariances**2))
+    return float(max(observed / expected, from_skew))
+
+
+def extrapolated_nugget(lags: Ints, gammas: Floats, count: int) -> Floats:
+    """A straight line through the first `count` lags, taken back to zero, for one row of `gammas`
+    or for several. It may be negative.
+    """
+    first = lags[:count]
+    return np.polyfit(first, gammas[..., :count].T, min(len(first) - 1, 1))[-1]
 
 
 def repeated_times(series: Series) -> tuple[Floats, Floats]:
     """The grades of increments that share their time with the next, and of those next ones."""
-    same = np.diff(series.minutes) < _PUNCTUAL * series.interval
+    same = np.diff(series.positions) < _PUNCTUAL * series.interval
     return series.grades[:-1][same], series.grades[1:][same]

@@ -45,6 +45,7 @@ ROLES = {
     "date": "date data fecha day dia",
     "density": "density dens sg bulkdensity densidade densidad",
     "tonnes": "tonnes tonnage toneladas tonelagem tonelaje",
+    "flow": "flow flowrate massflow feedrate throughput tph th vazao vazaomassica caudal flujo",
     "mass": "mass massa masa weight peso",
 }
 

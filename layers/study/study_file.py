@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import hashlib
 import json
+import math
 import os
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
 from ..reading.mine_files import companions
@@ -16,7 +18,9 @@ from .sources import ROLES
 
 VERSION = 1
 SUFFIX = ".orerisk"
-_FORMAT = "OreRisk resource study"
+RESOURCE, BELT = "OreRisk resource study", "OreRisk belt study"
+BELT_ROLES = ("INPUT", "EARLIER", "CHECKS")
+_ROLES = {RESOURCE: ROLES, BELT: BELT_ROLES}
 _LARGEST = 2**20
 
 
@@ -30,12 +34,19 @@ class SavedSource:
 
 @dataclass(frozen=True)
 class SavedStudy:
-    """`choices` are parameters of the study. `results` is its GeoPackage."""
+    """`choices` are parameters of the study. `results` is a resource study's GeoPackage.
+
+    A belt study keeps, by grade, the `baselines` of its campaign and of the `earlier` one that it
+    was set against.
+    """
 
     sources: list[SavedSource]
     choices: dict[str, Any]
     results: Path | None = None
     report: Path | None = None
+    kind: str = RESOURCE
+    baselines: dict[str, Baseline] = field(default_factory=dict)
+    earlier: dict[str, Baseline] = field(default_factory=dict)
 
 
 def checksum(path: Path) -> str:
@@ -75,23 +86,25 @@ def study_text(study: SavedStudy, folder: Path) -> str:
     ]
     made = {"results": study.results, "report": study.report}
     stored = {
-        "format": _FORMAT,
+        "format": study.kind,
         "version": VERSION,
         "sources": sources,
         "choices": study.choices,
         **{key: _relative(path, folder) for key, path in made.items() if path},
     }
+    for key, own in (("baselines", study.baselines), ("earlier", study.earlier)):
+        if own:
+            stored[key] = {name: asdict(baseline) for name, baseline in own.items()}
     return json.dumps(stored, indent=2, ensure_ascii=False) + "\n"
 
 
-def read_study(path: Path) -> SavedStudy:
+def read_study(path: Path, kind: str = RESOURCE) -> SavedStudy:
     try:
         with path.open("rb") as file:
             stored = json.loads(file.read(_LARGEST))
-        if stored["format"] != _FORMAT:
+        if stored["format"] not in _ROLES:
             raise ValueError
-        if stored["version"] <= VERSION:
-            return _parsed(stored, path.parent)
+        study = _parsed(stored, path.parent) if stored["version"] <= VERSION else None
     except OSError as error:
         raise InputError(
             tr("{name} could not be read ({reason}).", name=path, reason=error.strerror)
@@ -100,13 +113,20 @@ def read_study(path: Path) -> SavedStudy:
         raise InputError(
             tr(
                 "{name} is damaged, or is not a study file. Restore it from a copy, or start again "
-                "from the folder of data.",
+                "from the data.",
                 name=path.name,
             )
         ) from None
-    raise InputError(
-        tr("{name} is from a newer OreRisk. Update the plugin to open it.", name=path.name)
-    )
+    if study is None:
+        raise InputError(
+            tr("{name} is from a newer OreRisk. Update the plugin to open it.", name=path.name)
+        )
+    if study.kind != kind:
+        tool = tr("Belt study") if study.kind == BELT else tr("Resource study")
+        raise InputError(
+            tr("{name} is another kind of study. Open it with {tool}.", name=path.name, tool=tool)
+        )
+    return study
 
 
 def _parsed(stored: dict[str, Any], folder: Path) -> SavedStudy:
@@ -121,12 +141,27 @@ def _parsed(stored: dict[str, Any], folder: Path) -> SavedStudy:
     ]
     choices = dict(stored["choices"].items())
     is_plain = all(isinstance(value, (str, int, float)) for value in choices.values())
-    if not (sources and is_plain and all(each.role in ROLES for each in sources)):
+    if not (
+        sources and is_plain and all(each.role in _ROLES[stored["format"]] for each in sources)
+    ):
         raise ValueError
     results, report = (
         absolute(stored[key]) if key in stored else None for key in ("results", "report")
     )
-    return SavedStudy(sources, choices, results, report)
+    baselines, earlier = (
+        {name: _baseline(each) for name, each in stored.get(key, {}).items()}
+        for key in ("baselines", "earlier")
+    )
+    return SavedStudy(sources, choices, results, report, stored["format"], baselines, earlier)
+
+
+def _baseline(stored: dict[str, Any]) -> Baseline:
+    is_sound = all(
+        math.isfinite(v) and (v >= 0 or key in ("mean", "skew")) for key, v in stored.items()
+    )
+    if not is_sound or stored["independent"] <= 1:
+        raise ValueError
+    return Baseline(**stored)
 
 
 def _relative(path: Path, folder: Path) -> str:

@@ -1,42 +1,43 @@
 """The report of a belt study."""
 
+from __future__ import annotations
+
 import numpy as np
 
-from ...core.belt.belt_study import AnalyteStudy, common_interval, listed_rows
-from ...core.belt.series import ABSOLUTE, MASS_WEIGHTED
+from ...core.arrays import Ints
+from ...core.belt.advice import Choice
+from ...core.belt.belt_study import GradeStudy
+from ...core.belt.control_chart import HIGHER
+from ...core.belt.series import MASS_WEIGHTED
 from ...core.belt.thinning import FEWEST_LOTS
 from ...core.language import tr
 from .. import charts
 from ..page import Page, chance, confidence, number, significant
+from ..study.technical import Cover, StudyPage
+from . import interval_answer as words
 from .chronovariogram import add_variography, chronovariogram_answer
+from .control_chart import add_control_chart, monitoring_remarks
 from .duplicates import add_duplicates, duplicates_answer
 from .extension import add_limits
-from .sampling_error import add_errors, error_at, interval_answer, interval_reason, method_statement
+from .sampling_error import add_budget, add_errors, interval_label, method_statement
+
+_REFERENCES = (
+    "Chieregati, Costa, Rocha and Pains. The point selection error introduced by sampling "
+    "one-dimensional lots.",
+    "Lataste (2018). Undergraduate thesis, Escola Politécnica, Universidade de São Paulo.",
+    "Minnitt and Pitard (2008). Journal of the Southern African Institute of Mining and Metallurgy "
+    "108(2).",
+    "Tomazi (2022). Erro de Extensão na Amostragem de Minérios. Master's thesis, UFRGS.",
+)
 
 
-def belt_answer(studies: list[AnalyteStudy]) -> str:
-    minutes = common_interval(studies)
+def belt_answer(studies: list[GradeStudy], choice: Choice) -> str:
     if len(studies) == 1:
-        answer = interval_answer(studies[0].errors)
-    elif minutes is None:
-        answer = " ".join(f"{study.name}: {interval_answer(study.errors)}" for study in studies)
+        answer = words.interval_answer(studies[0].advice, studies[0].sampler)
     else:
-        strictest, lot = (
-            min(studies, key=lambda study: study.errors.interval or 0),
-            studies[0].errors.lot,
-        )
-        answer = tr(
-            "Cut an increment every {minutes:g} minutes, as {name} requires. With {confidence} "
-            "confidence, the grade of a {lot:g}-minute lot is then known to: {errors}.",
-            minutes=minutes,
-            name=strictest.name,
-            confidence=confidence(lot.deviations),
-            lot=lot.minutes,
-            errors="; ".join(f"{s.name} {error_at(s.errors, _row(s, minutes))}" for s in studies),
-        )
-        answer += f" {strictest.name}: {interval_reason(strictest.errors)}"
-    doubtful = [study.name for study in studies if study.variography.is_doubtful]
-    if doubtful:
+        biases = (_about(study, words.bias_remark(study.sampler)) for study in studies)
+        answer = words.joined(_common_answer(studies, choice), *biases)
+    if doubtful := [study.name for study in studies if study.variography.is_doubtful]:
         answer += " " + tr(
             "Treat this as provisional: the data for {names} are too few or hold repeated values.",
             names=", ".join(doubtful),
@@ -44,61 +45,101 @@ def belt_answer(studies: list[AnalyteStudy]) -> str:
     return answer
 
 
-def _row(study: AnalyteStudy, minutes: float) -> int:
-    return int(np.abs(study.errors.minutes - minutes).argmin())
+def remarks(studies: list[GradeStudy], choice: Choice) -> list[str]:
+    """What stands under the answer: the risk to the contract, and what has moved."""
+    risks = (_contract_risk(study, choice.row or 0) for study in studies)
+    return [*filter(None, risks), *(line for s in studies for line in monitoring_remarks(s))]
 
 
-def belt_page(studies: list[AnalyteStudy], lots: list[AnalyteStudy]) -> Page:
-    minutes = common_interval(studies)
-    is_good = minutes is not None and not any(study.variography.is_doubtful for study in studies)
-    page = Page(tr("Belt sampling study"), belt_answer(studies), is_good)
-    page.bullets(remark for study in studies if (remark := _contract_risk(study, minutes or 0)))
+def belt_page(
+    cover: Cover, studies: list[GradeStudy], lots: list[GradeStudy], choice: Choice
+) -> Page:
+    is_good = choice.row is not None and all(map(_is_in_order, studies))
+    page = StudyPage(cover, belt_answer(studies, choice), is_good, _REFERENCES)
+    page.bullets(words.placing(studies[0].advice, choice.row) + remarks(studies, choice))
+    if len(studies) > 1:
+        page.subheading(tr("Each grade on its own"))
+        _add_own_intervals(page, studies, marked=[choice.limiting])
     for study in studies:
-        page.heading(tr("{name}: error by interval", name=study.name))
-        add_errors(page, study.errors, study.breach)
-        page.heading(tr("{name}: variability", name=study.name))
-        page.paragraph(chronovariogram_answer(study.variography))
-        if study.variography.form == MASS_WEIGHTED:
-            page.paragraph(
-                tr("Each increment is weighted by its mass, so the variogram is relative.")
-            )
-        add_variography(page, study.variography, study.name, study.contract)
-        page.paragraph(
-            tr("From that model, the range of a single increment about the ore that it stands for:")
-        )
-        add_limits(page, study.extension(), listed_rows(study.errors), with_composite=False)
-        if study.duplicates:
-            page.paragraph(duplicates_answer(study.duplicates))
-            add_duplicates(page, study.duplicates)
-        page.heading(tr("{name}: check against the series", name=study.name))
-        _add_check(page, study)
+        _add_grade(page, study, choice.row)
     if lots:
         page.heading(tr("Each lot on its own"))
-        header = [
-            tr("Grade"),
-            tr("Lot"),
-            tr("Increments"),
-            tr("Mean"),
-            tr("Interval (minutes)"),
-            tr("Error"),
-        ]
-        page.table(header, map(_lot_line, lots), word_columns=2)
+        _add_own_intervals(page, lots, marked=[])
     page.heading(tr("Method"))
-    page.paragraph(method_statement())
+    page.paragraph(method_statement(studies[0].advice))
     return page
 
 
-def _contract_risk(study: AnalyteStudy, minutes: float) -> str:
-    row = _row(study, minutes)
-    if np.isnan(study.breach[row]):
+def _common_answer(studies: list[GradeStudy], choice: Choice) -> str:
+    row, limiting = choice.row, studies[choice.limiting]
+    advice = limiting.advice
+    if row is None:
+        none = tr("No interval suits every grade, because of {name}.", name=limiting.name)
+        return words.joined(none, words.shortfall(advice) if advice.recommended is None else "")
+    known = tr(
+        "{name} sets that interval. With {confidence} confidence, the grade of a lot of {lot} is "
+        "then known to: {errors}.",
+        name=limiting.name,
+        confidence=confidence(limiting.lot.deviations),
+        lot=advice.table.basis.say(limiting.lot.size),
+        errors="; ".join(f"{study.name} {words.error_at(study.advice, row)}" for study in studies),
+    )
+    is_its_own = row == advice.recommended
+    why = words.reason(advice, row) if is_its_own else tr("Longer ones do not suit this grade.")
+    return words.joined(words.instruction(advice, row), known, _about(limiting, why))
+
+
+def _about(study: GradeStudy, text: str) -> str:
+    return text and f"{study.name}: {text}"
+
+
+def _is_in_order(study: GradeStudy) -> bool:
+    is_noisier = study.nugget_change is not None and study.nugget_change.verdict == HIGHER
+    is_doubtful = study.variography.is_doubtful or not words.is_sound(study.sampler)
+    return not (is_doubtful or is_noisier or study.has_changed)
+
+
+def _add_grade(page: Page, study: GradeStudy, chosen: int | None) -> None:
+    advice, variography = study.advice, study.variography
+    rows = advice.listed_rows(chosen)
+    page.heading(study.name)
+    page.subheading(tr("Error of a whole lot"))
+    add_errors(page, advice, chosen, study.breach(advice.error))
+    add_budget(page, advice, chosen or 0, study.sampler)
+
+    page.subheading(tr("Variability"))
+    page.paragraph(chronovariogram_answer(variography))
+    if variography.form == MASS_WEIGHTED:
+        page.paragraph(tr("Each increment is weighted by its mass, so the variogram is relative."))
+    add_variography(page, variography, study.name, study.contract)
+
+    page.subheading(tr("Error of a single increment"))
+    page.paragraph(
+        tr("From that model, the range of a single increment about the ore that it stands for:")
+    )
+    add_limits(page, study.extension(), list(rows), variography.series.basis)
+    if study.duplicates:
+        page.subheading(tr("Duplicate precision"))
+        page.paragraph(duplicates_answer(study.duplicates))
+        add_duplicates(page, study.duplicates)
+
+    page.subheading(tr("Control chart"))
+    add_control_chart(page, study)
+    page.subheading(tr("Check against the series"))
+    _add_check(page, study, rows)
+
+
+def _contract_risk(study: GradeStudy, row: int) -> str:
+    table, breach = study.advice.table, study.breach(study.advice.error)[row]
+    if np.isnan(breach):
         return ""
     outside, total = study.lots_outside
     risk = tr(
-        "{name}: at {minutes:g} minutes, the chance that a lot of mean grade assays outside the "
+        "{name}: at {interval}, the chance that a whole lot of mean grade assays outside the "
         "contract through sampling error is {chance}.",
         name=study.name,
-        minutes=study.errors.minutes[row],
-        chance=chance(study.breach[row]),
+        interval=table.basis.say(table.intervals[row]),
+        chance=chance(breach),
     )
     if total:
         risk += " " + tr(
@@ -109,24 +150,30 @@ def _contract_risk(study: AnalyteStudy, minutes: float) -> str:
     return risk
 
 
-def _lot_line(study: AnalyteStudy) -> list[str]:
-    row, series = study.errors.recommended, study.variography.series
-    choice = (
-        ["–", "–"]
-        if row is None
-        else [f"{study.errors.minutes[row]:g}", error_at(study.errors, row)]
-    )
-    return [
-        study.name,
-        study.lot_name,
-        number(len(series)),
-        significant(study.variography.mean, 4),
-        *choice,
-    ]
+def _add_own_intervals(page: Page, studies: list[GradeStudy], marked: list[int]) -> None:
+    def at_own(study: GradeStudy) -> tuple[str, str]:
+        advice, row = study.advice, study.advice.recommended
+        if row is None:
+            return "–", "–"
+        return f"{advice.table.intervals[row]:.7g}", words.error_at(advice, row)
+
+    intervals, errors = zip(*map(at_own, studies))
+    columns = {
+        tr("Grade"): [study.name for study in studies],
+        tr("Lot"): [study.lot_name for study in studies],
+        tr("Increments"): [number(len(study.variography.series)) for study in studies],
+        tr("Mean"): [significant(study.variography.mean, 4) for study in studies],
+        tr("Nugget"): [significant(study.variography.variogram.gamma[0]) for study in studies],
+        tr("Target"): [significant(study.lot.precision or np.nan) for study in studies],
+        interval_label(studies[0].advice.table.basis): intervals,
+        tr("Error"): errors,
+    }
+    shown = {name: cells for name, cells in columns.items() if any(cells)}
+    page.table(list(shown), zip(*shown.values()), marked, 1 + bool(studies[0].lot_name))
 
 
-def _add_check(page: Page, study: AnalyteStudy) -> None:
-    check, lot = study.check(), study.errors.lot
+def _add_check(page: Page, study: GradeStudy, rows: Ints) -> None:
+    check, table = study.check(rows), study.advice.table
     if check is None:
         page.paragraph(
             tr(
@@ -136,14 +183,13 @@ def _add_check(page: Page, study: AnalyteStudy) -> None:
             )
         )
         return
-    scale = lot.deviations * (1 if study.variography.form == ABSOLUTE else lot.mean)
-    observed, predicted = scale * np.sqrt(check.observed), scale * np.sqrt(check.predicted)
+    observed, predicted = table.half_width_of(check.observed), table.half_width_of(check.predicted)
     figure, (axes,) = charts.new_figure(height=3.2)
-    axes.plot(check.minutes, predicted, ".-", color=charts.BLUE, label=tr("Predicted"))
-    axes.plot(check.minutes, observed, "o", color=charts.ORANGE, label=tr("Observed"))
+    axes.plot(check.intervals, predicted, ".-", color=charts.BLUE, label=tr("Predicted"))
+    axes.plot(check.intervals, observed, "o", color=charts.ORANGE, label=tr("Observed"))
     axes.set_xlim(left=0)
     axes.set_ylim(bottom=0)
-    charts.label(axes, tr("Interval (minutes)"), tr("Error of the lot's grade (±)"))
+    charts.label(axes, interval_label(table.basis), tr("Error of the lot's grade (±)"))
     charts.legend(axes)
     ratios = observed / np.where(predicted > 0, predicted, np.nan)
     page.paragraph(

@@ -2,33 +2,73 @@
 
 import numpy as np
 
-from ...core.belt.belt_variography import BeltVariogram
+from ...core.arrays import Floats, Ints
+from ...core.belt.basis import Basis
+from ...core.belt.belt_variography import BeltVariogram, NuggetRule
 from ...core.belt.extension import Contract
-from ...core.belt.series import ABSOLUTE, MASS_WEIGHTED
+from ...core.belt.series import ABSOLUTE, MASS_WEIGHTED, Series
 from ...core.language import tr
 from .. import charts
 from ..page import Page, number, percent, significant
 from ..variography.variogram import draw_points
 
+_STRETCHES = 3000  # More than the figure has pixels across.
+
 
 def chronovariogram_answer(study: BeltVariogram) -> str:
-    gamma = study.variogram.gamma
+    gamma, series = study.variogram.gamma, study.series
     return tr(
-        "{count} increments, {interval:g} minutes apart, average {mean}. The nugget is {nugget} "
-        "({source}), which is {share} of the variogram's mean level.",
-        count=number(len(study.series)),
-        interval=study.series.interval,
+        "{count} increments, {interval} apart, average {mean}. The nugget is {nugget} ({source}), "
+        "which is {share} of the variogram's mean level.",
+        count=number(len(series)),
+        interval=series.basis.say(series.interval),
         mean=significant(study.mean, 4),
         nugget=significant(gamma[0]),
-        source=study.nugget_source,
+        source=_nugget_source(study.rule),
         share=percent(100 * gamma[0] / np.nanmean(gamma[1:]), 0),
     )
 
 
-def time_scale(span: float) -> tuple[float, str]:
+def _nugget_source(rule: NuggetRule) -> str:
+    if rule.given is not None:
+        return tr("as given")
+    if rule.duplicates is not None:
+        return tr("from {count} pairs of duplicates", count=len(rule.duplicates[0]))
+    return tr("from a line through the first {count} lags", count=rule.lags)
+
+
+def _axis_scale(span: float, basis: Basis) -> tuple[float, str]:
+    if basis.is_tonnes:
+        return (1000, tr("Thousands of tonnes")) if span > 10_000 else (1, tr("Tonnes"))
     if span > 5 * 1440:
         return 1440, tr("Days")
     return (60, tr("Hours")) if span > 600 else (1, tr("Minutes"))
+
+
+def draw_series(axes: charts.Axes, series: Series, mean: float, name: str) -> Floats:
+    """Returns each increment's place along the axis."""
+    scale, unit = _axis_scale(np.ptp(series.positions), series.basis)
+    along, is_short = (series.positions - series.positions[0]) / scale, len(series) < 300
+    # Cuts by the clock are unevenly spaced in tonnes, with no gap between them.
+    longest = series.interval * (4 if series.basis.is_tonnes else 1.5)
+    rows = _extremes(series.grades)
+    gaps_before = np.append(0, np.cumsum(np.diff(series.positions) > longest))
+    breaks = np.flatnonzero(np.diff(gaps_before[rows])) + 1
+    x, y = (np.insert(values[rows], breaks, np.nan) for values in (along, 1.0 * series.grades))
+    axes.plot(x, y, "o-" if is_short else "-", ms=3, lw=0.9 if is_short else 0.4, color=charts.BLUE)
+    axes.axhline(mean, color=charts.GREY, linewidth=1)
+    charts.label(axes, unit, name)
+    return along
+
+
+def _extremes(grades: Floats) -> Ints:
+    """The rows that show: of a very long series, the lowest and highest of each short stretch."""
+    width = len(grades) // _STRETCHES
+    if width < 3:
+        return np.arange(len(grades))
+    stretches = np.pad(grades, (0, -len(grades) % width), "edge").reshape(-1, width)
+    starts = width * np.arange(len(stretches))
+    return np.unique([starts + stretches.argmin(axis=1), starts + stretches.argmax(axis=1)])
 
 
 def draw_contract(axes: charts.Axes, contract: Contract) -> None:
@@ -42,42 +82,18 @@ def add_variography(
 ) -> None:
     series, variogram = study.series, study.variogram
     figure, (top, bottom) = charts.new_figure(2, 1, 5.6)
-    scale, unit = time_scale(np.ptp(series.minutes))
-    breaks = np.flatnonzero(np.diff(series.minutes) > 1.5 * series.interval) + 1
-    times, grades = (
-        np.insert(v.astype(float), breaks, np.nan)
-        for v in ((series.minutes - series.minutes[0]) / scale, series.grades)
-    )
-    is_short = len(series) < 300
-    top.plot(
-        times,
-        grades,
-        "o-" if is_short else "-",
-        ms=3,
-        linewidth=0.9 if is_short else 0.4,
-        color=charts.BLUE,
-    )
-    top.axhline(study.mean, color=charts.GREY, linewidth=1)
+    draw_series(top, series, study.mean, name)
     draw_contract(top, contract)
-    charts.label(top, unit, name)
 
-    scale, unit = time_scale(variogram.minutes[-1] / 2)
-    known = np.flatnonzero(np.isfinite(variogram.gamma))[1:]
+    scale, unit = _axis_scale(variogram.lengths[-1] / 2, series.basis)
+    known = variogram.known_lags
+    points = variogram.lengths[known] / scale, variogram.gamma[known]
     if len(known) <= 100 and variogram.pairs is not None:
-        draw_points(
-            bottom, variogram.minutes[known] / scale, variogram.gamma[known], variogram.pairs[known]
-        )
+        draw_points(bottom, *points, variogram.pairs[known])
     else:
-        bottom.plot(
-            variogram.minutes[known] / scale, variogram.gamma[known], ".", ms=3, color=charts.BLUE
-        )
-    minutes = np.linspace(1e-6, variogram.minutes[-1], 1500)
-    bottom.plot(
-        minutes / scale,
-        study.model.gamma_in_time(minutes),
-        color=charts.ORANGE,
-        linewidth=1.2,
-    )
+        bottom.plot(*points, ".", ms=3, color=charts.BLUE)
+    lengths = np.linspace(1e-6, variogram.lengths[-1], 1500)
+    bottom.plot(lengths / scale, study.model.gamma_in_time(lengths), color=charts.ORANGE, lw=1.2)
     bottom.plot(0, variogram.gamma[0], "D", color=charts.INK, clip_on=False)
     bottom.set_xlim(left=0)
     bottom.set_ylim(0, 1.15 * np.nanmax(variogram.gamma))
@@ -90,7 +106,12 @@ def add_variography(
             "and the model as a curve."
         ),
     )
-    page.paragraph(tr("The model, in the grade's unit squared and with ranges in minutes:"))
+    page.paragraph(
+        tr(
+            "The model, in the grade's unit squared and with ranges in {unit}:",
+            unit=series.basis.unit,
+        )
+    )
     page.code(str(study.model_in_grade_units))
 
 

@@ -1,19 +1,26 @@
 """Precision and bias of duplicates, as a report and as a part of the belt study's."""
 
+from __future__ import annotations
+
 import numpy as np
 
+from ...core.arrays import Flags
 from ...core.belt.duplicates import Duplicates
 from ...core.language import tr
 from .. import charts
 from ..page import Page, number, percent, significant
 
 
-def duplicates_answer(pairs: Duplicates) -> str:
-    precision = tr(
+def precision_answer(pairs: Duplicates) -> str:
+    return tr(
         "One result has a precision (CV) of {cv}, from {count} pairs.",
         cv=percent(pairs.cv),
         count=len(pairs.test),
     )
+
+
+def duplicates_answer(pairs: Duplicates) -> str:
+    precision = precision_answer(pairs)
     facts = {"bias": f"{pairs.bias:+.1f}%", "p": significant(pairs.p_value, 2)}
     if pairs.p_value < 0.05:
         return (
@@ -29,11 +36,14 @@ def duplicates_answer(pairs: Duplicates) -> str:
     return f"{precision} {verdict}"
 
 
-def add_duplicates(page: Page, pairs: Duplicates) -> None:
+def add_duplicates(page: Page, pairs: Duplicates, outlying: Flags | None = None) -> None:
     figure, (scatter, ranked) = charts.new_figure(1, 2, 4)
     both = np.append(pairs.routine, pairs.test)
     ends = np.array([both.min(), both.max()])
     charts.scatter(scatter, pairs.routine, pairs.test)
+    if outlying is not None:
+        ringed = pairs.routine[outlying], pairs.test[outlying]
+        scatter.plot(*ringed, "o", ms=9, mfc="none", color=charts.RED)
     for ratio in (1, 11 / 9, 9 / 11):
         scatter.plot(
             ends,
@@ -65,9 +75,3 @@ def add_duplicates(page: Page, pairs: Duplicates) -> None:
         (tr("Representativeness (bias² + variance)"), significant(pairs.representativeness)),
     ]
     page.table(["", tr("Value")], rows)
-
-
-def duplicates_page(pairs: Duplicates) -> Page:
-    page = Page(tr("Duplicate precision"), duplicates_answer(pairs), not pairs.p_value < 0.05)
-    add_duplicates(page, pairs)
-    return page

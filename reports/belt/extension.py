@@ -2,33 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.belt.basis import BY_TIME, Basis
 from ...core.belt.extension import Contract, ExtensionTable, GradeLimits
 from ...core.language import tr
 from ...core.variography.model import VariogramModel
 from .. import charts
-from ..page import Page, chance, confidence, significant
+from ..page import Page, chance, confidence, significant, span
 from .chronovariogram import draw_contract
+from .sampling_error import interval_label
 
 
 def _span(limits: GradeLimits, row: int) -> str:
-    if np.isnan(limits.lower[row]):
-        return "–"
-    return tr(
-        "{low} to {high}",
-        low=significant(limits.lower[row], 4),
-        high=significant(limits.upper[row], 4),
-    )
+    return span(limits.lower[row], limits.upper[row], 4)
 
 
 def extension_answer(table: ExtensionTable, deviations: float) -> str:
     sentences = []
-    for row in dict.fromkeys([int(table.minutes.argmin()), int(table.minutes.argmax())]):
+    for row in dict.fromkeys([int(table.intervals.argmin()), int(table.intervals.argmax())]):
         facts = {
-            "minutes": table.minutes[row],
+            "minutes": table.intervals[row],
             "span": _span(table.increment, row),
             "confidence": confidence(deviations),
         }
@@ -46,32 +42,24 @@ def extension_answer(table: ExtensionTable, deviations: float) -> str:
 
 
 def add_limits(
-    page: Page, table: ExtensionTable, rows: Iterable[int], with_composite: bool
+    page: Page, table: ExtensionTable, rows: Sequence[int], basis: Basis = BY_TIME
 ) -> None:
-    header = [tr("Interval (minutes)"), "Gammabar", tr("Extension variance"), tr("Total variance")]
-    shown = {
-        tr("One increment"): table.increment,
-        **({tr("Lot composite"): table.composite} if with_composite else {}),
+    increment, composite = table.increment, table.composite
+    columns = {
+        interval_label(basis): [f"{table.intervals[i]:.7g}" for i in rows],
+        "Gammabar": [significant(table.gammabar[i]) for i in rows],
+        tr("Extension variance"): [significant(table.extension[i]) for i in rows],
+        tr("Total variance"): [significant(increment.variance[i]) for i in rows],
     }
-    has_contract = bool(np.isfinite(table.increment.breach).any())
-    for name in shown:
-        header += [name] + [tr("Breach")] * has_contract
-    lines = (
-        [
-            f"{table.minutes[i]:g}",
-            *(
-                significant(v[i])
-                for v in (table.gammabar, table.extension, table.increment.variance)
-            ),
-        ]
-        + [
-            cell
-            for limits in shown.values()
-            for cell in [_span(limits, i)] + [chance(limits.breach[i])] * has_contract
-        ]
-        for i in rows
-    )
-    page.table(header, lines)
+    for limits, reading, breach in (
+        (increment, tr("One increment"), tr("Single increment off contract")),
+        (composite, tr("Lot composite"), tr("Whole lot off contract")),
+    ):
+        if np.isfinite(limits.variance).any():
+            columns[reading] = [_span(limits, i) for i in rows]
+        if np.isfinite(limits.breach).any():
+            columns[breach] = [chance(limits.breach[i]) for i in rows]
+    page.table(list(columns), zip(*columns.values()))
 
 
 def extension_page(
@@ -82,7 +70,7 @@ def extension_page(
         extension_answer(table, deviations),
         not (table.increment.breach > 0.05).any(),
     )
-    order, has_lot = np.argsort(table.minutes), bool(np.isfinite(table.composite.variance).any())
+    order, has_lot = np.argsort(table.intervals), bool(np.isfinite(table.composite.variance).any())
     figure, (axes,) = charts.new_figure()
     bands = [
         (table.increment, tr("One increment"), charts.BLUE),
@@ -90,8 +78,10 @@ def extension_page(
     ]
     for limits, name, colour in bands[: 1 + has_lot]:
         edges = [edge[order] for edge in (limits.lower, limits.upper)]
-        axes.fill_between(table.minutes[order], *edges, color=colour, alpha=0.25, label=name)
-        axes.plot(table.minutes[order], np.transpose(edges), "o-", ms=3, linewidth=1, color=colour)
+        axes.fill_between(table.intervals[order], *edges, color=colour, alpha=0.25, label=name)
+        axes.plot(
+            table.intervals[order], np.transpose(edges), "o-", ms=3, linewidth=1, color=colour
+        )
     draw_contract(axes, contract)
     charts.label(axes, tr("Interval (minutes)"), tr("Grade"))
     charts.legend(axes)
@@ -102,7 +92,7 @@ def extension_page(
             "limits."
         ),
     )
-    add_limits(page, table, order, has_lot)
+    add_limits(page, table, list(order))
     page.heading(tr("Method"))
     page.paragraph(
         tr(

@@ -5,125 +5,146 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.belt.belt_study import listed_rows
-from ...core.belt.error_generator import ErrorTable
+from ...core.belt.advice import Advice
+from ...core.belt.basis import Basis
+from ...core.belt.sampler_check import SamplerErrors
 from ...core.language import tr
 from .. import charts
-from ..page import Page, chance, confidence, number, percent, significant
+from ..page import Page, chance, number, percent, significant, span
+from .interval_answer import error_at, interval_answer, is_sound, placing
 
 
-def error_at(errors: ErrorTable, row: int) -> str:
-    half_width, mean = errors.half_width[row], errors.lot.mean
-    return f"±{significant(half_width, 2)} ({percent(100 * half_width / mean if mean else np.nan)})"
-
-
-def interval_answer(errors: ErrorTable) -> str:
-    lot, row = errors.lot, errors.recommended
-    if row is None:
-        return tr(
-            "No interval meets the target: even every {minutes:g} minutes, a lot's grade is only "
-            "known to {error}. Take larger increments, or sample more often than this series did.",
-            minutes=errors.minutes[0],
-            error=error_at(errors, 0),
-        )
-    answer = tr(
-        "Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then "
-        "known to {error}, with {confidence} confidence.",
-        minutes=errors.minutes[row],
-        lot=lot.minutes,
-        error=error_at(errors, row),
-        confidence=confidence(lot.deviations),
-    )
-    return f"{answer} {interval_reason(errors)}"
-
-
-def interval_reason(errors: ErrorTable) -> str:
-    if errors.lot.precision is None:
-        return tr(
-            "No target was set, so this is the bend of the curve: more sample buys little, and "
-            "less costs much."
-        )
-    return tr(
-        "It is the longest interval studied that meets the target of ±{target:.3g}.",
-        target=errors.lot.precision,
-    )
-
-
-def add_errors(page: Page, errors: ErrorTable, breach: Floats | None = None) -> None:
-    lot, chosen = errors.lot, errors.recommended
-    figure, (left, right) = charts.new_figure(1, 2, 3.7)
-    marker = "o" if len(errors.lags) <= 30 else ""
-    names = (tr("Systematic"), tr("Stratified"), tr("Random"))
-    for name, half_widths, colour in zip(names, errors.half_widths, charts.SERIES):
-        left.plot(errors.minutes, half_widths, marker=marker, ms=3, color=colour, label=name)
-    if errors.resonant.any():
-        left.plot(
-            errors.minutes[errors.resonant],
-            errors.half_width[errors.resonant],
-            "x",
-            ms=4,
-            color=charts.RED,
-            label=tr("Resonant"),
-        )
-    mass = errors.kg_hour if lot.increment_mass else 60 / errors.minutes
-    right.plot(mass, errors.half_width, marker=marker, ms=3, color=charts.SERIES[lot.selection])
-    for axes, x in ((left, errors.minutes), (right, mass)):
-        if lot.precision:
-            axes.axhline(
-                lot.precision, color=charts.INK, linestyle="--", linewidth=1, label=tr("Target")
-            )
-        if chosen is not None:
-            axes.plot(
-                x[chosen], errors.half_width[chosen], "o", ms=11, mfc="none", color=charts.INK
-            )
-        axes.set_xlim(left=0)
-        axes.set_ylim(bottom=0)
-    charts.label(left, tr("Interval (minutes)"), tr("Error of the lot's grade (±)"))
-    charts.label(
-        right, tr("Sample (kg an hour)") if lot.increment_mass else tr("Increments an hour")
-    )
-    charts.legend(left)
-    page.figure(
-        figure,
-        tr(
-            "The ring marks the interval that suits this grade. Errors are {deviations:g} "
-            "standard deviations.",
-            deviations=lot.deviations,
-        ),
-    )
-
-    rows = listed_rows(errors)
+def add_errors(
+    page: Page, advice: Advice, chosen: int | None, breach: Floats | None = None
+) -> None:
+    _add_charts(page, advice, chosen)
+    table, rows = advice.table, advice.listed_rows(chosen)
+    resonant = f" ({tr('Resonant').lower()})"
     columns = {
-        tr("Interval (minutes)"): [
-            f"{errors.minutes[i]:g}" + f" ({tr('Resonant').lower()})" * bool(errors.resonant[i])
-            for i in rows
+        interval_label(table.basis): [
+            f"{table.intervals[i]:.7g}" + resonant * bool(table.resonant[i]) for i in rows
         ],
-        tr("Increments"): [number(errors.increments[i], 1) for i in rows],
-        "W": [significant(errors.generators[lot.selection, i]) for i in rows],
-        tr("Error"): [error_at(errors, i) for i in rows],
-        tr("Lot grade"): [
-            " – ".join(significant(lot.mean + s * errors.half_width[i], 4) for s in (-1, 1))
-            for i in rows
-        ],
+        tr("Increments"): [number(table.increments[i], 1) for i in rows],
+        tr("Error"): [error_at(advice, i) for i in rows],
     }
-    if lot.increment_mass:
-        columns[tr("kg an hour")] = [significant(errors.kg_hour[i]) for i in rows]
+    if advice.has_range:
+        columns[tr("Its range")] = [span(advice.least_error[i], advice.most_error[i]) for i in rows]
+    columns["W"] = [significant(table.generators[table.lot.selection, i]) for i in rows]
+    if not advice.as_published:
+        columns[tr("Error by W / Q")] = [significant(table.half_width[i], 2) for i in rows]
+    if np.isfinite(table.kg_hour).any():
+        columns[tr("kg an hour")] = [significant(table.kg_hour[i]) for i in rows]
     if breach is not None and np.isfinite(breach).any():
-        columns[tr("Breach")] = [chance(breach[i]) for i in rows]
+        columns[tr("Whole lot off contract")] = [chance(breach[i]) for i in rows]
     page.table(list(columns), zip(*columns.values()), marked=list(np.flatnonzero(rows == chosen)))
 
 
-def method_statement() -> str:
-    return tr(
-        "The variance of a lot's grade is Gy's error generator W over the number of increments in "
-        "the lot. W already holds the nugget, which is not added again. Systematic increments are "
-        "taken in the middle of their intervals. A biased cutter is not seen by this method."
+def interval_label(basis: Basis) -> str:
+    return tr("Interval (tonnes)") if basis.is_tonnes else tr("Interval (minutes)")
+
+
+def _add_charts(page: Page, advice: Advice, chosen: int | None) -> None:
+    table, lot = advice.table, advice.table.lot
+    figure, (left, right) = charts.new_figure(1, 2, 3.7)
+    marker, colour = "o" if len(table.lags) <= 30 else "", charts.SERIES[lot.selection]
+    names = (tr("Systematic"), tr("Stratified"), tr("Random"))
+    for name, errors, own in zip(names, table.half_width_of(advice.variances), charts.SERIES):
+        left.plot(table.intervals, errors, marker=marker, ms=3, color=own, label=name)
+    if table.resonant.any():
+        at = table.intervals[table.resonant], advice.error[table.resonant]
+        left.plot(*at, "x", ms=4, color=charts.RED, label=tr("Resonant"))
+    if np.isfinite(table.kg_hour).any():
+        effort, effort_label = table.kg_hour, tr("Sample (kg an hour)")
+    else:
+        effort, effort_label = table.increments, tr("Increments in a lot")
+    right.plot(effort, advice.error, marker=marker, ms=3, color=colour)
+    for axes, x in ((left, table.intervals), (right, effort)):
+        axes.fill_between(x, advice.least_error, advice.most_error, color=colour, alpha=0.2, lw=0)
+        if lot.precision:
+            axes.axhline(lot.precision, color=charts.INK, ls="--", lw=1, label=tr("Target"))
+        if chosen is not None:
+            axes.plot(x[chosen], advice.error[chosen], "o", ms=11, mfc="none", color=charts.INK)
+        axes.set_xlim(left=0)
+        axes.set_ylim(bottom=0)
+    charts.label(left, interval_label(table.basis), tr("Error of the lot's grade (±)"))
+    charts.label(right, effort_label)
+    charts.legend(left)
+    caption = tr(
+        "The ring marks the recommended interval. Errors are {deviations:g} standard deviations.",
+        deviations=lot.deviations,
+    )
+    if advice.has_range:
+        caption += " " + tr(
+            "The band is the range in which the true error lies, with {confidence} confidence at "
+            "each edge.",
+            confidence=percent(100 * advice.exact.confidence, 0),
+        )
+    page.figure(figure, caption)
+
+
+def add_budget(page: Page, advice: Advice, row: int, sampler: SamplerErrors) -> None:
+    """Only where more than the sampling is known."""
+    lot = advice.table.lot
+    if not (lot.preparation or lot.assay or sampler.bias) or not lot.mean:
+        return
+    total = (advice.error[row] / (lot.deviations * lot.mean)) ** 2
+    parts = {
+        tr("Sampling"): max(total - lot.preparation - lot.assay, 0),
+        tr("Preparation"): lot.preparation,
+        tr("Assay"): lot.assay,
+        tr("Total"): total,
+    }
+    if sampler.bias:
+        parts[tr("Representativeness (bias² + variance)")] = total + (sampler.bias / 100) ** 2
+    page.subheading(
+        tr(
+            "Error budget at {interval}",
+            interval=advice.table.basis.say(advice.table.intervals[row]),
+        )
+    )
+    page.table(
+        ["", tr("Relative variance"), tr("Share"), tr("Error")],
+        (
+            [
+                name,
+                significant(variance),
+                percent(100 * variance / total, 0),
+                f"±{significant(lot.deviations * abs(lot.mean) * variance**0.5, 2)}",
+            ]
+            for name, variance in parts.items()
+        ),
+        marked=[3],
     )
 
 
-def sampling_error_page(errors: ErrorTable) -> Page:
-    page = Page(tr("Sampling error"), interval_answer(errors), errors.recommended is not None)
-    add_errors(page, errors)
+def method_statement(advice: Advice) -> str:
+    if advice.as_published:
+        return tr(
+            "The variance of a lot's grade is Gy's error generator W over the number of increments "
+            "in the lot. W already holds the nugget, which is not added again. Systematic "
+            "increments are taken in the middle of their intervals. A biased cutter is not seen by "
+            "this method."
+        )
+    exact = tr(
+        "The error is that of the lot's whole composite, integrated exactly over a smooth curve "
+        "through the variogram. Gy's W over the number of increments Q approximates it, and is "
+        "listed beside it. Systematic increments are taken in the middle of their intervals. A "
+        "biased cutter is not seen by this method."
+    )
+    doubt = tr(
+        "The error's range comes from simulating the campaign 400 times over. It assumes that the "
+        "ore goes on varying as it did."
+    )
+    return f"{exact} {doubt}" if advice.has_range else exact
+
+
+def sampling_error_page(advice: Advice, sampler: SamplerErrors) -> Page:
+    chosen = advice.recommended
+    is_good = chosen is not None and is_sound(sampler)
+    page = Page(tr("Sampling error"), interval_answer(advice, sampler), is_good)
+    page.bullets(placing(advice, chosen))
+    add_errors(page, advice, chosen)
+    add_budget(page, advice, chosen or 0, sampler)
     page.heading(tr("Method"))
-    page.paragraph(method_statement())
+    page.paragraph(method_statement(advice))
     return page

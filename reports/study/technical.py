@@ -1,4 +1,4 @@
-"""One report from the pages of a study's tools, with numbered chapters, figures and tables."""
+"""A study's report, with a cover and with numbered chapters, figures and tables."""
 
 from __future__ import annotations
 
@@ -9,30 +9,12 @@ from ...core.language import tr
 from ..page import Page, dateline
 from ..parts import Bullets, Part, Picture, Table, Text
 
-_REFERENCES = (
-    "Isaaks, E. H. and Srivastava, R. M. (1989). An Introduction to Applied Geostatistics. "
-    "Oxford University Press.",
-    "Journel, A. G. (1983). Nonparametric estimation of spatial distributions. Mathematical "
-    "Geology 15, 445–468.",
-    "Journel, A. G. and Huijbregts, C. J. (1978). Mining Geostatistics. Academic Press.",
-    "Ribeiro, Monteiro Filho, Souza, Costa and Almeida (2012). Rem: Revista Escola de Minas "
-    "65(1), 113–118.",
-    "Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. "
-    "Journal of the American Statistical Association 22, 209–212.",
-)
-
 
 @dataclass(frozen=True)
 class Cover:
     title: str
     project: str
     author: str
-
-
-@dataclass(frozen=True)
-class Chapter:
-    title: str
-    parts: Sequence[Part]
 
 
 def parts_of(page: Page, warnings: Sequence[str]) -> list[Part]:
@@ -46,22 +28,31 @@ def parts_of(page: Page, warnings: Sequence[str]) -> list[Part]:
     return [Text(page.title, "heading"), page.answer, Bullets(warnings, "warnings"), *own]
 
 
-def technical_report(cover: Cover, chapters: Sequence[Chapter]) -> list[Part]:
+def technical_report(cover: Cover, body: Sequence[Part], references: Sequence[str]) -> list[Part]:
     byline = [
         tr("Project: {name}", name=cover.project) if cover.project else "",
         tr("Author: {name}", name=cover.author) if cover.author else "",
     ]
-    parts: list[Part] = [Text(cover.title, "title")]
-    parts += [*(Text(line, "dateline") for line in byline if line), dateline()]
-    every = [*(c for c in chapters if c.parts), Chapter(tr("References"), [Bullets(_REFERENCES)])]
-    for number, chapter in enumerate(every, 1):
-        parts += Text(f"{number}. {chapter.title}", "chapter"), *chapter.parts
-    return list(_numbered(parts))
+    opening = [Text(cover.title, "title"), *(Text(line, "dateline") for line in byline if line)]
+    closing: list[Part] = [Text(tr("References"), "chapter"), Bullets(references)]
+    return list(_numbered([*opening, dateline(), *body, *closing]))
+
+
+class StudyPage(Page):
+    """The page of a study that is one tool's run."""
+
+    def __init__(self, cover: Cover, answer: str, is_good: bool, references: Sequence[str]) -> None:
+        super().__init__(cover.title, answer, is_good)
+        self.cover, self.references = cover, references
+
+    def framed(self, body: Sequence[Part]) -> list[Part]:
+        chapters = [Text(tr("The answer"), "chapter"), *body]
+        return technical_report(self.cover, chapters, self.references)
 
 
 def _numbered(parts: Sequence[Part]) -> Iterator[Part]:
     """A table with no caption of its own takes the heading that it stands under."""
-    figures, tables, subject = 0, 0, ""
+    chapters, figures, tables, subject = 0, 0, 0, ""
     for part in parts:
         if isinstance(part, Picture):
             figures += 1
@@ -70,7 +61,10 @@ def _numbered(parts: Sequence[Part]) -> Iterator[Part]:
             tables += 1
             label = tr("Table {number}.", number=tables)
             yield replace(part, caption=f"{label} {part.caption or subject}")
+        elif isinstance(part, Text) and part.style == "chapter":
+            chapters, subject = chapters + 1, part.text
+            yield replace(part, text=f"{chapters}. {part.text}")
         else:
-            if isinstance(part, Text) and part.style in ("chapter", "heading"):
-                subject = part.text.lstrip("0123456789. ")
+            if isinstance(part, Text) and part.style == "heading":
+                subject = part.text
             yield part

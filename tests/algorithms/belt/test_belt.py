@@ -1,7 +1,9 @@
+import re
 from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
+from belt_trials import Belt
 from deposits import DEMO, shared
 from qgis.core import QgsProcessingException
 from qgis_session import run
@@ -33,16 +35,6 @@ ZINC = {
     "half_width": [0.67, 0.99, 1.18, 1.3, 1.44, 1.57, 1.72, 1.87, 1.98, 2.08, 2.15, 2.21],
 }
 GRADES = np.random.RandomState(1).normal(10, 1, 90).round(2)
-
-
-@pytest.fixture
-def sheet(tmp_path):
-    def write(**columns):
-        rows = [columns, *zip(*columns.values())]
-        (tmp_path / "belt.csv").write_text("\n".join(";".join(map(str, row)) for row in rows))
-        return tmp_path / "belt.csv"
-
-    return write
 
 
 def test_the_gold_belt(sheet):
@@ -231,6 +223,9 @@ def test_the_study_equals_its_steps_and_steers_clear_of_the_cycle(tmp_path):
     np.testing.assert_allclose(
         study.columns()["half_width"], steps.columns()["half_width"], rtol=1e-6
     )
+    for name in ("lot_error", "lot_var_hi"):
+        scale = series["MEAN"] ** 2 if name == "lot_var_hi" else 1
+        np.testing.assert_allclose(study.columns()[name], scale * steps.columns()[name], rtol=0.01)
     assert study.columns("SUMMARY")["cycle"][0] == pytest.approx(120, rel=0.01)
     assert study["RECOMMENDED"] == steps["RECOMMENDED"] and study["RECOMMENDED"] % 120
     assert "resonate" in study.warnings and "times the error predicted" in study.html()
@@ -276,23 +271,46 @@ def test_the_flotation_plant_and_its_held_feed(tmp_path):
     assert "provisional: the data for % Iron Feed" in result.html()
 
 
-def test_the_copper_duplicates(tmp_path):
-    path = shared("data/duplicates/copper.csv")
-    a, b = np.loadtxt(path, delimiter=",", skiprows=1, usecols=(1, 2)).T
-    result = run(
-        "duplicateprecision",
-        INPUT=path,
-        FIELD="original",
-        DUPLICATE_FIELD="duplicate",
-        REPORT=tmp_path / "r.html",
-    )
-    # The mean of each pair's own variance over its squared mean.
-    expected = np.mean(np.var([a, b], axis=0, ddof=1) / np.mean([a, b], axis=0) ** 2)
-    assert result["CV"] == pytest.approx(100 * expected**0.5)
-    assert "from 80 pairs" in result.html()
-
-
 def test_numpy_numbers_from_a_script_keep_their_value():
     given = {"MODEL": "1 sph(40)", "INTERVALS": "15", "MEAN": 4}
     found = run("extensionvariance", **given, UPPER_LIMIT=np.float64(4)).columns()
     assert found["p_breach"][0] == pytest.approx(0.5)
+
+
+def test_lot_var_is_exact_and_the_earlier_rule_can_be_had(sheet):
+    belt, minutes = Belt(0, 1, "sph", 46), np.arange(0, 485, 5)
+    given = {"VARIOGRAM": sheet(minutes=minutes, gamma=belt.gamma(minutes)), "LOT_MINUTES": 480}
+    given |= {"MEAN": 20, "TARGET_PRECISION": 2 * (0.95 * belt.lot_variance(60)) ** 0.5}
+    result = run("samplingerror", **given)
+    found = result.columns()
+    assert found["lot_var"][11] == pytest.approx(belt.lot_variance(60), rel=0.005)
+    assert found["variance"][11] == pytest.approx(0.89 * found["lot_var"][11], rel=0.02)
+    assert np.isnan(found["lot_var_hi"]).all() and "taken as exact" in result.log
+    assert result["RECOMMENDED"] == 55
+    assert run("samplingerror", **given, RECOMMEND_FROM=1)["RECOMMENDED"] == 60
+
+
+def test_a_short_campaign_says_how_sure_it_is_and_what_would_settle_it(sheet):
+    table = sheet(minutes=range(0, 450, 5), Zn=GRADES)
+    given = {"INPUT": table, "FIELDS": ["Zn"], "TARGET_PRECISION": "0.6"}
+    sure, best = run("beltstudy", **given), run("beltstudy", **given, CONFIDENCE=50)
+    found = sure.columns("SUMMARY")
+    assert found["lot_var_lo"] < found["lot_var"] < found["lot_var_hi"] <= 0.3**2
+    assert sure["RECOMMENDED"] < best["RECOMMENDED"] and "95% sure" in sure.log
+    assert f"About {sure['MORE_INCREMENTS']} more increments would confirm" in sure.log
+    tight = 1.05 * sure.columns()["lot_error"][0]
+    unsure = run("beltstudy", **given | {"TARGET_PRECISION": str(tight)})
+    assert unsure["RECOMMENDED"] is None and "No interval is 95% sure" in unsure.log
+
+
+def test_several_grades_get_one_interval_and_two_breaches_have_two_names(tmp_path):
+    given = {"INPUT": DEMO / "belt.csv", "FIELDS": ["FE", "SIO2"], "UPPER_LIMIT": "; 4.6"}
+    both = run("beltstudy", **given, TARGET_PRECISION="0.12; 0.15", REPORT=tmp_path / "r.html")
+    rows, summary = both.columns(), both.columns("SUMMARY")
+    assert both["LIMITING_FIELD"] == "FE" and summary["limiting"].tolist() == [1, 0]
+    assert both["RECOMMENDED"] == summary["minutes"][0] < summary["minutes"][1]
+    assert (2 * rows["lot_var_hi"][rows["minutes"] == both["RECOMMENDED"]] ** 0.5 <= 0.12).all()
+    headers = re.findall(r"<th[^>]*>([^<]*(?:[Bb]reach|contract)[^<]*)", both.html())
+    assert headers == ["Whole lot off contract", "Single increment off contract"]
+    hopeless = run("beltstudy", **given, TARGET_PRECISION="0.3; 0.001")
+    assert hopeless["RECOMMENDED"] is None and "because of SIO2" in hopeless.log

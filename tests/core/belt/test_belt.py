@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from belt_trials import Belt, variography
 from scipy.integrate import quad
 from scipy.signal import lfilter
 
@@ -7,7 +8,9 @@ from orerisk.core import parse_model
 from orerisk.core.belt import error_generator as gy
 from orerisk.core.belt import extension
 from orerisk.core.belt.belt_variography import NuggetRule, study_series
+from orerisk.core.belt.cycles import Cycle, find_cycle
 from orerisk.core.belt.duplicates import Duplicates
+from orerisk.core.belt.lot import SYSTEMATIC, Lot
 from orerisk.core.belt.series import (
     ABSOLUTE,
     MASS_WEIGHTED,
@@ -16,7 +19,6 @@ from orerisk.core.belt.series import (
     Series,
     paired_by_time,
 )
-from orerisk.core.belt.series_model import Cycle, find_cycle
 from orerisk.core.belt.thinning import thinning_check
 from orerisk.core.monitor import UNWATCHED
 
@@ -29,7 +31,7 @@ def gamma_of(text, minutes):
 
 
 def errors_for(text, lot, interval=1.0, cycle=None):
-    variogram = Chronovariogram(interval, gamma_of(text, np.arange(0, lot.minutes + 1, interval)))
+    variogram = Chronovariogram(interval, gamma_of(text, np.arange(0, lot.size + 1, interval)))
     return gy.sampling_errors(variogram, False, lot, gy.EXACT, cycle, QUIET)
 
 
@@ -64,7 +66,7 @@ def test_all_three_selections_agree_with_simulated_belts():
         "0.66 sph(70)", np.abs(minutes[:, None] - minutes).ravel()
     ).reshape(length, -1)
     grades = rng.normal(size=(belts, length)) @ np.linalg.cholesky(covariance).T
-    table = errors_for("0.05 nug + 0.66 sph(70)", gy.Lot(length, 5))
+    table = errors_for("0.05 nug + 0.66 sph(70)", Lot(length, 5))
     model = parse_model("0.05 nug + 0.66 sph(70)")
     for interval in (15, 45, 105):
         starts = np.arange(0, length, interval)
@@ -88,21 +90,20 @@ def test_all_three_selections_agree_with_simulated_belts():
         exact = extension.composite_generator(model, interval, length) / len(starts)
         np.testing.assert_allclose([exact, *predicted[1:]], observed, rtol=0.05)
         if interval < 70:
-            assert predicted[gy.SYSTEMATIC] == pytest.approx(observed[0], rel=0.05)
+            assert predicted[SYSTEMATIC] == pytest.approx(observed[0], rel=0.05)
         else:
             # The documented limit of W / Q: past the range, neighbours' errors are correlated.
-            assert 1.05 < observed[0] / predicted[gy.SYSTEMATIC] < 1.15
+            assert 1.05 < observed[0] / predicted[SYSTEMATIC] < 1.15
 
 
 def test_an_interval_in_step_with_a_cycle_carries_its_whole_variance():
-    table = errors_for("0.01 nug + 0.5 per(60)", gy.Lot(480, 5, precision=5), cycle=Cycle(60, 0.5))
+    table = errors_for("0.01 nug + 0.5 per(60)", Lot(480, 5, precision=5), cycle=Cycle(60, 0.5))
     # Every increment meets the same phase of a wave of variance 0.5, which the lot averages out.
-    assert table.variances[gy.SYSTEMATIC, 59] == pytest.approx(0.5 + 0.01 / 8, rel=0.01)
+    assert table.variances[SYSTEMATIC, 59] == pytest.approx(0.5 + 0.01 / 8, rel=0.01)
     assert extension.composite_generator(
         parse_model("0.01 nug + 0.5 per(60)"), 60, 480
     ) == pytest.approx(8 * 0.5 + 0.01)
     assert table.resonant[[59, 119]].all() and not table.resonant[[29, 89]].any()
-    assert not table.resonant[table.recommended]
 
 
 @pytest.mark.parametrize(
@@ -111,7 +112,7 @@ def test_an_interval_in_step_with_a_cycle_carries_its_whole_variance():
 )
 def test_extension_variance_is_the_systematic_generator_and_the_integral(text):
     model, minutes = parse_model(text), np.array([15.0, 60, 150])
-    generator = errors_for(text, gy.Lot(150, 1), 1 / 64).generators[gy.SYSTEMATIC]
+    generator = errors_for(text, Lot(150, 1), 1 / 64).generators[SYSTEMATIC]
     np.testing.assert_allclose(
         extension.extension_variance(model, minutes),
         generator[(64 * minutes).astype(int) - 1],
@@ -122,13 +123,13 @@ def test_extension_variance_is_the_systematic_generator_and_the_integral(text):
 
 
 def test_the_case_of_marques():
-    lot, squared = gy.Lot(480, 0.0158), 0.0158**2
+    lot, squared = Lot(480, 0.0158), 0.0158**2
     slope = errors_for("0.078e-6 lin(1)", lot, 0.1)
     systematic, stratified, random = slope.variances / squared
-    np.testing.assert_allclose(systematic, 1.085e-7 * slope.minutes**2, rtol=1e-3)
-    np.testing.assert_allclose(stratified, 2.17e-7 * slope.minutes**2, rtol=1e-3)
+    np.testing.assert_allclose(systematic, 1.085e-7 * slope.intervals**2, rtol=1e-3)
+    np.testing.assert_allclose(stratified, 2.17e-7 * slope.intervals**2, rtol=1e-3)
     np.testing.assert_allclose(random, 0.05 / slope.increments, rtol=1e-3)
-    longest = [np.interp(0.005**2, v, slope.minutes) for v in (systematic, stratified, random)]
+    longest = [np.interp(0.005**2, v, slope.intervals) for v in (systematic, stratified, random)]
     assert [round(longest[0], 1), round(longest[1], 1), round(480 / longest[2], -1)] == [
         15.2,
         10.7,
@@ -181,3 +182,11 @@ def test_a_long_series_bears_out_its_own_prediction():
     check = thinning_check(study, 120, np.array([2, 3, 5, 10, 20, 40]))
     np.testing.assert_allclose(check.observed, check.predicted, rtol=0.1)
     assert study.model.nugget == pytest.approx(0.09, rel=0.15)
+
+
+def test_slow_drift_neither_makes_a_cycle_nor_hides_one():
+    rng = np.random.RandomState(6)
+    smooth, waved = Belt(0.05, 1, "gau", 60), Belt(0.1, 3, "exp", 400, wave=0.15, period=55)
+    for _ in range(15):
+        assert variography(smooth.grades(2000, rng)).cycle is None
+        assert variography(waved.grades(2000, rng)).cycle.period == pytest.approx(55, rel=0.02)

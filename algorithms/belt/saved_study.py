@@ -1,0 +1,144 @@
+"""Runs a belt study from its study file, and saves one."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ...core.belt.control_chart import Baseline
+from ...core.errors import InputError
+from ...core.language import tr
+from ...layers.compat import plain
+from ...layers.study.study_file import (
+    BELT,
+    BELT_ROLES,
+    SavedSource,
+    SavedStudy,
+    checksum,
+    read_study,
+    study_text,
+)
+from .. import parameters as p
+from ..inputs.tables import source_file
+from ..job import Job
+
+# Either of a pair that is given anew replaces both that were saved.
+_RIVALS = (
+    ("TARGET_PRECISION", "TARGET_PERCENT"),
+    ("LOT_MINUTES", "LOT_TONNES"),
+    ("FLOW_FIELD", "TONNES_FIELD"),
+)
+
+
+def restore(job: Job) -> dict[str, Baseline]:
+    """Fills in whatever was not given from the study in FILE. Returns the campaign to set this
+    one against: the saved one if the increments have changed, or else the one before that.
+    """
+    if not job.has("FILE"):
+        return {}
+    (path,) = job.paths("FILE")
+    saved = read_study(path, BELT)
+    given = _given(job)
+    given |= {name for pair in _RIVALS if given & set(pair) for name in pair}
+    known = {definition.name() for definition in _settings(job)}
+    if unknown := sorted(set(saved.choices) - known):
+        raise InputError(
+            tr("The study file has choices that are not known: {names}.", names=", ".join(unknown))
+        )
+    taken = {name: value for name, value in saved.choices.items() if name not in given}
+    if "FIELDS" in taken:
+        taken["FIELDS"] = str(taken["FIELDS"]).split("\n")
+    for source in (each for each in saved.sources if not job.has(each.role)):
+        taken[source.role] = _address(source)
+        job.outputs.protect([source.path])
+        if checksum(source.path) != source.checksum:
+            job.monitor.warn(
+                tr("{name} has changed since the study was saved.", name=source.path.name)
+            )
+    job.parameters.update(taken)
+    is_good, problem = job.algorithm.checkParameterValues(job.parameters, job.context)
+    if not is_good:
+        raise InputError(f"{path.name}: {problem}")
+    job.monitor.note(tr("Taken from {file}: {names}.", file=path.name, names=", ".join(taken)))
+    now = _source(job, "INPUT")
+    is_same = now and any(
+        (each.role, each.sheet, each.checksum) == ("INPUT", now.sheet, now.checksum)
+        for each in saved.sources
+    )
+    return saved.earlier if is_same else saved.baselines
+
+
+def sources_to_save(job: Job) -> list[SavedSource]:
+    """Asked for before the work, so that a study which cannot be saved stops at once."""
+    sources = []
+    for role in filter(job.has, BELT_ROLES if job.outputs.wants("STUDY") else ()):
+        source = _source(job, role)
+        if source is None:
+            raise InputError(
+                tr(
+                    "A study is saved with its files, but {name} is temporary, filtered or being "
+                    "edited. Export it to a file, or leave STUDY empty.",
+                    name=role,
+                )
+            )
+        sources.append(source)
+    return sources
+
+
+def save(
+    job: Job,
+    sources: list[SavedSource],
+    baselines: dict[str, Baseline],
+    earlier: dict[str, Baseline],
+) -> None:
+    if not sources:
+        return
+    choices = {d.name(): _value(job, d) for d in _settings(job) if job.has(d.name())}
+    study = SavedStudy(sources, choices, kind=BELT, baselines=baselines, earlier=earlier)
+    path = Path(job.get("STUDY", "FileOutput"))
+    job.outputs.write_text("STUDY", study_text(study, path.absolute().parent), str(path))
+
+
+def _settings(job: Job) -> list[Any]:
+    return list(filter(p.setting_type, job.algorithm.parameterDefinitions()))
+
+
+def _given(job: Job) -> set[str]:
+    """A dialog sends every parameter, so there one that is still at its default was not chosen."""
+    values = {d.name(): plain(job.parameters.get(d.name())) for d in _settings(job)}
+    defaults = {d.name(): plain(d.defaultValue()) for d in _settings(job)}
+    is_form = all(values[name] is not None for name in values if defaults[name] is not None)
+    return {
+        name
+        for name, value in values.items()
+        if value not in (None, "", []) and not (is_form and p.is_default(value, defaults[name]))
+    }
+
+
+def _value(job: Job, definition: Any) -> str | float:
+    name, kind = definition.name(), p.setting_type(definition)
+    if name == "FIELDS":
+        return "\n".join(job.texts(name))
+    if kind == "enum":
+        return job.choice(name)
+    return job.number(name) if kind == "number" else job.text(name)
+
+
+def _source(job: Job, role: str) -> SavedSource | None:
+    file = source_file(job, role)[0]
+    if file is None:
+        return None
+    return SavedSource(role, file[0].absolute(), file[1] or "", checksum(file[0]))
+
+
+def _address(source: SavedSource) -> str:
+    if not source.path.is_file():
+        raise InputError(
+            tr(
+                "The study's file {name} is not in {folder}. Put it back, or give it as {role}.",
+                name=source.path.name,
+                folder=source.path.parent,
+                role=source.role,
+            )
+        )
+    return f"{source.path}|layername={source.sheet}" if source.sheet else str(source.path)

@@ -1,0 +1,87 @@
+"""The tables that a belt study writes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.belt.advice import Choice
+from ...core.belt.belt_study import GradeStudy
+from ...core.belt.control_chart import ZONES
+from ...core.belt.extension import extension_variance
+from ...core.belt.series import FORMS
+from ...layers.writing.writer import Columns
+
+
+def by_interval(studies: list[GradeStudy]) -> Columns:
+    return _stacked(map(_intervals, studies))
+
+
+def by_increment(studies: list[GradeStudy]) -> Columns:
+    return _stacked(map(_increments, studies))
+
+
+def summary(wholes: list[GradeStudy], parts: list[GradeStudy], choice: Choice) -> Columns:
+    """Each grade and lot at its own interval."""
+    rows = [_summary(study, study is wholes[choice.limiting]) for study in wholes + parts]
+    return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def _intervals(study: GradeStudy) -> dict[str, Floats]:
+    table, exact, variography = study.advice.table, study.advice.columns(), study.variography
+    return {
+        "field": np.full(len(table.lags), study.name, dtype=object),
+        "lot": np.full(len(table.lags), study.lot_name, dtype=object),
+        "gamma": variography.variogram.gamma[table.lags],
+        **table.columns(),
+        "var_ext": extension_variance(variography.model_in_grade_units, table.intervals),
+        "p_breach": study.breach(table.half_width),
+        **exact,
+        "lot_breach": study.breach(exact["lot_error"]),
+    }
+
+
+def _summary(study: GradeStudy, is_limiting: bool) -> dict[str, Any]:
+    variography, row, columns = study.variography, study.advice.recommended, _intervals(study)
+    cycle = np.array(variography.cycle.period if variography.cycle else np.nan)
+    change = study.nugget_change
+
+    def at_choice(*names: str) -> dict[str, float]:
+        return {name: np.nan if row is None else float(columns[name][row]) for name in names}
+
+    return {
+        "field": study.name,
+        "lot": study.lot_name,
+        "count": len(variography.series),
+        "mean": variography.mean,
+        "form": FORMS[variography.form],
+        "nugget": variography.variogram.gamma[0],
+        "model": variography.model_text,
+        "cycle": float(variography.series.basis.minutes(cycle)),
+        **at_choice("minutes", "half_width", "p_breach", "tonnes"),
+        **at_choice("lot_var", "lot_var_lo", "lot_var_hi", "lot_error", "lot_breach"),
+        "more": study.advice.more_increments,
+        "limiting": int(is_limiting),
+        "nugget_is": change.verdict if change else "",
+    }
+
+
+def _increments(study: GradeStudy) -> dict[str, Floats]:
+    series = study.variography.series
+    since_start = series.positions - series.positions[0]
+    return {
+        "field": np.full(len(series), study.name, dtype=object),
+        "row": np.asarray(series.row_numbers),
+        "minutes": since_start * np.nan if series.basis.is_tonnes else since_start,
+        "tonnes": series.basis.tonnes(since_start),
+        "grade": series.grades,
+        "zone": np.array(ZONES, dtype=object)[study.zones],
+    }
+
+
+def _stacked(tables: Iterable[dict[str, Floats]]) -> Columns:
+    every = list(tables)
+    return {name: np.concatenate([table[name] for table in every]) for name in every[0]}

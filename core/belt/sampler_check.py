@@ -1,0 +1,67 @@
+"""All that duplicates say of a sampler: its precision, its bias, and where its error arises."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints
+from .bias import ACCEPTABLE, BiasTest
+from .duplicates import Duplicates
+from .nested import ASSAY, PREPARATION, SAMPLING, STAGES, ErrorSplit
+
+
+@dataclass(frozen=True)
+class SamplerErrors:
+    """What a check passes on to an error budget. Variances are relative. The bias is a percentage,
+    and zero unless it was shown.
+    """
+
+    preparation: float = 0.0
+    assay: float = 0.0
+    bias: float = 0.0
+    verdict: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class SamplerCheck:
+    pairs: Duplicates
+    row_numbers: Ints
+    outlying: Flags
+    bias: BiasTest
+    split: ErrorSplit | None
+
+    @property
+    def without_outliers(self) -> BiasTest:
+        return replace(self.bias, differences=self.bias.differences[~self.outlying])
+
+    @property
+    def is_good(self) -> bool:
+        if self.bias.verdict:
+            return self.bias.verdict == ACCEPTABLE
+        return not self.pairs.p_value < 0.05
+
+    @property
+    def variances(self) -> Floats:
+        """Relative, for each stage. NaN where it is not known."""
+        return self.split.variances if self.split else np.full(3, np.nan)
+
+    def summary(self) -> dict[str, object]:
+        """The one row that a later study reads."""
+        split, (low, high) = self.split, self.bias.interval
+        variances, more = self.variances, self.bias.more_pairs
+        return {
+            "pairs": len(self.row_numbers),
+            "mean": self.pairs.mean,
+            "var_sample": float(variances[SAMPLING]),
+            "var_prep": float(variances[PREPARATION]),
+            "var_assay": float(variances[ASSAY]),
+            "precision": split.precision if split else 2 * self.pairs.cv,
+            "improve": STAGES[split.worst] if split else "",
+            "bias": self.pairs.bias,
+            "bias_lo": 100 * low / self.pairs.mean,
+            "bias_hi": 100 * high / self.pairs.mean,
+            "verdict": self.bias.verdict,
+            "more_pairs": np.nan if more is None else float(more),
+        }
