@@ -1,14 +1,19 @@
 """How often the belt tools are right, on simulated campaigns with a known truth."""
 
 import numpy as np
-from belt_trials import BELTS, Belt, interval_trial, nested_results, variography
+from belt_trials import BELTS, QUIET, Belt, interval_trial, nested_results, variography
+from deposits import ROOT
 
 from orerisk.core.belt import control_chart as control
+from orerisk.core.belt.belt_variography import NuggetRule, study_series
 from orerisk.core.belt.bias import ACCEPTABLE, BIASED, BiasTest, outlying_pairs
 from orerisk.core.belt.duplicates import Duplicates
 from orerisk.core.belt.nested import split_error
+from orerisk.core.belt.series import ABSOLUTE, Series
+from orerisk.core.belt.thinning import thinning_check
 
 COUNTS, CAMPAIGNS, CHECKS = (60, 200, 2000), 200, 2000
+FLOTATION = ROOT.parent / "shared" / "data" / "flotation" / "hourly.csv"
 rng = np.random.RandomState(16)
 
 print("The interval: met at 95%, met at 50%, none given, share of the ideal, truth in range")
@@ -64,3 +69,19 @@ for count in COUNTS:
         print(
             f"{count:5} {name:12}", *(f"{share:7.2%}" for share in np.mean(results, 0)), flush=True
         )
+
+if FLOTATION.exists():
+    print(
+        "Flotation silica, daily lots: the second half's error over that predicted from the first"
+    )
+    times, silica = np.loadtxt(FLOTATION, str, delimiter=",", skiprows=1, usecols=(0, 2)).T
+    whole = Series(times.astype("datetime64[s]").astype(float) / 60, silica.astype(float), 60.0)
+    lags = np.array([2, 3, 4, 6, 8, 12])
+    first, second = (
+        thinning_check(
+            study_series(whole.take(rows), ABSOLUTE, 72, NuggetRule(), QUIET), 1440, lags
+        )
+        for rows in np.array_split(np.arange(len(whole)), 2)
+    )
+    for hours, ratio in zip(lags, np.sqrt(second.observed / first.predicted)):
+        print(f"{hours:3} hours {ratio:5.2f}")

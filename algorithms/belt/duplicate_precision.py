@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.belt.bias import bias_test, outlying_pairs
 from ...core.belt.duplicates import Duplicates
-from ...core.belt.nested import ENOUGH_PAIRS, FEWEST_PAIRS, split_error
+from ...core.belt.nested import ENOUGH_PAIRS, FEWEST_PAIRS, require_pairs
 from ...core.belt.sampler_check import SamplerCheck
 from ...core.errors import InputError
 from ...core.language import tr
@@ -78,14 +78,15 @@ class DuplicatePrecision(Algorithm):
             table, job.text("FIELD"), job.text("DUPLICATE_FIELD"), is_series=False
         )
         question_count(len(rows), job.monitor)
-        nested = read_nested(job, table, rows)
         check = SamplerCheck(
             pairs,
             table.row_numbers[rows],
             outlying_pairs(pairs),
             bias_test(pairs, _tolerance(job, pairs), confidence),
-            None if nested is None else split_error(nested, confidence),
+            read_nested(job, table, rows),
         )
+        if check.split:
+            require_pairs(check.split.pairs)
         for caution in cautions(check):
             job.monitor.warn(caution)
         job.announce(check_answer(check))

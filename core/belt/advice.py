@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
+from ..notation import round_significant
 from .error_generator import ErrorTable
 from .lot_variance import LotVariance
 
@@ -96,7 +97,7 @@ class Advice:
         doubt, room = math.log(self.most_error[row] / best), math.log(target / best)
         # The doubt falls with the root of the number of increments.
         more = self.count * ((doubt / room) ** 2 - 1)
-        return Prospect(row, 10 * max(math.ceil(more / 10), 1))
+        return Prospect(row, 10 * int(round_significant(max(math.ceil(more / 10), 1), 2)))
 
     @property
     def more_increments(self) -> int:

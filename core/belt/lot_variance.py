@@ -15,6 +15,7 @@ from .resampling import Estimate
 from .series import Chronovariogram
 
 _ROWS_AT_ONCE = 2000
+_MOST_WIDENING = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,4 +91,6 @@ def _limits(best: Floats, resampled: Floats, confidence: float) -> Floats:
     alone is too narrow on one side for a short campaign.
     """
     low, high = np.maximum(np.quantile(resampled, [1 - confidence, confidence], axis=0), 1e-300)
-    return np.array([np.minimum(low, best**2 / high), np.maximum(high, best**2 / low)])
+    # The basic limit runs away where some campaigns see no nugget at all.
+    upper = np.clip(best**2 / low, high, _MOST_WIDENING * high)
+    return np.array([np.minimum(low, best**2 / high), upper])

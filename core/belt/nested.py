@@ -85,7 +85,6 @@ def split_error(results: Floats, confidence: float) -> ErrorSplit:
     is_split = splits == 2
     by_stage = [halves(gross_means), halves(split_means)[is_split], halves(results)[assays == 2]]
     pairs = [len(each) for each in by_stage]
-    _require_pairs(pairs)
     shares = np.eye(3)
     shares[SAMPLING, PREPARATION] = np.mean(1 / splits)
     shares[SAMPLING, ASSAY] = np.mean(per_assay.sum(axis=2) / splits**2)
@@ -110,7 +109,7 @@ def stage_names(pairs: list[int]) -> list[str]:
     ]
 
 
-def _require_pairs(pairs: list[int]) -> None:
+def require_pairs(pairs: list[int]) -> None:
     if not pairs[PREPARATION] + pairs[ASSAY]:
         raise InputError(
             tr(

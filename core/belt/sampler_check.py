@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
 from .bias import ACCEPTABLE, BiasTest
 from .duplicates import Duplicates
-from .nested import ASSAY, PREPARATION, SAMPLING, STAGES, ErrorSplit
+from .nested import ASSAY, PREPARATION, SAMPLING, STAGES, ErrorSplit, split_error
 
 
 @dataclass(frozen=True)
@@ -30,11 +31,22 @@ class SamplerCheck:
     row_numbers: Ints
     outlying: Flags
     bias: BiasTest
-    split: ErrorSplit | None
+    nested: Floats | None  # as `split_error` takes them
+
+    @cached_property
+    def split(self) -> ErrorSplit | None:
+        return None if self.nested is None else split_error(self.nested, self.bias.confidence)
 
     @property
-    def without_outliers(self) -> BiasTest:
-        return replace(self.bias, differences=self.bias.differences[~self.outlying])
+    def without_outliers(self) -> SamplerCheck:
+        kept = ~self.outlying
+        return SamplerCheck(
+            Duplicates(self.pairs.routine[kept], self.pairs.test[kept]),
+            self.row_numbers[kept],
+            self.outlying[kept],
+            replace(self.bias, differences=self.bias.differences[kept]),
+            None if self.nested is None else self.nested[kept],
+        )
 
     @property
     def is_good(self) -> bool:

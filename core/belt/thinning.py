@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import correlate
+from scipy.signal import correlate, oaconvolve
 
 from ..arrays import Floats, Ints
 from .belt_variography import BeltVariogram
@@ -41,7 +41,7 @@ def thinning_check(study: BeltVariogram, lot_size: float, lags: Ints) -> Thinnin
     for lag in lags:
         weights = _thinned_less_whole(length // lag * lag, lag)
         is_unbroken = gaps_before[len(weights) :] == gaps_before[: -len(weights)]
-        observed.append(np.mean(correlate(values, weights, "valid")[is_unbroken] ** 2))
+        observed.append(np.mean(oaconvolve(values, weights[::-1], "valid")[is_unbroken] ** 2))
         # Weights that sum to zero give a variance of -Σ Σ w w γ.
         products = correlate(weights, weights)[len(weights) - 1 :]
         predicted.append(max(-2 * products @ gamma[: len(weights)], 0))

@@ -222,8 +222,11 @@ class Table:
         )
 
     def moments(self, name: str) -> Moments:
+        column = self.columns[name]
+        # Times seldom repeat, so `texts` would gain nothing by tidying each kind of cell once.
+        raw = column.tolist() if isinstance(column, np.ndarray) else column
         try:
-            return read_moments(self.texts(name).tolist(), self.rules.day_first)
+            return read_moments(list(map(cells.tidy, raw)), self.rules.day_first)
         except AmbiguousDates as doubt:
             raise InputError(
                 tr(

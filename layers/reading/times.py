@@ -88,9 +88,10 @@ def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
     if 0 < (last := np.nan_to_num(days).max(initial=0)) < _DAY_ZERO_1904 + 1000:
         # A spreadsheet's clock that runs on past midnight has no date on its first day.
         days[np.isnan(days) & ~is_spoilt] = _DAY_ZERO_1904 if last > _DAY_ZERO_1904 else 0
-    clocks = np.where(is_spoilt[which], np.nan, minutes)
-    is_empty = np.isnan(clocks) & np.array([not text for text in dates], dtype=bool)[which]
-    return Moments(np.where(is_empty, np.nan, days[which]), clocks)
+    rows = np.array(which, dtype=np.intp)
+    clocks = np.where(is_spoilt[rows], np.nan, minutes)
+    is_empty = np.isnan(clocks) & np.array([not text for text in dates], dtype=bool)[rows]
+    return Moments(np.where(is_empty, np.nan, days[rows]), clocks)
 
 
 def _clock(text: str) -> tuple[str, float]:

@@ -143,7 +143,7 @@ def _contract_risk(study: GradeStudy, row: int) -> str:
     )
     if total:
         risk += " " + tr(
-            "The ore itself varies too: {outside} of the series' {total} lots averaged outside it.",
+            "Of the series' own {total} lots, the ore itself averaged outside it in {outside}.",
             outside=outside,
             total=total,
         )

@@ -61,8 +61,8 @@ def add_control_chart(page: Page, study: GradeStudy) -> None:
     page.paragraph(
         tr(
             "Sampling noise explains a reading within ±{noise} of the mean. Beyond that lie "
-            "{share} of the increments, where noise alone would put {rate}: there the grade "
-            "itself has moved.",
+            "{share} of the increments, where noise alone would put {rate}. There the grade "
+            "itself has moved, unless the noise has grown.",
             noise=significant(upper[control.SAMPLING] - study.control.mean, 2),
             share=percent(100 * (zones > control.SAMPLING).mean()),
             rate=percent(100 * control.FALSE_ALARMS),

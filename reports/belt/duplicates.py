@@ -13,7 +13,7 @@ from ..page import Page, number, percent, significant
 
 def precision_answer(pairs: Duplicates) -> str:
     return tr(
-        "One result has a precision (CV) of {cv}, from {count} pairs.",
+        "One result has a precision (CV) of {cv}, from {count} {count:pair|pairs}.",
         cv=percent(pairs.cv),
         count=len(pairs.test),
     )

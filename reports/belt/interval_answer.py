@@ -79,15 +79,15 @@ def reason(advice: Advice, row: int) -> str:
         return joined(bend, doubt * advice.has_range)
     if not advice.has_range:
         return tr(
-            "It is the longest interval studied that meets the target of ±{target:.3g}.",
-            target=target,
+            "It is the longest interval studied that meets the target of ±{target:g}.",
+            target=round_significant(target, 3),
         )
     sure = tr(
         "From {count} increments, it is the longest interval that is {sure} sure to meet the "
-        "target of ±{target:.3g}.",
+        "target of ±{target:g}.",
         count=number(advice.count),
         sure=percent(100 * advice.exact.confidence, 0),
-        target=target,
+        target=round_significant(target, 3),
     )
     return joined(sure, _prospect(advice) or _settled(advice, row))
 
@@ -97,11 +97,12 @@ def shortfall(advice: Advice) -> str:
     table, lot = advice.table, advice.table.lot
     shortest, target = table.basis.say(table.intervals[0]), lot.precision or np.inf
     once = lot.deviations * abs(lot.mean) * np.sqrt(lot.assay + lot.preparation)
-    if once >= target:
+    if once**2 > advice.most_error[0] ** 2 / 2:
         return tr(
-            "No interval meets the target: preparation and assay alone err by ±{error}. Improve "
-            "those first.",
-            error=significant(once, 2),
+            "No interval meets the target of ±{target:g}: preparation and assay alone err by "
+            "±{error}. Improve those first.",
+            target=round_significant(target, 3),
+            error=significant(once),
         )
     if advice.error[0] > target or not advice.has_range:
         return tr(
@@ -117,7 +118,7 @@ def shortfall(advice: Advice) -> str:
         interval=shortest,
         error=error_at(advice, 0),
         count=number(advice.count),
-        most=significant(advice.most_error[0], 2),
+        most=significant(advice.most_error[0]),
     )
     return joined(unsure, _prospect(advice))
 

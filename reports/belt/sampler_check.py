@@ -29,16 +29,13 @@ def cautions(check: SamplerCheck) -> Iterator[str]:
     if count := int(check.outlying.sum()):
         rows = check.row_numbers[check.outlying]
         yield tr(
-            "{count} {count:pair differs|pairs differ} far more than the rest ({count:row|rows} "
-            "{rows}). All were kept: remove one only if you find a mistake in it.",
+            "{count} {count:pair differs|pairs differ} far more than the rest, for the grade "
+            "({count:row|rows} {rows}). All were kept: remove one only if you find a mistake in "
+            "it.",
             count=count,
             rows=", ".join(map(str, rows[:5])) + ", …" * (count > 5),
         )
-        if (other := check.without_outliers.verdict) != check.bias.verdict:
-            yield tr(
-                "Without the outlying pairs, the verdict would be: {verdict}.",
-                verdict=_verdict_word(other),
-            )
+        yield from _without_outliers(check)
     if split := check.split:
         if check.pairs.p_value < 0.01:
             yield tr(
@@ -88,6 +85,20 @@ def check_page(check: SamplerCheck) -> Page:
             ),
         )
     return page
+
+
+def _without_outliers(check: SamplerCheck) -> Iterator[str]:
+    other = check.without_outliers
+    if other.bias.verdict != check.bias.verdict:
+        yield tr(
+            "Without the outlying pairs, the verdict would be: {verdict}.",
+            verdict=_verdict_word(other.bias.verdict),
+        )
+    if check.split and other.split and other.split.worst != check.split.worst:
+        yield tr(
+            "Without the outlying pairs, the stage to improve would be: {stage}.",
+            stage=stage_names(other.split.pairs)[other.split.worst],
+        )
 
 
 def _verdict_word(verdict: str) -> str:
@@ -151,7 +162,9 @@ def _add_bias(page: Page, check: SamplerCheck) -> None:
     verdict.set_yticks([])
     verdict.margins(x=0.15)
     charts.label(verdict, tr("Bias"))
-    caption = tr("Left, each pair, with outliers ringed. Right, the bias and its range.")
+    caption = tr(
+        "Left, each pair, ringed if it is an outlier for its grade. Right, the bias and its range."
+    )
     page.figure(figure, joined(caption, tr("Green is tolerable.") * bool(bias.tolerance)))
 
 
@@ -168,8 +181,8 @@ def _split_answer(split: ErrorSplit) -> str:
         share=percent(100 * split.variances[split.worst] / split.total, 0),
     )
     doubt = tr(
-        "But these lots cannot show that it exceeds: {stages}.",
-        stages=", ".join(names[stage] for stage in split.rivals),
+        "From so few lots, {stages} could be as large.",
+        stages=" / ".join(names[stage] for stage in split.rivals),
     )
     return joined(answer, doubt * bool(split.rivals))
 

@@ -31,7 +31,7 @@ def add_errors(
         columns[tr("Its range")] = [span(advice.least_error[i], advice.most_error[i]) for i in rows]
     columns["W"] = [significant(table.generators[table.lot.selection, i]) for i in rows]
     if not advice.as_published:
-        columns[tr("Error by W / Q")] = [significant(table.half_width[i], 2) for i in rows]
+        columns[tr("Error by W/Q")] = [significant(table.half_width[i], 2) for i in rows]
     if np.isfinite(table.kg_hour).any():
         columns[tr("kg an hour")] = [significant(table.kg_hour[i]) for i in rows]
     if breach is not None and np.isfinite(breach).any():
@@ -69,10 +69,9 @@ def _add_charts(page: Page, advice: Advice, chosen: int | None) -> None:
     charts.label(left, interval_label(table.basis), tr("Error of the lot's grade (±)"))
     charts.label(right, effort_label)
     charts.legend(left)
-    caption = tr(
-        "The ring marks the recommended interval. Errors are {deviations:g} standard deviations.",
-        deviations=lot.deviations,
-    )
+    caption = tr("Errors are {deviations:g} standard deviations.", deviations=lot.deviations)
+    if chosen is not None:
+        caption += " " + tr("The ring marks the recommended interval.")
     if advice.has_range:
         caption += " " + tr(
             "The band is the range in which the true error lies, with {confidence} confidence at "
@@ -115,6 +114,7 @@ def add_budget(page: Page, advice: Advice, row: int, sampler: SamplerErrors) -> 
         ),
         marked=[3],
     )
+    page.paragraph(tr("The error's range takes preparation and assay as exactly known."), True)
 
 
 def method_statement(advice: Advice) -> str:

@@ -75,12 +75,13 @@ def test_the_worst_stage_is_named_and_the_check_feeds_the_budget(sheet, tmp_path
 
 
 def test_unpaired_rows_lost_results_and_outliers_are_counted(sheet):
-    columns = staggered([0.02, 0.02, 0.01], 30)
+    columns = staggered([0.01, 0.04, 0.01], 30)
     columns["B"][4], columns["A2"][6], columns["B"][9] = "", "", 2 * columns["B"][9]
     result = run("duplicateprecision", INPUT=sheet(**columns), **NESTED)
     assert "1 of 30 rows left out, not a pair of duplicates (row 6)" in result.warnings
     assert "1 cell is empty or negative, so the lot counts without it" in result.warnings
-    assert "1 pair differs far more than the rest (row 11)" in result.warnings
+    assert "1 pair differs far more than the rest, for the grade (row 11)" in result.warnings
+    assert "the stage to improve would be: preparation" in result.warnings
     assert result.columns()["outlier"].sum() == 1
 
 
