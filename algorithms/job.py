@@ -57,6 +57,7 @@ class Job:
         self._settled: dict[str, str] = {}
         self._used: set[str] = set()
         self.page: Page | None = None
+        self.keeps_page = False  # for a study, which needs no file of it
         self._appendices: list[Callable[[Page], None]] = []
         self.monitor = replace(
             watching(feedback),
@@ -157,7 +158,7 @@ class Job:
 
     def report(self, build: Callable[[], Page]) -> None:
         """REPORT, if it was asked for. It closes with the whole run's remarks and parameters."""
-        if self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT"):
+        if self.keeps_page or self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT"):
             self.page = build()
 
     def append(self, add: Callable[[Page], None]) -> None:

@@ -134,10 +134,8 @@ class Outputs:
 
     def finish(self, record: Record) -> None:
         for number, layer in enumerate(self._layers):
-            destination, watch = (
-                self.destination(layer.name),
-                self._monitor.share(number, len(self._layers)),
-            )
+            destination = self.destination(layer.name)
+            watch = self._monitor.share(number, len(self._layers))
             is_plain_write = not is_appended(self._parameters.get(layer.name))
             place = sink_place(destination) if destination != TEMPORARY else None
             if (

@@ -1,7 +1,8 @@
 """Writes the synthetic belt series. Nothing in it is real data.
 
 Two weeks of five-minute increments of iron and silica, with a two-hour cycle from the reclaimer,
-a few stops, and a duplicate of every twelfth silica assay. Run: python demo/make_belt.py
+a few stops, and a duplicate of every twelfth silica assay. Also nested duplicates of some lots.
+Run: python demo/make_belt.py
 """
 
 from datetime import datetime, timedelta
@@ -27,4 +28,15 @@ write(
     "belt.csv",
     ["TIME", "MASS (kg)", "FE", "SIO2", "SIO2_DUP"],
     zip(times, mass, iron, silica, duplicates),
+)
+
+# Twenty-four lots in the staggered design. Preparation is the worst stage.
+sampling, preparation, assay = 0.012, 0.025, 0.008
+gross = rng.normal(4.3, 0.35, 24) * rng.normal(1, sampling, (2, 24))
+splits = gross[[0, 0, 1]] * rng.normal(1, preparation, (3, 24))
+results = (splits[[0, 0, 1, 2]] * rng.normal(1, assay, (4, 24))).round(2)
+write(
+    "duplicates.csv",
+    ["LOT", "SIO2_A", "SIO2_A_AGAIN", "SIO2_A_SPLIT", "SIO2_B"],
+    zip(range(1, 25), *results),
 )

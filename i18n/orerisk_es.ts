@@ -70,13 +70,18 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Runs the variogram, the sampling error and the extension variance from one table of times and grades. Times are in minutes, and errors in each grade's own unit. For several grades, list their targets and limits in the same order: 0.5; ; 0.1.</source>
-   <translation>Calcula el variograma, el error de muestreo y la varianza de extensión a partir de una tabla de horas y leyes. Los tiempos van en minutos, y los errores, en la unidad de cada ley. Para varias leyes, indique sus metas y límites en el mismo orden: 0.5; ; 0.1.</translation>
+   <source>Runs the variogram, the sampling error and a control chart from one table of times and grades. Give a flow or tonnes to sample by tonnes. Errors are in each grade's own unit. For several grades, list their targets and limits in the same order: 0.5; ; 0.1.</source>
+   <translation>Calcula el variograma, el error de muestreo y una carta de control a partir de una tabla de horas y leyes. Indique el flujo o las toneladas para muestrear por masa. Los errores están en la unidad de cada ley. Para varias leyes, liste sus metas y límites en el mismo orden: 0,5; ; 0,1.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Open the report. It starts with the interval to use and, if the series is long enough, checks its own predictions against it.</source>
-   <translation>Abra el informe. Empieza por el intervalo que conviene usar y, si la serie es lo bastante larga, contrasta con ella sus propias predicciones.</translation>
+   <source>Open the report. It starts with the interval to use and, if the series is long enough, checks its own predictions against it. In the tables, lot_var and lot_error are exact, while variance and half_width are the published W / Q.</source>
+   <translation>Abra el informe. Empieza con el intervalo a usar y, si la serie es bastante larga, contrasta con ella sus propias predicciones. En las tablas, lot_var y lot_error son exactos, mientras que variance y half_width son el W / Q publicado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Save the study file, and run it again with new increments to see whether the process or the nugget has moved.</source>
+   <translation>Guarde el archivo del estudio y ejecútelo de nuevo con nuevos incrementos para ver si cambió el proceso o el efecto pepita.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -90,8 +95,8 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Length of a lot (minutes)</source>
-   <translation>Duración de un lote (minutos)</translation>
+   <source>…or a saved study</source>
+   <translation>…o un estudio guardado</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -110,6 +115,21 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
+   <source>Increments of an earlier campaign</source>
+   <translation>Incrementos de una campaña anterior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>With the same columns. It sets the control chart's limits, and a nugget to compare.</source>
+   <translation>Con las mismas columnas. Fija los límites de la carta de control y un efecto pepita para comparar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Mass-weighted if masses vary, or else absolute</source>
+   <translation>Ponderado por masa si las masas varían; si no, absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
    <source>Lot or campaign</source>
    <translation>Lote o campaña</translation>
   </message>
@@ -122,11 +142,6 @@
    <location filename="../algorithms/belt/belt_study.py" />
    <source>Form of the variogram</source>
    <translation>Forma del variograma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>Mass-weighted if masses vary, or else absolute</source>
-   <translation>Ponderado por masa si las masas varían; si no, absoluto</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -145,28 +160,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Recommended interval (minutes)</source>
-   <translation>Intervalo recomendado (minutos)</translation>
+   <source>Control chart, by increment</source>
+   <translation>Carta de control, por incremento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Study file</source>
+   <translation>Archivo del estudio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Grade that sets the interval</source>
+   <translation>Ley que fija el intervalo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Give INPUT and FIELDS or, as FILE, a saved study.</source>
+   <translation>Indique INPUT y FIELDS o, en FILE, un estudio guardado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Belt sampling study</source>
+   <translation>Estudio de muestreo en correa</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
    <source>Lot {name} was not studied alone. {reason}</source>
    <translation>El lote {name} no se estudió por separado. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>LOT_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>no value in “{name}”</source>
-   <translation>sin valor en “{name}”</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
-   <translation>{name} necesita una entrada para cada una de las {count} leyes, separadas por punto y coma. Una entrada puede quedar en blanco.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
@@ -290,8 +310,8 @@
   </message>
   <message>
    <location filename="../algorithms/belt/chronovariogram.py" />
-   <source>Pairs increments by their difference in time, in minutes. gamma is in the grade's unit squared or, in the relative and mass-weighted forms, over the squared mean. MODEL is always in the grade's unit squared.</source>
-   <translation>Forma pares de incrementos según su diferencia de tiempo, en minutos. gamma va en la unidad de la ley al cuadrado o, en las formas relativa y ponderada por masa, dividido por el cuadrado de la media. MODEL va siempre en la unidad de la ley al cuadrado.</translation>
+   <source>Pairs increments by the minutes between them or, given a flow or tonnes, by the tonnes. gamma is in the grade's unit squared or, in the relative and mass-weighted forms, over the squared mean. MODEL is always in the grade's unit squared, with ranges in minutes at the mean flow.</source>
+   <translation>Forma pares de incrementos según los minutos entre ellos o, dado el flujo o las toneladas, según las toneladas. gamma está en la unidad de la ley al cuadrado o, en las formas relativa y ponderada por masa, dividido por la media al cuadrado. MODEL está siempre en la unidad de la ley al cuadrado, con alcances en minutos al flujo medio.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/chronovariogram.py" />
@@ -355,8 +375,13 @@
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>A p-value under 0.05 says that the bias is unlikely to be chance.</source>
-   <translation>Un valor p menor que 0.05 indica que el sesgo difícilmente se debe al azar.</translation>
+   <source>A p-value cannot show that a bias is small. Give the bias that you can tolerate, and the sampler is judged acceptable, biased or undecided.</source>
+   <translation>Un valor p no demuestra que un sesgo sea pequeño. Indique el sesgo tolerable, y el muestreador se juzga aceptable, sesgado o indeciso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>With a second split and a repeated assay for each lot, the error is split into sampling, preparation and assay. Give the summary to Belt study, for its error budget.</source>
+   <translation>Con una segunda porción y un análisis repetido por lote, el error se divide en muestreo, preparación y análisis. Pase el resumen al Estudio de correa, para su balance de errores.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
@@ -375,8 +400,28 @@
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Tolerable bias (± grade)</source>
+   <translation>Sesgo tolerable (± ley)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>…or as ± % of the grade</source>
+   <translation>…o en ± % de la ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Confidence (%)</source>
+   <translation>Confianza (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
    <source>Pairs and their differences</source>
    <translation>Pares y sus diferencias</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Summary, for an error budget</source>
+   <translation>Resumen, para un balance de errores</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
@@ -395,8 +440,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
-   <translation>{count} pares de duplicados son pocos. Tome 20 o más.</translation>
+   <source>Verdict on the bias</source>
+   <translation>Veredicto sobre el sesgo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Pairs still needed for a verdict</source>
+   <translation>Pares que faltan para un veredicto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Relative variance of a lot's sampling</source>
+   <translation>Varianza relativa del muestreo de un lote</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Relative variance of sample preparation</source>
+   <translation>Varianza relativa de la preparación de la muestra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Give either TOLERABLE_BIAS or TOLERABLE_PERCENT, not both.</source>
+   <translation>Indique TOLERABLE_BIAS o TOLERABLE_PERCENT, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Too few pairs to judge a bias: {count}. It needs at least {least}, and about {enough} to be of use.</source>
+   <translation>Muy pocos pares para juzgar un sesgo: {count}. Se necesitan al menos {least}, y unos {enough} para que sea útil.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -422,6 +492,11 @@
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>Intervals in minutes, as in 15; 30; 60</source>
    <translation>Intervalos en minutos, como 15; 30; 60</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Length of a lot (minutes)</source>
+   <translation>Duración de un lote (minutos)</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -452,11 +527,6 @@
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>The duplicates' variance is already in the nugget</source>
    <translation>La varianza de los duplicados ya está en el efecto pepita</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/extension_variance.py" />
-   <source>Relative variance of sample preparation</source>
-   <translation>Varianza relativa de la preparación de la muestra</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -665,13 +735,13 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>Takes the table from Chronovariogram, or any with minutes and gamma. Times are in minutes. The w columns are Gy's error generators, and variance is the chosen one over the number of increments in the lot.</source>
-   <translation>Usa la tabla de Cronovariograma, o cualquiera con minutes y gamma. Los tiempos van en minutos. Las columnas w son los generadores de error de Gy, y variance es el elegido dividido por el número de incrementos del lote.</translation>
+   <source>Takes the table from Chronovariogram, or any with gamma and minutes or tonnes. lot_var is the exact variance of the lot's composite, in the variogram's unit, and lot_error its error in the grade's unit, at about 95%. The interval is recommended from them. If the table counts its pairs, lot_var_lo and lot_var_hi give the range in which lot_var may lie.</source>
+   <translation>Usa la tabla del Cronovariograma, o cualquiera con gamma y minutes o tonnes. lot_var es la varianza exacta del compósito del lote, en la unidad del variograma, y lot_error es su error en la unidad de la ley, a cerca del 95%. El intervalo se recomienda a partir de ellos. Si la tabla cuenta sus pares, lot_var_lo y lot_var_hi dan el rango en que puede estar lot_var.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>half_width is the error of the lot's grade, in the grade's own unit, at about 95%. Avoid intervals marked resonant: they meet a cycle at one phase, so its whole variance is added.</source>
-   <translation>half_width es el error de la ley del lote, en la unidad de la ley, a cerca del 95%. Evite los intervalos marcados en resonant: encuentran un ciclo siempre en la misma fase, y se suma toda su varianza.</translation>
+   <source>The w columns are Gy's error generators. variance is the published approximation, W over the number of increments, and half_width, lower and upper follow from it. Avoid intervals marked resonant: they meet a cycle at one phase.</source>
+   <translation>Las columnas w son los generadores de error de Gy. variance es la aproximación publicada, W sobre el número de incrementos, y half_width, lower y upper se derivan de ella. Evite los intervalos marcados como resonantes: encuentran un ciclo siempre en la misma fase.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
@@ -685,6 +755,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
+   <source>no value in “{name}”</source>
+   <translation>sin valor en “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
    <source>{table} must hold one variogram: a row for each multiple of one interval, with no negative gamma.</source>
    <translation>{table} debe contener un solo variograma: una fila por cada múltiplo de un intervalo, sin gamma negativo.</translation>
   </message>
@@ -695,6 +770,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The table does not count its pairs, so it is taken as exact, and the error has no range.</source>
+   <translation>La tabla no cuenta sus pares, así que se toma como exacta, y el error no tiene rango.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
    <source>{table}: the form column holds “{words}”. It must say either absolute or relative. Mend it, or set FORM.</source>
    <translation>{table}: la columna de la forma contiene “{words}”. Debe decir absoluta o relativa. Corríjala o defina FORM.</translation>
   </message>
@@ -702,6 +782,21 @@
    <location filename="../algorithms/belt/sampling_error.py" />
    <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
    <translation>El variograma se tomó como absoluto, en la unidad de la ley al cuadrado (vea FORM).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>Taken from {file}: {names}.</source>
+   <translation>Tomados de {file}: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>A study is saved with its files, but {name} is temporary, filtered or being edited. Export it to a file, or leave STUDY empty.</source>
+   <translation>Un estudio se guarda con sus archivos, pero {name} es temporal, está filtrado o en edición. Expórtelo a un archivo, o deje STUDY vacío.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>The study's file {name} is not in {folder}. Put it back, or give it as {role}.</source>
+   <translation>El archivo {name} del estudio no está en {folder}. Repóngalo, o indíquelo en {role}.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
@@ -1370,68 +1465,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>Standard deviations in a limit (2 is about 95%)</source>
-   <translation>Desviaciones estándar en un límite (2 es cerca del 95%)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Gy's point by point</source>
-   <translation>Punto a punto, de Gy</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Interpolated means</source>
-   <translation>Medias interpoladas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Exact integration</source>
-   <translation>Integración exacta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Wanted precision (± % of the grade)</source>
-   <translation>Precisión deseada (± % de la ley)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>With no target, the bend of the curve of error against sample mass is recommended.</source>
-   <translation>Sin meta, se recomienda el codo de la curva de error frente a masa de muestra.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Mass of an increment (kg)</source>
-   <translation>Masa de un incremento (kg)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Increments are taken</source>
-   <translation>Los incrementos se toman</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Systematically</source>
-   <translation>Sistemáticamente</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>At random in each interval</source>
-   <translation>Al azar en cada intervalo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>At random</source>
-   <translation>Al azar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Integration of the variogram</source>
-   <translation>Integración del variograma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>It is met once for each composite, so more increments do not reduce it.</source>
-   <translation>Ocurre una vez por compósito, y más incrementos no la reducen.</translation>
+   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
+   <translation>{table} no tiene columna de hora. Defina TIME_FIELD o, para filas equiespaciadas, INTERVAL.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1450,43 +1485,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
-   <translation>{table} no tiene columna de hora. Defina TIME_FIELD o, para filas equiespaciadas, INTERVAL.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>The original and the duplicate are the same column. Choose two.</source>
-   <translation>El original y el duplicado son la misma columna. Elija dos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
-   <translation>“{name}” tiene duplicado en {count} {count:fila|filas}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>not a pair of duplicates</source>
-   <translation>no forman un par de duplicados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>a pair that is zero or negative</source>
-   <translation>par nulo o negativo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>{table} has no row with both an original and a duplicate.</source>
-   <translation>{table} no tiene ninguna fila con original y duplicado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
    <source>There are no duplicates. Set DUPLICATE_FIELD, or extrapolate the nugget.</source>
    <translation>No hay duplicados. Defina DUPLICATE_FIELD o extrapole el efecto pepita.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
-   <translation>Indique TARGET_PRECISION o TARGET_PERCENT, no ambos.</translation>
+   <location filename="../algorithms/inputs/belt_grades.py" />
+   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
+   <translation>LOT_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt_grades.py" />
+   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
+   <translation>{name} necesita una entrada para cada una de las {count} leyes, separadas por punto y coma. Una entrada puede quedar en blanco.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -2074,6 +2084,81 @@
    <translation>No se pudo abrir {name}. Elija una capa o un archivo.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>With these, the error is split into sampling, preparation and assay.</source>
+   <translation>Con estas columnas, el error se divide en muestreo, preparación y análisis.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Second split of the original</source>
+   <translation>Segunda porción del original</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the original</source>
+   <translation>Análisis repetido del original</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the original's split</source>
+   <translation>Análisis repetido de la segunda porción del original</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Second split of the duplicate</source>
+   <translation>Segunda porción del duplicado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the duplicate</source>
+   <translation>Análisis repetido del duplicado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the duplicate's split</source>
+   <translation>Análisis repetido de la segunda porción del duplicado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>The original and the duplicate are the same column. Choose two.</source>
+   <translation>El original y el duplicado son la misma columna. Elija dos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
+   <translation>“{name}” tiene duplicado en {count} {count:fila|filas}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>not a pair of duplicates</source>
+   <translation>no forman un par de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>a pair that is zero or negative</source>
+   <translation>par nulo o negativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>{table} has no row with both an original and a duplicate.</source>
+   <translation>{table} no tiene ninguna fila con original y duplicado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>One column was chosen for two results. Give each its own.</source>
+   <translation>Se eligió una columna para dos resultados. Dé a cada uno la suya.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>empty or negative, so the lot counts without it</source>
+   <translation>sin valor o con valor negativo, y el lote cuenta sin ese resultado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
+   <translation>{count} pares de duplicados son pocos. Tome 20 o más.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/elements.py" />
    <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
    <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
@@ -2337,6 +2422,141 @@
    <location filename="../algorithms/inputs/kriging.py" />
    <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
    <translation>{count} de {total} bloques {count:tiene|tienen} muy pocas muestras dentro del elipsoide de búsqueda y {count:quedó vacío|quedaron vacíos}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Standard deviations in a limit (2 is about 95%)</source>
+   <translation>Desviaciones estándar en un límite (2 es cerca del 95%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>…or its tonnes, when sampling by tonnes</source>
+   <translation>…o sus toneladas, en el muestreo por masa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Gy's point by point</source>
+   <translation>Punto a punto, de Gy</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Interpolated means</source>
+   <translation>Medias interpoladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Exact integration</source>
+   <translation>Integración exacta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Systematically</source>
+   <translation>Sistemáticamente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>At random in each interval</source>
+   <translation>Al azar en cada intervalo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>At random</source>
+   <translation>Al azar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>The lot's exact variance</source>
+   <translation>La varianza exacta del lote</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Gy's W / Q, with no allowance for doubt</source>
+   <translation>W / Q de Gy, sin margen para la incertidumbre</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Wanted precision (± % of the grade)</source>
+   <translation>Precisión deseada (± % de la ley)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>With no target, the bend of the curve of error against sample mass is recommended.</source>
+   <translation>Sin meta, se recomienda el codo de la curva de error frente a masa de muestra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Mass of an increment (kg)</source>
+   <translation>Masa de un incremento (kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Checks of the sampler</source>
+   <translation>Verificaciones del muestreador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>The summary from Duplicate precision, with a row for each grade that was checked.</source>
+   <translation>El resumen de Precisión de duplicados, con una fila por cada ley verificada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>How sure it must be that the interval meets the target, since the variogram is an estimate. 50 takes the best estimate.</source>
+   <translation>La certeza exigida de que el intervalo cumple la meta, ya que el variograma es una estimación. 50 usa la mejor estimación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Recommend from</source>
+   <translation>Recomendar según</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Increments are taken</source>
+   <translation>Los incrementos se toman</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Integration of the variogram</source>
+   <translation>Integración del variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>It is met once for each composite, so more increments do not reduce it.</source>
+   <translation>Ocurre una vez por compósito, y más incrementos no la reducen.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Recommended interval (minutes)</source>
+   <translation>Intervalo recomendado (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Recommended interval (tonnes)</source>
+   <translation>Intervalo recomendado (toneladas)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Increments that would confirm a longer interval</source>
+   <translation>Incrementos que confirmarían un intervalo mayor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
+   <translation>Indique TARGET_PRECISION o TARGET_PERCENT, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>{table} is not a summary from Duplicate precision. Give CHECKS that tool's SUMMARY.</source>
+   <translation>{table} no es un resumen de Precisión de duplicados. Indique en CHECKS el SUMMARY de esa herramienta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>{table} has no single row for “{name}” in its column “field”, so no check was used for that grade.</source>
+   <translation>{table} no tiene una única fila para “{name}” en su columna “field”, así que no se usó ninguna verificación para esa ley.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Preparation, assay and bias are from the check of “{name}”.</source>
+   <translation>La preparación, el análisis y el sesgo vienen de la verificación de “{name}”.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/ore.py" />
@@ -2662,6 +2882,86 @@
    <location filename="../algorithms/inputs/tables.py" />
    <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
    <translation>No hay sistema de referencia, por lo que las longitudes se toman en metros (vea LENGTH_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>A running total</source>
+   <translation>Un total acumulado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Those since the last increment</source>
+   <translation>Las pasadas desde el último incremento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Choose it to sample by tonnes instead of by time.</source>
+   <translation>Elíjalo para muestrear por masa en vez de por tiempo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Flow (t/h)</source>
+   <translation>Flujo (t/h)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>…or tonnes, from the weightometer</source>
+   <translation>…o toneladas, del pesómetro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>The tonnes are</source>
+   <translation>Las toneladas son</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Tonnes between increments</source>
+   <translation>Toneladas entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>For increments that were cut every so many tonnes, this alone will do.</source>
+   <translation>Para incrementos cortados cada tantas toneladas, basta este valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>{table}: sampling by tonnes needs TONNES_FIELD, or FLOW_FIELD and times, or INTERVAL_TONNES.</source>
+   <translation>{table}: el muestreo por masa necesita TONNES_FIELD, o FLOW_FIELD y horas, o INTERVAL_TONNES.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>{table}: no tonnes pass between the increments. Check the column.</source>
+   <translation>{table}: no pasa ninguna tonelada entre los incrementos. Revise la columna.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>no ore passed</source>
+   <translation>sin paso de mineral</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>The flow in “{name}” often strays more than 20% from its mean, so equal times hold unequal tonnes. To sample by tonnes, set FLOW_FIELD.</source>
+   <translation>El flujo en “{name}” se aparta a menudo más del 20% de su media, así que tiempos iguales contienen toneladas desiguales. Para muestrear por masa, indique FLOW_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>“{name}” was read as the tonnes since the last increment.</source>
+   <translation>“{name}” se leyó como las toneladas desde el último incremento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>without tonnes, and taken as the usual</source>
+   <translation>sin toneladas, y se usó el valor habitual</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>“{name}” was read as a running total. Resets: {count}.</source>
+   <translation>“{name}” se leyó como un total acumulado. Puestas a cero: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>{table}: by its header, “{name}” is not in {unit}. Convert it, or choose another column.</source>
+   <translation>{table}: según su encabezado, “{name}” no está en {unit}. Conviértala, o elija otra columna.</translation>
   </message>
   <message>
    <location filename="../algorithms/job.py" />
@@ -3209,6 +3509,26 @@
    <translation>Informe</translation>
   </message>
   <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Report for a word processor</source>
+   <translation>Informe para procesador de textos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Title of the report</source>
+   <translation>Título del informe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Project</source>
+   <translation>Proyecto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Author</source>
+   <translation>Autor</translation>
+  </message>
+  <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Compare drill spacings</source>
    <translation>Comparar mallas de sondajes</translation>
@@ -3557,11 +3877,6 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>Model of the grade's normal scores (empty: fit it)</source>
    <translation>Modelo de los valores gaussianos de la ley (vacío: ajustarlo)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>Confidence (%)</source>
-   <translation>Confianza (%)</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
@@ -4460,21 +4775,6 @@
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
-   <source>Title of the report</source>
-   <translation>Título del informe</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>Project</source>
-   <translation>Proyecto</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>Author</source>
-   <translation>Autor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
    <source>Grades to state, as in Cu; Ni</source>
    <translation>Leyes a declarar, como en Cu; Ni</translation>
   </message>
@@ -4505,11 +4805,6 @@
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
-   <source>The study file has choices that are not known: {names}.</source>
-   <translation>El archivo del estudio tiene elecciones desconocidas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
    <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
    <translation>OPTIONS: “{text}” no define ningún parámetro de estas herramientas: {names}.</translation>
   </message>
@@ -4522,6 +4817,31 @@
    <location filename="../algorithms/study/data.py" />
    <source>Give a FOLDER of data or, as FILE, a workbook or a saved study.</source>
    <translation>Indique en FOLDER una carpeta de datos o, en FILE, un libro o un estudio guardado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>The files have no density column, so set DENSITY.</source>
+   <translation>Los archivos no tienen columna de densidad, así que indique DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>It is the first grade in the assays.</source>
+   <translation>Es la primera ley de los ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
+   <translation>Los ensayos suelen medir {length:.3g}. Un compósito contiene dos o más, y hay como máximo unos 15 000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
+   <translation>Para limitar su número, los bloques son más anchos que la distancia entre sondajes, lo que diluye el mineral angosto. Para un modelo final, indique un BLOCK_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
+   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
   </message>
   <message>
    <location filename="../algorithms/study/resource_study.py" />
@@ -4562,11 +4882,6 @@
    <location filename="../algorithms/study/resource_study.py" />
    <source>Results</source>
    <translation>Resultados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>Report for a word processor</source>
-   <translation>Informe para procesador de textos</translation>
   </message>
   <message>
    <location filename="../algorithms/study/resource_study.py" />
@@ -4614,32 +4929,7 @@
    <translation>Este paso no se pudo hacer. {reason}</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>The files have no density column, so set DENSITY.</source>
-   <translation>Los archivos no tienen columna de densidad, así que indique DENSITY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>It is the first grade in the assays.</source>
-   <translation>Es la primera ley de los ensayos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
-   <translation>Los ensayos suelen medir {length:.3g}. Un compósito contiene dos o más, y hay como máximo unos 15 000.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
-   <translation>Para limitar su número, los bloques son más anchos que la distancia entre sondajes, lo que diluye el mineral angosto. Para un modelo final, indique un BLOCK_SIZE menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
-   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
+   <location filename="../algorithms/study/state.py" />
    <source>GRADES: the assays have no “{name}”. They have: {names}.</source>
    <translation>GRADES: los ensayos no tienen “{name}”. Tienen: {names}.</translation>
   </message>
@@ -4874,19 +5164,29 @@
    <translation>Faltan algunas coordenadas. Elimine esas filas.</translation>
   </message>
   <message>
-   <location filename="../core/belt/belt_variography.py" />
-   <source>as given</source>
-   <translation>según lo indicado</translation>
+   <location filename="../core/belt/basis.py" />
+   <source>{count:,.7g} t</source>
+   <translation>{count:,.7g} t</translation>
   </message>
   <message>
-   <location filename="../core/belt/belt_variography.py" />
-   <source>from {count} pairs of duplicates</source>
-   <translation>de {count} pares de duplicados</translation>
+   <location filename="../core/belt/basis.py" />
+   <source>{count:g} {count:minute|minutes}</source>
+   <translation>{count:g} {count:minuto|minutos}</translation>
   </message>
   <message>
-   <location filename="../core/belt/belt_variography.py" />
-   <source>from a line through the first {count} lags</source>
-   <translation>de una recta por los {count} primeros pasos</translation>
+   <location filename="../core/belt/basis.py" />
+   <source>tonnes</source>
+   <translation>toneladas</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>The tonnes mostly rise, as a running total does, but also fall without being reset. Check them, and set TONNES_ARE.</source>
+   <translation>Las toneladas casi siempre suben, como un total acumulado, pero también bajan sin ponerse a cero. Revíselas e indique TONNES_ARE.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -4910,13 +5210,18 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
+   <source>The grade is skewed, and a short campaign often misses its spikes, so the error may lie above its range. Take 500 increments or more.</source>
+   <translation>La ley es asimétrica, y una campaña corta suele perder sus picos, así que el error puede estar por encima de su rango. Tome 500 incrementos o más.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
    <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
    <translation>Las masas de los incrementos se alejan más del 20% de su media, y las leyes solas pueden engañar. Use la forma ponderada por masa.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
-   <translation>La ley tiene un ciclo de unos {period:g} minutos. No muestree a un múltiplo de él; el muestreo estratificado es seguro.</translation>
+   <source>The grade has a cycle of about {period}. Do not sample at a multiple of it; stratified sampling is safe.</source>
+   <translation>La ley tiene un ciclo de cerca de {period}. No muestree a un múltiplo de él; el muestreo estratificado es seguro.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -4930,8 +5235,8 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
-   <translation>El efecto pepita es cero, lo que ningún muestreador real logra. Los errores a intervalos cortos saldrán demasiado bajos; mídalo con duplicados.</translation>
+   <source>The nugget is zero, which no real sampler achieves. Measure it with duplicates.</source>
+   <translation>El efecto pepita es cero, lo que ningún muestreador real logra. Mídalo con duplicados.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -4955,23 +5260,13 @@
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
-   <translation>El intervalo ({interval:g} minutos) es más largo que el lote ({lot:g}), y un lote quedaría sin incremento. Revise LOT_MINUTES.</translation>
+   <source>The interval ({interval}) is longer than the lot ({lot}), so a lot would get no increment. Check {name}.</source>
+   <translation>El intervalo ({interval}) es mayor que el lote ({lot}), así que un lote quedaría sin incremento. Revise {name}.</translation>
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>Intervals longer than the lot are not listed.</source>
-   <translation>No se listan los intervalos más largos que el lote.</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/error_generator.py" />
-   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
-   <translation>El variograma es más corto que el lote. Para la selección aleatoria se supuso que sigue constante.</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/error_generator.py" />
-   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
-   <translation>El variograma es demasiado errático para dar un error en algunos intervalos, que quedan vacíos.</translation>
+   <source>The variogram is too erratic to give W at some intervals, where it is left empty.</source>
+   <translation>El variograma es demasiado errático para dar W en algunos intervalos, donde queda vacío.</translation>
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
@@ -4980,8 +5275,18 @@
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
-   <translation>Los intervalos cercanos a {minutes} minutos entran en resonancia con el ciclo de {period:g} minutos. Allí, más incrementos no compensan el ciclo, por lo que se cuenta toda su varianza, y nunca se recomiendan.</translation>
+   <source>Intervals near a multiple of {period} resonate with the cycle. More increments do not average it out there, so they are never recommended.</source>
+   <translation>Los intervalos cercanos a un múltiplo de {period} resuenan con el ciclo. Allí, más incrementos no lo compensan, así que nunca se recomiendan.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Intervals longer than the lot are not listed.</source>
+   <translation>No se listan los intervalos más largos que el lote.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The variogram is shorter than the lot, so it was extended. That matters most for random selection.</source>
+   <translation>El variograma es más corto que el lote, así que se prolongó. Eso pesa más en la selección aleatoria.</translation>
   </message>
   <message>
    <location filename="../core/belt/extension.py" />
@@ -5024,6 +5329,41 @@
    <translation>La ley media</translation>
   </message>
   <message>
+   <location filename="../core/belt/nested.py" />
+   <source>sampling</source>
+   <translation>muestreo</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>sampling and preparation</source>
+   <translation>muestreo y preparación</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>preparation</source>
+   <translation>preparación</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>preparation and assay</source>
+   <translation>preparación y análisis</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>assay</source>
+   <translation>análisis</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>No lot has a second split or a repeated assay beside its two gross samples, so the error cannot be split. Put all of a lot's results in one row.</source>
+   <translation>Ningún lote tiene una segunda porción o un análisis repetido además de sus dos muestras brutas, así que el error no se puede dividir. Ponga todos los resultados de un lote en una fila.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>Too few lots to split the error: {stage} has {count} {count:pair|pairs}. It needs at least {least}, and about {enough} to be of use.</source>
+   <translation>Muy pocos lotes para dividir el error: la etapa de {stage} tiene {count} {count:par|pares}. Se necesitan al menos {least}, y unos {enough} para que sea útil.</translation>
+  </message>
+  <message>
    <location filename="../core/belt/series.py" />
    <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
    <translation>Un variograma relativo necesita una ley media mayor que cero. Use la forma absoluta.</translation>
@@ -5050,8 +5390,8 @@
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
-   <translation>Muy pocos pares de incrementos distan un múltiplo de {interval:g} minutos. Revise INTERVAL y las horas.</translation>
+   <source>Too few pairs of increments are a multiple of {interval} apart. Check INTERVAL and the times.</source>
+   <translation>Muy pocos pares de incrementos están separados por un múltiplo de {interval}. Revise INTERVAL y las horas.</translation>
   </message>
   <message>
    <location filename="../core/belt/stockpile.py" />
@@ -5427,11 +5767,6 @@
    <location filename="../core/planning/virtual_holes.py" />
    <source>The composite length and the hole depth must be above zero.</source>
    <translation>El largo del compósito y la profundidad del sondaje deben ser mayores que cero.</translation>
-  </message>
-  <message>
-   <location filename="../core/resources/amounts.py" />
-   <source>tonnes</source>
-   <translation>toneladas</translation>
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
@@ -5955,11 +6290,6 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>minutes</source>
-   <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/belt_times.py" />
    <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
    <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
   </message>
@@ -6445,18 +6775,28 @@
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
+   <source>The study file has choices that are not known: {names}.</source>
+   <translation>El archivo del estudio tiene elecciones desconocidas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
    <source>{name} could not be read ({reason}).</source>
    <translation>No se pudo leer {name} ({reason}).</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
-   <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the folder of data.</source>
-   <translation>{name} está dañado, o no es un archivo de estudio. Restáurelo de una copia, o empiece de nuevo desde la carpeta de datos.</translation>
+   <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the data.</source>
+   <translation>{name} está dañado, o no es un archivo de estudio. Restáurelo desde una copia, o empiece de nuevo desde los datos.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
    <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
    <translation>{name} es de un OreRisk más nuevo. Actualice el complemento para abrirlo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} is another kind of study. Open it with {tool}.</source>
+   <translation>{name} es otro tipo de estudio. Ábralo con {tool}.</translation>
   </message>
   <message>
    <location filename="../layers/writing/sinks.py" />
@@ -6495,43 +6835,13 @@
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>Cut an increment every {minutes:g} minutes, as {name} requires. With {confidence} confidence, the grade of a {lot:g}-minute lot is then known to: {errors}.</source>
-   <translation>Corte un incremento cada {minutes:g} minutos, como exige {name}. Con {confidence} de confianza, la ley de un lote de {lot:g} minutos se conoce a: {errors}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
    <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
    <translation>Tómelo como provisional: los datos de {names} son pocos o tienen valores repetidos.</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>Belt sampling study</source>
-   <translation>Estudio de muestreo en correa</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: error by interval</source>
-   <translation>{name}: error por intervalo</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: variability</source>
-   <translation>{name}: variabilidad</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>Each increment is weighted by its mass, so the variogram is relative.</source>
-   <translation>Cada incremento se pondera por su masa, por lo que el variograma es relativo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>From that model, the range of a single increment about the ore that it stands for:</source>
-   <translation>Según ese modelo, el rango de un solo incremento en torno al mineral que representa:</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: check against the series</source>
-   <translation>{name}: contraste con la serie</translation>
+   <source>Each grade on its own</source>
+   <translation>Cada ley por separado</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -6540,28 +6850,78 @@
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>Lot</source>
-   <translation>Lote</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>Interval (minutes)</source>
-   <translation>Intervalo (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
    <source>Method</source>
    <translation>Método</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: at {minutes:g} minutes, the chance that a lot of mean grade assays outside the contract through sampling error is {chance}.</source>
-   <translation>{name}: a {minutes:g} minutos, la probabilidad de que un lote de ley media quede fuera del contrato por error de muestreo es {chance}.</translation>
+   <source>No interval suits every grade, because of {name}.</source>
+   <translation>Ningún intervalo sirve para todas las leyes, a causa de {name}.</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>The ore itself varies too: {outside} of the series' {total} lots averaged outside it.</source>
-   <translation>El propio mineral también varía: {outside} de los {total} lotes de la serie promediaron fuera de él.</translation>
+   <source>{name} sets that interval. With {confidence} confidence, the grade of a lot of {lot} is then known to: {errors}.</source>
+   <translation>{name} fija ese intervalo. Con {confidence} de confianza, la ley de un lote de {lot} se conoce entonces con: {errors}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Longer ones do not suit this grade.</source>
+   <translation>Los intervalos mayores no sirven para esta ley.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Error of a whole lot</source>
+   <translation>Error de un lote entero</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Variability</source>
+   <translation>Variabilidad</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Each increment is weighted by its mass, so the variogram is relative.</source>
+   <translation>Cada incremento se pondera por su masa, por lo que el variograma es relativo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Error of a single increment</source>
+   <translation>Error de un solo incremento</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>From that model, the range of a single increment about the ore that it stands for:</source>
+   <translation>Según ese modelo, el rango de un solo incremento en torno al mineral que representa:</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Control chart</source>
+   <translation>Carta de control</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Check against the series</source>
+   <translation>Contraste con la serie</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>{name}: at {interval}, the chance that a whole lot of mean grade assays outside the contract through sampling error is {chance}.</source>
+   <translation>{name}: con {interval}, la probabilidad de que un lote entero de ley media resulte fuera del contrato por error de muestreo es {chance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Of the series' own {total} lots, the ore itself averaged outside it in {outside}.</source>
+   <translation>De los {total} lotes de la propia serie, la media del mineral quedó fuera de él en {outside}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Lot</source>
+   <translation>Lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Target</source>
+   <translation>Meta</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -6595,8 +6955,28 @@
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
-   <source>{count} increments, {interval:g} minutes apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
-   <translation>{count} incrementos, cada {interval:g} minutos, promedian {mean}. El efecto pepita es {nugget} ({source}), el {share} del nivel medio del variograma.</translation>
+   <source>{count} increments, {interval} apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
+   <translation>{count} incrementos, cada {interval}, promedian {mean}. El efecto pepita es {nugget} ({source}), o el {share} del nivel medio del variograma.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>as given</source>
+   <translation>según lo indicado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>from {count} pairs of duplicates</source>
+   <translation>de {count} pares de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>from a line through the first {count} lags</source>
+   <translation>de una recta por los {count} primeros pasos</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>Thousands of tonnes</source>
+   <translation>Miles de toneladas</translation>
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
@@ -6620,8 +7000,8 @@
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
-   <source>The model, in the grade's unit squared and with ranges in minutes:</source>
-   <translation>El modelo, en la unidad de la ley al cuadrado y con alcances en minutos:</translation>
+   <source>The model, in the grade's unit squared and with ranges in {unit}:</source>
+   <translation>El modelo, en la unidad de la ley al cuadrado y con alcances en {unit}:</translation>
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
@@ -6629,9 +7009,94 @@
    <translation>Cronovariograma de {name}</translation>
   </message>
   <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the nugget has risen from {before} to {now}, more than chance allows. Check the cutter, the preparation and the assay.</source>
+   <translation>{name}: el efecto pepita subió de {before} a {now}, más de lo que explica el azar. Revise el cortador, la preparación y el análisis.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the nugget has fallen from {before} to {now}, more than chance allows.</source>
+   <translation>{name}: el efecto pepita bajó de {before} a {now}, más de lo que explica el azar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the nugget was {before} and is {now}, which could be chance. These campaigns can only show a change of over {margin}.</source>
+   <translation>{name}: el efecto pepita era {before} y es {now}, lo que puede ser azar. Estas campañas solo revelan un cambio mayor que {margin}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the mean was {before} and is {now}. Increments beyond the earlier campaign's alarm limits: {share}, where an unchanged process gives about {rate}.</source>
+   <translation>{name}: la media era {before} y es {now}. Incrementos fuera de los límites de alarma de la campaña anterior: {share}, cuando un proceso sin cambios da cerca de {rate}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>The process has changed.</source>
+   <translation>El proceso ha cambiado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Sampling noise explains a reading within ±{noise} of the mean. Beyond that lie {share} of the increments, where noise alone would put {rate}. There the grade itself has moved, unless the noise has grown.</source>
+   <translation>El ruido de muestreo explica una lectura a menos de ±{noise} de la media. Más allá queda el {share} de los incrementos, donde el ruido solo pondría el {rate}. Allí la propia ley cambió, salvo que el ruido haya crecido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Sampling noise</source>
+   <translation>Ruido de muestreo</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Change between increments</source>
+   <translation>Variación entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Cycle</source>
+   <translation>Ciclo</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Slow drift</source>
+   <translation>Deriva lenta</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Alarm</source>
+   <translation>Alarma</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>What explains the reading</source>
+   <translation>Qué explica la lectura</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Limits</source>
+   <translation>Límites</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Share</source>
+   <translation>Proporción</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>The mean and the limits are those of the earlier campaign.</source>
+   <translation>La media y los límites son los de la campaña anterior.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>The mean and the limits come from this series itself.</source>
+   <translation>La media y los límites vienen de esta misma serie.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Beyond the red lines, the process is doing what it does not usually do. They allow for a skewed grade. The bands take the noise as normal.</source>
+   <translation>Más allá de las líneas rojas, el proceso hace lo que no suele hacer. Estas consideran la asimetría de la ley. Las bandas toman el ruido como normal.</translation>
+  </message>
+  <message>
    <location filename="../reports/belt/duplicates.py" />
-   <source>One result has a precision (CV) of {cv}, from {count} pairs.</source>
-   <translation>Un resultado tiene una precisión (CV) de {cv}, según {count} pares.</translation>
+   <source>One result has a precision (CV) of {cv}, from {count} {count:pair|pairs}.</source>
+   <translation>Un resultado tiene una precisión (CV) de {cv}, a partir de {count} {count:par|pares}.</translation>
   </message>
   <message>
    <location filename="../reports/belt/duplicates.py" />
@@ -6700,11 +7165,6 @@
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
-   <source>{low} to {high}</source>
-   <translation>{low} a {high}</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/extension.py" />
    <source>Every {minutes:g} minutes, one increment reads {span} ({confidence}).</source>
    <translation>Cada {minutes:g} minutos, un incremento da de {span} ({confidence}).</translation>
   </message>
@@ -6725,13 +7185,23 @@
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
+   <source>Single increment off contract</source>
+   <translation>Un solo incremento fuera de contrato</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/extension.py" />
    <source>Lot composite</source>
    <translation>Compósito del lote</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
-   <source>Breach</source>
-   <translation>Incumplimiento</translation>
+   <source>Whole lot off contract</source>
+   <translation>Lote entero fuera de contrato</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/extension.py" />
+   <source>Interval (minutes)</source>
+   <translation>Intervalo (minutos)</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
@@ -6789,11 +7259,6 @@
    <translation>El error fundamental es una cota inferior. No incluye la segregación, el error de extensión ni el error analítico.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/fundamental.py" />
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
    <location filename="../reports/belt/heterogeneity.py" />
    <source>K is {k} and alpha is {alpha:.2f}. The relative variance of a sample is K × d^alpha / mass, in centimetres and grams.</source>
    <translation>K es {k} y alfa es {alpha:.2f}. La varianza relativa de una muestra es K × d^alfa / masa, en centímetros y gramos.</translation>
@@ -6820,33 +7285,253 @@
   </message>
   <message>
    <location filename="../reports/belt/heterogeneity.py" />
-   <source>Share</source>
-   <translation>Proporción</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/heterogeneity.py" />
    <source>Each fragment's share of the constant. If one or two hold most of it, test more fragments.</source>
    <translation>La parte de cada fragmento en la constante. Si uno o dos concentran la mayor parte, ensaye más fragmentos.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/sampling_error.py" />
-   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
-   <translation>Ningún intervalo alcanza la meta: aun cada {minutes:g} minutos, la ley de un lote solo se conoce a {error}. Tome incrementos más grandes o muestree con más frecuencia que en esta serie.</translation>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The grade of a lot of {lot} is then known to {error}, with {confidence} confidence.</source>
+   <translation>La ley de un lote de {lot} se conoce entonces con {error}, con {confidence} de confianza.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/sampling_error.py" />
-   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
-   <translation>Corte un incremento cada {minutes:g} minutos. La ley de un lote de {lot:g} minutos se conoce así a {error}, con {confidence} de confianza.</translation>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>Cut an increment every {interval}.</source>
+   <translation>Corte un incremento cada {interval}.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/sampling_error.py" />
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>At the mean flow of {flow} t/h, that is every {minutes:g} minutes.</source>
+   <translation>Al flujo medio de {flow} t/h, eso es cada {minutes:g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>In practice, take {count} {count:increment|increments} a lot: one every {step}, and the first after {first}. Off the middle of their intervals, they err more.</source>
+   <translation>En la práctica, tome {count} {count:incremento|incrementos} por lote: uno cada {step}, y el primero tras {first}. Fuera del centro de sus intervalos, el error es mayor.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
    <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
    <translation>No se fijó una meta, por lo que este es el codo de la curva: más muestra rinde poco, y menos cuesta mucho.</translation>
   </message>
   <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>From {count} increments, the error may lie from {span}.</source>
+   <translation>Con {count} incrementos, el error puede ir de {span}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>It is the longest interval studied that meets the target of ±{target:g}.</source>
+   <translation>Es el mayor intervalo estudiado que cumple la meta de ±{target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>From {count} increments, it is the longest interval that is {sure} sure to meet the target of ±{target:g}.</source>
+   <translation>Con {count} incrementos, es el mayor intervalo con {sure} de certeza de cumplir la meta de ±{target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>No interval meets the target of ±{target:g}: preparation and assay alone err by ±{error}. Improve those first.</source>
+   <translation>Ningún intervalo cumple la meta de ±{target:g}: solo la preparación y el análisis ya dan un error de ±{error}. Mejórelos primero.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>No interval meets the target: even every {interval}, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
+   <translation>Ningún intervalo cumple la meta: incluso cada {interval}, la ley de un lote solo se conoce con {error}. Tome incrementos mayores, o muestree más a menudo que en esta serie.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>No interval is {sure} sure to meet the target. Every {interval}, the error is probably {error}, but from {count} increments it may be up to ±{most}.</source>
+   <translation>Ningún intervalo tiene {sure} de certeza de cumplir la meta. Cada {interval}, el error probable es {error}, pero con {count} incrementos puede llegar a ±{most}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The sampler's check has not yet shown its bias to be tolerable.</source>
+   <translation>La verificación del muestreador aún no ha demostrado que su sesgo sea tolerable.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The sampler's check found a bias of {bias:.2g}%, which no interval mends.</source>
+   <translation>La verificación del muestreador encontró un sesgo de {bias:.2g}%, que ningún intervalo corrige.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>About {more} more increments would confirm {interval}, if the variogram holds.</source>
+   <translation>Unos {more} incrementos más confirmarían {interval}, si el variograma se mantiene.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The series is too short to judge longer intervals.</source>
+   <translation>La serie es demasiado corta para juzgar intervalos mayores.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>More increments would hardly lengthen it.</source>
+   <translation>Más incrementos apenas lo alargarían.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>{count} {count:pair differs|pairs differ} far more than the rest, for the grade ({count:row|rows} {rows}). All were kept: remove one only if you find a mistake in it.</source>
+   <translation>{count} {count:par difiere|pares difieren} mucho más que el resto, para su ley ({count:fila|filas} {rows}). Se conservaron todos: quite uno solo si encuentra una equivocación en él.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>One gross sample reads higher than the other, which counts as sampling error. They should be alternate increments from one sampler.</source>
+   <translation>Una muestra bruta da valores mayores que la otra, lo que cuenta como error de muestreo. Deben ser incrementos alternos de un solo muestreador.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The variance of {stage} came out negative ({variance}), and was taken as zero. It is too small to be seen behind the later stages: add lots, or check that the columns are in their right places.</source>
+   <translation>La varianza de {stage} resultó negativa ({variance}) y se tomó como cero. Es demasiado pequeña para verse tras las etapas siguientes: añada lotes, o revise que las columnas estén en su lugar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Only {count} lots have a pair for {stage}. Take 20 or more.</source>
+   <translation>Solo {count} lotes tienen un par de {stage}. Tome 20 o más.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Where the error arises</source>
+   <translation>Dónde surge el error</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Bias</source>
+   <translation>Sesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Outlying pairs</source>
+   <translation>Pares atípicos</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Row</source>
+   <translation>Fila</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Without the outlying pairs, the verdict would be: {verdict}.</source>
+   <translation>Sin los pares atípicos, el veredicto sería: {verdict}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Without the outlying pairs, the stage to improve would be: {stage}.</source>
+   <translation>Sin los pares atípicos, la etapa a mejorar sería: {stage}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>acceptable</source>
+   <translation>aceptable</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>biased</source>
+   <translation>sesgado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>undecided</source>
+   <translation>indeciso</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The duplicates less the originals average {mean:+.3g} ({bias:+.1f}%). The true bias lies from {span}, with {confidence} confidence at each end.</source>
+   <translation>Los duplicados menos los originales promedian {mean:+.3g} ({bias:+.1f}%). El sesgo verdadero va de {span}, con {confidence} de confianza en cada extremo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The bias is acceptable: it is within ±{tolerance}.</source>
+   <translation>El sesgo es aceptable: está dentro de ±{tolerance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The sampler is biased by more than ±{tolerance}.</source>
+   <translation>El muestreador tiene un sesgo mayor que ±{tolerance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>It is undecided whether the bias is within ±{tolerance}.</source>
+   <translation>Aún no se sabe si el sesgo está dentro de ±{tolerance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The estimate is so near the limit that, if it holds, {count} more pairs would not settle it.</source>
+   <translation>La estimación está tan cerca del límite que, si se mantiene, {count} pares más no lo decidirían.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>About {count} more {count:pair|pairs} should settle it.</source>
+   <translation>Cerca de {count} {count:par|pares} más {count:debería|deberían} decidirlo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>For a verdict, give the bias that you can tolerate.</source>
+   <translation>Para un veredicto, indique el sesgo tolerable.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Duplicate less original</source>
+   <translation>Duplicado menos original</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Left, each pair, ringed if it is an outlier for its grade. Right, the bias and its range.</source>
+   <translation>A la izquierda, cada par, con un círculo si es atípico para su ley. A la derecha, el sesgo y su rango.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Green is tolerable.</source>
+   <translation>Lo verde es tolerable.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>All the results of each lot are the same, so there is no error to split.</source>
+   <translation>Todos los resultados de cada lote son iguales, así que no hay error que dividir.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The overall precision is ±{precision}, from {count} lots. Improve {stage} first: it makes {share} of the variance.</source>
+   <translation>La precisión global es ±{precision}, a partir de {count} lotes. Mejore primero la etapa de {stage}: aporta el {share} de la varianza.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>From so few lots, {stages} could be as large.</source>
+   <translation>Con tan pocos lotes, la de {stages} podría ser igual de grande.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Precision (± % of the grade)</source>
+   <translation>Precisión (± % de la ley)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>A precision is two standard deviations. Lines show its range, with {confidence} confidence at each end.</source>
+   <translation>La precisión es de dos desviaciones estándar. Las líneas muestran su rango, con {confidence} de confianza en cada extremo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Its range</source>
+   <translation>Su rango</translation>
+  </message>
+  <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
-   <translation>Es el intervalo más largo estudiado que alcanza la meta de ±{target:.3g}.</translation>
+   <source>Resonant</source>
+   <translation>Resonante</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Error by W/Q</source>
+   <translation>Error por W/Q</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>kg an hour</source>
+   <translation>kg por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Interval (tonnes)</source>
+   <translation>Intervalo (toneladas)</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
@@ -6865,38 +7550,73 @@
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>Resonant</source>
-   <translation>Resonante</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/sampling_error.py" />
    <source>Sample (kg an hour)</source>
    <translation>Muestra (kg por hora)</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>Increments an hour</source>
-   <translation>Incrementos por hora</translation>
+   <source>Increments in a lot</source>
+   <translation>Incrementos por lote</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
-   <translation>El anillo marca el intervalo adecuado para esta ley. Los errores son de {deviations:g} desviaciones estándar.</translation>
+   <source>Errors are {deviations:g} standard deviations.</source>
+   <translation>Los errores son de {deviations:g} desviaciones estándar.</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>Lot grade</source>
-   <translation>Ley del lote</translation>
+   <source>The ring marks the recommended interval.</source>
+   <translation>El círculo marca el intervalo recomendado.</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>kg an hour</source>
-   <translation>kg por hora</translation>
+   <source>The band is the range in which the true error lies, with {confidence} confidence at each edge.</source>
+   <translation>La banda muestra dónde está el error verdadero, con {confidence} de confianza en cada borde.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Sampling</source>
+   <translation>Muestreo</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Preparation</source>
+   <translation>Preparación</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Assay</source>
+   <translation>Análisis</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Error budget at {interval}</source>
+   <translation>Balance de errores con {interval}</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The error's range takes preparation and assay as exactly known.</source>
+   <translation>El rango del error toma la preparación y el análisis como exactamente conocidos.</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
    <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
    <translation>La varianza de la ley de un lote es el generador de error W de Gy dividido por el número de incrementos del lote. W ya contiene el efecto pepita, que no se vuelve a sumar. Los incrementos sistemáticos se toman en el medio de sus intervalos. Este método no detecta un cortador con sesgo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The error is that of the lot's whole composite, integrated exactly over a smooth curve through the variogram. Gy's W over the number of increments Q approximates it, and is listed beside it. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
+   <translation>El error es el de todo el compósito del lote, integrado exactamente sobre una curva suave ajustada al variograma. El W de Gy sobre el número de incrementos Q lo aproxima, y figura al lado. Los incrementos sistemáticos se toman en el centro de sus intervalos. Este método no detecta un cortador sesgado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The error's range comes from simulating the campaign 400 times over. It assumes that the ore goes on varying as it did.</source>
+   <translation>El rango del error viene de simular la campaña 400 veces. Supone que el mineral sigue variando como lo hizo.</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
@@ -6917,11 +7637,6 @@
    <location filename="../reports/belt/stockpile.py" />
    <source>The blend's grade has a standard deviation of {deviation}.</source>
    <translation>La ley de la mezcla tiene una desviación estándar de {deviation}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/stockpile.py" />
-   <source>Row</source>
-   <translation>Fila</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
@@ -7467,6 +8182,11 @@
    <location filename="../reports/maps.py" />
    <source>Each column of blocks shows the class that holds most of its ore.</source>
    <translation>Cada columna de bloques muestra la clase que contiene la mayor parte de su mineral.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
   </message>
   <message>
    <location filename="../reports/page.py" />
@@ -8945,46 +9665,6 @@
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />
-   <source>Benches and sections</source>
-   <translation>Bancos y secciones</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Draw a section</source>
-   <translation>Trazar una sección</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Large window…</source>
-   <translation>Ventana grande…</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>To a print layout</source>
-   <translation>A una composición</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Colour by</source>
-   <translation>Colorear por</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Holes within</source>
-   <translation>Sondajes hasta</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Vertical exaggeration</source>
-   <translation>Exageración vertical</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Section</source>
-   <translation>Sección</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
    <source>Choose a block model.</source>
    <translation>Elija un modelo de bloques.</translation>
   </message>
@@ -9012,6 +9692,11 @@
    <location filename="../ui/viewer/dock.py" />
    <source>A 2D model has no sections.</source>
    <translation>Un modelo 2D no tiene secciones.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Section</source>
+   <translation>Sección</translation>
   </message>
   <message>
    <location filename="../ui/viewer/drawing.py" />
@@ -9062,6 +9747,41 @@
    <location filename="../ui/viewer/printing.py" />
    <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
    <translation>{title}. Escala 1:{scale:,.0f} en A3.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Benches and sections</source>
+   <translation>Bancos y secciones</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Draw a section</source>
+   <translation>Trazar una sección</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Large window…</source>
+   <translation>Ventana grande…</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>To a print layout</source>
+   <translation>A una composición</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Colour by</source>
+   <translation>Colorear por</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Holes within</source>
+   <translation>Sondajes hasta</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Vertical exaggeration</source>
+   <translation>Exageración vertical</translation>
   </message>
   <message>
    <location filename="../ui/viewer/window.py" />

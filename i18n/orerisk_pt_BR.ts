@@ -70,13 +70,18 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Runs the variogram, the sampling error and the extension variance from one table of times and grades. Times are in minutes, and errors in each grade's own unit. For several grades, list their targets and limits in the same order: 0.5; ; 0.1.</source>
-   <translation>Calcula o variograma, o erro de amostragem e a variância de extensão a partir de uma tabela de horários e teores. Os tempos são em minutos, e os erros, na unidade de cada teor. Para vários teores, liste as metas e os limites na mesma ordem: 0.5; ; 0.1.</translation>
+   <source>Runs the variogram, the sampling error and a control chart from one table of times and grades. Give a flow or tonnes to sample by tonnes. Errors are in each grade's own unit. For several grades, list their targets and limits in the same order: 0.5; ; 0.1.</source>
+   <translation>Calcula o variograma, o erro de amostragem e uma carta de controle a partir de uma tabela de horários e teores. Informe a vazão ou as toneladas para amostrar por massa. Os erros estão na unidade de cada teor. Para vários teores, liste as metas e os limites na mesma ordem: 0,5; ; 0,1.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Open the report. It starts with the interval to use and, if the series is long enough, checks its own predictions against it.</source>
-   <translation>Abra o relatório. Ele começa pelo intervalo a usar e, se a série for longa o bastante, confere as próprias previsões com ela.</translation>
+   <source>Open the report. It starts with the interval to use and, if the series is long enough, checks its own predictions against it. In the tables, lot_var and lot_error are exact, while variance and half_width are the published W / Q.</source>
+   <translation>Abra o relatório. Ele começa pelo intervalo a usar e, se a série for longa o bastante, confere com ela as próprias previsões. Nas tabelas, lot_var e lot_error são exatos, enquanto variance e half_width são o W / Q publicado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Save the study file, and run it again with new increments to see whether the process or the nugget has moved.</source>
+   <translation>Salve o arquivo do estudo e execute-o de novo com novos incrementos para ver se o processo ou o efeito pepita mudou.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -90,8 +95,8 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Length of a lot (minutes)</source>
-   <translation>Duração de um lote (minutos)</translation>
+   <source>…or a saved study</source>
+   <translation>…ou um estudo salvo</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -110,6 +115,21 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
+   <source>Increments of an earlier campaign</source>
+   <translation>Incrementos de uma campanha anterior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>With the same columns. It sets the control chart's limits, and a nugget to compare.</source>
+   <translation>Com as mesmas colunas. Define os limites da carta de controle e um efeito pepita para comparar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Mass-weighted if masses vary, or else absolute</source>
+   <translation>Ponderado pela massa se as massas variam; senão, absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
    <source>Lot or campaign</source>
    <translation>Lote ou campanha</translation>
   </message>
@@ -122,11 +142,6 @@
    <location filename="../algorithms/belt/belt_study.py" />
    <source>Form of the variogram</source>
    <translation>Forma do variograma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>Mass-weighted if masses vary, or else absolute</source>
-   <translation>Ponderado pela massa se as massas variam; senão, absoluto</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -145,28 +160,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Recommended interval (minutes)</source>
-   <translation>Intervalo recomendado (minutos)</translation>
+   <source>Control chart, by increment</source>
+   <translation>Carta de controle, por incremento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Study file</source>
+   <translation>Arquivo do estudo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Grade that sets the interval</source>
+   <translation>Teor que define o intervalo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Give INPUT and FIELDS or, as FILE, a saved study.</source>
+   <translation>Informe INPUT e FIELDS ou, em FILE, um estudo salvo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Belt sampling study</source>
+   <translation>Estudo de amostragem em correia</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
    <source>Lot {name} was not studied alone. {reason}</source>
    <translation>O lote {name} não foi estudado à parte. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>LOT_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>no value in “{name}”</source>
-   <translation>sem valor em “{name}”</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/belt_study.py" />
-   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
-   <translation>{name} precisa de uma entrada para cada um dos {count} teores, separadas por ponto e vírgula. Uma entrada pode ficar em branco.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
@@ -290,8 +310,8 @@
   </message>
   <message>
    <location filename="../algorithms/belt/chronovariogram.py" />
-   <source>Pairs increments by their difference in time, in minutes. gamma is in the grade's unit squared or, in the relative and mass-weighted forms, over the squared mean. MODEL is always in the grade's unit squared.</source>
-   <translation>Forma pares de incrementos pela diferença de tempo, em minutos. gamma está na unidade do teor ao quadrado ou, nas formas relativa e ponderada pela massa, dividido pelo quadrado da média. MODEL está sempre na unidade do teor ao quadrado.</translation>
+   <source>Pairs increments by the minutes between them or, given a flow or tonnes, by the tonnes. gamma is in the grade's unit squared or, in the relative and mass-weighted forms, over the squared mean. MODEL is always in the grade's unit squared, with ranges in minutes at the mean flow.</source>
+   <translation>Forma pares de incrementos pelos minutos entre eles ou, dada a vazão ou as toneladas, pelas toneladas. gamma está na unidade do teor ao quadrado ou, nas formas relativa e ponderada pela massa, dividido pela média ao quadrado. MODEL está sempre na unidade do teor ao quadrado, com alcances em minutos na vazão média.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/chronovariogram.py" />
@@ -355,8 +375,13 @@
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>A p-value under 0.05 says that the bias is unlikely to be chance.</source>
-   <translation>Um valor-p abaixo de 0.05 indica que o viés dificilmente é acaso.</translation>
+   <source>A p-value cannot show that a bias is small. Give the bias that you can tolerate, and the sampler is judged acceptable, biased or undecided.</source>
+   <translation>Um valor-p não mostra que um viés é pequeno. Informe o viés tolerável, e o amostrador é julgado aceitável, enviesado ou indefinido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>With a second split and a repeated assay for each lot, the error is split into sampling, preparation and assay. Give the summary to Belt study, for its error budget.</source>
+   <translation>Com uma segunda alíquota e uma análise repetida por lote, o erro é dividido em amostragem, preparação e análise. Passe o resumo ao Estudo de correia, para o balanço de erros.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
@@ -375,8 +400,28 @@
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Tolerable bias (± grade)</source>
+   <translation>Viés tolerável (± teor)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>…or as ± % of the grade</source>
+   <translation>…ou em ± % do teor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Confidence (%)</source>
+   <translation>Confiança (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
    <source>Pairs and their differences</source>
    <translation>Pares e suas diferenças</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Summary, for an error budget</source>
+   <translation>Resumo, para um balanço de erros</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
@@ -395,8 +440,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
-   <translation>{count} pares de duplicatas são poucos. Colete 20 ou mais.</translation>
+   <source>Verdict on the bias</source>
+   <translation>Veredito sobre o viés</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Pairs still needed for a verdict</source>
+   <translation>Pares que faltam para um veredito</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Relative variance of a lot's sampling</source>
+   <translation>Variância relativa da amostragem de um lote</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Relative variance of sample preparation</source>
+   <translation>Variância relativa da preparação da amostra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Give either TOLERABLE_BIAS or TOLERABLE_PERCENT, not both.</source>
+   <translation>Informe TOLERABLE_BIAS ou TOLERABLE_PERCENT, não ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/duplicate_precision.py" />
+   <source>Too few pairs to judge a bias: {count}. It needs at least {least}, and about {enough} to be of use.</source>
+   <translation>Poucos pares para julgar um viés: {count}. São necessários pelo menos {least}, e cerca de {enough} para ser útil.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -422,6 +492,11 @@
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>Intervals in minutes, as in 15; 30; 60</source>
    <translation>Intervalos em minutos, como 15; 30; 60</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Length of a lot (minutes)</source>
+   <translation>Duração de um lote (minutos)</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -452,11 +527,6 @@
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>The duplicates' variance is already in the nugget</source>
    <translation>A variância das duplicatas já está no efeito pepita</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/extension_variance.py" />
-   <source>Relative variance of sample preparation</source>
-   <translation>Variância relativa da preparação da amostra</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -665,13 +735,13 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>Takes the table from Chronovariogram, or any with minutes and gamma. Times are in minutes. The w columns are Gy's error generators, and variance is the chosen one over the number of increments in the lot.</source>
-   <translation>Usa a tabela de Cronovariograma, ou qualquer uma com minutes e gamma. Os tempos são em minutos. As colunas w são os geradores de erro de Gy, e variance é o escolhido dividido pelo número de incrementos do lote.</translation>
+   <source>Takes the table from Chronovariogram, or any with gamma and minutes or tonnes. lot_var is the exact variance of the lot's composite, in the variogram's unit, and lot_error its error in the grade's unit, at about 95%. The interval is recommended from them. If the table counts its pairs, lot_var_lo and lot_var_hi give the range in which lot_var may lie.</source>
+   <translation>Usa a tabela do Cronovariograma, ou qualquer uma com gamma e minutes ou tonnes. lot_var é a variância exata da amostra composta do lote, na unidade do variograma, e lot_error é seu erro na unidade do teor, a cerca de 95%. O intervalo é recomendado a partir deles. Se a tabela conta seus pares, lot_var_lo e lot_var_hi dão a faixa em que lot_var pode estar.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>half_width is the error of the lot's grade, in the grade's own unit, at about 95%. Avoid intervals marked resonant: they meet a cycle at one phase, so its whole variance is added.</source>
-   <translation>half_width é o erro do teor do lote, na unidade do teor, a cerca de 95%. Evite os intervalos marcados em resonant: eles encontram um ciclo sempre na mesma fase, e toda a variância dele é somada.</translation>
+   <source>The w columns are Gy's error generators. variance is the published approximation, W over the number of increments, and half_width, lower and upper follow from it. Avoid intervals marked resonant: they meet a cycle at one phase.</source>
+   <translation>As colunas w são os geradores de erro de Gy. variance é a aproximação publicada, W sobre o número de incrementos, e half_width, lower e upper decorrem dela. Evite os intervalos marcados como ressonantes: eles encontram um ciclo sempre na mesma fase.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
@@ -685,6 +755,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
+   <source>no value in “{name}”</source>
+   <translation>sem valor em “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
    <source>{table} must hold one variogram: a row for each multiple of one interval, with no negative gamma.</source>
    <translation>{table} deve conter um só variograma: uma linha para cada múltiplo de um intervalo, sem gamma negativo.</translation>
   </message>
@@ -695,6 +770,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The table does not count its pairs, so it is taken as exact, and the error has no range.</source>
+   <translation>A tabela não conta seus pares, então é tomada como exata, e o erro não tem faixa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
    <source>{table}: the form column holds “{words}”. It must say either absolute or relative. Mend it, or set FORM.</source>
    <translation>{table}: a coluna da forma contém “{words}”. Ela deve dizer absoluta ou relativa. Corrija-a ou defina FORM.</translation>
   </message>
@@ -702,6 +782,21 @@
    <location filename="../algorithms/belt/sampling_error.py" />
    <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
    <translation>O variograma foi tomado como absoluto, na unidade do teor ao quadrado (veja FORM).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>Taken from {file}: {names}.</source>
+   <translation>Tomados de {file}: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>A study is saved with its files, but {name} is temporary, filtered or being edited. Export it to a file, or leave STUDY empty.</source>
+   <translation>Um estudo é salvo com seus arquivos, mas {name} é temporário, está filtrado ou em edição. Exporte-o para um arquivo, ou deixe STUDY vazio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>The study's file {name} is not in {folder}. Put it back, or give it as {role}.</source>
+   <translation>O arquivo {name} do estudo não está em {folder}. Coloque-o de volta, ou informe-o em {role}.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
@@ -1370,68 +1465,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>Standard deviations in a limit (2 is about 95%)</source>
-   <translation>Desvios-padrão em um limite (2 é cerca de 95%)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Gy's point by point</source>
-   <translation>Ponto a ponto, de Gy</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Interpolated means</source>
-   <translation>Médias interpoladas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Exact integration</source>
-   <translation>Integração exata</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Wanted precision (± % of the grade)</source>
-   <translation>Precisão desejada (± % do teor)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>With no target, the bend of the curve of error against sample mass is recommended.</source>
-   <translation>Sem meta, recomenda-se o joelho da curva de erro por massa de amostra.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Mass of an increment (kg)</source>
-   <translation>Massa de um incremento (kg)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Increments are taken</source>
-   <translation>Os incrementos são coletados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Systematically</source>
-   <translation>Sistematicamente</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>At random in each interval</source>
-   <translation>Ao acaso em cada intervalo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>At random</source>
-   <translation>Ao acaso</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Integration of the variogram</source>
-   <translation>Integração do variograma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>It is met once for each composite, so more increments do not reduce it.</source>
-   <translation>Ocorre uma vez por amostra composta, e mais incrementos não a reduzem.</translation>
+   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
+   <translation>{table} não tem coluna de horário. Defina TIME_FIELD ou, para linhas igualmente espaçadas, INTERVAL.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1450,43 +1485,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
-   <translation>{table} não tem coluna de horário. Defina TIME_FIELD ou, para linhas igualmente espaçadas, INTERVAL.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>The original and the duplicate are the same column. Choose two.</source>
-   <translation>A original e a duplicata são a mesma coluna. Escolha duas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
-   <translation>“{name}” tem duplicata em {count} {count:linha|linhas}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>not a pair of duplicates</source>
-   <translation>não formam par de duplicatas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>a pair that is zero or negative</source>
-   <translation>par nulo ou negativo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>{table} has no row with both an original and a duplicate.</source>
-   <translation>{table} não tem linha com original e duplicata.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
    <source>There are no duplicates. Set DUPLICATE_FIELD, or extrapolate the nugget.</source>
    <translation>Não há duplicatas. Defina DUPLICATE_FIELD ou extrapole o efeito pepita.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
-   <translation>Informe TARGET_PRECISION ou TARGET_PERCENT, não os dois.</translation>
+   <location filename="../algorithms/inputs/belt_grades.py" />
+   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
+   <translation>LOT_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt_grades.py" />
+   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
+   <translation>{name} precisa de uma entrada para cada um dos {count} teores, separadas por ponto e vírgula. Uma entrada pode ficar em branco.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -2074,6 +2084,81 @@
    <translation>{name} não pôde ser aberto. Escolha uma camada ou um arquivo.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>With these, the error is split into sampling, preparation and assay.</source>
+   <translation>Com estas colunas, o erro é dividido em amostragem, preparação e análise.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Second split of the original</source>
+   <translation>Segunda alíquota do original</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the original</source>
+   <translation>Análise repetida do original</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the original's split</source>
+   <translation>Análise repetida da segunda alíquota do original</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Second split of the duplicate</source>
+   <translation>Segunda alíquota da duplicata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the duplicate</source>
+   <translation>Análise repetida da duplicata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>Repeated assay of the duplicate's split</source>
+   <translation>Análise repetida da segunda alíquota da duplicata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>The original and the duplicate are the same column. Choose two.</source>
+   <translation>A original e a duplicata são a mesma coluna. Escolha duas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
+   <translation>“{name}” tem duplicata em {count} {count:linha|linhas}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>not a pair of duplicates</source>
+   <translation>não formam par de duplicatas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>a pair that is zero or negative</source>
+   <translation>par nulo ou negativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>{table} has no row with both an original and a duplicate.</source>
+   <translation>{table} não tem linha com original e duplicata.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>One column was chosen for two results. Give each its own.</source>
+   <translation>Uma coluna foi escolhida para dois resultados. Dê a cada um a sua.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>empty or negative, so the lot counts without it</source>
+   <translation>sem valor ou com valor negativo, e o lote conta sem esse resultado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/duplicates.py" />
+   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
+   <translation>{count} pares de duplicatas são poucos. Colete 20 ou mais.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/elements.py" />
    <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
    <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
@@ -2337,6 +2422,141 @@
    <location filename="../algorithms/inputs/kriging.py" />
    <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
    <translation>{count} de {total} blocos {count:tem|têm} poucas amostras dentro do elipsoide de busca e {count:ficou vazio|ficaram vazios}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Standard deviations in a limit (2 is about 95%)</source>
+   <translation>Desvios-padrão em um limite (2 é cerca de 95%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>…or its tonnes, when sampling by tonnes</source>
+   <translation>…ou suas toneladas, na amostragem por massa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Gy's point by point</source>
+   <translation>Ponto a ponto, de Gy</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Interpolated means</source>
+   <translation>Médias interpoladas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Exact integration</source>
+   <translation>Integração exata</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Systematically</source>
+   <translation>Sistematicamente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>At random in each interval</source>
+   <translation>Ao acaso em cada intervalo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>At random</source>
+   <translation>Ao acaso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>The lot's exact variance</source>
+   <translation>A variância exata do lote</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Gy's W / Q, with no allowance for doubt</source>
+   <translation>W / Q de Gy, sem margem para a incerteza</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Wanted precision (± % of the grade)</source>
+   <translation>Precisão desejada (± % do teor)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>With no target, the bend of the curve of error against sample mass is recommended.</source>
+   <translation>Sem meta, recomenda-se o joelho da curva de erro por massa de amostra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Mass of an increment (kg)</source>
+   <translation>Massa de um incremento (kg)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Checks of the sampler</source>
+   <translation>Verificações do amostrador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>The summary from Duplicate precision, with a row for each grade that was checked.</source>
+   <translation>O resumo de Precisão de duplicatas, com uma linha para cada teor verificado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>How sure it must be that the interval meets the target, since the variogram is an estimate. 50 takes the best estimate.</source>
+   <translation>A certeza exigida de que o intervalo atinge a meta, já que o variograma é uma estimativa. 50 usa a melhor estimativa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Recommend from</source>
+   <translation>Recomendar com base em</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Increments are taken</source>
+   <translation>Os incrementos são coletados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Integration of the variogram</source>
+   <translation>Integração do variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>It is met once for each composite, so more increments do not reduce it.</source>
+   <translation>Ocorre uma vez por amostra composta, e mais incrementos não a reduzem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Recommended interval (minutes)</source>
+   <translation>Intervalo recomendado (minutos)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Recommended interval (tonnes)</source>
+   <translation>Intervalo recomendado (toneladas)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Increments that would confirm a longer interval</source>
+   <translation>Incrementos que confirmariam um intervalo maior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
+   <translation>Informe TARGET_PRECISION ou TARGET_PERCENT, não os dois.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>{table} is not a summary from Duplicate precision. Give CHECKS that tool's SUMMARY.</source>
+   <translation>{table} não é um resumo de Precisão de duplicatas. Informe em CHECKS o SUMMARY dessa ferramenta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>{table} has no single row for “{name}” in its column “field”, so no check was used for that grade.</source>
+   <translation>{table} não tem uma única linha para “{name}” na coluna “field”, então nenhuma verificação foi usada para esse teor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/lot.py" />
+   <source>Preparation, assay and bias are from the check of “{name}”.</source>
+   <translation>Preparação, análise e viés vêm da verificação de “{name}”.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/ore.py" />
@@ -2662,6 +2882,86 @@
    <location filename="../algorithms/inputs/tables.py" />
    <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
    <translation>Não há sistema de referência, por isso os comprimentos são tomados em metros (veja LENGTH_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>A running total</source>
+   <translation>Um total acumulado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Those since the last increment</source>
+   <translation>As passadas desde o último incremento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Choose it to sample by tonnes instead of by time.</source>
+   <translation>Escolha para amostrar por massa em vez de por tempo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Flow (t/h)</source>
+   <translation>Vazão (t/h)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>…or tonnes, from the weightometer</source>
+   <translation>…ou toneladas, da balança integradora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>The tonnes are</source>
+   <translation>As toneladas são</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>Tonnes between increments</source>
+   <translation>Toneladas entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>For increments that were cut every so many tonnes, this alone will do.</source>
+   <translation>Para incrementos cortados a cada tantas toneladas, basta este valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>{table}: sampling by tonnes needs TONNES_FIELD, or FLOW_FIELD and times, or INTERVAL_TONNES.</source>
+   <translation>{table}: a amostragem por massa precisa de TONNES_FIELD, ou de FLOW_FIELD e horários, ou de INTERVAL_TONNES.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>{table}: no tonnes pass between the increments. Check the column.</source>
+   <translation>{table}: nenhuma tonelada passa entre os incrementos. Verifique a coluna.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>no ore passed</source>
+   <translation>sem passagem de minério</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>The flow in “{name}” often strays more than 20% from its mean, so equal times hold unequal tonnes. To sample by tonnes, set FLOW_FIELD.</source>
+   <translation>A vazão em “{name}” se afasta com frequência mais de 20% da média, então tempos iguais contêm toneladas desiguais. Para amostrar por massa, defina FLOW_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>“{name}” was read as the tonnes since the last increment.</source>
+   <translation>“{name}” foi lida como as toneladas desde o último incremento.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>without tonnes, and taken as the usual</source>
+   <translation>sem toneladas, e foi usado o valor usual</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>“{name}” was read as a running total. Resets: {count}.</source>
+   <translation>“{name}” foi lida como um total acumulado. Vezes em que foi zerado: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tonnes.py" />
+   <source>{table}: by its header, “{name}” is not in {unit}. Convert it, or choose another column.</source>
+   <translation>{table}: pelo cabeçalho, “{name}” não está em {unit}. Converta-a, ou escolha outra coluna.</translation>
   </message>
   <message>
    <location filename="../algorithms/job.py" />
@@ -3209,6 +3509,26 @@
    <translation>Relatório</translation>
   </message>
   <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Report for a word processor</source>
+   <translation>Relatório para editor de texto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Title of the report</source>
+   <translation>Título do relatório</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Project</source>
+   <translation>Projeto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Author</source>
+   <translation>Autor</translation>
+  </message>
+  <message>
    <location filename="../algorithms/planning/compare_spacings.py" />
    <source>Compare drill spacings</source>
    <translation>Comparar malhas de sondagem</translation>
@@ -3557,11 +3877,6 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>Model of the grade's normal scores (empty: fit it)</source>
    <translation>Modelo dos escores normais do teor (vazio: ajustar)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>Confidence (%)</source>
-   <translation>Confiança (%)</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
@@ -4460,21 +4775,6 @@
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
-   <source>Title of the report</source>
-   <translation>Título do relatório</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>Project</source>
-   <translation>Projeto</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>Author</source>
-   <translation>Autor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
    <source>Grades to state, as in Cu; Ni</source>
    <translation>Teores a declarar, como em Cu; Ni</translation>
   </message>
@@ -4505,11 +4805,6 @@
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
-   <source>The study file has choices that are not known: {names}.</source>
-   <translation>O arquivo do estudo tem escolhas desconhecidas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
    <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
    <translation>OPTIONS: “{text}” não define nenhum parâmetro destas ferramentas: {names}.</translation>
   </message>
@@ -4522,6 +4817,31 @@
    <location filename="../algorithms/study/data.py" />
    <source>Give a FOLDER of data or, as FILE, a workbook or a saved study.</source>
    <translation>Informe em FOLDER uma pasta de dados ou, em FILE, uma pasta de trabalho ou um estudo salvo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>The files have no density column, so set DENSITY.</source>
+   <translation>Os arquivos não têm coluna de densidade, então informe DENSITY.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>It is the first grade in the assays.</source>
+   <translation>É o primeiro teor das análises.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
+   <translation>As análises costumam ter {length:.3g} de comprimento. Uma composta contém duas ou mais, e há no máximo cerca de 15 000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
+   <translation>Para limitar seu número, os blocos são mais largos que a distância entre os furos, o que dilui o minério estreito. Para um modelo final, informe um BLOCK_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/preparation.py" />
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
+   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
   </message>
   <message>
    <location filename="../algorithms/study/resource_study.py" />
@@ -4562,11 +4882,6 @@
    <location filename="../algorithms/study/resource_study.py" />
    <source>Results</source>
    <translation>Resultados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>Report for a word processor</source>
-   <translation>Relatório para editor de texto</translation>
   </message>
   <message>
    <location filename="../algorithms/study/resource_study.py" />
@@ -4614,32 +4929,7 @@
    <translation>Esta etapa não pôde ser feita. {reason}</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>The files have no density column, so set DENSITY.</source>
-   <translation>Os arquivos não têm coluna de densidade, então informe DENSITY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>It is the first grade in the assays.</source>
-   <translation>É o primeiro teor das análises.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
-   <translation>As análises costumam ter {length:.3g} de comprimento. Uma composta contém duas ou mais, e há no máximo cerca de 15 000.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
-   <translation>Para limitar seu número, os blocos são mais largos que a distância entre os furos, o que dilui o minério estreito. Para um modelo final, informe um BLOCK_SIZE menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
-   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
-   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/steps.py" />
+   <location filename="../algorithms/study/state.py" />
    <source>GRADES: the assays have no “{name}”. They have: {names}.</source>
    <translation>GRADES: as análises não têm “{name}”. Elas têm: {names}.</translation>
   </message>
@@ -4874,19 +5164,29 @@
    <translation>Faltam algumas coordenadas. Remova essas linhas.</translation>
   </message>
   <message>
-   <location filename="../core/belt/belt_variography.py" />
-   <source>as given</source>
-   <translation>conforme informado</translation>
+   <location filename="../core/belt/basis.py" />
+   <source>{count:,.7g} t</source>
+   <translation>{count:,.7g} t</translation>
   </message>
   <message>
-   <location filename="../core/belt/belt_variography.py" />
-   <source>from {count} pairs of duplicates</source>
-   <translation>de {count} pares de duplicatas</translation>
+   <location filename="../core/belt/basis.py" />
+   <source>{count:g} {count:minute|minutes}</source>
+   <translation>{count:g} {count:minuto|minutos}</translation>
   </message>
   <message>
-   <location filename="../core/belt/belt_variography.py" />
-   <source>from a line through the first {count} lags</source>
-   <translation>de uma reta pelos {count} primeiros passos</translation>
+   <location filename="../core/belt/basis.py" />
+   <source>tonnes</source>
+   <translation>toneladas</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>The tonnes mostly rise, as a running total does, but also fall without being reset. Check them, and set TONNES_ARE.</source>
+   <translation>As toneladas quase sempre sobem, como um total acumulado, mas também caem sem serem zeradas. Verifique-as e defina TONNES_ARE.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -4910,13 +5210,18 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
+   <source>The grade is skewed, and a short campaign often misses its spikes, so the error may lie above its range. Take 500 increments or more.</source>
+   <translation>O teor é assimétrico, e uma campanha curta costuma perder seus picos, então o erro pode estar acima da sua faixa. Colete 500 incrementos ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
    <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
    <translation>As massas dos incrementos se afastam mais de 20% da média, e os teores sozinhos podem enganar. Use a forma ponderada pela massa.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>The grade has a cycle of about {period:g} minutes. Do not sample at a multiple of it; stratified sampling is safe.</source>
-   <translation>O teor tem um ciclo de cerca de {period:g} minutos. Não amostre em um múltiplo dele; a amostragem estratificada é segura.</translation>
+   <source>The grade has a cycle of about {period}. Do not sample at a multiple of it; stratified sampling is safe.</source>
+   <translation>O teor tem um ciclo de cerca de {period}. Não amostre em um múltiplo dele; a amostragem estratificada é segura.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -4930,8 +5235,8 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>The nugget is zero, which no real sampler achieves. Errors at short intervals will be too low; measure it with duplicates.</source>
-   <translation>O efeito pepita é zero, o que nenhum amostrador real consegue. Os erros em intervalos curtos sairão baixos demais; meça-o com duplicatas.</translation>
+   <source>The nugget is zero, which no real sampler achieves. Measure it with duplicates.</source>
+   <translation>O efeito pepita é zero, o que nenhum amostrador real consegue. Meça-o com duplicatas.</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -4955,23 +5260,13 @@
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>The interval ({interval:g} minutes) is longer than the lot ({lot:g}), so a lot would get no increment. Check LOT_MINUTES.</source>
-   <translation>O intervalo ({interval:g} minutos) é mais longo que o lote ({lot:g}), e um lote ficaria sem incremento. Confira LOT_MINUTES.</translation>
+   <source>The interval ({interval}) is longer than the lot ({lot}), so a lot would get no increment. Check {name}.</source>
+   <translation>O intervalo ({interval}) é maior que o lote ({lot}), então um lote ficaria sem incremento. Verifique {name}.</translation>
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>Intervals longer than the lot are not listed.</source>
-   <translation>Os intervalos mais longos que o lote não são listados.</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/error_generator.py" />
-   <source>The variogram is shorter than the lot. For random selection it was taken to stay level.</source>
-   <translation>O variograma é mais curto que o lote. Para a seleção aleatória, admitiu-se que ele segue constante.</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/error_generator.py" />
-   <source>The variogram is too erratic to give an error at some intervals, which are left empty.</source>
-   <translation>O variograma é errático demais para dar um erro em alguns intervalos, que ficam vazios.</translation>
+   <source>The variogram is too erratic to give W at some intervals, where it is left empty.</source>
+   <translation>O variograma é errático demais para dar W em alguns intervalos, onde ele fica vazio.</translation>
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
@@ -4980,8 +5275,18 @@
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>Intervals near {minutes} minutes resonate with the cycle of {period:g} minutes. More increments do not average the cycle out there, so its whole variance is counted, and they are never recommended.</source>
-   <translation>Intervalos próximos de {minutes} minutos entram em ressonância com o ciclo de {period:g} minutos. Neles, mais incrementos não compensam o ciclo, por isso toda a variância dele é contada, e eles nunca são recomendados.</translation>
+   <source>Intervals near a multiple of {period} resonate with the cycle. More increments do not average it out there, so they are never recommended.</source>
+   <translation>Intervalos próximos de um múltiplo de {period} entram em ressonância com o ciclo. Ali, mais incrementos não o compensam, então nunca são recomendados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Intervals longer than the lot are not listed.</source>
+   <translation>Os intervalos mais longos que o lote não são listados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>The variogram is shorter than the lot, so it was extended. That matters most for random selection.</source>
+   <translation>O variograma é mais curto que o lote, então foi prolongado. Isso pesa mais na seleção aleatória.</translation>
   </message>
   <message>
    <location filename="../core/belt/extension.py" />
@@ -5024,6 +5329,41 @@
    <translation>O teor médio</translation>
   </message>
   <message>
+   <location filename="../core/belt/nested.py" />
+   <source>sampling</source>
+   <translation>amostragem</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>sampling and preparation</source>
+   <translation>amostragem e preparação</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>preparation</source>
+   <translation>preparação</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>preparation and assay</source>
+   <translation>preparação e análise</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>assay</source>
+   <translation>análise</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>No lot has a second split or a repeated assay beside its two gross samples, so the error cannot be split. Put all of a lot's results in one row.</source>
+   <translation>Nenhum lote tem uma segunda alíquota ou uma análise repetida além das duas amostras brutas, então o erro não pode ser dividido. Coloque todos os resultados de um lote em uma linha.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/nested.py" />
+   <source>Too few lots to split the error: {stage} has {count} {count:pair|pairs}. It needs at least {least}, and about {enough} to be of use.</source>
+   <translation>Poucos lotes para dividir o erro: a etapa de {stage} tem {count} {count:par|pares}. São necessários pelo menos {least}, e cerca de {enough} para ser útil.</translation>
+  </message>
+  <message>
    <location filename="../core/belt/series.py" />
    <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
    <translation>Um variograma relativo precisa de teor médio maior que zero. Use a forma absoluta.</translation>
@@ -5050,8 +5390,8 @@
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>Too few pairs of increments are a multiple of {interval:g} minutes apart. Check INTERVAL and the times.</source>
-   <translation>Poucos pares de incrementos distam um múltiplo de {interval:g} minutos. Confira INTERVAL e os horários.</translation>
+   <source>Too few pairs of increments are a multiple of {interval} apart. Check INTERVAL and the times.</source>
+   <translation>Poucos pares de incrementos estão separados por um múltiplo de {interval}. Verifique INTERVAL e os horários.</translation>
   </message>
   <message>
    <location filename="../core/belt/stockpile.py" />
@@ -5427,11 +5767,6 @@
    <location filename="../core/planning/virtual_holes.py" />
    <source>The composite length and the hole depth must be above zero.</source>
    <translation>O comprimento da composta e a profundidade do furo devem ser maiores que zero.</translation>
-  </message>
-  <message>
-   <location filename="../core/resources/amounts.py" />
-   <source>tonnes</source>
-   <translation>toneladas</translation>
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
@@ -5955,11 +6290,6 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>minutes</source>
-   <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/belt_times.py" />
    <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
    <translation>{table}: os números de “{name}” foram tomados como {unit} (veja TIME_UNIT).</translation>
   </message>
@@ -6445,18 +6775,28 @@
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
+   <source>The study file has choices that are not known: {names}.</source>
+   <translation>O arquivo do estudo tem escolhas desconhecidas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
    <source>{name} could not be read ({reason}).</source>
    <translation>{name} não pôde ser lido ({reason}).</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
-   <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the folder of data.</source>
-   <translation>{name} está danificado, ou não é um arquivo de estudo. Restaure-o de uma cópia, ou recomece pela pasta de dados.</translation>
+   <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the data.</source>
+   <translation>{name} está danificado, ou não é um arquivo de estudo. Restaure-o de uma cópia, ou recomece a partir dos dados.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
    <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
    <translation>{name} é de um OreRisk mais novo. Atualize o complemento para abri-lo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_file.py" />
+   <source>{name} is another kind of study. Open it with {tool}.</source>
+   <translation>{name} é outro tipo de estudo. Abra-o com {tool}.</translation>
   </message>
   <message>
    <location filename="../layers/writing/sinks.py" />
@@ -6495,43 +6835,13 @@
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>Cut an increment every {minutes:g} minutes, as {name} requires. With {confidence} confidence, the grade of a {lot:g}-minute lot is then known to: {errors}.</source>
-   <translation>Corte um incremento a cada {minutes:g} minutos, como exige {name}. Com {confidence} de confiança, o teor de um lote de {lot:g} minutos fica conhecido a: {errors}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
    <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
    <translation>Trate isto como provisório: os dados de {names} são poucos ou têm valores repetidos.</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>Belt sampling study</source>
-   <translation>Estudo de amostragem em correia</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: error by interval</source>
-   <translation>{name}: erro por intervalo</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: variability</source>
-   <translation>{name}: variabilidade</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>Each increment is weighted by its mass, so the variogram is relative.</source>
-   <translation>Cada incremento é ponderado pela sua massa, por isso o variograma é relativo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>From that model, the range of a single increment about the ore that it stands for:</source>
-   <translation>Por esse modelo, a faixa de um único incremento em torno do minério que ele representa:</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: check against the series</source>
-   <translation>{name}: conferência com a série</translation>
+   <source>Each grade on its own</source>
+   <translation>Cada teor isoladamente</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -6540,28 +6850,78 @@
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>Lot</source>
-   <translation>Lote</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
-   <source>Interval (minutes)</source>
-   <translation>Intervalo (minutos)</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/belt_study.py" />
    <source>Method</source>
    <translation>Método</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>{name}: at {minutes:g} minutes, the chance that a lot of mean grade assays outside the contract through sampling error is {chance}.</source>
-   <translation>{name}: a {minutes:g} minutos, a chance de um lote de teor médio sair do contrato por erro de amostragem é de {chance}.</translation>
+   <source>No interval suits every grade, because of {name}.</source>
+   <translation>Nenhum intervalo serve a todos os teores, por causa de {name}.</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
-   <source>The ore itself varies too: {outside} of the series' {total} lots averaged outside it.</source>
-   <translation>O próprio minério também varia: {outside} dos {total} lotes da série tiveram média fora dele.</translation>
+   <source>{name} sets that interval. With {confidence} confidence, the grade of a lot of {lot} is then known to: {errors}.</source>
+   <translation>{name} define esse intervalo. Com {confidence} de confiança, o teor de um lote de {lot} é então conhecido a: {errors}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Longer ones do not suit this grade.</source>
+   <translation>Intervalos maiores não servem a este teor.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Error of a whole lot</source>
+   <translation>Erro de um lote inteiro</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Variability</source>
+   <translation>Variabilidade</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Each increment is weighted by its mass, so the variogram is relative.</source>
+   <translation>Cada incremento é ponderado pela sua massa, por isso o variograma é relativo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Error of a single increment</source>
+   <translation>Erro de um único incremento</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>From that model, the range of a single increment about the ore that it stands for:</source>
+   <translation>Por esse modelo, a faixa de um único incremento em torno do minério que ele representa:</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Control chart</source>
+   <translation>Carta de controle</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Check against the series</source>
+   <translation>Conferência com a série</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>{name}: at {interval}, the chance that a whole lot of mean grade assays outside the contract through sampling error is {chance}.</source>
+   <translation>{name}: com {interval}, a chance de um lote inteiro de teor médio ser analisado fora do contrato por erro de amostragem é {chance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Of the series' own {total} lots, the ore itself averaged outside it in {outside}.</source>
+   <translation>Dos {total} lotes da própria série, a média do minério ficou fora dele em {outside}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Lot</source>
+   <translation>Lote</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Target</source>
+   <translation>Meta</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -6595,8 +6955,28 @@
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
-   <source>{count} increments, {interval:g} minutes apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
-   <translation>{count} incrementos, a cada {interval:g} minutos, têm média {mean}. O efeito pepita é {nugget} ({source}), ou {share} do nível médio do variograma.</translation>
+   <source>{count} increments, {interval} apart, average {mean}. The nugget is {nugget} ({source}), which is {share} of the variogram's mean level.</source>
+   <translation>{count} incrementos, a cada {interval}, têm média {mean}. O efeito pepita é {nugget} ({source}), ou {share} do nível médio do variograma.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>as given</source>
+   <translation>conforme informado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>from {count} pairs of duplicates</source>
+   <translation>de {count} pares de duplicatas</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>from a line through the first {count} lags</source>
+   <translation>de uma reta pelos {count} primeiros passos</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>Thousands of tonnes</source>
+   <translation>Milhares de toneladas</translation>
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
@@ -6620,8 +7000,8 @@
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
-   <source>The model, in the grade's unit squared and with ranges in minutes:</source>
-   <translation>O modelo, na unidade do teor ao quadrado e com alcances em minutos:</translation>
+   <source>The model, in the grade's unit squared and with ranges in {unit}:</source>
+   <translation>O modelo, na unidade do teor ao quadrado e com alcances em {unit}:</translation>
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
@@ -6629,9 +7009,94 @@
    <translation>Cronovariograma de {name}</translation>
   </message>
   <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the nugget has risen from {before} to {now}, more than chance allows. Check the cutter, the preparation and the assay.</source>
+   <translation>{name}: o efeito pepita subiu de {before} para {now}, mais do que o acaso explica. Verifique o cortador, a preparação e a análise.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the nugget has fallen from {before} to {now}, more than chance allows.</source>
+   <translation>{name}: o efeito pepita caiu de {before} para {now}, mais do que o acaso explica.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the nugget was {before} and is {now}, which could be chance. These campaigns can only show a change of over {margin}.</source>
+   <translation>{name}: o efeito pepita era {before} e é {now}, o que pode ser acaso. Estas campanhas só revelam uma mudança maior que {margin}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>{name}: the mean was {before} and is {now}. Increments beyond the earlier campaign's alarm limits: {share}, where an unchanged process gives about {rate}.</source>
+   <translation>{name}: a média era {before} e é {now}. Incrementos além dos limites de alarme da campanha anterior: {share}, quando um processo inalterado dá cerca de {rate}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>The process has changed.</source>
+   <translation>O processo mudou.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Sampling noise explains a reading within ±{noise} of the mean. Beyond that lie {share} of the increments, where noise alone would put {rate}. There the grade itself has moved, unless the noise has grown.</source>
+   <translation>O ruído de amostragem explica uma leitura a até ±{noise} da média. Além disso ficam {share} dos incrementos, onde só o ruído poria {rate}. Ali o próprio teor mudou, a menos que o ruído tenha crescido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Sampling noise</source>
+   <translation>Ruído de amostragem</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Change between increments</source>
+   <translation>Variação entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Cycle</source>
+   <translation>Ciclo</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Slow drift</source>
+   <translation>Deriva lenta</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Alarm</source>
+   <translation>Alarme</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>What explains the reading</source>
+   <translation>O que explica a leitura</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Limits</source>
+   <translation>Limites</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Share</source>
+   <translation>Proporção</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>The mean and the limits are those of the earlier campaign.</source>
+   <translation>A média e os limites são os da campanha anterior.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>The mean and the limits come from this series itself.</source>
+   <translation>A média e os limites vêm desta própria série.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/control_chart.py" />
+   <source>Beyond the red lines, the process is doing what it does not usually do. They allow for a skewed grade. The bands take the noise as normal.</source>
+   <translation>Além das linhas vermelhas, o processo faz o que não costuma fazer. Elas levam em conta a assimetria do teor. As faixas tomam o ruído como normal.</translation>
+  </message>
+  <message>
    <location filename="../reports/belt/duplicates.py" />
-   <source>One result has a precision (CV) of {cv}, from {count} pairs.</source>
-   <translation>Um resultado tem precisão (CV) de {cv}, com base em {count} pares.</translation>
+   <source>One result has a precision (CV) of {cv}, from {count} {count:pair|pairs}.</source>
+   <translation>Um resultado tem precisão (CV) de {cv}, a partir de {count} {count:par|pares}.</translation>
   </message>
   <message>
    <location filename="../reports/belt/duplicates.py" />
@@ -6700,11 +7165,6 @@
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
-   <source>{low} to {high}</source>
-   <translation>{low} a {high}</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/extension.py" />
    <source>Every {minutes:g} minutes, one increment reads {span} ({confidence}).</source>
    <translation>A cada {minutes:g} minutos, um incremento dá de {span} ({confidence}).</translation>
   </message>
@@ -6725,13 +7185,23 @@
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
+   <source>Single increment off contract</source>
+   <translation>Um só incremento fora do contrato</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/extension.py" />
    <source>Lot composite</source>
    <translation>Composta do lote</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
-   <source>Breach</source>
-   <translation>Violação</translation>
+   <source>Whole lot off contract</source>
+   <translation>Lote inteiro fora do contrato</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/extension.py" />
+   <source>Interval (minutes)</source>
+   <translation>Intervalo (minutos)</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
@@ -6789,11 +7259,6 @@
    <translation>O erro fundamental é um limite inferior. Ele não inclui a segregação, o erro de extensão nem o erro analítico.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/fundamental.py" />
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
    <location filename="../reports/belt/heterogeneity.py" />
    <source>K is {k} and alpha is {alpha:.2f}. The relative variance of a sample is K × d^alpha / mass, in centimetres and grams.</source>
    <translation>K é {k} e alfa é {alpha:.2f}. A variância relativa de uma amostra é K × d^alfa / massa, em centímetros e gramas.</translation>
@@ -6820,33 +7285,253 @@
   </message>
   <message>
    <location filename="../reports/belt/heterogeneity.py" />
-   <source>Share</source>
-   <translation>Proporção</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/heterogeneity.py" />
    <source>Each fragment's share of the constant. If one or two hold most of it, test more fragments.</source>
    <translation>A parte de cada fragmento na constante. Se um ou dois concentram a maior parte, ensaie mais fragmentos.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/sampling_error.py" />
-   <source>No interval meets the target: even every {minutes:g} minutes, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
-   <translation>Nenhum intervalo atinge a meta: mesmo a cada {minutes:g} minutos, o teor de um lote só é conhecido a {error}. Colete incrementos maiores ou amostre com mais frequência que nesta série.</translation>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The grade of a lot of {lot} is then known to {error}, with {confidence} confidence.</source>
+   <translation>O teor de um lote de {lot} é então conhecido a {error}, com {confidence} de confiança.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/sampling_error.py" />
-   <source>Cut an increment every {minutes:g} minutes. The grade of a {lot:g}-minute lot is then known to {error}, with {confidence} confidence.</source>
-   <translation>Corte um incremento a cada {minutes:g} minutos. O teor de um lote de {lot:g} minutos fica conhecido a {error}, com {confidence} de confiança.</translation>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>Cut an increment every {interval}.</source>
+   <translation>Corte um incremento a cada {interval}.</translation>
   </message>
   <message>
-   <location filename="../reports/belt/sampling_error.py" />
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>At the mean flow of {flow} t/h, that is every {minutes:g} minutes.</source>
+   <translation>Na vazão média de {flow} t/h, isso é a cada {minutes:g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>In practice, take {count} {count:increment|increments} a lot: one every {step}, and the first after {first}. Off the middle of their intervals, they err more.</source>
+   <translation>Na prática, colete {count} {count:incremento|incrementos} por lote: um a cada {step}, e o primeiro após {first}. Fora do meio de seus intervalos, eles erram mais.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
    <source>No target was set, so this is the bend of the curve: more sample buys little, and less costs much.</source>
    <translation>Não foi definida meta, por isso este é o joelho da curva: mais amostra rende pouco, e menos custa caro.</translation>
   </message>
   <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>From {count} increments, the error may lie from {span}.</source>
+   <translation>Com {count} incrementos, o erro pode ir de {span}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>It is the longest interval studied that meets the target of ±{target:g}.</source>
+   <translation>É o maior intervalo estudado que atinge a meta de ±{target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>From {count} increments, it is the longest interval that is {sure} sure to meet the target of ±{target:g}.</source>
+   <translation>Com {count} incrementos, é o maior intervalo com {sure} de certeza de atingir a meta de ±{target:g}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>No interval meets the target of ±{target:g}: preparation and assay alone err by ±{error}. Improve those first.</source>
+   <translation>Nenhum intervalo atinge a meta de ±{target:g}: só a preparação e a análise já erram ±{error}. Melhore-as primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>No interval meets the target: even every {interval}, a lot's grade is only known to {error}. Take larger increments, or sample more often than this series did.</source>
+   <translation>Nenhum intervalo atinge a meta: mesmo a cada {interval}, o teor de um lote só é conhecido a {error}. Colete incrementos maiores, ou amostre com mais frequência que nesta série.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>No interval is {sure} sure to meet the target. Every {interval}, the error is probably {error}, but from {count} increments it may be up to ±{most}.</source>
+   <translation>Nenhum intervalo tem {sure} de certeza de atingir a meta. A cada {interval}, o erro provável é {error}, mas com {count} incrementos pode chegar a ±{most}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The sampler's check has not yet shown its bias to be tolerable.</source>
+   <translation>A verificação do amostrador ainda não mostrou que seu viés é tolerável.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The sampler's check found a bias of {bias:.2g}%, which no interval mends.</source>
+   <translation>A verificação do amostrador encontrou um viés de {bias:.2g}%, que nenhum intervalo corrige.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>About {more} more increments would confirm {interval}, if the variogram holds.</source>
+   <translation>Cerca de {more} incrementos a mais confirmariam {interval}, se o variograma se mantiver.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>The series is too short to judge longer intervals.</source>
+   <translation>A série é curta demais para julgar intervalos maiores.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/interval_answer.py" />
+   <source>More increments would hardly lengthen it.</source>
+   <translation>Mais incrementos pouco o aumentariam.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>{count} {count:pair differs|pairs differ} far more than the rest, for the grade ({count:row|rows} {rows}). All were kept: remove one only if you find a mistake in it.</source>
+   <translation>{count} {count:par difere|pares diferem} muito mais que os demais, para o teor ({count:linha|linhas} {rows}). Todos foram mantidos: remova um só se encontrar um engano nele.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>One gross sample reads higher than the other, which counts as sampling error. They should be alternate increments from one sampler.</source>
+   <translation>Uma amostra bruta dá valores maiores que a outra, o que conta como erro de amostragem. Elas devem ser incrementos alternados de um só amostrador.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The variance of {stage} came out negative ({variance}), and was taken as zero. It is too small to be seen behind the later stages: add lots, or check that the columns are in their right places.</source>
+   <translation>A variância de {stage} saiu negativa ({variance}) e foi tomada como zero. É pequena demais para aparecer por trás das etapas seguintes: acrescente lotes, ou verifique se as colunas estão nos lugares certos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Only {count} lots have a pair for {stage}. Take 20 or more.</source>
+   <translation>Só {count} lotes têm um par de {stage}. Colete 20 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Where the error arises</source>
+   <translation>Onde o erro surge</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Bias</source>
+   <translation>Viés</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Outlying pairs</source>
+   <translation>Pares discrepantes</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Row</source>
+   <translation>Linha</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Without the outlying pairs, the verdict would be: {verdict}.</source>
+   <translation>Sem os pares discrepantes, o veredito seria: {verdict}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Without the outlying pairs, the stage to improve would be: {stage}.</source>
+   <translation>Sem os pares discrepantes, a etapa a melhorar seria: {stage}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>acceptable</source>
+   <translation>aceitável</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>biased</source>
+   <translation>enviesado</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>undecided</source>
+   <translation>indefinido</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The duplicates less the originals average {mean:+.3g} ({bias:+.1f}%). The true bias lies from {span}, with {confidence} confidence at each end.</source>
+   <translation>As duplicatas menos os originais dão em média {mean:+.3g} ({bias:+.1f}%). O viés verdadeiro vai de {span}, com {confidence} de confiança em cada extremo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The bias is acceptable: it is within ±{tolerance}.</source>
+   <translation>O viés é aceitável: está dentro de ±{tolerance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The sampler is biased by more than ±{tolerance}.</source>
+   <translation>O amostrador tem viés maior que ±{tolerance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>It is undecided whether the bias is within ±{tolerance}.</source>
+   <translation>Ainda não se sabe se o viés está dentro de ±{tolerance}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The estimate is so near the limit that, if it holds, {count} more pairs would not settle it.</source>
+   <translation>A estimativa está tão perto do limite que, se ela se mantiver, mais {count} pares não decidiriam.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>About {count} more {count:pair|pairs} should settle it.</source>
+   <translation>Cerca de {count} {count:par|pares} a mais {count:deve|devem} decidir.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>For a verdict, give the bias that you can tolerate.</source>
+   <translation>Para um veredito, informe o viés tolerável.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Duplicate less original</source>
+   <translation>Duplicata menos original</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Left, each pair, ringed if it is an outlier for its grade. Right, the bias and its range.</source>
+   <translation>À esquerda, cada par, circulado se for discrepante para o seu teor. À direita, o viés e sua faixa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Green is tolerable.</source>
+   <translation>O verde é tolerável.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>All the results of each lot are the same, so there is no error to split.</source>
+   <translation>Todos os resultados de cada lote são iguais, então não há erro a dividir.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>The overall precision is ±{precision}, from {count} lots. Improve {stage} first: it makes {share} of the variance.</source>
+   <translation>A precisão global é ±{precision}, a partir de {count} lotes. Melhore primeiro a etapa de {stage}: ela responde por {share} da variância.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>From so few lots, {stages} could be as large.</source>
+   <translation>Com tão poucos lotes, a de {stages} pode ser igualmente grande.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Precision (± % of the grade)</source>
+   <translation>Precisão (± % do teor)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>A precision is two standard deviations. Lines show its range, with {confidence} confidence at each end.</source>
+   <translation>A precisão é de dois desvios-padrão. As linhas mostram sua faixa, com {confidence} de confiança em cada extremo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampler_check.py" />
+   <source>Its range</source>
+   <translation>Sua faixa</translation>
+  </message>
+  <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>It is the longest interval studied that meets the target of ±{target:.3g}.</source>
-   <translation>É o intervalo mais longo estudado que atinge a meta de ±{target:.3g}.</translation>
+   <source>Resonant</source>
+   <translation>Ressonante</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Error by W/Q</source>
+   <translation>Erro por W/Q</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>kg an hour</source>
+   <translation>kg por hora</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Interval (tonnes)</source>
+   <translation>Intervalo (toneladas)</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
@@ -6865,38 +7550,73 @@
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>Resonant</source>
-   <translation>Ressonante</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/sampling_error.py" />
    <source>Sample (kg an hour)</source>
    <translation>Amostra (kg por hora)</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>Increments an hour</source>
-   <translation>Incrementos por hora</translation>
+   <source>Increments in a lot</source>
+   <translation>Incrementos por lote</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>The ring marks the interval that suits this grade. Errors are {deviations:g} standard deviations.</source>
-   <translation>O anel marca o intervalo adequado a este teor. Os erros são de {deviations:g} desvios-padrão.</translation>
+   <source>Errors are {deviations:g} standard deviations.</source>
+   <translation>Os erros são de {deviations:g} desvios-padrão.</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>Lot grade</source>
-   <translation>Teor do lote</translation>
+   <source>The ring marks the recommended interval.</source>
+   <translation>O círculo marca o intervalo recomendado.</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
-   <source>kg an hour</source>
-   <translation>kg por hora</translation>
+   <source>The band is the range in which the true error lies, with {confidence} confidence at each edge.</source>
+   <translation>A faixa mostra onde está o erro verdadeiro, com {confidence} de confiança em cada borda.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Sampling</source>
+   <translation>Amostragem</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Preparation</source>
+   <translation>Preparação</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Assay</source>
+   <translation>Análise</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>Error budget at {interval}</source>
+   <translation>Balanço de erros com {interval}</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The error's range takes preparation and assay as exactly known.</source>
+   <translation>A faixa do erro toma a preparação e a análise como exatamente conhecidas.</translation>
   </message>
   <message>
    <location filename="../reports/belt/sampling_error.py" />
    <source>The variance of a lot's grade is Gy's error generator W over the number of increments in the lot. W already holds the nugget, which is not added again. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
    <translation>A variância do teor de um lote é o gerador de erro W de Gy dividido pelo número de incrementos do lote. W já contém o efeito pepita, que não é somado de novo. Os incrementos sistemáticos são coletados no meio dos seus intervalos. Este método não enxerga um cortador com viés.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The error is that of the lot's whole composite, integrated exactly over a smooth curve through the variogram. Gy's W over the number of increments Q approximates it, and is listed beside it. Systematic increments are taken in the middle of their intervals. A biased cutter is not seen by this method.</source>
+   <translation>O erro é o de toda a amostra composta do lote, integrado exatamente sobre uma curva suave ajustada ao variograma. O W de Gy sobre o número de incrementos Q o aproxima, e aparece ao lado. Os incrementos sistemáticos são coletados no meio de seus intervalos. Este método não detecta um cortador enviesado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/sampling_error.py" />
+   <source>The error's range comes from simulating the campaign 400 times over. It assumes that the ore goes on varying as it did.</source>
+   <translation>A faixa do erro vem de simular a campanha 400 vezes. Ela supõe que o minério continue variando como variou.</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
@@ -6917,11 +7637,6 @@
    <location filename="../reports/belt/stockpile.py" />
    <source>The blend's grade has a standard deviation of {deviation}.</source>
    <translation>O teor da blendagem tem desvio-padrão de {deviation}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/belt/stockpile.py" />
-   <source>Row</source>
-   <translation>Linha</translation>
   </message>
   <message>
    <location filename="../reports/belt/stockpile.py" />
@@ -7467,6 +8182,11 @@
    <location filename="../reports/maps.py" />
    <source>Each column of blocks shows the class that holds most of its ore.</source>
    <translation>Cada coluna de blocos mostra a classe que contém a maior parte do seu minério.</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
   </message>
   <message>
    <location filename="../reports/page.py" />
@@ -8945,46 +9665,6 @@
   </message>
   <message>
    <location filename="../ui/viewer/dock.py" />
-   <source>Benches and sections</source>
-   <translation>Bancadas e seções</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Draw a section</source>
-   <translation>Traçar uma seção</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Large window…</source>
-   <translation>Janela grande…</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>To a print layout</source>
-   <translation>Para um layout</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Colour by</source>
-   <translation>Colorir por</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Holes within</source>
-   <translation>Furos a até</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Vertical exaggeration</source>
-   <translation>Exagero vertical</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
-   <source>Section</source>
-   <translation>Seção</translation>
-  </message>
-  <message>
-   <location filename="../ui/viewer/dock.py" />
    <source>Choose a block model.</source>
    <translation>Escolha um modelo de blocos.</translation>
   </message>
@@ -9012,6 +9692,11 @@
    <location filename="../ui/viewer/dock.py" />
    <source>A 2D model has no sections.</source>
    <translation>Um modelo 2D não tem seções.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/dock.py" />
+   <source>Section</source>
+   <translation>Seção</translation>
   </message>
   <message>
    <location filename="../ui/viewer/drawing.py" />
@@ -9062,6 +9747,41 @@
    <location filename="../ui/viewer/printing.py" />
    <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
    <translation>{title}. Escala 1:{scale:,.0f} em A3.</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Benches and sections</source>
+   <translation>Bancadas e seções</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Draw a section</source>
+   <translation>Traçar uma seção</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Large window…</source>
+   <translation>Janela grande…</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>To a print layout</source>
+   <translation>Para um layout</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Colour by</source>
+   <translation>Colorir por</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Holes within</source>
+   <translation>Furos a até</translation>
+  </message>
+  <message>
+   <location filename="../ui/viewer/widgets.py" />
+   <source>Vertical exaggeration</source>
+   <translation>Exagero vertical</translation>
   </message>
   <message>
    <location filename="../ui/viewer/window.py" />

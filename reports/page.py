@@ -40,7 +40,7 @@ def significant(value: float, digits: int = 3) -> str:
 
 
 def percent(value: float, decimals: int = 1) -> str:
-    return number(value, decimals) + "%" * math.isfinite(value)
+    return f"{number(value, decimals)}%" if math.isfinite(value) else "–"
 
 
 def span(low: float, high: float, digits: int = 3) -> str:
@@ -73,7 +73,7 @@ class Page:
         self.parts.append(Text(text, "heading"))
 
     def paragraph(self, text: str, small: bool = False) -> None:
-        self.parts.append(Text(text, "small" * small))
+        self.parts.append(Text(text, "small" if small else ""))
 
     def code(self, text: str) -> None:
         self.parts.append(Text(text, "code"))

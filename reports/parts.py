@@ -89,7 +89,7 @@ def _localise_labels(figure: Figure) -> None:
 def as_html(part: Part) -> str:
     if isinstance(part, Text):
         tag = _TAGS.get(part.style, "p")
-        style = {"shortfall": "answer short"}.get(part.style, part.style) * (tag == "p")
+        style = {"shortfall": "answer short"}.get(part.style, part.style) if tag == "p" else ""
         return f"<{tag}{_styled(style)}>{escape(part.shown)}</{tag}>"
     if isinstance(part, Bullets):
         entries = "".join(f"<li>{_safe(item)}</li>" for item in part.items)
@@ -106,10 +106,10 @@ def as_html(part: Part) -> str:
 def _table_html(table: Table) -> str:
     def line(cells: Sequence[str], tag: str, is_marked: bool = False) -> str:
         items = (
-            f"<{tag}{_styled('words' * (i < table.word_columns))}>{_safe(cell)}</{tag}>"
+            f"<{tag}{_styled('words', i < table.word_columns)}>{_safe(cell)}</{tag}>"
             for i, cell in enumerate(cells)
         )
-        return f"<tr{_styled('marked' * is_marked)}>{''.join(items)}</tr>"
+        return f"<tr{_styled('marked', is_marked)}>{''.join(items)}</tr>"
 
     body = "\n".join(line(row, "td", i in table.marked) for i, row in enumerate(table.rows))
     caption = table.caption and f"<caption>{_safe(table.caption)}</caption>"
@@ -120,5 +120,5 @@ def _safe(text: str) -> str:
     return escape(localised(text))
 
 
-def _styled(style: str) -> str:
-    return style and f' class="{style}"'
+def _styled(style: str, applies: bool = True) -> str:
+    return f' class="{style}"' if style and applies else ""

@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 from scipy.linalg import toeplitz
+from scipy.signal import lfilter
 
 from orerisk.core.belt.advice import Advice
 from orerisk.core.belt.belt_variography import NuggetRule, study_series
@@ -133,3 +134,11 @@ def nested_results(deviations, lots, rng, is_full):
     if not is_full:
         results[:, 0, 1, 1] = results[:, 1, 1] = results[:, 1, 0, 1] = np.nan
     return results
+
+
+def drifting(count, kept, rng, noise=0.3):
+    return (
+        10
+        + lfilter([np.sqrt(1 - kept**2)], [1, -kept], rng.normal(size=count))
+        + rng.normal(0, noise, count)
+    )

@@ -23,7 +23,9 @@ def preselect(definitions: list[Any]) -> None:
     layers = [layer for layer in order if isinstance(layer, QgsVectorLayer)]
     names, chosen = {each.name() for each in definitions}, {}
     for each in definitions:
-        is_optional = each.flags() & type(each).Flag.FlagOptional
+        # A belt study can do without its increments only when it is given a saved study.
+        is_usual = "FILE" in names and each.name() in ("INPUT", "FIELDS")
+        is_optional = each.flags() & type(each).Flag.FlagOptional and not is_usual
         if each.type() == "source" and (not is_optional or each.name() in ("SURVEYS", "LITHOLOGY")):
             wanted = _TABLES.get(each.name()) or _kind_of_input(names)
             if suited := [layer for layer in layers if wanted in kinds_of(layer)]:
@@ -38,9 +40,9 @@ def preselect(definitions: list[Any]) -> None:
 def _kind_of_input(parameters: set[str]) -> str:
     if "MEASURED_MAX" in parameters:
         return "kriged"
-    return (
-        "blocks" if "BLOCK_SIZE" in parameters else "series" if "DATE_ORDER" in parameters else ""
-    )
+    if "BLOCK_SIZE" in parameters:
+        return "blocks"
+    return "series" if "DATE_ORDER" in parameters else ""
 
 
 def kinds_of(layer: QgsVectorLayer) -> set[str]:
@@ -52,14 +54,17 @@ def kinds_of(layer: QgsVectorLayer) -> set[str]:
     is_placed = layer.isSpatial() or bool(coordinate_columns(names))
     if not has("hole"):
         if size_columns(names) or (is_placed and not has("time")):
-            return {"blocks", *["kriged"] * ("p_ore" in names)}
+            return {"blocks", "kriged"} if "p_ore" in names else {"blocks"}
         return {"series"} if has("time") else set()
     if is_placed:
-        is_sampled = has("from") or has("rock") or bool(grades_of(layer))
-        return {"samples"} if is_sampled else {"collars"} if coordinate_columns(names) else set()
-    if has("from", "to") and not has("dip"):
+        if has("from") or has("rock") or grades_of(layer):
+            return {"samples"}
+        return {"collars"} if coordinate_columns(names) else set()
+    if has("dip"):
+        return {"surveys"}
+    if has("from", "to"):
         return {"assays" if grades_of(layer) else "logs"}
-    return {"surveys"} if has("dip") else {"assays"} if has("from", "to") else set()
+    return set()
 
 
 def grades_of(layer: QgsVectorLayer) -> list[str]:

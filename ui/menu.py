@@ -35,6 +35,7 @@ class Menu:
         self.menu = QMenu("OreRisk", iface.mainWindow())
         self.menu.setIcon(icon)
         self._add(tr("Study"), self.show_study)
+        self._add(tr("Belt study") + "…", partial(open_algorithm, "beltstudy", {}))
         self._add(tr("Open demo project"), self.open_demo)
         self.menu.addSeparator()
         for name, title in models.items():

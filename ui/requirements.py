@@ -17,10 +17,8 @@ LEAST = {"numpy": (1, 24), "scipy": (1, 10), "matplotlib": (3, 6)}
 
 
 def tr(message: str, /, **values: object) -> str:
-    locale, translator = (
-        QgsSettings().value("locale/userLocale") or QgsApplication.locale(),
-        QTranslator(),
-    )
+    locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+    translator = QTranslator()
     for path in (Path(__file__).parents[1] / "i18n").glob(f"orerisk_{str(locale)[:2]}*.qm"):
         translator.load(str(path))
     return (translator.translate("OreRisk", message) or message).format(**values)
@@ -57,7 +55,8 @@ def explanation(lacking: dict[str, str], platform: str = sys.platform) -> str:
         )
     elif platform == "darwin":
         # A bundle with an old NumPy has a GDAL that cannot work with NumPy 2.
-        wanted = " ".join(f'"{n}>={v}{",<2" * (n == "numpy")}"' for n, v in least.items())
+        bounds = {n: f">={v},<2" if n == "numpy" else f">={v}" for n, v in least.items()}
+        wanted = " ".join(f'"{name}{bound}"' for name, bound in bounds.items())
         remedy = tr(
             "Install a newer QGIS, or run this in Terminal: {command}",
             command=f'"{sys.prefix}/bin/python3" -m pip install --user {wanted}',

@@ -154,7 +154,13 @@ def _study(
     )
     advice = lots.read_advice(job, errors, found.variogram, found.estimate, len(series))
     return GradeStudy(
-        grade.name, lot_name, found, advice, grade.contract, grade.duplicates, grade.sampler
+        grade.name,
+        lot_name,
+        found,
+        advice,
+        contract=grade.contract,
+        duplicates=grade.duplicates,
+        sampler=grade.sampler,
     )
 
 

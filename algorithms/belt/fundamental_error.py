@@ -17,6 +17,8 @@ from ..base import Algorithm
 from ..job import Job
 
 _ERROR, _MASS, _SIZE = range(3)
+# Beyond this relative error, three deviations below the grade is about zero.
+_LARGEST_NORMAL = 0.32
 
 
 class FundamentalError(Algorithm):
@@ -91,7 +93,7 @@ class FundamentalError(Algorithm):
                     limit=check.limit,
                 )
             )
-        if variances.sum() > 0.32**2:
+        if variances.sum() > _LARGEST_NORMAL**2:
             job.monitor.warn(
                 tr(
                     "An error above 32% is not normal: most samples will read low, and a few far "

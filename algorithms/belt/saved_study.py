@@ -14,8 +14,10 @@ from ...layers.study.study_file import (
     BELT_ROLES,
     SavedSource,
     SavedStudy,
+    change_in,
     checksum,
     read_study,
+    refuse_unknown,
     study_text,
 )
 from .. import parameters as p
@@ -40,21 +42,15 @@ def restore(job: Job) -> dict[str, Baseline]:
     saved = read_study(path, BELT)
     given = _given(job)
     given |= {name for pair in _RIVALS if given & set(pair) for name in pair}
-    known = {definition.name() for definition in _settings(job)}
-    if unknown := sorted(set(saved.choices) - known):
-        raise InputError(
-            tr("The study file has choices that are not known: {names}.", names=", ".join(unknown))
-        )
+    refuse_unknown(saved.choices, {definition.name() for definition in _settings(job)})
     taken = {name: value for name, value in saved.choices.items() if name not in given}
     if "FIELDS" in taken:
         taken["FIELDS"] = str(taken["FIELDS"]).split("\n")
     for source in (each for each in saved.sources if not job.has(each.role)):
         taken[source.role] = _address(source)
         job.outputs.protect([source.path])
-        if checksum(source.path) != source.checksum:
-            job.monitor.warn(
-                tr("{name} has changed since the study was saved.", name=source.path.name)
-            )
+        if change := change_in(source, source.path):
+            job.monitor.warn(change)
     job.parameters.update(taken)
     is_good, problem = job.algorithm.checkParameterValues(job.parameters, job.context)
     if not is_good:
@@ -141,4 +137,4 @@ def _address(source: SavedSource) -> str:
                 role=source.role,
             )
         )
-    return f"{source.path}|layername={source.sheet}" if source.sheet else str(source.path)
+    return source.source.address

@@ -109,14 +109,12 @@ class StockpileBlending(Algorithm):
 def _pile(job: Job) -> PileStudy:
     if job.has("PILE_MINUTES") == job.has("PILE_TONNES"):
         raise InputError(tr("Give either PILE_MINUTES, or PILE_TONNES with FEED_RATE."))
-    minutes = job.positive("PILE_MINUTES") or 60 * job.needed("PILE_TONNES") / job.needed(
-        "FEED_RATE"
-    )
+    minutes = job.positive("PILE_MINUTES")
+    if minutes is None:
+        minutes = 60 * job.needed("PILE_TONNES") / job.needed("FEED_RATE")
     job.settle("PILE_MINUTES", minutes)
-    pile, target = (
-        Pile(parse_model(job.text("MODEL")), minutes, not job.choice("STACKING")),
-        job.positive("TARGET_DEVIATION"),
-    )
+    pile = Pile(parse_model(job.text("MODEL")), minutes, is_both_ways=not job.choice("STACKING"))
+    target = job.positive("TARGET_DEVIATION")
     needed = pile.layers_for(target) if target else None
     return PileStudy(
         pile, job.integer("LAYERS"), pile.between_piles(job.integer("PILES")), target, needed

@@ -55,7 +55,13 @@ class BeltTable:
                 )
             )
         whole = Series(
-            self.positions, grades, self.interval, self.masses, lots, self.basis, table.row_numbers
+            self.positions,
+            grades,
+            self.interval,
+            masses=self.masses,
+            lots=lots,
+            basis=self.basis,
+            row_numbers=table.row_numbers,
         )
         return whole.take(rows[np.lexsort((grades[rows], self.positions[rows]))])
 

@@ -42,7 +42,7 @@ def finding_of(study: Study, step: str) -> Finding:
     warnings = [text for run in runs for text in run.warnings] + _shortfalls(study, *RUNS[step])
     pictures = [p for run in runs if run.page for p in run.page.parts if isinstance(p, Picture)]
     # Indicator kriging shows its map first, and then the variogram.
-    picture = pictures[step == "variogram" :][:1]
+    picture = pictures[1:2] if step == "variogram" else pictures[:1]
     proposed = {"checks": ["LENGTH"], "ore": ["BLOCK_SIZE", "GRADES"]}.get(step, [])
     answers = [
         f"{name}: {_shown(study.choices[name])}. {study.reasons[name]}"
@@ -78,7 +78,9 @@ def _remedies(study: Study, step: str, warnings: list[str]) -> list[list[Any]]:
         [tr("Keep estimates in their physical range"), "KEEP_IN_RANGE", True],
         [tr("Repair swapped X and Y and lost decimal points"), "REPAIR_COLLARS", True],
     ]
-    said = " ".join(warnings) + " REPAIR_COLLARS" * (step == "checks" and study.has_repairs)
+    said = " ".join(warnings)
+    if step == "checks" and study.has_repairs:
+        said += " REPAIR_COLLARS"
     found = [
         each
         for each in offers
@@ -119,7 +121,7 @@ def chapters(study: Study, warnings: list[str], revision: Page | None) -> list[P
     )
     answer: list[Part] = [
         *headlines(study, revision),
-        Bullets(warnings + [counted] * bool(every), "warnings"),
+        Bullets([*warnings, counted] if every else [], "warnings"),
     ]
     data = _choices(study) + _sections(study, "composites", "solids", "statistics", "blocks")
     contents: dict[str, list[Part]] = {
@@ -151,7 +153,8 @@ def _choices(study: Study) -> list[Part]:
         for name, value in study.choices.items()
         if value != "" and name not in ("TITLE", "PROJECT", "AUTHOR", "OPTIONS")
     ]
-    chosen += [(labels["OPTIONS"], str(study.options), "")] * bool(str(study.options))
+    if options := str(study.options):
+        chosen.append((labels["OPTIONS"], options, ""))
     return [
         Table([tr("Role"), tr("File"), tr("Rows")], files, (), 2, tr("Source files")),
         Bullets(_unused(study)),

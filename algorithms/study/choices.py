@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_number
+from ...layers.study.options import options_text, split_options
 from ...layers.study.sources import role_labels
+from ...layers.study.study_file import refuse_unknown
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.ore import ore_rule_parameters
 from ..job import Job
 
-_OPTION = re.compile(r"\s*(?:([a-z]+)\.)?([A-Z_]+)\s*=(.*)", re.DOTALL)
-_BETWEEN_OPTIONS = re.compile(r"[;\n]\s*(?=(?:[a-z]+\.)?[A-Z_]+\s*=)")
 # They mean one thing in one tool, and another in the next.
 _AMBIGUOUS = ("METHOD", "FIELD", "FIELDS", "MODEL", "CUTOFF", "DENSITY_FIELD", "ROTATION")
 
@@ -54,10 +53,7 @@ def role_parameters() -> list[p.Parameter]:
 
 def read_choices(job: Job, saved: dict[str, Any]) -> dict[str, Any]:
     kinds = {each.name(): each.type() for each in choice_parameters()}
-    if unknown := sorted(set(saved) - set(kinds)):
-        raise InputError(
-            tr("The study file has choices that are not known: {names}.", names=", ".join(unknown))
-        )
+    refuse_unknown(saved, kinds)
     choices: dict[str, Any] = {
         name: parse_number(str(value), name) if kinds[name] == "number" else str(value)
         for name, value in saved.items()
@@ -90,35 +86,44 @@ class Options:
             for number, words in enumerate(d.options())
         }
         self._values: dict[tuple[str, str], str] = {}
-        for item in filter(str.strip, _BETWEEN_OPTIONS.split(text)):
-            found = _OPTION.fullmatch(item)
-            tool, name, value = (
-                (found[1] or "", found[2], found[3].strip(" ;")) if found else ("",) * 3
-            )
+        self._guessed: set[tuple[str, str]] = set()
+        for key, value in split_options(text):
+            tool, _, name = key.rpartition(".")
+            item = f"{key}={value}".rstrip("=")
             if not any(name in own for key, own in self._kinds.items() if tool in ("", key)):
                 raise InputError(
                     tr(
                         "OPTIONS: “{text}” sets no parameter of these tools: {names}.",
-                        text=item.strip(),
+                        text=item,
                         names=", ".join(self._kinds),
                     )
                 )
             if not tool and name in _AMBIGUOUS:
                 raise InputError(
-                    tr("OPTIONS: “{text}” needs the id of its tool before it.", text=item.strip())
+                    tr("OPTIONS: “{text}” needs the id of its tool before it.", text=item)
                 )
             self._values[tool, name] = numbers.get((name, value.strip('“”"').casefold()), value)
 
     def __str__(self) -> str:
-        return "; ".join(
-            f"{tool}.{name}={v}".lstrip(".") for (tool, name), v in self._values.items()
+        return self._text(self._values)
+
+    @property
+    def chosen(self) -> str:
+        """Without the guesses, which a later run must make again, and warn of again."""
+        return self._text({k: v for k, v in self._values.items() if k not in self._guessed})
+
+    @staticmethod
+    def _text(values: dict[tuple[str, str], str]) -> str:
+        return options_text(
+            [(f"{tool}.{name}".lstrip("."), v) for (tool, name), v in values.items()]
         )
 
     def get(self, name: str) -> str:
         return self._values.get(("", name), "")
 
-    def propose(self, name: str, value: object) -> None:
-        self._values.setdefault(("", name), str(value))
+    def guess(self, name: str, value: object) -> None:
+        self._values["", name] = str(value)
+        self._guessed.add(("", name))
 
     def of(self, tool: str) -> dict[str, Any]:
         kinds = self._kinds[tool]

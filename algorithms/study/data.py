@@ -8,7 +8,7 @@ from pathlib import Path
 from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.reading.table import ReadingRules
-from ...layers.study.cast import NONE, Cast, cast_of
+from ...layers.study.cast import Cast, cast_of, names_by_role
 from ...layers.study.sources import ROLES, Source, sources_in, sources_of
 from ...layers.study.study_file import SUFFIX, SavedStudy, read_study, source_trouble
 from ..job import Job
@@ -45,5 +45,4 @@ def read_cast(job: Job, place: Path | None, saved: SavedStudy | None, rules: Rea
         sources = sources_in(saved.sources[0].path.parent, rules, watch)
     names = {source.name for source in kept}
     others = [source for source in sources if source.name not in names]
-    earlier = {r: "; ".join(s.name for s in kept if s.role == r) or NONE for r in ROLES}
-    return cast_of(kept + others, earlier | chosen, saved.sources[0].path.parent.name)
+    return cast_of(kept + others, names_by_role(kept) | chosen, saved.sources[0].path.parent.name)

@@ -21,6 +21,7 @@ from ..job import Job
 from . import account, steps
 from .choices import Options, choice_parameters, read_choices, role_parameters
 from .data import read_cast, read_places
+from .preparation import settle_ore
 from .results import deliver
 from .state import Study
 
@@ -81,7 +82,7 @@ class ResourceStudy(Algorithm):
         study = Study(cast, choices, options, sums)
         _settle_unit(job, study)
         if last >= STEPS.index("ore"):
-            steps.settle_ore(study)
+            settle_ore(study)
         findings, start = [account.data_finding(study, job.warnings)], 0.0
         _tell(job, findings[0])
         for name, (step, share) in zip(STEPS[1 : last + 1], steps.STEPS):
@@ -125,7 +126,7 @@ def _settle_unit(job: Job, study: Study) -> None:
         depth=sampling.depth,
     )
     if sampling.looks_like_feet:
-        study.options.propose("LENGTH_UNIT", 2)
+        study.options.guess("LENGTH_UNIT", 2)
         taken = tr("Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.")
     else:
         taken = tr("Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.")

@@ -80,7 +80,7 @@ def _save(job: Job, study: Study, paths: dict[str, Path]) -> None:
     sources = [
         SavedSource(s.role, s.path, s.sheet, study.checksums[str(s.path)]) for s in study.cast.used
     ]
-    choices = {**study.choices, "OPTIONS": str(study.options)}
+    choices = {**study.choices, "OPTIONS": study.options.chosen}
     kept = {name: value for name, value in choices.items() if value != ""}
     saved = SavedStudy(sources, kept, paths.get("OUTPUT"), paths.get("REPORT"))
     job.outputs.write_text("STUDY", study_text(saved, path.absolute().parent), str(path))

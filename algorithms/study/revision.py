@@ -10,14 +10,12 @@ from ...core.monitor import Monitor
 from ...core.resources.amounts import LENGTH_UNITS, METRE
 from ...core.resources.revisions import Classed, moves
 from ...core.resources.risk import CLASSES, WASTE
-from ...layers.opening import open_layer
 from ...layers.reading.block_table import block_table
 from ...layers.reading.coordinates import CoordinateFields
-from ...layers.reading.reader import Snapshot
 from ...layers.study.package import is_package
 from ...reports.page import Page
 from ...reports.study.revision import revision_page
-from .state import Study
+from .state import Study, read_working_file
 
 
 def revision_of(study: Study, earlier: Path | None, monitor: Monitor) -> Page | None:
@@ -26,7 +24,7 @@ def revision_of(study: Study, earlier: Path | None, monitor: Monitor) -> Page | 
         return None
     density = study.choices.get("DENSITY")
     (before, _), (after, symbol) = (
-        _classed(source, monitor.quiet().without_progress())
+        _classed(source, monitor)
         for source in (f"{earlier}|layername=blocks", study.files["blocks"])
     )
     metres = LENGTH_UNITS.get(symbol, METRE).metres
@@ -36,7 +34,7 @@ def revision_of(study: Study, earlier: Path | None, monitor: Monitor) -> Page | 
 
 
 def _classed(source: str, monitor: Monitor) -> tuple[Classed, str]:
-    table = Snapshot(open_layer(source)).read(monitor)
+    table = read_working_file(source, monitor)
     blocks = block_table(table, CoordinateFields("BLOCK"))
     codes = {name: code for code, name in enumerate(CLASSES)}
     classes = np.array([codes.get(name, WASTE) for name in blocks.codes("res_class")])

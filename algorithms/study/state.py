@@ -10,7 +10,9 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import split_list
 from ...layers.opening import open_layer
-from ...layers.study.cast import Cast
+from ...layers.reading.reader import Snapshot
+from ...layers.reading.table import Table
+from ...layers.study.cast import Cast, columns_meant
 from ..base import Algorithm
 from .choices import Options
 from .tool_runs import ToolRun, run_tool
@@ -74,3 +76,22 @@ class Study:
     @property
     def grades(self) -> list[str]:
         return split_list(self.choices.get("GRADES", ""), ";,")
+
+    @property
+    def stated_grades(self) -> list[str]:
+        """By their columns' names. The grade that defines the ore comes first."""
+        own = self.cast.grades
+        typed = [self.choices["FIELD"], *self.grades] if "CUTOFF" in self.choices else self.grades
+        if missing := [name for name in typed if len(columns_meant(name, own)) != 1]:
+            raise InputError(
+                tr(
+                    "GRADES: the assays have no “{name}”. They have: {names}.",
+                    name=missing[0],
+                    names="; ".join(own),
+                )
+            )
+        return list(dict.fromkeys(columns_meant(name, own)[0] for name in typed))
+
+
+def read_working_file(path: str, monitor: Monitor) -> Table:
+    return Snapshot(open_layer(path)).read(monitor.quiet().without_progress())

@@ -21,7 +21,7 @@ from ..messages import for_tool
 
 # About three studies.
 _MOST_KEPT = 36
-_SUFFIXES = {"sink": ".gpkg", "rasterDestination": ".tif", "fileDestination": ".html"}
+_SUFFIXES = {"sink": ".gpkg", "rasterDestination": ".tif"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +100,7 @@ def _run(
     files = {
         name: str(folder / (stem + _SUFFIXES[tool.parameterDefinition(name).type()]))
         for name, stem in outputs.items()
+        if name != "REPORT"
     }
     parameters, context = {**given, **files}, QgsProcessingContext()
     try:
@@ -108,18 +109,19 @@ def _run(
             raise InputError(problem)
         with apart(), delivering(context, monitor) as delivery:
             job = Job(tool, parameters, context, _Relay(monitor), delivery)
+            job.keeps_page = "REPORT" in outputs
             results = tool.perform(job)
     except InputError as error:
         raise InputError(f"{tool.displayName()}: {for_tool(str(error), tool, False)}") from None
     settings = [each for each in job.settings() if not _is_working_file(tool, each.name)]
     return ToolRun(
-        tool.displayName(),
-        folder,
-        delivery.final(results),
-        job.page,
-        job.remarks,
-        job.doubts,
-        settings,
+        title=tool.displayName(),
+        folder=folder,
+        results=delivery.final(results),
+        page=job.page,
+        remarks=job.remarks,
+        doubts=job.doubts,
+        settings=settings,
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.stats import linregress
+from scipy.stats import linregress, skew
 
 from ..arrays import Floats
 from ..geometry.ellipsoid import Ellipsoid
@@ -30,6 +30,10 @@ from .series import (
 from .series_model import fit_series
 
 ENOUGH_INCREMENTS = 60
+# With such a skew, the stated confidence only holds for campaigns longer than this.
+_SKEWED, _ENOUGH_IF_SKEWED = 1.0, 500
+_TREND_SHARE = 0.15  # Of the variance. Less is significant in any long series, and harmless.
+_PURE_NUGGET = 0.85  # Of the variogram's level.
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,6 +172,13 @@ def _findings(result: BeltVariogram) -> list[str]:
                 count=len(series),
             )
         )
+    if len(series) < _ENOUGH_IF_SKEWED and abs(skew(series.grades)) > _SKEWED:
+        findings.append(
+            tr(
+                "The grade is skewed, and a short campaign often misses its spikes, so the error "
+                "may lie above its range. Take 500 increments or more."
+            )
+        )
     if result.form != MASS_WEIGHTED and needs_weighting(series.masses, series.basis):
         findings.append(
             tr(
@@ -184,7 +195,7 @@ def _findings(result: BeltVariogram) -> list[str]:
             )
         )
     line = linregress(series.positions, series.grades)
-    if line.rvalue**2 > 0.15 and line.pvalue < 0.01:
+    if line.rvalue**2 > _TREND_SHARE and line.pvalue < 0.01:
         findings.append(
             tr(
                 "The grade has a trend of {change:+.3g} over the series, so the result may not "
@@ -192,7 +203,7 @@ def _findings(result: BeltVariogram) -> list[str]:
                 change=line.slope * np.ptp(series.positions),
             )
         )
-    if not result.cycle and gamma[0] > 0.85 * np.nanmean(gamma[1:]):
+    if not result.cycle and gamma[0] > _PURE_NUGGET * np.nanmean(gamma[1:]):
         findings.append(
             tr(
                 "The variogram is a pure nugget: increments are unrelated at this interval, so "

@@ -56,8 +56,6 @@ class Duplicates:
     @property
     def sign_p_value(self) -> float:
         """Of the sign test, which a few high grades cannot sway."""
-        higher, unequal = (
-            int((self.test > self.routine).sum()),
-            int((self.test != self.routine).sum()),
-        )
+        higher = int((self.test > self.routine).sum())
+        unequal = int((self.test != self.routine).sum())
         return float(stats.binomtest(higher, unequal).pvalue) if unequal else 1.0

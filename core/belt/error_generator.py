@@ -146,7 +146,16 @@ def sampling_errors(
                 period=basis.say(round_significant(cycle.period, 3)),
             )
         )
-    return ErrorTable(lot, basis, is_relative, lags, intervals, generators, variances, resonant)
+    return ErrorTable(
+        lot,
+        basis,
+        is_relative,
+        lags=lags,
+        intervals=intervals,
+        generators=generators,
+        variances=variances,
+        resonant=resonant,
+    )
 
 
 def _remark_on_reach(reach: int, lot_lags: float, lot: Lot, monitor: Monitor) -> None:

@@ -15,6 +15,8 @@ from .cycles import Cycle
 from .series import Chronovariogram
 
 _RANGES = 40
+# A second structure needs this many lags, and must leave no more than this share of the misfit.
+_LAGS_FOR_TWO, _LEFT_BY_TWO = 20, 0.6
 _Term = tuple[str, float]  # a shape and its range
 
 
@@ -47,11 +49,11 @@ def fit_series(variogram: Chronovariogram, cycle: Cycle | None) -> VariogramMode
         return min(map(fitted, choices), key=lambda fit: fit.misfit)
 
     fit = best([(term,) for term in terms])
-    if len(lags) >= 20:
+    if len(lags) >= _LAGS_FOR_TWO:
         nested = best(
             [(a, b) for a in terms[1::3] for b in terms[::3] if b[0] == "lin" or b[1] > 2 * a[1]]
         )
-        fit = nested if nested.misfit < 0.6 * fit.misfit else fit
+        fit = nested if nested.misfit < _LEFT_BY_TWO * fit.misfit else fit
     parts = [(sill, *term) for sill, term in zip(fit.sills, fit.terms)]
     parts += [(cycle.variance, "per", cycle.period)] if cycle else []
     floor = 1e-3 * np.nanmean(variogram.gamma)

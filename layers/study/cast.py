@@ -11,7 +11,6 @@ from ...core.notation import split_list
 from ..reading.cells import code_key
 from ..reading.headers import matching, recognised
 from .sources import ROLES, Source, as_assays, role_labels
-from .study_file import SavedStudy
 
 NONE = "none"
 
@@ -48,8 +47,10 @@ class Cast:
         grades = [name for name in self.grades if name != self.density_in("INTERVALS")]
         wanted = set(map(code_key, codes))
         holding = [name for name, own in self.codes.items() if wanted <= set(map(code_key, own))]
-        found = holding if codes else grades * has_cutoff
-        found = columns_meant(typed, [*self.grades, *self.codes]) if typed else found
+        if typed:
+            found = columns_meant(typed, [*self.grades, *self.codes])
+        else:
+            found = holding if codes else grades
         if len(found) == 1 and (has_cutoff or codes):
             return found[0]
         listed = (f"{name} ({', '.join(own[:8])})" for name, own in self.codes.items())
@@ -100,9 +101,9 @@ def cast_of(sources: Sequence[Source], chosen: Mapping[str, str], place: str) ->
     return Cast(roles, unused)
 
 
-def saved_roles(saved: SavedStudy) -> dict[str, str]:
-    names = [(each.role, Source(each.path, each.sheet).name) for each in saved.sources]
-    return {role: "; ".join(name for own, name in names if own == role) or NONE for role in ROLES}
+def names_by_role(sources: Sequence[Source]) -> dict[str, str]:
+    """As `cast_of` takes them."""
+    return {role: "; ".join(s.name for s in sources if s.role == role) or NONE for role in ROLES}
 
 
 def _named(role: str, text: str, sources: Sequence[Source]) -> list[Source]:

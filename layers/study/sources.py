@@ -123,7 +123,7 @@ def _looked_into(path: Path, rules: ReadingRules, monitor: Monitor) -> list[Sour
     elif suffix in spreadsheets.SUFFIXES:
         names = spreadsheets.sheet_names(path, monitor)
     else:
-        names = [""] * (suffix == ".shp" or is_table_file(path))
+        names = [""] if suffix == ".shp" or is_table_file(path) else []
     return [_sheet(Source(path, name), rules, monitor) for name in names]
 
 
@@ -151,7 +151,8 @@ def _drawing(path: Path, monitor: Monitor) -> Source:
         return Source(path, form="mesh", remark=tr("It has no triangles."))
     solids = [solid for mesh in meshes if (solid := solid_of(mesh, monitor))]
     is_solid = bool(solids) and _surface_role(path) != "PIT_SHELL"
-    role, volume = "SOLIDS" if is_solid else _surface_role(path), sum(s.volume for s in solids)
+    role = "SOLIDS" if is_solid else _surface_role(path)
+    volume = sum(solid.volume for solid in solids)
     return Source(path, role=role, form="mesh", rows=sum(map(len, meshes)), volume=volume)
 
 
@@ -223,7 +224,7 @@ def _intervals(source: Source, table: Table) -> Source:
     )
     if not is_assay:
         codes = {**source.codes, **{name: _commonest(table.codes(name)) for name in grades}}
-        return replace(source, role="LITHOLOGY" * bool(codes), codes=codes)
+        return replace(source, role="LITHOLOGY" if codes else "", codes=codes)
     if list(grades) == recognised("density", list(grades)):
         return replace(source, remark=tr("It holds densities alone. Join them to the assays."))
     return replace(source, role="INTERVALS")

@@ -6,6 +6,7 @@ import hashlib
 import json
 import math
 import os
+from collections.abc import Collection, Iterable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
 from ..reading.mine_files import companions
-from .sources import ROLES
+from .sources import ROLES, Source
 
 VERSION = 1
 SUFFIX = ".orerisk"
@@ -30,6 +31,10 @@ class SavedSource:
     path: Path
     sheet: str
     checksum: str
+
+    @property
+    def source(self) -> Source:
+        return Source(self.path, self.sheet, self.role)
 
 
 @dataclass(frozen=True)
@@ -51,7 +56,9 @@ class SavedStudy:
 
 def checksum(path: Path) -> str:
     """Blind to line endings, which change when text is copied between systems."""
-    parts = [path, *companions(path), *[path.with_suffix(".dbf")] * (path.suffix.lower() == ".shp")]
+    parts = [path, *companions(path)]
+    if path.suffix.lower() == ".shp":
+        parts.append(path.with_suffix(".dbf"))
     found = hashlib.sha256()
     for part in filter(Path.is_file, parts):
         with part.open("rb") as file:
@@ -70,8 +77,19 @@ def source_trouble(source: SavedSource, path: Path) -> str:
             folder=path.parent,
             role=source.role,
         )
+    return change_in(source, path)
+
+
+def change_in(source: SavedSource, path: Path) -> str:
     is_same = checksum(path) == source.checksum
     return "" if is_same else tr("{name} has changed since the study was saved.", name=path.name)
+
+
+def refuse_unknown(choices: Iterable[str], known: Collection[str]) -> None:
+    if unknown := sorted(name for name in choices if name not in known):
+        raise InputError(
+            tr("The study file has choices that are not known: {names}.", names=", ".join(unknown))
+        )
 
 
 def study_text(study: SavedStudy, folder: Path) -> str:
@@ -152,7 +170,15 @@ def _parsed(stored: dict[str, Any], folder: Path) -> SavedStudy:
         {name: _baseline(each) for name, each in stored.get(key, {}).items()}
         for key in ("baselines", "earlier")
     )
-    return SavedStudy(sources, choices, results, report, stored["format"], baselines, earlier)
+    return SavedStudy(
+        sources,
+        choices,
+        results,
+        report,
+        kind=stored["format"],
+        baselines=baselines,
+        earlier=earlier,
+    )
 
 
 def _baseline(stored: dict[str, Any]) -> Baseline:

@@ -51,7 +51,7 @@ def monitoring_remarks(study: GradeStudy) -> list[str]:
         share=percent(100 * np.mean(study.zones == control.ALARM)),
         rate=percent(100 * control.FALSE_ALARMS),
     )
-    return [nugget, joined(process, tr("The process has changed.") * study.has_changed)]
+    return [nugget, joined(process, tr("The process has changed.") if study.has_changed else "")]
 
 
 def add_control_chart(page: Page, study: GradeStudy) -> None:

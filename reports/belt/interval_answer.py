@@ -76,7 +76,7 @@ def reason(advice: Advice, row: int) -> str:
             count=number(advice.count),
             span=span(advice.least_error[row], advice.most_error[row], 2),
         )
-        return joined(bend, doubt * advice.has_range)
+        return joined(bend, doubt) if advice.has_range else bend
     if not advice.has_range:
         return tr(
             "It is the longest interval studied that meets the target of ±{target:g}.",

@@ -33,7 +33,7 @@ def cautions(check: SamplerCheck) -> Iterator[str]:
             "({count:row|rows} {rows}). All were kept: remove one only if you find a mistake in "
             "it.",
             count=count,
-            rows=", ".join(map(str, rows[:5])) + ", …" * (count > 5),
+            rows=", ".join([*map(str, rows[:5]), "…"] if count > 5 else map(str, rows)),
         )
         yield from _without_outliers(check)
     if split := check.split:
@@ -165,7 +165,7 @@ def _add_bias(page: Page, check: SamplerCheck) -> None:
     caption = tr(
         "Left, each pair, ringed if it is an outlier for its grade. Right, the bias and its range."
     )
-    page.figure(figure, joined(caption, tr("Green is tolerable.") * bool(bias.tolerance)))
+    page.figure(figure, joined(caption, tr("Green is tolerable.") if bias.tolerance else ""))
 
 
 def _split_answer(split: ErrorSplit) -> str:
@@ -184,7 +184,7 @@ def _split_answer(split: ErrorSplit) -> str:
         "From so few lots, {stages} could be as large.",
         stages=" / ".join(names[stage] for stage in split.rivals),
     )
-    return joined(answer, doubt * bool(split.rivals))
+    return joined(answer, doubt) if split.rivals else answer
 
 
 def _add_split(page: Page, split: ErrorSplit) -> None:

@@ -22,7 +22,7 @@ def add_errors(
     resonant = f" ({tr('Resonant').lower()})"
     columns = {
         interval_label(table.basis): [
-            f"{table.intervals[i]:.7g}" + resonant * bool(table.resonant[i]) for i in rows
+            f"{table.intervals[i]:.7g}" + (resonant if table.resonant[i] else "") for i in rows
         ],
         tr("Increments"): [number(table.increments[i], 1) for i in rows],
         tr("Error"): [error_at(advice, i) for i in rows],

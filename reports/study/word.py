@@ -80,7 +80,8 @@ def _part(part: Part, number: int) -> str:
 
 def _paragraph(text: str, style: str, is_bold: bool = False) -> str:
     words = f'<w:t xml:space="preserve">{escape(_NOT_XML.sub("", text))}</w:t>'
-    run = f"<w:r>{'<w:rPr><w:b/></w:rPr>' * is_bold}{words}</w:r>"
+    weight = "<w:rPr><w:b/></w:rPr>" if is_bold else ""
+    run = f"<w:r>{weight}{words}</w:r>"
     return f'<w:p><w:pPr><w:pStyle w:val="s{style}"/></w:pPr>{run}</w:p>'
 
 
@@ -88,7 +89,7 @@ def _table(table: Table) -> str:
     def row(cells: Sequence[str], is_bold: bool, is_header: bool = False) -> str:
         styles = ["words" if i < table.word_columns else "number" for i in range(len(cells))]
         own = (_paragraph(localised(cell), style, is_bold) for cell, style in zip(cells, styles))
-        repeats = "<w:trPr><w:tblHeader/></w:trPr>" * is_header
+        repeats = "<w:trPr><w:tblHeader/></w:trPr>" if is_header else ""
         return f"<w:tr>{repeats}{''.join(f'<w:tc>{each}</w:tc>' for each in own)}</w:tr>"
 
     edges = ("top", "bottom", "insideH")

@@ -4,6 +4,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis_session import contents, wait_until
 from study_cases import QUICK, write_folder
 
+from orerisk.ui.editor.dialog import VariogramEditor
 from orerisk.ui.study import in_project
 from orerisk.ui.study.dock import StudyPanel
 
@@ -95,3 +96,27 @@ def test_of_two_assay_files_the_user_chooses(panel, tmp_path):
     box.activated.emit(0)
     settled(panel)
     assert "Assays: old.csv" in panel.findings[0].answers
+
+
+def test_a_model_from_the_editor_is_run_and_the_next_study_forgets_its_composites(panel, tmp_path):
+    panel.open(write_folder(tmp_path / "first"))
+    settled(panel)
+    typed(panel, CUTOFF="35", DENSITY="3", OPTIONS=QUICK["OPTIONS"], MODEL=QUICK["MODEL"])
+    panel.run.click()
+    settled(panel)
+    panel.edit.click()
+    editor, model = panel.findChild(VariogramEditor), "0.2 nug + 0.8 sph(300/300/30)"
+    editor.text.selectAll()
+    QTest.keyClicks(editor.text, model)
+    editor.text.editingFinished.emit()
+    editor.accept()
+    assert not settled(panel) and model in panel.findings[3].answers and len(panel.findings) == 7
+    panel.clear()
+    assert not panel._samples
+
+
+def test_a_setting_that_holds_semicolons_survives_the_form(panel):
+    options = "comparespacings.SPACINGS=50; 100; TARGET_MEASURED=60"
+    panel.forms.show_study([], {}, {"OPTIONS": options})
+    panel.forms.set_option("comparespacings.SPACINGS", 75)
+    assert panel.forms.parameters()["OPTIONS"] == "comparespacings.SPACINGS=75; TARGET_MEASURED=60"

@@ -1,6 +1,4 @@
-"""The Study panel: runs the study a step at a time, in the background, and shows what each
-found.
-"""
+"""The Study panel: runs a step at a time, in the background, and shows what each found."""
 
 from __future__ import annotations
 
@@ -191,10 +189,8 @@ class StudyPanel(QgsDockWidget):
         self.background.run_algorithm("resourcestudy", given, partial(self._done, found), ())
 
     def _done(self, found: Path, results: dict[str, Any]) -> None:
-        self.findings, self._samples = (
-            parse_findings(found.read_text(encoding="utf-8")),
-            results["SAMPLES"],
-        )
+        self.findings = parse_findings(found.read_text(encoding="utf-8"))
+        self._samples = results["SAMPLES"]
         show_remark(self.remark, "")
         if len(self.findings) == len(STEPS):
             self._join_project(self.results.with_suffix(SUFFIX))
@@ -223,10 +219,9 @@ class StudyPanel(QgsDockWidget):
     def _refresh(self) -> None:
         is_busy, is_done = self.background.is_busy, len(self.findings) == len(STEPS)
         for number, (step, label) in enumerate(zip(STEPS, step_labels())):
-            own = self.findings[number : number + 1]
-            self.steps.button(number).setText(
-                label + ("" if not own else " ⚠" if own[0].warnings else " ✓")
-            )
+            if number < len(self.findings):
+                label += " ⚠" if self.findings[number].warnings else " ✓"
+            self.steps.button(number).setText(label)
             self.forms.pages[step].setVisible(number == self._shown and self._is_open)
         self.steps.button(self._shown).setChecked(True)
         if self.view is not None:
@@ -236,13 +231,10 @@ class StudyPanel(QgsDockWidget):
         for finding in self.findings[self._shown : self._shown + 1]:
             self.view = FindingView(finding, self._accept)
             self._body.insertWidget(self._body.count() - 1, self.view)
-        self.run.setText(
-            tr("Accept and go on")
-            if self.is_in_doubt
-            else tr("Run again")
-            if is_done
-            else tr("Run")
-        )
+        if self.is_in_doubt:
+            self.run.setText(tr("Accept and go on"))
+        else:
+            self.run.setText(tr("Run again") if is_done else tr("Run"))
         self.run.setEnabled(self._is_open and not (is_busy and self._goal == _REPORT))
         self.cancel.setVisible(is_busy)
         for widget in (self.report, self.document):
@@ -250,14 +242,10 @@ class StudyPanel(QgsDockWidget):
         self.edit.setEnabled(len(self.findings) > _ORE)
 
     def _edit_model(self) -> None:
-        box, samples = (
-            self.forms.boxes["MODEL"],
-            self._samples or f"{self.results}|layername=composites",
-        )
-        rule = {
-            k: v
-            for k, v in self.forms.parameters().items()
-            if k in ("FIELD", "CUTOFF", "ORE_CODES")
+        box, given = self.forms.boxes["MODEL"], self.forms.parameters()
+        samples = self._samples or f"{self.results}|layername=composites"
+        rule: dict[str, Any] = {
+            name: given[name] for name in ("FIELD", "CUTOFF", "ORE_CODES") if name in given
         }
         editor = VariogramEditor(self, box.text(), {"SAMPLES": samples, **rule})
         editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -19,6 +19,7 @@ from ...core.notation import format_number, parse_number, split_list
 from ...layers.reading.cells import code_key
 from ...layers.study.cast import NONE
 from ...layers.study.findings import STEPS
+from ...layers.study.options import options_text, split_options
 from ...layers.study.sources import Source, role_labels
 from ..controls import narrow
 
@@ -83,23 +84,12 @@ class Forms(QObject):
     def show_study(
         self, sources: list[Source], roles: dict[str, str], choices: dict[str, Any]
     ) -> None:
-        """A role that several files could play is left for the user to choose."""
         self._sources = sources
         for role, box in self.roles.items():
-            found = [source.name for source in sources if source.role == role]
-            found = ["; ".join(found)] if role == "SOLIDS" and found else found
-            name = roles.get(role) or (NONE if not found else "" if found[1:] else found[0])
-            box.clear()
-            box.addItem(tr("Choose…") if not name else tr("none"), NONE if name else "")
-            for each in dict.fromkeys(
-                [name, *found, *(s.name for s in sources), NONE * (not name)]
-            ):
-                if each and box.findData(each) < 0:
-                    box.addItem(tr("none") if each == NONE else each, each)
-            box.setCurrentIndex(box.findData(name))
-        options = split_list(choices.get("OPTIONS", ""))
-        own = {name: v for name, _, v in (o.partition("=") for o in options) if name in _AS_OPTIONS}
-        rest = "; ".join(each for each in options if each.partition("=")[0] not in own)
+            _list_sources(box, role, sources, roles.get(role, ""))
+        options = split_options(choices.get("OPTIONS", ""))
+        own = {name: value for name, value in options if name in _AS_OPTIONS}
+        rest = options_text([each for each in options if each[0] not in own])
         for name, box in self.boxes.items():
             value = {**choices, **own, "OPTIONS": rest}.get(name, "")
             box.setText(format_number(value) if isinstance(value, float) else str(value))
@@ -108,8 +98,8 @@ class Forms(QObject):
 
     def set_option(self, name: str, value: object) -> None:
         box = self.boxes["OPTIONS"]
-        kept = [each for each in split_list(box.text()) if each.partition("=")[0].strip() != name]
-        box.setText("; ".join([*kept, f"{name}={value}"]))
+        kept = [each for each in split_options(box.text()) if each[0] != name]
+        box.setText(options_text([*kept, (name, str(value))]))
 
     def parameters(self) -> dict[str, Any]:
         typed = {name: box.text().strip() for name, box in self.boxes.items() if box.text().strip()}
@@ -180,3 +170,18 @@ class Forms(QObject):
         if box.isModified():
             box.setModified(False)
             self.changed.emit(STEPS.index(step))
+
+
+def _list_sources(box: QComboBox, role: str, sources: list[Source], chosen: str) -> None:
+    """A role that several files could play is left for the user to choose."""
+    found = [source.name for source in sources if source.role == role]
+    if role == "SOLIDS" and found:
+        found = ["; ".join(found)]
+    if not chosen and len(found) < 2:
+        chosen = found[0] if found else NONE
+    others = [*found, *(source.name for source in sources)]
+    names = [NONE, chosen, *others] if chosen else ["", *others, NONE]
+    box.clear()
+    for name in dict.fromkeys(names):
+        box.addItem({"": tr("Choose…"), NONE: tr("none")}.get(name, name), name)
+    box.setCurrentIndex(box.findData(chosen))

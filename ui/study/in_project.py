@@ -35,7 +35,7 @@ def free_place(data: Path) -> Path:
     beside = data if data.is_dir() else data.parent
     home = QgsProject.instance().absolutePath() or Path.home()
     folder = (beside if os.access(beside, os.W_OK) else Path(home)) / "OreRisk"
-    names = (data.stem + f" {number}" * (number > 1) for number in count(1))
+    names = (f"{data.stem} {number}" if number > 1 else data.stem for number in count(1))
     return next(path for name in names if not (path := folder / f"{name}.gpkg").exists())
 
 

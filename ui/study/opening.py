@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core.monitor import Monitor
 from ...layers.reading.table import ReadingRules
-from ...layers.study.cast import saved_roles
+from ...layers.study.cast import names_by_role
 from ...layers.study.findings import Finding
 from ...layers.study.package import stored_findings
 from ...layers.study.sources import Source, sources_in
@@ -36,4 +36,5 @@ def opened(path: Path, monitor: Monitor) -> Opened:
     place, results = saved.sources[0].path.parent, saved.results or path.with_suffix(".gpkg")
     sources = sources_in(place, ReadingRules(), monitor) if place.is_dir() else []
     choices = {**saved.choices, "OUTPUT": str(results)}
-    return Opened(place, sources, saved_roles(saved), choices, stored_findings(results))
+    roles = names_by_role([each.source for each in saved.sources])
+    return Opened(place, sources, roles, choices, stored_findings(results))

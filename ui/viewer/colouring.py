@@ -32,7 +32,7 @@ class Colouring:
 
     def legend(self) -> list[tuple[str, str]]:
         entries = list(zip(self.colours, self.labels))
-        return entries + [(EMPTY_COLOUR, tr("No value"))] * bool((self.codes < 0).any())
+        return [*entries, (EMPTY_COLOUR, tr("No value"))] if (self.codes < 0).any() else entries
 
 
 def by_class(result: Classification) -> Colouring:

@@ -4,22 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from html import escape
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsProject
-from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QPointF, Qt, pyqtSignal
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QPointF, pyqtSignal
 from qgis.PyQt.QtWidgets import (
-    QComboBox,
-    QFormLayout,
-    QFrame,
-    QLabel,
-    QScrollArea,
-    QSlider,
-    QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -28,6 +18,7 @@ from ...core.drillholes.traces import Traces
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import UNWATCHED, Monitor
+from ...core.notation import round_significant
 from ...core.resources.amounts import LENGTH_UNITS, METRE
 from ...core.resources.slices import bench_levels
 from ...layers.reading.block_table import BlockTable, block_table
@@ -35,8 +26,7 @@ from ...layers.reading.coordinates import CoordinateFields, unit_of
 from ...layers.reading.hole_traces import read_traces
 from ...layers.reading.reader import Snapshot
 from ..background import Background
-from ..chart import Chart
-from ..controls import NumberBox, button, layer_box, narrow, remark_label, row, show_remark
+from ..controls import show_remark
 from ..dialogs import open_algorithm
 from ..first_choices import kinds_of
 from . import colouring
@@ -45,17 +35,17 @@ from .drawing import Scene, draw_bench, draw_section
 from .limits import LimitsPanel, starting_classes
 from .printing import to_layout
 from .section import Section, SectionTool
-from .window import SectionWindow
+from .widgets import ViewerWidgets
+from .window import SectionWindow, between
 
 _CLASS, _CAUSE = 0, 1
 
 
-class Viewer(QgsDockWidget):
+class Viewer(ViewerWidgets):
     printed = pyqtSignal(object)  # the new layout
 
     def __init__(self, canvas: Any, parent: QWidget | None = None) -> None:
-        super().__init__(tr("Benches and sections"), parent)
-        self.setObjectName("OreRiskViewer")
+        super().__init__(parent)
         self._canvas, self._watched = canvas, None
         self.blocks: BlockTable | None = None
         self.bench: BenchItem | None = None
@@ -68,13 +58,14 @@ class Viewer(QgsDockWidget):
         self.large: SectionWindow | None = None
         # Ahead of the layer boxes, which would jump to some other layer when theirs is removed.
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
-        self._lay_out()
+        self.lay_out()
         tell = partial(show_remark, self.remark)
-        self.reading, self.reading_holes = (
-            Background(tell),
-            Background(lambda text: tell(text) if text else None),
-        )
+        self.reading = Background(tell)
+        self.reading_holes = Background(lambda text: tell(text) if text else None)
         self.tool = SectionTool(canvas)
+        self.drawing_asked.connect(lambda: canvas.setMapTool(self.tool))
+        self.window_asked.connect(self._enlarge)
+        self.print_asked.connect(self._print_bench)
         self.tool.moved.connect(self._preview_section)
         self.tool.drawn.connect(self._finish_section)
         self.layer.layerChanged.connect(self._read_blocks)
@@ -103,44 +94,6 @@ class Viewer(QgsDockWidget):
             self.layer.setLayer(blocks[0])
         else:
             self.bench.hide()
-
-    def _lay_out(self) -> None:
-        self.layer, self.holes = layer_box(), layer_box()
-        self.colour, self.level = narrow(QComboBox()), QSlider(Qt.Orientation.Horizontal)
-        self.level.setPageStep(1)
-        self.elevation, self.legend, self.remark = QLabel(), QLabel(), remark_label()
-        self.elevation.setMinimumWidth(55)
-        self.legend.setWordWrap(True)
-        self.chart, self.reach, self.stretch = (
-            Chart(200),
-            NumberBox(50, 0.001),
-            NumberBox(1, 1, 100, 1),
-        )
-        self.draw = button(tr("Draw a section"), lambda: self._canvas.setMapTool(self.tool))
-        self.enlarge = button(tr("Large window…"), self._enlarge)
-        self.print = button(tr("To a print layout"), self._print_bench)
-        form = QFormLayout()
-        form.addRow(tr("Blocks"), self.layer)
-        form.addRow(tr("Holes"), self.holes)
-        form.addRow(tr("Colour by"), self.colour)
-        form.addRow(tr("Bench"), row(self.level, self.elevation, self.print))
-        page = QWidget()
-        page.setLayout(QVBoxLayout())
-        page.layout().addLayout(row(self.draw, None, tr("Holes within"), self.reach))
-        page.layout().addWidget(self.chart)
-        page.layout().addLayout(row(self.enlarge, None, tr("Vertical exaggeration"), self.stretch))
-        self.tabs = QTabWidget()
-        self.tabs.addTab(page, tr("Section"))
-        # On a small screen the dock scrolls, where it would push the window off the edge.
-        scroller = QScrollArea()
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        scroller.setWidget(QWidget())
-        self.setWidget(scroller)
-        layout = QVBoxLayout(scroller.widget())
-        layout.addLayout(form)
-        for widget in (self.legend, self.remark, self.tabs):
-            layout.addWidget(widget)
 
     def _forget(self, removed: list[str]) -> None:
         for box in (self.layer, self.holes):
@@ -184,14 +137,12 @@ class Viewer(QgsDockWidget):
     def _take_blocks(self, found: tuple[BlockTable, Any]) -> None:
         blocks, start = found
         model = blocks.model
-        self.blocks, self.bench, self._levels = (
-            blocks,
-            BenchItem(self._canvas, blocks),
-            bench_levels(model),
-        )
+        self.blocks = blocks
+        self.bench = BenchItem(self._canvas, blocks)
+        self._levels = bench_levels(model)
         self.level.setRange(0, len(self._levels) - 1)
         self.level.setValue(int(np.abs(self._levels - np.median(model.xyz[:, 2])).argmin()))
-        self.reach.setValue(float(f"{2 * model.parent_size[0]:.3g}"))
+        self.reach.setValue(round_significant(2 * model.parent_size[0], 3))
         for widget in (self.level, self.draw, self.enlarge):
             widget.setEnabled(model.is_3d)
         self.print.setEnabled(True)
@@ -212,8 +163,7 @@ class Viewer(QgsDockWidget):
         self._take_holes(None)
         layer = self.holes.currentLayer()
         if layer is not None and self.blocks is not None:
-            transform = QgsCoordinateTransform(layer.crs(), self.blocks.crs, QgsProject.instance())
-            work = partial(read_traces, Snapshot(layer), transform if transform.isValid() else None)
+            work = partial(read_traces, Snapshot(layer), between(layer.crs(), self.blocks.crs))
             self.reading_holes.run(tr("Reading holes"), work, self._take_holes)
 
     def _take_holes(self, traces: Traces | None) -> None:
@@ -244,12 +194,7 @@ class Viewer(QgsDockWidget):
                 self._colouring = colouring.by_field(self.blocks, chosen)
             except InputError as error:
                 show_remark(self.remark, str(error))
-        entries = self._colouring.legend()
-        keys = (
-            f'<font color="{colour}">■</font>&nbsp;{escape(label).replace(" ", "&nbsp;")}'
-            for colour, label in entries[:20]
-        )
-        self.legend.setText(" &nbsp; ".join(keys) + " …" * (len(entries) > 20))
+        self.show_legend(self._colouring.legend())
         self._repaint()
 
     def _repaint(self) -> None:

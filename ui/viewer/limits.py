@@ -93,21 +93,17 @@ class LimitsPanel(QWidget):
         super().__init__()
         self._blocks, self._start = blocks, start
         self.result, limits = start.result, start.limits
-        self.boxes = [NumberBox(value, 0.001, _HIGHEST, 0.01) for value in vars(limits).values()]
+        self.boxes = [
+            NumberBox(v, 0.001, _HIGHEST, 0.01) for v in (limits.measured, limits.indicated)
+        ]
         self.sliders = [self._slider(box) for box in self.boxes]
         self.chart, self.totals = Chart(170), QLabel()
-        self.basis, self.density, self.unit = (
-            narrow(QComboBox()),
-            NumberBox(2.7, 0.1, 23, 0.05),
-            QComboBox(),
-        )
+        self.basis, self.unit = narrow(QComboBox()), QComboBox()
+        self.density = NumberBox(2.7, 0.1, 23, 0.05)
         self._list_bases()
         grid = QGridLayout()
-        for line, widgets in enumerate(
-            zip(
-                map(QLabel, (tr("Measured up to"), tr("Indicated up to"))), self.sliders, self.boxes
-            )
-        ):
+        labels = QLabel(tr("Measured up to")), QLabel(tr("Indicated up to"))
+        for line, widgets in enumerate(zip(labels, self.sliders, self.boxes)):
             for column, widget in enumerate(widgets):
                 grid.addWidget(widget, line, column)
         layout = QVBoxLayout(self)
@@ -181,10 +177,8 @@ class LimitsPanel(QWidget):
             unit_of(blocks.crs) if blocks.crs.isValid() else (METRE, FOOT)[self.unit.currentIndex()]
         )
         self.density.setVisible(name == "DENSITY")
-        self._amounts, self._mistake = (
-            Amounts(blocks.model.volumes, None, unit, blocks.model.is_3d),
-            "",
-        )
+        self._amounts = Amounts(blocks.model.volumes, None, unit, blocks.model.is_3d)
+        self._mistake = ""
         try:
             values = blocks.numbers(field) if field else np.array([self.density.value()])
             values = np.where(blocks.shares > 0, values, 0)

@@ -119,7 +119,7 @@ class SectionWindow(QDialog):
         self.reading_assays.drop()
         self._take(assays=None)
         if name and (layer := self.samples.currentLayer()):
-            work = partial(_assays, Snapshot(layer), name, _between(layer.crs(), self._crs))
+            work = partial(_assays, Snapshot(layer), name, between(layer.crs(), self._crs))
             self.reading_assays.run(
                 tr("Reading holes"), work, lambda found: self._take(assays=found)
             )
@@ -127,7 +127,7 @@ class SectionWindow(QDialog):
     def _read_ground(self, layer: Any) -> None:
         around = self.scene.blocks.outline()[:, :2]
         self._take(
-            ground=read_surface(layer, around, _between(self._crs, layer.crs())) if layer else None
+            ground=read_surface(layer, around, between(self._crs, layer.crs())) if layer else None
         )
 
     def _read_solids(self, path: str) -> None:
@@ -140,7 +140,7 @@ class SectionWindow(QDialog):
             )
 
 
-def _between(source: Any, target: Any) -> QgsCoordinateTransform | None:
+def between(source: Any, target: Any) -> QgsCoordinateTransform | None:
     transform = QgsCoordinateTransform(source, target, QgsProject.instance())
     return transform if transform.isValid() and source != target else None
 

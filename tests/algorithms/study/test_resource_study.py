@@ -250,3 +250,14 @@ def test_cancel_works_at_every_step(copy, step):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("resourcestudy", Cancels(), FILE=copy / "study.orerisk", **outputs(copy))
     assert contents(copy) == before
+
+
+def test_a_guess_of_feet_is_warned_of_again_by_a_rerun(tmp_path, monkeypatch):
+    monkeypatch.setattr("orerisk.core.resources.proposals._DEEP", 100)
+    folder = write_folder(tmp_path / "data")
+    header, *rows = sheets()["a"]
+    in_tens = [[hole, 2.5 * top, 2.5 * bottom, *grades] for hole, top, bottom, *grades in rows]
+    (folder / "a.csv").write_text("\n".join(",".join(map(str, row)) for row in [header, *in_tens]))
+    first = run("resourcestudy", FOLDER=folder, **ORE, **QUICK, **outputs(tmp_path))
+    again = run("resourcestudy", FILE=first["STUDY"], UNTIL=0)
+    assert "taken as feet" in first.warnings and "taken as feet" in again.warnings

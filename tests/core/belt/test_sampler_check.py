@@ -75,3 +75,11 @@ def test_outliers_are_found_though_they_mask_each_other_and_rich_pairs_are_not()
     assert not outlying_pairs(Duplicates(routine, test)).any()
     test[[3, 7, 20, 21]] *= 1.3
     assert np.flatnonzero(outlying_pairs(Duplicates(routine, test))).tolist() == [3, 7, 20, 21]
+
+
+def test_duplicates_recover_a_known_precision_and_the_published_bias():
+    rng = np.random.RandomState(3)
+    pairs = Duplicates(*(rng.lognormal(0, 1, 20_000) * rng.normal(1, 0.07, (2, 20_000))))
+    assert pairs.cv == pytest.approx(7, rel=0.02) and pairs.p_value > 0.05
+    assert Duplicates(pairs.routine, 1.02 * pairs.test).p_value < 1e-6
+    assert round(Duplicates(np.array([1.6]), np.array([0.8])).bias) == -67
