@@ -19,6 +19,7 @@ from .parallel import core_count
 
 T = TypeVar("T")
 _PATIENCE = 5  # seconds, for a scheduler or a worker to answer
+_POLL = 0.2  # seconds
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Workers:
         shared = self.share(common)
         futures = [self.executor.submit(task, shared, item) for item in items]
         try:
-            while pending := wait(futures, timeout=0.2).not_done:
+            while pending := wait(futures, timeout=_POLL).not_done:
                 monitor.progress(1 - len(pending) / len(futures))
                 self.check()
             return [future.result() for future in futures]
@@ -80,7 +81,7 @@ def workers_at(scheduler: str = "") -> Iterator[Workers]:
     try:
         while not client.nthreads():
             check()
-            time.sleep(0.2)
+            time.sleep(_POLL)
         _check_workers(client)
         yield Workers(client.get_executor(pure=False), share, check)
     except (OSError, CancelledError, import_module("distributed").KilledWorker) as error:

@@ -19,7 +19,9 @@ class NearestSamples:
 
     def __init__(self, points: Floats, radius: float) -> None:
         self.tree = cKDTree(points, leafsize=32, balanced_tree=False)
-        self.units, self.reach, self.far = len(points), radius + SAME_LENGTH, 2 * radius + 1
+        self.units = len(points)
+        self.reach = radius + SAME_LENGTH
+        self.far = 2 * radius + 1
 
     def query(self, points: Floats, asked: int) -> tuple[Floats, Ints, Floats]:
         distance, index = self.tree.query(points, asked, distance_upper_bound=self.reach)
@@ -42,18 +44,21 @@ class NearestInParallelHoles:
         order = np.argsort(holes, kind="stable")
         lengths = np.bincount(holes)
         lengths = lengths[lengths > 0]
-        self._axes, self._count, self.per_unit = axes, len(points), limit
+        self._axes = axes
+        self._count = len(points)
+        self.per_unit = limit
         self._end_on = NearestSamples(local[order[np.cumsum(lengths) - 1], 1:], radius)
         self.units, self.far = len(lengths), self._end_on.far
 
         # Short holes are padded to one whole run, and a last, empty hole stands for none.
         slots = np.append(np.maximum(lengths, limit), limit)
         starts = np.cumsum(slots) - slots
-        filled = np.arange(len(order)) + np.repeat(
-            starts[:-1] - np.cumsum(lengths) + lengths, lengths
-        )
-        index, along = np.full(slots.sum(), self._count), np.full(slots.sum(), np.inf)
-        index[filled], along[filled] = order, local[order, 0]
+        padding_before = starts[:-1] - (np.cumsum(lengths) - lengths)
+        filled = np.arange(len(order)) + np.repeat(padding_before, lengths)
+        index = np.full(slots.sum(), self._count)
+        index[filled] = order
+        along = np.full(slots.sum(), np.inf)
+        along[filled] = local[order, 0]
         self._runs = [np.lib.stride_tricks.sliding_window_view(a, limit) for a in (index, along)]
 
         # A run gives way to the next once the target is past the middle of the samples they swap.

@@ -69,10 +69,13 @@ def marker_code(coded: Samples) -> int:
     order = down_the_holes(coded.xyz, coded.drilled)
     holes, codes = coded.drilled[order], coded.values.argmax(axis=1)[order]
     starts = np.flatnonzero((np.diff(holes, prepend=-1) != 0) | (np.diff(codes, prepend=-1) != 0))
-    holes, codes, count = holes[starts], codes[starts], coded.values.shape[1]
+    # From here on, an entry is a run of one code down one hole.
+    holes, codes = holes[starts], codes[starts]
+    count = coded.values.shape[1]
     is_inner = (np.diff(holes, prepend=-1) == 0) & (np.diff(holes, append=-1) == 0)
     _, pair, times = np.unique(holes * count + codes, return_inverse=True, return_counts=True)
-    return int(np.bincount(codes, is_inner & (times[pair] == 1), count).argmax())
+    is_only_run = times[pair] == 1
+    return int(np.bincount(codes, weights=is_inner & is_only_run, minlength=count).argmax())
 
 
 def try_on_withheld_holes(
@@ -82,9 +85,11 @@ def try_on_withheld_holes(
     folding: Folding | None,
     monitor: Monitor,
 ) -> Trial:
-    rows, holes = np.sort(np.random.default_rng(0).permutation(len(coded))[:_PROBES]), coded.drilled
+    rows = np.sort(np.random.default_rng(0).permutation(len(coded))[:_PROBES])
+    holes = coded.drilled
     targets = replace(Targets.points(coded.xyz[rows]), barred=(holes[rows], holes))
-    chances, band = np.empty((len(rows), len(models))), indicator_of(coded, marker_code(coded))
+    band = indicator_of(coded, marker_code(coded))
+    chances = np.empty((len(rows), len(models)))
     for own, fold, watch in withheld_surfaces(band, rows, folding, monitor.part(0, 0.9)):
         flat = flat_samples(coded, fold), flat_targets(targets.take(own), fold)
         chances[own] = code_chances(*flat, models, neighbourhood, watch)

@@ -110,6 +110,7 @@ class Covariance:
         return total[which.ravel()]
 
     def _summed(self, term: _Term, offsets: Floats, size: Floats) -> Floats:
+        """The kernel between each neighbour and its block's points, summed over the points."""
         u, v, w = term.reduced(offsets)
         xs, ys, zs = (
             ((np.arange(count) + 0.5) / count - 0.5)[:, None] * length

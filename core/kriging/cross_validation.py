@@ -56,10 +56,10 @@ class Validation:
 
     @property
     def slope(self) -> float:
-        spread = self.estimate.var()
-        return (
-            float(np.cov(self.observed, self.estimate, ddof=0)[0, 1] / spread) if spread else np.nan
-        )
+        """Of the regression of the samples on their estimates."""
+        covariance = np.cov(self.observed, self.estimate, ddof=0)[0, 1]
+        variance = self.estimate.var()
+        return float(covariance / variance) if variance else np.nan
 
     @property
     def z_scores(self) -> Floats:
@@ -107,7 +107,8 @@ def withheld_surfaces(
     if folding is None or folding.known:
         yield np.arange(len(rows)), folding.known if folding else None, monitor
         return
-    turn, flags = dealt_by_hole(samples, _SURFACES), as_flags(samples)
+    turn = dealt_by_hole(samples, _SURFACES)
+    flags = as_flags(samples)
     for number in np.unique(turn[rows]):
         watch = monitor.share(number, _SURFACES)
         yield (

@@ -22,6 +22,11 @@ from .unfolded import flat_samples
 
 # In percent: the customary bound on global bias.
 MOST_BIAS = 5
+_UNLIMITED_PASS = 4
+
+
+def percent_gap(mean: float, reference: float) -> float:
+    return 100 * (mean / (reference or np.nan) - 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,9 +72,13 @@ class KrigedDomain:
         return self.mean_of(self.estimates.value)
 
     @property
+    def nearest_mean(self) -> float:
+        return self.mean_of(self.nearest)
+
+    @property
     def bias(self) -> float:
         """In percent, against the nearest-neighbour estimate of the very same ground."""
-        return 100 * (self.block_mean / (self.mean_of(self.nearest) or np.nan) - 1)
+        return percent_gap(self.block_mean, self.nearest_mean)
 
     @cached_property
     def nearest(self) -> Floats:
@@ -121,11 +130,14 @@ def with_stragglers(
     span = float(np.linalg.norm(np.ptp(np.vstack([samples.xyz, targets.xyz[rows]]), axis=0)))
     unlimited = replace(neighbourhood.for_wide_search(), search=Ellipsoid.sphere(span))
     more = estimate(targets.take(rows), neighbourhood=unlimited)
-    parts = [(np.arange(len(targets)), result), (rows, replace(more, passes=4 * more.passes))]
-    return placed(parts, len(targets))
+    # That search does not widen, so its own passes are 1 or 0.
+    more = replace(more, passes=_UNLIMITED_PASS * more.passes)
+    return placed([(np.arange(len(targets)), result), (rows, more)], len(targets))
 
 
 def placed(parts: list[tuple[Ints, Estimates]], count: int) -> Estimates:
+    """Each part at its rows, over any earlier part. Rows that none fills have no estimate."""
+
     def column(name: str) -> Floats:
         kind = getattr(parts[0][1], name).dtype
         values = np.full(count, np.nan if kind.kind == "f" else 0, kind)

@@ -26,6 +26,12 @@ from .search import Neighbourhood
 from .systems import Systems, Weights, offsets_to
 
 _NEIGHBOURS_IN_MEMORY = 4_000_000
+# No real offset is a whole light-second, so padding cannot pass for a sample.
+_PADDING_OFFSET = 3e8
+# Among irregular samples not even the nearest one repeats, and hashing would be wasted. That is so
+# if, of the first targets, more than this share see their nearest sample at an offset of their own.
+_PROBED_TARGETS = 20_000
+_IRREGULAR_SHARE = 0.95
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +50,11 @@ class Targets:
     @classmethod
     def points(cls, xyz: Floats) -> Targets:
         return cls(xyz, np.zeros((1, 3)))
+
+    @classmethod
+    def points_without_nugget(cls, xyz: Floats) -> Targets:
+        """As blocks of no size, since a block's averages leave the nugget out."""
+        return cls(xyz, np.zeros((1, 3)), discretization=(2, 1, 1))
 
     def __len__(self) -> int:
         return len(self.xyz)
@@ -136,27 +147,36 @@ def krige(
     if secondary:
         secondary = replace(secondary, samples=_beside(samples, secondary.samples, monitor))
         values = np.append(values, secondary.samples.values)
-    figures = np.full((4, len(targets)), np.nan)
+    value, variance, efficiency, slope = np.full((4, len(targets)), np.nan)
     n_samples, n_holes, passes = np.zeros((3, len(targets)), dtype=np.int32)
     fell_back = np.zeros(len(targets), dtype=bool)
     order = drift if mean is None else SIMPLE
     for slab in solve_slabs(
-        samples, targets, model, neighbourhood, monitor, workload, order, secondary
+        samples, targets, model, neighbourhood, monitor, workload, drift=order, secondary=secondary
     ):
-        solved = slab.solved
-        figures[0, slab.rows] = slab.apply(values) + (mean or 0)
-        for row, figure in enumerate((solved.variance, solved.efficiency, solved.slope), 1):
-            figures[row, slab.rows] = figure[slab.pattern]
-        fell_back[slab.rows] = solved.fell_back[slab.pattern]
-        n_holes[slab.rows], passes[slab.rows] = slab.n_holes, slab.passes
-        n_samples[slab.rows] = ((slab.neighbours >= 0) & (slab.neighbours < len(samples))).sum(
-            axis=1
-        )
+        rows, solved, pattern = slab.rows, slab.solved, slab.pattern
+        value[rows] = slab.apply(values) + (mean or 0)
+        variance[rows] = solved.variance[pattern]
+        efficiency[rows] = solved.efficiency[pattern]
+        slope[rows] = solved.slope[pattern]
+        fell_back[rows] = solved.fell_back[pattern]
+        is_primary = (slab.neighbours >= 0) & (slab.neighbours < len(samples))
+        n_samples[rows] = is_primary.sum(axis=1)
+        n_holes[rows] = slab.n_holes
+        passes[rows] = slab.passes
     too_few = passes == 0
-    figures[:, too_few] = np.nan
-    value, variance, efficiency, slope = figures
-    fell_back &= ~too_few
-    return Estimates(value, variance, n_samples, efficiency, slope, fell_back, n_holes, passes)
+    for figure in (value, variance, efficiency, slope):
+        figure[too_few] = np.nan
+    return Estimates(
+        value=value,
+        variance=variance,
+        n_samples=n_samples,
+        efficiency=efficiency,
+        slope=slope,
+        fell_back=fell_back & ~too_few,
+        n_holes=n_holes,
+        passes=passes,
+    )
 
 
 def weight_matrix(
@@ -189,6 +209,7 @@ def solve_slabs(
     neighbourhood: Neighbourhood,
     monitor: Monitor = UNWATCHED,
     workload: Workload = Workload(),
+    *,
     drift: int = ORDINARY,
     secondary: Secondary | None = None,
 ) -> Iterator[Slab]:
@@ -203,20 +224,22 @@ def solve_slabs(
     searches = [PassSearch(each, ellipsoid, neighbourhood) for each in sets]
     widths = [search.width(targets.xyz, monitor) for search in searches]
     rotation, points = targets.rotation, targets.discretization
-    equations = OneVariable(Covariance(model, rotation, points), drift, 2 + samples.is_3d)
+    dimensions = 3 if samples.is_3d else 2
+    equations = OneVariable(Covariance(model, rotation, points), drift, dimensions)
     if secondary:
         both = Coregionalisation(model, secondary.model, secondary.cross)
         equations = TwoVariables(both, rotation, points, len(samples), widths[0])
-    systems, xyz = Systems(equations), np.vstack([search.first.xyz for search in searches])
-    firsts = (0, len(samples))
-    to_rows = np.concatenate(
-        [*(s.first.order + first for s, first in zip(searches, firsts)), [-1]]
-    ).astype(np.int32)
+    systems = Systems(equations)
+    # Neighbours are places in `xyz`, which is in the searches' order. Padding stays -1 as a row.
+    xyz = np.vstack([search.first.xyz for search in searches])
+    sample_rows = [search.first.order + first for search, first in zip(searches, (0, len(samples)))]
+    to_rows = np.concatenate([*sample_rows, [-1]]).astype(np.int32)
     step = _NEIGHBOURS_IN_MEMORY // sum(widths)
     starts = range(0, len(targets), step)
     for number, start in enumerate(starts):
         rows = slice(start, min(start + step, len(targets)))
-        part, watch = targets.take(rows), monitor.share(number, len(starts))
+        part = targets.take(rows)
+        watch = monitor.share(number, len(starts))
         found, stand_in = _find_once_each(
             searches[0], part, widths[0], watch.part(0, 0.4 / len(sets)), workload
         )
@@ -273,16 +296,16 @@ def _find(
 def _patterns(
     xyz: Floats, neighbours: Ints, targets: Targets, monitor: Monitor, workload: Workload
 ) -> tuple[Ints, Ints]:
+    """The first target with each pattern of neighbours, and every target's place in that list."""
+
     def keys(chunk: slice, columns: int | None = None) -> Ints:
         part, near = targets.take(chunk), neighbours[chunk, :columns]
         offsets = offsets_to(xyz, near, part.xyz)
-        # No real offset is a whole light-second, so padding cannot pass for a sample.
-        offsets[0][near.T < 0] = 3e8
+        offsets[0][near.T < 0] = _PADDING_OFFSET
         return fingerprints(offsets) + np.uint64(3) * fingerprints(part.size.T[:, None])
 
-    # Among irregular samples not even the nearest one repeats, and hashing would be wasted.
-    probe = keys(slice(0, 20_000), 1)
-    if len(np.unique(probe)) > 0.95 * len(probe):
+    probe = keys(slice(0, _PROBED_TARGETS), columns=1)
+    if len(np.unique(probe)) > _IRREGULAR_SHARE * len(probe):
         every = np.arange(len(targets))
         return every, every
     chunks = map_chunks(keys, len(targets), workload.chunk, monitor, workload.threads)

@@ -18,6 +18,7 @@ class OneVariable:
 
     def __init__(self, covariance: Covariance, drift: int = ORDINARY, dimensions: int = 3) -> None:
         self.covariance, self.drift = covariance, drift
+        # The axes that each term multiplies: [] is the constant, [0] is x, and [0, 1] is xy.
         self._terms = [
             list(axes)
             for order in range(drift + 1)
@@ -42,7 +43,8 @@ class OneVariable:
             sides[:, 1 + number] = offsets[axes].prod(axis=0) if axes else 1
             if not axes:
                 wanted[number] = 1
-            elif axes[1:] == axes[:1]:
+            elif len(axes) == 2 and axes[0] == axes[1]:
+                # The mean of x² over the block's points. Those of x and xy are zero.
                 points = self.covariance.points[axes[0]]
                 wanted[number] = size[axes[0]] ** 2 * (1 - 1 / points**2) / 12
         return sides, wanted

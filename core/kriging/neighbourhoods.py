@@ -9,16 +9,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Floats
 from ..monitor import Monitor
 from .covariance import Discretization
 from .domains import KrigedDomain
-from .engine import solve_slabs
+from .engine import Slab, solve_slabs
 from .search import Neighbourhood
 from .unfolded import flat_targets
 
 # The same blocks judge every neighbourhood, so few are enough.
 _BLOCKS = 400
-_SAMPLE_LIMITS, _HOLE_LIMITS = (8, 16, 24, 32, 48, 64), (2, 4, 8)
+_SAMPLE_LIMITS = (8, 16, 24, 32, 48, 64)
+_HOLE_LIMITS = (2, 4, 8)
 
 
 @dataclass(frozen=True)
@@ -50,18 +52,30 @@ def compare_neighbourhoods(
         tried |= {replace(used, max_per_hole=n) for n in _HOLE_LIMITS}
     found = []
     for each in sorted(tried, key=lambda n: (n.max_samples or np.inf, n.max_per_hole or np.inf)):
-        figures = []
-        for slab in solve_slabs(domain.unfolded, targets, domain.model, each, monitor, drift=drift):
-            solved, systems = slab.solved, slab.pattern[slab.passes > 0]
-            negative = np.maximum(-solved.weights, 0).sum(axis=1)
-            count = (slab.neighbours[slab.passes > 0] >= 0).sum(axis=1)
-            own = (figure[systems] for figure in (solved.slope, solved.efficiency, negative))
-            figures.append(np.column_stack([count, *own]))
-        table = np.ma.masked_invalid(np.vstack(figures))
-        samples, slope, efficiency, lost = (
-            table.mean(axis=0).filled(np.nan) if len(table) else [np.nan] * 4
-        )
+        slabs = solve_slabs(domain.unfolded, targets, domain.model, each, monitor, drift=drift)
+        table = np.ma.masked_invalid(np.vstack([_figures(slab) for slab in slabs]))
+        means = table.mean(axis=0).filled(np.nan) if len(table) else np.full(4, np.nan)
+        samples, slope, efficiency, negative = means
         found.append(
-            Quality(each, each == used, samples, slope, efficiency, lost, len(table) / len(rows))
+            Quality(
+                neighbourhood=each,
+                is_used=each == used,
+                samples=samples,
+                slope=slope,
+                efficiency=efficiency,
+                negative=negative,
+                filled=len(table) / len(rows),
+            )
         )
     return found
+
+
+def _figures(slab: Slab) -> Floats:
+    """A row for each block that was estimated: samples, slope, efficiency, negative weights."""
+    is_estimated = slab.passes > 0
+    solved, systems = slab.solved, slab.pattern[is_estimated]
+    samples = (slab.neighbours[is_estimated] >= 0).sum(axis=1)
+    negative = np.maximum(-solved.weights, 0).sum(axis=1)
+    return np.column_stack(
+        [samples, solved.slope[systems], solved.efficiency[systems], negative[systems]]
+    )

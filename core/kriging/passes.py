@@ -70,7 +70,7 @@ class PassSearch:
     def __init__(self, samples: Samples, ellipsoid: Ellipsoid, limits: Neighbourhood) -> None:
         self._samples, self._limits = samples, limits
         self._ellipsoid = ellipsoid
-        self.first = NeighbourSearch(samples, self._ellipsoid, limits)
+        self.first = NeighbourSearch(samples, ellipsoid, limits)
         self._widens = limits.widens and limits.search is None
         self._holes = np.append(samples.drilled[self.first.order], -1).astype(np.int32)
         self._hole_count = len(np.unique(samples.drilled))
@@ -87,7 +87,8 @@ class PassSearch:
         self, targets: Floats, width: int, monitor: Monitor, barred: tuple[Ints, Ints] | None = None
     ) -> Found:
         neighbours = self.first.find(targets, width, monitor, barred)
-        n_holes, passes = self._holes_in(neighbours), self._are_enough(neighbours).astype(np.int8)
+        n_holes = self._holes_in(neighbours)
+        passes = self._are_enough(neighbours).astype(np.int8)
         later = self._later_searches() if self._widens and not passes.all() else []
         for number, (search, places) in enumerate(later, 2):
             rows = np.flatnonzero(passes == 0)
@@ -95,7 +96,8 @@ class PassSearch:
                 break
             own = barred and (barred[0][rows], barred[1])
             more = places[search.find(targets[rows], search.most(search.limits), monitor, own)]
-            holes, is_served = self._holes_in(more), self._are_enough(more)
+            holes = self._holes_in(more)
+            is_served = self._are_enough(more)
             if number == 2:
                 is_served &= holes >= min(_SECOND_PASS_HOLES, self._holes_to_expect())
             rows = rows[is_served]

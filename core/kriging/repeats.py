@@ -46,9 +46,13 @@ def find_by_repeats(
     holes = UprightHoles.of(search.xyz, search.limited_holes)
     if holes is None or (columns := columns_of(xyz)) is None:
         return None
-    (plan, column), height = columns, holes.levels_of(xyz)
+    plan, column = columns
+    height = holes.levels_of(xyz)
+    level = np.rint(height).astype(np.int64)
     run = width if search.limited_holes is None else min(search.limits.max_per_hole, width)
-    view, level = _view(search, holes, plan, width, run), np.rint(height).astype(np.int64)
+    view = _view(search, holes, plan, width, run)
+    # Targets are of a kind if they see the same holes in plan, from the same height between two
+    # levels, and the same ends of those holes.
     keys = view.keys[column] + fingerprints(np.outer([0, 0, holes.step], height - level)[:, None])
     keys += _ends_seen(holes, view.holes, column, level, run // 2 + 1)
     first, kind = distinct(keys)
@@ -62,18 +66,17 @@ def find_by_repeats(
     is_typical = (found.passes == 1) & (reach < view.beyond[column[first]])
     is_sure = is_typical[kind] & (reach[kind] < view.beyond[column])
     neighbours = _shifted(holes, view.holes, found.neighbours, (column, level), first, kind)
-    whole, stand_in = Found(neighbours, found.n_holes[kind], found.passes[kind]), first[kind]
     neighbours[first] = found.neighbours
+    n_holes, passes = found.n_holes[kind], found.passes[kind]
+    stand_in = first[kind]
     is_sure[first] = True
     if len(rows := np.flatnonzero(~is_sure)):
         own = find(rows)
-        neighbours[rows], whole.n_holes[rows], whole.passes[rows] = (
-            own.neighbours,
-            own.n_holes,
-            own.passes,
-        )
+        neighbours[rows] = own.neighbours
+        n_holes[rows] = own.n_holes
+        passes[rows] = own.passes
         stand_in[rows] = rows
-    return whole, stand_in
+    return Found(neighbours, n_holes, passes), stand_in
 
 
 def _view(
@@ -91,9 +94,8 @@ def _view(
     is_seen[:, -1] = False
     beyond = np.where(is_seen, np.inf, distance).min(axis=1)
     # The holes are numbered in spatial order, which a shift does not change.
-    near = np.sort(np.where(is_seen, near, len(holes)), axis=1)[
-        :, : max(is_seen.sum(axis=1).max(), 1)
-    ]
+    most_seen = max(is_seen.sum(axis=1).max(), 1)
+    near = np.sort(np.where(is_seen, near, len(holes)), axis=1)[:, :most_seen]
     near[near == len(holes)] = -1
     lengths = np.minimum(holes.top - holes.bottom + 1, run)
     # A hole with gaps is like no other.
@@ -105,13 +107,13 @@ def _view(
 def _ends_seen(holes: UprightHoles, near: Ints, column: Ints, level: Ints, clear: int) -> Ints:
     """A hash of where each hole in view ends, unless that is `clear` levels away or more."""
     keys = np.zeros(len(level), dtype=np.uint64)
-    is_hole, is_broken = near >= 0, np.asarray((~holes.is_whole[near] & (near >= 0)).any(axis=1))
+    is_hole = near >= 0
+    is_broken = np.asarray((~holes.is_whole[near] & is_hole).any(axis=1))
     tops = np.where(is_hole, holes.top[near], 2**30)
     bottoms = np.where(is_hole, holes.bottom[near], -(2**30))
-    is_clear = (level <= (tops.min(axis=1) - clear)[column]) & (
-        level >= (bottoms.max(axis=1) + clear)[column]
-    )
-    rows = np.flatnonzero(~is_clear)
+    highest_clear = tops.min(axis=1) - clear
+    lowest_clear = bottoms.max(axis=1) + clear
+    rows = np.flatnonzero((level > highest_clear[column]) | (level < lowest_clear[column]))
     own, at = column[rows], level[rows, None]
     ends = (np.minimum(tops[own] - at, clear) << 32) + np.minimum(at - bottoms[own], clear)
     keys[rows] = scrambled(ends.T.view(np.uint64))

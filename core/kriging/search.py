@@ -23,6 +23,11 @@ from .candidates import NearestInParallelHoles, NearestSamples
 
 MOST_NEIGHBOURS = 3000
 _CANDIDATES_AT_ONCE = 400_000
+# Where the limits allow more neighbours than this, those really within reach are counted.
+_MOST_UNCOUNTED = 64
+_COUNTED_AT_ONCE = 256
+# The next chunk first asks for as many candidates as served this percentage of the last.
+_SERVED_AT_FIRST = 85
 
 
 @dataclass(frozen=True)
@@ -110,9 +115,8 @@ class NeighbourSearch:
 
         def most_inside(chunk: slice) -> int:
             points, reach = self.stretched(targets[chunk]), self.radius + SAME_LENGTH
-            inside = min(
-                most, self._nearest.tree.query_ball_point(points, reach, return_length=True).max()
-            )
+            counts = self._nearest.tree.query_ball_point(points, reach, return_length=True)
+            inside = min(most, counts.max())
             if inside > MOST_NEIGHBOURS:
                 raise InputError(
                     tr(
@@ -124,9 +128,10 @@ class NeighbourSearch:
                 )
             return int(inside)
 
-        if most <= 64:
+        if most <= _MOST_UNCOUNTED:
             return most
-        return max([1, *map_chunks(most_inside, len(targets), 256, monitor.part(0, 0))])
+        widths = map_chunks(most_inside, len(targets), _COUNTED_AT_ONCE, monitor.part(0, 0))
+        return max([1, *widths])
 
     def find(
         self,
@@ -165,15 +170,15 @@ class NeighbourSearch:
                     octant = octants(self._points[index] - points[rows, None])
                     usable = first_of_each(octant, usable, self.limits.max_per_octant)
                 found[rows], last = first_usable(index, usable, width)
-                cutoff = np.where(
-                    found[rows, -1] < 0, self.radius, distance[np.arange(len(rows)), last]
-                )
+                is_short = found[rows, -1] < 0
+                cutoff = np.where(is_short, self.radius, distance[np.arange(len(rows)), last])
+                # A target is settled once a candidate beyond its cutoff has been seen.
                 needed[rows] = (bounds <= cutoff[:, None] + SAME_LENGTH).sum(axis=1) + 1
                 unsettled.append(rows[needed[rows] > asked])
             pending = np.concatenate(unsettled)
             asked *= 2
         # Only a hint for the next chunk: the result is the same whatever is asked first.
-        self._usually_asked = int(np.percentile(needed, 85))
+        self._usually_asked = int(np.percentile(needed, _SERVED_AT_FIRST))
         return found
 
 

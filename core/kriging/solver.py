@@ -8,7 +8,7 @@ Each column of F is one constraint: none for simple kriging, ones for ordinary k
 more for drift terms or further variables. The last axis of every array counts the systems.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -35,9 +35,9 @@ def solve_stacked(system: Floats, wanted: Floats) -> Solution:
     count = len(system)
     if _factor(system).any():
         raise _unstable()
-    weights, *rest = _constrained(system[:, count], system[:, count + 1 :], wanted)
-    _back_substitute(system, weights)
-    return Solution(weights, *rest)
+    solution = _constrained(system[:, count], system[:, count + 1 :], wanted)
+    _back_substitute(system, solution.weights)
+    return solution
 
 
 def factor_shared(upper: Floats) -> Floats:
@@ -55,8 +55,9 @@ def solve_shared(lower: Floats, sides: Floats, wanted: Floats) -> Solution:
     """Solve with one factor for all. `sides[j]` holds entry j of c, then row j of F."""
     flat = sides.reshape(len(sides), -1)
     reduced = solve_triangular(lower, flat, lower=True, check_finite=False).reshape(sides.shape)
-    weights, *rest = _constrained(reduced[:, 0], reduced[:, 1:], wanted)
-    return Solution(solve_triangular(lower.T, weights, check_finite=False), *rest)
+    solution = _constrained(reduced[:, 0], reduced[:, 1:], wanted)
+    weights = solve_triangular(lower.T, solution.weights, check_finite=False)
+    return replace(solution, weights=weights)
 
 
 def _factor(system: Floats) -> Flags:
@@ -81,18 +82,27 @@ def _back_substitute(factor: Floats, values: Floats) -> None:
         values[j] /= factor[j, j]
 
 
-def _constrained(y: Floats, g: Floats, wanted: Floats) -> tuple[Floats, Floats, Floats, Flags]:
+def _constrained(y: Floats, g: Floats, wanted: Floats) -> Solution:
+    """`wanted` is f. The weights are still y + G μ, for the caller to turn into λ."""
     if not len(wanted):
-        nothing = np.zeros(y.shape[1])
-        return y.copy(), np.einsum("kn,kn->n", y, y), nothing, nothing != 0
+        return Solution(
+            weights=y.copy(),
+            explained=np.einsum("kn,kn->n", y, y),
+            lagrange=np.zeros(y.shape[1]),
+            unsupported=np.zeros(y.shape[1], dtype=bool),
+        )
     shortfall = wanted - np.einsum("kpn,kn->pn", g, y)
     normal = np.concatenate([np.einsum("kpn,kqn->pqn", g, g), shortfall[:, None]], axis=1)
     unsupported: Any = _factor(normal).any(axis=0)
     multipliers = normal[:, -1].copy()
     _back_substitute(normal, multipliers)
     reduced = y + np.einsum("kpn,pn->kn", g, multipliers)
-    explained = np.einsum("kn,kn->n", reduced, y)
-    return reduced, explained, np.einsum("pn,pn->n", multipliers, wanted), unsupported
+    return Solution(
+        weights=reduced,
+        explained=np.einsum("kn,kn->n", reduced, y),
+        lagrange=np.einsum("pn,pn->n", multipliers, wanted),
+        unsupported=unsupported,
+    )
 
 
 def _unstable() -> InputError:

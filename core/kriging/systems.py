@@ -15,6 +15,7 @@ from .solver import Solution, factor_shared, solve_shared, solve_stacked
 _WIDEST_STACK = 96
 # Samples that are nearly in line pass for solvable, but give a variance of many sills.
 _WILDEST_DRIFT = 20
+_COVARIANCES_IN_A_CHUNK = 12_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +30,13 @@ class Weights:
 
     @classmethod
     def joined(cls, parts: list[Weights]) -> Weights:
-        return cls(*(np.concatenate(arrays) for arrays in zip(*(vars(p).values() for p in parts))))
+        return cls(
+            weights=np.concatenate([part.weights for part in parts]),
+            variance=np.concatenate([part.variance for part in parts]),
+            efficiency=np.concatenate([part.efficiency for part in parts]),
+            slope=np.concatenate([part.slope for part in parts]),
+            fell_back=np.concatenate([part.fell_back for part in parts]),
+        )
 
 
 def offsets_to(xyz: Floats, neighbours: Ints, centres: Floats) -> Floats:
@@ -51,8 +58,8 @@ class Systems:
 
     def chunk_size(self, usual: int, width: int) -> int:
         """Fewer targets at once when each is dear, so that cancelling stays quick."""
-        cost = width * (np.prod(self.covariance.points) + min(width, _WIDEST_STACK))
-        return int(np.clip(12_000_000 // cost, 1, usual))
+        covariances = width * (np.prod(self.covariance.points) + min(width, _WIDEST_STACK))
+        return int(np.clip(_COVARIANCES_IN_A_CHUNK // covariances, 1, usual))
 
     def solve(
         self, xyz: Floats, neighbours: Ints, centres: Floats, size: Floats, monitor: Monitor
@@ -65,28 +72,31 @@ class Systems:
         else:
             solution = self._shared(offsets, neighbours, size, monitor)
         within = self.covariance.within_block(size)
-        # Rounding leaves -1e-16 where a point sits on a sample.
+        # σ² = C(V, V) - Σ λ c + Σ μ f. Rounding leaves -1e-16 where a point sits on a sample.
         variance = np.maximum(within - solution.explained + solution.lagrange, 0)
         fell_back = np.zeros(len(centres), dtype=bool)
         if self.equations.drift > ORDINARY:
-            fell_back = solution.unsupported | (
-                variance > _WILDEST_DRIFT * self.covariance.model.sill
-            )
+            is_wild = variance > _WILDEST_DRIFT * self.covariance.model.sill
+            fell_back = solution.unsupported | is_wild
         with np.errstate(divide="ignore", invalid="ignore"):
             # The slope is Cov(Z, Z*) / Var(Z*), and Var(Z*) = Σ λ c + Σ μ f.
             slope = solution.explained / (solution.explained + solution.lagrange)
-            found = Weights(solution.weights.T, variance, 1 - variance / within, slope, fell_back)
+            efficiency = 1 - variance / within
+        found = Weights(solution.weights.T, variance, efficiency, slope, fell_back)
         if fell_back.any():
             sizes = size if size.shape[1] == 1 else size[:, fell_back]
             plain = Systems(OneVariable(self.covariance)).solve(
                 xyz, neighbours[fell_back], centres[fell_back], sizes, monitor
             )
-            for name in ("weights", "variance", "efficiency", "slope"):
-                getattr(found, name)[fell_back] = getattr(plain, name)
+            found.weights[fell_back] = plain.weights
+            found.variance[fell_back] = plain.variance
+            found.efficiency[fell_back] = plain.efficiency
+            found.slope[fell_back] = plain.slope
         return found
 
     def _stacked(self, offsets: Floats, neighbours: Ints, size: Floats) -> Solution:
-        (width, count), present = neighbours.shape, neighbours >= 0
+        width, count = neighbours.shape
+        present = neighbours >= 0
         sides, wanted = self.equations.sides(offsets, neighbours, size)
         system = np.empty((width, width + sides.shape[1], count))
         self.equations.among(offsets, system)
@@ -108,21 +118,25 @@ class Systems:
         sets: dict[bytes, list[int]] = {}
         for target, row in enumerate(ordered):
             sets.setdefault(row[row >= 0].tobytes(), []).append(target)
-        nothing = np.zeros(len(neighbours))
-        whole = Solution(np.zeros(order.shape), nothing, nothing.copy(), nothing == 0)
+        whole = Solution(
+            weights=np.zeros(order.shape),
+            explained=np.zeros(len(neighbours)),
+            lagrange=np.zeros(len(neighbours)),
+            unsupported=np.ones(len(neighbours), dtype=bool),
+        )
         for key, members in sets.items():
             monitor.check()
-            if key:
-                used = slice(-len(key) // neighbours.itemsize, None)
-                if self._last_factor[0] != key:
-                    matrix = self.equations.matrix(
-                        offsets[:, used, members[0]], ordered[members[0], used]
-                    )
-                    self._last_factor = key, factor_shared(matrix)
-                part = solve_shared(
-                    self._last_factor[1], sides[used][..., members], wanted[:, members]
-                )
-                whole.weights[order[used][:, members], members] = part.weights
-                for name in ("explained", "lagrange", "unsupported"):
-                    getattr(whole, name)[members] = getattr(part, name)
+            if not key:
+                continue
+            # The padding was sorted to the front.
+            used = slice(-len(key) // neighbours.itemsize, None)
+            if self._last_factor[0] != key:
+                first = members[0]
+                matrix = self.equations.matrix(offsets[:, used, first], ordered[first, used])
+                self._last_factor = key, factor_shared(matrix)
+            part = solve_shared(self._last_factor[1], sides[used][..., members], wanted[:, members])
+            whole.weights[order[used][:, members], members] = part.weights
+            whole.explained[members] = part.explained
+            whole.lagrange[members] = part.lagrange
+            whole.unsupported[members] = part.unsupported
         return whole

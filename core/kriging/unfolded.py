@@ -41,10 +41,9 @@ def flat_targets(targets: Targets, fold: Fold | None) -> Targets:
         return flat
     axes = plan_axes(targets.rotation)
     across = axes @ fold.attitude.axes[2]
-    main, size = (
-        int(np.abs(across).argmax()),
-        np.broadcast_to(targets.size, targets.xyz.shape).copy(),
-    )
+    main = int(np.abs(across).argmax())
+    size = np.broadcast_to(targets.size, targets.xyz.shape).copy()
+    # How far each edge of a block runs across the layers, once they are flat.
     spans = [
         size[:, k] * across[k] - fold.rise(targets.xyz, size[:, k, None] * axes[k])
         for k in range(3)
@@ -100,14 +99,15 @@ class IndicatorWeights:
         fold: Fold | None,
         monitor: Monitor,
     ) -> IndicatorWeights:
-        flat, places = flat_samples(samples, fold), possible_places(targets, fold)
+        flat = flat_samples(samples, fold)
+        places = possible_places(targets, fold)
+        unit_model = model.with_unit_sill()
         solved = [
-            weight_matrix(
-                flat, own, model.with_unit_sill(), neighbourhood, monitor.share(n, len(places))
-            )
+            weight_matrix(flat, own, unit_model, neighbourhood, monitor.share(n, len(places)))
             for n, own in enumerate(places)
         ]
-        return cls([matrix for matrix, _, _ in solved], *solved[0][1:])
+        _, variance, n_holes = solved[0]
+        return cls([matrix for matrix, _, _ in solved], variance, n_holes)
 
     def chances(self, flags: Floats) -> tuple[Floats, Floats]:
         """p and its variance."""
@@ -116,7 +116,7 @@ class IndicatorWeights:
 
     def apply(self, values: Floats) -> Floats:
         """Unclipped, so that it adds up over a volume."""
-        shares = _SHIFT_WEIGHTS if self.matrices[1:] else [1.0]
+        shares = _SHIFT_WEIGHTS if len(self.matrices) > 1 else [1.0]
         return np.sum(
             [share * (each @ values) for share, each in zip(shares, self.matrices)], axis=0
         )

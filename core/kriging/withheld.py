@@ -29,6 +29,12 @@ class Score:
 
     errors: Floats
 
+    @classmethod
+    def of(cls, estimates: Floats, truth: Floats, holes: Ints, mean: float) -> Score:
+        hole = np.unique(holes, return_inverse=True)[1].ravel()
+        by_the_mean = float(np.square(truth - mean).sum()) or np.inf
+        return cls(np.bincount(hole, np.square(estimates - truth)) / by_the_mean)
+
     @property
     def skill(self) -> float:
         """The share of the variance that is explained."""
@@ -47,12 +53,13 @@ class WithheldHoles:
         self._samples = Samples(
             samples.xyz[order], samples.values[order], holes[order], samples.is_3d
         )
-        self._monitor, self._threads = monitor, Workload(chunk=_PROBES // 2)
+        self._monitor = monitor
+        self._workload = Workload(chunk=_PROBES // 2)
         rows = np.sort(np.random.default_rng(0).permutation(len(samples))[:_PROBES])
-        self._targets, self._own = Targets.points(self._samples.xyz[rows]), holes[order][rows]
-        self._hole: Ints = np.unique(self._own, return_inverse=True)[1].ravel()
-        self._truth, self._mean = self._samples.values[rows], float(self._samples.values.mean())
-        self._total = float(np.square(self._truth - self._mean).sum()) or np.inf
+        self._targets = Targets.points(self._samples.xyz[rows])
+        self._own_holes = holes[order][rows]
+        self._truth = self._samples.values[rows]
+        self._mean = float(self._samples.values.mean())
         self._found: dict[Ellipsoid, Ints] = {}
 
     def by_the_mean(self) -> Score:
@@ -63,7 +70,7 @@ class WithheldHoles:
         samples, neighbours = self._samples, self._neighbours(model.longest_ranges())
         systems = Systems(OneVariable(Covariance(model, 0.0, POINT)))
         solved = solve_all(
-            systems, samples.xyz, neighbours, self._targets, self._monitor, self._threads
+            systems, samples.xyz, neighbours, self._targets, self._monitor, self._workload
         )
         estimates = np.einsum("nk,nk->n", solved.weights, samples.values[neighbours])
         estimates[neighbours[:, 0] < 0] = self._mean
@@ -75,12 +82,12 @@ class WithheldHoles:
             width = search.width(self._targets.xyz, self._monitor)
 
             def find(rows: slice) -> Ints:
-                barred = self._own[rows], self._samples.hole_codes()
+                barred = self._own_holes[rows], self._samples.hole_codes()
                 return search.find(self._targets.xyz[rows], width, self._monitor, barred).neighbours
 
-            parts = map_chunks(find, len(self._own), self._threads.chunk, self._monitor)
+            parts = map_chunks(find, len(self._targets), self._workload.chunk, self._monitor)
             self._found[ellipsoid] = np.vstack(parts)
         return self._found[ellipsoid]
 
     def _score(self, estimates: Floats) -> Score:
-        return Score(np.bincount(self._hole, np.square(estimates - self._truth)) / self._total)
+        return Score.of(estimates, self._truth, self._own_holes, self._mean)
