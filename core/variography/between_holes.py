@@ -19,6 +19,16 @@ SLIGHT = 0.02
 _NEXT_HOLE = 1.5
 # In spacings of the sparse drilling: the next rings of holes, and the whole neighbourhood.
 _NEAR, _FAR = 3, 8
+# A long structure is tried with each of these shares of the sill, unless the model already reaches
+# this share of its range.
+_LONG_SHARES = (SLIGHT, 0.15, 0.3)
+_AS_LONG = 0.8
+# Of two structures, the long one is tried with these shares of its sill moved to the short one, and
+# with this share of its range.
+_MOVED_SHARES = (0.3, 0.6)
+_NEARER = 0.4
+# In spacings of the close drilling: a range that does not reach the next hole.
+_SHORT_OF_NEXT_HOLE = 0.75
 
 
 def reaching(model: VariogramModel, layout: Layout) -> VariogramModel:
@@ -41,17 +51,17 @@ def variants(model: VariogramModel, layout: Layout) -> list[VariogramModel]:
     found = [
         _with_long_structure(model, layout, share, spacings)
         for spacings in (_NEAR, _FAR)
-        for share in (SLIGHT, 0.15, 0.3)
-        if longest < 0.8 * spacings * layout.wide
+        for share in _LONG_SHARES
+        if longest < _AS_LONG * spacings * layout.wide
     ]
     found = [each for each in found if each != reaching(model, layout)]
     if len(model.structures) == 2:
         short, long = model.structures
-        for moved in np.array([0.3, 0.6]) * long.contribution:
+        for moved in np.array(_MOVED_SHARES) * long.contribution:
             more = replace(short, contribution=short.contribution + moved)
             less = replace(long, contribution=long.contribution - moved)
             found.append(replace(model, structures=(more, less)))
-        if (nearer := long.ranges.scaled(0.4)).major > short.ranges.major:
+        if (nearer := long.ranges.scaled(_NEARER)).major > short.ranges.major:
             found.append(replace(model, structures=(short, replace(long, ranges=nearer))))
     return found
 
@@ -59,14 +69,16 @@ def variants(model: VariogramModel, layout: Layout) -> list[VariogramModel]:
 def kept_short(model: VariogramModel, layout: Layout) -> VariogramModel:
     """An isotropic model with no range that reaches the next hole, even where they are close."""
     sills: dict[tuple[str, float], float] = {}
+    longest = _SHORT_OF_NEXT_HOLE * layout.close or np.inf
     for each in model.structures:
-        key = each.shape, min(each.ranges.major, 0.75 * layout.close or np.inf)
+        key = each.shape, min(each.ranges.major, longest)
         sills[key] = sills.get(key, 0) + each.contribution
     short = (Structure(c, shape, Ellipsoid.sphere(radius)) for (shape, radius), c in sills.items())
     return replace(model, structures=tuple(short))
 
 
 def _across(ranges: Ellipsoid, layout: Layout) -> float:
+    """The geometric mean of the ranges, as seen along the holes."""
     return float(np.sqrt(ranges.shadow(layout.across).prod()))
 
 

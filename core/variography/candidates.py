@@ -21,6 +21,11 @@ _WORTH_TURNING = 0.99
 # What another shape or a second structure must take off the misfit: a share of it, and as much as
 # a misplacing of the whole curve by 3% of the sill.
 _WORTH_SHARE, _WORTH_MISFIT = 0.03, 0.03**2
+# Where fits start from. An exponential's range, and the longer of two structures', are in ranges of
+# the single structure, and the shorter's is a share of the longer's.
+_EXPONENTIAL_START = 1.3
+_LONG_STARTS = (1.3, 3)
+_SHORT_STARTS = (0.12, 0.4)
 
 
 @dataclass(frozen=True)
@@ -46,10 +51,9 @@ def isotropic_trial(fit: CurveFit, options: FitOptions) -> Trial:
 def ellipse_trials(fit: CurveFit, options: FitOptions) -> list[Trial]:
     """For 2D: the ellipse that fits best, and a milder one."""
     sphere = _sphere(fit, options)
-    starts = _turned(sphere.ranges.major, sphere.ranges.major)
-    ellipse = _shaped(
-        fit, fit.best([replace(sphere, ranges=r) for r in starts], TURNED_IN_PLAN), options
-    )
+    radius = sphere.ranges.major
+    starts = [replace(sphere, ranges=ranges) for ranges in _turned(radius, radius)]
+    ellipse = _shaped(fit, fit.best(starts, TURNED_IN_PLAN), options)
     return [ellipse, _tempered(ellipse)]
 
 
@@ -81,12 +85,12 @@ def ellipsoid_trials(fit: CurveFit, options: FitOptions) -> list[Trial]:
     ]
     dipping = best(DIPPING, sheets, refined=2)
     tilted = best(TILTED, [stretched.ranges, dipping.ranges], refined=2)
-    rivals = (layered.misfit, layered.misfit, min(stretched.misfit, dipping.misfit))
-    better = [
-        t
-        for t, rival in zip((stretched, dipping, tilted), rivals)
-        if t.misfit < _WORTH_TURNING * rival
-    ]
+    rivals = (
+        (stretched, layered.misfit),
+        (dipping, layered.misfit),
+        (tilted, min(stretched.misfit, dipping.misfit)),
+    )
+    better = [trial for trial, to_beat in rivals if trial.misfit < _WORTH_TURNING * to_beat]
     return [_shaped(fit, trial, options) for trial in (layered, *better)]
 
 
@@ -118,15 +122,16 @@ def _shaped(fit: CurveFit, trial: Trial, options: FitOptions) -> Trial:
 
     single = trial
     if not options.shape:
-        exponential = Trial(trial.ranges.scaled(1.3), ("exp",))
+        exponential = Trial(trial.ranges.scaled(_EXPONENTIAL_START), ("exp",))
         single = if_better(trial, fit.best([exponential], SCALED))
     if options.structures == 1:
         return single
+    is_anisotropic = np.ptp(trial.ranges.radii) > 0
     starts = [
-        Trial(trial.ranges.scaled(longer), trial.shapes * 2, (short,), is_round)
-        for longer in (1.3, 3)
-        for short in (0.12, 0.4)
-        for is_round in {False, bool(np.ptp(trial.ranges.radii))}
+        Trial(trial.ranges.scaled(longer), trial.shapes * 2, (short,), has_round_short=is_round)
+        for longer in _LONG_STARTS
+        for short in _SHORT_STARTS
+        for is_round in ((False, True) if is_anisotropic else (False,))
     ]
     nested = fit.best(starts, SCALED)
     return nested if options.structures == 2 else if_better(single, nested)

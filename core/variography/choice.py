@@ -22,6 +22,16 @@ _LEAST_SKILL, _STANDARD_ERRORS = 0.03, 1.5
 # The variogram plainly favours a model that leaves less than this share of another's misfit.
 _PLAINLY_BETTER = 0.9
 
+# The rest are in standard errors: how far a model may trail the best, and still count as good.
+_USUAL_MARGIN = 1.0
+# Among the anisotropic models of 2D samples, and for their best against the isotropic one.
+_MARGIN_AMONG_ELLIPSES = 0.0
+_MARGIN_FOR_AN_ELLIPSE = 0.5
+# Of several tries at a direction, one is likely to be lucky, so it must win by more.
+_MARGIN_AGAINST_LUCK = 1.5
+# Where the variogram is blind between holes, a small gain is all that there is to go by.
+_MARGIN_BETWEEN_HOLES = 0.2
+
 
 @dataclass(frozen=True, eq=False)
 class _Candidate:
@@ -36,8 +46,11 @@ def completed(fitted: VariogramModel, layout: Layout, options: FitOptions) -> Va
 
 class _Judge:
     def __init__(self, samples: Samples, options: FitOptions, monitor: Monitor) -> None:
-        self.withheld, self.layout = WithheldHoles(samples, monitor), samples.layout
-        self.options, self.is_3d, self._monitor = options, samples.is_3d, monitor
+        self.withheld = WithheldHoles(samples, monitor)
+        self.layout = samples.layout
+        self.is_3d = samples.is_3d
+        self.options = options
+        self._monitor = monitor
 
     def __call__(self, fitted: VariogramModel) -> _Candidate:
         self._monitor.check()
@@ -61,8 +74,8 @@ def chosen_model(
         best = _with_anisotropy(judge, fits[place], trials[place], isotropic)
     monitor.progress(0.75)
     if options.is_free and not is_resolved(best.fitted, judge.layout):
-        # Where the variogram is blind between holes, a small gain is all that there is to go by.
-        best = _as_good([best, *map(judge, variants(best.fitted, judge.layout))], 0.2)[0]
+        others = map(judge, variants(best.fitted, judge.layout))
+        best = _as_good([best, *others], _MARGIN_BETWEEN_HOLES)[0]
     monitor.progress(1)
     if _predicts(best.score, judge.withheld.by_the_mean(), judge.layout, monitor):
         return best.model
@@ -72,23 +85,26 @@ def chosen_model(
 def _with_anisotropy(
     judge: _Judge, fit: CurveFit, sphere: Trial, isotropic: _Candidate
 ) -> _Candidate:
-    fit = fit if judge.is_3d else fit.focused_on(sphere.ranges)
-    trials = (ellipsoid_trials if judge.is_3d else ellipse_trials)(fit, judge.options)
+    if judge.is_3d:
+        trials = ellipsoid_trials(fit, judge.options)
+    else:
+        fit = fit.focused_on(sphere.ranges)
+        trials = ellipse_trials(fit, judge.options)
     misfits = {judge(fit.model(trial, judge.is_3d)): trial.misfit for trial in trials}
     # A simple model must not claim continuity in a direction where the variogram shows none.
-    good = _as_good(list(misfits), 1 if judge.is_3d else 0)
+    good = _as_good(list(misfits), _USUAL_MARGIN if judge.is_3d else _MARGIN_AMONG_ELLIPSES)
     closest = min(misfits[each] for each in good)
     directed = next(each for each in good if _PLAINLY_BETTER * misfits[each] <= closest)
     first = trials[0]
     is_usual = not judge.is_3d or first.ranges.major > first.ranges.minor
     if is_usual and first.misfit < _PLAINLY_BETTER * fit.judged(sphere).misfit:
         # Flat layers, or a direction in plan, are what a geologist expects, and need no more proof.
-        return _as_good([directed, isotropic], 1 if judge.is_3d else 0.5)[0]
-    # Of several tries at a direction, one is likely to be lucky, so it must win by more.
-    return _as_good([isotropic, directed], 1.5)[0]
+        margin = _USUAL_MARGIN if judge.is_3d else _MARGIN_FOR_AN_ELLIPSE
+        return _as_good([directed, isotropic], margin)[0]
+    return _as_good([isotropic, directed], _MARGIN_AGAINST_LUCK)[0]
 
 
-def _as_good(candidates: list[_Candidate], errors: float = 1.0) -> list[_Candidate]:
+def _as_good(candidates: list[_Candidate], errors: float = _USUAL_MARGIN) -> list[_Candidate]:
     """Those that the best does not beat by more than so many standard errors, in their order."""
     best = max(candidates, key=lambda each: each.score.skill).score
     return [

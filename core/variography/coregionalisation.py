@@ -36,11 +36,8 @@ class Coregionalisation:
                         limit=limit,
                     )
                 )
-        if (
-            abs(self.cross.sill)
-            >= (1 - 1e-7) * np.sqrt(self.primary.sill * self.secondary.sill)
-            > 0
-        ):
+        if_perfect = np.sqrt(self.primary.sill * self.secondary.sill)
+        if if_perfect > 0 and abs(self.cross.sill) >= (1 - 1e-7) * if_perfect:
             raise InputError(
                 tr(
                     "The models make the two variables perfectly correlated, which cokriging "
@@ -54,6 +51,7 @@ class Coregionalisation:
 
 
 def _sills(model: VariogramModel) -> dict[tuple[str, Ellipsoid] | None, float]:
+    """By shape and ranges. The nugget's key is None."""
     sills: dict[tuple[str, Ellipsoid] | None, float] = {None: model.nugget}
     for s in model.structures:
         sills[s.shape, s.ranges] = sills.get((s.shape, s.ranges), 0) + s.contribution

@@ -15,6 +15,7 @@ from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import round_significant
 from .coregionalisation import Coregionalisation
+from .curve_fit import SILL_WEIGHT
 from .fitting import FEWEST_SAMPLES, fit_model, usual_reach
 from .lag_cloud import LagCloud, lag_cloud
 from .model import Structure, VariogramModel
@@ -22,6 +23,14 @@ from .study import GLANCE, VariogramStudy, quick_study
 
 # Perfect correlation is valid, but makes samples at one place indistinguishable.
 _STRONGEST = 0.98
+# Of its variance: the least that the secondary has in the nugget and in each structure.
+_LEAST_SHARE = 1e-3
+# The share of the smaller set that must have both variables, for a cross-variogram to be fitted.
+_ENOUGH_SHARED = 0.25
+# The pairs at which a cell of lags gets half its full say.
+_AMPLE_PAIRS = 200
+# Without shared places, each primary sample is paired with this many secondary ones.
+_PARTNERS = 8
 
 
 def collocated(primary: Samples, secondary: Samples) -> tuple[Samples, Floats]:
@@ -50,31 +59,52 @@ def fit_coregionalisation(
         )
     reach = usual_reach(primary.joined(secondary))
     reach = min(reach, 2 * own.longest_ranges().major)
+    second = _secondary_model(own, secondary, reach, monitor)
+    design, target = _cross_equations(own, primary, secondary, reach, monitor)
+    return Coregionalisation(own, second, _cross_model(own, second, design, target))
+
+
+def _secondary_model(
+    own: VariogramModel, secondary: Samples, reach: float, monitor: Monitor
+) -> VariogramModel:
     variance = secondary.values.var()
     design, target = _least_squares(own, lag_cloud(secondary, reach, False, monitor), variance)
-    sills = lsq_linear(design, target / variance, (1e-3, np.inf)).x * variance
-    second = _with_sills(own, sills)
+    shares = lsq_linear(design, target / variance, bounds=(_LEAST_SHARE, np.inf)).x
+    return _with_sills(own, shares * variance)
 
+
+def _cross_equations(
+    own: VariogramModel, primary: Samples, secondary: Samples, reach: float, monitor: Monitor
+) -> tuple[Floats, Floats]:
+    """The design and the target of the least squares for the cross contributions."""
     both, values = collocated(primary, secondary)
-    scale = np.sqrt(own.sill * second.sill)
-    if len(both) >= max(FEWEST_SAMPLES, min(len(primary), len(secondary)) / 4):
-        covariance = float(np.cov(both.values, values, ddof=0)[0, 1])
-        design, target = _least_squares(own, _cross_cloud(both, values, reach, monitor), covariance)
-    else:
-        monitor.warn(
-            tr(
-                "Few places have both variables, so the cross model was fitted to their "
-                "covariance between places, and its nugget is unknown and taken as zero."
-            )
+    if len(both) >= max(FEWEST_SAMPLES, _ENOUGH_SHARED * min(len(primary), len(secondary))):
+        cloud = _cross_cloud(both, values, reach, monitor)
+        return _least_squares(own, cloud, _covariance(both.values, values))
+    monitor.warn(
+        tr(
+            "Few places have both variables, so the cross model was fitted to their "
+            "covariance between places, and its nugget is unknown and taken as zero."
         )
-        design, target = _between_places(own, primary, secondary)
-    bounds = np.maximum(
-        _STRONGEST * np.sqrt(np.multiply(own.contributions, second.contributions)) / scale, 1e-300
     )
-    shares = lsq_linear(design * bounds, target / scale, (-1, 1)).x * design.any(axis=0)
-    return Coregionalisation(
-        own, second, _with_sills(own, shares * bounds * scale * (bounds > 1e-299))
-    )
+    return _between_places(own, primary, secondary)
+
+
+def _cross_model(
+    own: VariogramModel, second: VariogramModel, design: Floats, target: Floats
+) -> VariogramModel:
+    """Each contribution is fitted as a share, from -1 to 1, of the most that it may be."""
+    scale = np.sqrt(own.sill * second.sill)
+    most = _STRONGEST * np.sqrt(np.multiply(own.contributions, second.contributions)) / scale
+    bounds = np.maximum(most, 1e-300)
+    shares = lsq_linear(design * bounds, target / scale, bounds=(-1, 1)).x
+    # Zero where the data say nothing of a contribution, or either variable has none.
+    is_fitted = design.any(axis=0) & (bounds > 1e-299)
+    return _with_sills(own, shares * bounds * scale * is_fitted)
+
+
+def _covariance(first: Floats, second: Floats) -> float:
+    return float(np.cov(first, second, ddof=0)[0, 1])
 
 
 def cross_variogram_studies(
@@ -86,14 +116,15 @@ def cross_variogram_studies(
         for i, (samples, own) in enumerate(((primary, model.primary), (secondary, model.secondary)))
     ]
     both, values = collocated(primary, secondary)
-    facts, curves = replace(studies[0].facts, variance=np.nan, is_indicator=False), []
+    facts = replace(studies[0].facts, variance=np.nan, is_indicator=False)
+    curves = []
     if len(both) >= FEWEST_SAMPLES:
         sets, scale = _sum_and_difference(both, values)
         plus, minus = (
             quick_study(samples, model.primary, monitor.part(1, 1)).curves for samples in sets
         )
         curves = [replace(a, gamma=(a.gamma - b.gamma) * scale) for a, b in zip(plus, minus)]
-        facts = replace(facts, variance=float(np.cov(both.values, values, ddof=0)[0, 1]))
+        facts = replace(facts, variance=_covariance(both.values, values))
     return [*studies, VariogramStudy(model.cross, curves, facts, GLANCE)]
 
 
@@ -113,12 +144,9 @@ def _unit_gammas(model: VariogramModel, lags: Floats) -> Floats:
 def _least_squares(model: VariogramModel, cloud: LagCloud, sill: float) -> tuple[Floats, Floats]:
     """Short lags weigh most, and a last row draws the total towards the sill."""
     distance = np.linalg.norm(cloud.lags, axis=1)
-    weights = (
-        cloud.pairs
-        / (cloud.pairs + 200)
-        / np.maximum(distance, np.percentile(distance, 5) if len(distance) else 1)
-    )
-    root = np.sqrt(np.append(weights / (weights.sum() or 1), 0.3))
+    floor = np.percentile(distance, 5) if len(distance) else 1
+    weights = cloud.pairs / (cloud.pairs + _AMPLE_PAIRS) / np.maximum(distance, floor)
+    root = np.sqrt(np.append(weights / (weights.sum() or 1), SILL_WEIGHT))
     design = np.vstack([_unit_gammas(model, cloud.lags), np.ones(len(model.contributions))])
     return design * root[:, None], np.append(cloud.gamma, sill) * root
 
@@ -126,9 +154,8 @@ def _least_squares(model: VariogramModel, cloud: LagCloud, sill: float) -> tuple
 def _sum_and_difference(both: Samples, values: Floats) -> tuple[list[Samples], float]:
     """γ(a, b) = (γ(a + b) - γ(a - b)) / 4. Here b is scaled to be like a, and so is the 4."""
     ratio = float(both.values.std() / (values.std() or 1)) or 1
-    return [
-        replace(both, values=both.values + sign * ratio * values) for sign in (1, -1)
-    ], 0.25 / ratio
+    sets = [replace(both, values=both.values + sign * ratio * values) for sign in (1, -1)]
+    return sets, 0.25 / ratio
 
 
 def _cross_cloud(both: Samples, values: Floats, reach: float, monitor: Monitor) -> LagCloud:
@@ -142,9 +169,8 @@ def _between_places(
 ) -> tuple[Floats, Floats]:
     """Products of deviations, for each primary sample and its nearest secondary ones."""
     stretch = model.longest_ranges().to_unit_sphere.T
-    near = cKDTree(secondary.xyz @ stretch).query(primary.xyz @ stretch, 8)[1]
-    products = (primary.values - primary.values.mean())[:, None] * (
-        secondary.values - secondary.values.mean()
-    )[near]
+    near = cKDTree(secondary.xyz @ stretch).query(primary.xyz @ stretch, _PARTNERS)[1]
+    first, second = (each.values - each.values.mean() for each in (primary, secondary))
+    products = first[:, None] * second[near]
     design = 1 - _unit_gammas(model, (secondary.xyz[near] - primary.xyz[:, None]).reshape(-1, 3))
     return design / np.sqrt(near.size), products.ravel() / np.sqrt(near.size)

@@ -18,15 +18,26 @@ from .lag_cloud import LagCloud
 from .model import SHAPES, Structure, VariogramModel
 
 # The say of an infinite lag, which draws the sill towards 1, against all the cells together.
-_SILL_WEIGHT = 0.3
+SILL_WEIGHT = 0.3
 # The say of the pairs within holes. They fix the nugget, but it is between holes that we estimate.
 _DOWNHOLE_WEIGHT = 0.3
 # The holes, or pairs of holes, at which a shell of lags gets half its full say.
-_AMPLE_EVIDENCE = (30, 300)
+_AMPLE_HOLES = 30
+_AMPLE_PAIRS_OF_HOLES = 300
+# The lightest cells, with this share of the say between them, are most of the work.
+_DROPPED_WEIGHT = 0.01
 # In lengths of the longest lag. Past that, the data cannot tell one range from another.
 _LONGEST_RANGE = 2
 # A short structure's range, as a share of the long one's.
 _SHORT_RANGE = (0.03, 0.7)
+# In ranges: the lag whose say is halved in a fit that is focused on them.
+_FOCUS = 3
+# Of the sill: a smaller nugget or structure is left out of a fitted model.
+LEAST_CONTRIBUTION = 0.005
+# A Gaussian structure needs some nugget for kriging to be stable.
+_GAUSSIAN_NUGGET = 0.01
+# In radians: some three turns each way, so as good as no bounds.
+_ANGLE_BOUNDS = (-20, 20)
 
 
 @dataclass(frozen=True)
@@ -49,11 +60,9 @@ class Trial:
     misfit: float = np.inf
 
     def ellipsoids(self) -> list[Ellipsoid]:
-        shape = (
-            Ellipsoid.sphere(float(self.ranges.radii.max()))
-            if self.has_round_short
-            else self.ranges
-        )
+        shape = self.ranges
+        if self.has_round_short:
+            shape = Ellipsoid.sphere(float(self.ranges.radii.max()))
         return [*(shape.scaled(scale) for scale in self.scales), self.ranges]
 
 
@@ -87,15 +96,14 @@ def _weighted(cloud: LagCloud, gamma: Floats, evidence: Floats) -> Curve:
     shell = 2 * np.floor(2 * np.log2(distance / distance.min())).astype(int) + downhole
     # A shell gets its full say only from many pairs of holes: a few twins must not decide.
     in_shell = np.bincount(shell, evidence)[shell]
-    weights = evidence / (in_shell + np.where(downhole, *_AMPLE_EVIDENCE))
+    weights = evidence / (in_shell + np.where(downhole, _AMPLE_HOLES, _AMPLE_PAIRS_OF_HOLES))
     if downhole.any() and not downhole.all():
         # Long lags down the holes only compare the top of the deposit with its base.
         weights[downhole] /= np.sqrt(distance[downhole])
         weights[downhole] *= _DOWNHOLE_WEIGHT / weights[downhole].sum()
         weights[~downhole] *= (1 - _DOWNHOLE_WEIGHT) / weights[~downhole].sum()
-    # The lightest cells, with a hundredth of the say between them, are most of the work.
     order = np.argsort(weights, kind="stable")
-    kept = np.sort(order[np.cumsum(weights[order]) > 0.01 * weights.sum()])
+    kept = np.sort(order[np.cumsum(weights[order]) > _DROPPED_WEIGHT * weights.sum()])
     limits = (float(distance.min()), _LONGEST_RANGE * float(distance[kept].max()))
     return Curve(cloud.lags[kept].T.copy(), gamma[kept], weights[kept], limits)
 
@@ -103,7 +111,7 @@ def _weighted(cloud: LagCloud, gamma: Floats, evidence: Floats) -> Curve:
 class CurveFit:
     def __init__(self, curve: Curve, monitor: Monitor) -> None:
         self.curve, self._monitor = curve, monitor
-        self._root = np.sqrt(np.append(curve.weights / curve.weights.sum(), _SILL_WEIGHT))
+        self._root = np.sqrt(np.append(curve.weights / curve.weights.sum(), SILL_WEIGHT))
         self._distance = np.linalg.norm(curve.lags, axis=0)
         self._target = np.append(curve.gamma, 1) * self._root
 
@@ -112,7 +120,7 @@ class CurveFit:
         anisotropy.
         """
         h = np.linalg.norm(ranges.to_unit_sphere @ self.curve.lags, axis=0)
-        weights = self.curve.weights / (1 + (h / 3) ** 2)
+        weights = self.curve.weights / (1 + (h / _FOCUS) ** 2)
         return CurveFit(replace(self.curve, weights=weights), self._monitor)
 
     def judged(self, trial: Trial) -> Trial:
@@ -128,23 +136,26 @@ class CurveFit:
         structures = (
             Structure(share, shape, ranges.sorted(is_3d))
             for share, shape, ranges in zip(shares, trial.shapes, trial.ellipsoids())
-            if share >= 0.005
+            if share >= LEAST_CONTRIBUTION
         )
-        # A Gaussian structure needs some nugget for kriging to be stable.
-        least = 0.01 * ("gau" in trial.shapes)
-        return VariogramModel(max(nugget * (nugget >= 0.005), least), tuple(structures))
+        if nugget < LEAST_CONTRIBUTION:
+            nugget = 0.0
+        if "gau" in trial.shapes:
+            nugget = max(nugget, _GAUSSIAN_NUGGET)
+        return VariogramModel(nugget, tuple(structures))
 
     def _contributions(self, trial: Trial) -> tuple[Floats, Floats]:
         """The nugget and each structure's share of the sill, and the weighted residuals."""
         reduced = np.einsum("ij,jn->in", trial.ranges.to_unit_sphere, self.curve.lags)
         h = np.sqrt(np.einsum("in,in->n", reduced, reduced))
-        design = np.ones((1 + len(trial.shapes), len(h) + 1))
         short = self._distance / trial.ranges.radii.max() if trial.has_round_short else h
-        for row, shape, lags in zip(
-            design[1:], trial.shapes, (*(short / k for k in trial.scales), h)
-        ):
+        in_own_ranges = [*(short / scale for scale in trial.scales), h]
+        # The first row is the nugget, and the last column the infinite lag.
+        design = np.ones((1 + len(trial.shapes), len(h) + 1))
+        for row, shape, lags in zip(design[1:], trial.shapes, in_own_ranges):
             row[:-1] = SHAPES[shape].gamma(lags)
         design *= self._root
+        # With the normal matrix as L Lᵀ, the same minimum is that of a small square system.
         normal = np.einsum("in,jn->ij", design, design) + 1e-12 * np.eye(len(design))
         lower = np.linalg.cholesky(normal)
         right = np.linalg.solve(lower, np.einsum("in,n->i", design, self._target))
@@ -162,20 +173,17 @@ class CurveFit:
             logs, turns, scales = np.split(unknowns, np.cumsum([len(radii), len(angles)]))
             lengths = dict(zip(radii, np.exp(logs)))
             if freedom.keeps_shape:
-                scaled = start.ranges.scaled(lengths["major"] / start.ranges.major)
-                return replace(start, ranges=scaled, scales=tuple(np.exp(scales)))
-            ranges = replace(
-                Ellipsoid.sphere(lengths["major"]),
-                **lengths,
-                **dict(zip(angles, np.degrees(turns))),
-            )
+                ranges = start.ranges.scaled(lengths["major"] / start.ranges.major)
+            else:
+                degrees = dict(zip(angles, np.degrees(turns)))
+                ranges = replace(Ellipsoid.sphere(lengths["major"]), **lengths, **degrees)
             return replace(start, ranges=ranges, scales=tuple(np.exp(scales)))
 
         guess = [np.log(getattr(start.ranges, name)) for name in radii]
         guess += [np.radians(getattr(start.ranges, name)) for name in angles]
         low, high = np.array(
             [np.log(self.curve.range_limits)] * len(radii)
-            + [(-20, 20)] * len(angles)
+            + [_ANGLE_BOUNDS] * len(angles)
             + [np.log(_SHORT_RANGE)] * len(start.scales)
         ).T
         found = least_squares(

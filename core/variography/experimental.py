@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Ints
-from ..drillholes.samples import Samples
+from ..drillholes.samples import Samples, spatial_order
 from ..errors import InputError
 from ..geometry.ellipsoid import direction
 from ..language import tr
@@ -17,6 +17,7 @@ from ..monitor import UNWATCHED, Monitor
 from ..notation import format_number, parse_number, split_list
 from ..parallel import map_chunks
 
+# So many samples are paired with so many others at once.
 _TILE, _PARTNERS = 64, 1024
 _DIRECTIONS_AT_ONCE = 6
 # Pairs on a grid sit exactly on the edge of a class or a cone, and belong inside it.
@@ -34,7 +35,8 @@ class Direction:
     def __str__(self) -> str:
         if self.azimuth is None:
             return "downhole" if self.downhole else "omni"
-        return "/".join(map(format_number, (self.azimuth, self.dip)[: 1 + bool(self.dip)]))
+        azimuth = format_number(self.azimuth)
+        return f"{azimuth}/{format_number(self.dip)}" if self.dip else azimuth
 
     @property
     def vector(self) -> Floats:
@@ -81,6 +83,11 @@ def parse_directions(text: str) -> list[Direction]:
     return list(dict.fromkeys(directions))
 
 
+def random_rows(samples: Samples, most: int) -> Ints:
+    """The same samples every time, whatever the order of the rows."""
+    return np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:most]
+
+
 def semivariances(first: Floats, second: Floats, is_relative: bool) -> Floats:
     """Twice each pair's contribution. NaN where a relative one is undefined."""
     change = first - second
@@ -110,12 +117,12 @@ def experimental_variograms(
         group = directions[start : start + _DIRECTIONS_AT_ONCE]
         tally = _Tally(samples, group, lag, n_lags, pairing, monitor)
         parts = map_chunks(tally, len(samples), 4 * _TILE, monitor.share(number, len(starts)))
+        # The first and last classes hold the pairs that do not count, and those that are too far.
         totals = np.sum(parts, axis=0).reshape(3, n_lags + 2, -1)[:, 1:-1]
+        direction_sets = np.arange(totals.shape[2])
         for bit, each in enumerate(group):
-            pairs, distance, change = totals[..., (np.arange(totals.shape[2]) >> bit) & 1 == 1].sum(
-                axis=2
-            )
-            pairs, distance, change = (column[pairs > 0] for column in (pairs, distance, change))
+            sums = totals[..., (direction_sets >> bit) & 1 == 1].sum(axis=2)
+            pairs, distance, change = sums[:, sums[0] > 0]
             results.append(
                 Experimental(each, distance / pairs, pairs.astype(np.int64), change / pairs / 2)
             )

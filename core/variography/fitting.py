@@ -23,15 +23,20 @@ from .model import Structure, VariogramModel
 FEWEST_SAMPLES = 20
 # With fewer holes than this, withholding one says more of that hole than of the model.
 _FEWEST_HOLES = 5
+# Lags run to so many usual spacings, or so many of the sparse drilling's if that is further.
+_USUAL_SPACINGS, _WIDE_SPACINGS = 15, 4
+# Of the field's diagonal. Longer lags compare only its edges.
+_SHARE_OF_FIELD = 0.4
+# Of the sill.
+_NEARLY_ALL_NUGGET = 0.8
 
 
 def usual_reach(samples: Samples) -> float:
-    """The longest useful lag: some fifteen hole spacings, and never past about half the field,
-    where pairs compare only its edges.
-    """
+    """The longest useful lag."""
     low, high = np.percentile(samples.xyz, [1, 99], axis=0)
-    field, layout = float(0.4 * np.linalg.norm(high - low)), samples.layout
-    return min(field, max(15 * layout.usual, 4 * layout.wide)) or field
+    by_field = float(_SHARE_OF_FIELD * np.linalg.norm(high - low))
+    by_spacing = max(_USUAL_SPACINGS * samples.layout.usual, _WIDE_SPACINGS * samples.layout.wide)
+    return min(by_field, by_spacing) or by_field
 
 
 def fit_model(
@@ -97,7 +102,7 @@ def _rounded(model: VariogramModel, sill: float) -> VariogramModel:
 
 def _remark_on(model: VariogramModel, layout: Layout, monitor: Monitor) -> None:
     own = [s for s in model.structures if s.contribution > SLIGHT]
-    if model.nugget > 0.8 * model.sill:
+    if model.nugget > _NEARLY_ALL_NUGGET * model.sill:
         monitor.warn(
             tr(
                 "The fitted model is nearly all nugget: the samples show little continuity at "

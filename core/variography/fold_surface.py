@@ -13,20 +13,31 @@ from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, gathered_points
-from ..drillholes.samples import Samples, spatial_order
+from ..drillholes.samples import Samples
 from ..geometry.ellipsoid import Ellipsoid, project
 from ..geometry.fold import Attitude, Fold
 from ..geometry.heights import Cells
 from ..kriging.engine import Targets, krige
 from ..kriging.search import Neighbourhood
 from ..monitor import Monitor
+from .experimental import random_rows
 from .model import Structure, VariogramModel
 
-FEWEST_INTERCEPTS, _FITTED_NUMBERS = 8, 5
-_MOST_FITTED, _NEIGHBOURS = 150, 24
-_CELLS_IN_A_SPACING, _MOST_CELLS = 6, 100
+FEWEST_INTERCEPTS = 8
+# In the surface's variogram: see `_Likelihood`.
+_FITTED_NUMBERS = 5
+# The variogram is fitted to at most so many points, in clumps of so many.
+_MOST_FITTED, _CLUMP = 150, 5
+_NEIGHBOURS = 24
+_CELLS_IN_A_SPACING = 6
+_MOST_CELLS = 100  # along a side
+# Intercepts closer than this in the plane are of twin holes.
+_TWINS = 0.01
 # Of the sill. No real surface is as smooth as a Gaussian structure alone would make it.
 _LEAST_ROUGHNESS, _LEAST_NUGGET = 0.005, 1e-4
+# As logarithms: the most that either may be, and where the fit of both starts from.
+_MOST_NOISE = 3.0
+_NOISE_STARTS = (-4.0, -1.0)
 # In log-likelihood. A direction is two more numbers to fit, and few holes line up by chance.
 _GAIN_OF_A_DIRECTION = 3
 
@@ -52,13 +63,11 @@ class FoldSurface:
         )
         cells = Cells.over(plan, size, margin)
         nodes = np.pad(cells.centres(np.arange(cells.count)), [(0, 0), (0, 1)])
-        # A block of no size is a point without the nugget.
-        targets = Targets(nodes, np.zeros((1, 3)), discretization=(2, 1, 1))
+        targets = Targets.points_without_nugget(nodes)
         everywhere = self.model.longest_ranges()
         everywhere = everywhere.scaled(2 * np.ptp(nodes, axis=0).max() / everywhere.radii.min())
-        found = krige(
-            self.points, targets, self.model, Neighbourhood(everywhere, 1, _NEIGHBOURS), monitor
-        )
+        search = Neighbourhood(everywhere, min_samples=1, max_samples=_NEIGHBOURS)
+        found = krige(self.points, targets, self.model, search, monitor)
         offsets = found.value - self.points.values.mean()
         # The variogram was fitted to the same few points, and is surer of itself than it should be.
         count = len(self.points)
@@ -70,7 +79,7 @@ class FoldSurface:
 def surface_points(middles: Floats, attitude: Attitude) -> Samples:
     """Twin holes give one point."""
     local = project(middles, attitude.axes)
-    plan, spot = gathered_points(local[:, :2], 0.01)
+    plan, spot = gathered_points(local[:, :2], _TWINS)
     return Samples.at(plan, np.bincount(spot, local[:, 2]) / np.bincount(spot))
 
 
@@ -83,7 +92,8 @@ def fitted_surface(middles: Floats, attitude: Attitude, monitor: Monitor) -> Fol
     plain = likelihood.best(
         [[length, length, 0.0] for length in likelihood.lengths], is_directed=False
     )
-    starts = [[plain[0] + 1, plain[0] - 0.2, turn] for turn in np.arange(6) * np.pi / 6]
+    log_range = plain[0]
+    starts = [[log_range + 1, log_range - 0.2, turn] for turn in np.arange(6) * np.pi / 6]
     directed = likelihood.best(starts, is_directed=True)
     is_worth_it = likelihood.loss(directed) < likelihood.loss(plain) - _GAIN_OF_A_DIRECTION
     return FoldSurface(attitude, points, likelihood.model(directed if is_worth_it else plain))
@@ -93,8 +103,8 @@ def _thinned(points: Samples) -> Samples:
     """Of many points: some from all over, and their nearest neighbours for the short lags."""
     if len(points) <= _MOST_FITTED:
         return points
-    seeds = np.random.default_rng(0).permutation(spatial_order(points.xyz))[: _MOST_FITTED // 5]
-    return points.take(np.unique(cKDTree(points.xyz).query(points.xyz[seeds], 5)[1]))
+    seeds = random_rows(points, _MOST_FITTED // _CLUMP)
+    return points.take(np.unique(cKDTree(points.xyz).query(points.xyz[seeds], _CLUMP)[1]))
 
 
 class _Likelihood:
@@ -103,7 +113,8 @@ class _Likelihood:
     """
 
     def __init__(self, points: Samples, monitor: Monitor) -> None:
-        self._values, self._monitor = points.values - points.values.mean(), monitor
+        self._values = points.values - points.values.mean()
+        self._monitor = monitor
         self._east, self._north = (axis[:, None] - axis for axis in points.xyz.T[:2])
         spacing = np.median(cKDTree(points.xyz).query(points.xyz, [2])[0])
         # A range under the spacing could not be told from the nugget.
@@ -116,12 +127,13 @@ class _Likelihood:
             return free if is_directed else np.array([free[0], free[0], 0.0, *free[1:]])
 
         ranges = (self.lengths[0], self.lengths[-1])
-        bounds = [ranges, ranges, (-np.pi, 2 * np.pi)][: 3 if is_directed else 1]
-        bounds += [(np.log(_LEAST_ROUGHNESS), 3.0), (np.log(_LEAST_NUGGET), 3.0)]
+        shape_bounds = [ranges, ranges, (-np.pi, 2 * np.pi)] if is_directed else [ranges]
+        noise_bounds = [(np.log(least), _MOST_NOISE) for least in (_LEAST_ROUGHNESS, _LEAST_NUGGET)]
+        bounds = shape_bounds + noise_bounds
         starts = [
-            np.clip([*shape[: len(bounds) - 2], noise, noise], *np.transpose(bounds))
+            np.clip([*shape[: len(shape_bounds)], noise, noise], *np.transpose(bounds))
             for shape in shapes
-            for noise in (-4.0, -1.0)
+            for noise in _NOISE_STARTS
         ]
         start = min(starts, key=lambda free: self.loss(whole(free)))
         found = minimize(
@@ -134,12 +146,14 @@ class _Likelihood:
         return whole(found.x)
 
     def loss(self, numbers: Floats) -> float:
+        """Minus the restricted log-likelihood, less its constants."""
         self._monitor.check()
         sill, spread = self._profiled(numbers)
         return 0.5 * (len(self._values) - 1) * np.log(sill) + spread
 
     def model(self, numbers: Floats) -> VariogramModel:
-        sill, (major, minor, _, rough, nugget) = self._profiled(numbers)[0], np.exp(numbers)
+        sill, _ = self._profiled(numbers)
+        major, minor, _, rough, nugget = np.exp(numbers)
         ranges = Ellipsoid(major, minor, minor, float(np.degrees(numbers[2])))
         structures = Structure(sill, "gau", ranges), Structure(sill * rough, "exp", ranges)
         return VariogramModel(sill * nugget, structures)
@@ -156,6 +170,7 @@ class _Likelihood:
         by_values, by_ones = cho_solve(
             factor, np.column_stack([self._values, ones]), check_finite=False
         ).T
+        # With the covariances K and the values z: zᵀK⁻¹z - (1ᵀK⁻¹z)² / 1ᵀK⁻¹1.
         left = self._values @ by_values - by_values.sum() ** 2 / by_ones.sum()
         spread = np.log(np.diag(factor[0])).sum() + 0.5 * np.log(by_ones.sum())
         return max(float(left) / (len(matrix) - 1), 1e-6), float(spread)

@@ -6,17 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..drillholes.samples import Samples, spatial_order
+from ..drillholes.samples import Samples
 from ..kriging.cross_validation import cross_validate
 from ..kriging.search import Neighbourhood
 from ..kriging.withheld import Score
 from ..monitor import Monitor
+from .experimental import random_rows
 from .folding import Folding
 from .model import VariogramModel
 
 _PROBES = 3000
 # In the share of variance explained. Less is not worth the doubt that a surface brings.
-_LEAST_GAIN, _GOOD_SKILL = 0.02, 0.5
+_LEAST_GAIN = 0.02
+_GOOD_SKILL = 0.5
 # A sill with more nugget than this, or ranges under this many spacings, shows no fold.
 _MOST_NOISE, _LEAST_SPAN = 0.3, 1.5
 
@@ -48,18 +50,27 @@ def try_fold(
     """`models` are for the ground as it lies, and for it unfolded. No hole helps to draw the
     surface on which it is predicted.
     """
-    rows = np.sort(np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:_PROBES])
-    truth, mean = samples.values[rows], samples.values.mean()
-    hole = np.unique(samples.drilled[rows], return_inverse=True)[1].ravel()
-    total, scores = float(np.square(truth - mean).sum()) or np.inf, []
-    for number, (model, own) in enumerate(zip(models, (None, folding))):
-        watch = monitor.quiet().share(number, 2)
+    rows = np.sort(random_rows(samples, _PROBES))
+    values, mean = samples.values, samples.values.mean()
+
+    def score(model: VariogramModel, followed: Folding | None, watch: Monitor) -> Score:
         found = cross_validate(
-            samples, model, Neighbourhood(), True, watch, folding=own, rows=rows
-        ).value
-        found = np.nan_to_num(found, nan=mean).clip(samples.values.min(), samples.values.max())
-        scores.append(Score(np.bincount(hole, np.square(found - truth)) / total))
-    return FoldTrial(*scores)
+            samples,
+            model,
+            Neighbourhood(),
+            whole_holes=True,
+            monitor=watch,
+            folding=followed,
+            rows=rows,
+        )
+        estimates = np.nan_to_num(found.value, nan=mean).clip(values.min(), values.max())
+        return Score.of(estimates, values[rows], samples.drilled[rows], mean)
+
+    plain, unfolded = models
+    return FoldTrial(
+        plain=score(plain, None, monitor.quiet().share(0, 2)),
+        followed=score(unfolded, folding, monitor.quiet().share(1, 2)),
+    )
 
 
 def looks_folded(folding: Folding, samples: Samples) -> bool:

@@ -50,7 +50,10 @@ class Folding:
         elif len(middles) >= FEWEST_INTERCEPTS:
             found = FoldSurface(self.attitude, surface_points(middles, self.attitude), self.model)
         if found is None:
-            return Fold(self.attitude, Cells(0, 0, 1, (1, 1)), np.zeros(1), np.full(1, self.relief))
+            one_cell = Cells(0, 0, 1, (1, 1))
+            return Fold(
+                self.attitude, one_cell, offsets=np.zeros(1), doubts=np.full(1, self.relief)
+            )
         return found.kriged(monitor.quiet().without_progress())
 
     def refitting(self) -> Folding:
@@ -60,7 +63,8 @@ class Folding:
 
 def as_flags(samples: Samples) -> Samples:
     """A grade shows the band where it is nearer the usual rich sample than the usual poor one."""
-    values, is_rich = samples.values, samples.values > declustered_mean(samples)
+    values = samples.values
+    is_rich = values > declustered_mean(samples)
     if samples.is_indicator or is_rich.all() or not is_rich.any():
         return samples
     between = (np.median(values[is_rich]) + np.median(values[~is_rich])) / 2

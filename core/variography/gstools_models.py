@@ -57,9 +57,8 @@ def to_gstools(model: VariogramModel, dim: int = 3) -> list[Any]:
             # With a vertical axis the angles are not unique, and any that SciPy picks will do.
             warnings.simplefilter("ignore", UserWarning)
             angles = Rotation.from_matrix(ranges.axes.T).as_euler("zyx")
-        peer = getattr(gstools, name)(
-            dim=dim, var=structure.contribution, angles=angles[: 2 * dim - 3]
-        )
+        angles = angles[: 2 * dim - 3]  # one in 2D, and three in 3D
+        peer = getattr(gstools, name)(dim=dim, var=structure.contribution, angles=angles)
         peer.len_scale = list(ranges.radii[:dim] * peer.rescale / practical)
         converted.append(peer)
     converted = converted or [gstools.Spherical(dim=dim, var=1e-300)]

@@ -18,9 +18,14 @@ from ..monitor import Monitor
 from .experimental import semivariances
 
 _ALL_PAIRS_UP_TO = 2500
+# In a larger set, so many samples are paired with so many of their nearest, before each thinning.
 _ANCHORS, _NEAREST = 15_000, 40
 _PAIRS_AT_ONCE = 100_000
+# On each side of the cell of no lag, along each axis.
 _CELLS = 11
+_MAP_CELLS = 10
+_FEWEST_MAPPED_PAIRS = 5
+# Pairs of holes are hashed to this many signatures, from which their number is estimated.
 _SIGNATURES = 128
 
 
@@ -56,7 +61,8 @@ def _sampled_pairs(
     # Holes are marked by where they first come, so that their names do not matter.
     _, first_row, hole = np.unique(holes, return_index=True, return_inverse=True)
     marks = np.random.default_rng(0).integers(0, _SIGNATURES, len(xyz))[first_row][hole]
-    axes, mean = xyz.T.copy(), values.mean()
+    axes = xyz.T.copy()
+    mean = values.mean()
     for first, second in _pair_rows(xyz, reach):
         monitor.check()
         heads, tails = values[first], values[second]
@@ -83,10 +89,12 @@ def lag_cloud(samples: Samples, reach: float, is_relative: bool, monitor: Monito
         cell = np.rint(np.arcsinh(found.lags / finest) * (_CELLS / np.arcsinh(reach / finest)))
         key = np.einsum("an,a->n", cell, [1.0, side, side**2]).astype(np.intp)
         # A lag and its opposite are one and the same.
-        lags, slot = found.lags * np.sign(key), 2 * np.abs(key) + found.is_downhole
+        lags = found.lags * np.sign(key)
+        slot = 2 * np.abs(key) + found.is_downhole
         weights = (None, found.gamma, found.means, found.means**2, *lags)
         totals += [np.bincount(slot, w, totals.shape[1]) for w in weights]
         seen[slot, found.signatures] = True
+    # The first two slots are the cell of no lag.
     used = 2 + np.flatnonzero(totals[0, 2:])
     pairs = totals[0, used]
     gamma, mean, square, *axes = totals[1:, used] / pairs
@@ -95,22 +103,32 @@ def lag_cloud(samples: Samples, reach: float, is_relative: bool, monitor: Monito
     # Linear counting: n different signatures leave exp(-n / all) of them unseen.
     unseen = np.maximum(1 - seen[used].mean(axis=1), 1e-9)
     independent = np.minimum(-_SIGNATURES * np.log(unseen), pairs)
-    return LagCloud(np.column_stack(axes), pairs, independent, gamma, variance, used % 2 == 1)
+    return LagCloud(
+        lags=np.column_stack(axes),
+        pairs=pairs,
+        independent=independent,
+        gamma=gamma,
+        variance=variance,
+        is_downhole=used % 2 == 1,
+    )
 
 
 def variogram_map(
     samples: Samples, reach: float, thickness: float, is_relative: bool, monitor: Monitor
 ) -> Floats:
     """Mean semivariance in plan, of pairs within `thickness` in Z. Rows run south to north."""
-    side = 2 * 10 + 1
+    side = 2 * _MAP_CELLS + 1
+    # A lag of the whole reach still rounds to the outermost cell.
+    to_cells = (_MAP_CELLS + 0.49) / reach
     totals = np.zeros((2, side * side))
     for found in _sampled_pairs(samples, reach, is_relative, monitor):
         lags, gamma = found.lags.T, found.gamma
         level = np.abs(lags[:, 2]) <= thickness
-        column, row = (np.rint(lags[level, :2] * (10.49 / reach)).astype(np.intp) + 10).T
+        column, row = (np.rint(lags[level, :2] * to_cells).astype(np.intp) + _MAP_CELLS).T
         totals += [np.bincount(row * side + column, w, side * side) for w in (None, gamma[level])]
+    # Each pair counts at the opposite lag too.
     pairs, sums = totals + totals[:, ::-1]
-    return (sums / np.where(pairs >= 5, pairs, np.nan)).reshape(side, side)
+    return (sums / np.where(pairs >= _FEWEST_MAPPED_PAIRS, pairs, np.nan)).reshape(side, side)
 
 
 def _pair_rows(xyz: Floats, reach: float) -> Iterator[tuple[Ints, Ints]]:

@@ -37,6 +37,7 @@ class Shape:
 
 
 def _spherical(squared: Floats) -> Floats:
+    """h³ - 3h, which its scale of -0.5 makes 1.5h - 0.5h³."""
     if squared.size and squared.max() > 1:
         np.clip(squared, 0.0, 1.0, out=squared)
     h = np.sqrt(squared)
@@ -55,11 +56,11 @@ def _gaussian(squared: Floats) -> Floats:
 
 
 SHAPES = {
-    "sph": Shape(_spherical, 0.0, -0.5),
-    "exp": Shape(_exponential, 1.0, -1.0),
-    "gau": Shape(_gaussian, 1.0, -1.0),
-    "lin": Shape(np.sqrt, 0.0, 1.0),
-    "per": Shape(lambda squared: np.cos(2 * np.pi * np.sqrt(squared)), 1.0, -1.0),
+    "sph": Shape(_spherical, offset=0.0, scale=-0.5),
+    "exp": Shape(_exponential, offset=1.0, scale=-1.0),
+    "gau": Shape(_gaussian, offset=1.0, scale=-1.0),
+    "lin": Shape(np.sqrt, offset=0.0, scale=1.0),
+    "per": Shape(lambda squared: np.cos(2 * np.pi * np.sqrt(squared)), offset=1.0, scale=-1.0),
 }
 SPATIAL_SHAPES = ("sph", "exp", "gau")
 
@@ -73,6 +74,9 @@ class Structure:
     def gamma(self, lags: Floats) -> Floats:
         h = np.linalg.norm(project(lags, self.ranges.to_unit_sphere), axis=-1)
         return self.contribution * SHAPES[self.shape].gamma(h)
+
+    def range_along(self, heading: Floats) -> float:
+        return 1 / float(np.linalg.norm(self.ranges.to_unit_sphere @ heading))
 
     def __str__(self) -> str:
         return f"{format_number(self.contribution)} {self.shape}({self.ranges})"

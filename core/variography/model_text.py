@@ -107,5 +107,6 @@ def _ellipsoid(scanner: _Scanner) -> Ellipsoid:
         angles[name] = scanner.number(tr("expected an angle in degrees"))
         if abs(angles[name]) > (90 if name == "dip" else 360):
             scanner.fail(tr("this angle is out of range"))
+    # A range that is left out equals the last one given.
     major, semi_major, minor = (radii + radii[-1:] * 2)[:3]
     return Ellipsoid(major, semi_major, minor, **angles)

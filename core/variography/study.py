@@ -8,16 +8,28 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..drillholes.samples import Samples, spatial_order
+from ..drillholes.samples import Samples
 from ..geometry.ellipsoid import Ellipsoid, angles_of
 from ..monitor import Monitor
 from ..notation import round_significant
-from .experimental import DOWNHOLE, OMNI, Direction, Experimental, Pairing, experimental_variograms
+from .experimental import (
+    DOWNHOLE,
+    OMNI,
+    Direction,
+    Experimental,
+    Pairing,
+    experimental_variograms,
+    random_rows,
+)
 from .fitting import usual_reach
 from .model import VariogramModel
 
 USUAL_LAGS = 15
-GLANCE = Pairing(22.5, 10)
+GLANCE = Pairing(tolerance=22.5, vertical_tolerance=10)
+_PAIRED_AT_A_GLANCE = 8000
+# A curve runs to this many ranges, of the structures with more than this share of the sill.
+_RANGES_SHOWN = 1.8
+_WEIGHTY_SHARE = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,13 +85,21 @@ class VariogramStudy:
 
 def _within_tolerance(direction: Direction, pairing: Pairing, is_3d: bool) -> Floats:
     """Unit vectors spread evenly over the wedge or cone from which a direction takes its pairs."""
+    # The centres of 8 by 8 cells, from -1 to 1 each way.
     across, up = (np.mgrid[0:8, 0:8].reshape(2, -1) - 3.5) / 4
     if direction.dip:
         inside = np.hypot(across, up) <= 1
         across, up = across[inside], up[inside]
-    tilt = pairing.tolerance if direction.dip else pairing.vertical_tolerance * is_3d
+        tilt = pairing.tolerance
+    else:
+        tilt = pairing.vertical_tolerance if is_3d else 0.0
     local = [Direction(90 - a * pairing.tolerance, u * tilt).vector for a, u in zip(across, up)]
     return np.array(local) @ Ellipsoid(1, 1, 1, direction.azimuth or 0, direction.dip).axes
+
+
+def has_downhole_lags(samples: Samples) -> bool:
+    """Whether any named hole has more than two samples."""
+    return samples.holes is not None and bool(np.bincount(samples.holes).max() > 2)
 
 
 def principal_directions(model: VariogramModel, samples: Samples) -> list[Direction]:
@@ -89,8 +109,7 @@ def principal_directions(model: VariogramModel, samples: Samples) -> list[Direct
         ranges = model.longest_ranges()
         axes = (angles_of(axis) for axis in ranges.axes[: 3 if samples.is_3d else 2])
         directions = [Direction(round(azimuth) % 360, round(dip)) for azimuth, dip in axes]
-    has_holes = samples.holes is not None and np.bincount(samples.holes).max() > 2
-    return directions + [DOWNHOLE] * bool(has_holes)
+    return [*directions, DOWNHOLE] if has_downhole_lags(samples) else directions
 
 
 def curves_for(
@@ -109,7 +128,8 @@ def curves_for(
             heading = model.longest_ranges().axes[0] if each == OMNI else facts.heading(each)
             # Across the holes, lags much shorter than their spacing would find no pairs.
             least = reach / 100 if each.downhole else reach / 10
-            reach = min(reach, max(1.8 * _range_along(model, heading, each.downhole), least))
+            wanted = _RANGES_SHOWN * _range_along(model, heading, each.downhole)
+            reach = min(reach, max(wanted, least))
         lag = round_significant(reach / n_lags, 2) or 1.0
         watch = monitor.share(number, len(directions))
         curves += experimental_variograms(samples, [each], lag, n_lags, pairing, watch)
@@ -118,20 +138,18 @@ def curves_for(
 
 def _range_along(model: VariogramModel, heading: Floats, is_downhole: bool) -> float:
     """Of the longest structure that matters or, down the holes, of the shortest."""
-    weighty = [
-        s for s in model.structures if s.contribution > 0.05 * model.sill
-    ] or model.structures
-    ranges = [1 / float(np.linalg.norm(s.ranges.to_unit_sphere @ heading)) for s in weighty]
+    weighty = [s for s in model.structures if s.contribution > _WEIGHTY_SHARE * model.sill]
+    ranges = [s.range_along(heading) for s in weighty or model.structures]
     return min(ranges) if is_downhole else max(ranges)
 
 
 def drawn_at_random(samples: Samples, most: int) -> Samples:
-    """The same samples every time, whatever the order of the rows."""
-    return samples.take(np.random.default_rng(0).permutation(spatial_order(samples.xyz))[:most])
+    return samples.take(random_rows(samples, most))
 
 
 def quick_study(samples: Samples, model: VariogramModel, monitor: Monitor) -> VariogramStudy:
     """For a glance at a fit: of a large set, only some samples are paired."""
     directions = principal_directions(model, samples)
-    curves = curves_for(drawn_at_random(samples, 8000), model, directions, GLANCE, monitor)
+    paired = drawn_at_random(samples, _PAIRED_AT_A_GLANCE)
+    curves = curves_for(paired, model, directions, GLANCE, monitor)
     return VariogramStudy(model, curves, SampleFacts.of(samples), GLANCE)
