@@ -20,6 +20,7 @@ from .random_fields import ConditionalField
 from .truncated_gaussian import gaussian_model, hidden_scores
 from .warp import Warp
 
+# The scores at which mean grades are tabulated, and equally likely values of a standard nugget.
 _GRID = np.linspace(-6, 6, 601)
 _NUGGETS = ndtri((np.arange(400) + 0.5) / 400)
 
@@ -67,7 +68,9 @@ class Simulator:
     def deposit(self, number: int, rng: np.random.Generator) -> Deposit:
         rows = self.warp.rows(rng) if self.warp else slice(None)
         field = self.ore.realise(number, rng)[rows]
-        share = ndtr((field - self.threshold) / max(np.sqrt(self.ore.field.model.nugget), 1e-12))
+        # The share of a block in which the nugget lifts the field past the threshold.
+        deviation = max(np.sqrt(self.ore.field.model.nugget), 1e-12)
+        share = ndtr((field - self.threshold) / deviation)
         if self.grade is None:
             return Deposit(share, np.full(len(share), np.nan), field, field)
         if self.grade is self.ore:
@@ -100,15 +103,13 @@ def grade_variable(
 
 
 def by_cutoff(grade: Variable, cutoff: float) -> Simulator:
-    if (
-        grade.transform is None
-        or not grade.samples.values.min() < cutoff <= grade.samples.values.max()
-    ):
+    table, values = grade.transform, grade.samples.values
+    if table is None or not values.min() < cutoff <= values.max():
         raise _no_contact()
-    table = grade.transform
     above = int(np.searchsorted(table.grades, cutoff))
     edge = slice(above - 1, above + 1)
-    return Simulator(grade, float(np.interp(cutoff, table.grades[edge], table.scores[edge])), grade)
+    threshold = float(np.interp(cutoff, table.grades[edge], table.scores[edge]))
+    return Simulator(ore=grade, threshold=threshold, grade=grade)
 
 
 def by_rock(
@@ -124,7 +125,8 @@ def by_rock(
     share = declustered_mean(flags)
     if not 1e-9 < share < 1 - 1e-9:
         raise _no_contact()
-    model, threshold = _standardised(gaussian_model(indicator, share)), float(-ndtri(share))
+    model = _standardised(gaussian_model(indicator, share))
+    threshold = float(-ndtri(share))
     scores = hidden_scores(flags, model, threshold, count, rng, monitor.part(0, 0.6))
     field = ConditionalField.of(flags, points, model, monitor.part(0.6, 1))
     return Simulator(Variable(flags, field, scores), threshold, grade)

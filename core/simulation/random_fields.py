@@ -21,7 +21,10 @@ from ..variography.model import VariogramModel
 
 _WAVES = 1000
 _POINTS_AT_ONCE = 256
+# The search that conditions a field. Its reach is in the model's longest ranges.
+_CONDITIONING_REACH = 1.5
 _CONDITIONING_SAMPLES = 40
+_CONDITIONING_PER_HOLE = 5
 
 
 @cache
@@ -41,19 +44,18 @@ def smooth_field(model: VariogramModel, xyz: Floats, rng: np.random.Generator) -
         return np.zeros(len(xyz))
     vectors, heights = [], []
     for structure in model.structures:
-        lengths = np.interp(
-            (np.arange(_WAVES) + rng.random(_WAVES)) / _WAVES, *_wave_numbers(structure.shape)
-        )
+        one_in_each_slice = (np.arange(_WAVES) + rng.random(_WAVES)) / _WAVES
+        lengths = np.interp(one_in_each_slice, *_wave_numbers(structure.shape))
         headings = rng.normal(size=(_WAVES, 3))
         headings *= (lengths / np.linalg.norm(headings, axis=1))[:, None]
         vectors.append(project(headings, structure.ranges.to_unit_sphere.T))
         heights.append(rng.rayleigh(np.sqrt(structure.contribution / _WAVES), _WAVES))
+    shifts = rng.uniform(0, 2 * np.pi, _WAVES * len(vectors))
     # Single precision makes the cosines five times as fast, and is ample about a local origin.
-    waves = np.vstack(
-        [np.vstack(vectors).T, rng.uniform(0, 2 * np.pi, _WAVES * len(vectors))]
-    ).astype(np.float32)
+    waves = np.vstack([np.vstack(vectors).T, shifts]).astype(np.float32)
     points = np.column_stack([xyz - xyz.min(axis=0), np.ones(len(xyz))]).astype(np.float32)
-    amplitudes, field = np.concatenate(heights).astype(np.float32), np.empty(len(xyz))
+    amplitudes = np.concatenate(heights).astype(np.float32)
+    field = np.empty(len(xyz))
     for start in range(0, len(xyz), _POINTS_AT_ONCE):
         rows = slice(start, start + _POINTS_AT_ONCE)
         phases = np.einsum("na,aw->nw", points[rows], waves)
@@ -76,9 +78,13 @@ class ConditionalField:
     def of(
         cls, samples: Samples, points: Floats, model: VariogramModel, monitor: Monitor = UNWATCHED
     ) -> ConditionalField:
-        search = Neighbourhood(model.longest_ranges().scaled(1.5), 1, _CONDITIONING_SAMPLES, 5)
-        # A block of no size is a point without the nugget.
-        targets = Targets(points, np.zeros((1, 3)), discretization=(2, 1, 1))
+        search = Neighbourhood(
+            model.longest_ranges().scaled(_CONDITIONING_REACH),
+            min_samples=1,
+            max_samples=_CONDITIONING_SAMPLES,
+            max_per_hole=_CONDITIONING_PER_HOLE,
+        )
+        targets = Targets.points_without_nugget(points)
         weights, *_ = weight_matrix(samples, targets, model, search, monitor, SIMPLE)
         return cls(model, np.vstack([points, samples.xyz]), weights)
 

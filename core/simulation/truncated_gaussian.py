@@ -18,9 +18,15 @@ from ..kriging.equations import SIMPLE, OneVariable
 from ..kriging.systems import Systems
 from ..monitor import Monitor
 from ..notation import round_significant
+from ..variography.curve_fit import LEAST_CONTRIBUTION
 from ..variography.model import SHAPES, Structure, VariogramModel
 
-_NEIGHBOURS, _SWEEPS = 20, 300
+_NEIGHBOURS = 20
+_SWEEPS = 300
+# The first values are drawn in order, in at most this many batches of growing size.
+_FIRST_BATCHES = 300
+# The weight of an infinite lag, which holds the sill at 1.
+_SILL_ROOT_WEIGHT = 100
 _LEAST_NUGGET = 0.01
 
 
@@ -32,12 +38,13 @@ def indicator_gamma(gaussian_gamma: Floats, ore_share: float) -> Floats:
 
 def gaussian_model(indicator: VariogramModel, ore_share: float) -> VariogramModel:
     """The Gaussian model whose truncation comes closest to the indicator's along its major axis."""
-    ranges, h = indicator.longest_ranges(), np.geomspace(0.02, 1.5, 60)
+    ranges = indicator.longest_ranges()
+    h = np.geomspace(0.02, 1.5, 60)  # in major ranges
     table = np.linspace(0, 1, 400) ** 2
     wanted = indicator.with_unit_sill().gamma(np.outer(h * ranges.major, ranges.axes[0]))
     gamma = np.interp(wanted, indicator_gamma(table, ore_share), table)
     # Truncation magnifies small values, so those must fit best.
-    root = np.append(1 / np.sqrt(gamma + 0.01), 100)
+    root = np.append(1 / np.sqrt(gamma + 0.01), _SILL_ROOT_WEIGHT)
     terms = [
         (shape, scale)
         for shape in ("gau", "sph")
@@ -51,9 +58,9 @@ def gaussian_model(indicator: VariogramModel, ore_share: float) -> VariogramMode
     best = min(combinations(terms, 2), key=lambda pair: fit(pair)[1])
     nugget, *sills = fit(best)[0]
     structures = (
-        Structure(round_significant(c, 3), s, ranges.scaled(k).rounded())
-        for c, (s, k) in zip(sills, best)
-        if c > 0.005
+        Structure(round_significant(sill, 3), shape, ranges.scaled(scale).rounded())
+        for sill, (shape, scale) in zip(sills, best)
+        if sill > LEAST_CONTRIBUTION
     )
     return VariogramModel(round_significant(max(nugget, _LEAST_NUGGET), 3), tuple(structures))
 
@@ -77,15 +84,15 @@ def hidden_scores(
     weights, variance = _on_predecessors(samples.xyz[order], model, monitor)
 
     def draw(rows: Ints, mean: Floats, deviation: Floats) -> Floats:
+        """From normal laws cut at the threshold, by inverting them in logarithms."""
         margin = signs[rows] * (mean - threshold) / deviation[:, None]
-        return mean - signs[rows] * deviation[:, None] * ndtri_exp(
-            log_ndtr(margin) - rng.exponential(size=mean.shape)
-        )
+        # Minus an exponential variate is the logarithm of a uniform one.
+        log_chance = log_ndtr(margin) - rng.exponential(size=mean.shape)
+        return mean - signs[rows] * deviation[:, None] * ndtri_exp(log_chance)
 
     scores = np.zeros((len(samples), count))
-    for rows in np.split(
-        np.arange(len(samples)), np.unique(np.geomspace(1, len(samples), 300).astype(int))[:-1]
-    ):
+    batch_ends = np.unique(np.geomspace(1, len(samples), _FIRST_BATCHES).astype(int))
+    for rows in np.split(np.arange(len(samples)), batch_ends[:-1]):
         scores[rows] = draw(rows, weights[rows] @ scores, np.sqrt(variance[rows]))
     residual = identity(len(samples), format="csr") - weights
     precision = (residual.T @ diags(1 / variance) @ residual).tocsr()
@@ -94,18 +101,18 @@ def hidden_scores(
     ]
     for sweep in range(_SWEEPS):
         monitor.progress(sweep / _SWEEPS)
-        for rows, part, own in groups:
-            scores[rows] = draw(rows, scores[rows] - part @ scores / own[:, None], own**-0.5)
+        for rows, coupling, diagonal in groups:
+            given_the_rest = scores[rows] - coupling @ scores / diagonal[:, None]
+            scores[rows] = draw(rows, given_the_rest, diagonal**-0.5)
     return scores[np.argsort(order)]
 
 
 def _on_predecessors(
     xyz: Floats, model: VariogramModel, monitor: Monitor
 ) -> tuple[csr_matrix, Floats]:
-    points, near = (
-        (xyz - xyz[0]) @ model.longest_ranges().to_unit_sphere.T,
-        np.full((len(xyz), _NEIGHBOURS), -1),
-    )
+    """Simple kriging of each point from its nearest earlier ones: weights and variances."""
+    points = (xyz - xyz[0]) @ model.longest_ranges().to_unit_sphere.T
+    near = np.full((len(xyz), _NEIGHBOURS), -1)
     start = 1
     while start < len(xyz):
         rows = np.arange(start, min(2 * start, len(xyz)))

@@ -13,6 +13,9 @@ from ..geometry.fold import Fold
 from ..variography.model import Structure, VariogramModel
 from .random_fields import smooth_field
 
+# In hole spacings. The error is nil at the holes, so it changes over about that distance.
+_ERROR_RANGE = 1.5
+
 
 @dataclass(frozen=True, eq=False)
 class Warp:
@@ -28,13 +31,16 @@ class Warp:
 
     @classmethod
     def of(cls, fold: Fold, centres: Floats, spacing: float) -> Warp:
-        """The error is nil at the holes, so it changes over about their `spacing`."""
         flat, axes = fold.flattened(centres), fold.attitude.axes
-        error = VariogramModel(0, (Structure(1, "gau", Ellipsoid.sphere(1.5 * spacing)),))
-        along = project(centres, axes) * [1, 1, 0]
-        return cls(flat, along, fold.doubt(centres)[:, None] * axes[2], error, cKDTree(flat))
+        ranges = Ellipsoid.sphere(_ERROR_RANGE * spacing)
+        return cls(
+            flat=flat,
+            along=project(centres, axes) * [1, 1, 0],
+            moves=fold.doubt(centres)[:, None] * axes[2],
+            error=VariogramModel(0, (Structure(1, "gau", ranges),)),
+            tree=cKDTree(flat),
+        )
 
     def rows(self, rng: np.random.Generator) -> Ints:
-        return self.tree.query(
-            self.flat + smooth_field(self.error, self.along, rng)[:, None] * self.moves
-        )[1]
+        errors = smooth_field(self.error, self.along, rng)
+        return self.tree.query(self.flat + errors[:, None] * self.moves)[1]
