@@ -17,6 +17,7 @@ from ...layers.reading.table import Table
 from ..job import Job
 from .samples import SampleTable
 
+# The algorithms that write a domain field.
 _CODERS = ("applysolids", "krigedomains", "createblockmodel")
 
 
@@ -36,8 +37,10 @@ def read_domains(job: Job, found: SampleTable, usable: Flags, blocks: BlockTable
         return [Domain("", usable, np.arange(len(blocks.model)))]
     name = found.table.named(chosen)
     job.settle("DOMAIN_FIELD", name)
-    own, theirs = found.table.codes(name), blocks.codes(job.text("BLOCK_DOMAIN_FIELD") or name)
+    own = found.table.codes(name)
+    theirs = blocks.codes(job.text("BLOCK_DOMAIN_FIELD") or name)
     spelling = {code_key(code): code for code in set(own[usable]) if code}
+    # Each of the blocks' codes as the samples spell it, or empty if no sample has it.
     matched = {code: spelling.get(code_key(code), "") for code in set(theirs)}
     is_outside = usable & (own == "") & outside_solids(found.table)
     found.table.count_left_out(is_outside, tr("outside the solids"), is_expected=True)
@@ -92,7 +95,8 @@ def _coded_by_us(job: Job, samples: Table, blocks: BlockTable) -> str:
 
 def keyed_texts(job: Job, parameter: str, keys: Sequence[str]) -> dict[str, str]:
     """From `key: text; key: text`, with each key as `keys` spells it."""
-    spelling, texts = {code_key(key): key for key in keys if key}, {}
+    spelling = {code_key(key): key for key in keys if key}
+    texts = {}
     for item in split_list(job.text(parameter)):
         typed, _, text = item.rpartition(":")
         tidied = code_key("/".join(part.strip() for part in typed.split("/")))

@@ -18,16 +18,16 @@ from ..job import Job
 
 def read_elements(job: Job, blocks: BlockTable) -> list[Element]:
     """FIELD, and then the others."""
-    columns = list(
-        dict.fromkeys(map(blocks.table.named, [job.text("FIELD"), *job.texts("OTHER_FIELDS")]))
-    )
-    labels = split_list(job.text("METAL_NAME")) if columns[1:] else [job.text("METAL_NAME")]
+    fields = [job.text("FIELD"), *job.texts("OTHER_FIELDS")]
+    columns = list(dict.fromkeys(map(blocks.table.named, fields)))
+    labels = split_list(job.text("METAL_NAME")) if len(columns) > 1 else [job.text("METAL_NAME")]
     typed = _typed_units(job, len(columns) - 1)
     elements: list[Element] = []
     for place, column in enumerate(columns):
         assayed = job.record.grades.get(column, column)
         read = blocks.table.numbers if column in job.record.grades else blocks.table.grades
-        grades, marked = read(column)[blocks.located], blocks.table.unit(column) or unit_in(assayed)
+        grades = read(column)[blocks.located]
+        marked = blocks.table.unit(column) or unit_in(assayed)
         if marked == "ppb":
             raise InputError(
                 tr("The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.")
@@ -38,13 +38,17 @@ def read_elements(job: Job, blocks: BlockTable) -> list[Element]:
             unit = typed[place - 1] if typed else _other_unit(job, column, marked, elements[0].unit)
         _check_purity(column, grades, unit, "OTHER_UNITS" if place else "GRADE_UNIT")
         usual = tr("Grade") if assayed == "estimate" else _without_unit(assayed)
-        elements.append(Element("".join(labels[place : place + 1]) or usual, grades, unit))
+        label = labels[place] if place < len(labels) else ""
+        elements.append(Element(label or usual, grades, unit))
     return elements
 
 
 def _without_unit(name: str) -> str:
     """The report gives the unit beside the name."""
-    return re.sub(r"\s*([(\[].*|[_ ,][^_ ,]+|%)$", "", name) or name if unit_in(name) else name
+    if not unit_in(name):
+        return name
+    # The unit is in brackets, or is the last word, or a closing %.
+    return re.sub(r"\s*([(\[].*|[_ ,][^_ ,]+|%)$", "", name) or name
 
 
 def _unit_marked(symbol: str) -> GradeUnit | None:
@@ -69,8 +73,9 @@ def _other_unit(job: Job, column: str, in_header: str, first: GradeUnit) -> Grad
         return marked
     # Nobody assays silver or gold in percent, whatever the copper beside it is in.
     element = job.record.grades.get(column, column).lower().split("_")[0]
-    is_odd = (element in ("au", "ag", "pt", "pd")) == (first.symbol in ("%", "t/t"))
-    if is_odd:
+    is_precious = element in ("au", "ag", "pt", "pd")
+    is_unit_of_precious = first.symbol not in ("%", "t/t")
+    if is_precious != is_unit_of_precious:
         raise InputError(
             tr(
                 "The unit of “{name}” is not known, and may not be {unit}. Set OTHER_UNITS.",

@@ -30,6 +30,8 @@ from . import kriging
 
 # Of the holes that meet ore. Internal waste parts a few intercepts in any band.
 _MOST_REPEATED = 0.08
+# On average, for a fold to be suggested.
+_FEWEST_SAMPLES_IN_A_HOLE = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,14 +62,11 @@ def fold_parameters(is_trial: bool = False) -> list[p.Parameter]:
             "used."
         ),
     )
-    return [
-        follow,
-        *p.advanced(
-            p.raster("FOLD_SURFACE", tr("Surface of the fold")),
-            p.wireframe("FOLD_MESH", tr("…or its wireframe, for a steep body"), optional=True),
-            *[known] * is_trial,
-        ),
-    ]
+    surfaces = p.advanced(
+        p.raster("FOLD_SURFACE", tr("Surface of the fold")),
+        p.wireframe("FOLD_MESH", tr("…or its wireframe, for a steep body"), optional=True),
+    )
+    return [follow, *surfaces, *p.advanced(known)] if is_trial else [follow, *surfaces]
 
 
 def follows_fold(job: Job) -> bool:
@@ -104,7 +103,8 @@ def read_fold(
         raise InputError(
             tr("A fold can be followed only in 3D. Untick FOLLOW_FOLD, or give elevations.")
         )
-    samples, watch = merge_coincident(samples, job.monitor.quiet()), job.monitor.part(0.25, 0.25)
+    samples = merge_coincident(samples, job.monitor.quiet())
+    watch = job.monitor.part(0.25, 0.25)
     points = samples.xyz if around is None else np.vstack([samples.xyz, around])
     if fold := _given_fold(job, crs, points):
         _check_covers(job, fold, samples)
@@ -125,14 +125,19 @@ def read_fold(
     if not _is_accepted(job, samples, trial):
         return None, None
     job.append(lambda page: add_fold(page, drawn, samples, trial))
-    return Folding.given(drawn) if job.flag("FOLD_KNOWN") else folding, drawn
+    if job.flag("FOLD_KNOWN"):
+        folding = Folding.given(drawn)
+    return folding, drawn
 
 
 def suggest_fold(job: Job, samples: Samples, plain: VariogramModel) -> None:
     """After a plain fit, says so if following the fold would do clearly better."""
-    if not samples.is_3d or not plain.structures or 3 * samples.layout.holes > len(samples):
+    if not samples.is_3d or not plain.structures:
         return
-    samples, watch = merge_coincident(samples, job.monitor.quiet()), job.monitor.part(0.4, 0.4)
+    if len(samples) < _FEWEST_SAMPLES_IN_A_HOLE * samples.layout.holes:
+        return
+    samples = merge_coincident(samples, job.monitor.quiet())
+    watch = job.monitor.part(0.4, 0.4)
     with suppress(InputError):
         if (folding := Folding.of_holes(samples, watch)) and looks_folded(folding, samples):
             trial = _trial(job, samples, folding, folding.surface(samples, watch), plain)
@@ -189,10 +194,10 @@ def _given_fold(job: Job, crs: Any, points: Floats) -> Fold | None:
         return None
     if job.has("FOLD_SURFACE"):
         layer = job.get("FOLD_SURFACE", "RasterLayer")
-        return fold_of_surface(
-            read_surface(layer, points[:, :2], job.transform(crs, layer.crs())), points
-        )
-    watch, (path,) = job.monitor.part(0.25, 0.25), job.paths("FOLD_MESH")
+        surface = read_surface(layer, points[:, :2], job.transform(crs, layer.crs()))
+        return fold_of_surface(surface, points)
+    (path,) = job.paths("FOLD_MESH")
+    watch = job.monitor.part(0.25, 0.25)
     if not (meshes := read_drawing(path, watch).meshes):
         raise InputError(
             tr("{name} has no triangles. Use Make surface on it first.", name=path.name)

@@ -11,6 +11,7 @@ from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.covariance import Discretization
 from ...core.kriging.engine import Estimates
+from ...core.kriging.equations import ORDINARY
 from ...core.kriging.search import Neighbourhood
 from ...core.language import tr
 from ...core.monitor import Monitor
@@ -22,6 +23,9 @@ from ...core.variography.model_text import parse_ellipsoid, parse_model
 from ...core.variography.study import VariogramStudy, quick_study
 from .. import parameters as p
 from ..job import Job
+
+# Places among the choices of METHOD, after ordinary kriging.
+SIMPLE_KRIGING, _LINEAR_DRIFT, _QUADRATIC_DRIFT = 1, 2, 3
 
 
 def model_parameter(required: bool = False) -> p.Parameter:
@@ -52,22 +56,31 @@ def neighbourhood_parameters(blocks: bool = True) -> list[p.Parameter]:
         p.text("DISCRETIZATION", tr("Points in each block"), format_size(USUAL_DISCRETIZATION)),
         tr("Along X, Y and Z. 1x1x1 gives point kriging."),
     )
-    return p.advanced(
-        search,
-        widens,
+    limits = [
         p.integer("MIN_SAMPLES", tr("Fewest samples"), usual.min_samples),
         p.integer("MAX_SAMPLES", tr("Most samples (0: all in the ellipsoid)"), usual.max_samples),
         p.integer(
             "MAX_PER_HOLE", tr("Most samples from one hole (0: no limit)"), usual.max_per_hole
         ),
         p.integer("MAX_PER_OCTANT", tr("Most samples from one octant (0: no limit)"), 0),
-        *([points] if blocks else []),
-    )
+    ]
+    return p.advanced(search, widens, *limits, *([points] if blocks else []))
+
+
+def domain_models_parameter() -> p.Parameter:
+    label = tr("Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)")
+    return p.text("DOMAIN_MODELS", label)
+
+
+def read_drift(job: Job) -> int:
+    """The order of METHOD's drift. Simple kriging has none."""
+    return {_LINEAR_DRIFT: 1, _QUADRATIC_DRIFT: 2}.get(job.choice("METHOD"), ORDINARY)
 
 
 def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
     model = parse_model(job.text(name))
-    if is_3d and re.search(r"\([^/()]*/[^/()]*\)", job.text(name)):
+    has_two_ranges = re.search(r"\([^/()]*/[^/()]*\)", job.text(name))
+    if is_3d and has_two_ranges:
         job.monitor.warn(
             tr("The model gives two ranges for 3D data, so the minor range equals the second.")
         )
@@ -84,7 +97,8 @@ def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
 def read_or_fit_model(job: Job, samples: Samples) -> VariogramModel:
     if job.text("MODEL"):
         return read_model(job, samples.is_3d)
-    samples, before = merge_coincident(samples, job.monitor), len(job.warnings)
+    samples = merge_coincident(samples, job.monitor)
+    before = len(job.warnings)
     model = fit_model(samples, monitor=job.monitor.part(0.25, 0.4))
     job.doubts += job.warnings[before:]
     job.settle("MODEL", model)
@@ -123,6 +137,7 @@ def read_discretization(job: Job) -> Discretization:
         raise InputError(
             tr("DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.")
         )
+    # One count serves all three sides, and two leave one point in height.
     nx, ny, nz = map(int, counts * 3 if len(counts) == 1 else (*counts, 1)[:3])
     return nx, ny, nz
 

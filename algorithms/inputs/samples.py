@@ -26,6 +26,9 @@ from ..job import Job
 from .ore import read_ore_rule
 from .tables import coordinate_fields, coordinate_parameters, read_table
 
+# Starts the key that is made up for a sample with no hole name.
+_UNNAMED = " "
+
 
 @dataclass(frozen=True, eq=False)
 class SampleTable:
@@ -57,18 +60,21 @@ class SampleTable:
     def at_rows(self, values: Floats, rows: Flags) -> Samples:
         holes = None if self.holes is None else self.holes[rows].astype(str)
         samples = Samples.at(self.positions[rows], values[rows], holes)
-        unnamed = (
-            np.ones(len(samples), dtype=bool) if holes is None else np.char.startswith(holes, " ")
-        )
-        return (
-            self._with_recognised(samples, unnamed) if samples.is_3d and unnamed.any() else samples
-        )
+        if holes is None:
+            unnamed = np.ones(len(samples), dtype=bool)
+        else:
+            unnamed = np.char.startswith(holes, _UNNAMED)
+        if samples.is_3d and unnamed.any():
+            return self._with_recognised(samples, unnamed)
+        return samples
 
     def _with_recognised(self, samples: Samples, unnamed: Flags) -> Samples:
-        recognised, found = samples.hole_codes().copy(), lined_up(samples.xyz[unnamed])
+        found = lined_up(samples.xyz[unnamed])
+        recognised = samples.hole_codes().copy()
         recognised[unnamed] = len(samples) + found
         has_lines = found.max() + 1 < len(found)
-        (self.table.monitor.warn if has_lines else self.table.monitor.note)(
+        tell = self.table.monitor.warn if has_lines else self.table.monitor.note
+        tell(
             tr(
                 "{table}: samples with no hole name: {count}. Those that lie in a line are taken "
                 "as one hole, and any other as a hole of its own, which makes {holes}. If there "
@@ -109,9 +115,8 @@ def located_samples(
         positions, crs = _in_system_of(job, table, positions, crs, blocks.crs), blocks.crs
     column = table.find("hole", job.text("HOLE_FIELD") if is_main else None, "HOLE_FIELD")
     holes = _hole_keys(table, column) if column else None
-    return SampleTable(
-        table, positions, crs, holes, not (job.text("MODEL") or job.text("DOMAIN_MODELS"))
-    )
+    has_typed_model = job.text("MODEL") or job.text("DOMAIN_MODELS")
+    return SampleTable(table, positions, crs, holes, limits_unnamed=not has_typed_model)
 
 
 def read_values(job: Job, found: SampleTable) -> Samples:
@@ -153,7 +158,9 @@ def read_indicators(job: Job, found: SampleTable) -> Samples:
 def _hole_keys(table: Table, column: str) -> Texts:
     """A sample with no hole name is a hole of its own."""
     names = table.texts(column)
-    return np.array([name.casefold() or f" {i}" for i, name in enumerate(names)], dtype=object)
+    return np.array(
+        [name.casefold() or f"{_UNNAMED}{i}" for i, name in enumerate(names)], dtype=object
+    )
 
 
 def _check_dimensions(samples: int, blocks: int) -> None:
@@ -191,7 +198,8 @@ def _in_system_of(job: Job, table: Table, positions: Floats, crs: Any, target: A
     transform = job.transform(crs, target)
     if transform is None:
         return positions
-    moved, located = positions.copy(), np.isfinite(positions).all(axis=1)
+    located = np.isfinite(positions).all(axis=1)
+    moved = positions.copy()
     moved[located, :2] = transformed(positions[located, :2], transform)
     job.monitor.note(
         tr(

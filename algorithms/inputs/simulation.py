@@ -21,13 +21,18 @@ from . import kriging
 from .ore import read_ore_rule
 from .samples import SampleTable
 
+_USUAL_YEARS = 10
+_MOST_YEARS = 250
+_FEWEST_BLOCKS_IN_A_YEAR = 16
+
 
 def read_flags_and_grades(job: Job, found: SampleTable) -> tuple[Samples, Floats]:
     """Ore flags in an order of their own, and their grades: NaN where there is none."""
     rule = read_ore_rule(job)
     table, name = found.table, found.table.named(job.text("FIELD"))
     flags = rule.indicator(table, name)
-    rows, grades = found.usable(flags, name), np.full(len(table), np.nan)
+    rows = found.usable(flags, name)
+    grades = np.full(len(table), np.nan)
     # A field of flags has no grades to simulate, even with a cut-off between them.
     has_grades = rule.cutoff is not None and len(np.unique(table.numbers(name)[rows])) > 2
     if job.has("GRADE_FIELD") or has_grades:
@@ -41,11 +46,12 @@ def read_flags_and_grades(job: Job, found: SampleTable) -> tuple[Samples, Floats
     merged = merge_coincident(both, job.monitor)
     merged = merged.take(spatial_order(merged.xyz))
     flags, grades = merged.values.T
-    is_ore = (
-        rule.of_grades(grades)
-        if _is_by_cutoff(job, grades)
-        else 1.0 * ((flags >= 0.5) & (np.isnan(grades).all() | ~np.isnan(grades)))
-    )
+    if _is_by_cutoff(job, grades):
+        is_ore = rule.of_grades(grades)
+    else:
+        # Where there are grades at all, ore must have one.
+        lacks_grade = np.isnan(grades) & ~np.isnan(grades).all()
+        is_ore = 1.0 * ((flags >= 0.5) & ~lacks_grade)
     return replace(merged, values=is_ore), grades
 
 
@@ -68,20 +74,21 @@ def read_simulator(
 def _simulator(
     job: Job, flags: Samples, grades: Floats, points: Floats, method: RiskMethod
 ) -> Simulator:
-    grade, watch = None, job.monitor.part(0.4, 0.4)
+    watch = job.monitor.part(0.4, 0.4)
+    is_by_cutoff = _is_by_cutoff(job, grades)
+    grade = None
     if not np.isnan(grades).all():
-        assays = replace(flags, values=grades).take(
-            (flags.values == 1) | _is_by_cutoff(job, grades)
-        )
-        typed = (
-            kriging.read_model(job, flags.is_3d, "SCORE_MODEL") if job.text("SCORE_MODEL") else None
-        )
+        assays = replace(flags, values=grades).take((flags.values == 1) | is_by_cutoff)
+        typed = None
+        if job.text("SCORE_MODEL"):
+            typed = kriging.read_model(job, flags.is_3d, "SCORE_MODEL")
         grade = grade_variable(assays, points, typed, watch.about(tr("Normal scores")))
         job.settle("SCORE_MODEL", grade.field.model)
-    if grade and _is_by_cutoff(job, grades):
+    if grade and is_by_cutoff:
         return by_cutoff(grade, job.number("CUTOFF"))
     rng = np.random.default_rng([job.integer("SEED"), 0])
-    return by_rock(flags, points, method.model, grade, job.integer("REALISATIONS"), rng, watch)
+    count = job.integer("REALISATIONS")
+    return by_rock(flags, points, method.model, grade, count=count, rng=rng, monitor=watch)
 
 
 def read_year(
@@ -98,14 +105,15 @@ def read_year(
     ore = float(weights @ np.nan_to_num(p_ore, nan=float(np.nanmean(p_ore))))
     year = job.positive("ANNUAL_PRODUCTION")
     if year is None:
-        job.settle("ANNUAL_PRODUCTION", year := round_significant(ore / 10, 2))
+        year = round_significant(ore / _USUAL_YEARS, 2)
+        job.settle("ANNUAL_PRODUCTION", year)
         job.monitor.warn(
             tr(
                 "A year's production was taken as a tenth of the ore. The answer depends on it: "
                 "set ANNUAL_PRODUCTION."
             )
         )
-    if not 1 <= ore / year <= min(250, len(blocks) / 16):
+    if not 1 <= ore / year <= min(_MOST_YEARS, len(blocks) / _FEWEST_BLOCKS_IN_A_YEAR):
         raise InputError(
             tr(
                 "The ore, about {ore:,.0f}, would last {years:.3g} years at this "

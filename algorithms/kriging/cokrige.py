@@ -18,6 +18,7 @@ from ...core.variography.coregionalisation import Coregionalisation
 from ...core.variography.cross_fitting import cross_variogram_studies, fit_coregionalisation
 from ...core.variography.model_text import parse_model
 from ...core.variography.study import VariogramStudy
+from ...layers.reading.block_table import BlockTable
 from ...layers.writing.writer import Columns, new_features
 from ...reports.kriging.grades import cokriging_page, grades_answer
 from .. import parameters as p
@@ -29,6 +30,8 @@ from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
 from .grade_layers import check_sill, estimate_parameters, physical_limits, write_grades
+
+_WEAK_CORRELATION = 0.4
 
 
 class Cokrige(Algorithm):
@@ -86,24 +89,15 @@ class Cokrige(Algorithm):
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)
         blocks = read_blocks(job, needs_size=points != POINT)
-        sets, names, units = [], [], []
-        for table, field in (("SAMPLES", "FIELD"), ("SECONDARY", "SECONDARY_FIELD")):
-            found = read_samples(job, blocks, table)
-            names.append(found.table.named(job.text(field)))
-            units.append(found.table.unit(names[-1]))
-            sets.append(
-                merge_coincident(
-                    found.samples(found.table.grades(names[-1]), names[-1]), job.monitor
-                )
-            )
-        (primary, secondary), fold = sets, read_fold(job, sets[0], blocks.crs, blocks.model.xyz)[1]
+        primary, name, unit = _read_variable(job, blocks, "SAMPLES", "FIELD")
+        secondary, other_name, _ = _read_variable(job, blocks, "SECONDARY", "SECONDARY_FIELD")
+        _, fold = read_fold(job, primary, blocks.crs, blocks.model.xyz)
         unfolded = flat_samples(primary, fold), flat_samples(secondary, fold)
         both = _models(job, *unfolded)
         neighbourhood = kriging.read_neighbourhood(job, both.primary)
         reach = neighbourhood.first_search(both.primary).radii.max()
-        if np.isinf(
-            cKDTree(secondary.xyz).query(blocks.model.xyz, distance_upper_bound=reach)[0]
-        ).all():
+        distance, _ = cKDTree(secondary.xyz).query(blocks.model.xyz, distance_upper_bound=reach)
+        if np.isinf(distance).all():
             raise InputError(
                 tr(
                     "No secondary sample is within the search of any block. Check that they share "
@@ -120,29 +114,46 @@ class Cokrige(Algorithm):
             secondary=Secondary(secondary, both.secondary, both.cross),
         )
         kriging.check_coverage(job, result, primary, blocks.model)
-        if abs(both.correlation) < 0.4:
+        if abs(both.correlation) < _WEAK_CORRELATION:
             job.monitor.warn(
                 tr(
                     "The model's correlation is only {value:.2f}, so cokriging gains little.",
                     value=both.correlation,
                 )
             )
-        rows = np.arange(len(blocks.model))
         domain = KrigedDomain(
-            "", primary, both.primary, rows, result, blocks.model, blocks.shares, fold
+            name="",
+            samples=primary,
+            model=both.primary,
+            rows=np.arange(len(blocks.model)),
+            estimates=result,
+            blocks=blocks.model,
+            shares=blocks.shares,
+            fold=fold,
         )
-        job.announce(grades_answer([domain], len(rows)))
-        limits = physical_limits(units[0], primary.values)
-        write_grades(job, blocks, [KrigedGrade(names[0], [domain], limits)])
+        job.announce(grades_answer([domain], len(blocks.model)))
+        limits = physical_limits(unit, primary.values)
+        write_grades(job, blocks, [KrigedGrade(name, [domain], limits)])
         if job.outputs.wants("REPORT") or job.outputs.wants("VARIOGRAMS"):
             studies = cross_variogram_studies(*unfolded, both, job.monitor.part(0.8, 0.85))
-            job.report(lambda: cokriging_page(names, domain, blocks.model, studies))
+            job.report(lambda: cokriging_page([name, other_name], domain, blocks.model, studies))
             job.outputs.write("VARIOGRAMS", new_features(_variograms(studies)))
         job.outputs.set(
             MODEL=str(both.primary),
             SECONDARY_MODEL=str(both.secondary),
             CROSS_MODEL=str(both.cross),
         )
+
+
+def _read_variable(
+    job: Job, blocks: BlockTable, table: str, field: str
+) -> tuple[Samples, str, str]:
+    """Its samples, its name and its unit. `table` and `field` are names of parameters."""
+    found = read_samples(job, blocks, table)
+    name = found.table.named(job.text(field))
+    unit = found.table.unit(name)
+    samples = found.samples(found.table.grades(name), name)
+    return merge_coincident(samples, job.monitor), name, unit
 
 
 def _models(job: Job, primary: Samples, secondary: Samples) -> Coregionalisation:

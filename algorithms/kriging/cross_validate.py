@@ -5,10 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.drillholes.samples import merge_coincident
+from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.cross_validation import Validation, cross_validate
+from ...core.kriging.engine import Estimates
 from ...core.language import tr
+from ...core.variography.study import has_downhole_lags
 from ...layers.writing import styles, writer
 from ...reports.kriging.validation import validation_answer, validation_page
 from .. import parameters as p
@@ -16,7 +18,13 @@ from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ore import ore_rule_parameters
-from ..inputs.samples import describe_field, read_samples, read_values, sample_parameters
+from ..inputs.samples import (
+    SampleTable,
+    describe_field,
+    read_samples,
+    read_values,
+    sample_parameters,
+)
 from ..inputs.tables import flat_parameter, reading_parameters
 from ..job import Job
 
@@ -60,17 +68,9 @@ class CrossValidate(Algorithm):
         yield p.number_output("BRIER", tr("Brier score"))
 
     def execute(self, job: Job) -> None:
-        found, whole_holes = read_samples(job), job.choice("LEAVE_OUT") == 1
+        found = read_samples(job)
         samples = merge_coincident(read_values(job, found), job.monitor)
-        if whole_holes and samples.holes is None:
-            raise InputError(tr("To leave out whole holes, set HOLE_FIELD."))
-        if not whole_holes and samples.holes is not None and np.bincount(samples.holes).max() > 2:
-            job.monitor.warn(
-                tr(
-                    "Samples were estimated with their own hole, which flatters the model. See "
-                    "LEAVE_OUT."
-                )
-            )
+        whole_holes = _leaves_out_holes(job, samples)
         is_indicator = samples.is_indicator
         continuity = read_continuity(job, samples, found.crs)
         model = continuity.model
@@ -103,24 +103,38 @@ class CrossValidate(Algorithm):
                 kriging.variogram_evidence(job, continuity.flat(samples), model),
             )
         )
-        errors = result.value - samples.values
-        columns = {
-            "observed": samples.values,
-            "estimate": result.value,
-            "error": errors,
-            "krig_var": result.variance,
-            "z_score": errors / np.sqrt(result.variance),
-            "n_samples": result.n_samples,
-        }
-        shapes = writer.points(samples.xyz[:, : found.positions.shape[1]])
-        job.outputs.write(
-            "OUTPUT",
-            writer.new_features(columns, shapes),
-            found.crs,
-            styles.by_quantile("error", errors),
-        )
+        _write_samples(job, found, samples, result)
         job.outputs.set(
             MEAN_ERROR=float(score.errors.mean()),
             RMSE=score.mean_squared_error**0.5,
             BRIER=score.mean_squared_error if is_indicator else None,
         )
+
+
+def _leaves_out_holes(job: Job, samples: Samples) -> bool:
+    whole_holes = job.choice("LEAVE_OUT") == 1
+    if whole_holes and samples.holes is None:
+        raise InputError(tr("To leave out whole holes, set HOLE_FIELD."))
+    if not whole_holes and has_downhole_lags(samples):
+        job.monitor.warn(
+            tr(
+                "Samples were estimated with their own hole, which flatters the model. See "
+                "LEAVE_OUT."
+            )
+        )
+    return whole_holes
+
+
+def _write_samples(job: Job, found: SampleTable, samples: Samples, result: Estimates) -> None:
+    errors = result.value - samples.values
+    columns = {
+        "observed": samples.values,
+        "estimate": result.value,
+        "error": errors,
+        "krig_var": result.variance,
+        "z_score": errors / np.sqrt(result.variance),
+        "n_samples": result.n_samples,
+    }
+    shapes = writer.points(samples.xyz[:, : found.positions.shape[1]])
+    style = styles.by_quantile("error", errors)
+    job.outputs.write("OUTPUT", writer.new_features(columns, shapes), found.crs, style)

@@ -19,12 +19,18 @@ from ...layers.reading.block_support import INDICATOR_HOLES
 from ...layers.reading.block_table import BlockTable
 from ...layers.writing.styles import by_quantile
 from .. import parameters as p
+from ..inputs.kriging import read_drift
 from ..job import Job
+
+# The sill is questioned if it is this many times the samples' variance, or that many times less.
+_ODD_SILL = 3
+# In percent: the most that grades may add up to without a warning.
+_WHOLE_ROCK = 101
 
 
 def check_sill(model: VariogramModel, samples: Samples, monitor: Monitor) -> None:
     variance = float(samples.values.var())
-    if variance and not 1 / 3 < model.sill / variance < 3:
+    if variance and not 1 / _ODD_SILL < model.sill / variance < _ODD_SILL:
         monitor.warn(
             tr(
                 "The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. "
@@ -53,7 +59,8 @@ def physical_limits(unit: str, values: Floats) -> tuple[float, float]:
     """
     if np.nanmin(values) < 0:
         return -np.inf, np.inf
-    return 0.0, 100.0 if unit in ("", "%") and np.nanmax(values) <= 100 else np.inf
+    is_percentage = unit in ("", "%") and np.nanmax(values) <= 100
+    return 0.0, (100.0 if is_percentage else np.inf)
 
 
 def _own_name(blocks: BlockTable, grade: str, earlier: dict[str, str]) -> str:
@@ -62,9 +69,11 @@ def _own_name(blocks: BlockTable, grade: str, earlier: dict[str, str]) -> str:
     # With no record, a name that spells out the whole grade can be of no other.
     owners = {name.lower(): of for name, of in {f"{grade}_est": grade, **earlier}.items()}
     names = (f"{stem[:6]}_est", *(f"{stem[:4]}_est{n}" for n in range(2, 100)))
-    return next(
-        n for n in names if owners.get(n.lower(), not blocks.has(n.lower()) and grade) == grade
-    )
+
+    def is_free(name: str) -> bool:
+        return owners[name] == grade if name in owners else not blocks.has(name)
+
+    return next(name for name in names if is_free(name.lower()))
 
 
 def _earlier_estimate(blocks: BlockTable) -> dict[str, Floats]:
@@ -75,7 +84,8 @@ def _earlier_estimate(blocks: BlockTable) -> dict[str, Floats]:
         or not blocks.table.is_numeric(blocks.table.named("estimate"))
     ):
         return {}
-    name = next(f"est_old{n or ''}" for n in range(100) if not blocks.has(f"est_old{n or ''}"))
+    names = ("est_old", *(f"est_old{n}" for n in range(1, 100)))
+    name = next(name for name in names if not blocks.has(name))
     blocks.table.monitor.note(tr("The input's estimate was kept as “{name}”.", name=name))
     return {name: blocks.numbers("estimate")}
 
@@ -85,19 +95,20 @@ def write_grades(
 ) -> None:
     """The fields that have no grade in their name are those of the first."""
     results = [_checked(job, g, len(blocks.model), len(grades) > 1) for g in grades]
-    columns, known = _shared_columns(job, blocks, results[0]), dict(job.record.grades)
+    columns = _shared_columns(job, blocks, results[0])
+    known = dict(job.record.grades)
     for grade, result in zip(grades, results):
         typed = job.text("ESTIMATE_NAME") if grade is grades[0] else ""
         if typed.lower() in columns.keys() - {"estimate"}:
             raise InputError(
                 tr("ESTIMATE_NAME cannot be “{name}”, which is another output.", name=typed)
             )
-        name = (
-            "estimate"
-            if typed.lower() == "estimate"
-            else typed or _own_name(blocks, grade.name, known)
-        )
-        columns[name], known[name] = result.value, grade.name
+        if typed.lower() == "estimate":
+            name = "estimate"
+        else:
+            name = typed or _own_name(blocks, grade.name, known)
+        columns[name] = result.value
+        known[name] = grade.name
         if len(grades) > 1 and not typed:
             spread = "_var".join(name.rsplit("_est", 1))
             columns.setdefault(spread, result.variance)
@@ -110,12 +121,11 @@ def write_grades(
     job.outputs.write("OUTPUT", features, blocks.crs, style)
 
 
-def _checked(job: Job, grade: KrigedGrade, count: int, is_named: bool) -> Estimates:
-    result, (low, high) = gathered(grade.domains, count), grade.limits
-    monitor, keeps = (
-        job.monitor.about(grade.name) if is_named else job.monitor,
-        job.flag("KEEP_IN_RANGE"),
-    )
+def _checked(job: Job, grade: KrigedGrade, total: int, is_named: bool) -> Estimates:
+    result = gathered(grade.domains, total)
+    low, high = grade.limits
+    monitor = job.monitor.about(grade.name) if is_named else job.monitor
+    keeps = job.flag("KEEP_IN_RANGE")
     if count := int(result.fell_back.sum()):
         monitor.warn(
             tr(
@@ -150,11 +160,10 @@ def _check_total(job: Job, kriged: list[tuple[KrigedGrade, Estimates]]) -> None:
     """Grades with models of their own can add up to more than the whole rock."""
     shares = [(grade, result.value) for grade, result in kriged if grade.limits[1] == 100]
     means = sum(max(domain.sample_mean for domain in grade.domains) for grade, _ in shares)
-    if (
-        len(shares) > 1
-        and means <= 101
-        and (count := int((np.nansum([v for _, v in shares], axis=0) > 101).sum()))
-    ):
+    if len(shares) < 2 or means > _WHOLE_ROCK:
+        return
+    totals = np.nansum([values for _, values in shares], axis=0)
+    if count := int((totals > _WHOLE_ROCK).sum()):
         job.monitor.warn(
             tr(
                 "Blocks in which {names} add up to over 101: {count}. If they are all percentages "
@@ -182,6 +191,6 @@ def _shared_columns(job: Job, blocks: BlockTable, result: Estimates) -> dict[str
         and not blocks.has(INDICATOR_HOLES)
     ):
         columns[INDICATOR_HOLES] = np.nan_to_num(blocks.numbers("n_holes")).astype(int)
-    if job.choice("METHOD") > 1:
+    if read_drift(job):
         columns["no_drift"] = result.fell_back.astype(int)
     return columns

@@ -32,7 +32,8 @@ from ..inputs.samples import SampleTable
 from ..job import Job
 from .grade_layers import check_sill, physical_limits
 
-SIMPLE_KRIGING = 1
+# Of the declustered metal: a top cut that takes out more gets a warning, not a note.
+_HEAVY_CUT = 0.1
 
 
 def keyed(grade: str, domain: str) -> str:
@@ -66,26 +67,26 @@ class GradeRun:
             values[density] = _without_weightless(found, density, values[density])
         is_assayed = np.asarray(np.isfinite(list(values.values())).any(axis=0))
         domains = read_domains(job, found, is_assayed, blocks)
-        first, own = names[0], [domain.name for domain in domains]
-        keys = [keyed(name, domain) for name in values for domain in ("", *own)]
-        by_domain = keyed_texts(job, "DOMAIN_MODELS", own)
-        texts = {keyed(first, name): text for name, text in by_domain.items()}
-        models = {k: parse_model(t) for k, t in (texts | keyed_texts(job, "MODELS", keys)).items()}
-        if job.text("MODEL"):
-            models.setdefault(first, kriging.read_model(job, blocks.model.is_3d))
-        cuts = {
-            k: parse_number(t, "TOP_CUTS") for k, t in keyed_texts(job, "TOP_CUTS", keys).items()
-        }
-        if min(cuts.values(), default=1) <= 0:
-            raise InputError(tr("{name} must be above zero.", name="TOP_CUTS"))
-        if cap := job.positive("TOP_CUT"):
-            cuts.setdefault(first, cap)
+        grades, domain_names = list(values), [domain.name for domain in domains]
+        models = _typed_models(job, grades, domain_names, blocks.model.is_3d)
+        cuts = _typed_cuts(job, grades, domain_names)
         fold = None
         if follows_fold(job):
             # One surface serves all, and waste is needed to show where the band ends.
-            every = found.at_rows(values[first], np.isfinite(values[first]))
-            fold = read_fold(job, every, blocks.crs, blocks.model.xyz)[1]
-        return cls(job, found, blocks, values, density, domains, models, cuts, fold)
+            first = values[grades[0]]
+            every = found.at_rows(first, np.isfinite(first))
+            _, fold = read_fold(job, every, blocks.crs, blocks.model.xyz)
+        return cls(
+            job=job,
+            found=found,
+            blocks=blocks,
+            values=values,
+            density=density,
+            domains=domains,
+            models=models,
+            cuts=cuts,
+            fold=fold,
+        )
 
     def krige(self, name: str, monitor: Monitor) -> KrigedGrade:
         job, values, kriged = self.job, self.values[name], []
@@ -120,13 +121,13 @@ class GradeRun:
 
     def compare_searches(self, domain: KrigedDomain) -> list[Quality]:
         job = self.job
-        drift = SIMPLE if job.choice("METHOD") == SIMPLE_KRIGING else self._drift
+        drift = SIMPLE if self._is_simple else kriging.read_drift(job)
         used, points = kriging.typed_neighbourhood(job), kriging.read_discretization(job)
         return compare_neighbourhoods(domain, used, points, drift, job.monitor.part(0.8, 0.8))
 
     @property
-    def _drift(self) -> int:
-        return max(self.job.choice("METHOD") - 1, 0)
+    def _is_simple(self) -> bool:
+        return self.job.choice("METHOD") == kriging.SIMPLE_KRIGING
 
     @cached_property
     def _is_classified(self) -> Flags:
@@ -145,14 +146,14 @@ class GradeRun:
         cap = self.cuts.get(key) or self.cuts.get(name)
         samples = merge_coincident(_capped(self.found.at_rows(values, rows), cap, monitor), monitor)
         model = self.models.get(key) or self.models.get(name)
-        if (
-            model := model
-            or self._fitted(name, flat_samples(samples, self.fold), domain, monitor.part(0, 0.4))
-        ) is None:
+        if model is None:
+            unfolded = flat_samples(samples, self.fold)
+            model = self._fitted(name, unfolded, domain, monitor.part(0, 0.4))
+        if model is None:
             return None
         check_sill(model, samples, monitor)
         mean = job.optional_number("MEAN") if self._is_first(name) else None
-        if job.choice("METHOD") == SIMPLE_KRIGING and mean is None:
+        if self._is_simple and mean is None:
             mean = declustered_mean(samples)
             monitor.note(tr("The declustered mean is {mean:.6g}.", mean=mean))
         own = self.blocks.model.take(domain.blocks)
@@ -164,16 +165,22 @@ class GradeRun:
                 model=model,
                 monitor=monitor.part(0.4, 1),
                 mean=mean,
-                drift=self._drift,
+                drift=kriging.read_drift(job),
             ),
             samples,
             own.targets(kriging.read_discretization(job)),
             kriging.typed_neighbourhood(job),
             self._is_classified[domain.blocks],
         )
-        shares = self.blocks.shares[domain.blocks]
         kriged = KrigedDomain(
-            domain.name, samples, model, domain.blocks, estimates, own, shares, self.fold
+            name=domain.name,
+            samples=samples,
+            model=model,
+            rows=domain.blocks,
+            estimates=estimates,
+            blocks=own,
+            shares=self.blocks.shares[domain.blocks],
+            fold=self.fold,
         )
         if abs(kriged.bias) > MOST_BIAS and samples.values.min() >= 0:
             monitor.warn(
@@ -190,7 +197,7 @@ class GradeRun:
     ) -> VariogramModel | None:
         try:
             model = fit_model(samples, monitor=monitor)
-            model.longest_ranges()
+            model.longest_ranges()  # refuses a pure nugget
         except InputError as error:
             if domain.name:
                 monitor.warn(tr("Its blocks were left empty. {reason}", reason=error))
@@ -206,6 +213,34 @@ class GradeRun:
         return model
 
 
+def _keys(grades: list[str], domains: list[str]) -> list[str]:
+    return [keyed(grade, domain) for grade in grades for domain in ("", *domains)]
+
+
+def _typed_models(
+    job: Job, grades: list[str], domains: list[str], is_3d: bool
+) -> dict[str, VariogramModel]:
+    """MODEL and DOMAIN_MODELS serve the first grade, and give way to MODELS."""
+    by_domain = keyed_texts(job, "DOMAIN_MODELS", domains)
+    texts = {keyed(grades[0], domain): text for domain, text in by_domain.items()}
+    texts |= keyed_texts(job, "MODELS", _keys(grades, domains))
+    models = {key: parse_model(text) for key, text in texts.items()}
+    if job.text("MODEL"):
+        models.setdefault(grades[0], kriging.read_model(job, is_3d))
+    return models
+
+
+def _typed_cuts(job: Job, grades: list[str], domains: list[str]) -> dict[str, float]:
+    """TOP_CUT serves the first grade, and gives way to TOP_CUTS."""
+    texts = keyed_texts(job, "TOP_CUTS", _keys(grades, domains))
+    cuts = {key: parse_number(text, "TOP_CUTS") for key, text in texts.items()}
+    if any(cut <= 0 for cut in cuts.values()):
+        raise InputError(tr("{name} must be above zero.", name="TOP_CUTS"))
+    if cap := job.positive("TOP_CUT"):
+        cuts.setdefault(grades[0], cap)
+    return cuts
+
+
 def _without_weightless(found: SampleTable, name: str, density: Floats) -> Floats:
     """A zero in a column of densities is one that was never measured."""
     found.table.count_left_out(density <= 0, tr("no density above zero in “{name}”", name=name))
@@ -216,7 +251,8 @@ def _capped(samples: Samples, cap: float | None, monitor: Monitor) -> Samples:
     if not cap or samples.values.max() <= cap:
         return samples
     cut = top_cut(samples.values, sample_weights(samples), cap)
-    (monitor.warn if cut.metal_lost > 0.1 else monitor.note)(
+    tell = monitor.warn if cut.metal_lost > _HEAVY_CUT else monitor.note
+    tell(
         tr(
             "The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of "
             "the declustered metal.",

@@ -73,7 +73,8 @@ class IndicatorKriging(Algorithm):
         points = kriging.read_discretization(job)
         blocks = read_blocks(job, needs_size=points != POINT)
         found = read_samples(job, blocks)
-        samples, in_air = read_indicators(job, found), read_air(job, blocks, found)
+        samples = read_indicators(job, found)
+        in_air = read_air(job, blocks, found)
         continuity = read_continuity(job, samples, blocks.crs, blocks.model.xyz)
         model = continuity.model
         neighbourhood = kriging.read_neighbourhood(job, model)
@@ -82,13 +83,9 @@ class IndicatorKriging(Algorithm):
             samples, targets, model, neighbourhood, job.monitor.part(0.4, 0.75), continuity.fold
         )
         kriging.check_coverage(job, result, samples, blocks.model)
-        watch, scale = (
-            job.monitor.part(0.75, 0.8),
-            scale_of(samples, model),
-        )
-        support = replace(
-            support_of(samples, scale, targets.xyz, result.n_holes, watch), in_air=in_air
-        )
+        watch = job.monitor.part(0.75, 0.8)
+        support = support_of(samples, scale_of(samples, model), targets.xyz, result.n_holes, watch)
+        support = replace(support, in_air=in_air)
         job.report(
             lambda: indicator_page(
                 result,

@@ -43,7 +43,8 @@ from ..inputs.solids import listing
 from ..inputs.tables import reading_parameters
 from ..job import Job
 
-MOST_DOMAINS, _MOST_CODES = 16, 100
+MOST_DOMAINS = 16
+_MOST_CODES = 100
 
 
 class KrigeDomains(Algorithm):
@@ -80,12 +81,7 @@ class KrigeDomains(Algorithm):
         yield p.table("BLOCKS", tr("Block model"))
         yield kriging.model_parameter()
         yield from fold_parameters()
-        yield from p.advanced(
-            p.text(
-                "DOMAIN_MODELS",
-                tr("Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)"),
-            )
-        )
+        yield from p.advanced(kriging.domain_models_parameter())
         yield from kriging.neighbourhood_parameters()
         yield from sample_parameters()
         yield from block_parameters(has_shares=False)
@@ -108,13 +104,23 @@ class KrigeDomains(Algorithm):
         coded = merge_coincident(coded, job.monitor)
         band = indicator_of(coded, marker_code(coded) if follows_fold(job) else 0)
         folding, fold = read_fold(job, band, blocks.crs, blocks.model.xyz)
-        flat, targets = flat_samples(coded, fold), flat_targets(blocks.model.targets(points), fold)
-        models, search = _models(job, flat, names), kriging.typed_neighbourhood(job)
+        flat = flat_samples(coded, fold)
+        targets = flat_targets(blocks.model.targets(points), fold)
+        models = _models(job, flat, names)
+        search = kriging.typed_neighbourhood(job)
         chances = code_chances(flat, targets, models, search, job.monitor.part(0.45, 0.8))
         owners = likeliest(chances)
         kriging.count_missed(job, owners < 0, coded, blocks.model, job.monitor)
         trial = try_on_withheld_holes(coded, models, search, folding, job.monitor.part(0.8, 0.85))
-        result = KrigedCodes(names, coded, models, blocks.model, chances, owners, trial)
+        result = KrigedCodes(
+            names=names,
+            coded=coded,
+            models=models,
+            blocks=blocks.model,
+            chances=chances,
+            owners=owners,
+            trial=trial,
+        )
         job.announce(domains_answer(result))
         if not beats_guessing(trial):
             job.monitor.warn(
@@ -124,6 +130,7 @@ class KrigeDomains(Algorithm):
                 )
             )
         job.report(lambda: domains_page(result))
+        # An unknown owner is -1, and so takes the last, empty name.
         domains = np.array([*names, ""], dtype=object)[owners]
         columns = {"domain": domains, "dom_prob": chances.max(axis=1)}
         columns |= dict(zip(_field_names(job, names), chances.T))
@@ -206,7 +213,8 @@ def _checked_names(names: list[str], field: str) -> list[str]:
 
 def _models(job: Job, coded: Samples, names: list[str]) -> list[VariogramModel]:
     """A domain too rare to be fitted borrows the model of the commonest."""
-    typed, amounts = keyed_texts(job, "DOMAIN_MODELS", names), coded.values.sum(axis=0)
+    typed = keyed_texts(job, "DOMAIN_MODELS", names)
+    amounts = coded.values.sum(axis=0)
     models: dict[int, VariogramModel] = {}
     for number, code in enumerate(np.argsort(-amounts, kind="stable")):
         watch = job.monitor.part(0.25, 0.45).share(number, len(names)).about(names[code])

@@ -22,7 +22,7 @@ from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
 from .grade_layers import estimate_parameters, write_grades
-from .grade_run import SIMPLE_KRIGING, GradeRun, keyed
+from .grade_run import GradeRun, keyed
 
 
 class KrigeGrades(Algorithm):
@@ -76,10 +76,7 @@ class KrigeGrades(Algorithm):
                 p.field("BLOCK_DOMAIN_FIELD", tr("Domain of the blocks"), "BLOCKS"),
                 tr("Left empty, it is the column named as in the samples."),
             ),
-            p.text(
-                "DOMAIN_MODELS",
-                tr("Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)"),
-            ),
+            kriging.domain_models_parameter(),
             p.explained(
                 p.text("MODELS", tr("Models by grade, as in P: 1 exp(90); FE/HEM: 8 sph(200)")),
                 tr(
@@ -107,7 +104,7 @@ class KrigeGrades(Algorithm):
 
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)
-        if job.has("MEAN") and job.choice("METHOD") != SIMPLE_KRIGING:
+        if job.has("MEAN") and job.choice("METHOD") != kriging.SIMPLE_KRIGING:
             raise InputError(
                 tr("MEAN is for simple kriging. Choose that METHOD, or leave it empty.")
             )
@@ -141,9 +138,17 @@ class KrigeGrades(Algorithm):
 
 
 def _summary(grades: list[KrigedGrade]) -> Columns:
-    counts, means = ("samples", "blocks", "n_beyond"), ("decl_mean", "nn_mean", "mean")
     return columns_of(
-        {"field": str, "domain": str, **dict.fromkeys(counts, int), **dict.fromkeys(means, float)},
+        {
+            "field": str,
+            "domain": str,
+            "samples": int,
+            "blocks": int,
+            "n_beyond": int,
+            "decl_mean": float,
+            "nn_mean": float,
+            "mean": float,
+        },
         (
             (
                 grade.name,
@@ -152,7 +157,7 @@ def _summary(grades: list[KrigedGrade]) -> Columns:
                 np.isfinite(domain.estimates.value).sum(),
                 grade.beyond_limits(domain.estimates.value).sum(),
                 domain.sample_mean,
-                domain.mean_of(domain.nearest),
+                domain.nearest_mean,
                 domain.block_mean,
             )
             for grade in grades
@@ -162,16 +167,31 @@ def _summary(grades: list[KrigedGrade]) -> Columns:
 
 
 def _searches(searches: dict[str, list[Quality]]) -> Columns:
-    limits = ("max_samp", "per_hole", "is_used")
-    figures = ("n_samples", "slope", "krig_eff", "neg_weight", "pct_filled")
     return columns_of(
-        {"domain": str, **dict.fromkeys(limits, int), **dict.fromkeys(figures, float)},
+        {
+            "domain": str,
+            "max_samp": int,
+            "per_hole": int,
+            "is_used": int,
+            "n_samples": float,
+            "slope": float,
+            "krig_eff": float,
+            "neg_weight": float,
+            "pct_filled": float,
+        },
         (
             (
-                *(domain, q.neighbourhood.max_samples, q.neighbourhood.max_per_hole, q.is_used),
-                *(q.samples, q.slope, q.efficiency, q.negative, 100 * q.filled),
+                domain,
+                quality.neighbourhood.max_samples,
+                quality.neighbourhood.max_per_hole,
+                quality.is_used,
+                quality.samples,
+                quality.slope,
+                quality.efficiency,
+                quality.negative,
+                100 * quality.filled,
             )
             for domain, tried in searches.items()
-            for q in tried
+            for quality in tried
         ),
     )

@@ -13,6 +13,7 @@ from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
 from ...core.variography.experimental import (
     OMNI,
+    Experimental,
     Pairing,
     experimental_variograms,
     parse_directions,
@@ -73,25 +74,33 @@ class Variogram(Algorithm):
             ),
         )
         yield from fold_parameters()
-        yield from p.advanced(
+        pairing = [
             p.explained(
                 p.number("LAG", tr("Lag"), low=0),
                 tr("Left empty, each direction gets one to suit its range."),
             ),
-            p.integer("N_LAGS", tr("Number of lags"), USUAL_LAGS, 1, 200),
-            p.number("TOLERANCE", tr("Angular tolerance (degrees)"), Pairing().tolerance, 0.1, 90),
+            p.integer("N_LAGS", tr("Number of lags"), USUAL_LAGS, low=1, high=200),
+            p.number(
+                "TOLERANCE",
+                tr("Angular tolerance (degrees)"),
+                Pairing().tolerance,
+                low=0.1,
+                high=90,
+            ),
             p.number(
                 "VERTICAL_TOLERANCE",
                 tr("Tolerance in dip, for level directions (empty: the same)"),
-                None,
-                0.1,
-                90,
+                low=0.1,
+                high=90,
             ),
             p.choice("ESTIMATOR", tr("Estimator"), [tr("Standard"), tr("Pairwise relative")]),
+        ]
+        yield from p.advanced(
+            *pairing,
             p.choice("SHAPE", tr("Shape of the structures"), shapes),
             p.choice("STRUCTURES", tr("Number of structures"), [tr("Best fit"), "1", "2"]),
             p.explained(
-                p.integer("PAIR_AT_MOST", tr("Pair at most this many samples"), None, 2, 10**8),
+                p.integer("PAIR_AT_MOST", tr("Pair at most this many samples"), low=2, high=10**8),
                 tr("Drawn at random, for a quick look at a large set."),
             ),
         )
@@ -106,40 +115,33 @@ class Variogram(Algorithm):
         yield p.number_output("DIMENSIONS", tr("Dimensions (2 or 3)"))
 
     def execute(self, job: Job) -> None:
-        directions, lag, n_lags = (
-            parse_directions(job.text("DIRECTIONS")),
-            job.positive("LAG"),
-            job.integer("N_LAGS"),
-        )
+        directions = parse_directions(job.text("DIRECTIONS"))
+        lag = job.positive("LAG")
+        n_lags = job.integer("N_LAGS")
         found = read_samples(job)
         samples = merge_coincident(read_values(job, found), job.monitor)
-        samples = flat_samples(samples, read_fold(job, samples, found.crs)[1])
+        _, fold = read_fold(job, samples, found.crs)
+        samples = flat_samples(samples, fold)
         pairing = _pairing(job, samples)
         options = FitOptions(
-            lag and lag * n_lags,
-            (None, *SPATIAL_SHAPES)[job.choice("SHAPE")],
-            job.choice("STRUCTURES") or None,
-            directions == [OMNI],
-            pairing.is_relative,
+            reach=lag * n_lags if lag else None,
+            shape=(None, *SPATIAL_SHAPES)[job.choice("SHAPE")],
+            structures=job.choice("STRUCTURES") or None,
+            is_isotropic=directions == [OMNI],
+            is_relative=pairing.is_relative,
         )
-        model, watch = _fitted(job, samples, options), job.monitor.part(0.4, 0.8)
+        model = _fitted(job, samples, options)
         if not follows_fold(job) and job.outputs.wants("REPORT"):
             suggest_fold(job, samples, model)
-        directions = directions or list(
-            dict.fromkeys([OMNI, *principal_directions(model, samples)])
-        )
+        if not directions:
+            directions = list(dict.fromkeys([OMNI, *principal_directions(model, samples)]))
         paired = _thinned(job, samples)
+        watch = job.monitor.part(0.4, 0.8)
         if lag:
             curves = experimental_variograms(paired, directions, lag, n_lags, pairing, watch)
         else:
             curves = curves_for(paired, model, directions, pairing, watch, n_lags)
-        for curve in (curve for curve in curves if not len(curve.pairs)):
-            job.monitor.warn(
-                tr(
-                    "No pairs lie in the direction {name}. Raise LAG or TOLERANCE.",
-                    name=curve.direction,
-                )
-            )
+        _warn_of_empty(job, curves)
         job.announce(f"MODEL: {model}")
         study = VariogramStudy(model, curves, SampleFacts.of(samples), pairing)
         job.report(
@@ -149,14 +151,11 @@ class Variogram(Algorithm):
         )
         job.outputs.write("OUTPUT", new_features(_columns(study)))
         if job.outputs.wants("MAP"):
-            plan, reach = _map(job, study, samples)
-            north, east = (np.indices(plan.shape) + 0.5) * 2 * reach / len(plan) - reach
-            cells = {"lag_x": east.ravel(), "lag_y": north.ravel(), "gamma": plan.ravel()}
-            job.outputs.write("MAP", new_features(cells))
+            job.outputs.write("MAP", new_features(_map_columns(*_map(job, study, samples))))
         job.outputs.set(
             MODEL=str(model) if model.sill else "",
             VARIANCE=study.facts.variance,
-            DIMENSIONS=2 + samples.is_3d,
+            DIMENSIONS=3 if samples.is_3d else 2,
         )
 
 
@@ -184,6 +183,17 @@ def _thinned(job: Job, samples: Samples) -> Samples:
     return drawn_at_random(samples, most)
 
 
+def _warn_of_empty(job: Job, curves: list[Experimental]) -> None:
+    for curve in curves:
+        if not len(curve.pairs):
+            job.monitor.warn(
+                tr(
+                    "No pairs lie in the direction {name}. Raise LAG or TOLERANCE.",
+                    name=curve.direction,
+                )
+            )
+
+
 def _pairing(job: Job, samples: Samples) -> Pairing:
     is_relative = job.choice("ESTIMATOR") == 1
     if is_relative and samples.values.min() < 0:
@@ -204,8 +214,14 @@ def _map(job: Job, study: VariogramStudy, samples: Samples) -> tuple[np.ndarray,
     thickness = reach / 20
     if study.model.structures:
         ranges = study.model.longest_ranges()
-        reach, thickness = min(reach, 1.5 * ranges.major), ranges.minor / 4
+        reach = min(reach, 1.5 * ranges.major)
+        thickness = ranges.minor / 4
     return variogram_map(samples, reach, thickness, study.is_relative, job.monitor), reach
+
+
+def _map_columns(plan: np.ndarray, reach: float) -> Columns:
+    north, east = (np.indices(plan.shape) + 0.5) * 2 * reach / len(plan) - reach
+    return {"lag_x": east.ravel(), "lag_y": north.ravel(), "gamma": plan.ravel()}
 
 
 def _columns(study: VariogramStudy) -> Columns:
@@ -215,11 +231,12 @@ def _columns(study: VariogramStudy) -> Columns:
         (np.nan, np.nan) if c.direction == OMNI else angles_of(study.facts.heading(c.direction))
         for c in curves
     ]
+    azimuth, dip = np.repeat(np.round(angles, 6), counts, axis=0).T
     return {
         "direction": np.repeat(np.array([str(c.direction) for c in curves], dtype=object), counts),
-        **{
-            name: np.concatenate([getattr(c, name) for c in curves])
-            for name in ("distance", "pairs", "gamma")
-        },
-        **dict(zip(("azimuth", "dip"), np.repeat(np.round(angles, 6), counts, axis=0).T)),
+        "distance": np.concatenate([curve.distance for curve in curves]),
+        "pairs": np.concatenate([curve.pairs for curve in curves]),
+        "gamma": np.concatenate([curve.gamma for curve in curves]),
+        "azimuth": azimuth,
+        "dip": dip,
     }
