@@ -60,7 +60,15 @@ def domains_page(found: KrigedCodes) -> Page:
     page = Page(tr("Domains from the logs"), domains_answer(found), beats_guessing(trial))
     volumes = found.blocks.volumes[known] / found.blocks.volumes[known].sum()
     logged = np.average(found.coded.values, axis=0, weights=sample_weights(found.coded))
-    header = [tr("Domain"), tr("Samples"), tr("Declustered"), tr("Mean probability"), tr("Blocks")]
+    header = [
+        tr("Domain"),
+        tr("Samples"),
+        tr("Declustered"),
+        tr("Mean probability"),
+        tr("Blocks"),
+        tr("Found"),
+        tr("Right"),
+    ]
     rows = (
         [
             name,
@@ -73,7 +81,7 @@ def domains_page(found: KrigedCodes) -> Page:
         ]
         for code, name in enumerate(found.names)
     )
-    page.table([*header, tr("Found"), tr("Right")], rows)
+    page.table(header, rows)
     page.paragraph(
         tr(
             "Found is the share of a domain's withheld samples that were given it. Right is the "

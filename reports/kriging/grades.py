@@ -7,7 +7,14 @@ from collections.abc import Callable
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, swath
+from ...core.kriging.domains import (
+    MOST_BIAS,
+    KrigedDomain,
+    KrigedGrade,
+    gathered,
+    percent_gap,
+    swath,
+)
 from ...core.kriging.neighbourhoods import Quality
 from ...core.language import tr
 from ...core.resources.blocks import BlockModel
@@ -21,12 +28,12 @@ from ..variography.variogram import add_variograms
 _SLICES = 16
 
 
-def _gap(mean: float, reference: float) -> float:
-    return 100 * (mean / (reference or np.nan) - 1)
-
-
 def _signed(gap: float) -> str:
-    return "+" * bool(round(gap, 1) > 0) + percent(gap)
+    return f"+{percent(gap)}" if round(gap, 1) > 0 else percent(gap)
+
+
+def _subject(grade: str, domain: str) -> str:
+    return " · ".join(filter(None, [grade, domain]))
 
 
 def _median(values: Floats) -> float:
@@ -36,21 +43,18 @@ def _median(values: Floats) -> float:
 
 def _against_checks(domains: list[KrigedDomain]) -> str:
     worst = max(domains, key=lambda domain: np.nan_to_num(abs(domain.bias)))
-    facts = {
-        "blocks": significant(worst.block_mean, 4),
-        "samples": significant(worst.sample_mean, 4),
-        "gap": _signed(_gap(worst.block_mean, worst.sample_mean)),
-        "nearest": significant(worst.mean_of(worst.nearest), 4),
-        "bias": _signed(worst.bias),
-    }
     means = tr(
         "The blocks average {blocks}, against {samples} for the declustered samples ({gap}) and "
         "{nearest} by nearest neighbour ({bias}).",
-        **facts,
+        blocks=significant(worst.block_mean, 4),
+        samples=significant(worst.sample_mean, 4),
+        gap=_signed(percent_gap(worst.block_mean, worst.sample_mean)),
+        nearest=significant(worst.nearest_mean, 4),
+        bias=_signed(worst.bias),
     )
-    return (
-        f"{tr('The widest gap is in {name}.', name=worst.name)} {means}" if domains[1:] else means
-    )
+    if len(domains) == 1:
+        return means
+    return f"{tr('The widest gap is in {name}.', name=worst.name)} {means}"
 
 
 def grades_answer(domains: list[KrigedDomain], total: int, name: str = "") -> str:
@@ -60,7 +64,8 @@ def grades_answer(domains: list[KrigedDomain], total: int, name: str = "") -> st
         total=number(total),
         estimated=number(estimated),
     )
-    return f"{name}: " * bool(name) + f"{answer} {_against_checks(domains)}"
+    answer = f"{answer} {_against_checks(domains)}"
+    return f"{name}: {answer}" if name else answer
 
 
 def several_answer(grades: list[KrigedGrade], total: int) -> str:
@@ -68,11 +73,9 @@ def several_answer(grades: list[KrigedGrade], total: int) -> str:
         return grades_answer(grades[0].domains, total)
     worst = max(grades, key=lambda grade: np.nan_to_num([abs(d.bias) for d in grade.domains]).max())
     answer = grades_answer(grades[0].domains, total, grades[0].name)
-    return (
-        answer
-        if worst is grades[0]
-        else f"{answer} {grades_answer(worst.domains, total, worst.name)}"
-    )
+    if worst is grades[0]:
+        return answer
+    return f"{answer} {grades_answer(worst.domains, total, worst.name)}"
 
 
 def _opening(title: str, grades: list[KrigedGrade], blocks: BlockModel) -> Page:
@@ -92,15 +95,15 @@ def _opening(title: str, grades: list[KrigedGrade], blocks: BlockModel) -> Page:
     ]
     rows = [
         [
-            " · ".join(filter(None, [grade.name, domain.name])),
+            _subject(grade.name, domain.name),
             number(len(domain.samples)),
             number(np.isfinite(domain.estimates.value).sum()),
-            *(
-                significant(m, 4)
-                for m in (domain.sample_mean, domain.mean_of(domain.nearest), domain.block_mean)
-            ),
+            significant(domain.sample_mean, 4),
+            significant(domain.nearest_mean, 4),
+            significant(domain.block_mean, 4),
             _signed(domain.bias),
-            *(number(_median(v), 2) for v in (domain.estimates.efficiency, domain.estimates.slope)),
+            number(_median(domain.estimates.efficiency), 2),
+            number(_median(domain.estimates.slope), 2),
         ]
         for grade, domain in every
     ]
@@ -166,14 +169,14 @@ def _add_searches(page: Page, tried: list[Quality]) -> None:
         tr("From one hole"),
         tr("Samples used"),
         tr("Slope of regression"),
+        tr("Kriging efficiency"),
+        tr("Negative weights"),
+        tr("Blocks filled"),
     ]
-    header += [tr("Kriging efficiency"), tr("Negative weights"), tr("Blocks filled")]
     rows = (
         [
-            *(
-                str(n or "–")
-                for n in (each.neighbourhood.max_samples, each.neighbourhood.max_per_hole)
-            ),
+            str(each.neighbourhood.max_samples or "–"),
+            str(each.neighbourhood.max_per_hole or "–"),
             number(each.samples, 1),
             number(each.slope, 2),
             number(each.efficiency, 2),
@@ -203,7 +206,7 @@ def grades_page(
     page = _opening(tr("Kriging of {name}", name=", ".join(g.name for g in grades)), grades, blocks)
     for grade in grades:
         for domain in grade.domains:
-            subject = " · ".join(filter(None, [grade.name * (len(grades) > 1), domain.name]))
+            subject = _subject(grade.name if len(grades) > 1 else "", domain.name)
             page.heading(subject or tr("Check against the samples"))
             _add_swaths(page, grade.name, domain)
             if grade is grades[0] and searches[domain.name]:

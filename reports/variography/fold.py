@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.arrays import Flags, Floats
 from ...core.drillholes.intercepts import intercepts_of
 from ...core.drillholes.samples import Samples
 from ...core.geometry.ellipsoid import project
@@ -28,7 +29,7 @@ def trial_statement(trial: FoldTrial) -> str:
 
 def add_fold(page: Page, fold: Fold, samples: Samples, trial: FoldTrial | None) -> None:
     """`trial` is None for a surface that was given."""
-    attitude, flags = fold.attitude, as_flags(samples)
+    attitude = fold.attitude
     page.heading(tr("The fold"))
     plane = tr("The body was unfolded onto a level plane.")
     if attitude.dip:
@@ -39,46 +40,18 @@ def add_fold(page: Page, fold: Fold, samples: Samples, trial: FoldTrial | None) 
             direction=attitude.direction,
         )
     page.paragraph(f"{plane} {trial_statement(trial) if trial else tr('Its surface was given.')}")
-    figure, (*maps, before, after) = charts.new_figure(2, 2, 6.4)
-    middles, cells = project(intercepts_of(flags).middles, attitude.axes), fold.cells
-    rows, columns = cells.shape
-    extent = (
-        cells.west,
-        cells.west + columns * cells.size,
-        cells.north - rows * cells.size,
-        cells.north,
-    )
-    titles = (tr("Height above the plane"), tr("Doubt (one standard deviation)"))
-    for axes, grid, title, palette in zip(
-        maps, (fold.offsets, fold.doubts), titles, ("BrBG_r", "Purples")
-    ):
-        image = axes.imshow(grid.reshape(cells.shape), extent=extent, cmap=palette)
-        image.set_clim(
-            (0, grid.max() or 1) if grid is fold.doubts else np.abs(grid).max() * np.array([-1, 1])
-        )
-        axes.plot(*middles.T[:2], ".", color=charts.INK, ms=3)
-        axes.grid(False)
-        figure.colorbar(image, ax=axes, shrink=0.8)
-        charts.label(axes, title=title)
-        charts.plain_ticks(axes.xaxis, 3)
-        charts.plain_ticks(axes.yaxis, 4)
-    # The view in which the surface bends most.
-    heights = fold.offsets.reshape(cells.shape)
-    along = int(
-        np.square(np.diff(heights, axis=0)).mean() > np.square(np.diff(heights, axis=1)).mean()
-    )
+    figure, (heights, doubts, before, after) = charts.new_figure(2, 2, 6.4)
+    flags = as_flags(samples)
+    middles = project(intercepts_of(flags).middles, attitude.axes)
+    highest = np.abs(fold.offsets).max()
+    _draw_map(heights, fold, fold.offsets, middles, "BrBG_r", limits=(-highest, highest))
+    charts.label(heights, title=tr("Height above the plane"))
+    _draw_map(doubts, fold, fold.doubts, middles, "Purples", limits=(0, fold.doubts.max() or 1))
+    charts.label(doubts, title=tr("Doubt (one standard deviation)"))
     shown = flags.take(np.random.default_rng(0).permutation(len(flags))[:_MOST_DOTS])
-    views = (
-        (before, shown.xyz, tr("As drilled")),
-        (after, fold.flattened(shown.xyz), tr("Unfolded")),
-    )
-    for axes, xyz, title in views:
-        local = project(xyz, attitude.axes)[:, [along, 2]]
-        for is_ore, colour in ((False, charts.PALE), (True, charts.RED)):
-            axes.plot(*local[(shown.values >= 0.5) == is_ore].T, "s", ms=1.6, mew=0, color=colour)
-        axes.grid(False)
-        charts.label(axes, title=title)
-        charts.plain_ticks(axes.xaxis, 3)
+    is_ore = shown.values >= 0.5
+    _draw_side(before, fold, shown.xyz, is_ore, tr("As drilled"))
+    _draw_side(after, fold, fold.flattened(shown.xyz), is_ore, tr("Unfolded"))
     page.figure(
         figure,
         tr(
@@ -86,3 +59,38 @@ def add_fold(page: Page, fold: Fold, samples: Samples, trial: FoldTrial | None) 
             "the side, with ore in red."
         ),
     )
+
+
+def _draw_map(
+    axes: charts.Axes,
+    fold: Fold,
+    grid: Floats,
+    middles: Floats,
+    palette: str,
+    limits: tuple[float, float],
+) -> None:
+    cells = fold.cells
+    rows, columns = cells.shape
+    east = cells.west + columns * cells.size
+    south = cells.north - rows * cells.size
+    extent = (cells.west, east, south, cells.north)
+    image = axes.imshow(grid.reshape(cells.shape), extent=extent, cmap=palette)
+    image.set_clim(limits)
+    axes.plot(*middles.T[:2], ".", color=charts.INK, ms=3)
+    axes.grid(False)
+    axes.figure.colorbar(image, ax=axes, shrink=0.8)
+    charts.plain_ticks(axes.xaxis, 3)
+    charts.plain_ticks(axes.yaxis, 4)
+
+
+def _draw_side(axes: charts.Axes, fold: Fold, xyz: Floats, is_ore: Flags, title: str) -> None:
+    """In the view in which the surface bends most."""
+    heights = fold.offsets.reshape(fold.cells.shape)
+    north_south, east_west = (np.square(np.diff(heights, axis=axis)).mean() for axis in (0, 1))
+    along = 1 if north_south > east_west else 0
+    local = project(xyz, fold.attitude.axes)[:, [along, 2]]
+    for rows, colour in ((~is_ore, charts.PALE), (is_ore, charts.RED)):
+        axes.plot(*local[rows].T, "s", ms=1.6, mew=0, color=colour)
+    axes.grid(False)
+    charts.label(axes, title=title)
+    charts.plain_ticks(axes.xaxis, 3)

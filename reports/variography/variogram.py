@@ -10,6 +10,10 @@ from ...core.variography.study import VariogramStudy
 from .. import charts
 from ..page import Page, number, percent, significant
 
+_MOST_LABELLED = 24
+# Dots with fewer pairs do not set the height of a plot.
+_TRUSTED_PAIRS = 30
+
 
 def direction_title(direction: Direction) -> str:
     if direction.azimuth is None:
@@ -23,23 +27,26 @@ def direction_title(direction: Direction) -> str:
     return tr("Azimuth {azimuth:g}°", azimuth=direction.azimuth)
 
 
+def _short_count(count: float) -> str:
+    if count >= 1e6:
+        return f"{count / 1e6:.1f}M"
+    if count >= 1e4:
+        return f"{count / 1e3:.0f}k"
+    return f"{count:.0f}"
+
+
 def draw_points(
     axes: charts.Axes, distance: Floats, gamma: Floats, pairs: Floats, colour: str = charts.BLUE
 ) -> None:
     """Dots sized by their pairs and, where there is room, labelled with them."""
     sizes = (8 + 45 * np.sqrt(pairs / pairs.max(initial=1))) * min(1, 40 / max(len(pairs), 1))
     axes.scatter(distance, gamma, sizes, colour, zorder=3)
-    for i, (x, y, count) in enumerate(zip(distance, gamma, pairs) if len(pairs) <= 24 else ()):
-        text = (
-            f"{count / 1e6:.1f}M"
-            if count >= 1e6
-            else f"{count / 1e3:.0f}k"
-            if count >= 1e4
-            else f"{count:.0f}"
-        )
+    if len(pairs) > _MOST_LABELLED:
+        return
+    for i, (x, y, count) in enumerate(zip(distance, gamma, pairs)):
         offset = (0, -12 if i % 2 else 6)
         axes.annotate(
-            text,
+            _short_count(count),
             (x, y),
             offset,
             textcoords="offset points",
@@ -54,7 +61,9 @@ def draw_experimental(axes: charts.Axes, study: VariogramStudy, curve: Experimen
     reach = 1.05 * curve.distance.max()
     if not study.is_relative:
         axes.axhline(study.facts.variance, color=charts.GREY, linestyle="--", linewidth=0.8)
-    trusted = [c.gamma[c.pairs >= min(30, c.pairs.max(initial=0))] for c in study.curves]
+    trusted = [
+        c.gamma[c.pairs >= min(_TRUSTED_PAIRS, c.pairs.max(initial=0))] for c in study.curves
+    ]
     shown = np.concatenate([[0], study.modelled(curve.direction, np.array([reach])), *trusted])
     axes.set_xlim(0, reach)
     # A cross-variogram can be negative.
@@ -63,10 +72,12 @@ def draw_experimental(axes: charts.Axes, study: VariogramStudy, curve: Experimen
 
 
 def draw_model(axes: charts.Axes, study: VariogramStudy, direction: Direction) -> None:
+    if not study.model.sill:
+        return
     # A belt has hundreds of lags, and may have a cycle every few of them.
     lags = max((len(curve.distance) for curve in study.curves), default=0)
     distances = np.linspace(1e-4, 1, max(120, 4 * lags)) * axes.get_xlim()[1]
-    for as_paired, style in ((True, "-"), (False, ":")) if study.model.sill else ():
+    for as_paired, style in ((True, "-"), (False, ":")):
         axes.plot(
             distances, study.modelled(direction, distances, as_paired), style, color=charts.ORANGE
         )
@@ -104,24 +115,20 @@ def model_summary(model: VariogramModel) -> str:
         "The nugget is {share} of the sill.", share=percent(100 * model.nugget / model.sill, 0)
     )
     if ranges.major == ranges.minor:
-        return (
-            tr(
-                "Samples are related up to {major} apart, in every direction.",
-                major=significant(ranges.major),
-            )
-            + f" {nugget}"
+        reach = tr(
+            "Samples are related up to {major} apart, in every direction.",
+            major=significant(ranges.major),
         )
-    along = direction_title(Direction(ranges.azimuth, ranges.dip)).lower()
-    return (
-        tr(
+    else:
+        along = direction_title(Direction(ranges.azimuth, ranges.dip)).lower()
+        reach = tr(
             "Samples are related up to {major} apart at most ({direction}), and up to {minor} "
             "across.",
             major=significant(ranges.major),
             direction=along if ranges.major > ranges.semi_major or ranges.dip else tr("in plan"),
             minor=significant(ranges.minor),
         )
-        + f" {nugget}"
-    )
+    return f"{reach} {nugget}"
 
 
 def variogram_page(

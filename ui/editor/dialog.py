@@ -34,6 +34,10 @@ from .source import SourcePanel
 from .structures import StructureTable
 
 _GRIP = 12  # pixels
+_AZIMUTH_STEP = 5.0  # degrees, for a click on the plan
+# In widths of the panel: the shortest range that can be dragged to, and the sideways play of a pull
+# straight up or down.
+_SHORTEST_DRAG, _PLAY = 0.01, 0.02
 
 
 class VariogramEditor(QDialog):
@@ -46,14 +50,16 @@ class VariogramEditor(QDialog):
         self.setWindowTitle(tr("Variogram editor"))
         self.resize(1020, 680)
         self.study: VariogramStudy | None = None
-        self._fitted, self._is_series, self.is_users = "", is_series, bool(text.strip())
-        self.source, self.chart, self.table = (
-            SourcePanel(given, is_series),
-            Chart(300),
-            StructureTable(),
-        )
-        self.text, self.remark = QLineEdit(text), remark_label()
-        self.bar, self.score = QProgressBar(), ScoreLabel()
+        self.is_users = bool(text.strip())
+        self._is_series = is_series
+        self._fitted = ""
+        self.source = SourcePanel(given, is_series)
+        self.chart = Chart(300)
+        self.table = StructureTable()
+        self.text = QLineEdit(text)
+        self.remark = remark_label()
+        self.bar = QProgressBar()
+        self.score = ScoreLabel()
         self._plan: Floats | None = None
         self._paired: dict[str, Any] = {}
         self._held: tuple[int, float] | None = None  # the handle, and where it was taken
@@ -109,7 +115,8 @@ class VariogramEditor(QDialog):
         except InputError as error:
             self._tell(str(error))
             return
-        self.study, self._paired = None, parameters
+        self.study = None
+        self._paired = parameters
         self.score.stop()
         self.chart.say(tr("Calculating…"))
         is_indicator = parameters.get("CUTOFF") is not None or bool(parameters.get("ORE_CODES"))
@@ -124,7 +131,8 @@ class VariogramEditor(QDialog):
             self.study = plots.study_from(results, pairing, is_indicator)
         except InputError:  # No pairs at all, as the warning on show says.
             return
-        self._fitted, self._plan = results["MODEL"], plots.map_from(results)
+        self._fitted = results["MODEL"]
+        self._plan = plots.map_from(results)
         self.fit.setEnabled(bool(self._fitted))
         self.table.show_model(self.table.model, int(results.get("DIMENSIONS", 1)))
         if not self.is_users:
@@ -140,12 +148,13 @@ class VariogramEditor(QDialog):
         self._held = None
         if self.study is None or panel > len(self.study.curves):
             return
-        if panel == len(self.study.curves):
-            azimuth = 5.0 * round(np.degrees(np.arctan2(x, y)) / 5) % 180
+        if panel == len(self.study.curves):  # the plan
+            azimuth = _AZIMUTH_STEP * round(np.degrees(np.arctan2(x, y)) / _AZIMUTH_STEP) % 180
             self._take_model(turned(self.table.model, azimuth))
             self.source.look_along(azimuth, self.table.dimensions == 3)
             return
-        axes, study = self.chart.panels[panel], replace(self.study, model=self.table.model)
+        axes = self.chart.panels[panel]
+        study = replace(self.study, model=self.table.model)
         points = handles(study, study.curves[panel].direction, axes.get_xlim()[1])
         apart = np.hypot(*(axes.transData.transform(points) - axes.transData.transform((x, y))).T)
         if apart.min() < _GRIP * self.devicePixelRatioF():
@@ -153,9 +162,10 @@ class VariogramEditor(QDialog):
 
     def _drag(self, panel: int, x: float, y: float) -> None:
         if self.study is not None and self._held is not None:
-            (handle, start), width = self._held, self.chart.panels[panel].get_xlim()[1]
+            handle, start = self._held
+            width = self.chart.panels[panel].get_xlim()[1]
             # A pull straight up or down leaves the range, which may lie beyond the panel.
-            x = max(x, 0.01 * width) if abs(x - start) > 0.02 * width else 0
+            x = max(x, _SHORTEST_DRAG * width) if abs(x - start) > _PLAY * width else 0
             study = replace(self.study, model=self.table.model)
             self._take_model(dragged(study, study.curves[panel].direction, handle, x, y))
 

@@ -22,6 +22,8 @@ from ...reports.variography.variogram import draw_experimental, draw_model
 from .handles import handles
 
 _MOST_PANELS = 6
+# The limits of the plan and the section, in longest ranges.
+_VIEW = (-1.1, 1.1)
 
 
 def study_from(results: dict[str, Any], pairing: Pairing, is_indicator: bool) -> VariogramStudy:
@@ -32,12 +34,12 @@ def study_from(results: dict[str, Any], pairing: Pairing, is_indicator: bool) ->
     if "minutes" in table.names:
         rows = pairs > 0
         curves = [Experimental(OMNI, table.numbers("minutes")[rows], pairs[rows], gamma[rows])]
-        return VariogramStudy(
-            VariogramModel(0), curves, SampleFacts(np.nan, False, False, downhole)
-        )
+        facts = SampleFacts(variance=np.nan, is_3d=False, is_indicator=False, downhole=downhole)
+        return VariogramStudy(VariogramModel(0), curves, facts)
     curves, names = [], table.texts("direction")
     for name in dict.fromkeys(names):
-        (each,), rows = parse_directions(name), names == name
+        (each,) = parse_directions(name)
+        rows = names == name
         curves.append(Experimental(each, table.numbers("distance")[rows], pairs[rows], gamma[rows]))
         if each.downhole:
             downhole = direction(table.numbers("azimuth")[rows][0], table.numbers("dip")[rows][0])
@@ -62,48 +64,51 @@ def draw_still(
     plan: Floats | None,
 ) -> None:
     curves = study.curves
-    columns = 1 if len(curves) < 3 else 2 if len(curves) < 5 else 3
-    rows = max(-(-len(curves) // columns), 1)
-    halves = figure.add_gridspec(1, 1 + (dimensions > 1), width_ratios=[3, 1][:dimensions])
+    columns = int(np.clip(math.ceil(len(curves) / 2), 1, 3))
+    rows = max(math.ceil(len(curves) / columns), 1)
+    widths = [3] if dimensions == 1 else [3, 1]
+    halves = figure.add_gridspec(1, len(widths), width_ratios=widths)
     left = halves[0].subgridspec(rows, columns)
     for number, curve in enumerate(curves):
         axes = charts.dress(figure.add_subplot(left[number]))
         draw_experimental(axes, replace(study, model=model), curve)
         if dimensions == 1:
             charts.label(axes, tr("Minutes"), "γ")
-    if dimensions > 1:
-        right = halves[1].subgridspec(dimensions - 1, 1)
-        for number, title in enumerate(
-            [tr("Plan: click a direction"), tr("Section along the azimuth")][: dimensions - 1]
-        ):
-            axes = figure.add_subplot(
-                right[number],
-                xlim=(-1.1, 1.1),
-                ylim=(-1.1, 1.1),
-                aspect=1,
-                xticks=[0],
-                yticks=[0],
-                xticklabels=[],
-                yticklabels=[],
-            )
-            charts.label(charts.dress(axes), title=title)
-            axes.set_frame_on(False)
-            if plan is not None and not number:
-                top = float(np.nanpercentile(plan, 95)) or 1
-                axes.imshow(
-                    plan,
-                    "Blues_r",
-                    origin="lower",
-                    extent=(-1, 1, -1, 1),
-                    vmin=np.nanmin(plan),
-                    vmax=top,
-                )
-                axes.set(xlim=(-1.1, 1.1), ylim=(-1.1, 1.1))
+    if dimensions == 1:
+        return
+    right = halves[1].subgridspec(dimensions - 1, 1)
+    axes = _add_view(figure, right[0], tr("Plan: click a direction"))
+    if plan is not None:
+        top = float(np.nanpercentile(plan, 95)) or 1
+        axes.imshow(
+            plan, "Blues_r", origin="lower", extent=(-1, 1, -1, 1), vmin=np.nanmin(plan), vmax=top
+        )
+        axes.set(xlim=_VIEW, ylim=_VIEW)
+    if dimensions == 3:
+        _add_view(figure, right[1], tr("Section along the azimuth"))
+
+
+def _add_view(figure: Figure, place: Any, title: str) -> charts.Axes:
+    """A bare square, for the outlines of the model's ellipsoids."""
+    axes = figure.add_subplot(
+        place,
+        xlim=_VIEW,
+        ylim=_VIEW,
+        aspect=1,
+        xticks=[0],
+        yticks=[0],
+        xticklabels=[],
+        yticklabels=[],
+    )
+    charts.label(charts.dress(axes), title=title)
+    axes.set_frame_on(False)
+    return axes
 
 
 def draw_live(figure: Figure, study: VariogramStudy, model: VariogramModel) -> None:
+    own = replace(study, model=model)
     for axes, curve in zip(figure.axes, study.curves):
-        draw_model(axes, own := replace(study, model=model), curve.direction)
+        draw_model(axes, own, curve.direction)
         points = handles(own, curve.direction, axes.get_xlim()[1]).T
         axes.plot(
             *points,

@@ -11,6 +11,8 @@ from ...core.language import tr
 from ..background import Background
 
 _REST = 500  # milliseconds
+# The choices of LEAVE_OUT.
+_ONE_SAMPLE, _WHOLE_HOLE = 0, 1
 
 
 class ScoreLabel(QLabel):
@@ -19,13 +21,15 @@ class ScoreLabel(QLabel):
         self.skill: float | None = None
         self._given: dict[str, Any] = {}
         self._variance = 0.0
-        self._background, self._timer = Background(self._ended), QTimer(self)
+        self._background = Background(self._ended)
+        self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._start)
 
     def follow(self, samples: dict[str, Any], model: str, variance: float) -> None:
         self.stop()
-        self._given, self._variance = {**samples, "MODEL": model, "LEAVE_OUT": 1}, variance
+        self._given = {**samples, "MODEL": model, "LEAVE_OUT": _WHOLE_HOLE}
+        self._variance = variance
         if model and variance > 0:
             self.setText(tr("Testing on withheld holes…"))
             self._timer.start(_REST)
@@ -42,14 +46,14 @@ class ScoreLabel(QLabel):
     def _ended(self, _: str) -> None:
         self.clear()
         # Samples with no hole names are withheld one at a time.
-        if self._background.has_failed and self._given["LEAVE_OUT"]:
-            self._given["LEAVE_OUT"] = 0
+        if self._background.has_failed and self._given["LEAVE_OUT"] == _WHOLE_HOLE:
+            self._given["LEAVE_OUT"] = _ONE_SAMPLE
             self._start()
 
     def _show(self, results: dict[str, Any]) -> None:
         self.skill = 1 - results["RMSE"] ** 2 / self._variance
-        texts = (
-            tr("Explains {share:.1%} of the variance in withheld samples", share=self.skill),
-            tr("Explains {share:.1%} of the variance in withheld holes", share=self.skill),
-        )
-        self.setText(texts[self._given["LEAVE_OUT"]])
+        if self._given["LEAVE_OUT"] == _WHOLE_HOLE:
+            text = tr("Explains {share:.1%} of the variance in withheld holes", share=self.skill)
+        else:
+            text = tr("Explains {share:.1%} of the variance in withheld samples", share=self.skill)
+        self.setText(text)

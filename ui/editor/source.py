@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QVBoxLayout, QWidget
 from ...core.language import tr
 from ...core.notation import format_number, parse_number
 from ...core.variography.experimental import Pairing
+from ...core.variography.study import GLANCE
 from ..controls import NumberBox, button, narrow, row
 
 _PAIRED_AT_MOST = 15_000
@@ -32,11 +33,9 @@ class SourcePanel(QWidget):
         self.field.setCurrentText(given.get("FIELD") or "")
         cutoff = given.get("CUTOFF")
         self.cutoff = QLineEdit("" if cutoff is None else format_number(float(cutoff)))
-        self.codes, self.directions, self.lag = (
-            QLineEdit(given.get("ORE_CODES") or ""),
-            QLineEdit(),
-            QLineEdit(),
-        )
+        self.codes = QLineEdit(given.get("ORE_CODES") or "")
+        self.directions = QLineEdit()
+        self.lag = QLineEdit()
         self.directions.setPlaceholderText(
             tr("Along the fitted axes, or as in 30; 120; 0/-90; downhole")
         )
@@ -50,29 +49,10 @@ class SourcePanel(QWidget):
         if is_series:
             layout.addLayout(row(tr("Increments"), self.layer, tr("Grade"), self.field, again))
         else:
-            layout.addLayout(
-                row(
-                    tr("Samples"),
-                    self.layer,
-                    tr("Field"),
-                    self.field,
-                    tr("Cut-off"),
-                    self.cutoff,
-                    tr("Ore codes"),
-                    self.codes,
-                )
-            )
-            layout.addLayout(
-                row(
-                    tr("Directions"),
-                    self.directions,
-                    tr("Lag"),
-                    self.lag,
-                    tr("Tolerance (°)"),
-                    self.tolerance,
-                    again,
-                )
-            )
+            ore_rule = tr("Cut-off"), self.cutoff, tr("Ore codes"), self.codes
+            layout.addLayout(row(tr("Samples"), self.layer, tr("Field"), self.field, *ore_rule))
+            classes = tr("Lag"), self.lag, tr("Tolerance (°)"), self.tolerance
+            layout.addLayout(row(tr("Directions"), self.directions, *classes, again))
         self.layer.currentIndexChanged.connect(self._list_fields)
         self.field.activated.connect(lambda: self.changed.emit())
         for box in (self.cutoff, self.codes, self.directions, self.lag):
@@ -84,10 +64,12 @@ class SourcePanel(QWidget):
 
     @property
     def pairing(self) -> Pairing:
-        return Pairing(self.tolerance.value(), min(self.tolerance.value(), 10))
+        tolerance = self.tolerance.value()
+        return Pairing(tolerance, min(tolerance, GLANCE.vertical_tolerance))
 
     def look_along(self, azimuth: float, is_3d: bool) -> None:
-        self.directions.setText(f"{azimuth:g}; {(azimuth + 90) % 180:g}" + "; 0/-90" * is_3d)
+        level = f"{azimuth:g}; {(azimuth + 90) % 180:g}"
+        self.directions.setText(f"{level}; 0/-90" if is_3d else level)
         self.changed.emit()
 
     def parameters(self) -> dict[str, Any]:

@@ -15,7 +15,9 @@ from ...core.notation import round_significant
 from ...core.variography.model import SPATIAL_SHAPES, Structure, VariogramModel
 from ..controls import NumberBox
 
-_ANGLES = {"azimuth": 360, "dip": 90, "rake": 360}
+_ANGLE_LIMITS = {"azimuth": 360, "dip": 90, "rake": 360}
+# Stands for a structure's number, in the nugget's row.
+_NUGGET = -1
 
 
 class StructureTable(QWidget):
@@ -32,7 +34,8 @@ class StructureTable(QWidget):
         self._grid.setColumnStretch(9, 1)
 
     def show_model(self, model: VariogramModel, dimensions: int) -> None:
-        self.model, self.dimensions, self.boxes = model, dimensions, {}
+        self.model, self.dimensions = model, dimensions
+        self.boxes = {}
         while item := self._grid.takeAt(0):
             item.widget().hide()
             item.widget().deleteLater()
@@ -40,7 +43,7 @@ class StructureTable(QWidget):
         for column, title in enumerate([tr("Shape"), tr("Contribution"), *columns.values()]):
             self._grid.addWidget(QLabel(title), 0, column)
         self._grid.addWidget(QLabel(tr("Nugget")), 1, 0)
-        self._add_number(-1, "contribution", 1, model.nugget)
+        self._add_number(_NUGGET, "contribution", 1, model.nugget)
         for number, structure in enumerate(model.structures):
             self._add_shape(number, structure.shape)
             self._add_number(number, "contribution", 1, structure.contribution)
@@ -54,13 +57,13 @@ class StructureTable(QWidget):
 
     def add_structure(self) -> None:
         """Half of the last structure moves to a new one of twice the range, so the sill stays."""
-        *others, last = self.model.structures or (None,)
-        if last is None:
-            added = [Structure(self.model.nugget or 1, "sph", Ellipsoid.sphere(100))]
-        else:
+        if self.model.structures:
+            *others, last = self.model.structures
             half = replace(last, contribution=round_significant(last.contribution / 2, 6))
-            added = [half, replace(half, ranges=last.ranges.scaled(2))]
-        self._rebuild(replace(self.model, structures=(*filter(None, others), *added)))
+            structures = (*others, half, replace(half, ranges=last.ranges.scaled(2)))
+        else:
+            structures = (Structure(self.model.nugget or 1, "sph", Ellipsoid.sphere(100)),)
+        self._rebuild(replace(self.model, structures=structures))
 
     def _columns(self) -> dict[str, str]:
         if self.dimensions == 1:
@@ -93,7 +96,7 @@ class StructureTable(QWidget):
         self._grid.addWidget(box, number + 2, 0)
 
     def _add_number(self, number: int, name: str, column: int, value: float) -> None:
-        if limit := _ANGLES.get(name):
+        if limit := _ANGLE_LIMITS.get(name):
             box = NumberBox(value, -limit, limit, 5)
         else:
             box = NumberBox(value, 0 if name == "contribution" else 1e-6)
@@ -105,7 +108,7 @@ class StructureTable(QWidget):
     def _set(self, number: int, name: str, value: float | str) -> None:
         structures = list(self.model.structures)
         changes: dict = {name: value}
-        if number < 0:
+        if number == _NUGGET:
             self.model = replace(self.model, nugget=float(value))
         else:
             if name not in ("shape", "contribution"):
