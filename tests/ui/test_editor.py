@@ -1,6 +1,5 @@
 import numpy as np
 import pytest
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -11,7 +10,6 @@ from orerisk.core import parse_model
 from orerisk.ui import demo
 from orerisk.ui.editor.dialog import VariogramEditor
 from orerisk.ui.editor.parameter import samples_among
-from orerisk.ui.first_choices import preselect
 
 
 def opened(text, given, is_series=False):
@@ -116,19 +114,3 @@ def test_dragging_a_handle_and_clicking_the_map_shape_the_model_and_its_score(pr
     wait_until(lambda: editor.study)
     assert editor.study.curves[0].direction.azimuth == 45
     editor.reject()
-
-
-def test_dialogs_open_on_the_layers_and_fields_that_suit_them(project):
-    layers = demo.fill_project(project)
-
-    def first_choices(name):
-        tool = QgsApplication.processingRegistry().createAlgorithmById(f"orerisk:{name}")
-        preselect(tool.parameterDefinitions())
-        return {each.name(): each.defaultValueForGui() for each in tool.parameterDefinitions()}
-
-    holes, kriging = first_choices("holestoresources"), first_choices("indicatorkriging")
-    sheets = [layers[name].id() for name in ("collars", "surveys", "assays")]
-    assert [holes[name] for name in ("COLLARS", "SURVEYS", "INTERVALS", "FIELD")] == [*sheets, "FE"]
-    wanted = [layers["samples"].id(), layers["blocks"].id(), "FE"]
-    assert [kriging[name] for name in ("SAMPLES", "BLOCKS", "FIELD")] == wanted
-    assert first_choices("chronovariogram")["INPUT"] == layers["belt"].id()

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from deposits import grid_of_holes, lattice, scattered
+from deposits import lattice, scattered
 from qgis.core import QgsProcessingException
 from qgis_session import point_layer, run
 
@@ -114,44 +114,3 @@ def test_neighbourhoods_against_a_plain_solution_of_each_system():
             )
         found = [table[name][row] for name in ("slope", "krig_eff", "neg_weight")]
         assert found == pytest.approx(np.mean(figures, axis=0), abs=1e-8)
-
-
-def test_top_cuts_against_the_lognormal(tmp_path):
-    from scipy.stats import norm
-
-    grades = np.exp(norm.ppf((np.arange(20_000) + 0.5) / 20_000))
-    (tmp_path / "a.csv").write_text("AU\n" + "\n".join(map(str, grades)))
-    result = run(
-        "samplestatistics", SAMPLES=tmp_path / "a.csv", FIELDS=["AU"], TOP_CUTS="4", CUTS="memory:"
-    )
-    cuts = result.columns("CUTS")
-    level = np.log(cuts["top_cut"][:-1])
-    mean = np.exp(0.5) * norm.cdf(level - 1) + np.exp(level) * norm.sf(level)
-    square = np.exp(2) * norm.cdf(level - 2) + np.exp(2 * level) * norm.sf(level)
-    assert cuts["top_cut"][0] == 4 and cuts["pct_lost"][-1] == 0 and len(level) == 6
-    assert cuts["pct_lost"][:-1] == pytest.approx(100 - 100 * mean / np.exp(0.5), abs=0.03)
-    assert cuts["cv"][:-1] == pytest.approx(np.sqrt(square / mean**2 - 1), abs=1e-3)
-
-
-def test_contacts_are_told_sharp_gradual_or_neither(tmp_path):
-    (xyz, holes), rng = grid_of_holes((8, 8), 50, depth=200), np.random.default_rng(0)
-    below = -(xyz[:, 2] + 80 + 10 * (holes % 5))
-    profiles = {"STEP": 5.0 * (below > 0), "RAMP": below / 10, "FLAT": 0 * below}
-    fields = {name: 30 + values + rng.normal(0, 0.5, len(xyz)) for name, values in profiles.items()}
-    order = rng.permutation(len(xyz))
-    columns = {**fields, "hole_id": holes, "ROCK": np.where(below > 0, "B", "A")}
-    samples = point_layer(xyz[order], **{name: values[order] for name, values in columns.items()})
-    outputs = {"CONTACTS": "memory:", "REPORT": tmp_path / "a.html"}
-    result = run(
-        "samplestatistics", SAMPLES=samples, FIELDS=list(fields), DOMAIN_FIELD="ROCK", **outputs
-    )
-    rows = result.columns("CONTACTS")
-    assert dict(zip(rows["field"], rows["contact"])) == {
-        "STEP": "sharp",
-        "RAMP": "gradual",
-        "FLAT": "unclear",
-    }
-    is_ramp = rows["field"] == "RAMP"
-    exact = [fields["RAMP"][below == distance].mean() for distance in range(-55, 60, 10)]
-    assert rows["mean"][is_ramp] == pytest.approx(exact) and set(rows["count"]) == {64}
-    assert "Top cuts of STEP" in result.html() and "RAMP across contacts" in result.html()

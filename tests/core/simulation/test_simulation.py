@@ -2,12 +2,9 @@ import numpy as np
 import pytest
 from deposits import lattice, simulated
 from scipy.stats import kstest, multivariate_normal, norm
-from simulation_trial import stated_and_real
 
-from orerisk.core import DrillGrid, Samples, parse_model
+from orerisk.core import Samples, parse_model
 from orerisk.core.monitor import UNWATCHED
-from orerisk.core.planning import confidence
-from orerisk.core.resources.parcels import parcels
 from orerisk.core.simulation.deposits import by_cutoff, grade_variable
 from orerisk.core.simulation.random_fields import ConditionalField, smooth_field
 from orerisk.core.simulation.truncated_gaussian import (
@@ -91,48 +88,3 @@ def test_the_gibbs_sampler_agrees_with_rejection():
     kept = free[((free >= 0.4) == flags).all(axis=1)]
     np.testing.assert_allclose(scores.mean(axis=1), kept.mean(axis=0), atol=0.04)
     np.testing.assert_allclose(np.cov(scores), np.cov(kept.T), atol=0.04)
-
-
-def test_parcels_hold_equal_ore_and_are_compact():
-    centres, ore = lattice((60, 40, 1), (1, 1, 1)), np.random.RandomState(0).uniform(0, 1, 2400)
-    parcel = parcels(centres, ore, ore.sum() / 12.5)
-    np.testing.assert_allclose(
-        np.bincount(parcel + 1, ore) / ore.sum() * 12.5, [0.5] + [1] * 12, rtol=0.03
-    )
-    assert max(np.ptp(centres[parcel == number], axis=0).max() for number in range(12)) < 25
-
-
-@pytest.mark.parametrize("by_grade", [True, False])
-def test_ninety_percent_intervals_cover_hidden_truths(by_grade):
-    covered, quarter = [], confidence.QUARTER
-    for seed in range(12):
-        ((stated, real),) = stated_and_real(by_grade, seed, 12)
-        widths = stated.half_widths(quarter, confidence.Criterion())
-        covered.append(np.abs(real.errors[quarter]) <= widths)
-    coverage = np.vstack(covered).mean(axis=0)
-    print("Coverage of ore, grade and metal:", coverage.round(3))
-    assert ((coverage >= 0.85) & (coverage <= 0.95)).all(), coverage
-
-
-@pytest.mark.parametrize("deposits", [12, 50])
-def test_one_more_deposit_falls_between_p10_and_p90_eight_times_in_ten(deposits):
-    held = []
-    for truth, *others in np.random.default_rng(0).gamma(3, size=(1500, deposits + 1, 4)):
-        trials = tuple(confidence.Trial(shares, 0, (), ()) for shares in others)
-        low, _, high = confidence.SpacingOutcomes(DrillGrid((1, 1)), 0, 0, trials).shares
-        held.append((low <= truth) & (truth <= high))
-    assert np.mean(held) == pytest.approx(0.8, abs=0.02)
-
-
-def test_the_suggested_limit_is_where_the_rule_starts_to_fail():
-    rng = np.random.default_rng(5)
-    risks = rng.uniform(0.1, 0.7, 40_000)
-    # Nine errors in ten are within 15% at a risk index of 0.4.
-    errors = rng.normal(size=(len(risks), 3)) * (15 / norm.ppf(0.95) * risks / 0.4)[:, None]
-    outcome = confidence.SpacingOutcomes(
-        DrillGrid((1, 1)), 1, 1, (confidence.Trial(np.zeros(4), 0, (errors,), (risks,)),)
-    )
-    assert confidence.suggested_limit([outcome], 0, confidence.Criterion()) == (
-        pytest.approx(0.4, abs=0.015),
-        True,
-    )

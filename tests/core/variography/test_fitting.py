@@ -1,9 +1,14 @@
 import numpy as np
 import pytest
 import withheld_holes as trial
-from deposits import fault, grid_of_holes, simulated
+from deposits import fault, grid_of_holes, lattice, scattered, simulated
 
-from orerisk.core import Samples, fit_model, parse_model
+from orerisk.core import (
+    InputError,
+    Samples,
+    fit_model,
+    parse_model,
+)
 from orerisk.core.errors import Cancelled
 from orerisk.core.monitor import Monitor
 from orerisk.core.resources.support import scale_of
@@ -73,3 +78,37 @@ def test_the_fit_reports_progress_and_can_be_cancelled():
     seen.clear()
     with pytest.raises(Cancelled):
         fit_model(samples, monitor=Monitor(seen.append, is_cancelled=lambda: bool(seen)))
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize(
+    "text",
+    ["0.2 nug + 0.8 sph(120/50 azimuth=60)", "0.15 nug + 0.85 sph(250/120/40 azimuth=120 dip=-25)"],
+)
+def test_the_fit_recovers_a_simulated_field(text, seed):
+    truth, rng = parse_model(text), np.random.RandomState(seed)
+    true_ranges = truth.longest_ranges()
+    if true_ranges.dip:
+        xyz = np.column_stack(
+            [np.repeat(rng.uniform(0, 800, (120, 2)), 20, 0), np.tile(np.arange(20) * 10.0, 120)]
+        )
+    else:
+        xyz = rng.uniform(0, 1000, (2000, 3)) * [1, 1, 0]
+    samples = Samples(xyz, simulated(truth, xyz, seed), None, bool(true_ranges.dip))
+    model = fit_model(samples)
+    ranges = model.longest_ranges()
+    np.testing.assert_allclose(ranges.radii, true_ranges.radii, rtol=0.25)
+    assert abs(ranges.axes[0] @ true_ranges.axes[0]) > np.cos(np.radians(15))
+    assert model.nugget == pytest.approx(truth.nugget, abs=0.1)
+    assert fit_model(samples.take(rng.permutation(len(xyz)))) == model
+
+
+def test_noise_is_called_a_nugget():
+    rng = np.random.RandomState(0)
+    with pytest.warns(UserWarning, match="nearly all nugget"):
+        fit_model(Samples.at(lattice((30, 30), (10, 10)), rng.normal(size=900)))
+
+
+def test_nothing_to_fit():
+    with pytest.raises(InputError, match="same value"):
+        fit_model(Samples.at(scattered()[0], np.ones(300)))
