@@ -22,6 +22,12 @@ from ..inputs.ground import COLLAR_FIELDS
 from ..inputs.tables import reading_parameters
 from ..job import Job
 
+# Among the choices of METHOD, and of UNSAMPLED.
+_BY_BENCH = 1
+_BARREN = 1
+# Of the assayed metal. More than this in holes that were left out is worth a warning.
+_MOST_LOST = 0.01
+
 
 class CompositeDrillHoles(Algorithm):
     ID = "compositedrillholes"
@@ -69,7 +75,8 @@ class CompositeDrillHoles(Algorithm):
         yield p.report()
 
     def execute(self, job: Job) -> None:
-        length, database = job.positive("LENGTH"), read_database(job)
+        length = job.positive("LENGTH")
+        database = read_database(job)
         if length is None:
             sampling = Sampling.of(database.tables[0])
             length = composite_length(sampling) if sampling else job.needed("LENGTH")
@@ -78,11 +85,11 @@ class CompositeDrillHoles(Algorithm):
         for warning in problem_warnings(database.problems):
             job.monitor.warn(warning)
         rule = CompositeRule(
-            length,
-            job.number("BENCH_BASE") if job.choice("METHOD") else None,
-            _rock_column(job, database) if job.flag("BREAK_AT_CONTACTS") else None,
-            job.number("MIN_COVERAGE") / 100,
-            job.choice("UNSAMPLED") == 1,
+            length=length,
+            bench_base=job.number("BENCH_BASE") if job.choice("METHOD") == _BY_BENCH else None,
+            break_at=_rock_column(job, database) if job.flag("BREAK_AT_CONTACTS") else None,
+            coverage=job.number("MIN_COVERAGE") / 100,
+            unsampled_is_barren=job.choice("UNSAMPLED") == _BARREN,
         )
         holes = database.holes
         result = composite(holes, rule, job.monitor.part(0.4, 0.8))
@@ -129,7 +136,8 @@ def _metal_balance(job: Job, database: Database, result: Composites) -> None:
             )
             if lost:
                 line += " " + tr("Holes that were left out hold {share:.2%}.", share=lost)
-            (job.monitor.warn if lost > 0.01 else job.monitor.note)(line)
+            say = job.monitor.warn if lost > _MOST_LOST else job.monitor.note
+            say(line)
 
 
 def _rock_column(job: Job, database: Database) -> str:

@@ -7,9 +7,10 @@ from dataclasses import asdict
 
 import numpy as np
 
-from ...core.arrays import Texts, as_xyz
+from ...core.arrays import Flags, Floats, Texts, as_xyz
 from ...core.drillholes.contacts import Contact, contacts
-from ...core.drillholes.statistics import DomainValues, usual_cell
+from ...core.drillholes.samples import Samples
+from ...core.drillholes.statistics import Declustering, DomainValues, usual_cell
 from ...core.drillholes.top_cuts import TopCut, usual_top_cuts
 from ...core.errors import InputError
 from ...core.language import tr
@@ -73,65 +74,84 @@ class SampleStatistics(Algorithm):
 
     def execute(self, job: Job) -> None:
         table = tables.read_table(job, "SAMPLES")
-        found = None
         if has_positions(table, tables.coordinate_fields(job, "SAMPLE")):
             found = located_samples(job, table)
+            rows = located_rows(table, found.positions)
         else:
             job.monitor.warn(tr("The table has no coordinates, so it was not declustered."))
-        rows = (
-            np.ones(len(table), dtype=bool)
-            if found is None
-            else located_rows(table, found.positions)
-        )
-        grades = {name: table.grades(name)[rows] for name in map(table.named, job.texts("FIELDS"))}
-        for name, values in grades.items():
-            if np.isnan(values).all():
-                raise InputError(
-                    tr("{table}: “{name}” has no values.", table=table.title, name=name)
-                )
-            table.count_left_out(
-                rows & np.isnan(table.assays(name)), tr("no value in “{name}”", name=name)
-            )
-        domains = _domains(job, table)[rows] if job.has("DOMAIN_FIELD") else None
-        if domains is not None and len(set(domains)) > MOST_DOMAINS:
-            raise InputError(
-                tr(
-                    "DOMAIN_FIELD has over {limit} values. Choose a column of codes.",
-                    limit=MOST_DOMAINS,
-                )
-            )
-        place = (as_xyz(found.positions[rows]), _cell(job, found, rows)) if found else None
-        groups = DomainValues.split(grades, domains, place)
+            found = None
+            rows = np.ones(len(table), dtype=bool)
+        grades = _grades(job, table, rows)
+        domains = _domains(job, table, rows) if job.has("DOMAIN_FIELD") else None
+        declustering = _declustering(job, found, rows) if found else None
+        groups = DomainValues.split(grades, domains, declustering)
         job.announce(statistics_answer(groups))
-        cuts, crossed = _top_cuts(job, groups), {}
+        cuts = _top_cuts(job, groups)
+        crossed = {}
         if found and domains is not None:
-            samples = found.at_rows(np.zeros(len(rows)), rows)
-            crossed = {
-                n: contacts(samples.xyz, samples.drilled, domains, v) for n, v in grades.items()
-            }
+            samples = _without_values(found, rows)
+            for name, values in grades.items():
+                crossed[name] = contacts(samples.xyz, samples.drilled, domains, values)
         job.report(lambda: statistics_page(groups, grades, cuts, crossed))
         job.outputs.write("CUTS", writer.new_features(_cut_columns(cuts)))
         job.outputs.write("CONTACTS", writer.new_features(_contact_columns(crossed)))
-        summaries = [{"field": g.field, "domain": g.domain, **asdict(g.summary)} for g in groups]
-        job.outputs.write(
-            "OUTPUT", writer.new_features({k: [s[k] for s in summaries] for k in summaries[0]})
-        )
+        job.outputs.write("OUTPUT", writer.new_features(_summary_columns(groups)))
         if found and job.outputs.wants("WEIGHTS"):
-            weights = np.full(len(table), np.nan)
-            for group in (g for g in groups if g.field == groups[0].field):
-                weights[np.flatnonzero(rows)[group.rows]] = group.weights
-            job.outputs.write(
-                "WEIGHTS",
-                writer.extended_features(table, {"weight": weights}, found.positions),
-                found.crs,
-            )
+            added = {"weight": _weights(groups, rows)}
+            features = writer.extended_features(table, added, found.positions)
+            job.outputs.write("WEIGHTS", features, found.crs)
 
 
-def _domains(job: Job, table: Table) -> Texts:
+def _grades(job: Job, table: Table, rows: Flags) -> dict[str, Floats]:
+    grades = {name: table.grades(name)[rows] for name in map(table.named, job.texts("FIELDS"))}
+    for name, values in grades.items():
+        if np.isnan(values).all():
+            raise InputError(tr("{table}: “{name}” has no values.", table=table.title, name=name))
+        is_missing = rows & np.isnan(table.assays(name))
+        table.count_left_out(is_missing, tr("no value in “{name}”", name=name))
+    return grades
+
+
+def _domains(job: Job, table: Table, rows: Flags) -> Texts:
     """Samples outside the solids have no domain, but are not unknown."""
     domains = table.codes(table.named(job.text("DOMAIN_FIELD")))
     domains[(domains == "") & outside_solids(table)] = "outside"
-    return domains
+    if len(set(domains[rows])) > MOST_DOMAINS:
+        raise InputError(
+            tr(
+                "DOMAIN_FIELD has over {limit} values. Choose a column of codes.",
+                limit=MOST_DOMAINS,
+            )
+        )
+    return domains[rows]
+
+
+def _without_values(found: SampleTable, rows: Flags) -> Samples:
+    return found.at_rows(np.zeros(len(rows)), rows)
+
+
+def _declustering(job: Job, found: SampleTable, rows: Flags) -> Declustering:
+    xyz = as_xyz(found.positions[rows])
+    typed = job.text("CELL_SIZE")
+    size = parse_size(typed, "CELL_SIZE") if typed else (usual_cell(_without_values(found, rows)),)
+    # The last size that is given serves for the remaining axes.
+    cell = np.array((*size, size[-1], size[-1])[:3])
+    job.settle("CELL_SIZE", format_size(cell[: found.positions.shape[1]]))
+    return Declustering(xyz, cell)
+
+
+def _weights(groups: list[DomainValues], rows: Flags) -> Floats:
+    """Those of the first field, by row of the table. A domain's own replace those of the whole."""
+    weights = np.full(len(rows), np.nan)
+    for group in groups:
+        if group.field == groups[0].field:
+            weights[np.flatnonzero(rows)[group.rows]] = group.weights
+    return weights
+
+
+def _summary_columns(groups: list[DomainValues]) -> writer.Columns:
+    rows = [{"field": g.field, "domain": g.domain, **asdict(g.summary)} for g in groups]
+    return {name: [row[name] for row in rows] for name in rows[0]}
 
 
 def _top_cuts(job: Job, groups: list[DomainValues]) -> list[tuple[DomainValues, list[TopCut]]]:
@@ -173,22 +193,10 @@ def _contact_columns(crossed: dict[str, list[Contact]]) -> writer.Columns:
             "mean": float,
         },
         (
-            (name, contact.first, contact.second, contact.kind, *point)
+            (name, contact.first, contact.second, contact.kind, distance, count, mean)
             for name, own in crossed.items()
             for contact in own
-            for point in zip(contact.distances, contact.counts, contact.means)
-            if point[1]
+            for distance, count, mean in zip(contact.distances, contact.counts, contact.means)
+            if count
         ),
     )
-
-
-def _cell(job: Job, found: SampleTable, rows: np.ndarray) -> np.ndarray:
-    typed = job.text("CELL_SIZE")
-    size = (
-        parse_size(typed, "CELL_SIZE")
-        if typed
-        else (usual_cell(found.at_rows(np.zeros(len(rows)), rows)),)
-    )
-    cell = np.array((size + size[-1:] * 2)[:3])
-    job.settle("CELL_SIZE", format_size(cell[: found.positions.shape[1]]))
-    return cell

@@ -1,6 +1,7 @@
 """The sheets of a drillhole database."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...core.language import tr
 from ...core.notation import split_list
 from ...layers.reading import drill_sheets as sheets
 from ...layers.reading.coordinates import plan_unit, read_positions
+from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
 from .tables import coordinate_fields, coordinate_parameters, read_table
@@ -57,7 +59,7 @@ def sheet_options() -> list[p.Parameter]:
         ("INTERVAL", "INTERVALS", tr("Assays")): {"HOLE": hole, "FROM": top, "TO": bottom},
         ("LITHOLOGY", "LITHOLOGY", tr("Lithology")): {"HOLE": hole, "FROM": top, "TO": bottom},
     }
-    return p.advanced(
+    options = [
         p.choice("DIP_CONVENTION", tr("Sign of the dips"), conventions),
         p.text("UPWARD_HOLES", tr("Holes that go upward, as in UG1; UG2")),
         p.choice("NEGATIVE_VALUES", tr("Negative assays are"), negatives),
@@ -74,7 +76,8 @@ def sheet_options() -> list[p.Parameter]:
             for (prefix, parent, title), roles in columns.items()
             for role, label in roles.items()
         ),
-    )
+    ]
+    return p.advanced(*options)
 
 
 def read_database(job: Job) -> Database:
@@ -83,27 +86,10 @@ def read_database(job: Job) -> Database:
     xyz, crs = read_positions(collar_table, coordinate_fields(job, "COLLAR"))
     depths = sheets.Depths(plan_unit(collar_table))
     collars = sheets.read_collars(collar_table, xyz, job.text, depths, problems)
-    negatives = job.choice("NEGATIVE_VALUES")
-    tables = [
-        sheets.read_intervals(
-            assay_table, "INTERVAL", job.text, job.texts("FIELDS"), negatives, depths, problems
-        )
-    ]
-    if job.has("LITHOLOGY"):
-        logs = sheets.read_intervals(
-            read_table(job, "LITHOLOGY"), "LITHOLOGY", job.text, [], negatives, depths, problems
-        )
-        _prefer(job, logs, tables[0])
-        tables.append(logs)
-    if not any(table.grades or table.codes for table in tables):
-        raise InputError(
-            tr("{table} has no column to composite. Set FIELDS.", table=assay_table.title)
-        )
-    surveys = (
-        [sheets.read_surveys(read_table(job, "SURVEYS"), job.text, depths, problems)]
-        if job.has("SURVEYS")
-        else []
-    )
+    tables = _interval_tables(job, assay_table, depths, problems)
+    surveys = []
+    if job.has("SURVEYS"):
+        surveys.append(sheets.read_surveys(read_table(job, "SURVEYS"), job.text, depths, problems))
     _settle_unit(job, depths)
     surveys += sheets.directions_on(assay_table, tables[0], tables[0].tops)
     surveys += sheets.directions_on(collar_table, collars, np.zeros(len(collar_table)))
@@ -111,10 +97,10 @@ def read_database(job: Job) -> Database:
         collars,
         surveys,
         tables,
-        job.choice("DIP_CONVENTION"),
-        split_list(job.text("UPWARD_HOLES"), ";,"),
-        SuspectCollars(job.flag("KEEP_SUSPECT_COLLARS"), job.flag("REPAIR_COLLARS")),
-        job.monitor.part(0.1, 0.4),
+        convention=job.choice("DIP_CONVENTION"),
+        upward=split_list(job.text("UPWARD_HOLES"), ";,"),
+        suspects=SuspectCollars(job.flag("KEEP_SUSPECT_COLLARS"), job.flag("REPAIR_COLLARS")),
+        monitor=job.monitor.part(0.1, 0.4),
     )
     if not any(len(hole.logs[0].rows) for hole in holes):
         raise InputError(
@@ -129,6 +115,29 @@ def read_database(job: Job) -> Database:
         rule.statement() if surveys else tr("There are no surveys, so all holes are vertical.")
     )
     return Database(holes, tables, problems, statement, crs)
+
+
+def _interval_tables(
+    job: Job, assay_table: Table, depths: sheets.Depths, problems: list[Problem]
+) -> list[Intervals]:
+    """The assays, and then the lithology if there is any."""
+    read = partial(
+        sheets.read_intervals,
+        chosen=job.text,
+        negatives=job.choice("NEGATIVE_VALUES"),
+        depths=depths,
+        problems=problems,
+    )
+    tables = [read(assay_table, "INTERVAL", wanted=job.texts("FIELDS"))]
+    if job.has("LITHOLOGY"):
+        logs = read(read_table(job, "LITHOLOGY"), "LITHOLOGY", wanted=[])
+        _prefer(job, logs, tables[0])
+        tables.append(logs)
+    if not any(table.grades or table.codes for table in tables):
+        raise InputError(
+            tr("{table} has no column to composite. Set FIELDS.", table=assay_table.title)
+        )
+    return tables
 
 
 def _settle_unit(job: Job, depths: sheets.Depths) -> None:
@@ -155,13 +164,14 @@ def _settle_unit(job: Job, depths: sheets.Depths) -> None:
 
 def _prefer(job: Job, logs: Intervals, assays: Intervals) -> None:
     """Where both sheets have a column, rock codes come from the log and grades from the assays."""
-    for loser, winner, title in (
-        (assays.codes, logs, logs.title),
-        (logs.grades, assays, assays.title),
-    ):
+    for loser, winner in ((assays.codes, logs), (logs.grades, assays)):
         taken = {name.casefold() for name in (*winner.codes, *winner.grades)}
         for name in [name for name in loser if name.casefold() in taken]:
             del loser[name]
             job.monitor.note(
-                tr("Both sheets have “{name}”; it is taken from {table}.", name=name, table=title)
+                tr(
+                    "Both sheets have “{name}”; it is taken from {table}.",
+                    name=name,
+                    table=winner.title,
+                )
             )

@@ -16,7 +16,12 @@ _FAR, _NEAR = 10, 4
 # Within a district, a far collar may be a real scout hole, and any repair is only a guess. Past the
 # width of a map zone, no collar is real. Both hold in metres and in feet.
 _DISTRICT, _ZONE = 30_000, 1_000_000
+# The powers of ten by which a coordinate may have slipped.
 _POWERS = (0, -4, -3, -2, -1, 1, 2, 3)
+# Under one, so that a swap of X and Y is preferred to a lost decimal point.
+_SLIPS_IN_A_SWAP = 0.9
+# Repeated collars agree if no coordinate differs by more.
+_SAME_COLLAR = 0.01
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,30 @@ def usable_collars(
     collars: Collars, hole_length: float, suspects: SuspectCollars
 ) -> dict[str, int]:
     """The row of each usable collar, keyed by its name in lower case. Repairs are made in place."""
+    usable = _one_collar_each(collars)
+    if len(usable) < 3:
+        return usable
+    xyz = collars.xyz[list(usable.values())]
+    middle = np.median(xyz, axis=0)
+    scale = _usual_distances(xyz - middle, hole_length)
+    for key, index in list(usable.items()):
+        finding = _misplacement(collars.xyz[index], middle, scale)
+        if finding is None:
+            continue
+        action = KEPT if suspects.keep or not finding.is_sure else LEFT_OUT
+        detail = finding.detail
+        if finding.repaired is not None and suspects.repair:
+            collars.xyz[index] = finding.repaired
+            action = CHANGED
+        elif finding.repaired is not None:
+            detail += " " + tr("Tick REPAIR_COLLARS to move it there.")
+        collars.report(index, finding.problem, action, detail)
+        if action == LEFT_OUT:
+            del usable[key]
+    return usable
+
+
+def _one_collar_each(collars: Collars) -> dict[str, int]:
     rows: dict[str, list[int]] = {}
     for index, name in enumerate(collars.holes):
         if name and np.isfinite(collars.xyz[index]).all():
@@ -49,38 +78,23 @@ def usable_collars(
             )
     usable = {}
     for key, (first, *repeats) in rows.items():
-        if repeats and np.ptp(collars.xyz[[first, *repeats]], axis=0).max() > 0.01:
+        if repeats and np.ptp(collars.xyz[[first, *repeats]], axis=0).max() > _SAME_COLLAR:
             for index in (first, *repeats):
                 detail = tr("The hole has several collars that disagree, and was left out.")
                 collars.report(index, "duplicate_collar", LEFT_OUT, detail)
             continue
         for index in repeats:
-            collars.report(
-                index,
-                "duplicate_collar",
-                LEFT_OUT,
-                tr("Repeats row {row}.", row=collars.rows[first]),
-            )
+            detail = tr("Repeats row {row}.", row=collars.rows[first])
+            collars.report(index, "duplicate_collar", LEFT_OUT, detail)
         usable[key] = first
-    if len(usable) < 3:
-        return usable
-    xyz = collars.xyz[list(usable.values())]
-    middle = np.median(xyz, axis=0)
-    plan = max(float(np.median(np.linalg.norm((xyz - middle)[:, :2], axis=1))), hole_length, 1)
-    relief = max(float(np.median(np.abs(xyz - middle)[:, 2])), min(hole_length, 100), 20)
-    for key, index in list(usable.items()):
-        finding = _misplacement(collars.xyz[index], middle, np.array([plan, plan, relief]))
-        if finding is None:
-            continue
-        action, advice = KEPT if suspects.keep or not finding.is_sure else LEFT_OUT, ""
-        if finding.repaired is not None and suspects.repair:
-            action, collars.xyz[index] = CHANGED, finding.repaired
-        elif finding.repaired is not None:
-            advice = " " + tr("Tick REPAIR_COLLARS to move it there.")
-        collars.report(index, finding.problem, action, finding.detail + advice)
-        if action == LEFT_OUT:
-            del usable[key]
     return usable
+
+
+def _usual_distances(offsets: Floats, hole_length: float) -> Floats:
+    """Along X, Y and Z, from the collars' `offsets` from their middle."""
+    plan = max(float(np.median(np.linalg.norm(offsets[:, :2], axis=1))), hole_length, 1)
+    relief = max(float(np.median(np.abs(offsets[:, 2]))), min(hole_length, 100), 20)
+    return np.array([plan, plan, relief])
 
 
 def _misplacement(xyz: Floats, middle: Floats, scale: Floats) -> _Finding | None:
@@ -94,7 +108,7 @@ def _misplacement(xyz: Floats, middle: Floats, scale: Floats) -> _Finding | None
     powers = np.array(list(product(_POWERS, repeat=3)))
     repairs = np.vstack([xyz * 10.0**powers, xyz[[1, 0, 2]] * 10.0**powers]).round(9)
     is_swapped = np.arange(len(repairs)) >= len(powers)
-    slips = np.tile(np.count_nonzero(powers, axis=1), 2) + 0.9 * is_swapped
+    slips = np.tile(np.count_nonzero(powers, axis=1), 2) + _SLIPS_IN_A_SWAP * is_swapped
     # Enough slips could bring any collar home, so within a district only one is tried.
     fitting = np.flatnonzero(
         (remoteness(repairs) <= _NEAR) & ((slips <= 1) | (distance > _DISTRICT))

@@ -15,6 +15,11 @@ from ..planning.grid import MOST_COMPOSITES
 from .database import SAME_DEPTH, Hole, Log
 from .records import Intervals
 
+# In bench heights. A flat hole never leaves its bench, and must still be cut somewhere.
+_LONGEST_IN_A_BENCH = 3
+# A bench floor is bracketed between probes down the hole, and then closed in on.
+_PROBES_PER_BENCH, _REFINEMENTS = 4, 3
+
 
 @dataclass(frozen=True)
 class CompositeRule:
@@ -58,19 +63,20 @@ def composite(holes: Sequence[Hole], rule: CompositeRule, monitor: Monitor) -> C
     for number, hole in enumerate(holes):
         monitor.progress(number / len(holes))
         parts.append(_of_hole(number, hole, rule))
-
-    def joined(attribute: str) -> dict[str, Floats]:
-        columns = [getattr(part, attribute) for part in parts]
-        return {name: np.concatenate([c[name] for c in columns]) for name in columns[0]}
-
-    hole_of, tops, bottoms, xyz = (
-        np.concatenate([getattr(part, name) for part in parts])
-        for name in ("hole", "tops", "bottoms", "xyz")
-    )
-    empty = sum(part.empty for part in parts)
     return Composites(
-        hole_of, tops, bottoms, xyz, joined("grades"), joined("sampled"), joined("codes"), empty
+        hole=np.concatenate([part.hole for part in parts]),
+        tops=np.concatenate([part.tops for part in parts]),
+        bottoms=np.concatenate([part.bottoms for part in parts]),
+        xyz=np.concatenate([part.xyz for part in parts]),
+        grades=_joined([part.grades for part in parts]),
+        sampled=_joined([part.sampled for part in parts]),
+        codes=_joined([part.codes for part in parts]),
+        empty=sum(part.empty for part in parts),
     )
+
+
+def _joined(parts: list[dict[str, Floats]]) -> dict[str, Floats]:
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 
 def metal_shares(
@@ -86,17 +92,20 @@ def metal_shares(
     is_lost = np.array([hole not in used_names for hole in table.holes]) & (lengths > 0)
     lost = float(np.nansum((grades * lengths)[is_lost]))
     kept = float(np.nansum(composites.grades[name] * composites.sampled[name]))
-    return (kept / (in_holes + lost), lost / (in_holes + lost)) if in_holes + lost else (1.0, 0.0)
+    assayed = in_holes + lost
+    return (kept / assayed, lost / assayed) if assayed else (1.0, 0.0)
 
 
 def _of_hole(number: int, hole: Hole, rule: CompositeRule) -> Composites:
+    """grade = Σ length × assay / Σ length, over the sampled pieces of each composite."""
     edges = _edges(hole, rule)
     # Pieces are cut so that each lies in one composite and one row of every log.
     cuts = np.unique(
         np.concatenate([edges, *(d for log in hole.logs for d in (log.tops, log.bottoms))])
     )
     lengths, middles = np.diff(cuts), (cuts[1:] + cuts[:-1]) / 2
-    owner, count = np.searchsorted(edges, middles) - 1, len(edges) - 1
+    count = len(edges) - 1
+    owner = np.searchsorted(edges, middles) - 1
     enough = np.maximum(rule.coverage * np.diff(edges) - 1e-9, 1e-9)
     grades, sampled, codes = {}, {}, {}
     for log in hole.logs:
@@ -113,12 +122,15 @@ def _of_hole(number: int, hole: Hole, rule: CompositeRule) -> Composites:
         [~np.isnan(g) for g in grades.values()] + [c != "" for c in codes.values()], axis=0
     )
     tops, bottoms = edges[:-1][kept], edges[1:][kept]
-    grades, sampled, codes = (
-        {n: v[kept] for n, v in group.items()} for group in (grades, sampled, codes)
-    )
-    xyz = hole.path.at((tops + bottoms) / 2)
     return Composites(
-        np.full(len(tops), number), tops, bottoms, xyz, grades, sampled, codes, count - len(tops)
+        hole=np.full(len(tops), number),
+        tops=tops,
+        bottoms=bottoms,
+        xyz=hole.path.at((tops + bottoms) / 2),
+        grades={name: column[kept] for name, column in grades.items()},
+        sampled={name: column[kept] for name, column in sampled.items()},
+        codes={name: column[kept] for name, column in codes.items()},
+        empty=count - len(tops),
     )
 
 
@@ -127,9 +139,8 @@ def _majority(codes: Texts, owner: Ints, lengths: Floats, enough: Floats) -> Tex
     names, code = np.unique(codes.astype(str), return_inverse=True)
     totals = np.zeros((len(enough), len(names)))
     np.add.at(totals, (owner, code), lengths * (codes != ""))
-    return np.where(totals.sum(axis=1) >= enough, names[totals.round(9).argmax(axis=1)], "").astype(
-        object
-    )
+    longest = names[totals.round(9).argmax(axis=1)]
+    return np.where(totals.sum(axis=1) >= enough, longest, "").astype(object)
 
 
 def _edges(hole: Hole, rule: CompositeRule) -> Floats:
@@ -137,8 +148,7 @@ def _edges(hole: Hole, rule: CompositeRule) -> Floats:
     step = rule.length
     if rule.bench_base is not None:
         runs += map(float, _bench_crossings(hole, rule.length, rule.bench_base))
-        # A flat hole never leaves its bench, and must still be cut somewhere.
-        step *= 3
+        step *= _LONGEST_IN_A_BENCH
     runs.sort()
     starts = np.concatenate([np.arange(a, b - SAME_DEPTH, step) for a, b in zip(runs, runs[1:])])
     return np.concatenate([[0], starts[1:], [hole.length]])
@@ -154,16 +164,21 @@ def _contacts(log: Log, name: str | None) -> list[float]:
 
 
 def _bench_crossings(hole: Hole, height: float, base: float) -> Floats:
-    depths = np.linspace(0, hole.length, int(4 * hole.length / height) + 2)
+    """The depths at which the hole passes a bench floor, by false position."""
+    depths = np.linspace(0, hole.length, int(_PROBES_PER_BENCH * hole.length / height) + 2)
     bench = np.floor((hole.path.at(depths)[:, 2] - base) / height)
     step = np.flatnonzero(np.diff(bench))
     floor = base + height * np.maximum(bench[step], bench[step + 1])
-    above, below, falling = depths[step], depths[step + 1], bench[step] > bench[step + 1]
-    for _ in range(3):
-        rise = [hole.path.at(ends)[:, 2] - floor for ends in (above, below)]
-        crossing = above + (below - above) * rise[0] / np.where(
-            rise[0] == rise[1], 1, rise[0] - rise[1]
-        )
-        is_short = (hole.path.at(crossing)[:, 2] >= floor) == falling
-        above, below = np.where(is_short, crossing, above), np.where(is_short, below, crossing)
+    is_falling = bench[step] > bench[step + 1]
+    before, after = depths[step], depths[step + 1]
+
+    def over_floor(at: Floats) -> Floats:
+        return hole.path.at(at)[:, 2] - floor
+
+    for _ in range(_REFINEMENTS):
+        over_before, over_after = over_floor(before), over_floor(after)
+        fall = np.where(over_before == over_after, 1, over_before - over_after)
+        crossing = before + (after - before) * over_before / fall
+        is_short = (over_floor(crossing) >= 0) == is_falling
+        before, after = np.where(is_short, crossing, before), np.where(is_short, after, crossing)
     return crossing

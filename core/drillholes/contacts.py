@@ -10,7 +10,9 @@ from scipy.stats import t as student
 from ..arrays import Floats, Ints, Texts
 from .intercepts import down_the_holes
 
-STEPS, FEWEST_CROSSINGS = 6, 5
+# Samples on each side of a contact.
+STEPS = 6
+FEWEST_CROSSINGS = 5
 SHARP, GRADUAL, UNCLEAR = "sharp", "gradual", "unclear"
 # In usual sample lengths. Across a longer gap, the contact could be anywhere.
 _WIDEST_GAP = 1.6
@@ -51,7 +53,8 @@ class Contact:
     def kind(self) -> str:
         """Sharp if the grade steps at the contact, and gradual if it only differs further in."""
         changes = np.diff(self.grades, axis=1)
-        jump, beside = changes[:, STEPS - 1], changes[:, [STEPS - 3, STEPS - 2, STEPS, STEPS + 1]]
+        jump = changes[:, STEPS - 1]
+        beside = changes[:, [STEPS - 3, STEPS - 2, STEPS, STEPS + 1]]
         ramp = np.nansum(beside) / max(np.isfinite(beside).sum(), 1)
         if _differs_from_zero(jump) and abs(jump.mean()) > _SHARPER * abs(ramp):
             return SHARP
@@ -66,7 +69,8 @@ def contacts(xyz: Floats, holes: Ints, domains: Texts, values: Floats) -> list[C
     known = np.flatnonzero((domains != "") & np.isfinite(values))
     order = known[down_the_holes(xyz[known], holes[known])] if len(known) else known
     names, code = np.unique(domains[order].astype(str), return_inverse=True)
-    gaps, in_hole = np.linalg.norm(np.diff(xyz[order], axis=0), axis=1), np.diff(holes[order]) == 0
+    gaps = np.linalg.norm(np.diff(xyz[order], axis=0), axis=1)
+    in_hole = np.diff(holes[order]) == 0
     if not (in_hole & (gaps > 0)).any():
         return []
     step = float(np.median(gaps[in_hole & (gaps > 0)]))
@@ -74,28 +78,31 @@ def contacts(xyz: Floats, holes: Ints, domains: Texts, values: Floats) -> list[C
     is_contact = is_joined & (np.diff(code) != 0)
     run = np.append(0, np.cumsum(~is_joined | is_contact))
     above = np.flatnonzero(is_contact)
-    # A run with a contact at both ends gives half of itself to each.
+    grades = _profiles(values[order], run, above)
+    upper, lower = code[above], code[above + 1]
+    is_reversed = upper > lower
+    grades[is_reversed] = grades[is_reversed, ::-1]
+    pairs = np.minimum(upper, lower) * len(names) + np.maximum(upper, lower)
+    found = []
+    for pair in np.flatnonzero(np.bincount(pairs) >= FEWEST_CROSSINGS):
+        first, second = divmod(pair, len(names))
+        found.append(Contact(str(names[first]), str(names[second]), grades[pairs == pair], step))
+    return sorted(found, key=lambda contact: -len(contact.grades))
+
+
+def _profiles(values: Floats, run: Ints, above: Ints) -> Floats:
+    """A row for each contact, which follows the sample `above`: the values on both sides of it.
+
+    `run` numbers the unbroken stretches of one domain in one hole.
+    """
+    # A run with a contact at both ends gives half of itself to each, rounded up.
     ends = np.bincount(np.append(run[above], run[above + 1]), minlength=run[-1] + 1)
-    reach = -(-np.bincount(run) // np.maximum(ends, 1))
+    reach = np.ceil(np.bincount(run) / np.maximum(ends, 1))
     offsets = np.arange(1 - STEPS, STEPS + 1)
     own_run = np.where(offsets > 0, run[above + 1, None], run[above, None])
     is_near = np.abs(offsets - 0.5) < reach[own_run]
-    grades = np.where(
-        is_near, values[order[(above[:, None] + offsets).clip(0, len(order) - 1)]], np.nan
-    )
-    is_reversed = code[above] > code[above + 1]
-    grades[is_reversed] = grades[is_reversed, ::-1]
-    pair = np.sort([code[above], code[above + 1]], axis=0).T @ [len(names), 1]
-    found = [
-        Contact(
-            str(names[each // len(names)]),
-            str(names[each % len(names)]),
-            grades[pair == each],
-            step,
-        )
-        for each in np.flatnonzero(np.bincount(pair) >= FEWEST_CROSSINGS)
-    ]
-    return sorted(found, key=lambda contact: -len(contact.grades))
+    rows = (above[:, None] + offsets).clip(0, len(values) - 1)
+    return np.where(is_near, values[rows], np.nan)
 
 
 def _differs_from_zero(changes: Floats) -> bool:

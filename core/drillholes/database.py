@@ -28,6 +28,7 @@ SAME_DEPTH = 1e-3
 _NEARLY_LEVEL = np.sin(np.radians(10))
 # A hill may rise this far above the nearest few collars without any of them showing it.
 _HIGHEST_CLIMB, _COLLARS_AROUND = 20, 8
+_MOST_NAMED = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,7 @@ def assemble(
     collars: Collars,
     surveys: Sequence[Surveys],
     tables: Sequence[Intervals],
+    *,
     convention: int,
     upward: Collection[str],
     suspects: SuspectCollars,
@@ -67,16 +69,7 @@ def assemble(
     logged = [rows_by_hole(table, collars) for table in tables]
     ends = [np.nan_to_num(tables[0].bottoms[rows]).max() for rows in logged[0].values()]
     usable = usable_collars(collars, float(np.median(ends or [0])), suspects)
-    directions: dict[str, tuple[Surveys, Ints]] = {}
-    for source in (from_horizontal(each, convention) for each in surveys):
-        is_repeat = any(source.title == other.title for other in (collars, *tables))
-        for key, rows in rows_by_hole(source, collars, is_repeat).items():
-            if (
-                key in usable
-                and key not in directions
-                and len(kept := valid_stations(source, rows))
-            ):
-                directions[key] = source, kept
+    directions = _directions(surveys, convention, collars, tables, usable)
     if unknown := [name for name in upward if name.casefold() not in usable]:
         raise InputError(tr("UPWARD_HOLES names no collar: {names}.", names=", ".join(unknown)))
     rising = {name.casefold() for name in upward}
@@ -92,29 +85,18 @@ def assemble(
         )
         length = float(max(np.nan_to_num(stated), *(log.bottoms.max(initial=0) for log in logs)))
         if not len(logs[0].rows):
-            collars.report(
-                index,
-                "no_intervals",
-                KEPT,
-                tr("The hole has no rows in {table}.", table=tables[0].title),
-            )
+            detail = tr("The hole has no rows in {table}.", table=tables[0].title)
+            collars.report(index, "no_intervals", KEPT, detail)
         if key in directions:
             depths, heading = stations(*directions[key], rule, key, length)
         else:
-            collars.report(
-                index,
-                "no_survey",
-                CHANGED,
-                tr("The hole has no survey, and was taken as vertical."),
-            )
+            detail = tr("The hole has no survey, and was taken as vertical.")
+            collars.report(index, "no_survey", CHANGED, detail)
             depths, heading = np.zeros(1), np.array([[0, 0, 1.0 if key in rising else -1.0]])
         if length > 0:
             path = HolePath(collars.xyz[index], depths, heading)
             holes.append(Hole(collars.holes[index], path, length, logs))
-    if (
-        holes
-        and np.median([np.abs(hole.path.heading[:, 2]).mean() for hole in holes]) < _NEARLY_LEVEL
-    ):
+    if _are_mostly_level(holes):
         monitor.warn(
             tr(
                 "Most holes are nearly level. If the angles are from the vertical, set "
@@ -126,9 +108,34 @@ def assemble(
     return holes, rule
 
 
+def _directions(
+    surveys: Sequence[Surveys],
+    convention: int,
+    collars: Collars,
+    tables: Sequence[Intervals],
+    usable: Collection[str],
+) -> dict[str, tuple[Surveys, Ints]]:
+    """For each hole that has valid stations, the first sheet with any, and their rows in it."""
+    directions: dict[str, tuple[Surveys, Ints]] = {}
+    for source in (from_horizontal(each, convention) for each in surveys):
+        is_repeat = any(source.title == other.title for other in (collars, *tables))
+        for key, rows in rows_by_hole(source, collars, is_quiet=is_repeat).items():
+            if key not in usable or key in directions:
+                continue
+            if len(kept := valid_stations(source, rows)):
+                directions[key] = source, kept
+    return directions
+
+
+def _are_mostly_level(holes: list[Hole]) -> bool:
+    steepness = [np.abs(hole.path.heading[:, 2]).mean() for hole in holes]
+    return bool(holes and np.median(steepness) < _NEARLY_LEVEL)
+
+
 def _refuse_climbing(holes: list[Hole], rising: Collection[str]) -> None:
     """An underground hole may rise, but not above the collars around it."""
-    starts, climbing = np.array([hole.path.collar for hole in holes]), {}
+    starts = np.array([hole.path.collar for hole in holes])
+    climbing = {}
     for hole in holes:
         if hole.name.casefold() in rising or hole.path.heading[:, 2].max() <= 0:
             continue
@@ -138,13 +145,14 @@ def _refuse_climbing(holes: list[Hole], rising: Collection[str]) -> None:
         if (height := toe[2] - starts[around, 2].max()) > _HIGHEST_CLIMB:
             climbing[hole.name] = height
     if climbing:
+        more = "; …" if len(climbing) > _MOST_NAMED else ""
         raise InputError(
             tr(
                 "These holes climb into the air, up to {height:.0f} above the collars around "
                 "them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both "
                 "signs are down”. If they really go up, list them in UPWARD_HOLES.",
                 height=max(climbing.values()),
-                names="; ".join(list(climbing)[:20]) + "; …" * (len(climbing) > 20),
+                names="; ".join(list(climbing)[:_MOST_NAMED]) + more,
             )
         )
 
@@ -172,19 +180,11 @@ def _log(table: Intervals, rows: Ints, stated_length: float) -> Log:
             )
             table.report(index, "overlap", CHANGED, detail)
         elif top > reached + SAME_DEPTH:
-            table.report(
-                index,
-                "gap",
-                KEPT,
-                tr("Nothing is logged from {top:g} to {bottom:g}.", top=reached, bottom=top),
-            )
+            detail = tr("Nothing is logged from {top:g} to {bottom:g}.", top=reached, bottom=top)
+            table.report(index, "gap", KEPT, detail)
         if bottom > stated_length + SAME_DEPTH:
-            table.report(
-                index,
-                "past_end",
-                KEPT,
-                tr("The collar gives a hole length of {depth:g}.", depth=stated_length),
-            )
+            detail = tr("The collar gives a hole length of {depth:g}.", depth=stated_length)
+            table.report(index, "past_end", KEPT, detail)
         kept.append((index, top if top > reached + SAME_DEPTH else reached, bottom))
-    columns = np.array(kept).reshape(-1, 3).T
-    return Log(table, columns[0].astype(int), columns[1], columns[2])
+    indices, tops, bottoms = np.array(kept).reshape(-1, 3).T
+    return Log(table, indices.astype(int), tops, bottoms)

@@ -17,9 +17,8 @@ def headings(azimuths: Floats, dips: Floats) -> Floats:
 
 def doglegs(heading: Floats) -> Floats:
     """The angle between consecutive headings, in radians."""
-    apart, together = (
-        np.linalg.norm(heading[1:] + sign * heading[:-1], axis=1) for sign in (-1, 1)
-    )
+    apart = np.linalg.norm(heading[1:] - heading[:-1], axis=1)
+    together = np.linalg.norm(heading[1:] + heading[:-1], axis=1)
     return 2 * np.arctan2(apart, together)
 
 
@@ -63,8 +62,8 @@ def _along_arc(first: Floats, last: Floats, angle: Floats, share: Floats) -> Flo
 
     # The chord points along the heading at its own middle.
     middle = share / 2
-    from_first, from_last = (
-        (part * sinc(part * angle) / sinc(angle)) for part in (1 - middle, middle)
-    )
+    from_first = (1 - middle) * sinc((1 - middle) * angle) / sinc(angle)
+    from_last = middle * sinc(middle * angle) / sinc(angle)
     heading = first * from_first[:, None] + last * from_last[:, None]
-    return heading * (share * sinc(middle * angle))[:, None]
+    chord_length = share * sinc(middle * angle)
+    return heading * chord_length[:, None]

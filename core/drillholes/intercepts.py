@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
+from .layout import hole_middles
 from .samples import Samples
 
 # A second intercept matters if it holds this share of the hole's ore.
@@ -30,7 +31,7 @@ class Intercepts:
 def down_the_holes(xyz: Floats, holes: Ints) -> Ints:
     """Each hole's rows in order, by their distance from one of its ends."""
     hole = np.unique(holes, return_inverse=True)[1].ravel()
-    middles = np.column_stack([np.bincount(hole, axis) / np.bincount(hole) for axis in xyz.T])
+    middles = hole_middles(xyz, hole)
     outward = np.lexsort((np.linalg.norm(xyz - middles[hole], axis=1), hole))
     ends = xyz[outward[np.cumsum(np.bincount(hole)) - 1]]
     return np.lexsort((np.linalg.norm(xyz - ends[hole], axis=1), hole))
@@ -47,22 +48,28 @@ def intercepts_of(flags: Samples) -> Intercepts:
     names, first, hole, counts = np.unique(
         holes[rows], return_index=True, return_inverse=True, return_counts=True
     )
-    middles = np.column_stack([np.bincount(hole, axis) / counts for axis in xyz[rows].T])
+    middles = hole_middles(xyz[rows], hole)
     top, bottom = rows[first], rows[first + counts - 1]
     padded = np.concatenate([[-1], holes, [-1]])
-    is_open = np.array([padded[top] != names, padded[bottom + 2] != names])
-    steps = xyz[np.where(is_open[1], bottom, bottom + 1)] - xyz[np.where(is_open[0], top, top - 1)]
-    steps /= np.maximum(bottom - top + (~is_open).sum(axis=0), 1)[:, None]
-    is_whole = ~is_open.any(axis=0)
+    starts_in_ore, stops_in_ore = padded[top] != names, padded[bottom + 2] != names
+    # The step from one sample to the next, measured between the waste on either side, if any.
+    before = np.where(starts_in_ore, top, top - 1)
+    after = np.where(stops_in_ore, bottom, bottom + 1)
+    steps = (xyz[after] - xyz[before]) / np.maximum(after - before, 1)[:, None]
+    is_whole = ~(starts_in_ore | stops_in_ore)
     if is_whole.any():
         lengths = counts * np.linalg.norm(steps, axis=1)
-        unseen = (np.median(lengths[is_whole]) / np.maximum(lengths, 1e-9) - 1).clip(0) * counts
-        middles += ((1.0 * is_open[1] - is_open[0]) * unseen / 2)[:, None] * steps
+        usual_length = np.median(lengths[is_whole])
+        unseen_samples = (usual_length / np.maximum(lengths, 1e-9) - 1).clip(0) * counts
+        onward = stops_in_ore.astype(float) - starts_in_ore
+        middles += (onward * unseen_samples / 2)[:, None] * steps
     return Intercepts(names, middles, _are_repeated(rows, hole, first, counts))
 
 
 def _are_repeated(rows: Ints, hole: Ints, first: Ints, counts: Ints) -> Flags:
-    before = np.arange(len(rows)) - first[hole]
-    gap, fewer = np.diff(rows, prepend=0) - 1, np.minimum(before, counts[hole] - before)
-    is_parting = (fewer >= np.maximum(_SUBSTANTIAL * counts[hole], 2)) & (gap > fewer)
-    return np.bincount(hole, is_parting, len(counts)) > 0
+    """At each of the `rows` of ore, the waste just before it is set against the ore it parts."""
+    ore_before = np.arange(len(rows)) - first[hole]
+    lesser_part = np.minimum(ore_before, counts[hole] - ore_before)
+    waste = np.diff(rows, prepend=0) - 1
+    is_substantial = lesser_part >= np.maximum(_SUBSTANTIAL * counts[hole], 2)
+    return np.bincount(hole, is_substantial & (waste > lesser_part), len(counts)) > 0

@@ -15,7 +15,10 @@ from ..arrays import Floats, Ints
 _STRAIGHT = np.cos(np.radians(12))
 # Samples in a level line are more often a row of holes on one bench than one flat hole.
 _FLATTEST = np.sin(np.radians(15))
+_ALIGNED = np.cos(np.radians(30))
 _MOST_TRIANGULATED = 5000
+# An even shear settles which diagonal of a square is taken, whatever the rounding.
+_SHEAR = ((1, 0), (1e-3, 1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,16 +45,23 @@ class Layout:
     def spacing_along(self, direction: Floats) -> float:
         """Between the holes that lie within 30° of a direction, given in the `across` plane."""
         along = np.abs(self.steps @ direction)
-        aligned = along[along > np.cos(np.radians(30)) * np.linalg.norm(self.steps, axis=1)]
+        aligned = along[along > _ALIGNED * np.linalg.norm(self.steps, axis=1)]
         return float(np.median(aligned)) if len(aligned) else self.usual
+
+
+def hole_middles(points: Floats, hole: Ints) -> Floats:
+    """The mean of each hole's points. `hole` numbers them from 0, with none skipped."""
+    counts = np.bincount(hole)
+    return np.column_stack([np.bincount(hole, axis) / counts for axis in points.T])
 
 
 def layout_of(xyz: Floats, holes: Ints, is_3d: bool) -> Layout:
     hole = np.unique(holes, return_inverse=True)[1].ravel()
     counts = np.bincount(hole)
     local = xyz - xyz.min(axis=0)
-    middles = np.column_stack([np.bincount(hole, axis) / counts for axis in local.T])
-    across, steps = _across_holes(local - middles[hole], hole), np.empty((0, 2))
+    middles = hole_middles(local, hole)
+    across = _across_holes(local - middles[hole], hole)
+    steps = np.empty((0, 2))
     if len(counts) == 1:
         return Layout(1, 0.0, 0.0, 0.0, across, steps)
     if is_3d and counts.max() == 1:
@@ -105,8 +115,7 @@ def _spacings(end_on: Floats) -> tuple[Floats, Floats]:
     if len(points) > _MOST_TRIANGULATED:
         return cKDTree(points).query(points, [5], workers=-1)[0][:, 0], no_steps
     try:
-        # An even shear settles which diagonal of a square is taken, whatever the rounding.
-        starts, others = Delaunay(points @ [[1, 0], [1e-3, 1]]).vertex_neighbor_vertices
+        starts, others = Delaunay(points @ _SHEAR).vertex_neighbor_vertices
     except QhullError:
         return cKDTree(points).query(points, [2])[0][:, 0], no_steps
     counts = np.diff(starts)

@@ -12,7 +12,10 @@ from .samples import Samples
 from .upright import UprightHoles, columns_of
 
 NEAREST_HOLES = 3
+# Upright holes that are measured for each column of points.
 _IN_VIEW = 5
+# The nearest samples that are asked for, at first, and how many times more at each retry.
+_FIRST_ASKED, _WIDENING = 16, 3
 
 
 def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHED) -> Floats:
@@ -20,11 +23,13 @@ def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHE
     holes = np.unique(samples.drilled, return_inverse=True)[1].ravel()
     wanted = min(NEAREST_HOLES, int(holes.max()) + 1)
     distances = _to_upright_holes(samples, points) if wanted == NEAREST_HOLES else None
-    distances = np.full((len(points), NEAREST_HOLES), np.nan) if distances is None else distances
+    if distances is None:
+        distances = np.full((len(points), NEAREST_HOLES), np.nan)
     if not len(left := np.flatnonzero(np.isnan(distances[:, 0]))):
         return distances
     tree = cKDTree(samples.xyz, leafsize=32, balanced_tree=False)
-    first_try = wanted if holes.max() + 1 == len(holes) else 16
+    has_one_sample_each = holes.max() + 1 == len(holes)
+    first_try = wanted if has_one_sample_each else _FIRST_ASKED
 
     def measure(chunk: slice) -> None:
         rows, asked = left[chunk], first_try
@@ -34,7 +39,8 @@ def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHE
             columns, is_complete = _first_of_new_holes(holes[index], wanted)
             found = np.take_along_axis(distance, columns, axis=1)
             distances[rows[is_complete], :wanted] = found[is_complete]
-            rows, asked = rows[~is_complete], 3 * asked
+            rows = rows[~is_complete]
+            asked *= _WIDENING
 
     map_chunks(measure, len(left), 4096, monitor)
     return distances
@@ -46,7 +52,8 @@ def _to_upright_holes(samples: Samples, points: Floats) -> Floats | None:
     holes = UprightHoles.of(samples.xyz[order], samples.drilled[order])
     if holes is None or len(holes) <= _IN_VIEW or (columns := columns_of(points)) is None:
         return None
-    (plan, column), height = columns, holes.levels_of(points)[:, None]
+    plan, column = columns
+    height = holes.levels_of(points)[:, None]
     across, near = cKDTree(holes.plan).query(plan, _IN_VIEW + 1)
     seen = near[:, :-1]
     level = np.rint(height).clip(holes.bottom[seen][column], holes.top[seen][column])

@@ -93,8 +93,11 @@ def spatial_order(xyz: Floats) -> Ints:
 
 def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     """Replace samples within `COINCIDENT` of each other by one, with their mean value."""
+    if not len(samples):
+        return samples
     tree = cKDTree(samples.xyz, balanced_tree=False)
-    if not len(samples) or np.isinf(tree.query(samples.xyz, [2], 0, 2, COINCIDENT)[0]).all():
+    to_nearest_other = tree.query(samples.xyz, [2], distance_upper_bound=COINCIDENT)[0]
+    if np.isinf(to_nearest_other).all():
         return samples
     xyz, group = gathered_points(samples.xyz, COINCIDENT)
     count = len(xyz)
@@ -128,5 +131,6 @@ def dealt_by_hole(samples: Samples, groups: int) -> Ints:
     _, first, hole = np.unique(samples.drilled[order], return_index=True, return_inverse=True)
     dealt = np.random.default_rng(0).permutation(len(first)) % groups
     group = np.empty(len(samples), dtype=int)
-    group[order] = dealt[np.argsort(np.argsort(first))][hole]
+    rank_in_space = np.argsort(np.argsort(first))
+    group[order] = dealt[rank_in_space][hole]
     return group

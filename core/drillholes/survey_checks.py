@@ -17,6 +17,8 @@ DETECT, NEGATIVE_DOWN, POSITIVE_DOWN, ALL_DOWN, FROM_VERTICAL = range(5)
 _SHARP_TURN, _IMPOSSIBLE_TURN = 20, 150
 # Flatter than this, a hole may really pass from falling to rising.
 _FLAT = 15
+# Few holes are drilled flatter than this.
+_FLATTEST_USUAL_DIP = 40
 
 
 @dataclass(frozen=True)
@@ -45,9 +47,7 @@ def from_horizontal(surveys: Surveys, convention: int) -> Surveys:
     if convention == FROM_VERTICAL:
         return replace(surveys, dips=surveys.dips - 90)
     dips = surveys.dips[np.isfinite(surveys.dips)]
-    # Few holes are drilled flatter than 40°, and no dip is over 90°.
-    is_odd = len(dips) and dips.min() >= 0 and (np.median(dips) < 40 or np.mean(dips > 90) > 0.1)
-    if convention == DETECT and surveys.is_inclination and is_odd:
+    if convention == DETECT and surveys.is_inclination and _are_unlike_dips(dips):
         raise InputError(
             tr(
                 "{table}: the inclinations are about {angle:g}°. As dips they would lay the holes "
@@ -57,6 +57,13 @@ def from_horizontal(surveys: Surveys, convention: int) -> Surveys:
             )
         )
     return surveys
+
+
+def _are_unlike_dips(angles: Floats) -> bool:
+    if not len(angles) or angles.min() < 0:
+        return False
+    # No dip is over 90°.
+    return bool(np.median(angles) < _FLATTEST_USUAL_DIP or np.mean(angles > 90) > 0.1)
 
 
 def dip_rule(usual_dips: Iterable[float], convention: int, upward: Collection[str]) -> DipRule:
@@ -76,10 +83,14 @@ def dip_rule(usual_dips: Iterable[float], convention: int, upward: Collection[st
                 positive=positive,
             )
         )
-    down = {NEGATIVE_DOWN: -1, POSITIVE_DOWN: 1, FROM_VERTICAL: -1}.get(
-        convention, 1 if positive > negative else -1
+    commonest = 1 if positive > negative else -1
+    stated = {NEGATIVE_DOWN: -1, POSITIVE_DOWN: 1, FROM_VERTICAL: -1}
+    return DipRule(
+        down=stated.get(convention, commonest),
+        ignores_sign=convention == ALL_DOWN,
+        upward=upward,
+        is_from_vertical=convention == FROM_VERTICAL,
     )
-    return DipRule(down, convention == ALL_DOWN, upward, convention == FROM_VERTICAL)
 
 
 def valid_stations(surveys: Surveys, rows: Ints) -> Ints:
@@ -114,7 +125,26 @@ def stations(
     surveys: Surveys, rows: Ints, rule: DipRule, key: str, end: float
 ) -> tuple[Floats, Floats]:
     """Depths and headings. Every hole that is flipped, or that rises, is reported."""
-    dips, usual = -rule.down * surveys.dips[rows], -rule.down * usual_dip(surveys, rows)
+    rows, dips = _negative_down(surveys, rows, rule, key)
+    heading = headings(np.nan_to_num(surveys.azimuths[rows]), dips)
+    rows, heading = _without_reversals(surveys, rows, heading)
+    depths = surveys.depths[rows]
+    if depths[0] > 0:
+        detail = tr(
+            "The first station is at {depth:g}; its direction is used from the collar.",
+            depth=depths[0],
+        )
+        surveys.report(rows[0], "no_collar_station", KEPT, detail)
+    if depths[-1] > 2 * end + 100:
+        detail = tr("The station is far past the end of the hole, at {depth:g}.", depth=end)
+        surveys.report(rows[-1], "survey_past_end", KEPT, detail)
+    return depths, heading
+
+
+def _negative_down(surveys: Surveys, rows: Ints, rule: DipRule, key: str) -> tuple[Ints, Floats]:
+    """The rows whose sign can be believed, and their dips with negative as down."""
+    dips = -rule.down * surveys.dips[rows]
+    usual = -rule.down * usual_dip(surveys, rows)
     if rule.ignores_sign or key in rule.upward:
         forced = np.abs(dips) * (1 if key in rule.upward else -1)
         if (forced != dips).any():
@@ -133,7 +163,11 @@ def stations(
                 "The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION."
             )
             surveys.report(rows[0], "upward_hole", KEPT, detail)
-    heading = headings(np.nan_to_num(surveys.azimuths[rows]), dips)
+    return rows, dips
+
+
+def _without_reversals(surveys: Surveys, rows: Ints, heading: Floats) -> tuple[Ints, Floats]:
+    """Turns that are only sharp are reported, and kept."""
     while (turns := np.degrees(doglegs(heading))).max(initial=0) > _IMPOSSIBLE_TURN:
         at = int(np.argmax(turns > _IMPOSSIBLE_TURN)) + 1
         surveys.report(rows[at], "dogleg", LEFT_OUT, tr("The hole turns back on itself."))
@@ -141,14 +175,4 @@ def stations(
     for leg in np.flatnonzero(turns > _SHARP_TURN):
         detail = tr("The hole turns {angle:.0f}° since the station before.", angle=turns[leg])
         surveys.report(rows[leg + 1], "dogleg", KEPT, detail)
-    depths = surveys.depths[rows]
-    if depths[0] > 0:
-        detail = tr(
-            "The first station is at {depth:g}; its direction is used from the collar.",
-            depth=depths[0],
-        )
-        surveys.report(rows[0], "no_collar_station", KEPT, detail)
-    if depths[-1] > 2 * end + 100:
-        detail = tr("The station is far past the end of the hole, at {depth:g}.", depth=end)
-        surveys.report(rows[-1], "survey_past_end", KEPT, detail)
-    return depths, heading
+    return rows, heading

@@ -26,15 +26,17 @@ class TopCut:
 
 
 def top_cut(values: Floats, weights: Floats, level: float) -> TopCut:
-    cut, shares = np.minimum(values, level), weights / weights.sum()
-    whole, mean = float(shares @ values), float(shares @ cut)
+    shares = weights / weights.sum()
+    cut = np.minimum(values, level)
+    uncut_mean, mean = float(shares @ values), float(shares @ cut)
+    std_dev = float(np.sqrt(shares @ (cut - mean) ** 2))
     return TopCut(
         level=level,
         percentile=100 * float(shares @ (values <= level)),
         lowered=int((values > level).sum()),
-        metal_lost=1 - mean / whole if whole else 0.0,
+        metal_lost=1 - mean / uncut_mean if uncut_mean else 0.0,
         mean=mean,
-        cv=float(np.sqrt(shares @ (cut - mean) ** 2)) / mean if mean else np.nan,
+        cv=std_dev / mean if mean else np.nan,
     )
 
 

@@ -42,7 +42,8 @@ class UprightHoles:
             (np.diff(holes)[is_next] != 0).any() or len(np.unique(holes[first])) < len(first)
         ):
             return None
-        base, least = float(xyz[:, 2].min()), float(np.diff(xyz[:, 2])[is_next].min())
+        base = float(xyz[:, 2].min())
+        least = float(np.diff(xyz[:, 2])[is_next].min())
         if least < 1e-3:
             return None
         level = np.rint((xyz[:, 2] - base) / least).astype(np.int64)
@@ -50,8 +51,15 @@ class UprightHoles:
         if np.abs(base + step * level - xyz[:, 2]).max() > _EXACT:
             return None
         last = np.append(first[1:], len(xyz)) - 1
-        is_whole = level[last] - level[first] == last - first
-        return cls(xyz[first, :2], first, level[first], level[last], is_whole, base, step)
+        return cls(
+            plan=xyz[first, :2],
+            first=first,
+            bottom=level[first],
+            top=level[last],
+            is_whole=level[last] - level[first] == last - first,
+            base=base,
+            step=step,
+        )
 
     def __len__(self) -> int:
         return len(self.plan)

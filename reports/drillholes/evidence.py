@@ -16,6 +16,10 @@ _TAIL_PERCENTS = np.array([80, 90, 95, 99, 99.9, 99.99])
 _MOST_DRAWN = 6
 
 
+def domain_label(group: DomainValues) -> str:
+    return group.domain or tr("All")
+
+
 def add_top_cuts(page: Page, cuts: list[tuple[DomainValues, list[TopCut]]]) -> None:
     """For one field, in each of its domains."""
     if not cuts:
@@ -30,7 +34,7 @@ def add_top_cuts(page: Page, cuts: list[tuple[DomainValues, list[TopCut]]]) -> N
         tail.plot(values[upper], ndtri(below[upper]), ".", ms=3, color=colour)
         levels = np.geomspace(own[0].level, own[-1].level, 40)
         curve = [top_cut(group.values, group.weights, level) for level in levels]
-        label = charts.literal(group.domain or tr("All"))
+        label = charts.literal(domain_label(group))
         for points, style in ((curve, {"label": label}), (own, {"marker": "o", "ls": "", "ms": 4})):
             at = [cut.level for cut in points]
             metal.plot(at, [100 * cut.metal_lost for cut in points], color=colour, **style)
@@ -53,7 +57,7 @@ def add_top_cuts(page: Page, cuts: list[tuple[DomainValues, list[TopCut]]]) -> N
     )
     rows = [
         [
-            (group.domain or tr("All")) * (cut is own[0]),
+            domain_label(group) if cut is own[0] else "",
             tr("none") if cut is own[-1] else f"{cut.level:g}",
             number(cut.percentile, 1),
             number(cut.lowered),

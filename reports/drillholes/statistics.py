@@ -1,23 +1,24 @@
 """The report of sample statistics."""
 
-from dataclasses import astuple
 from itertools import combinations
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy.special import ndtri
 from scipy.stats import rankdata
 
 from ...core.arrays import Floats
 from ...core.drillholes.contacts import Contact
-from ...core.drillholes.statistics import DomainValues, cumulative, quantiles
+from ...core.drillholes.statistics import Declustering, DomainValues, cumulative, quantiles
 from ...core.drillholes.top_cuts import TopCut
 from ...core.language import tr
 from .. import charts
 from ..page import Page, number, significant
-from .evidence import add_contacts, add_top_cuts
+from .evidence import add_contacts, add_top_cuts, domain_label
 
 _PERCENTS = np.array([0.1, 1, 10, 50, 90, 99, 99.9])
+_MOST_SCATTER_PLOTS = 12
 
 
 def statistics_answer(groups: list[DomainValues]) -> str:
@@ -29,7 +30,7 @@ def statistics_answer(groups: list[DomainValues]) -> str:
             "count": number(summary.count),
             "mean": significant(summary.mean),
         }
-        if group.place is None:
+        if group.declustering is None:
             sentences.append(
                 tr("{name} averages {mean} over {count} {count:sample|samples}.", **facts)
             )
@@ -68,11 +69,7 @@ def statistics_page(
     for name in grades:
         own = [group for group in groups if group.field == name]
         page.heading(name)
-        rows = (
-            [_name(g), number(len(g.values)), *map(significant, astuple(g.summary)[1:-1])]
-            for g in own
-        )
-        page.table(header, rows)
+        page.table(header, map(_summary_row, own))
         page.figure(
             _distribution(own),
             tr(
@@ -88,61 +85,86 @@ def statistics_page(
     return page
 
 
-def _name(group: DomainValues) -> str:
-    return group.domain or tr("All")
+def _summary_row(group: DomainValues) -> list[str]:
+    summary = group.summary
+    figures = (
+        summary.mean,
+        summary.std_dev,
+        summary.cv,
+        summary.minimum,
+        summary.q25,
+        summary.median,
+        summary.q75,
+        summary.maximum,
+        summary.decl_mean,
+    )
+    return [domain_label(group), number(summary.count), *map(significant, figures)]
 
 
 def _distribution(groups: list[DomainValues]) -> Figure:
-    whole = groups[0]
-    shown = sorted(groups[1:], key=lambda group: -len(group.values))[: len(charts.SERIES)] or groups
-    figure, (histogram, probability, paired, *rest) = charts.new_figure(
-        2, 2, 6.4, 3 + (whole.place is not None)
-    )
+    whole, *domains = groups
+    largest = sorted(domains, key=lambda group: -len(group.values))[: len(charts.SERIES)]
     is_skewed = whole.values.min() >= 0 and whole.summary.cv > 1
+    figure, panels = charts.new_figure(2, 2, 6.4, used=4 if whole.declustering else 3)
+    _draw_histogram(panels[0], whole, largest, is_skewed)
+    _draw_probability(panels[1], whole, largest, is_skewed)
+    _draw_quantiles(panels[2], whole, largest)
+    if whole.declustering:
+        _draw_declustering(panels[3], whole, whole.declustering)
+    return figure
+
+
+def _draw_histogram(
+    axes: Axes, whole: DomainValues, domains: list[DomainValues], is_skewed: bool
+) -> None:
     low, high = np.percentile(whole.values, [0, 99.5 if is_skewed else 100])
     edges = np.histogram_bin_edges([low, high], 30)
-    shares = np.linspace(0.01, 0.99, 99)
-    for group, colour in zip(shown, charts.SERIES):
-        percents = 100 * group.weights / group.weights.sum()
-        kind = "step" if len(shown) > 1 else "bar"
-        histogram.hist(
+    for group, colour in zip(domains or [whole], charts.SERIES):
+        axes.hist(
             np.minimum(group.values, high),
             edges,
-            weights=percents,
+            weights=100 * group.weights / group.weights.sum(),
             color=colour,
-            histtype=kind,
-            label=charts.literal(_name(group)),
+            histtype="step" if len(domains) > 1 else "bar",
+            label=charts.literal(domain_label(group)),
         )
+    title = tr("Histogram (the last bar holds the tail)") if is_skewed else tr("Histogram")
+    charts.label(axes, whole.field, "%", title)
+    if domains:
+        charts.legend(axes)
+
+
+def _draw_probability(
+    axes: Axes, whole: DomainValues, domains: list[DomainValues], is_skewed: bool
+) -> None:
+    for group, colour in zip(domains or [whole], charts.SERIES):
         values, below = cumulative(group.values, group.weights)
-        probability.plot(values, ndtri(below), ".", ms=2, color=colour)
-        against = (
-            quantiles(whole.values, whole.weights, shares) if len(groups) > 1 else ndtri(shares)
-        )
-        paired.plot(
-            against, quantiles(group.values, group.weights, shares), ".", ms=4, color=colour
-        )
-    tail = tr("Histogram (the last bar holds the tail)") if is_skewed else tr("Histogram")
-    charts.label(histogram, whole.field, "%", tail)
-    charts.label(probability, whole.field, tr("Cumulative %"), tr("Probability plot"))
-    probability.set_yticks(ndtri(_PERCENTS / 100), [f"{share:g}" for share in _PERCENTS])
+        axes.plot(values, ndtri(below), ".", ms=2, color=colour)
+    charts.label(axes, whole.field, tr("Cumulative %"), tr("Probability plot"))
+    axes.set_yticks(ndtri(_PERCENTS / 100), [f"{share:g}" for share in _PERCENTS])
     if is_skewed:
-        probability.set_xscale("log", nonpositive="mask")
-    if len(groups) > 1:
-        charts.legend(histogram)
-        paired.axline((low, low), slope=1, color=charts.GREY, linewidth=1)
-    charts.label(
-        paired,
-        tr("All samples") if len(groups) > 1 else tr("Normal quantile"),
-        whole.field,
-        tr("Q-Q plot"),
-    )
-    if whole.place is not None:
-        cells, means = whole.means_by_cell()
-        rest[0].plot(cells, means, color=charts.BLUE)
-        rest[0].plot(whole.place[1][0], whole.summary.decl_mean, "o", color=charts.ORANGE)
-        rest[0].axhline(whole.summary.mean, color=charts.GREY, linestyle="--", linewidth=1)
-        charts.label(rest[0], tr("Cell size"), tr("Declustered mean"), tr("Declustering"))
-    return figure
+        axes.set_xscale("log", nonpositive="mask")
+
+
+def _draw_quantiles(axes: Axes, whole: DomainValues, domains: list[DomainValues]) -> None:
+    """Each domain against all the samples or, with no domains, those against a normal."""
+    shares = np.linspace(0.01, 0.99, 99)
+    against = quantiles(whole.values, whole.weights, shares) if domains else ndtri(shares)
+    for group, colour in zip(domains or [whole], charts.SERIES):
+        axes.plot(against, quantiles(group.values, group.weights, shares), ".", ms=4, color=colour)
+    if domains:
+        low = whole.summary.minimum
+        axes.axline((low, low), slope=1, color=charts.GREY, linewidth=1)
+    across = tr("All samples") if domains else tr("Normal quantile")
+    charts.label(axes, across, whole.field, tr("Q-Q plot"))
+
+
+def _draw_declustering(axes: Axes, whole: DomainValues, declustering: Declustering) -> None:
+    cells, means = whole.means_by_cell(declustering)
+    axes.plot(cells, means, color=charts.BLUE)
+    axes.plot(declustering.cell[0], whole.summary.decl_mean, "o", color=charts.ORANGE)
+    axes.axhline(whole.summary.mean, color=charts.GREY, linestyle="--", linewidth=1)
+    charts.label(axes, tr("Cell size"), tr("Declustered mean"), tr("Declustering"))
 
 
 def _add_correlations(page: Page, grades: dict[str, Floats]) -> None:
@@ -158,12 +180,13 @@ def _add_correlations(page: Page, grades: dict[str, Floats]) -> None:
         [
             " – ".join(names),
             number(len(x)),
-            *(number(np.corrcoef(*v)[0, 1], 2) for v in ((x, y), (rankdata(x), rankdata(y)))),
+            number(np.corrcoef(x, y)[0, 1], 2),
+            number(np.corrcoef(rankdata(x), rankdata(y))[0, 1], 2),
         ]
         for names, (x, y) in pairs.items()
     )
     page.table([tr("Fields"), tr("Pairs"), "Pearson", "Spearman"], rows)
-    figure, panels = charts.panels(min(len(pairs), 12))
+    figure, panels = charts.panels(min(len(pairs), _MOST_SCATTER_PLOTS))
     for axes, (names, values) in zip(panels, pairs.items()):
         charts.scatter(axes, *values)
         charts.label(axes, *names)
