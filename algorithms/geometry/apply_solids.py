@@ -31,7 +31,8 @@ from ..inputs.tables import (
 )
 from ..job import Job
 
-_BLOCKS, _SAMPLES = 1, 2
+# Among the choices of TREAT_AS.
+_DETECT, _BLOCKS = 0, 1
 
 
 class ApplySolids(Algorithm):
@@ -79,13 +80,13 @@ class ApplySolids(Algorithm):
                     "BLOCK_SIZE a height."
                 )
             )
-        watch, shares = job.monitor.part(0.3, 0.8), None
+        shares = None
         if rows.has_size:
-            shares = code_blocks(job, rows.model, solids, watch)
+            shares = code_blocks(job, rows.model, solids, job.monitor.part(0.3, 0.8))
             owners, inside = shares.domain, shares.inside
         else:
             owners = _code_samples(rows.model.xyz, solids, job)
-            inside = 1.0 * (owners != OUTSIDE)
+            inside = (owners != OUTSIDE).astype(float)
         coding = Coding(solids, rows.model, owners, shares, read_unit(job, rows.crs))
         job.announce(solids_answer(coding))
         job.report(lambda: solids_page(coding))
@@ -102,8 +103,8 @@ def _rows(job: Job, table: Table) -> BlockTable:
     is_drilled = bool(recognised("hole", names) or recognised("from", names))
     is_sized = bool(job.text("BLOCK_SIZE") or size_columns(names))
     is_sized |= bool(table.record.block_size) and not is_drilled
-    if chosen == _BLOCKS or (not chosen and (is_sized or not is_drilled)):
-        blocks = as_blocks(job, table, needs_size=bool(chosen) or is_sized)
+    if chosen == _BLOCKS or (chosen == _DETECT and (is_sized or not is_drilled)):
+        blocks = as_blocks(job, table, needs_size=chosen == _BLOCKS or is_sized)
         if blocks.has_size:
             job.settle("TREAT_AS", tr("Blocks"))
             return blocks
@@ -117,16 +118,18 @@ def _rows(job: Job, table: Table) -> BlockTable:
     positions, crs = read_positions(table, coordinate_fields(job, "BLOCK"))
     located = located_rows(table, positions)
     model = BlockModel.of_points(positions[located])
-    return BlockTable(table, positions, located, crs, model, False, [])
+    return BlockTable(table, positions, located, crs, model, has_size=False, size_fields=[])
 
 
 def _code_samples(xyz: Floats, solids: list[Solid], job: Job) -> Ints:
     owners = first_holding(solids, xyz, job.monitor.part(0.3, 0.6))
     if (owners == OUTSIDE).all():
         raise apart_error(solids, xyz)
-    weakest = first_holding(solids[::-1], xyz, job.monitor.part(0.6, 0.8))
-    if shared := int(((owners != OUTSIDE) & (owners + weakest != len(solids) - 1)).sum()):
-        (job.monitor.note if job.has("PRIORITY") else job.monitor.warn)(
+    from_the_end = first_holding(solids[::-1], xyz, job.monitor.part(0.6, 0.8))
+    weakest = len(solids) - 1 - from_the_end
+    if shared := int(((owners != OUTSIDE) & (owners != weakest)).sum()):
+        say = job.monitor.note if job.has("PRIORITY") else job.monitor.warn
+        say(
             tr(
                 "Samples in more than one solid: {count}. Unless PRIORITY says otherwise, the "
                 "smaller solid takes them.",
@@ -137,7 +140,8 @@ def _code_samples(xyz: Floats, solids: list[Solid], job: Job) -> Ints:
 
 
 def _summary(coding: Coding) -> Columns:
-    unknown, shares = np.full(len(coding.solids), np.nan), coding.shares
+    shares = coding.shares
+    unknown = np.full(len(coding.solids), np.nan)
     return {
         "domain": [solid.name for solid in coding.solids],
         "rows": coding.counts,

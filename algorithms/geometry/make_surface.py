@@ -37,7 +37,12 @@ from ..inputs.ground import collars_of
 from ..inputs.solids import listing, named_parts
 from ..job import Job
 
-_BOTTOM = 2
+# Among the choices of SIDE.
+_STOP, _BOTTOM = 0, 2
+# Elevations that differ by more are two sides of a wireframe, or a clash between points.
+_SAME_SIDE, _SAME_HEIGHT = 0.01, 0.1
+# With all else above this, a vertex at an elevation of zero is probably of a frame or a grid.
+_WELL_ABOVE_ZERO = 50
 # Of the area. A few overhanging triangles are common in a pit; more is a solid, or two surfaces.
 _MOST_OVERHANG = 0.05
 # Of the drilled width. Blocks reach a little past the outermost collars.
@@ -136,8 +141,8 @@ def _from_file(job: Job, path: Path) -> tuple[Cells, Floats]:
     mesh = Mesh.joined("", meshes)
     cells = Cells.over(mesh.vertices[:, :2], job.positive("CELL_SIZE"))
     lowest, highest = mesh_heights(mesh, cells, job.monitor.part(0.2, 0.8))
-    share = (highest - lowest > 0.01).sum() / max(np.isfinite(highest).sum(), 1)
-    if not job.choice("SIDE") and share:
+    share = (highest - lowest > _SAME_SIDE).sum() / max(np.isfinite(highest).sum(), 1)
+    if job.choice("SIDE") == _STOP and share:
         problem = tr(
             "Over {share:.1%} of its area, the wireframe has two sides or more.", share=share
         )
@@ -182,20 +187,18 @@ def _from_lines(
     margin = job.number("MARGIN") if job.has("MARGIN") else margin
     vertices = np.vstack(lines)
     cells = Cells.over(vertices[:, :2], job.positive("CELL_SIZE"), margin)
-    if (
-        is_joined
-        and (level := vertices[:, 2] == 0).any()
-        and vertices[~level, 2].min(initial=np.inf) > 50
-    ):
+    is_at_zero = vertices[:, 2] == 0
+    lowest_other = vertices[~is_at_zero, 2].min(initial=np.inf)
+    if is_joined and is_at_zero.any() and lowest_other > _WELL_ABOVE_ZERO:
         job.monitor.warn(
             tr(
                 "Vertices at an elevation of exactly 0, far below the rest: {count}. If they are "
                 "of a frame or a grid, leave those lines out.",
-                count=int(level.sum()),
+                count=int(is_at_zero.sum()),
             )
         )
     points, spread = one_height_each(along_lines(lines, 2 * cells.size) if is_joined else vertices)
-    if clashes := int((spread > 0.1).sum()):
+    if clashes := int((spread > _SAME_HEIGHT).sum()):
         job.monitor.warn(
             tr(
                 "Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each "

@@ -22,6 +22,7 @@ from ..job import Job
 
 # Of a solid's volume or area. Less is rounding, or a pinhole.
 _SLIGHT = 0.005
+_MOST_LISTED = 20
 
 
 def solid_options() -> list[p.Parameter]:
@@ -40,7 +41,8 @@ def read_solids(job: Job, monitor: Monitor) -> list[Solid]:
     paths = job.paths("SOLIDS") + job.paths("MORE_SOLIDS")
     files = {path: read_drawing(path, monitor).meshes for path in dict.fromkeys(paths)}
     names = [mesh.name for meshes in files.values() for mesh in meshes]
-    unwanted, ranked = (named_parts(job, name, names) for name in ("LEAVE_OUT_SOLIDS", "PRIORITY"))
+    unwanted = named_parts(job, "LEAVE_OUT_SOLIDS", names)
+    ranked = named_parts(job, "PRIORITY", names)
     solids: list[Solid] = []
     for number, (path, meshes) in enumerate(files.items()):
         kept = [mesh for mesh in meshes if mesh.name not in unwanted]
@@ -72,7 +74,8 @@ def named_parts(job: Job, parameter: str, names: list[str]) -> list[str]:
 
 
 def listing(names: list[str]) -> str:
-    return "; ".join(f"“{name}”" for name in names[:20]) + "; …" * (len(names) > 20)
+    listed = "; ".join(f"“{name}”" for name in names[:_MOST_LISTED])
+    return f"{listed}; …" if len(names) > _MOST_LISTED else listed
 
 
 def domain_names(solids: list[Solid], owners: Ints) -> Texts:
@@ -85,7 +88,7 @@ def code_blocks(job: Job, blocks: BlockModel, solids: list[Solid], monitor: Moni
     if not shares.inside.any():
         raise apart_error(solids, blocks.xyz)
     for solid, cover, keeps in zip(solids, shares.cover, shares.keeps):
-        say = job.monitor.about(solid.name)
+        about = job.monitor.about(solid.name)
         if abs(cover / solid.volume - 1) > _SLIGHT:
             advice = (
                 tr("The rest lies beyond the model, and is in no total.")
@@ -93,9 +96,10 @@ def code_blocks(job: Job, blocks: BlockModel, solids: list[Solid], monitor: Moni
                 else tr("Look for blocks that overlap, and for faults in the solid.")
             )
             share = tr("The blocks hold {share:.1%} of its volume.", share=cover / solid.volume)
-            say.warn(f"{share} {advice}")
+            about.warn(f"{share} {advice}")
         if cover - keeps > _SLIGHT * cover:
-            (say.note if job.has("PRIORITY") else say.warn)(
+            say = about.note if job.has("PRIORITY") else about.warn
+            say(
                 tr(
                     "{share:.1%} of it also lies in a stronger solid, which takes that ground. "
                     "Unless PRIORITY says otherwise, the smaller solid is the stronger.",
@@ -162,7 +166,8 @@ def _remark_on(solid: Solid, monitor: Monitor) -> None:
             tr("Faces that repeat another, and were dropped: {count}.", count=repairs.doubled)
         )
     if repairs.open_edges:
-        (monitor.warn if repairs.patched > _SLIGHT else monitor.note)(
+        say = monitor.warn if repairs.patched > _SLIGHT else monitor.note
+        say(
             tr(
                 "Its holes were closed: {count} open edges, and {share:.3%} of its area.",
                 count=repairs.open_edges,

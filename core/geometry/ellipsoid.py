@@ -18,7 +18,9 @@ def direction(azimuth: float, dip: float) -> Floats:
 
 def angles_of(vector: Floats) -> tuple[float, float]:
     """The azimuth and dip of a line: pointing down or, if it is level, east of north."""
-    x, y, z = np.where(np.abs(vector) < 1e-12, 0, vector) * (-1 if vector[2] > 1e-12 else 1) + 0.0
+    downward = -1 if vector[2] > 1e-12 else 1
+    # Adding zero turns -0 into 0, which arctan2 tells apart.
+    x, y, z = np.where(np.abs(vector) < 1e-12, 0, vector) * downward + 0.0
     azimuth = float(np.degrees(np.arctan2(x, y))) % (360 if z else 180)
     return azimuth, float(np.degrees(np.arctan2(z, np.hypot(x, y))))
 

@@ -23,7 +23,10 @@ from .surfaces import Surface
 _STEEP = 25
 # Along the longer side of a surface that is given.
 _GIVEN_CELLS = 400
+# Of the cells that a surface covers, the share in which it may have two sheets.
 _MOST_OVERTURNED = 0.02
+# A mesh with no more triangles shows its plane by their corners, as even two do.
+_FEW_TRIANGLES = 20
 
 
 @dataclass(frozen=True)
@@ -40,9 +43,11 @@ class Attitude:
             return cls()
         spreads, axes = np.linalg.eigh(np.cov(points.T, aweights=weights))
         direction, plunge = angles_of(axes[:, 0])
-        if 90 + plunge < _STEEP or spreads[1] < 2 * spreads[0] + 1e-6 * spreads[2]:
+        dip = 90 + plunge
+        thinnest, middle, widest = spreads
+        if dip < _STEEP or middle < 2 * thinnest + 1e-6 * widest:
             return cls()
-        return cls(round(90 + plunge), round(direction + 180) % 360)
+        return cls(round(dip), round(direction + 180) % 360)
 
     @property
     def axes(self) -> Floats:
@@ -87,9 +92,10 @@ def fold_of_surface(surface: Surface, around: Floats) -> Fold:
 
 def fold_of_mesh(mesh: Mesh, around: Floats, monitor: Monitor) -> Fold:
     """From a wireframe of any dip, over the points `around`."""
-    attitude = Attitude.through(mesh.corners.mean(axis=1), mesh.areas)
-    # Even two triangles show their plane by their corners.
-    attitude = attitude if len(mesh) > 20 else Attitude.through(mesh.vertices)
+    if len(mesh) > _FEW_TRIANGLES:
+        attitude = Attitude.through(mesh.corners.mean(axis=1), mesh.areas)
+    else:
+        attitude = Attitude.through(mesh.vertices)
     cells = _cells_over(project(around, attitude.axes[:2]))
     turned = Mesh(mesh.name, project(mesh.vertices, attitude.axes), mesh.triangles)
     lowest, highest = mesh_heights(turned, cells, monitor)
@@ -119,11 +125,9 @@ def _given(attitude: Attitude, cells: Cells, heights: Floats) -> Fold:
             )
         )
     slopes = np.hypot(*np.gradient(grid, cells.size))
-    slope = (
-        float(np.sqrt(np.mean(np.square(slopes[np.isfinite(slopes)]))))
-        if np.isfinite(slopes).any()
-        else 1.0
-    )
-    distance, nearest = distance_transform_edt(np.isnan(grid), return_indices=True)
-    offsets = grid[tuple(nearest)].ravel()
-    return Fold(attitude, cells, offsets - np.nanmean(grid), slope * cells.size * distance.ravel())
+    slopes = slopes[np.isfinite(slopes)]
+    usual_slope = float(np.sqrt(np.mean(np.square(slopes)))) if len(slopes) else 1.0
+    cells_beyond, nearest = distance_transform_edt(np.isnan(grid), return_indices=True)
+    offsets = grid[tuple(nearest)].ravel() - np.nanmean(grid)
+    doubts = usual_slope * cells.size * cells_beyond.ravel()
+    return Fold(attitude, cells, offsets, doubts)

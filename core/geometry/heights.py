@@ -66,12 +66,14 @@ class Cells:
 
 def mesh_heights(mesh: Mesh, cells: Cells, monitor: Monitor) -> tuple[Floats, Floats]:
     """The lowest and the highest face over each cell's centre, and NaN where there is none."""
-    plumb, (lowest, highest) = Plumb(mesh), np.full((2, cells.count), np.nan)
+    plumb = Plumb(mesh)
+    lowest, highest = np.full((2, cells.count), np.nan)
     for start in range(0, cells.count, LINES_AT_ONCE):
         monitor.progress(start / cells.count)
         band = np.arange(start, min(start + LINES_AT_ONCE, cells.count))
         hits = plumb.hits(cells.centres(band), monitor)
-        is_first, is_last = (np.diff(hits.line, **{end: -1}) != 0 for end in ("prepend", "append"))
+        is_first = np.diff(hits.line, prepend=-1) != 0
+        is_last = np.diff(hits.line, append=-1) != 0
         lowest[band[hits.line[is_first]]] = hits.z[is_first]
         highest[band[hits.line[is_last]]] = hits.z[is_last]
     return lowest, highest
@@ -83,7 +85,9 @@ def extended(
     """The surface through the points, carried on for `margin` beyond the cells that have
     heights.
     """
-    is_empty, surface, heights = np.isnan(heights), surface_through(points), heights.copy()
+    surface = surface_through(points)
+    heights = heights.copy()
+    is_empty = np.isnan(heights)
     distance = distance_transform_edt(is_empty.reshape(cells.shape)).ravel() * cells.size
     beyond = np.flatnonzero(is_empty & (distance <= margin + cells.size))
     for start in range(0, len(beyond), LINES_AT_ONCE):

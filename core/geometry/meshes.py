@@ -67,7 +67,8 @@ class Mesh:
 
 def edges_of(faces: Ints) -> tuple[Ints, Ints]:
     """The distinct edges, as pairs of vertices, and the edge that follows each corner."""
-    following, width = np.roll(faces, -1, axis=1), faces.max(initial=0) + 1
+    following = np.roll(faces, -1, axis=1)
+    width = faces.max(initial=0) + 1
     keys = np.minimum(faces, following) * width + np.maximum(faces, following)
     distinct, own = np.unique(keys, return_inverse=True)
     return np.column_stack(np.divmod(distinct, width)), own.reshape(faces.shape)

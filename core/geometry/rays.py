@@ -61,10 +61,8 @@ class Plumb:
         """X and Z, at a northing, of the edge that spans the triangle and of the one facing it."""
         is_north = (y >= self._y[1, triangle]).astype(np.intp)
         for start, end in ((0, 2), (is_north, is_north + 1)):
-            south, rise = (
-                self._y[start, triangle],
-                self._y[end, triangle] - self._y[start, triangle],
-            )
+            south = self._y[start, triangle]
+            rise = self._y[end, triangle] - south
             along = ((y - south) / np.where(rise > 0, rise, 1)).clip(0, 1)
             x, z = self._x[start, triangle], self._z[start, triangle]
             yield (
@@ -82,6 +80,7 @@ class Plumb:
             return ((y - low[1]) / height * count).clip(0, count - 1).astype(np.int64)
 
         def key(strip: Ints, x: Floats) -> Floats:
+            """Sorts by strip and then by X. The clip keeps a key clear of other strips' keys."""
             return 2 * strip + ((x - low[0]) / width).clip(-0.25, 1.25)
 
         keys = key(strip_of(xy[:, 1]), xy[:, 0])
@@ -105,9 +104,8 @@ class Plumb:
 
     def _span(self, triangle: Ints, south: Floats, north: Floats) -> tuple[Floats, Floats]:
         """How far west and east each triangle reaches between two northings."""
-        bottom, middle, top = self._y[:, triangle]
         reach = [x for y in (south, north) for x, _ in self._edges_at(triangle, y)]
-        for x, y in zip(self._x[:, triangle], (bottom, middle, top)):
+        for x, y in zip(self._x[:, triangle], self._y[:, triangle]):
             reach.append(np.where((south <= y) & (y <= north), x, reach[0]))
         return np.min(reach, axis=0), np.max(reach, axis=0)
 

@@ -56,7 +56,8 @@ def closed(mesh: Mesh) -> Closed | None:
     gaps = _open_edges(sewn)
     middles, lids = _lids(vertices, gaps)
     whole = Mesh(mesh.name, np.vstack([vertices, middles]), np.vstack([sewn, lids]))
-    shells, areas = _joined_by_edges(edges_of(whole.triangles)[1]), whole.areas
+    shells = _joined_by_edges(edges_of(whole.triangles)[1])
+    areas = whole.areas
     is_lid = np.arange(len(whole)) >= len(sewn)
     own, patch = np.bincount(shells, areas * ~is_lid), np.bincount(shells, areas * is_lid)
     is_sheet = patch >= _LARGEST_LID * own
@@ -91,20 +92,22 @@ def _without_doubles(faces: Ints) -> Ints:
     without it, it is a wall between two bodies, or a flap, and goes.
     """
     first, kind = distinct_rows(faces)
-    faces, is_doubled = faces[first], np.bincount(kind) > 1
+    faces = faces[first]
+    times = np.bincount(kind)
+    is_doubled = times > 1
     if not is_doubled.any():
         return faces
     own = edges_of(faces)[1]
     sharing = np.bincount(own.ravel())
-    patch = _joined_by_edges(own[is_doubled], sharing == 2)
+    doubled_edges = own[is_doubled]
+    patch = _joined_by_edges(doubled_edges, sharing == 2)
     # On a patch's rim, an odd count with the patch is an even one without it.
-    is_odd = sharing[own[is_doubled]] % 2 == 1
+    is_odd = sharing[doubled_edges] % 2 == 1
     has_single = np.bincount(own[~is_doubled].ravel(), minlength=len(sharing)) > 0
-    is_needed = ~is_odd & has_single[own[is_doubled]]
-    is_wall = is_odd & (sharing[own[is_doubled]] > 1)
+    is_needed = ~is_odd & has_single[doubled_edges]
+    is_wall = is_odd & (sharing[doubled_edges] > 1)
     votes = np.bincount(patch, is_needed.sum(axis=1) - is_wall.sum(axis=1))
     # Where a whole skin is doubled too, the wall is the patch that was written most often.
-    times = np.bincount(kind)
     is_outer = np.bincount(patch, times[is_doubled] == times.min()) > 0
     is_kept = ~is_doubled
     is_kept[is_doubled] = ((votes >= 0) | is_outer)[patch]
@@ -115,9 +118,11 @@ def _seams(vertices: Floats, gaps: Ints) -> Ints:
     """Faces of no area that sew an edge to the shorter edges which run along it."""
     faces: list[tuple[int, int, int]] = []
     if 0 < len(gaps) <= _MOST_SEAM_EDGES:
-        loose, starts = np.unique(gaps), vertices[gaps[:, 0]]
+        loose = np.unique(gaps)
+        tree = cKDTree(vertices[loose])
+        starts = vertices[gaps[:, 0]]
         steps = vertices[gaps[:, 1]] - starts
-        lengths, tree = np.linalg.norm(steps, axis=1), cKDTree(vertices[loose])
+        lengths = np.linalg.norm(steps, axis=1)
         for (first, last), start, step, length in zip(gaps, starts, steps, lengths):
             near = loose[tree.query_ball_point(start + step / 2, length / 2 - WELD / 2)]
             if len(near):

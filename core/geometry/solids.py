@@ -56,7 +56,8 @@ class Solid:
         return hits, np.diff(is_inside.astype(np.int64), prepend=0)
 
     def contains(self, points: Floats, monitor: Monitor = UNWATCHED) -> Flags:
-        points, is_inside = points + _NUDGE, np.zeros(len(points), dtype=bool)
+        points = points + _NUDGE
+        is_inside = np.zeros(len(points), dtype=bool)
         for rows in in_bands(points, LINES_AT_ONCE, monitor):
             hits, steps = self.crossings(points[rows, :2], monitor)
             is_below = hits.z <= points[rows[hits.line], 2]
@@ -92,7 +93,9 @@ def _signs(mesh: Mesh, plumb: Plumb, shells: Ints, monitor: Monitor) -> Ints:
     if count == 1:
         return np.ones(1, dtype=np.int64)
     vertex, own = np.divmod(np.unique(mesh.triangles * count + shells[:, None]), count)
-    points, pairs = mesh.vertices[vertex] + _NUDGE, []
+    points = mesh.vertices[vertex] + _NUDGE
+    # For each vertex inside another shell: its own shell and that one, as one number.
+    pairs = []
     for rows in in_bands(points, LINES_AT_ONCE, monitor):
         hits = plumb.hits(points[rows, :2], monitor)
         point, other = rows[hits.line], shells[hits.triangle]
@@ -102,8 +105,9 @@ def _signs(mesh: Mesh, plumb: Plumb, shells: Ints, monitor: Monitor) -> Ints:
         pairs.append(own[point] * count + other)
     keys, held = np.unique(np.concatenate(pairs), return_counts=True)
     inner = keys // count
-    depth = np.bincount(inner[held == np.bincount(own)[inner]], minlength=count)
-    return 1 - 2 * (depth % 2)
+    is_wholly_held = held == np.bincount(own)[inner]
+    shells_around = np.bincount(inner[is_wholly_held], minlength=count)
+    return 1 - 2 * (shells_around % 2)
 
 
 def _volume(solid: Solid, monitor: Monitor) -> float:
@@ -112,19 +116,13 @@ def _volume(solid: Solid, monitor: Monitor) -> float:
     It is exact unless faces cut through each other. Each face is judged in small equal pieces, so
     that it is close even then.
     """
-    areas, corners = solid.mesh.plan_areas, solid.mesh.corners
+    areas = solid.mesh.plan_areas
     if not areas.any():
         return 0.0
     cuts = np.ceil(np.sqrt(_VOLUME_LINES * areas / areas.sum())).astype(np.int64)
-    face, piece = runs(cuts**2)
-    # Of a square of pieces, those past the diagonal stand for the ones that point the other way.
-    place = np.column_stack(np.divmod(piece, cuts[face])) + 1 / 3
-    place = np.where(
-        place.sum(axis=1, keepdims=True) > cuts[face, None], cuts[face, None] - place, place
-    )
-    sides = corners[face, 1:, :2] - corners[face, :1, :2]
-    xy = corners[face, 0, :2] + np.einsum("ns,nsa->na", place / cuts[face, None], sides)
-    level, volume = solid.mesh.vertices[:, 2].mean(), 0.0
+    face, xy = _piece_centres(solid.mesh.corners, cuts)
+    level = solid.mesh.vertices[:, 2].mean()
+    volume = 0.0
     for rows in in_bands(xy, LINES_AT_ONCE, monitor):
         hits, steps = solid.crossings(xy[rows], monitor)
         # Faces that coincide share whatever step they make together.
@@ -133,5 +131,20 @@ def _volume(solid: Solid, monitor: Monitor) -> float:
         shared = (np.bincount(layer, steps) / np.bincount(layer))[layer]
         is_own = hits.triangle == face[rows[hits.line]]
         own = hits.triangle[is_own]
-        volume -= float((shared * (hits.z - level))[is_own] @ (areas[own] / cuts[own] ** 2))
+        piece_areas = areas[own] / cuts[own] ** 2
+        volume -= float((shared * (hits.z - level))[is_own] @ piece_areas)
     return volume
+
+
+def _piece_centres(corners: Floats, cuts: Ints) -> tuple[Ints, Floats]:
+    """Each face has its sides cut into `cuts`, which makes cuts² equal triangles. Gives the face of
+    each, and its centre in plan.
+    """
+    face, piece = runs(cuts**2)
+    own_cuts = cuts[face, None]
+    place = np.column_stack(np.divmod(piece, cuts[face])) + 1 / 3
+    # Of a square of pieces, those past the diagonal stand for the ones that point the other way.
+    is_past_diagonal = place.sum(axis=1, keepdims=True) > own_cuts
+    place = np.where(is_past_diagonal, own_cuts - place, place)
+    sides = corners[face, 1:, :2] - corners[face, :1, :2]
+    return face, corners[face, 0, :2] + np.einsum("ns,nsa->na", place / own_cuts, sides)

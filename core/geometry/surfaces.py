@@ -24,10 +24,12 @@ def surface_through(points: Floats) -> Surface:
     slope = np.linalg.lstsq(plan, heights - heights.mean(), rcond=0.1)[0]
     try:
         triangles = Delaunay(plan)
-        inside, outline = LinearNDInterpolator(triangles, heights), triangles.convex_hull
+        inside = LinearNDInterpolator(triangles, heights)
+        outline = triangles.convex_hull
     except QhullError:
         order = np.argsort(plan[:, np.ptp(plan, axis=0).argmax()], kind="stable")
-        inside, outline = None, np.column_stack([order, np.append(order[1:], order[-1])])
+        inside = None
+        outline = np.column_stack([order, np.append(order[1:], order[-1])])
 
     def beyond(xy: Floats) -> Floats:
         nearest: Floats = np.full(len(xy), np.inf)

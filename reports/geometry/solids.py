@@ -18,6 +18,8 @@ from ..page import Page, number, percent
 from ..sections import crossed_sections, painted
 
 _MOST_IN_LEGEND = 17
+# Of the solids' volume. Blocks that hold it to within this share hold it whole.
+_SLIGHT = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +55,9 @@ def solids_answer(coding: Coding) -> str:
 
 
 def solids_page(coding: Coding) -> Page:
-    shares, solids, cubic = coding.shares, coding.solids, f" ({coding.unit.symbol}³)"
-    is_whole = shares is None or abs(shares.cover.sum() / coding.volume - 1) <= 0.005
+    shares, solids = coding.shares, coding.solids
+    cubic = f" ({coding.unit.symbol}³)"
+    is_whole = shares is None or abs(shares.cover.sum() / coding.volume - 1) <= _SLIGHT
     page = Page(tr("Solids"), solids_answer(coding), is_whole)
     columns = {
         tr("Solid"): [solid.name for solid in solids],
@@ -65,12 +68,12 @@ def solids_page(coding: Coding) -> Page:
         volumes = np.array([solid.volume for solid in solids])
         columns[tr("In the blocks") + cubic] = list(map(number, shares.cover))
         columns[tr("Difference")] = [percent(100 * each, 2) for each in shares.cover / volumes - 1]
-    if shares and solids[1:]:
+    if shares and len(solids) > 1:
         coded = np.bincount(coding.owners + 1, shares.inside * coding.rows.volumes, len(solids) + 1)
         columns[tr("After overlaps") + cubic] = list(map(number, shares.keeps))
         columns[tr("As coded") + cubic] = list(map(number, coded[1:]))
     page.table(list(columns), zip(*columns.values()))
-    if shares and solids[1:]:
+    if shares and len(solids) > 1:
         page.paragraph(
             tr(
                 "The strongest solid is first. A block in two solids is coded as the one that "
@@ -83,14 +86,16 @@ def solids_page(coding: Coding) -> Page:
 
 
 def _add_sections(page: Page, coding: Coding) -> None:
-    xyz, colours = coding.rows.xyz, domain_colours(len(coding.solids))
+    xyz = coding.rows.xyz
+    colours = domain_colours(len(coding.solids))
     figure, sections = crossed_sections(xyz, xyz[coding.owners != OUTSIDE])
     palette = [*colours, charts.PALE if coding.shares else charts.GREY]
     if coding.shares:
         opacity = np.where(coding.owners == OUTSIDE, 0.6, 0.1 + 0.55 * coding.shares.inside)
         caption = tr("Lines are the solids. A block is paler the less of it is inside.")
     else:
-        opacity, reach = np.ones(len(xyz)), float(np.ptp(xyz[:, :2], axis=0).min()) / 50
+        opacity = np.ones(len(xyz))
+        reach = float(np.ptp(xyz[:, :2], axis=0).min()) / 50
         caption = tr(
             "Lines are the solids. Samples within {reach} of the section are shown, so a few may "
             "seem to be on the wrong side.",
