@@ -56,12 +56,10 @@ def with_record(metadata: QgsLayerMetadata, record: Record) -> QgsLayerMetadata:
 
 def stored_metadata(layer: Any) -> QgsLayerMetadata:
     """Processing opens a Shapefile without the metadata beside it."""
-    beside = (
-        Path(layer.source().partition("|")[0]).with_suffix(".qmd")
-        if layer.providerType() == "ogr"
-        else None
-    )
-    if layer.metadata().history() or beside is None or not beside.is_file():
+    if layer.metadata().history() or layer.providerType() != "ogr":
+        return layer.metadata()
+    beside = Path(layer.source().partition("|")[0]).with_suffix(".qmd")
+    if not beside.is_file():
         return layer.metadata()
     document, metadata = QDomDocument(), QgsLayerMetadata()
     document.setContent(beside.read_bytes())
@@ -95,9 +93,9 @@ def _parsed(stored: dict[str, Any]) -> Record:
         Step(str(step["algorithm"]), dict(step["parameters"]), list(map(str, step["warnings"])))
         for step in known.pop("steps", [])
     ]
-    record, empty = Record(**known, steps=steps), Record(rotation=0.0)
-    for each in fields(Record):
-        value, usual = getattr(record, each.name), getattr(empty, each.name)
-        if not isinstance(value, (int, float, type(None)) if usual == 0.0 else type(usual)):
+    record, empty = Record(**known, steps=steps), Record()
+    for name in (each.name for each in fields(Record)):
+        kinds = (int, float, type(None)) if name == "rotation" else type(getattr(empty, name))
+        if not isinstance(getattr(record, name), kinds):
             raise TypeError
     return record

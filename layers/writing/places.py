@@ -21,19 +21,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..formats.geopackage import table_kinds
 
-_SHAPEFILE = (
-    ".shp",
-    ".shx",
-    ".dbf",
-    ".prj",
-    ".cpg",
-    ".qix",
-    ".sbn",
-    ".sbx",
-    ".qpj",
-    ".qml",
-    ".qmd",
-)
+_BESIDE_SHP = (".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj", ".qml", ".qmd")
 _BESIDE_ANY = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
 # As QGIS tells a provider's URI from a path, whose drive has one letter.
 _PROVIDER = re.compile(r"([A-Za-z_]{3,}):(.*)", re.DOTALL)
@@ -56,7 +44,7 @@ def family(path: Path) -> list[Path]:
     parts = [path, *(path.with_name(path.name + ending) for ending in _BESIDE_ANY)]
     if path.suffix.lower() == ".shp":
         parts += [
-            path.with_suffix(case(suffix)) for suffix in _SHAPEFILE[1:] for case in (str, str.upper)
+            path.with_suffix(case(suffix)) for suffix in _BESIDE_SHP for case in (str, str.upper)
         ]
     return parts
 
@@ -122,10 +110,9 @@ def sink_place(destination: str) -> Place | None:
     if found is None:
         has_format = QgsVectorFileWriter.driverForExtension(Path(destination).suffix.lstrip("."))
         return Place.of(destination if has_format else f"{destination}.gpkg")
-    provider, uri = (
-        found[1].lower(),
-        found[2].removeprefix("//") if found[2][:8] == "//dbname" else found[2],
-    )
+    provider, uri = found[1].lower(), found[2]
+    if uri.startswith("//dbname"):
+        uri = uri.removeprefix("//")
     if provider not in ("ogr", "spatialite"):
         return None
     parsed = QgsDataSourceUri(uri)

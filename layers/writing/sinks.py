@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
 from collections.abc import Callable
 from dataclasses import replace
@@ -76,7 +77,7 @@ def _for_a_sheet(features: Features, suffix: str) -> tuple[Features, list[str]]:
         field.setName(as_inert_text(field.name()))
         fields.append(field)
     has_shapes = positions is None and features.shapes.wkb_type != QgsWkbTypes.Type.NoGeometry
-    return replace(features, fields=fields), ["GEOMETRY=AS_WKT"] * has_shapes
+    return replace(features, fields=fields), ["GEOMETRY=AS_WKT"] if has_shapes else []
 
 
 def _holds(features: Features, positions: Any) -> bool:
@@ -100,7 +101,7 @@ def _geopackage_options(features: Features) -> list[str]:
     def unused(name: str) -> str:
         return next(each for each in (f"{name}_{n}" for n in count(1)) if each not in names)
 
-    options = ["SPATIAL_INDEX=NO"] * (features.count > LARGE_LAYER)
+    options = ["SPATIAL_INDEX=NO"] if features.count > LARGE_LAYER else []
     if "geom" in names:
         options.append(f"GEOMETRY_NAME={unused('geom')}")
     if "fid" in names:
@@ -114,21 +115,22 @@ def _geopackage_options(features: Features) -> list[str]:
 
 def _check_whole(path: Path, rows: int) -> None:
     """Some drivers say nothing when the disk fills."""
-    if not rows and path.suffix.lower() not in _COUNTABLE:
+    suffix = path.suffix.lower()
+    if not rows and suffix not in _COUNTABLE:
         return
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         layer = dataset.GetLayer(0) if dataset and dataset.GetLayerCount() else None
         is_whole = layer is not None or not rows
-        if layer is not None and path.suffix.lower() in _COUNTABLE:
+        if layer is not None and suffix in _COUNTABLE:
             is_whole = layer.GetFeatureCount() >= rows
-        if layer is not None and rows and path.suffix.lower() == ".shp":
+        if layer is not None and rows and suffix == ".shp":
             is_whole = is_whole and layer.GetFeature(rows - 1) is not None
     except RuntimeError:
         is_whole = False
-    if path.suffix.lower() == ".csv" and path.stat().st_size:
+    if suffix == ".csv" and path.stat().st_size:
         with path.open("rb") as file:
-            file.seek(-1, 2)
+            file.seek(-1, os.SEEK_END)
             # GDAL cannot open a file of one column, though it is whole.
             is_whole = file.read() == b"\n" and (is_whole or dataset is None)
     if not is_whole:

@@ -21,6 +21,7 @@ from .places import Place, family
 _PREFIX = ".orerisk-"
 # A folder this old was left by a run that was killed.
 _ABANDONED_SECONDS = 24 * 3600
+_LEAST_FREE_BYTES = 2**20
 
 
 @dataclass(frozen=True)
@@ -57,19 +58,19 @@ class Staging:
         for item in self.items:
             if item.place.table:
                 tables.setdefault(item.place.path, {})[item.place.table] = item.path
-        files, current = [item for item in self.items if not item.place.table], Path()
+        files = [item for item in self.items if not item.place.table]
+        current = Path()  # the destination to name if something fails
         try:
             with ExitStack() as undo:
                 with ExitStack() as transactions:
                     for current, sources in tables.items():
-                        target = current
-                        if not current.exists():
-                            files.append(self.reserve(Place(current)))
-                            target = files[-1].path
-                        with ExitStack() as own:
-                            (transactions if current == target else own).enter_context(
-                                replacing_tables(target, sources, monitor)
-                            )
+                        if current.exists():
+                            transactions.enter_context(replacing_tables(current, sources, monitor))
+                            continue
+                        # A new GeoPackage is finished aside, and then moved like any other file.
+                        files.append(self.reserve(Place(current)))
+                        with replacing_tables(files[-1].path, sources, monitor):
+                            pass
                     monitor.check()
                     before_moving()
                     for item in files:
@@ -116,11 +117,12 @@ def unwritable(destination: Path | str, cause: OSError | str) -> InputError:
 
 def _is_full(path: Path) -> bool:
     folder = next((each for each in path.parents if each.exists()), None)
-    return folder is not None and shutil.disk_usage(folder).free < 2**20
+    return folder is not None and shutil.disk_usage(folder).free < _LEAST_FREE_BYTES
 
 
 def _move(item: Staged, undo: ExitStack) -> None:
-    moves, earlier = item.moves(), item.path.parents[1] / "old"
+    moves = item.moves()
+    earlier = item.path.parents[1] / "old"
     earlier.mkdir()
     item.place.path.parent.mkdir(parents=True, exist_ok=True)
     for source, _ in moves:
@@ -150,8 +152,6 @@ def _sweep(folder: Path) -> None:
     for left in folder.glob(f"{_PREFIX}*"):
         with suppress(OSError):
             # One with earlier files in it was killed while moving, and may hold their only copy.
-            if (
-                time.time() - left.stat().st_mtime > _ABANDONED_SECONDS
-                and not (left / "old").exists()
-            ):
+            is_abandoned = time.time() - left.stat().st_mtime > _ABANDONED_SECONDS
+            if is_abandoned and not (left / "old").exists():
                 shutil.rmtree(left)

@@ -42,6 +42,7 @@ Style = Callable[[QgsVectorLayer], None]
 SymbolMaker = Callable[[QgsVectorLayer, str], QgsSymbol]
 RAMP = ("#f4f1e8", "#c5ddb9", "#6db8a8", "#2f7f9e", "#23396b")
 ORE_COLOUR, WASTE_COLOUR, HOLE_COLOUR = "#b3261e", "#9aa3ab", "#1d2733"
+_MOST_CATEGORIES = 100
 
 
 def dot(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
@@ -57,7 +58,8 @@ def block_symbol(blocks: BlockModel | None, size_fields: Sequence[str] = ()) -> 
     """Draws each centroid as its block, at true size and rotation."""
     if blocks is None:
         return dot
-    (width, height), rotation = map(float, blocks.parent_size[:2]), blocks.rotation
+    width, height = map(float, blocks.parent_size[:2])
+    rotation = blocks.rotation
 
     def make(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
         if layer.geometryType() != QgsWkbTypes.GeometryType.PointGeometry:
@@ -128,7 +130,7 @@ def quantile_breaks(values: Floats) -> list[float]:
     if len(known) and set(np.unique(known)) == {0, 1}:
         return [0, 0.5, 1]
     breaks = np.unique(np.percentile(known if len(known) else [0], range(0, 101, 20))).tolist()
-    return breaks * (1 + (len(breaks) == 1))
+    return [breaks[0], breaks[0]] if len(breaks) == 1 else breaks
 
 
 def by_quantile(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
@@ -145,7 +147,7 @@ def by_value(field: str, values: Floats, symbol: SymbolMaker = dot) -> Style:
     """Quantiles for numbers, and a colour each for codes."""
     if values.dtype != object:
         return by_quantile(field, values, symbol)
-    codes = sorted(set(values) - {""})[:100]
+    codes = sorted(set(values) - {""})[:_MOST_CATEGORIES]
     return categories(
         field, [(c, colour, c, True) for c, colour in zip(codes, code_colours(codes))], symbol
     )

@@ -53,24 +53,27 @@ class Features:
 
     def __post_init__(self) -> None:
         lengths = {len(column) for column in self.columns}
-        lengths |= {len(self.originals[0])} if self.originals else set()
-        lengths |= set() if self.shapes.positions is None else {len(self.shapes.positions)}
+        if self.originals:
+            lengths.add(len(self.originals[0]))
+        if self.shapes.positions is not None:
+            lengths.add(len(self.shapes.positions))
         if lengths - {self.count}:
             raise ValueError(f"{self.count} rows were given columns of {sorted(lengths)}")
 
     @property
     def is_plain(self) -> bool:
         """Whether the columns and the positions say all that the features do."""
-        places, kept = self.shapes.positions, len(self.originals[1]) if self.originals else 0
-        has_points = self.shapes.wkb_type in POINT_AXES and places is not None
-        is_exact = has_plain_fields(self.fields) and all(
-            map(_survives_as_float, self.columns[:kept])
-        )
-        return bool(has_points and is_exact and places is not None and np.isfinite(places).all())
+        positions = self.shapes.positions
+        if positions is None or self.shapes.wkb_type not in POINT_AXES:
+            return False
+        kept = len(self.originals[1]) if self.originals else 0
+        is_exact = all(map(_survives_as_float, self.columns[:kept]))
+        return has_plain_fields(self.fields) and is_exact and bool(np.isfinite(positions).all())
 
     def stream(self) -> Iterator[QgsFeature]:
         """One object, filled anew for each row."""
-        feature, (originals, kept) = QgsFeature(self.fields), self.originals or ([], [])
+        feature = QgsFeature(self.fields)
+        originals, kept = self.originals or ([], [])
         own = list(zip(self.columns, self.fields))[len(kept) :]
         rows = _rows([(column, is_whole_number(field)) for column, field in own], self.count)
         for place, (row, geometry) in enumerate(zip(rows, self.shapes.geometries)):
@@ -153,7 +156,8 @@ def extended_features(table: Table, added: Columns, positions: Floats) -> Featur
         shapes = points(table.points[:, : POINT_AXES[source.wkb_type]])
     else:
         is_point = QgsWkbTypes.flatType(source.wkb_type) == QgsWkbTypes.Type.Point
-        own = table.points[:, : 2 + QgsWkbTypes.hasZ(source.wkb_type)] if is_point else None
+        axes = 3 if QgsWkbTypes.hasZ(source.wkb_type) else 2
+        own = table.points[:, :axes] if is_point else None
         shapes = Shapes(source.wkb_type, repeat(None), own)
     columns = [table.columns[name] for name in fields.names()]
     originals = None if source.features is None else (source.features, places)
