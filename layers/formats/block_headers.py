@@ -36,8 +36,9 @@ class BlockHeader:
 def split_header(sheet: Sheet, path: Path) -> tuple[Sheet, BlockHeader]:
     """The sheet with the header's extra rows set aside, and what those say."""
     rows = sheet.rows
-    if any(VULCAN_ROW.fullmatch(cell) for row in rows[:30] for cell in row):
-        return sheet, _vulcan(rows[:30])
+    head = rows[:30]
+    if any(VULCAN_ROW.fullmatch(cell) for row in head for cell in row):
+        return sheet, _vulcan(head)
     is_typed = (
         len(rows) > 3
         and len(rows[1]) > 2
@@ -85,7 +86,8 @@ def _micromine(sheet: Sheet, title: str) -> tuple[Sheet, BlockHeader]:
                 word=position,
             )
         )
-    size, after = [_number(text) for text in numbers[1::2]], _filled(sheet.rows[3])
+    size = [_number(text) for text in numbers[1::2]]
+    after = _filled(sheet.rows[3])
     # A rotation is a row of six numbers. With six columns, so may the first block be.
     is_turn = len(after) == 6 == numbers_in(after) and (
         len(sheet.rows[0]) != 6 or _number(after[1]) == _number(after[2]) == 0
@@ -104,7 +106,7 @@ def _micromine(sheet: Sheet, title: str) -> tuple[Sheet, BlockHeader]:
             )
     # The sense of Micromine's angle is not published, so the centroids are left to show it.
     header = BlockHeader(format_size(size), None if is_turn else 0.0, corner=corner)
-    return replace(sheet, has_header_first=True, skipped=2 + is_turn), header
+    return replace(sheet, has_header_first=True, skipped=3 if is_turn else 2), header
 
 
 def _leapfrog(lines: list[str], title: str) -> BlockHeader:

@@ -23,8 +23,10 @@ from .drawings import (
     triangle_meshes,
 )
 
-# In words, counted from 0.
-_PAGE, _PAGE_DATA, _COUNTS, _ENTRIES, _ENTRY = 512, 508, 25, 28, 7
+# Lengths in words: of a page, of the part of it that holds rows, and of a field's entry.
+_PAGE, _PAGE_DATA, _ENTRY = 512, 508, 7
+# Places in the first page, in words from 0: of its three counts, and of the first entry.
+_COUNTS, _ENTRIES = 25, 28
 _MOST_ENTRIES = 68
 # Absent is -1e30, "top" 1e30 and a trace 1e-30.
 _ABSENT, _TRACE = 9e29, 2e-30
@@ -62,7 +64,8 @@ def read_table(raw: bytes) -> Columns:
         fields.setdefault(entry.name, []).append(entry)
     values = {name: _column(records, parts, word) for name, parts in fields.items()}
     _refuse_rotated(values)
-    return Columns(values, 0.0 if "XINC" in values else None, is_single_precision=word == 4)
+    rotation = 0.0 if "XINC" in values else None
+    return Columns(values, rotation, is_single_precision=word == 4)
 
 
 def read_wireframe(points_file: bytes, triangles_file: bytes) -> Drawing:

@@ -14,6 +14,7 @@ from ...core.errors import InputError
 from ...core.geometry.meshes import Mesh, triangulated
 from ...core.language import tr
 
+LARGEST_FILE = 1_000_000_000
 MOST_ROWS = 20_000_000
 MOST_TRIANGLES = 5_000_000
 # Rows times columns, of a table that is stored compressed or with its constants left out.

@@ -20,8 +20,15 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from .drawings import Damaged, Drawing, Line, check_count, coordinates, decoded, named_meshes
 
-_LAYER, _FLAGS, _PAPER_SPACE = 8, 70, 67
+# Group codes. X, Y and Z are those of an entity's first corner, and the others follow on.
+_NAME, _LAYER, _ELEVATION, _PAPER_SPACE, _FLAGS = 2, 8, 38, 67, 70
+_X, _Y, _Z = 10, 20, 30
+_NORMAL_X, _NORMAL_Y, _NORMAL_Z = 210, 220, 230
+_GRID_ROWS, _GRID_COLUMNS, _FACE_LIST = 71, 72, 93
+_FACE_CORNERS = range(71, 75)
+# The flags of a polyline.
 _CLOSED, _IN_3D, _GRID, _CLOSED_ACROSS, _POLYFACE = 1, 8, 16, 32, 64
+# The flags of a vertex.
 _GRID_VERTEX, _FACE_RECORD, _SPLINE_FRAME = 64, 128, 16
 # They hold no ground, so leaving them out needs no remark.
 _LETTERING = (b"TEXT", b"MTEXT", b"ATTRIB", b"ATTDEF", b"DIMENSION", b"VIEWPORT", b"SEQEND")
@@ -36,11 +43,14 @@ class _Entity:
     last: dict[int, bytes] = field(default_factory=dict)
 
     def point(self, corner: int = 0) -> Point:
-        x, y, z = self.last[10 + corner], self.last[20 + corner], self.last.get(30 + corner, 0)
+        x, y, z = self.last[_X + corner], self.last[_Y + corner], self.last.get(_Z + corner, 0)
         return float(x), float(y), float(z)
 
     def whole(self, code: int) -> int:
         return int(self.last.get(code, 0))
+
+    def number(self, code: int, default: float = 0) -> float:
+        return float(self.last.get(code, default))
 
     def all(self, code: int) -> list[float]:
         return [float(value) for own, value in self.tags if own == code]
@@ -74,11 +84,12 @@ class _Collector:
 
     def add_line(self, entity: _Entity, points: list[Point], is_flat: bool = False) -> None:
         """A flat line is drawn in its own plane, which may be the plan seen from below."""
-        vertices = coordinates(points + points[: entity.whole(_FLAGS) & _CLOSED])
-        if is_flat and any(abs(float(entity.last.get(code, 0))) > 1e-9 for code in (210, 220)):
+        is_closed = entity.whole(_FLAGS) & _CLOSED
+        vertices = coordinates(points + points[:1] if is_closed else points)
+        if is_flat and any(abs(entity.number(code)) > 1e-9 for code in (_NORMAL_X, _NORMAL_Y)):
             self.skipped[decoded(entity.kind)] += 1
         elif points:
-            side = np.sign(float(entity.last.get(230, 1))) if is_flat else 1
+            side = np.sign(entity.number(_NORMAL_Z, 1)) if is_flat else 1
             name = _name(entity.last.get(_LAYER, b"0"))
             self.lines.append(Line(name, vertices * [side, 1, side]))
 
@@ -94,19 +105,19 @@ def read_dxf(raw: bytes, monitor: Monitor) -> Drawing:
         elif entity.kind in _LETTERING or entity.whole(_PAPER_SPACE):
             continue
         elif entity.kind == b"3DFACE":
-            points = [entity.point(corner) for corner in range(3 + (13 in entity.last))]
+            corners = 4 if _X + 3 in entity.last else 3
+            points = [entity.point(corner) for corner in range(corners)]
             found.add_faces(entity, points, [list(range(len(points)))])
         elif entity.kind == b"MESH":
             found.add_faces(entity, *_mesh(entity))
         elif entity.kind == b"LWPOLYLINE":
-            level = float(entity.last.get(38, 0))
-            found.add_line(
-                entity, [(x, y, level) for x, y in zip(entity.all(10), entity.all(20))], True
-            )
-        elif entity.kind in (b"LINE", b"POINT"):
-            found.add_line(
-                entity, [entity.point(end) for end in range(1 + (entity.kind == b"LINE"))]
-            )
+            level = entity.number(_ELEVATION)
+            points = [(x, y, level) for x, y in zip(entity.all(_X), entity.all(_Y))]
+            found.add_line(entity, points, is_flat=True)
+        elif entity.kind == b"LINE":
+            found.add_line(entity, [entity.point(0), entity.point(1)])
+        elif entity.kind == b"POINT":
+            found.add_line(entity, [entity.point()])
         else:
             found.skipped[decoded(entity.kind)[:20]] += 1
     names, vertices = list(map(_name, found.layers)), coordinates(found.numbers)
@@ -121,7 +132,9 @@ def _name(layer: bytes) -> str:
 
 
 def _entities(raw: bytes, monitor: Monitor) -> Iterator[_Entity]:
-    lines, entity, is_inside = io.BytesIO(raw), _Entity(b""), False
+    lines = io.BytesIO(raw)
+    entity = _Entity(b"")
+    is_inside = False
     for number, (text, value) in enumerate(zip(lines, lines)):
         if not number % 500_000:
             monitor.check()
@@ -133,7 +146,7 @@ def _entities(raw: bytes, monitor: Monitor) -> Iterator[_Entity]:
         if is_inside:
             yield entity
         if entity.kind == b"SECTION":
-            is_inside = entity.last.get(2) == b"ENTITIES"
+            is_inside = entity.last.get(_NAME) == b"ENTITIES"
         if is_inside and value == b"ENDSEC":
             return
         entity = _Entity(value)
@@ -150,42 +163,45 @@ def _add_polyline(found: _Collector, entity: _Entity, vertices: list[_Entity]) -
     ]
     if flags & _POLYFACE:
         faces = [
-            [abs(vertex.whole(code)) - 1 for code in range(71, 75) if vertex.whole(code)]
+            [abs(vertex.whole(code)) - 1 for code in _FACE_CORNERS if vertex.whole(code)]
             for vertex, is_record in zip(vertices, is_face)
             if is_record
         ]
         found.add_faces(entity, points, faces)
     elif flags & _GRID:
-        rows, columns = entity.whole(71), entity.whole(72)
+        rows, columns = entity.whole(_GRID_ROWS), entity.whole(_GRID_COLUMNS)
         if rows * columns != len(points) or not points:
             raise Damaged
-        faces = [
-            [
-                (i + di) % rows * columns + (j + dj) % columns
-                for di, dj in ((0, 0), (0, 1), (1, 1), (1, 0))
-            ]
-            for i in range(rows - (not flags & _CLOSED))
-            for j in range(columns - (not flags & _CLOSED_ACROSS))
-        ]
-        found.add_faces(entity, points, faces)
+        found.add_faces(entity, points, _grid_faces(rows, columns, flags))
     elif flags & _IN_3D:
         found.add_line(entity, points)
     else:
-        level = float(entity.last.get(30, 0))
-        found.add_line(entity, [(x, y, z or level) for x, y, z in points], True)
+        level = entity.number(_Z)
+        found.add_line(entity, [(x, y, z or level) for x, y, z in points], is_flat=True)
+
+
+def _grid_faces(rows: int, columns: int, flags: int) -> list[list[int]]:
+    """A grid that is closed has faces from its last row, or column, back to its first."""
+    around = ((0, 0), (0, 1), (1, 1), (1, 0))
+    return [
+        [(i + di) % rows * columns + (j + dj) % columns for di, dj in around]
+        for i in range(rows if flags & _CLOSED else rows - 1)
+        for j in range(columns if flags & _CLOSED_ACROSS else columns - 1)
+    ]
 
 
 def _mesh(entity: _Entity) -> tuple[list[Point], list[list[int]]]:
-    """After code 93 comes each face: its number of corners, and then those."""
-    start = [code for code, _ in entity.tags].index(93)
-    listed = [int(value) for _, value in entity.tags[start + 1 :][: int(entity.tags[start][1])]]
+    """After the length of the list comes each face: its number of corners, and then those."""
+    start = [code for code, _ in entity.tags].index(_FACE_LIST)
+    length = int(entity.tags[start][1])
+    listed = [int(value) for _, value in entity.tags[start + 1 :][:length]]
     faces, place = [], 0
     while place < len(listed):
         if listed[place] < 0:
             raise Damaged
         faces.append(listed[place + 1 : place + 1 + listed[place]])
         place += 1 + listed[place]
-    return list(zip(entity.all(10), entity.all(20), entity.all(30))), faces
+    return list(zip(entity.all(_X), entity.all(_Y), entity.all(_Z))), faces
 
 
 def write_dxf(path: Path, meshes: Sequence[Mesh], colours: Sequence[int], monitor: Monitor) -> None:

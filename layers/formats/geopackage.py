@@ -19,7 +19,10 @@ from ..compat import is_whole_number, make_field
 
 _BATCH = 10_000
 _LITTLE_ENDIAN_NO_ENVELOPE = 1
+_WKB_LITTLE_ENDIAN = 1
 _WKB_POINT = {2: 1, 3: 1001}
+# The values that any SQLite takes in one statement.
+_MOST_BOUND = 999
 
 
 def _blob(dimensions: int) -> Any:
@@ -41,7 +44,7 @@ def has_plain_fields(fields: Any) -> bool:
 
 
 def table_kinds(path: Path) -> dict[str, str]:
-    """ "table" or "view", by name in lower case. Empty if the file is no database."""
+    """The word "table" or "view", by name in lower case. Empty if the file is no database."""
     try:
         with closing(_reading(path)) as database:
             rows = database.execute(
@@ -109,11 +112,13 @@ def _key_of(database: sqlite3.Connection, table: str, names: list[str]) -> str |
 
 def _column(values: tuple[Any, ...], field: Any) -> Any:
     """SQLite lets any column hold anything, which GDAL would convert in ways of its own."""
-    allowed = {str} if not field.isNumeric() else {int} if is_whole_number(field) else {int, float}
-    if not set(map(type, values)) <= {*allowed, type(None)}:
-        raise TypeError
+    kinds = set(map(type, values)) - {type(None)}
     if not field.isNumeric():
+        if not kinds <= {str}:
+            raise TypeError
         return values
+    if not kinds <= ({int} if is_whole_number(field) else {int, float}):
+        raise TypeError
     numbers = np.array(values, dtype=float)
     is_narrow = field.typeName().lower() != "integer64"
     if is_whole_number(field) and (np.abs(numbers) >= 2.0 ** (31 if is_narrow else 53)).any():
@@ -130,11 +135,10 @@ def _fetched(
         blobs, *values = zip(*rows)
         dimensions = 3 if len(blobs[0]) == _blob(3).itemsize else 2
         decoded = np.frombuffer(b"".join(blobs), _blob(dimensions))
-        is_plain = (decoded["flags"] == _LITTLE_ENDIAN_NO_ENVELOPE) & (decoded["order"] == 1)
-        if (
-            len(decoded) != len(rows)
-            or not (is_plain & (decoded["type"] == _WKB_POINT[dimensions])).all()
-        ):
+        is_plain = decoded["flags"] == _LITTLE_ENDIAN_NO_ENVELOPE
+        is_plain &= decoded["order"] == _WKB_LITTLE_ENDIAN
+        is_point = decoded["type"] == _WKB_POINT[dimensions]
+        if len(decoded) != len(rows) or not (is_plain & is_point).all():
             return None
         points.append(np.pad(decoded["xyz"], [(0, 0), (0, 3 - dimensions)], constant_values=np.nan))
         for part, field, column in zip(parts, fields, values):
@@ -162,11 +166,7 @@ def insert_points(
         for start in range(0, len(positions), _BATCH):
             monitor.progress(start / len(positions))
             rows = slice(start, start + _BATCH)
-            blobs = np.zeros(len(positions[rows]), _blob(positions.shape[1]))
-            blobs["magic"], blobs["flags"], blobs["srs"] = b"GP", _LITTLE_ENDIAN_NO_ENVELOPE, srs
-            blobs["order"], blobs["type"] = 1, _WKB_POINT[positions.shape[1]]
-            blobs["xyz"] = positions[rows]
-            values = {geometry: blobs.view(f"V{blobs.itemsize}").tolist()}
+            values = {geometry: _point_blobs(positions[rows], srs)}
             literals = {}
             for name, column in zip(names, columns):
                 if literal := _whole_literal(column[rows]):
@@ -182,17 +182,31 @@ def insert_points(
         database.execute(update, [*extent, table])
 
 
+def _point_blobs(positions: Floats, srs: int) -> Any:
+    dimensions = positions.shape[1]
+    blobs = np.zeros(len(positions), _blob(dimensions))
+    blobs["magic"] = b"GP"
+    blobs["flags"] = _LITTLE_ENDIAN_NO_ENVELOPE
+    blobs["srs"] = srs
+    blobs["order"] = _WKB_LITTLE_ENDIAN
+    blobs["type"] = _WKB_POINT[dimensions]
+    blobs["xyz"] = positions
+    return blobs.view(f"V{blobs.itemsize}").tolist()
+
+
 def _insert(
     database: sqlite3.Connection, table: str, columns: dict[str, Any], literals: dict[str, str]
 ) -> None:
-    """Many rows to a statement, within the 999 values that any SQLite takes."""
+    """As many rows to a statement as can be bound."""
     width = len(columns)
     flat = [None] * (width * len(next(iter(columns.values()))))
     for place, column in enumerate(columns.values()):
         flat[place::width] = column
     names = ", ".join(map(_quoted, [*columns, *literals]))
     head = f"INSERT INTO {_quoted(table)} ({names}) VALUES "  # nosec B608
-    row, step = f"({', '.join([*'?' * width, *literals.values()])})", max(999 // width, 1) * width
+    placeholders = ["?"] * width
+    row = f"({', '.join([*placeholders, *literals.values()])})"
+    step = max(_MOST_BOUND // width, 1) * width
     for start in range(0, len(flat), step):
         values = flat[start : start + step]
         database.execute(head + ", ".join([row] * (len(values) // width)), values)

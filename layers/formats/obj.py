@@ -26,9 +26,11 @@ from .drawings import (
 
 def read_obj(raw: bytes, monitor: Monitor) -> Drawing:
     """Parts are named by their objects or, in a file of one object, by their groups."""
-    numbers, corners, counts, parts = array("d"), array("q"), array("q"), array("q")
+    numbers = array("d")
+    corners, counts, parts = array("q"), array("q"), array("q")
     labels: dict[tuple[str, str], int] = {}
-    label, chains = ("", ""), []
+    label = ("", "")  # the current object and group
+    chains = []
     if b"\0" in raw:
         raise Damaged
     for number, line in enumerate(io.BytesIO(raw.replace(b"\\\n", b" "))):
@@ -53,7 +55,7 @@ def read_obj(raw: bytes, monitor: Monitor) -> Drawing:
             label = (name, "") if key == b"o" else (label[0], name)
     has_objects = len({name for name, _ in labels}) > 1
     by_group = not has_objects and len(labels) > 1
-    names = [group or name if by_group else name or group for name, group in labels]
+    names = [(group or name) if by_group else (name or group) for name, group in labels]
     vertices = coordinates(numbers)
     lines = [Line(name, vertices[np.array(chain, dtype=np.uint64)]) for name, chain in chains]
     return Drawing(named_meshes(vertices, corners, counts, parts, names), lines)

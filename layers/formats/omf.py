@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import struct
 import zlib
-from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -63,7 +62,9 @@ class _File:
 
     def numbers(self, key: str, most: int) -> Floats:
         """Unpacked a piece at a time, and no further than `most` numbers."""
-        place, stream, unpacked = self.nodes[key]["array"], zlib.decompressobj(), bytearray()
+        place = self.nodes[key]["array"]
+        stream = zlib.decompressobj()
+        unpacked = bytearray()
         if place["dtype"] not in ("<f8", "<i8") or place["start"] < HEADER.size:
             raise Damaged
         left: Any = self._raw[place["start"] :][: place["length"]]
@@ -89,9 +90,11 @@ class _File:
 
 def read_drawing(raw: bytes, monitor: Monitor) -> Drawing:
     """Each element is a part."""
-    file, found = _File(raw, monitor), Drawing([], [], Counter())
+    file = _File(raw, monitor)
+    found = Drawing(meshes=[])
     for element in file.elements:
-        (geometry, origin), name = file.geometry(element), str(element.get("name", ""))
+        geometry, origin = file.geometry(element)
+        name = str(element.get("name", ""))
         if geometry["__class__"] == "SurfaceGridGeometry":
             found.skipped[tr("grid surface “{name}”", name=name)] += 1
         elif "vertices" in geometry:
@@ -112,7 +115,8 @@ def read_table(raw: bytes, wanted: str | None, monitor: Monitor) -> Columns:
     """A block model, a set of points, or the middles of line segments."""
     file = _File(raw, monitor)
     element = _chosen([e for e in file.elements if e["__class__"] in _LOCATIONS], wanted)
-    (geometry, origin), location = file.geometry(element), _LOCATIONS[element["__class__"]]
+    geometry, origin = file.geometry(element)
+    location = _LOCATIONS[element["__class__"]]
     every = [file.nodes[key] for key in element.get("data", [])]
     if location == "cells":
         widths = [np.array(geometry[f"tensor_{axis}"], dtype=float) for axis in "uvw"]
@@ -124,8 +128,18 @@ def read_table(raw: bytes, wanted: str | None, monitor: Monitor) -> Columns:
         count = len(points)
     check_count(count, MOST_ROWS)
     check_count(count * (len(every) + 6), MOST_CELLS)
+    data = _data(file, every, location, count, monitor)
+    if location != "cells":
+        return Columns({**dict(zip("XYZ", points.T)), **data})
+    return _blocks(geometry, origin, widths, data, monitor)
+
+
+def _data(
+    file: _File, items: list[Node], location: str, count: int, monitor: Monitor
+) -> dict[str, Any]:
+    """The columns, under names that clash neither with each other nor with places and sizes."""
     data: dict[str, Any] = {}
-    for item in every:
+    for item in items:
         name = str(item.get("name") or "value")
         column = _column(file, item, count) if item["location"] == location else None
         if column is None:
@@ -136,9 +150,7 @@ def read_table(raw: bytes, wanted: str | None, monitor: Monitor) -> Columns:
             taken = {each.casefold() for each in (*data, "x", "y", "z", "dx", "dy", "dz")}
             names = (name, *(f"{name}_{number}" for number in range(2, len(taken) + 2)))
             data[next(each for each in names if each.casefold() not in taken)] = column
-    if location != "cells":
-        return Columns({**dict(zip("XYZ", points.T)), **data})
-    return _blocks(geometry, origin, widths, data, monitor)
+    return data
 
 
 def _indices(values: Floats) -> Floats:
@@ -206,7 +218,8 @@ def _blocks(
         name: [column[row] for row in rows] if isinstance(column, list) else column[rows]
         for name, column in data.items()
     }
-    centres, upright = dict(zip("XYZ", (origin + local @ axes).T)), int(np.abs(axes[:, 2]).argmax())
+    centres = dict(zip("XYZ", (origin + local @ axes).T))
+    upright = int(np.abs(axes[:, 2]).argmax())
     if np.abs(axes[upright, :2]).max() > 1e-6:
         return Columns({**centres, **dict(zip(("du", "dv", "dw"), sizes)), **kept}, is_tilted=True)
     east, north = (axis for axis in range(3) if axis != upright)

@@ -23,7 +23,8 @@ Colours = Callable[[Sequence[str]], list[str]]
 class _Writer:
     def __init__(self, file: BinaryIO) -> None:
         self.nodes: dict[str, dict[str, Any]] = {}
-        self._file, self._now = file, datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
+        self._file = file
+        self._now = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
 
     def node(self, kind: str, **content: Any) -> str:
         key = str(uuid.uuid4())
@@ -35,7 +36,8 @@ class _Writer:
         return self.node(kind, name=name, description="", **content)
 
     def array(self, values: Any, dtype: str) -> str:
-        start, packed = self._file.tell(), zlib.compress(values.astype(dtype).tobytes(), 3)
+        start = self._file.tell()
+        packed = zlib.compress(values.astype(dtype).tobytes(), level=3)
         self._file.write(packed)
         return self.node(
             "ScalarArray", array={"start": start, "dtype": dtype, "length": len(packed)}

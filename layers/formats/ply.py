@@ -46,7 +46,9 @@ def read_ply(raw: bytes, monitor: Monitor) -> Drawing:
     if not raw.startswith(b"ply") or end is None:
         raise Damaged
     order, elements = _header(raw[: end.start()].decode("latin-1"))
-    body, place, found = raw[end.end() :], 0, {}
+    body = raw[end.end() :]
+    place = 0
+    found = {}
     if not order:
         # As doubles, text is read just as binary is.
         body = np.array([float(word) for word in body.split()]).tobytes()
@@ -92,7 +94,8 @@ def _rows(
     """
     values: list[list[Any]] = [[np.empty(0)] for _ in element.properties]
     counts: list[list[Any]] = [[np.empty(0, dtype=int)] for _ in element.properties]
-    left, tried = element.count if element.properties else 0, element.count
+    left = element.count if element.properties else 0
+    tried = element.count
     while left:
         monitor.check()
         layout = _layout(body, place, element, order)
@@ -106,7 +109,9 @@ def _rows(
             column = rows[f"values {index}"]
             values[index].append(column.ravel())
             counts[index].append(np.full(len(rows), column.shape[1]))
-        left, tried, place = left - len(rows), 2 * len(rows), place + rows.nbytes
+        left -= len(rows)
+        place += rows.nbytes
+        tried = 2 * len(rows)
     with np.errstate(invalid="ignore"):
         joined = [(np.concatenate(v), np.concatenate(c)) for v, c in zip(values, counts)]
     return {each.name: both for each, both in zip(element.properties, joined)}, place

@@ -15,9 +15,9 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.resources.slices import PlanGrid
 from ..compat import defined
+from ..reading.reader import check_row_count, no_rows_error
 from ..reading.surfaces import read_band
 from ..reading.table import Table
-from .drawings import MOST_ROWS
 from .geopackage import vector_tables
 
 NO_DATA = -99999.0
@@ -26,24 +26,14 @@ NO_DATA = -99999.0
 def read_raster(layer: Any, monitor: Monitor) -> Table:
     """A row for each cell with data: `value` is band 1, and `band_2` and so on follow."""
     width, height, extent = layer.width(), layer.height(), layer.extent()
-    if width * height > MOST_ROWS:
-        raise InputError(
-            tr(
-                "{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.",
-                table=layer.name(),
-                count=width * height,
-                limit=MOST_ROWS,
-            )
-        )
+    check_row_count(layer.name(), width * height)
     provider = layer.dataProvider().clone()
     bands = [
         read_band(provider, band + 1, extent, width, height) for band in range(layer.bandCount())
     ]
     row, column = np.nonzero(np.isfinite(bands).any(axis=0))
     if not len(row):
-        raise InputError(
-            tr("{table} has no rows. Check the file, filter or selection.", table=layer.name())
-        )
+        raise no_rows_error(layer.name())
     monitor.note(
         tr(
             "{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not "
@@ -91,9 +81,11 @@ def write_raster(
     raster.SetGeoTransform(grid.transform)
     if crs.isValid():
         raster.SetProjection(crs.toWkt())
-    band, empty = raster.GetRasterBand(1), 0 if is_coded else NO_DATA
+    band = raster.GetRasterBand(1)
+    empty = 0 if is_coded else NO_DATA
     band.SetNoDataValue(empty)
-    band.WriteArray(np.nan_to_num(grid.values + bool(categories), nan=empty))
+    first_code = 1 if categories else 0
+    band.WriteArray(np.nan_to_num(grid.values + first_code, nan=empty))
     if is_coded:
         palette = gdal.ColorTable()
         palette.SetColorEntry(0, (0, 0, 0, 0))
@@ -107,6 +99,11 @@ def write_raster(
     if name == "GPKG" and not is_coded:
         # A GeoPackage holds no double precision.
         raster = gdal.Translate("", raster, format="MEM", outputType=gdal.GDT_Float32)
+    _save_checked(raster, path, name)
+
+
+def _save_checked(raster: Any, path: Path, name: str) -> None:
+    """Saves with the driver of that `name`, and reads the values back."""
     try:
         is_written = gdal.GetDriverByName(name).CreateCopy(str(path), raster) is not None
         copy = gdal.Open(str(path)) if is_written else None

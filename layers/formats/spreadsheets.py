@@ -77,7 +77,8 @@ def _chosen(sheets: list[SheetEntry], wanted: str | None, title: str, monitor: M
     for sheet in named if wanted else visible:
         rows = sheet.read()
         is_table = any(len(row) > 1 for row in rows)
-        found = (sheet, rows) if is_table or (rows and not found) else found
+        if is_table or (rows and not found):
+            found = sheet, rows
         if is_table:
             break
     if found is None:

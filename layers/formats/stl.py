@@ -35,5 +35,6 @@ def _text_solids(raw: bytes) -> list[Mesh]:
         corners = coordinates([float(cell) for row in _VERTEX.findall(body) for cell in row])
         if len(corners) != 3 * facets:
             raise Damaged
-        meshes += [Mesh.of_corners(decoded(start[2]), corners)] * bool(facets)
+        if facets:
+            meshes.append(Mesh.of_corners(decoded(start[2]), corners))
     return meshes

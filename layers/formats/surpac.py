@@ -23,6 +23,8 @@ from .drawings import (
 )
 
 _BINARY = bytes(5)
+_STRING_HEADER_LINES, _DTM_HEADER_LINES = 2, 1
+_MOST_DESCRIPTIONS = 1000
 _POINT, _WHOLE, _TRIANGLE = struct.Struct(">i3d"), struct.Struct(">i"), struct.Struct(">7i")
 _END_KIND, _OBJECT_KIND, _TRISOLATION_KIND, _TRIANGLE_KIND = -1, 1, 2, 3
 # A triangle's object, and its three vertices.
@@ -39,20 +41,23 @@ class _Strings:
 
 
 def read_strings(raw: bytes) -> Drawing:
-    strings, lines, start = _strings(_body(raw, 2))[0], [], 0
+    strings = _string_file(raw)
+    lines = []
+    start = 0
     for number, run in groupby(strings.numbers.tolist()):
         end = start + len(list(run))
-        lines += [Line(str(number), strings.xyz[start:end])] * (number != 0)
+        if number != 0:
+            lines.append(Line(str(number), strings.xyz[start:end]))
         start = end
     return Drawing([], lines)
 
 
 def read_string_table(raw: bytes) -> Columns:
-    strings = _strings(_body(raw, 2))[0]
+    strings = _string_file(raw)
     rows = np.flatnonzero(strings.numbers)
     described = [strings.texts[row].rstrip(", ").split(",") for row in rows]
     width = max((len(cells) for cells in described if cells != [""]), default=0)
-    check_count(width, 1000)
+    check_count(width, _MOST_DESCRIPTIONS)
     return Columns(
         {
             "string": strings.numbers[rows],
@@ -68,19 +73,23 @@ def read_string_table(raw: bytes) -> Columns:
 
 def read_triangulation(raw: bytes, read_companion: Callable[[str], bytes]) -> Drawing:
     """Each object is a part. `read_companion` gives the string file that the first line names."""
-    body = _body(raw, 1)
+    body = _body(raw, _DTM_HEADER_LINES)
     # The points that it starts with only trace its outline.
     rest = _strings(body)[1]
-    faces = np.array(
-        list(_binary_faces(rest) if body.startswith(_BINARY) else _text_faces(rest)), dtype=np.int64
-    ).reshape(-1, 4)
-    own = _strings(_body(read_companion(decoded(raw[:1000].split(b",")[0])), 2))[0]
+    read_faces = _binary_faces if body.startswith(_BINARY) else _text_faces
+    faces = np.array(list(read_faces(rest)), dtype=np.int64).reshape(-1, 4)
+    companion = decoded(raw[:1000].split(b",")[0])
+    own = _string_file(read_companion(companion))
     # A separator is no vertex, so these are not the strings that were triangulated.
     if not own.numbers[faces[:, 1:] - 1].all():
         raise Damaged
     objects, parts = np.unique(faces[:, 0], return_inverse=True)
     names = [str(number) if len(objects) > 1 else "" for number in objects]
     return Drawing(triangle_meshes(own.xyz, faces[:, 1:] - 1, parts, names))
+
+
+def _string_file(raw: bytes) -> _Strings:
+    return _strings(_body(raw, _STRING_HEADER_LINES))[0]
 
 
 def _body(raw: bytes, header_lines: int) -> bytes:
@@ -95,9 +104,8 @@ def _strings(body: bytes) -> tuple[_Strings, bytes]:
     texts: list[str] = []
     for (number, north, east, up), text, end in records:
         if number == 0 and text.strip(b", \r").upper() == b"END":
-            return _Strings(np.array(numbers, dtype=np.int64), coordinates(places), texts), body[
-                end:
-            ]
+            strings = _Strings(np.array(numbers, dtype=np.int64), coordinates(places), texts)
+            return strings, body[end:]
         numbers.append(number)
         places.append((east, north, up))
         texts.append(decoded(text))

@@ -16,6 +16,7 @@ from ..reading.reader import BATCH
 from ..writing.writer import Columns, as_inert_text
 
 GEOEAS_MISSING = "-999"
+_MOST_CODES_IN_KEY = 50
 
 
 def numbered(codes: Texts) -> tuple[Floats, list[str]]:
@@ -40,7 +41,7 @@ def write_geoeas(path: Path, title: str, columns: Columns, monitor: Monitor) -> 
         if column.dtype == object:
             places, names = numbered(column)
             key = ", ".join(f"{place}={code}" for place, code in enumerate(names, 1))
-            numeric[f"{name} ({key})" if len(names) <= 50 else name] = places + 1
+            numeric[f"{name} ({key})" if len(names) <= _MOST_CODES_IN_KEY else name] = places + 1
         else:
             numeric[name] = column
     with path.open("w", encoding="utf-8") as file:

@@ -16,8 +16,8 @@ from pathlib import Path
 from ...core.errors import InputError
 from ...core.language import tr
 from ..reading.sheet import Sheet, numbers_in
+from .drawings import LARGEST_FILE
 
-LARGEST_FILE = 1_000_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -44,11 +44,12 @@ def _decode(raw: bytes, name: str) -> str:
     start = raw[:400]
     if not encodings and start.count(0) > len(start) / 4:
         encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
-    if not encodings and 0 < (lenient := raw.decode("utf-8", "replace")).count("\ufffd") <= len(
-        _ACCENT.findall(lenient)
-    ):
+    if not encodings:
+        lenient = raw.decode("utf-8", "replace")
+        stray_bytes = lenient.count("\ufffd")
         # UTF-8 with a stray byte: as Windows-1252, every accent in it would be spoilt.
-        raw = lenient.encode()
+        if stray_bytes and stray_bytes <= len(_ACCENT.findall(lenient)):
+            raw = lenient.encode()
     for encoding in encodings or ["utf-8", "cp1252", "latin-1"]:
         try:
             text = raw.decode(encoding)
@@ -69,7 +70,7 @@ def _geoeas(text: str, head: list[str]) -> Sheet | None:
     first = next((line.split() for line in head[2 + count :] if line.strip()), [])
     if not count or len(first) != count or not all(re.search(r"[^\W\d]", n) for n in names):
         return None
-    if any(name.split()[0][0] in "0123456789-" for name in names[:1]):
+    if names[0][0] in "0123456789-":
         return None
     rows = [names, *(line.split() for line in text.split("\n")[2 + count :])]
     return Sheet(rows, first_row=2 + count, has_header_first=True, needs_full_rows=True)
@@ -138,4 +139,5 @@ def _fit(lines: list[str], delimiter: str) -> tuple[bool, float, float] | None:
     usual, count = widths.most_common(1)[0]
     above_data = takewhile(lambda row: len(row) < usual or not numbers_in(row), rows)
     numbers = sum(map(numbers_in, rows[-20:])) / sum(map(len, rows[-20:]))
-    return any(len(row) >= usual for row in above_data), round(count / len(rows), 1), numbers
+    has_header = any(len(row) >= usual for row in above_data)
+    return has_header, round(count / len(rows), 1), numbers

@@ -21,6 +21,9 @@ _BUILT_IN = {
     **dict.fromkeys((9, 10), PERCENT),
     **dict.fromkeys((*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)), MOMENT),
 }
+_SECONDS_A_DAY = 86400
+# In days. Python's dates end with the year 9999, soon after.
+_LATEST = 2_900_000
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
 
 
@@ -45,21 +48,24 @@ def xlsx_sheets(archive: ZipFile, monitor: Monitor) -> list[SheetEntry]:
 
 def kind_of_format(code: str) -> int:
     active = _LITERAL.sub("", code).split(";")[0].lower()
-    return MOMENT if re.search("[ydmhs]", active) else PERCENT if "%" in active else PLAIN
+    if re.search("[ydmhs]", active):
+        return MOMENT
+    return PERCENT if "%" in active else PLAIN
 
 
 def shown(value: float, kind: int, epoch: datetime) -> str:
     """A date keeps its time of day even if the format hides it, as a number keeps its digits."""
     if kind == PERCENT:
         return f"{100 * value:.15g}%"
-    if kind == PLAIN or not 0 <= value < 2_900_000:
+    if kind == PLAIN or not 0 <= value < _LATEST:
         return f"{value:.15g}"
-    seconds = round(value * 86400)
-    if seconds < 86400:
+    seconds = round(value * _SECONDS_A_DAY)
+    if seconds < _SECONDS_A_DAY:
         return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}"
     moment = epoch + timedelta(seconds=seconds)
     # A clock that has run on past midnight is a date in 1900, which keeps it in order.
-    return moment.strftime("%Y-%m-%d %H:%M:%S" if seconds % 86400 or value < 60 else "%Y-%m-%d")
+    has_time = seconds % _SECONDS_A_DAY or value < 60
+    return moment.strftime("%Y-%m-%d %H:%M:%S" if has_time else "%Y-%m-%d")
 
 
 @cache
@@ -76,30 +82,35 @@ class _Cells:
         rows: list[list[str]] = []
         cell: Attributes = {}
         text: list[str] = []
-        place, count = [0, -1], [0]
+        # Rows are counted from 1, as in the file, and columns from 0.
+        row_number, column = 0, -1
+        cells_held = 0
 
         def start(tag: str, attributes: Attributes) -> None:
+            nonlocal row_number, column
             if tag == "row":
-                place[:] = int(attributes.get("r", place[0] + 1)), -1
+                row_number, column = int(attributes.get("r", row_number + 1)), -1
             elif tag == "c":
                 letters = attributes.get("r", "").rstrip("0123456789")
-                place[1] = _column(letters) if letters else place[1] + 1
+                column = _column(letters) if letters else column + 1
                 cell.clear()
                 cell.update(attributes)
                 text.clear()
 
         def end(tag: str, content: str) -> None:
+            nonlocal cells_held
             if tag in ("v", "t"):
                 text.append(content)
             elif tag == "c" and (value := self._value("".join(text), cell)):
-                count[0] += max(place[0] - len(rows), 0) + place[1] + 1
-                count[0] -= len(rows[place[0] - 1]) if place[0] <= len(rows) else 0
-                if count[0] > MOST_CELLS:
+                new_rows = max(row_number - len(rows), 0)
+                already_in_row = 0 if new_rows else len(rows[row_number - 1])
+                cells_held += new_rows + column + 1 - already_in_row
+                if cells_held > MOST_CELLS:
                     raise TooLarge
-                rows.extend([] for _ in range(place[0] - len(rows)))
-                row = rows[place[0] - 1]
-                row += [""] * (place[1] + 1 - len(row))
-                row[place[1]] = value
+                rows.extend([] for _ in range(new_rows))
+                row = rows[row_number - 1]
+                row += [""] * (column + 1 - len(row))
+                row[column] = value
 
         walk(self._archive, part, self._monitor, start, end)
         return rows

@@ -43,7 +43,8 @@ def walk(
     """Tags and attributes come without their prefixes. `end` gets the text since the last tag."""
     if archive.getinfo(part).file_size > LARGEST_PART:
         raise TooLarge
-    parser, pieces = expat.ParserCreate(), list[str]()
+    parser = expat.ParserCreate()
+    pieces: list[str] = []
 
     def on_start(tag: str, attributes: Attributes) -> None:
         if tag in _WITHIN_TEXT:
@@ -61,8 +62,10 @@ def walk(
         """No workbook declares entities, which could expand without bound."""
         raise expat.ExpatError
 
-    parser.StartElementHandler, parser.EndElementHandler = on_start, on_end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = pieces.append, refuse
+    parser.StartElementHandler = on_start
+    parser.EndElementHandler = on_end
+    parser.CharacterDataHandler = pieces.append
+    parser.StartDoctypeDeclHandler = refuse
     with archive.open(part) as file:
         while chunk := file.read(1 << 20):
             monitor.check()

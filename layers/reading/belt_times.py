@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Flags, Floats
 from ...core.belt.clock import DAY, past_midnight, running_minutes
 from ...core.errors import InputError
 from ...core.language import tr
@@ -23,6 +23,8 @@ _UNIT_IN_HEADER = {
 }
 # Spreadsheet serials from 1954 to 2119.
 _SERIALS = (20_000, 80_000)
+# Elapsed hours that are merely shuffled fall back more often than this; a clock seldom does.
+_MOST_FALLING = 0.2
 
 
 def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> Floats:
@@ -66,13 +68,13 @@ def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> F
 
 def _in_minutes(values: Floats, unit: int) -> Floats:
     if unit == HHMM:
-        return np.where(
-            (values % 100 < 60) & (values >= 0) & (values <= 2400),
-            values // 100 * 60 + values % 100,
-            np.nan,
-        )
+        return np.where(_fit_hhmm(values), values // 100 * 60 + values % 100, np.nan)
     minutes = values * _MINUTES_IN[unit]
     return np.round(minutes * 60) / 60 if unit == DAYS else minutes
+
+
+def _fit_hhmm(values: Floats) -> Flags:
+    return (values % 100 < 60) & (values >= 0) & (values <= 2400)
 
 
 def _is_clock(minutes: Floats, unit: int, has_date: bool) -> bool:
@@ -80,12 +82,11 @@ def _is_clock(minutes: Floats, unit: int, has_date: bool) -> bool:
     known = minutes[~np.isnan(minutes)]
     if not len(known) or known.min() < 0 or known.max() > DAY:
         return False
-    falls = np.diff(known) < -DAY / 2
-    # Elapsed hours that are merely shuffled fall back often.
-    goes_round = falls.any() and (np.diff(known) < 0).mean() <= 0.2
+    steps = np.diff(known)
+    goes_round = (steps < -DAY / 2).any() and (steps < 0).mean() <= _MOST_FALLING
     return bool(
         unit in (DAYS, HHMM)
-        or (has_date and (np.diff(known) < 0).any())
+        or (has_date and (steps < 0).any())
         or (unit == HOURS and (has_date or goes_round))
     )
 
@@ -142,25 +143,23 @@ def _days(table: Table, name: str) -> Floats:
 
 def _are_hhmm(table: Table, name: str, values: Floats, has_date: bool) -> bool:
     """Elapsed minutes would sooner or later end in 60 to 99, and have no leading zero."""
-    if (
-        not ((values % 1 == 0) & (values % 100 < 60) & (values >= 0) & (values <= 2400)).all()
-        or values.max() < 100
-    ):
+    if not ((values % 1 == 0) & _fit_hhmm(values)).all() or values.max() < 100:
         return False
     has_zeros = any(re.fullmatch(r"0\d{3}", text) for text in table.texts(name)[:2000])
     return has_zeros or has_date or "hhmm" in name.lower() or bool((np.diff(values) < -1200).any())
 
 
+def _unit_among(words: list[str]) -> int | None:
+    for unit, pattern in _UNIT_IN_HEADER.items():
+        if any(re.fullmatch(pattern, word) for word in words):
+            return unit
+    return None
+
+
 def _unit_of(table: Table, name: str, values: Floats, has_date: bool) -> int:
-    words, known = re.findall(r"[^\W\d_]+", name.lower()), values[~np.isnan(values)]
-    said = next(
-        (
-            unit
-            for unit, pattern in _UNIT_IN_HEADER.items()
-            if any(re.fullmatch(pattern, word) for word in words)
-        ),
-        None,
-    )
+    words = re.findall(r"[^\W\d_]+", name.lower())
+    known = values[~np.isnan(values)]
+    said = _unit_among(words)
     if said in (None, HOURS) and _are_hhmm(table, name, known, has_date):
         table.monitor.note(
             tr(
@@ -177,11 +176,8 @@ def _unit_of(table: Table, name: str, values: Floats, has_date: bool) -> int:
             tr("{table}: “{name}” was read as the hour of the day.", table=table.title, name=name)
         )
         return HOURS
-    low, high, steps = (
-        np.nanmin(values),
-        np.nanmax(values),
-        np.diff(np.unique(values[~np.isnan(values)])),
-    )
+    low, high = np.nanmin(values), np.nanmax(values)
+    steps = np.diff(np.unique(known))
     is_serial = _SERIALS[0] < low and high < _SERIALS[1] and len(steps) and np.median(steps) <= 1
     if is_serial and not (steps % 1).any() and not recognised("date", [name]):
         raise InputError(

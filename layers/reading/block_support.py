@@ -24,7 +24,9 @@ def support_columns(support: Support) -> dict[str, Floats]:
         "ik_range": np.full(count, support.scale.range),
         "wide_sp": np.full(count, support.scale.spacing),
         "ik_typed": np.full(count, int(not support.scale.is_fitted)),
-        "in_air": np.zeros(count, dtype=int) if support.in_air is None else 1 * support.in_air,
+        "in_air": np.zeros(count, dtype=int)
+        if support.in_air is None
+        else support.in_air.astype(int),
     }
 
 

@@ -142,7 +142,9 @@ def block_table(
         if needs_size or size is not None:
             raise
         model = BlockModel.of_points(centroids)
-        return BlockTable(table, positions, located, crs, model, False, [], inside)
+        return BlockTable(
+            table, positions, located, crs, model, has_size=False, size_fields=[], inside=inside
+        )
     if repeated := model.repeated():
         table.monitor.warn(
             tr(
@@ -153,17 +155,20 @@ def block_table(
                 count=repeated,
             )
         )
-    return BlockTable(table, positions, located, crs, model, True, size_fields, inside)
+    return BlockTable(
+        table, positions, located, crs, model, has_size=True, size_fields=size_fields, inside=inside
+    )
 
 
 def _shares(table: Table, chosen: str, located: Flags) -> Floats | None:
     if not chosen and "inside" not in map(str.lower, table.names):
         return None
     name = table.named(chosen or "inside")
-    values = table.numbers(name)[located] if chosen or table.is_numeric(name) else np.array([-1])
+    is_numeric = bool(chosen) or table.is_numeric(name)
+    values = table.numbers(name)[located] if is_numeric else np.empty(0)
     if chosen and table.unit(name) == "%":
         values = values / 100
-    if ((values < 0) | (values > 1 + 1e-6)).any():
+    if not is_numeric or ((values < 0) | (values > 1 + 1e-6)).any():
         problem = tr("{table}: “{name}” is not a share from 0 to 1.", table=table.title, name=name)
         if chosen:
             raise InputError(f"{problem} {tr('If it is a percentage, divide it by 100.')}")

@@ -29,10 +29,16 @@ _UNDETECTED = re.compile(
     r"|(not|nao|no|un)detecta?[a-z]*"
 )
 HUGE = 1e20
+# No mine is this deep, so an elevation from here down may be a code for missing.
+BELOW_ANY_MINE = -9999
 # The share of a detection limit that stands for a value below it.
 DETECTION_RULES = (0.5, 1.0, 0.0, math.nan)
 
-_SPELLING = re.compile(r"([<>]=?|[≤≥])?\s*([-+]?)(\d[\d.,' ]*|[.,]\d+)([eE][-+]?\d+)?\s*(\D.*)?")
+_SPELLING = re.compile(
+    r"(?P<limit>[<>]=?|[≤≥])?\s*(?P<sign>[-+]?)(?P<digits>\d[\d.,' ]*|[.,]\d+)"
+    r"(?P<exponent>[eE][-+]?\d+)?\s*(?P<unit>\D.*)?"
+)
+# As in 1,234, whose mark may be decimal or may set off thousands.
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _FORMS = {
     mark: re.compile(rf"(\d*|[1-9]\d{{0,2}}([{group}' ])\d{{3}}(\2\d{{3}})*)([{mark}]\d*)?")
@@ -71,11 +77,9 @@ def tidy(cell: Any) -> str:
 def code_key(text: str) -> str:
     """What two spellings of one rock code share: `Hem`, `HEM `; `1`, `01`, `1.0`."""
     whole = re.fullmatch(r"(-?\d+)([.,]0*)?", text)
-    return (
-        str(int(whole.group(1)))
-        if whole
-        else unicodedata.normalize("NFKC", text).casefold().rstrip(".")
-    )
+    if whole:
+        return str(int(whole.group(1)))
+    return unicodedata.normalize("NFKC", text).casefold().rstrip(".")
 
 
 def decimal_marks(cells: Iterable[Any]) -> set[str]:
@@ -98,19 +102,32 @@ def read_numbers(
     if (plain := _as_floats(cells, mark or hint or usual.strip(","))) is not None:
         return Numbers(plain)
     distinct = set(cells)
-    shown = decimal_marks(distinct)
-    doubtful = mark or (hint if not shown else min(shown) if len(shown) == 1 else None)
-    parsed = {cell: _read(cell, doubtful, usual) for cell in distinct}
+    settled = mark or _evident_mark(decimal_marks(distinct), hint)
+    parsed = {cell: _read(cell, settled, usual) for cell in distinct}
     result = Numbers(np.array([parsed[cell][0] for cell in cells], dtype=float))
     result.units.update(_unit_of(cell) for cell in distinct if isinstance(cell, str))
     result.units.discard("")
     odd = {cell: kind for cell, (_, kind) in parsed.items() if kind}
+    lists = {
+        "text": result.text,
+        "below": result.below,
+        "above": result.above,
+        "undetected": result.undetected,
+        "regrouped": result.regrouped,
+    }
     for index, cell in enumerate(cells if odd else ()):
-        if odd.get(cell) == "ambiguous":
-            raise AmbiguousNumber(index)
         if cell in odd:
-            getattr(result, odd[cell]).append(index)
+            if odd[cell] == "ambiguous":
+                raise AmbiguousNumber(index)
+            lists[odd[cell]].append(index)
     return result
+
+
+def _evident_mark(shown: set[str], hint: str | None) -> str | None:
+    """A column that shows both marks settles nothing."""
+    if not shown:
+        return hint
+    return min(shown) if len(shown) == 1 else None
 
 
 def is_missing_code(values: Floats) -> Flags:
@@ -141,43 +158,45 @@ def _spelled(cell: str) -> re.Match[str] | None:
     text = unicodedata.normalize("NFKC", tidy(cell).replace("º", "°").replace("˚", "°"))
     text = text.replace("\N{MINUS SIGN}", "-").replace("’", "'").lstrip("'=").strip('"')
     found = _SPELLING.fullmatch(text)
+    if not found or not (unit := found["unit"]):
+        return found
     # A capital straight after a digit, as in 2M or 10G, makes a name.
-    is_name = found and found[5] and len(found[5]) == 1 and found[5].isupper()
-    return None if not found or is_name or (found[5] and not unit_named(found[5])) else found
+    is_name = len(unit) == 1 and unit.isupper()
+    return None if is_name or not unit_named(unit) else found
 
 
 def _unit_of(cell: str) -> str:
-    spelled = (
-        None
-        if cell[-1:] == "" or cell.replace(",", "").replace(".", "").isdigit()
-        else _spelled(cell)
-    )
-    return unit_named(spelled[5]) if spelled and spelled[5] else ""
+    if not cell or cell.replace(",", "").replace(".", "").isdigit():
+        return ""
+    spelled = _spelled(cell)
+    return unit_named(spelled["unit"]) if spelled and spelled["unit"] else ""
 
 
 def _fitting_marks(spelled: re.Match[str]) -> list[str]:
-    digits = spelled.group(3).strip()
-    if spelled.group(4) and (either := _EITHER.fullmatch(digits)):
+    digits = spelled["digits"].strip()
+    if spelled["exponent"] and (either := _EITHER.fullmatch(digits)):
         return [either.group(1)]
     return [mark for mark, form in _FORMS.items() if form.fullmatch(digits)]
 
 
-def _read(cell: Any, doubtful: str | None, usual: str) -> tuple[float, str]:
+def _read(cell: Any, settled: str | None, usual: str) -> tuple[float, str]:
+    """The value, and what was odd about the cell: "ambiguous", a list of `Numbers`, or nothing."""
     if isinstance(cell, (int, float)):
         return float(cell), ""
     text = tidy(cell)
     spelled = _spelled(text)
     marks = _fitting_marks(spelled) if spelled else []
     if not spelled or not marks:
-        if _UNDETECTED.fullmatch(plain_name(text)) or re.fullmatch(r"[<≤]\D*", text):
-            return math.nan, "" if text.casefold() in MISSING_WORDS else "undetected"
-        return math.nan, "" if text.casefold() in MISSING_WORDS else "text"
+        if text.casefold() in MISSING_WORDS:
+            return math.nan, ""
+        is_undetected = _UNDETECTED.fullmatch(plain_name(text)) or re.fullmatch(r"[<≤]\D*", text)
+        return math.nan, "undetected" if is_undetected else "text"
     limit, sign, digits, exponent, _ = spelled.groups("")
     mark, kind = marks[0], ""
     if len(marks) == 2 and (either := _EITHER.fullmatch(digits.strip())):
-        mark = doubtful or usual
+        mark = settled or usual
         if either.group(1) != mark:
-            kind = "regrouped" if doubtful else "ambiguous"
+            kind = "regrouped" if settled else "ambiguous"
     digits = re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".")
     if limit:
         kind = "below" if limit[0] in "<≤" else "above"

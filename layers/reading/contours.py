@@ -10,6 +10,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
+from .cells import BELOW_ANY_MINE
 from .coordinates import CoordinateFields, read_positions
 from .headers import recognised, without_unit
 from .table import Table
@@ -38,7 +39,7 @@ def read_contours(table: Table, chosen: CoordinateFields) -> tuple[list[Floats],
         )
         for parts, level in zip(rows, table.numbers(name, is_position=True)):
             for part in parts:
-                part[:, 2] = np.nan if level <= -9999 else level
+                part[:, 2] = np.nan if level <= BELOW_ANY_MINE else level
     is_whole = np.array([bool(parts) and np.isfinite(np.vstack(parts)).all() for parts in rows])
     table.count_left_out(~is_whole, tr("no coordinates"))
     if not is_whole.any():

@@ -17,9 +17,12 @@ from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
-from .cells import is_missing_code
+from .cells import BELOW_ANY_MINE, is_missing_code
 from .headers import coordinate_columns, recognised
 from .table import Table
+
+# The units that a header may give for a length.
+METRES_IN = {"cm": 0.01, "mm": 0.001, **{name: unit.metres for name, unit in LENGTH_UNITS.items()}}
 
 
 @dataclass(frozen=True)
@@ -35,10 +38,9 @@ class CoordinateFields:
 
 
 def has_positions(table: Table, chosen: CoordinateFields) -> bool:
-    named = (
-        given or recognised(role, table.names) for given, role in ((chosen.x, "x"), (chosen.y, "y"))
-    )
-    return table.points is not None or all(named)
+    has_x = chosen.x or recognised("x", table.names)
+    has_y = chosen.y or recognised("y", table.names)
+    return table.points is not None or bool(has_x and has_y)
 
 
 def read_positions(
@@ -55,14 +57,14 @@ def read_positions(
         names = _plan_columns(table, chosen)
         x, y = (table.numbers(name, is_position=True) for name in names)
         x[is_missing_code(x) & (x == y) & (np.nanmedian(x) > 0)] = np.nan
-        y, z = _in_unit_of(table, y, names[1], names[0]), np.full(len(x), np.nan)
+        y = _in_unit_of(table, y, names[1], names[0])
+        z = np.full(len(x), np.nan)
     if not chosen.flat and (chosen.z or not np.nan_to_num(z).any()):
         usual = coordinate_columns(table.names).get("z")
         name = table.find("z", chosen.z, f"{chosen.prefix}_Z", usual)
         if name:
             z = table.numbers(name, is_position=True)
-            # No mine is that deep.
-            z[is_missing_code(z) & (z <= -9999)] = np.nan
+            z[is_missing_code(z) & (z <= BELOW_ANY_MINE)] = np.nan
             z = _in_unit_of(table, z, name, names[0]) if names else z
     has_z = not chosen.flat and np.isfinite(z).any()
     positions = np.column_stack([x, y, z] if has_z else [x, y])
@@ -73,7 +75,8 @@ def read_positions(
 
 
 def _plan_columns(table: Table, chosen: CoordinateFields) -> list[str]:
-    usual, roles = coordinate_columns(table.names), {"x": chosen.x, "y": chosen.y}
+    usual = coordinate_columns(table.names)
+    roles = {"x": chosen.x, "y": chosen.y}
     names = [
         table.require(role, given, f"{chosen.prefix}_{role.upper()}", usual.get(role))
         for role, given in roles.items()
@@ -93,7 +96,7 @@ def _plan_columns(table: Table, chosen: CoordinateFields) -> list[str]:
 
 
 def plan_unit(table: Table) -> str:
-    """ "m" or "ft" if the reference system or the header of X says so, and otherwise empty."""
+    """Either "m" or "ft" if the reference system or the header of X says so, or else empty."""
     if table.crs.isValid():
         return unit_of(table.crs).symbol
     x = coordinate_columns(table.names).get("x")
@@ -102,11 +105,8 @@ def plan_unit(table: Table) -> str:
 
 def converted(table: Table, name: str, values: Floats, unit: str) -> Floats:
     """Lengths in `unit`, if their header gives another. Either may be unknown."""
-    own, metres = (
-        table.unit(name),
-        {"cm": 0.01, "mm": 0.001, **{k: u.metres for k, u in LENGTH_UNITS.items()}},
-    )
-    if own == unit or own not in metres or unit not in metres:
+    own = table.unit(name)
+    if own == unit or own not in METRES_IN or unit not in METRES_IN:
         return values
     table.monitor.warn(
         tr(
@@ -118,7 +118,7 @@ def converted(table: Table, name: str, values: Floats, unit: str) -> Floats:
             target=unit,
         )
     )
-    return values * metres[own] / metres[unit]
+    return values * METRES_IN[own] / METRES_IN[unit]
 
 
 def _in_unit_of(table: Table, values: Floats, name: str, x: str) -> Floats:
@@ -153,10 +153,10 @@ def unit_of(crs: QgsCoordinateReferenceSystem) -> LengthUnit:
     metres = QgsUnitTypes.fromUnitToUnitFactor(
         crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
     )
-    known = [unit for unit in (METRE, FOOT) if abs(unit.metres - metres) < 1e-4]
-    return (
-        known[0] if known else LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
-    )
+    for unit in (METRE, FOOT):
+        if abs(unit.metres - metres) < 1e-4:
+            return unit
+    return LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
 
 
 def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:

@@ -8,6 +8,11 @@ from ...core.arrays import Flags, Floats
 
 # A code stands this many times above every real value.
 _APART = 3
+# Of a column's values. With more below zero, it is of something that may be negative.
+_MOST_STRAY = 0.3
+# An outlier is this many times the value below it, and this many interquartile ranges of the
+# logarithms above their upper quartile.
+_GAP, _FAR_OUT = 8, 6
 
 
 def are_nines(values: Floats) -> Flags:
@@ -31,15 +36,14 @@ def likely_codes(values: Floats) -> Flags:
     if not (nines.any() and len(rest)):
         return np.zeros(len(values), dtype=bool)
     is_low = (values < 0) & (rest.min() >= 0)
-    return nines & (
-        is_low | ((values >= 99) & (values > _APART * np.abs(rest).max()) & (rest.max() > 0))
-    )
+    is_high = (values >= 99) & (values > _APART * np.abs(rest).max()) & (rest.max() > 0)
+    return nines & (is_low | is_high)
 
 
 def stray_negatives(values: Floats) -> Flags:
     """A column that is negative throughout, or half the time, is of something that may be."""
     negative = values < 0
-    return negative & (negative.sum() <= 0.3 * np.isfinite(values).sum())
+    return negative & (negative.sum() <= _MOST_STRAY * np.isfinite(values).sum())
 
 
 def far_above(values: Floats) -> Flags:
@@ -48,12 +52,12 @@ def far_above(values: Floats) -> Flags:
     """
     ordered = np.sort(values[values > 0])
     few = max(len(ordered) // 20, 1)
-    if len(ordered) < 4 or not len(
-        gaps := np.flatnonzero(ordered[-few:] > 8 * ordered[-few - 1 : -1])
-    ):
+    gaps = np.flatnonzero(ordered[-few:] > _GAP * ordered[-few - 1 : -1])
+    if len(ordered) < 4 or not len(gaps):
         return np.zeros(len(values), dtype=bool)
-    first, third = np.percentile(ordered[: len(ordered) - few + gaps[0]], [25, 75])
-    return (values >= ordered[-few + gaps[0]]) & (values > third * (third / first) ** 6)
+    first_beyond = len(ordered) - few + gaps[0]
+    q25, q75 = np.percentile(ordered[:first_beyond], [25, 75])
+    return (values >= ordered[first_beyond]) & (values > q75 * (q75 / q25) ** _FAR_OUT)
 
 
 def tenfold_groups(values: Floats) -> tuple[float, float] | None:

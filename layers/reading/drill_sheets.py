@@ -12,7 +12,7 @@ from ...core.drillholes.records import CHANGED, KEPT, Collars, Intervals, Proble
 from ...core.errors import InputError
 from ...core.language import tr
 from .cells import tidy
-from .coordinates import converted
+from .coordinates import METRES_IN, converted
 from .headers import coordinate_columns, matching, plain_name, recognised
 from .table import Table
 
@@ -28,7 +28,7 @@ class Depths:
     seen: dict[str, str] = field(default_factory=dict)
 
     def read(self, table: Table, name: str, is_position: bool = False) -> Floats:
-        if table.unit(name) in ("m", "ft", "cm", "mm"):
+        if table.unit(name) in METRES_IN:
             self.seen.setdefault(table.unit(name), f"{table.title}: “{name}”")
         return converted(table, name, table.numbers(name, is_position), self.unit)
 
@@ -58,16 +58,15 @@ def read_surveys(table: Table, chosen: Chosen, depths: Depths, problems: list[Pr
     depth = table.require("at" if has_depth else "from", chosen("SURVEY_DEPTH"), "SURVEY_DEPTH")
     azimuth = table.require("azimuth", chosen("SURVEY_AZIMUTH"), "SURVEY_AZIMUTH")
     dip = table.require("dip", chosen("SURVEY_DIP"), "SURVEY_DIP")
-    at, azimuths, dips = depths.read(table, depth), table.numbers(azimuth), table.numbers(dip)
     return Surveys(
-        table.title,
-        table.row_numbers,
-        holes,
-        problems,
-        at,
-        azimuths,
-        dips,
-        _may_be_from_vertical(dip),
+        title=table.title,
+        rows=table.row_numbers,
+        holes=holes,
+        problems=problems,
+        depths=depths.read(table, depth),
+        azimuths=table.numbers(azimuth),
+        dips=table.numbers(dip),
+        is_inclination=_may_be_from_vertical(dip),
     )
 
 
@@ -84,20 +83,17 @@ def directions_on(table: Table, records: Records, depths: Floats) -> list[Survey
     dips = table.numbers(dip)
     azimuths = table.numbers(azimuth) if azimuth else np.full(len(table), np.nan)
     given = ~np.isnan(dips)
-    rows, holes, at = records.rows[given], records.holes[given], depths[given]
-    is_doubtful = _may_be_from_vertical(dip)
-    return [
-        Surveys(
-            table.title,
-            rows,
-            holes,
-            records.problems,
-            at,
-            azimuths[given],
-            dips[given],
-            is_doubtful,
-        )
-    ]
+    surveys = Surveys(
+        title=table.title,
+        rows=records.rows[given],
+        holes=records.holes[given],
+        problems=records.problems,
+        depths=depths[given],
+        azimuths=azimuths[given],
+        dips=dips[given],
+        is_inclination=_may_be_from_vertical(dip),
+    )
+    return [surveys]
 
 
 def read_intervals(
@@ -127,10 +123,9 @@ def read_intervals(
         *(name for role in roles for name in recognised(role, table.names)),
     }
     rocks = recognised("rock", table.names) + matching(chosen("ROCK_FIELD"), table.names)
-    for name in [table.named(name) for name in wanted] or [
-        n for n in table.names if n not in skipped
-    ]:
-        is_log_code = prefix == "LITHOLOGY" and len(set(table.names) - skipped) == 1
+    others = [name for name in table.names if name not in skipped]
+    is_log_code = prefix == "LITHOLOGY" and len(others) == 1
+    for name in [table.named(name) for name in wanted] or others:
         if name not in rocks and not is_log_code and table.is_numeric(name):
             intervals.grades[name] = _grades(table, name, intervals, negatives)
             continue
@@ -153,8 +148,10 @@ def _grades(table: Table, name: str, intervals: Intervals, negatives: int) -> Fl
     values, parsed = table.assays(name), table.parse(name)
     table.question(name, values)
     negative = np.flatnonzero(values < 0)
-    if negatives != AS_THEY_ARE:
-        values[negative] *= -table.rules.detection_share if negatives == BELOW_DETECTION else np.nan
+    if negatives == BELOW_DETECTION:
+        values[negative] *= -table.rules.detection_share
+    elif negatives == MISSING:
+        values[negative] = np.nan
     findings = (
         ("not_a_number", parsed.text),
         ("detection_limit", parsed.below + parsed.above + parsed.undetected),

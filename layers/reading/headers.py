@@ -64,7 +64,8 @@ def without_unit(name: str) -> str:
 
 def recognised(role: str, names: Sequence[str]) -> list[str]:
     """The columns that bear the most usual name for the role. More than one is a tie."""
-    bare = _bare(names) if role in "xyz" else {name: without_unit(name) for name in names}
+    is_axis = role in ("x", "y", "z")
+    bare = _bare(names) if is_axis else {name: without_unit(name) for name in names}
     for usual in ROLES[role].split():
         if matches := [name for name, key in bare.items() if key == usual]:
             return matches

@@ -19,9 +19,8 @@ from ...core.geometry.meshes import Mesh
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ..formats import datamine, dxf, obj, omf, ply, stl, surpac
-from ..formats.drawings import Columns, Drawing, check_count
+from ..formats.drawings import LARGEST_FILE, Columns, Drawing, check_count
 
-LARGEST_FILE = 1_000_000_000
 MESH_SUFFIXES = (".dxf", ".obj", ".stl", ".ply", ".dtm", ".str", ".omf", ".dm")
 # Those with no public description: what each is, and what to export in its place.
 _CLOSED = {
@@ -153,15 +152,23 @@ def _drawing(path: Path, monitor: Monitor) -> Drawing:
         points, triangles = sorted([path, *companions(path)], key=lambda each: each.stem.lower())
         return datamine.read_wireframe(_bytes(points), _bytes(triangles))
     if suffix == ".str" and companions(path):
-        (path,), suffix = companions(path), ".dtm"
+        (path,) = companions(path)
+        suffix = ".dtm"
         monitor.note(tr("The strings' triangles were read from {name}.", name=path.name))
     raw = _as_utf8(_bytes(path))
     if suffix == ".dtm":
         return surpac.read_triangulation(raw, lambda name: _string_file(path, name))
-    if suffix in (".str", ".stl"):
-        return surpac.read_strings(raw) if suffix == ".str" else stl.read_stl(raw)
-    readers = {".dxf": dxf.read_dxf, ".obj": obj.read_obj, ".ply": ply.read_ply}
-    return readers.get(suffix, omf.read_drawing)(raw, monitor)
+    if suffix == ".str":
+        return surpac.read_strings(raw)
+    if suffix == ".stl":
+        return stl.read_stl(raw)
+    readers = {
+        ".dxf": dxf.read_dxf,
+        ".obj": obj.read_obj,
+        ".ply": ply.read_ply,
+        ".omf": omf.read_drawing,
+    }
+    return readers[suffix](raw, monitor)
 
 
 def _bytes(path: Path) -> bytes:
@@ -196,7 +203,10 @@ def _string_file(path: Path, named: str) -> bytes:
 
 
 def _title(path: Path) -> str:
-    return path.stem[:-2].rstrip("_-") or path.stem if path.suffix.lower() == ".dm" else path.stem
+    """A Datamine wireframe's name is without its closing pt or tr."""
+    if path.suffix.lower() == ".dm":
+        return path.stem[:-2].rstrip("_-") or path.stem
+    return path.stem
 
 
 def _doubt_precision(path: Path, positions: Floats, monitor: Monitor) -> None:

@@ -11,7 +11,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import format_number
 from .cells import code_key, tidy
-from .table import Table
+from .table import Table, first_few
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class OreRule:
             low, high = np.nanmin(values), np.nanmax(values)
             return tr("“{name}” runs from {low:g} to {high:g}", name=name, low=low, high=high)
         codes = sorted(set(table.codes(name)) - {""})
-        listed = ", ".join(codes[:20]) + ", …" * (len(codes) > 20)
+        listed = first_few(codes, 20)
         return tr("“{name}” holds: {codes}", name=name, codes=listed or tr("no values"))
 
     def _among_codes(self, table: Table, name: str) -> Floats:

@@ -86,7 +86,15 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
     mark = "," if sheet.delimiter == ";" else "."
     columns = dict(zip(found.names, found.columns))
     table = _checked(
-        Table(path.name, columns, found.row_numbers, monitor, rules, mark, units=found.units)
+        Table(
+            path.name,
+            columns,
+            found.row_numbers,
+            monitor,
+            rules,
+            usual_mark=mark,
+            units=found.units,
+        )
     )
     return _as_declared(table, header)
 
@@ -110,7 +118,8 @@ def _read_mine_file(
 
 def _as_declared(table: Table, header: BlockHeader) -> Table:
     """Empties the declared missing codes, and moves corners to centres."""
-    columns, own_sizes = dict(table.columns), size_columns(table.names)
+    columns = dict(table.columns)
+    own_sizes = size_columns(table.names)
     for name in (name for name in header.defaults if name in columns):
         is_default = table.parse(name).values == header.defaults[name]
         if is_default.any():
@@ -133,7 +142,7 @@ def _as_declared(table: Table, header: BlockHeader) -> Table:
             )
         )
     # Sub-blocks have sizes of their own, and the header's is only the parent's.
-    record = Record("" if own_sizes else header.size, header.rotation)
+    record = Record(block_size="" if own_sizes else header.size, rotation=header.rotation)
     return table if header == BlockHeader() else replace(table, columns=columns, record=record)
 
 
@@ -146,15 +155,7 @@ def read_features(
 ) -> Table:
     """Attributes, and each geometry's point or centroid. `file` is the one behind the source."""
     total = source.featureCount()
-    if total > MOST_ROWS:
-        raise InputError(
-            tr(
-                "{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.",
-                table=title,
-                count=total,
-                limit=MOST_ROWS,
-            )
-        )
+    check_row_count(title, total)
     found = None
     if file and file[0].suffix.lower() == ".gpkg" and has_plain_fields(source.fields()):
         found = read_points(*file, source.fields(), total, monitor)
@@ -166,10 +167,17 @@ def read_features(
         features = _features_of(source, monitor)
         columns, points = _columns_of(features, source, monitor)
     count = total if features is None else len(features)
-    crs, kept = defined(source.sourceCrs()), Source(source.fields(), source.wkbType(), features)
-    return _checked(
-        Table(title, columns, np.arange(1, count + 1), monitor, rules, ".", points, crs, kept)
+    table = Table(
+        title=title,
+        columns=columns,
+        row_numbers=np.arange(1, count + 1),
+        monitor=monitor,
+        rules=rules,
+        points=points,
+        crs=defined(source.sourceCrs()),
+        source=Source(source.fields(), source.wkbType(), features),
     )
+    return _checked(table)
 
 
 def _is_of_type(points: Floats, wkb_type: Any) -> bool:
@@ -240,11 +248,25 @@ def _position(feature: QgsFeature) -> tuple[float, float, float]:
     return centre.x(), centre.y(), (min(heights) + max(heights)) / 2
 
 
+def check_row_count(title: str, total: int) -> None:
+    if total > MOST_ROWS:
+        raise InputError(
+            tr(
+                "{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.",
+                table=title,
+                count=total,
+                limit=MOST_ROWS,
+            )
+        )
+
+
+def no_rows_error(title: str) -> InputError:
+    return InputError(tr("{table} has no rows. Check the file, filter or selection.", table=title))
+
+
 def _checked(table: Table) -> Table:
     if not len(table):
-        raise InputError(
-            tr("{table} has no rows. Check the file, filter or selection.", table=table.title)
-        )
+        raise no_rows_error(table.title)
     return table
 
 
@@ -254,12 +276,27 @@ class Snapshot:
     def __init__(self, layer: Any) -> None:
         self.name, self._file = layer.name(), file_behind(layer)
         self._metadata = stored_metadata(layer)
-        features = QgsVectorLayerFeatureSource(layer)
-        self.getFeatures = lambda: features.getFeatures(QgsFeatureRequest())
-        facts = layer.featureCount(), layer.fields(), layer.wkbType(), layer.crs()
-        self.featureCount, self.fields, self.wkbType, self.sourceCrs = (
-            (lambda fact=fact: fact) for fact in facts
-        )
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._count = layer.featureCount()
+        self._fields = layer.fields()
+        self._wkb_type = layer.wkbType()
+        self._crs = layer.crs()
+
+    # These five stand in for a QGIS source of features.
+    def getFeatures(self) -> Any:
+        return self._features.getFeatures(QgsFeatureRequest())
+
+    def featureCount(self) -> int:
+        return self._count
+
+    def fields(self) -> Any:
+        return self._fields
+
+    def wkbType(self) -> Any:
+        return self._wkb_type
+
+    def sourceCrs(self) -> Any:
+        return self._crs
 
     def read(self, monitor: Monitor) -> Table:
         is_bare = self.wkbType() == QgsWkbTypes.Type.NoGeometry

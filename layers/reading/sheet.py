@@ -56,22 +56,7 @@ def trim(sheet: Sheet, title: str) -> Trimmed:
     left_out: Counter[str] = Counter()
     left_out[tr("above the header")] = start
     left_out[tr("part of the header")] = sheet.skipped
-    kept: list[int] = []
-    units: list[str] = []
-    for number in range(start + 1 + sheet.skipped, len(rows)):
-        row = rows[number]
-        # Most rows start with a digit and are full, which settles it quickly.
-        is_full = len(row) == len(header) and row[0][:1].isdigit() and row[-1]
-        if is_full and kept and row[0] != header[0]:
-            kept.append(number)
-        elif reason := _why_left_out(row, header, is_first=not kept):
-            left_out[reason] += 1
-            units = row if not kept and _filled(row) and _is_units(row) else units
-        else:
-            kept.append(number)
-    while len(header) > 1 and kept and _is_note(rows[kept[-1]], rows[kept[0]]):
-        left_out[tr("notes below the table")] += 1
-        kept.pop()
+    kept, units = _data_rows(rows, start + 1 + sheet.skipped, header, left_out)
     for number in kept:
         if len(rows[number]) != len(header):
             rows[number] = _fitted(rows[number], len(header), sheet, number, title)
@@ -83,16 +68,40 @@ def trim(sheet: Sheet, title: str) -> Trimmed:
     used = [i for i, name in enumerate(header) if name or any(map(str.strip, columns[i]))]
     names = _unique([header[i] or f"field_{i + 1}" for i in used])
     return Trimmed(
-        names,
-        [columns[i] for i in used],
-        np.array(kept, dtype=np.int64) + sheet.first_row,
-        +left_out,
-        {
+        names=names,
+        columns=[columns[i] for i in used],
+        row_numbers=np.array(kept, dtype=np.int64) + sheet.first_row,
+        left_out=+left_out,  # without the reasons that count zero
+        units={
             name: unit_named(units[i].strip(" ()[]"))
             for name, i in zip(names, used)
             if i < len(units)
         },
     )
+
+
+def _data_rows(
+    rows: list[list[str]], start: int, header: list[str], left_out: Counter[str]
+) -> tuple[list[int], list[str]]:
+    """The indices of those from `start` on, and any row of units. The rest go into `left_out`."""
+    kept: list[int] = []
+    units: list[str] = []
+    for number in range(start, len(rows)):
+        row = rows[number]
+        # Most rows start with a digit and are full, which settles it quickly.
+        is_full = len(row) == len(header) and row[0][:1].isdigit() and row[-1]
+        if is_full and kept and row[0] != header[0]:
+            kept.append(number)
+        elif reason := _why_left_out(row, header, is_first=not kept):
+            left_out[reason] += 1
+            if not kept and _filled(row) and _is_units(row):
+                units = row
+        else:
+            kept.append(number)
+    while len(header) > 1 and kept and _is_note(rows[kept[-1]], rows[kept[0]]):
+        left_out[tr("notes below the table")] += 1
+        kept.pop()
+    return kept, units
 
 
 def _filled(row: list[str]) -> int:

@@ -13,6 +13,7 @@ from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.geometry.surfaces import Area, Surface
 from ...core.language import tr
+from .cells import BELOW_ANY_MINE, HUGE
 from .coordinates import transformed
 from .reader import all_features
 
@@ -31,7 +32,7 @@ def read_band(provider: Any, band: int, extent: QgsRectangle, width: int, height
         values[np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
     elif block.hasNoData():
         values.flat[[i for i in range(values.size) if block.isNoData(i)]] = np.nan
-    values[np.abs(values) > 1e20] = np.nan
+    values[np.abs(values) > HUGE] = np.nan
     return values
 
 
@@ -41,7 +42,8 @@ def read_surface(layer: Any, around: Floats, to_raster: QgsCoordinateTransform |
     def in_raster(xy: Floats) -> Floats:
         return transformed(xy, to_raster) if to_raster and len(xy) else xy
 
-    full, points = layer.extent(), in_raster(around)
+    full = layer.extent()
+    points = in_raster(around)
     origin = np.array([full.xMinimum(), full.yMinimum()])
     shape = np.array([layer.width(), layer.height()])
     cell = np.array([full.width(), full.height()]) / shape
@@ -52,7 +54,7 @@ def read_surface(layer: Any, around: Floats, to_raster: QgsCoordinateTransform |
     start, end = origin + low * cell, origin + high * cell
     window = QgsRectangle(*start.tolist(), *end.tolist())
     heights = read_band(layer.dataProvider().clone(), 1, window, *counts.tolist())[::-1].T
-    heights[heights <= -9999] = np.nan
+    heights[heights <= BELOW_ANY_MINE] = np.nan
     known, filled = np.isfinite(heights).astype(float), np.nan_to_num(heights)
 
     def elevation(xy: Floats) -> Floats:

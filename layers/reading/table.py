@@ -26,6 +26,11 @@ from .units import unit_in
 _FEW_WORDS = 4
 
 
+def first_few(items: Sequence[Any] | Ints, most: int) -> str:
+    listed = ", ".join(map(str, items[:most]))
+    return f"{listed}, …" if len(items) > most else listed
+
+
 @dataclass(frozen=True)
 class ReadingRules:
     """What the user has settled about how cells are written."""
@@ -157,13 +162,13 @@ class Table:
                 )
             )
         self._check_one_unit(name, parsed)
-        values, share = parsed.values.copy(), self.rules.detection_share
+        values = parsed.values.copy()
+        share = self.rules.detection_share
         coded = np.abs(values) >= cells.HUGE
         if not is_position:
             own = cells.read_numbers(self.rules.missing_codes, usual=",").values
-            coded |= cells.is_missing_code(values) | np.isin(
-                values, [*own, *own.astype(np.float32)]
-            )
+            coded |= cells.is_missing_code(values)
+            coded |= np.isin(values, [*own, *own.astype(np.float32)])
         values[coded] = np.nan
         # Where no limit is given, the lowest that the column names stands for it, or else zero.
         values[parsed.undetected] = share * min(values[parsed.below], default=0)
@@ -215,11 +220,9 @@ class Table:
     def unit(self, name: str) -> str:
         """As the cells give it, or else the header. Empty if neither does."""
         parsed = self.parse_if_clear(name)
-        return (
-            min(parsed.units)
-            if parsed and parsed.units
-            else unit_in(name) or self.units.get(name, "")
-        )
+        if parsed and parsed.units:
+            return min(parsed.units)
+        return unit_in(name) or self.units.get(name, "")
 
     def moments(self, name: str) -> Moments:
         column = self.columns[name]
@@ -252,9 +255,9 @@ class Table:
         column = self.columns[name]
         if isinstance(column, np.ndarray):
             return cells.Numbers(column.astype(float, copy=False))
-        if words := {
-            cells.code_key(code) for code in self.rules.missing_codes if not code[-1:].isdigit()
-        }:
+        codes = self.rules.missing_codes
+        words = {cells.code_key(code) for code in codes if not code[-1:].isdigit()}
+        if words:
             column = ["" if cells.code_key(cells.tidy(cell)) in words else cell for cell in column]
         try:
             return cells.read_numbers(
@@ -297,7 +300,8 @@ class Table:
     def count_left_out(self, rows: Flags, reason: str, is_expected: bool = False) -> None:
         if rows.any():
             numbers = self.row_numbers[rows]
-            (self.monitor.note if is_expected else self.monitor.warn)(
+            say = self.monitor.note if is_expected else self.monitor.warn
+            say(
                 tr(
                     "{table}: {count} of {total} rows left out, {reason} ({count:row|rows} "
                     "{rows}).",
@@ -305,7 +309,7 @@ class Table:
                     count=len(numbers),
                     total=len(self),
                     reason=reason,
-                    rows=", ".join(map(str, numbers[:5])) + ", …" * (len(numbers) > 5),
+                    rows=first_few(numbers, 5),
                 )
             )
 
@@ -339,7 +343,8 @@ class Table:
             )
 
     def _remark_on(self, name: str, parsed: cells.Numbers, coded: Flags) -> None:
-        share, (note, warn) = self.rules.detection_share, (self.monitor.note, self.monitor.warn)
+        share = self.rules.detection_share
+        note, warn = self.monitor.note, self.monitor.warn
         below = (
             tr("below a detection limit, read as missing")
             if np.isnan(share)

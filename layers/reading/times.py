@@ -18,6 +18,8 @@ from .headers import plain_name
 EPOCH = datetime(1899, 12, 30)
 EPOCH_1904 = datetime(1904, 1, 1)
 _DAY_ZERO_1904 = (EPOCH_1904 - EPOCH).days
+# A year of two digits is in the 1900s from this one on.
+_CENTURY_PIVOT = 70
 _MONTHS = (
     "jan ene",
     "feb fev",
@@ -74,14 +76,7 @@ def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
             head, clock = read_clock(text)
         which.append(dates.setdefault(head, len(dates)))
         minutes.append(clock)
-    either = np.array([_date(text) for text in dates]).reshape(-1, 2)
-    only = [np.isnan(either[:, 1 - i]) & ~np.isnan(either[:, i]) for i in (0, 1)]
-    if day_first is None:
-        doubtful = np.abs(either[:, 0] - either[:, 1]) > 0
-        if (only[0].any() and only[1].any()) or (doubtful.any() and not (only[0] | only[1]).any()):
-            raise AmbiguousDates(which.index(int(np.argmax(only[1] | doubtful))))
-        day_first = not only[1].any()
-    days = either[:, 0 if day_first else 1]
+    days = _days(list(dates), which, day_first)
     # Words that are no date spoil the time beside them too.
     is_spoilt = np.isnan(days) & np.array([bool(text) for text in dates])
     days = np.where(days > 0, days, np.nan)
@@ -92,6 +87,21 @@ def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
     clocks = np.where(is_spoilt[rows], np.nan, minutes)
     is_empty = np.isnan(clocks) & np.array([not text for text in dates], dtype=bool)[rows]
     return Moments(np.where(is_empty, np.nan, days[rows]), clocks)
+
+
+def _days(dates: list[str], which: list[int], day_first: bool | None) -> Floats:
+    """All the distinct `dates` are read in one order. `which` is each cell's place among them."""
+    by_day, by_month = np.array([_date(text) for text in dates]).reshape(-1, 2).T
+    if day_first is None:
+        only_by_day = ~np.isnan(by_day) & np.isnan(by_month)
+        only_by_month = np.isnan(by_day) & ~np.isnan(by_month)
+        doubtful = np.abs(by_day - by_month) > 0
+        disagree = only_by_day.any() and only_by_month.any()
+        is_unsettled = doubtful.any() and not (only_by_day | only_by_month).any()
+        if disagree or is_unsettled:
+            raise AmbiguousDates(which.index(int(np.argmax(only_by_month | doubtful))))
+        day_first = not only_by_month.any()
+    return by_day if day_first else by_month
 
 
 def _clock(text: str) -> tuple[str, float]:
@@ -105,12 +115,11 @@ def _clock(text: str) -> tuple[str, float]:
     if minute >= 60 or second > 60 or hour > (12 if found["half"] else 24):
         return text, math.nan
     if found["half"]:
-        hour = hour % 12 + 12 * (found["half"].lower() == "p")
-    zone = (
-        int(f"{found['sign']}1") * (60 * int(found["zh"]) + int(found["zm"] or 0))
-        if found["sign"]
-        else 0
-    )
+        hour = hour % 12 + (12 if found["half"].lower() == "p" else 0)
+    zone = 0
+    if found["sign"]:
+        sign = -1 if found["sign"] == "-" else 1
+        zone = sign * (60 * int(found["zh"]) + int(found["zm"] or 0))
     return text[: found.start()].strip(" ,"), 60 * hour + minute + second / 60 - zone
 
 
@@ -131,7 +140,9 @@ def _date(text: str) -> tuple[float, float]:
 
 
 def _day(year: str, month: int, day: str) -> float:
-    century = 0 if len(year) > 2 else 1900 if int(year) >= 70 else 2000
+    century = 0
+    if len(year) <= 2:
+        century = 1900 if int(year) >= _CENTURY_PIVOT else 2000
     try:
         return float((date(century + int(year), month, int(day)) - EPOCH.date()).days)
     except (ValueError, OverflowError):
