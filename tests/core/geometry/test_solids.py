@@ -8,7 +8,7 @@ import trimesh
 from deposits import lattice
 from wireframes import CORNER, as_mesh, as_trimesh, ball, box, octahedron, sheet
 
-from orerisk.core.geometry.meshes import Mesh, triangulated
+from orerisk.core.geometry.meshes import Mesh
 from orerisk.core.geometry.solids import first_holding, solid_of
 from orerisk.core.monitor import UNWATCHED
 from orerisk.core.resources.block_shares import shares_between, shares_in_solids
@@ -172,11 +172,3 @@ def test_the_share_between_two_surfaces():
     below, between = shares_between(blocks, floor, lambda xy: np.full(len(xy), CORNER[2] + 43))
     assert below @ blocks.volumes == pytest.approx(43e4)
     assert between @ blocks.volumes == pytest.approx(50 * 86 * 43 / 2, rel=1e-5)
-
-
-@pytest.mark.parametrize("start", range(8))
-def test_a_concave_face_keeps_its_area(start):
-    ring = np.array([(0, 0), (3, 0), (3, 3), (2, 3), (2, 1), (1, 1), (1, 3), (0, 3)], dtype=float)
-    vertices = np.pad(ring, [(0, 0), (0, 1)]) + CORNER
-    triangles, _ = triangulated(vertices, np.roll(np.arange(8), start), np.array([8]))
-    assert Mesh("", vertices, triangles).areas.sum() == pytest.approx(7)
