@@ -32,6 +32,8 @@ def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> F
     dates = [date_name] if date_name else [n for n in recognised("date", table.names) if n != name]
     if _is_numeric(table, name):
         values = table.numbers(name)
+        if np.isnan(values).all():
+            raise _no_times(table, name)
         unit = unit or _unit_of(table, name, values, bool(dates))
         minutes, days = _in_minutes(values, unit), np.full(len(table), np.nan)
         if not _is_clock(minutes, unit, bool(dates)):
@@ -51,19 +53,23 @@ def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> F
         # Spreadsheets print a date alone for midnight.
         minutes = np.where(np.isnan(minutes) & ~np.isnan(days), 0, minutes)
     if np.isnan(minutes).all():
-        raise InputError(
-            tr(
-                "{table}: “{name}” holds no times that can be read, such as {example}.",
-                table=table.title,
-                name=name,
-                example=table.example(name, [0]),
-            )
-        )
+        raise _no_times(table, name)
     if not np.isnan(days).all():
         return _by_calendar(table, days, minutes) * DAY + minutes
     known = ~np.isnan(minutes)
     minutes[known] = running_minutes(minutes[known], table.monitor)
     return minutes
+
+
+def _no_times(table: Table, name: str) -> InputError:
+    return InputError(
+        tr(
+            "{table}: “{name}” holds no times that can be read, such as {example}.",
+            table=table.title,
+            name=name,
+            example=table.example(name, [0]),
+        )
+    )
 
 
 def _in_minutes(values: Floats, unit: int) -> Floats:

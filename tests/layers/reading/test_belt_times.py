@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 from deposits import DEMO, fault, shared
-from qgis_session import run
+from qgis.core import QgsProcessingException
+from qgis_session import point_layer, run
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -64,3 +65,10 @@ def test_clean_series_are_not_questioned():
     grades = ["% Iron Feed", "% Silica Concentrate"]
     warnings += run("beltstudy", INPUT=shared("data/flotation/hourly.csv"), FIELDS=grades).warnings
     assert not any(word in warnings for word in ("power of ten", "stopped", "far above"))
+
+
+@pytest.mark.parametrize("given", [{}, {"TIME_UNIT": 1}])
+def test_a_numeric_time_column_with_no_values_is_explained(given):
+    layer = point_layer(np.zeros((30, 2)), TIME=np.full(30, np.nan), FE=np.linspace(55, 60, 30))
+    with pytest.raises(QgsProcessingException, match="“TIME” holds no times"):
+        run("chronovariogram", INPUT=layer, FIELD="FE", **given)
