@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from typing import Any
 
 from .errors import InputError
 from .language import tr
@@ -52,6 +53,21 @@ def parse_size(text: str, what: str, most: int = 3) -> tuple[float, ...]:
 
 def split_list(text: str, separators: str = ";") -> list[str]:
     return [item.strip() for item in re.split(f"[{separators}\n]", text) if item.strip()]
+
+
+def split_codes(text: str) -> list[str]:
+    """Rock codes, between semicolons or commas. One that holds either stands in double quotes."""
+    found = re.findall(r'\s*"([^"]*)"\s*(?=[;,\n]|$)|([^;,\n]+)', text)
+    return [code for quoted, plain in found if (code := (quoted or plain).strip())]
+
+
+def format_codes(codes: Iterable[str]) -> str:
+    return "; ".join(f'"{code}"' if re.search("[;,]", code) else code for code in codes)
+
+
+def first_few(items: Any, most: int, separator: str = ", ") -> str:
+    listed = [*map(str, items[:most]), "…"] if len(items) > most else map(str, items)
+    return separator.join(listed)
 
 
 def parse_numbers(text: str, what: str) -> list[float]:

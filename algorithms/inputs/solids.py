@@ -12,7 +12,7 @@ from ...core.geometry.meshes import Mesh
 from ...core.geometry.solids import Solid, solid_of
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import split_list
+from ...core.notation import first_few, split_list
 from ...core.resources.block_shares import SolidShares, shares_in_solids
 from ...core.resources.blocks import BlockModel
 from ...layers.reading.cells import code_key
@@ -74,8 +74,7 @@ def named_parts(job: Job, parameter: str, names: list[str]) -> list[str]:
 
 
 def listing(names: list[str]) -> str:
-    listed = "; ".join(f"“{name}”" for name in names[:_MOST_LISTED])
-    return f"{listed}; …" if len(names) > _MOST_LISTED else listed
+    return first_few([f"“{name}”" for name in names], _MOST_LISTED, "; ")
 
 
 def domain_names(solids: list[Solid], owners: Ints) -> Texts:

@@ -13,7 +13,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import split_list
 from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
-from ...layers.formats.rasters import read_raster
+from ...layers.formats.rasters import RASTER_SUFFIXES, read_raster
 from ...layers.reading.cells import DETECTION_RULES
 from ...layers.reading.coordinates import CoordinateFields, plan_unit, unit_of
 from ...layers.reading.reader import file_behind, is_table_file, read_features, read_file
@@ -22,8 +22,6 @@ from ...layers.record import Record, read_record, stored_metadata
 from .. import parameters as p
 from ..delivery import spelled
 from ..job import Job
-
-_RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".sdat", ".nc")
 
 
 def reading_parameters() -> list[p.Parameter]:
@@ -151,7 +149,7 @@ def read_unit(job: Job, crs: Any) -> LengthUnit:
 
 def _raster(job: Job, name: str) -> Any:
     value = job.parameters.get(name)
-    if isinstance(value, str) and Path(value).suffix.lower() in _RASTER_SUFFIXES:
+    if isinstance(value, str) and Path(value).suffix.lower() in RASTER_SUFFIXES:
         return job.get(name, "RasterLayer")
     layer = job.context.getMapLayer(value) if isinstance(value, str) else value
     return layer if isinstance(layer, QgsRasterLayer) else None

@@ -8,7 +8,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import split_list
+from ...core.notation import split_codes, split_list
 from ...layers.opening import open_layer
 from ...layers.reading.reader import Snapshot
 from ...layers.reading.table import Table
@@ -65,7 +65,7 @@ class Study:
 
     @property
     def ore_codes(self) -> list[str]:
-        return split_list(self.choices.get("ORE_CODES", ""), ";,")
+        return split_codes(self.choices.get("ORE_CODES", ""))
 
     @property
     def has_repairs(self) -> bool:

@@ -20,6 +20,8 @@ from ..reading.surfaces import read_band
 from ..reading.table import Table
 from .geopackage import vector_tables
 
+RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".sdat", ".nc")
+
 NO_DATA = -99999.0
 
 

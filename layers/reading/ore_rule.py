@@ -9,9 +9,9 @@ import numpy as np
 from ...core.arrays import Floats, at_least
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.notation import format_number
+from ...core.notation import first_few, format_number
 from .cells import code_key, tidy
-from .table import Table, first_few
+from .table import Table
 
 
 @dataclass(frozen=True)

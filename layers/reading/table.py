@@ -15,7 +15,7 @@ from ...core.arrays import Flags, Floats, Ints, Texts
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import round_significant
+from ...core.notation import first_few, round_significant
 from ..record import Record
 from . import cells, doubts
 from .headers import matching, recognised
@@ -24,11 +24,6 @@ from .units import unit_in
 
 # A laboratory uses a few words for what it could not measure. A log has more, and whole numbers.
 _FEW_WORDS = 4
-
-
-def first_few(items: Sequence[Any] | Ints, most: int) -> str:
-    listed = ", ".join(map(str, items[:most]))
-    return f"{listed}, …" if len(items) > most else listed
 
 
 @dataclass(frozen=True)

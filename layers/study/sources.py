@@ -16,6 +16,7 @@ from ...core.monitor import Monitor
 from ...core.resources.proposals import Sampling
 from ..formats import spreadsheets
 from ..formats.geopackage import table_kinds
+from ..formats.rasters import RASTER_SUFFIXES
 from ..opening import open_layer
 from ..reading import drill_sheets, mine_files
 from ..reading.coordinates import plan_unit
@@ -33,7 +34,6 @@ ROLES = (
     "PIT_SHELL",
     "BLOCKS",
 )
-RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".grd")
 # A pit shell and a topography hold the same thing, so only a name can tell them apart.
 _PIT = re.compile(r"(?<![a-z])(pit|pitshell|cava|rajo|tajo)(?![a-z])")
 # Of a log, such numbers are not grades.

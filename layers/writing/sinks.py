@@ -118,6 +118,7 @@ def _check_whole(path: Path, rows: int) -> None:
     suffix = path.suffix.lower()
     if not rows and suffix not in _COUNTABLE:
         return
+    dataset = None
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         layer = dataset.GetLayer(0) if dataset and dataset.GetLayerCount() else None

@@ -10,6 +10,7 @@ from ...core.belt.bias import ACCEPTABLE, BIASED, MOST_PAIRS, UNDECIDED, BiasTes
 from ...core.belt.nested import ENOUGH_PAIRS, ErrorSplit, stage_names
 from ...core.belt.sampler_check import SamplerCheck
 from ...core.language import tr
+from ...core.notation import first_few
 from .. import charts
 from ..page import Page, number, percent, significant, span
 from .duplicates import add_duplicates, duplicates_answer, precision_answer
@@ -33,7 +34,7 @@ def cautions(check: SamplerCheck) -> Iterator[str]:
             "({count:row|rows} {rows}). All were kept: remove one only if you find a mistake in "
             "it.",
             count=count,
-            rows=", ".join([*map(str, rows[:5]), "…"] if count > 5 else map(str, rows)),
+            rows=first_few(rows, 5),
         )
         yield from _without_outliers(check)
     if split := check.split:

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
-from ...core.notation import format_number, parse_number, split_list
+from ...core.notation import format_codes, format_number, parse_number, split_codes
 from ...layers.reading.cells import code_key
 from ...layers.study.cast import NONE
 from ...layers.study.findings import STEPS
@@ -94,7 +94,7 @@ class Forms(QObject):
             value = {**choices, **own, "OPTIONS": rest}.get(name, "")
             box.setText(format_number(value) if isinstance(value, float) else str(value))
         self._list_fields(choices.get("FIELD", ""))
-        self._list_codes(split_list(choices.get("ORE_CODES", ""), ";,"))
+        self._list_codes(split_codes(choices.get("ORE_CODES", "")))
 
     def set_option(self, name: str, value: object) -> None:
         box = self.boxes["OPTIONS"]
@@ -111,7 +111,7 @@ class Forms(QObject):
         given["OPTIONS"] = "; ".join(filter(None, [typed.get("OPTIONS"), *options]))
         given |= {role: box.currentData() for role, box in self.roles.items()}
         if self._is_rock:
-            given |= {"CUTOFF": None, "ORE_CODES": "; ".join(self._ticked())}
+            given |= {"CUTOFF": None, "ORE_CODES": format_codes(self._ticked())}
         return given | {"FIELD": self.field.currentData()}
 
     @property

@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
+from ...core.notation import first_few
 from ..chart import Chart
 from ..controls import NumberBox, button, layer_box, narrow, remark_label, row
 
@@ -71,6 +72,6 @@ class ViewerWidgets(QgsDockWidget):
         """Each entry is a colour and its label."""
         keys = [
             f'<font color="{colour}">■</font>&nbsp;{escape(label).replace(" ", "&nbsp;")}'
-            for colour, label in entries[:_MOST_KEYS]
+            for colour, label in entries
         ]
-        self.legend.setText(" &nbsp; ".join([*keys, "…"] if len(entries) > _MOST_KEYS else keys))
+        self.legend.setText(first_few(keys, _MOST_KEYS, " &nbsp; "))
