@@ -33,6 +33,8 @@ USUAL_CANDIDATES, MOST_CANDIDATES = 2000, 20_000
 _PLAUSIBLE = 0.2
 # Blocks from which shares are forecast: enough to keep within half a point.
 _MOST_FORECAST = 30_000
+# In points of share. A smaller gain rounds to nothing, and is within the forecast's own error.
+_LEAST_GAIN = 0.5
 Sieve = Callable[[VirtualHoles], VirtualHoles]
 
 
@@ -58,11 +60,12 @@ class Site:
 
 @dataclass(frozen=True, eq=False)
 class Campaign:
-    """Holes and the class shares expected after them."""
+    """Holes, the class shares expected after them, and the `ore` that those are shares of."""
 
     holes: int
     metres: float
     shares: Floats
+    ore: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +90,15 @@ class InfillPlan:
         return np.searchsorted(
             [stage.holes for stage in self.stages], np.arange(len(self.order)), "right"
         )
+
+    @property
+    def pays(self) -> bool:
+        """Whether the holes are expected to add more than a trace of measured ore."""
+        before, after = self.stages[0], self.stages[-1]
+        # Holes that bring new ground into the classes dilute the share, even as measured ore grows.
+        dilution = before.ore / after.ore if after.ore > before.ore else 1.0
+        gain = after.shares[MEASURED] - dilution * before.shares[MEASURED]
+        return bool(gain >= _LEAST_GAIN)
 
     @property
     def diminishing_after(self) -> int | None:
@@ -159,13 +171,14 @@ def plan_infill(
         existing, site.blocks.take(drawn), site.weights[drawn], method, share, site.ore is not None
     )
 
+    drawn_part = site.weights[drawn].sum() / site.weights[rows].sum()
+
     def expect(holes: VirtualHoles, watch: Monitor) -> Campaign:
-        return Campaign(
-            len(holes), float(holes.lengths.sum()), forecast.shares(holes.samples, watch)
-        )
+        shares, ore = forecast.expected(holes.samples, watch)
+        return Campaign(len(holes), float(holes.lengths.sum()), shares, ore / drawn_part)
 
     ends = np.unique(np.ceil(np.arange(1, stages + 1) * len(order) / stages).astype(int))
-    steps = [Campaign(0, 0.0, today.shares(site.weights))]
+    steps = [Campaign(0, 0.0, today.shares(site.weights), today.ore_totals(site.weights).sum())]
     for number, end in enumerate(ends):
         taken = np.isin(np.arange(len(candidates)), order[:end])
         steps.append(

@@ -41,8 +41,10 @@ class Forecast:
     ore_share: float
     is_interpreted: bool
 
-    def shares(self, new: Samples, monitor: Monitor) -> Floats:
-        """Measured, indicated, inferred and unclassified, as the mean over the outcomes."""
+    def expected(self, new: Samples, monitor: Monitor) -> tuple[Floats, float]:
+        """The shares of measured, indicated, inferred and unclassified, and the ore that they are
+        shares of. Both are means over the outcomes.
+        """
         method, monitor = self.method, monitor.quiet()
         today = method.fold(self.existing, monitor)
         old, places = flat_samples(self.existing, today), flat_samples(new, today).xyz
@@ -56,13 +58,14 @@ class Forecast:
         ore = np.ones(len(self.blocks)) if self.is_interpreted else None
         outcomes = [classify(*solved.chances(own), method.limits, ore, barriers) for own in flags.T]
         if not self.is_interpreted:
-            return np.mean([each.shares(self.weights) for each in outcomes], axis=0)
+            totals = np.array([each.ore_totals(self.weights) for each in outcomes])
+            shares = np.mean([percentages(own) for own in totals], axis=0)
+            return shares, float(totals.sum(axis=1).mean())
         # The block is known to be ore, so an outcome counts as far as it agrees with that.
         belief = np.nan_to_num([each.p_ore for each in outcomes]) + 1e-6
         belief *= self.weights / belief.sum(axis=0)
-        return percentages(
-            np.sum([each.totals(b)[:WASTE] for each, b in zip(outcomes, belief)], axis=0)
-        )
+        totals = np.sum([each.totals(b)[:WASTE] for each, b in zip(outcomes, belief)], axis=0)
+        return percentages(totals), float(totals.sum())
 
 
 def drawn_flags(

@@ -104,6 +104,10 @@ class Classification:
         """
         return self.totals(self.is_ore * (1.0 if weights is None else weights))[:WASTE]
 
+    def unknown_ground(self, weights: Floats) -> float:
+        """What is unclassified and is not counted as ore."""
+        return float(weights[(self.classes == UNCLASSIFIED) & ~self.is_ore].sum())
+
     def shares(self, weights: Floats | None = None) -> Floats:
         """`ore_totals` as percentages."""
         return percentages(self.ore_totals(weights))

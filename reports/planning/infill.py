@@ -18,7 +18,7 @@ from ...core.resources.method import RiskMethod
 from ...core.resources.risk import MEASURED, WASTE
 from .. import charts
 from ..maps import draw_collars, draw_plan, plan_caption
-from ..page import Page, number, percent
+from ..page import Page, number, percent, significant
 from ..resources.class_rules import add_method
 from .grid_names import grid_name
 from .money import money, priced, rough
@@ -36,15 +36,26 @@ class InfillQuestion:
 
 def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
     before, after, unit = plan.stages[0], plan.stages[-1], question.amounts.unit.symbol
-    answer = tr(
-        "Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected "
-        "to go from {before} to about {after}.",
-        holes=after.holes,
-        length=number(after.metres),
-        unit=unit,
-        before=percent(before.shares[MEASURED], 0),
-        after=percent(after.shares[MEASURED], 0),
-    )
+    facts = {
+        "holes": after.holes,
+        "length": number(after.metres),
+        "unit": unit,
+        "before": percent(before.shares[MEASURED], 0),
+        "after": percent(after.shares[MEASURED], 0),
+    }
+    if plan.pays:
+        answer = tr(
+            "Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is "
+            "expected to go from {before} to about {after}.",
+            **facts,
+        )
+    else:
+        answer = tr(
+            "This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it "
+            "adds next to no measured ore. The measured share is expected to go from {before} to "
+            "about {after}.",
+            **facts,
+        )
     if price := question.prices.metre:
         answer += " " + tr(
             "It costs about {cost}.", cost=money(after.metres * price, question.prices)
@@ -56,7 +67,12 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
             grid=grid_name(grid, unit),
             share=percent(campaign.shares[MEASURED], 0),
         )
-    if plan.diminishing_after:
+    if not plan.pays:
+        answer += " " + tr(
+            "Allow more holes, or keep them closer together with a BOUNDARY. Compare drill "
+            "spacings shows how close they must be, or that the variogram allows no measured ore."
+        )
+    elif plan.diminishing_after:
         answer += " " + tr(
             "After hole {count}, drilling returns less than half of what it did at first.",
             count=plan.diminishing_after,
@@ -69,7 +85,7 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
         not plan.regular or plan.regular[1].shares[MEASURED] <= plan.stages[-1].shares[MEASURED]
     )
     page, unit = (
-        Page(tr("Infill drilling plan"), infill_answer(plan, question), is_better),
+        Page(tr("Infill drilling plan"), infill_answer(plan, question), plan.pays and is_better),
         question.amounts.unit.symbol,
     )
     page.heading(tr("Expected classes by stage"))
@@ -101,6 +117,15 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
         ),
         small=True,
     )
+    if unknown := plan.today.unknown_ground(question.amounts.weights):
+        page.paragraph(
+            tr(
+                "Shares are of the ore alone. The map also shows {amount} of unclassified ground "
+                "that is not counted as ore, and so is not in this table.",
+                amount=f"{significant(unknown)} {question.amounts.weight_unit}",
+            ),
+            small=True,
+        )
     page.heading(tr("Where to drill"))
     page.figure(
         _map(plan, question),

@@ -21,7 +21,7 @@ from .risk_plot import draw_risk, limits_statement, risk_caption
 
 def classification_answer(result: Classification, amounts: Amounts) -> str:
     totals = result.ore_totals(amounts.weights)
-    unknown = result.totals(amounts.weights)[UNCLASSIFIED] - totals[UNCLASSIFIED]
+    unknown = result.unknown_ground(amounts.weights)
     if totals[:UNCLASSIFIED].any():
         measured, indicated, inferred, unclassified = map(percent, result.shares(amounts.weights))
         answer = tr(

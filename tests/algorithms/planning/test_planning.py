@@ -60,6 +60,21 @@ def test_a_plan_honours_its_budget_ground_and_directions(tmp_path):
     assert "Regular grid" in result.html()
 
 
+def test_holes_that_measure_next_to_no_ore_are_not_recommended(tmp_path):
+    noisy = site(MODEL="0.6 nug + 0.4 sph(25)", MAX_HOLES=3, INFERRED_DISTANCE=40)
+    result = run("planinfill", **noisy, REPORT=tmp_path / "r.html")
+    stages, html = result.columns("SUMMARY"), result.html()
+    assert stages["pct_meas"][-1] < 0.5 and not stages["pct_unclas"].any()
+    assert 'class="answer short">This plan of 3 holes' in html and "Drill 3 holes" not in html
+    assert "does not pay" in result.log and "Allow more holes" in result.log
+    assert "unclassified ground that is not counted as ore" in html
+
+
+def test_holes_that_measure_ore_are_recommended(tmp_path):
+    html = run("planinfill", **site(MAX_HOLES=5), REPORT=tmp_path / "r.html").html()
+    assert 'class="answer">Drill 5 holes' in html and "does not pay" not in html
+
+
 def test_the_plan_is_blind_to_the_blocks_values_and_takes_a_stages_results():
     first = run("planinfill", **site(MAX_HOLES=5)).columns("COLLARS")
     blind = run(

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from deposits import lattice, lens, shared
@@ -12,7 +14,7 @@ from orerisk.core import (
     parse_model,
 )
 from orerisk.core.monitor import UNWATCHED
-from orerisk.core.planning.infill import Site, plan_infill
+from orerisk.core.planning.infill import Campaign, Site, plan_infill
 from orerisk.core.planning.outcomes import Forecast, drawn_flags
 from orerisk.core.planning.prospects import credit_for
 from orerisk.core.planning.ranking import Allowance
@@ -72,6 +74,17 @@ def test_exchanging_holes_improves_the_greedy_plan_within_its_allowance():
     assert exchanged.gains.sum() > greedy.gains.sum()
 
 
+@pytest.mark.parametrize(
+    ("measured", "ore", "pays"),
+    [(45, 1000, True), (40.2, 1000, False), (30, 2000, True), (20, 2000, False)],
+)
+def test_a_plan_pays_if_measured_ore_grows_even_as_its_share_falls(measured, ore, pays):
+    before = Campaign(0, 0, np.array([40, 60, 0, 0]), 1000)
+    after = Campaign(1, 100, np.array([measured, 100 - measured, 0, 0]), ore)
+    plan = plan_infill(*sparse_site(), Allowance(1))
+    assert replace(plan, stages=[before, after]).pays == pays
+
+
 def test_new_holes_are_drawn_with_the_chance_that_kriging_gives_them():
     """One ore sample, in ground that is 30% ore."""
     model, places = parse_model("1 exp(90)"), np.array([[10.0, 0, 0], [0, 2000, 0]])
@@ -86,4 +99,5 @@ def test_a_hole_is_not_assumed_to_find_ore():
     # Holes that all found ore would measure all of it. These also find contacts.
     new = Samples.at(blocks.xyz[::4, :2] + 1, np.ones(225))
     all_ore = method.classify(new, blocks, None, UNWATCHED).shares()[0]
-    assert 0 < forecast.shares(new, UNWATCHED)[0] < all_ore - 10
+    shares, _ = forecast.expected(new, UNWATCHED)
+    assert 0 < shares[0] < all_ore - 10
