@@ -124,13 +124,12 @@ class CompareSpacings(Algorithm):
         yield p.text_output("ECONOMIC", tr("Spacing at which more drilling stops paying"))
 
     def execute(self, job: Job) -> None:
-        blocks, prices = read_blocks(job), drilling.read_prices(job)
+        blocks = read_blocks(job)
+        prices = drilling.read_prices(job)
         table = read_samples(job, blocks) if job.has("SAMPLES") else None
         ground = drilling.read_ground(job, blocks, table)
-        amounts, usual = (
-            read_amounts(job, blocks, ground.ore),
-            drilling.read_usual_grid(job, ground, blocks.crs),
-        )
+        amounts = read_amounts(job, blocks, ground.ore)
+        usual = drilling.read_usual_grid(job, ground, blocks.crs)
         if prices.counts_mistakes and amounts.tonnes is None:
             raise InputError(
                 tr(
@@ -159,8 +158,8 @@ class CompareSpacings(Algorithm):
         )
         job.outputs.write("OUTPUT", new_features(_table(found, question)))
         if job.outputs.wants("CLASSIFIED"):
-            classes = best.classification
-            columns = {"p_ore": classes.p_ore, "ik_var": classes.variance, **classes.columns()}
+            result = best.classification
+            columns = {"p_ore": result.p_ore, "ik_var": result.variance, **result.columns()}
             style = by_class(blocks.symbol, blocks.model.is_3d)
             job.outputs.write("CLASSIFIED", blocks.with_columns(columns), blocks.crs, style)
         _write_best(job, found.stages or [best], blocks, question)
@@ -183,17 +182,21 @@ def _listed(job: Job, setup: Drilling, grids: list[DrillGrid]) -> Found:
 
 def _searched(job: Job, question: SpacingQuestion) -> Found:
     usual, blocks = question.usual, question.drilling.ground.blocks
+    may_stagger = job.flag("ALLOW_STAGGER") and not usual.staggered
     freedom = Freedom(
         rigs=drilling.read_rigs(job, blocks) if job.text("DIRECTIONS") else [usual.rig],
-        staggers=[False, True]
-        if job.flag("ALLOW_STAGGER") and not usual.staggered
-        else [usual.staggered],
+        staggers=[False, True] if may_stagger else [usual.staggered],
         rotations=[job.number("ROTATION")] if job.has("ROTATION") else [],
         most_grids=job.optional_number("MOST_GRIDS") or np.inf,
     )
-    positions, watch = 2 * job.integer("ORIGINS"), job.monitor.part(0.4, 0.85)
     return searched_study(
-        question.drilling, usual, freedom, question.target, positions, question.prices, watch
+        question.drilling,
+        usual,
+        freedom,
+        target=question.target,
+        positions=2 * job.integer("ORIGINS"),
+        prices=question.prices,
+        monitor=job.monitor.part(0.4, 0.85),
     )
 
 
@@ -201,16 +204,21 @@ def _write_best(
     job: Job, stages: list[GridResult], blocks: BlockTable, question: SpacingQuestion
 ) -> None:
     """Its holes, in the order of the first stage that drills each."""
-    holes, stage = stages[-1].holes, np.full(len(stages[-1].holes), len(stages))
+    holes = stages[-1].holes
+    stage = np.full(len(holes), len(stages))
     for number, earlier in reversed(list(enumerate(stages[:-1], 1))):
         stage[cKDTree(holes.collars).query(earlier.holes.collars)[1]] = number
     order = np.argsort(stage, kind="stable")
-    names, (azimuth, dip) = hole_names(np.arange(len(order)), "V"), holes.angles[order].T
-    columns = {"hole_id": names, "stage": stage[order], "azimuth": azimuth, "dip": dip}
-    collars, columns["length"] = (
-        holes.collars[order, : blocks.model.dimensions],
-        holes.lengths[order],
-    )
+    names = hole_names(len(order), "V")
+    azimuth, dip = holes.angles[order].T
+    columns = {
+        "hole_id": names,
+        "stage": stage[order],
+        "azimuth": azimuth,
+        "dip": dip,
+        "length": holes.lengths[order],
+    }
+    collars = holes.collars[order, : blocks.model.dimensions]
     write_holes(job, columns, collars, holes.toes[order], blocks.crs, by_stage(len(stages)))
     write_sheets(job, names, holes, order, stage[order], question.amounts.unit)
 

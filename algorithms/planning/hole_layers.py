@@ -47,7 +47,8 @@ def write_sheets(
     job: Job, names: list[str], holes: VirtualHoles, order: Ints, stages: Ints, unit: LengthUnit
 ) -> None:
     """Rounded as a hole is set out, with its depth rounded up. Composite drillholes reads them."""
-    (azimuth, dip), depth = holes.angles[order].round(1).T, np.ceil(holes.lengths[order] - 1e-6)
+    azimuth, dip = holes.angles[order].round(1).T
+    depth = np.ceil(holes.lengths[order] - 1e-6)
     place = dict(zip("XYZ", holes.collars[order].round(1).T))
     collars = {"HOLE_ID": names, **place, "DEPTH": depth, "AZIMUTH": azimuth, "DIP": dip}
     collars |= {"STAGE": stages, "UNIT": [unit.symbol] * len(names)}

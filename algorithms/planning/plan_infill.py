@@ -106,7 +106,8 @@ class PlanInfill(Algorithm):
         yield p.model_output()
 
     def execute(self, job: Job) -> None:
-        cost, allowance = job.positive("COST_PER_METRE"), _allowance(job)
+        cost = job.positive("COST_PER_METRE")
+        allowance = _allowance(job)
         blocks = read_blocks(job)
         found = read_samples(job, blocks)
         existing = read_indicators(job, found)
@@ -114,16 +115,17 @@ class PlanInfill(Algorithm):
             existing = existing.joined(
                 read_indicators(job, read_samples(job, blocks, "NEW_SAMPLES"))
             )
-        amounts, ore = read_amounts(job, blocks), _interpreted_ore(job, blocks)
+        amounts = read_amounts(job, blocks)
+        ore = _interpreted_ore(job, blocks)
         site = Site(
-            blocks.model,
-            amounts.weights,
-            drilling.read_rigs(job, blocks.model),
-            ore,
-            read_drilling_surface(job, blocks, ore, found),
-            _allowed(job, blocks.crs),
-            job.optional_number("MIN_SEPARATION"),
-            job.positive("CANDIDATE_SPACING"),
+            blocks=blocks.model,
+            weights=amounts.weights,
+            rigs=drilling.read_rigs(job, blocks.model),
+            ore=ore,
+            topography=read_drilling_surface(job, blocks, ore, found),
+            allowed=_allowed(job, blocks.crs),
+            separation=job.optional_number("MIN_SEPARATION"),
+            candidate_spacing=job.positive("CANDIDATE_SPACING"),
         )
         method = classes.read_risk_method(
             job, read_continuity(job, existing, blocks.crs, blocks.model.xyz)
@@ -133,9 +135,9 @@ class PlanInfill(Algorithm):
             site,
             method,
             allowance,
-            job.integer("STAGES"),
-            job.monitor.part(0.4, 0.85),
-            job.integer("EXCHANGES"),
+            stages=job.integer("STAGES"),
+            monitor=job.monitor.part(0.4, 0.85),
+            rounds=job.integer("EXCHANGES"),
         )
         job.settle("MIN_SEPARATION", site.least_apart)
         job.settle("CANDIDATE_SPACING", plan.candidate_spacing)
@@ -147,11 +149,12 @@ class PlanInfill(Algorithm):
                     "any ore."
                 )
             )
-        names = hole_names(np.arange(len(plan.order)), job.text("PREFIX"))
+        names = hole_names(len(plan.order), job.text("PREFIX"))
         question = InfillQuestion(site, existing, amounts, method, drilling.read_prices(job), names)
         job.announce(infill_answer(plan, question))
         job.report(lambda: infill_page(plan, question))
-        holes, style = plan.candidates, styles.by_stage(len(plan.stages) - 1)
+        holes = plan.candidates
+        style = styles.by_stage(len(plan.stages) - 1)
         collars = holes.collars[plan.order, : blocks.model.dimensions]
         write_holes(
             job, _holes(plan, names, cost), collars, holes.toes[plan.order], blocks.crs, style
@@ -169,7 +172,8 @@ def _allowance(job: Job) -> Allowance:
             tr("The budget allows no hole. Raise MAX_HOLES or BUDGET, or leave it empty.")
         )
     if budget is None and holes == np.inf:
-        job.settle("MAX_HOLES", holes := USUAL_HOLES)
+        holes = USUAL_HOLES
+        job.settle("MAX_HOLES", holes)
     if budget and not cost:
         job.monitor.note(tr("There is no COST_PER_METRE, so BUDGET is the length to drill."))
     return Allowance(holes, budget / (cost or 1) if budget else np.inf)

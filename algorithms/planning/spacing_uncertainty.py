@@ -20,6 +20,7 @@ from ...core.planning.confidence import (
 from ...core.planning.grid import DrillGrid, grid_text, node_range
 from ...core.planning.ground import Ground
 from ...core.planning.uncertainty import Mine, check_size, spacing_uncertainty
+from ...core.resources.blocks import BlockModel
 from ...core.resources.risk import SHARE_FIELDS
 from ...core.variography.gstools_models import gstools_advice, import_gstools
 from ...layers.writing import styles
@@ -39,6 +40,8 @@ from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
+
+_FEW_DEPOSITS = 30
 
 
 class SpacingUncertainty(Algorithm):
@@ -119,8 +122,10 @@ class SpacingUncertainty(Algorithm):
         import_gstools()
         with workers_at(job.text("SCHEDULER")) as workers:
             blocks = read_blocks(job)
-            model, amounts = blocks.model, read_amounts(job, blocks)
-            found, area = read_samples(job, blocks), drilling.read_area(job, "BOUNDARY", blocks.crs)
+            model = blocks.model
+            amounts = read_amounts(job, blocks)
+            found = read_samples(job, blocks)
+            area = drilling.read_area(job, "BOUNDARY", blocks.crs)
             surface = read_drilling_surface(job, blocks, None, found)
             ground = Ground(model, np.ones(len(model)), surface, area, outside_is_waste=False)
             usual = drilling.read_usual_grid(job, ground, blocks.crs)
@@ -134,27 +139,20 @@ class SpacingUncertainty(Algorithm):
             )
             year = simulation.read_year(job, method, flags, model, amounts.weights)
             simulator = simulation.read_simulator(job, flags, grades, model, method)
-            mine = Mine(
-                model, amounts.weights, year, method, flags, flags.values * np.nan_to_num(grades)
-            )
-            runs, seed = job.integer("REALISATIONS"), job.integer("SEED")
+            metal = flags.values * np.nan_to_num(grades)
+            mine = Mine(model, amounts.weights, year, method, existing=flags, existing_metal=metal)
+            seed = job.integer("SEED")
             outcomes, chances = spacing_uncertainty(
-                mine, ground, grids, simulator, runs, seed, workers, job.monitor.part(0.4, 0.85)
+                mine,
+                ground,
+                grids,
+                simulator,
+                realisations=job.integer("REALISATIONS"),
+                seed=seed,
+                workers=workers,
+                monitor=job.monitor.part(0.4, 0.85),
             )
-        if runs < 30:
-            job.monitor.warn(
-                tr(
-                    "{count} deposits are few for P10 and P90. Use 50 or more to decide.",
-                    count=runs,
-                )
-            )
-        if min(min(grid.spacing) for grid in grids) < 2 * model.parent_size[:2].min():
-            job.monitor.warn(
-                tr(
-                    "A spacing is under two blocks. Deposits vary only from block to block, so "
-                    "its errors are too low."
-                )
-            )
+        _warn_of_weak_trials(job, grids, model)
         criterion = Criterion(job.number("TOLERANCE"), job.number("CONFIDENCE"))
         question = UncertaintyQuestion(mine, amounts, simulator, criterion, seed)
         job.announce(uncertainty_answer(outcomes, question))
@@ -169,21 +167,43 @@ class SpacingUncertainty(Algorithm):
                 blocks.crs,
                 styles.by_probability(blocks.symbol),
             )
-        job.outputs.set(MODEL=str(method.model))
-        for period, spacing, name in (
-            (QUARTER, "QUARTERLY", "MEASURED"),
-            (YEAR, "YEARLY", "INDICATED"),
-        ):
-            best, limit = (
-                cheapest_meeting(outcomes, period, criterion),
-                suggested_limit(outcomes, period, criterion)[0],
+        job.outputs.set(
+            MODEL=str(method.model),
+            QUARTERLY=_widest(outcomes, QUARTER, criterion, usual),
+            SUGGESTED_MEASURED=_limit(outcomes, QUARTER, criterion),
+            YEARLY=_widest(outcomes, YEAR, criterion, usual),
+            SUGGESTED_INDICATED=_limit(outcomes, YEAR, criterion),
+        )
+
+
+def _warn_of_weak_trials(job: Job, grids: list[DrillGrid], model: BlockModel) -> None:
+    runs = job.integer("REALISATIONS")
+    if runs < _FEW_DEPOSITS:
+        job.monitor.warn(
+            tr(
+                "{count} deposits are few for P10 and P90. Use 50 or more to decide.",
+                count=runs,
             )
-            job.outputs.set(
-                **{
-                    spacing: grid_text(best.grid, usual) if best else "",
-                    f"SUGGESTED_{name}": None if np.isnan(limit) else round(limit, 2),
-                }
+        )
+    if min(min(grid.spacing) for grid in grids) < 2 * model.parent_size[:2].min():
+        job.monitor.warn(
+            tr(
+                "A spacing is under two blocks. Deposits vary only from block to block, so "
+                "its errors are too low."
             )
+        )
+
+
+def _widest(
+    outcomes: list[SpacingOutcomes], period: int, criterion: Criterion, usual: DrillGrid
+) -> str:
+    best = cheapest_meeting(outcomes, period, criterion)
+    return grid_text(best.grid, usual) if best else ""
+
+
+def _limit(outcomes: list[SpacingOutcomes], period: int, criterion: Criterion) -> float | None:
+    limit, _ = suggested_limit(outcomes, period, criterion)
+    return None if np.isnan(limit) else round(limit, 2)
 
 
 def _table(outcomes: list[SpacingOutcomes], criterion: Criterion, usual: DrillGrid) -> Columns:
@@ -194,9 +214,8 @@ def _table(outcomes: list[SpacingOutcomes], criterion: Criterion, usual: DrillGr
     }
     shares = np.array([o.shares for o in outcomes])
     for code, name in enumerate(SHARE_FIELDS):
-        columns.update(
-            {f"{name[4:]}_p{level}": shares[:, row, code] for row, level in enumerate((10, 50, 90))}
-        )
+        for row, level in enumerate((10, 50, 90)):
+            columns[f"{name.removeprefix('pct_')}_p{level}"] = shares[:, row, code]
     columns["meas_waste"] = [o.measured_waste for o in outcomes]
     for period, prefix in ((QUARTER, "q"), (YEAR, "y")):
         widths = np.array([o.half_widths(period, criterion) for o in outcomes]).T

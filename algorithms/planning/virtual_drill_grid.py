@@ -67,8 +67,9 @@ class VirtualDrillGrid(Algorithm):
                 samples=len(holes.samples),
             )
         )
-        names = np.array(hole_names(np.arange(len(holes)), "V"), dtype=object)
-        half, axes = grid.rig.composite_length(ground.blocks) / 2, blocks.model.dimensions
+        names = np.array(hole_names(len(holes), "V"), dtype=object)
+        half = grid.rig.composite_length(ground.blocks) / 2
+        axes = blocks.model.dimensions
         composites = {
             "hole_id": names[holes.samples.hole_codes()],
             "from_depth": np.maximum(holes.depths - half, 0),

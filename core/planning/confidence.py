@@ -13,6 +13,7 @@ from .grid import DrillGrid
 PERIODS = (0.25, 1.0)  # in years
 QUARTER, YEAR = range(2)
 _LEAST_IN_A_BIN = 30
+_MOST_BINS = 14
 
 
 @dataclass(frozen=True)
@@ -86,11 +87,11 @@ def reliability(
     risks = np.concatenate([trial.risks[period] for o in outcomes for trial in o.trials])
     errors = np.vstack([o.errors(period) for o in outcomes])
     order = np.argsort(risks)[: np.isfinite(risks).sum()]
-    count = min(len(order) // _LEAST_IN_A_BIN, 14)
+    count = min(len(order) // _LEAST_IN_A_BIN, _MOST_BINS)
     bins = np.array_split(order, count) if count else []
-    within = [
-        100 - 100 * (np.abs(errors[rows]) > criterion.tolerance).mean(axis=0).max() for rows in bins
-    ]
+    # The worst of ore, grade and metal decides.
+    is_beyond = np.abs(errors) > criterion.tolerance
+    within = [100 - 100 * is_beyond[rows].mean(axis=0).max() for rows in bins]
     return np.array([risks[rows].mean() for rows in bins]), np.array(within)
 
 
@@ -103,7 +104,7 @@ def suggested_limit(
     """
     risks, within = reliability(outcomes, period, criterion)
     failing = np.flatnonzero(within < criterion.confidence)
-    if not len(risks) or (len(failing) and not failing[0]):
+    if not len(risks) or (len(failing) and failing[0] == 0):
         return np.nan, True
     if not len(failing):
         return float(risks[-1]), False

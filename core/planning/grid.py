@@ -92,9 +92,7 @@ def drill_grid(ground: Ground, grid: DrillGrid, position: int = 0) -> VirtualHol
 
 def close_holes(ground: Ground, rig: Rig) -> Samples:
     """A grid that puts some hundreds of holes through the ore, or one in each column of it."""
-    blocks = ground.blocks
-    area = len(np.unique(blocks.columns[ground.ore == 1])) * blocks.parent_size[:2].prod()
-    spacing = max(float(np.sqrt(area / _CLOSE_HOLES)), *blocks.parent_size[:2])
+    spacing = max(float(np.sqrt(ground.ore_area / _CLOSE_HOLES)), *ground.blocks.parent_size[:2])
     return drill_grid(ground, DrillGrid((spacing, spacing), rig=rig)).samples
 
 
@@ -105,14 +103,16 @@ def node_range(
     blocks = ground.blocks
     rotation = blocks.rotation if grid.rotation is None else grid.rotation
     axes = plan_axes(rotation)[:2, :2] * np.array(grid.spacing)[:, None]
-    origin = np.array(grid.origin or _middle_block(ground)) + (position * _SHIFT % 1) @ axes
+    slide = (position * _SHIFT % 1) @ axes
+    origin = np.array(grid.origin or _middle_block(ground)) + slide
     first, last = level_range(ground, grid.rig)
     sideways = grid.rig.heading[:2] * grid.rig.composite_length(ground.blocks) * blocks.is_3d
     outline = blocks.outline()[:, :2] - origin
     corners = np.vstack([outline - first * sideways, outline - last * sideways])
     steps = corners @ np.linalg.inv(axes)
     margin = ground.has_barren_rim * (rim_of(ground, grid) or 0) / np.array(grid.spacing)
-    low, high = np.floor(steps.min(axis=0) - margin), np.ceil(steps.max(axis=0) + margin) + 1
+    low = np.floor(steps.min(axis=0) - margin)
+    high = np.ceil(steps.max(axis=0) + margin) + 1
     composites = (high - low).prod() * (last - first)
     if composites > MOST_COMPOSITES:
         raise InputError(

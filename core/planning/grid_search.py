@@ -22,40 +22,24 @@ from .virtual_holes import Rig
 
 # Spacings that a surveyor would set out, in each power of ten.
 _ROUND = (
-    10,
-    11,
-    12,
-    12.5,
-    14,
-    15,
-    16,
-    17.5,
-    18,
-    20,
-    22,
-    25,
-    28,
-    30,
-    35,
-    40,
-    45,
-    50,
-    55,
-    60,
-    65,
-    70,
-    75,
-    80,
-    90,
+    *(10, 11, 12, 12.5, 14, 15, 16, 17.5, 18, 20, 22, 25, 28),
+    *(30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90),
 )
 # Wider fences than this prove little between them, whatever a variogram says.
 _MOST_RATIO = 4
+# Of the spacing along the rows to that between them: where each layout is probed.
 _RATIOS = np.array([1 / 3, 1 / 1.7, 1, 1.7, 3])
 # In points of share. A layout that is this far short, with as many holes as the best, cannot win.
 _HOPELESS = 3
 # A grid that owes its share to falling in with the geology loses it when a little tighter.
 _TIGHTER = 0.92
+# In degrees. Rotations that are closer than this count as one.
 _DISTINCT_TURN = 12
+_MOST_ROTATIONS = 3
+# At which a grid is screened, before it is tried at them all.
+_FIRST_POSITIONS = 2
+# A grid with less ground to a hole than this share of the best's is taken to cost more.
+_LEAST_AREA_SAME_RIG, _LEAST_AREA_OTHER_RIG = 0.93, 0.5
 
 
 @dataclass(frozen=True)
@@ -80,7 +64,8 @@ class GridSearch:
     ) -> None:
         self._drilling, self._usual, self._monitor = drilling, usual, monitor
         self._target, self._positions = target, positions
-        self.screen, self.spacings = Screen(drilling, monitor), round_spacings(drilling)
+        self.screen = Screen(drilling, monitor)
+        self.spacings = round_spacings(drilling)
         self.square: DrillGrid | None = None
         self.best: DrillGrid | None = None
         self.refuted: set[DrillGrid] = set()
@@ -114,12 +99,13 @@ class GridSearch:
         return True
 
     def _widest_square(self, plain: DrillGrid) -> DrillGrid | None:
-        squares = [g for s in self.spacings if self.is_allowed(g := replace(plain, spacing=(s, s)))]
+        every = (replace(plain, spacing=(side, side)) for side in self.spacings)
+        squares = [grid for grid in every if self.is_allowed(grid)]
         low, high = 0, len(squares)
         while high - low > 1:
             # Tight grids are slow to judge, so the cut leans to the wide ones.
             middle = (low + 2 * high) // 3
-            is_enough = self.screen.may_reach(squares[middle], self._target, 2)
+            is_enough = self.screen.may_reach(squares[middle], self._target, _FIRST_POSITIONS)
             low, high = (middle, high) if is_enough else (low, middle)
         return next((grid for grid in squares[: low + 1][::-1] if self._holds(grid)), None)
 
@@ -148,16 +134,18 @@ class GridSearch:
             grid = replace(layout, spacing=(along, across))
             if not self._may_be_cheaper(grid) or not self._is_cheaper(grid):
                 continue
-            if not self.screen.may_reach(grid, self._target, 2):
+            if not self.screen.may_reach(grid, self._target, _FIRST_POSITIONS):
                 break
             hopeful.append(grid)
         self.best = next((grid for grid in hopeful[::-1] if self._holds(grid)), self.best)
 
     def _may_be_cheaper(self, grid: DrillGrid) -> bool:
         """By its density alone, to spare laying it out. Other rigs have other lengths."""
-        slack = 0.93 if self.best and grid.rig == self.best.rig else 0.5
-        is_wide = self.best is None or np.prod(grid.spacing) >= slack * np.prod(self.best.spacing)
-        return bool(is_wide) and self.is_allowed(grid)
+        if self.best is not None:
+            least = _LEAST_AREA_SAME_RIG if grid.rig == self.best.rig else _LEAST_AREA_OTHER_RIG
+            if np.prod(grid.spacing) < least * np.prod(self.best.spacing):
+                return False
+        return self.is_allowed(grid)
 
     def _is_cheaper(self, grid: DrillGrid) -> bool:
         return self.best is None or self.screen.metres(grid) < self.screen.metres(self.best) - 1e-6
@@ -166,7 +154,9 @@ class GridSearch:
         if grid in self.refuted or not self.screen.reaches(grid, self._target, self._positions):
             return False
         tighter = replace(grid, spacing=(_TIGHTER * grid.spacing[0], _TIGHTER * grid.spacing[1]))
-        return not self.is_allowed(tighter) or self.screen.may_reach(tighter, self._target, 2)
+        return not self.is_allowed(tighter) or self.screen.may_reach(
+            tighter, self._target, _FIRST_POSITIONS
+        )
 
 
 def round_spacings(drilling: Drilling) -> list[float]:
@@ -190,4 +180,4 @@ def _usual_rotations(drilling: Drilling) -> list[float]:
     for turn in (5.0 * round(each / 5) % 90 for each in wanted):
         if all(abs((turn - other + 45) % 90 - 45) >= _DISTINCT_TURN for other in rotations):
             rotations.append(turn)
-    return rotations[:3]
+    return rotations[:_MOST_ROTATIONS]

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Flags, Floats
+from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples
 from ..errors import InputError
 from ..geometry.surfaces import Area, Surface
@@ -16,6 +16,8 @@ from ..language import tr
 from ..resources.blocks import BlockModel
 
 _MOST_RIM_CELLS = 20_000_000
+# Of implied waste, above and below the ore.
+_RIM_BENCHES = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,16 @@ class Ground:
             return self.blocks.volumes
         return self.blocks.volumes * np.where(self.ore == 0, 1, self.inside)
 
+    @property
+    def ore_columns(self) -> Ints:
+        """The columns of blocks that hold any ore."""
+        return np.unique(self.blocks.columns[self.ore == 1])
+
+    @property
+    def ore_area(self) -> float:
+        """Of those columns, in plan."""
+        return len(self.ore_columns) * self.blocks.parent_size[:2].prod()
+
     @cached_property
     def has_barren_rim(self) -> bool:
         if self.outside_is_waste is None:
@@ -95,7 +107,7 @@ class Ground:
             ore = (self.blocks.xyz[self.ore == 1] - origin) / scale
             trees[reach, height] = cKDTree(ore, balanced_tree=False, compact_nodes=False)
         nearest = trees[reach, height].query(
-            (points - origin) / scale, 1, 0, 2, 1 + 1e-6, workers=-1
+            (points - origin) / scale, distance_upper_bound=1 + 1e-6, workers=-1
         )
         return np.isfinite(nearest[0])
 
@@ -107,7 +119,9 @@ class Ground:
     def rim_blocks(self, reach: float) -> BlockModel | None:
         """Parent cells of the waste that an ore-only model implies; None if there are too many."""
         blocks = self.blocks
-        margin = np.append(np.ceil(reach / blocks.parent_size[:2]), 3 * blocks.is_3d)
+        margin = np.append(
+            np.ceil(reach / blocks.parent_size[:2]), _RIM_BENCHES if blocks.is_3d else 0
+        )
         cells = np.floor(blocks.in_cells(blocks.xyz[self.ore == 1]))
         low = cells.min(axis=0) - margin
         shape = cells.max(axis=0) + margin - low + 1
@@ -115,7 +129,7 @@ class Ground:
             return None
         xyz = blocks.from_cells(np.indices(shape.astype(int)).reshape(3, -1).T + low + 0.5)
         xyz = xyz[blocks.locate(xyz) < 0]
-        xyz = xyz[self.near_ore(xyz, reach, 3 * blocks.parent_size[2])]
+        xyz = xyz[self.near_ore(xyz, reach, _RIM_BENCHES * blocks.parent_size[2])]
         if blocks.is_3d:
             xyz = xyz[xyz[:, 2] < self.surface(xyz[:, :2])]
         return BlockModel(xyz, blocks.parent_size[None], blocks.rotation)

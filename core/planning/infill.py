@@ -35,6 +35,11 @@ _PLAUSIBLE = 0.2
 _MOST_FORECAST = 30_000
 # In points of share. A smaller gain rounds to nothing, and is within the forecast's own error.
 _LEAST_GAIN = 0.5
+# The ore's share of the ground is kept this far from 0 and from 1.
+_LEAST_SHARE = 0.02
+_GRID_POSITIONS = 3
+# On the spacing that would spread the plan's holes evenly: the regular grids that are tried.
+_GRID_FACTORS = np.geomspace(0.8, 1.8, 24)
 Sieve = Callable[[VirtualHoles], VirtualHoles]
 
 
@@ -52,6 +57,11 @@ class Site:
     candidate_spacing: float | None = None
 
     @property
+    def wanted(self) -> Ints:
+        """The blocks that are worth upgrading."""
+        return np.flatnonzero(self.weights > 0 if self.ore is None else self.ore == 1)
+
+    @property
     def least_apart(self) -> float:
         return (
             float(self.blocks.parent_size[:2].min()) if self.separation is None else self.separation
@@ -66,6 +76,9 @@ class Campaign:
     metres: float
     shares: Floats
     ore: float
+
+
+Expect = Callable[[VirtualHoles, Monitor], Campaign]
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,6 +126,7 @@ def plan_infill(
     site: Site,
     method: RiskMethod,
     allowance: Allowance,
+    *,
     stages: int = 3,
     monitor: Monitor = UNWATCHED,
     rounds: int = USUAL_ROUNDS,
@@ -120,43 +134,33 @@ def plan_infill(
     """`existing` are ore flags. Nothing that a new hole would find is used."""
     existing = merge_coincident(existing, monitor)
     today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
-    share = float(np.clip(declustered_mean(existing), 0.02, 0.98))
-    rows = np.flatnonzero(site.weights > 0 if site.ore is None else site.ore == 1)
-    fold, variance = method.fold(existing, monitor), today.variance
+    fold = method.fold(existing, monitor)
+    variance = today.variance
     if fold and fold.doubts.any():
         # New holes will settle the surface too, so they are ranked as if it were sure.
         sure = replace(method, folding=Folding.given(replace(fold, doubts=0 * fold.doubts)))
         variance = sure.krige(existing, site.blocks, monitor.part(0.05, 0.1)).variance
     prospects = Prospects(
-        today.p_ore,
-        variance,
-        site.weights,
-        site.ore is not None,
-        share,
-        method.model.nugget / method.model.sill,
-        method.limits,
-    ).take(rows)
-    plausible = (
-        np.nan_to_num(today.p_ore, nan=1) >= _PLAUSIBLE if site.ore is None else site.ore == 1
-    )
-    if not (plausible & ~np.isnan(today.p_ore)).any():
-        raise InputError(
-            tr(
-                "No block is near an ore sample. Check the ore rule, and that the samples and the "
-                "blocks share a coordinate system."
-            )
-        )
-    ground = Ground(
-        site.blocks, 1.0 * plausible, site.topography, site.allowed, outside_is_waste=False
-    )
+        p_ore=today.p_ore,
+        variance=variance,
+        weights=site.weights,
+        is_interpreted=site.ore is not None,
+        ore_share=float(np.clip(declustered_mean(existing), _LEAST_SHARE, 1 - _LEAST_SHARE)),
+        nugget_share=method.model.nugget / method.model.sill,
+        limits=method.limits,
+    ).take(site.wanted)
+    ground = _plausible_ground(site, today.p_ore)
     spacing = site.candidate_spacing or _usual_spacing(ground, len(site.rigs))
     clear = _clear_of(existing, site.least_apart)
     candidates = _candidates(ground, site, clear, spacing, allowance)
-    targets, watch = site.blocks.take(rows).targets(method.discretization), monitor.part(0.1, 0.7)
+    targets = site.blocks.take(site.wanted).targets(method.discretization)
 
     def scores_of(holes: VirtualHoles, watch: Monitor) -> HoleScores:
-        return HoleScores(holes, existing, targets, prospects, method, fold, watch)
+        return HoleScores(
+            holes, existing, targets, prospects, method=method, fold=fold, monitor=watch
+        )
 
+    watch = monitor.part(0.1, 0.7)
     order, gains = rank_holes(candidates, scores_of, allowance, site.least_apart, rounds, watch)
     if not len(order):
         raise InputError(
@@ -165,43 +169,94 @@ def plan_infill(
                 "otherwise check the model's ranges and the class limits."
             )
         )
-
-    drawn = np.sort(np.random.default_rng(0).permutation(rows)[:_MOST_FORECAST])
-    forecast = Forecast(
-        existing, site.blocks.take(drawn), site.weights[drawn], method, share, site.ore is not None
+    expect = _forecaster(existing, site, method, prospects.ore_share)
+    undrilled = Campaign(0, 0.0, today.shares(site.weights), today.ore_totals(site.weights).sum())
+    staged = _stages(candidates, order, stages, expect, monitor.part(0.7, 0.85))
+    grids = [
+        entry
+        for each in _grounds_for_grids(ground, site, today.p_ore)
+        for entry in _regular_grids(each, site, clear, staged[-1])
+    ]
+    return InfillPlan(
+        candidates=candidates,
+        candidate_spacing=spacing,
+        order=order,
+        gains=gains,
+        stages=[undrilled, *staged],
+        today=today,
+        prospects=prospects,
+        regular=_best_regular(grids, expect, monitor.part(0.85, 1)),
     )
 
-    drawn_part = site.weights[drawn].sum() / site.weights[rows].sum()
 
-    def expect(holes: VirtualHoles, watch: Monitor) -> Campaign:
-        shares, ore = forecast.expected(holes.samples, watch)
+def _plausible_ground(site: Site, p_ore: Floats) -> Ground:
+    """Its ore is what holes are aimed at: the interpreted ore, or else all that may be ore."""
+    plausible = np.nan_to_num(p_ore, nan=1) >= _PLAUSIBLE if site.ore is None else site.ore == 1
+    if not (plausible & ~np.isnan(p_ore)).any():
+        raise InputError(
+            tr(
+                "No block is near an ore sample. Check the ore rule, and that the samples and the "
+                "blocks share a coordinate system."
+            )
+        )
+    return Ground(
+        site.blocks, 1.0 * plausible, site.topography, site.allowed, outside_is_waste=False
+    )
+
+
+def _forecaster(existing: Samples, site: Site, method: RiskMethod, ore_share: float) -> Expect:
+    drawn = np.sort(np.random.default_rng(0).permutation(site.wanted)[:_MOST_FORECAST])
+    drawn_part = site.weights[drawn].sum() / site.weights[site.wanted].sum()
+    forecast = Forecast(
+        existing=existing,
+        blocks=site.blocks.take(drawn),
+        weights=site.weights[drawn],
+        method=method,
+        ore_share=ore_share,
+        is_interpreted=site.ore is not None,
+    )
+
+    def expect(holes: VirtualHoles, monitor: Monitor) -> Campaign:
+        shares, ore = forecast.expected(holes.samples, monitor)
         return Campaign(len(holes), float(holes.lengths.sum()), shares, ore / drawn_part)
 
-    ends = np.unique(np.ceil(np.arange(1, stages + 1) * len(order) / stages).astype(int))
-    steps = [Campaign(0, 0.0, today.shares(site.weights), today.ore_totals(site.weights).sum())]
+    return expect
+
+
+def _stages(
+    candidates: VirtualHoles, order: Ints, count: int, expect: Expect, monitor: Monitor
+) -> list[Campaign]:
+    """Of about as many holes each. A stage includes those before it."""
+    ends = np.unique(np.ceil(np.arange(1, count + 1) * len(order) / count).astype(int))
+    stages = []
     for number, end in enumerate(ends):
-        taken = np.isin(np.arange(len(candidates)), order[:end])
-        steps.append(
-            expect(candidates.take(taken), monitor.part(0.7, 0.85).share(number, len(ends)))
-        )
-    # A geologist would lay a grid over the likely ore, so that is tried too.
-    grounds = [ground]
-    if site.ore is None and (likely := called_ore(today.p_ore)).any():
-        grounds.append(replace(ground, ore=1.0 * likely))
-    grids = [entry for each in grounds for entry in _regular_grids(each, site, clear, steps[-1])]
-    regular = [
-        (grid, expect(holes, monitor.part(0.85, 1).share(i, len(grids))))
-        for i, (grid, holes) in enumerate(grids)
+        is_drilled = np.isin(np.arange(len(candidates)), order[:end])
+        stages.append(expect(candidates.take(is_drilled), monitor.share(number, len(ends))))
+    return stages
+
+
+def _grounds_for_grids(plausible: Ground, site: Site, p_ore: Floats) -> list[Ground]:
+    """A geologist would lay a grid over the likely ore, so that is tried too."""
+    if site.ore is None and (likely := called_ore(p_ore)).any():
+        return [plausible, replace(plausible, ore=1.0 * likely)]
+    return [plausible]
+
+
+def _best_regular(
+    grids: list[tuple[DrillGrid, VirtualHoles]], expect: Expect, monitor: Monitor
+) -> tuple[DrillGrid, Campaign] | None:
+    campaigns = [
+        (grid, expect(holes, monitor.share(number, len(grids))))
+        for number, (grid, holes) in enumerate(grids)
     ]
-    best = max(regular, key=lambda entry: entry[1].shares[MEASURED], default=None)
-    return InfillPlan(candidates, spacing, order, gains, steps, today, prospects, best)
+    return max(campaigns, key=lambda entry: entry[1].shares[MEASURED], default=None)
 
 
 def _usual_spacing(ground: Ground, directions: int) -> float:
     """A whole number of blocks, so that vertical holes pass through centroids."""
-    width, length = ground.blocks.parent_size[:2]
-    area = len(np.unique(ground.blocks.columns[ground.ore == 1])) * width * length
-    return float(width * np.ceil(np.sqrt(area * directions / USUAL_CANDIDATES) / width))
+    width = ground.blocks.parent_size[0]
+    even_spacing = np.sqrt(ground.ore_area * directions / USUAL_CANDIDATES)
+    return float(width * np.ceil(even_spacing / width))
 
 
 def _clear_of(existing: Samples, apart: float) -> Sieve:
@@ -260,16 +315,17 @@ def _candidates(
 def _regular_grids(
     ground: Ground, site: Site, clear: Sieve, plan: Campaign
 ) -> list[tuple[DrillGrid, VirtualHoles]]:
-    """At each of three positions, the tightest square grid on this ground that costs no more."""
-    centres = ground.blocks.column_centres[np.unique(ground.blocks.columns[ground.ore == 1])]
+    """At each position, the tightest square grid on this ground that costs no more."""
+    centres = ground.blocks.column_centres[ground.ore_columns]
     columns = site.allowed(centres).sum() if site.allowed else len(centres)
-    guess, found = np.sqrt(max(columns, 1) * ground.blocks.parent_size[:2].prod() / plan.holes), []
-    for position in range(3):
+    area = max(columns, 1) * ground.blocks.parent_size[:2].prod()
+    even_spacing = np.sqrt(area / plan.holes)
+    found = []
+    for position in range(_GRID_POSITIONS):
         tried = []
-        for factor in np.geomspace(0.8, 1.8, 24):
-            grid = _grid(
-                ground, round_significant(max(guess * factor, site.least_apart), 3), site.rigs[0]
-            )
+        for factor in _GRID_FACTORS:
+            spacing = round_significant(max(even_spacing * factor, site.least_apart), 3)
+            grid = _grid(ground, spacing, site.rigs[0])
             tried.append((grid, clear(drill_grid(ground, grid, position))))
         affordable = [entry for entry in tried if 0 < entry[1].lengths.sum() <= plan.metres + 1e-6]
         found += sorted(affordable, key=lambda entry: -entry[1].lengths.sum())[:1]

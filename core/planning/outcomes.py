@@ -45,9 +45,11 @@ class Forecast:
         """The shares of measured, indicated, inferred and unclassified, and the ore that they are
         shares of. Both are means over the outcomes.
         """
-        method, monitor = self.method, monitor.quiet()
-        today = method.fold(self.existing, monitor)
-        old, places = flat_samples(self.existing, today), flat_samples(new, today).xyz
+        method = self.method
+        monitor = monitor.quiet()
+        fold = method.fold(self.existing, monitor)
+        old = flat_samples(self.existing, fold)
+        places = flat_samples(new, fold).xyz
         flags = drawn_flags(old, places, method.model, self.ore_share, monitor.part(0, 0.2))
         # Any surface is drawn again through what the holes are likeliest to find.
         every = replace(self.existing.joined(new), values=1.0 * (flags.mean(axis=1) >= 0.5))
@@ -72,12 +74,14 @@ def drawn_flags(
     existing: Samples, xyz: Floats, model: VariogramModel, share: float, monitor: Monitor
 ) -> Floats:
     """A row for each existing sample and then each new one, and a column for each outcome."""
-    rng, first = np.random.default_rng(0), len(existing)
+    rng = np.random.default_rng(0)
+    first = len(existing)
     order = np.concatenate([np.arange(first), first + rng.permutation(len(xyz))])
     points = np.vstack([existing.xyz, xyz])[order]
     flags = np.full((len(points), OUTCOMES), share)
     flags[:first] = existing.values[:, None]
-    search, done = Neighbourhood(min_samples=1, max_per_hole=0, widens=False), first
+    search = Neighbourhood(min_samples=1, max_per_hole=0, widens=False)
+    done = first
     while done < len(points):
         monitor.progress((done - first) / len(xyz))
         batch = slice(done, done + 1 + int(_BATCH_SHARE * (done - first)))
@@ -96,6 +100,8 @@ def drawn_flags(
             )[0]
             chance += weights @ (flags[:done] - share)
         # Draws that are spread evenly from 0 to 1 make few outcomes go a long way.
-        even = (rng.random(chance.shape).argsort(axis=1) + rng.random((len(chance), 1))) / OUTCOMES
-        flags[batch], done = even < chance, done + len(chance)
+        ranks = rng.random(chance.shape).argsort(axis=1)
+        even = (ranks + rng.random((len(chance), 1))) / OUTCOMES
+        flags[batch] = even < chance
+        done += len(chance)
     return flags[np.argsort(order)]

@@ -17,8 +17,15 @@ from ..resources.risk import ClassLimits
 from ..resources.rules import NOT_HELD, ClassRules
 from ..resources.support import Support
 
+# Stands for the variance of a block that has no estimate.
 _UNKNOWN_VARIANCE = 1.5
-_FULL_CREDIT, _PART_CREDIT = np.ones(2), 0.3
+_FULL_CREDIT = np.ones(2)
+# The most that a hole earns towards a class which the rules still bar; see `credit_for`.
+_PART_CREDIT = 0.3
+# Measured ore is within the indicated limit too, and so earns both.
+_MEASURED_WORTH, _INDICATED_WORTH = 0.9, 0.1
+# Of the doubt about a block, new holes are taken to settle no more than this.
+_MOST_RESOLVED = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,17 +58,22 @@ class Prospects:
         after = np.nan_to_num(variance, nan=np.inf)
         fall = np.clip(before - after, 0, None)
         p_ore = np.nan_to_num(self.p_ore, nan=self.ore_share)
+        # The least p for which (1 - p)² + variance² is within limit².
         needed = 1 - np.sqrt(np.clip(limit**2 - np.minimum(after, 9) ** 2, 0, None))
+        # Where the variance does not fall, p stays as it is.
         chance = 1.0 * ((p_ore >= needed - 1e-9) & (after <= limit))
         rows = (fall > 1e-6) & (after < limit) & (needed > 0)
         # The noisier the samples, the more new ones draw an extreme probability to the mean.
         pull = np.minimum(2 * self.nugget_share * fall[rows], 1)
         mean = np.clip(p_ore[rows] + pull * (self.ore_share - p_ore[rows]), 1e-4, 1 - 1e-4)
-        usual = self.ore_share * (1 - self.ore_share)
-        resolved = np.clip(fall[rows] * np.sqrt(usual / (mean * (1 - mean))), 1e-6, 0.9)
+        usual_doubt = self.ore_share * (1 - self.ore_share)
+        own_doubt = mean * (1 - mean)
+        # The beta variable has a variance of resolved * own_doubt, which sets its a + b.
+        resolved = np.clip(fall[rows] * np.sqrt(usual_doubt / own_doubt), 1e-6, _MOST_RESOLVED)
         evidence = 1 / resolved - 1
+        successes, failures = mean * evidence, (1 - mean) * evidence
         # Knowing that a block is ore is one more success for the beta distribution.
-        chance[rows] = 1 - betainc(mean * evidence + 1, (1 - mean) * evidence, needed[rows])
+        chance[rows] = 1 - betainc(successes + 1, failures, needed[rows])
         return chance
 
     def worth(self, variance: Floats, credit: Floats = _FULL_CREDIT) -> Floats:
@@ -70,7 +82,7 @@ class Prospects:
         """
         measured = credit[0] * self.chance(variance, self.limits.measured)
         indicated = credit[1] * self.chance(variance, self.limits.indicated)
-        return self.ore * (0.9 * measured + 0.1 * indicated)
+        return self.ore * (_MEASURED_WORTH * measured + _INDICATED_WORTH * indicated)
 
 
 def credit_for(support: Support, rules: ClassRules) -> Floats:

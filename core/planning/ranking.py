@@ -42,7 +42,8 @@ class Plan:
 
     def fill(self, monitor: Monitor, takes_all: bool = False) -> Floats:
         """Adds holes until the allowance is spent, and gives the gain of each."""
-        gains, (most, metres) = [], (self._allowance.holes, self._allowance.metres)
+        most, metres = self._allowance.holes, self._allowance.metres
+        gains = []
         while len(self.chosen) < most:
             monitor.progress(
                 max(len(self.chosen) / min(most, len(self._barred)), self._metres / metres)
@@ -58,7 +59,8 @@ class Plan:
         """Takes out each hole in turn and puts in the best there is, which may be the same.
         Gives the number that changed.
         """
-        changed, holes = 0, list(self.chosen)
+        holes = list(self.chosen)
+        changed = 0
         for number, old in enumerate(holes):
             monitor.progress(number / len(holes))
             before = self._scores.worth
@@ -110,12 +112,13 @@ def rank_holes(
 ) -> tuple[Ints, Floats]:
     """The chosen candidates in order, and the ore that each is expected to upgrade."""
     plan = Plan(candidates, scores_of(candidates, monitor.part(0, 0.15)), allowance, separation)
-    gains, changed = plan.fill(monitor.part(0.15, 0.35)), 0
+    gains = plan.fill(monitor.part(0.15, 0.35))
+    is_changed = False
     for number in range(rounds if len(gains) > 1 else 0):
-        changed += (now := plan.exchange(monitor.part(0.35, 0.95).share(number, rounds)))
-        if not now:
+        if not plan.exchange(monitor.part(0.35, 0.95).share(number, rounds)):
             break
-    if not changed:
+        is_changed = True
+    if not is_changed:
         return np.array(plan.chosen, dtype=int), gains
     plan.fill(monitor.part(0.95, 0.95))
     # The best of them are to be drilled first.

@@ -29,12 +29,14 @@ class Glimpse:
 
 class Screen:
     def __init__(self, drilling: Drilling, monitor: Monitor) -> None:
-        self._drilling, self._monitor = drilling, monitor.quiet().without_progress()
+        self._drilling = drilling
+        self._monitor = monitor.quiet().without_progress()
         ore = np.flatnonzero(drilling.ground.ore == 1)
         self._all = self._some = ore, drilling.weights[ore]
         self.margin = 0.0
         if len(ore) > 2 * _SAMPLED:
-            self._some, self.margin = _drawn_evenly(drilling, ore), _MARGIN
+            self._some = _drawn_evenly(drilling, ore)
+            self.margin = _MARGIN
         self._metres: dict[DrillGrid, float] = {}
         self._seen: dict[DrillGrid, dict[int, float]] = {}
 
@@ -60,15 +62,18 @@ class Screen:
         """At every position. Only those that are close to the target need all the ore."""
         if not self.may_reach(grid, target, positions):
             return False
+        if not self.margin:
+            return True
         close = [n for n in range(positions) if self.roughly(grid, n) < target + 2 * self.margin]
-        for position in sorted(close, key=lambda n: self.roughly(grid, n)) if self.margin else ():
+        for position in sorted(close, key=lambda n: self.roughly(grid, n)):
             self._seen[grid][position] = self._measured(grid, position, *self._all)
             if self._seen[grid][position] < target - 1e-9:
                 return False
         return True
 
     def _measured(self, grid: DrillGrid, position: int, rows: Ints, weights: Floats) -> float:
-        drilling, holes = self._drilling, self._drilling.holes(grid, position)
+        drilling = self._drilling
+        holes = drilling.holes(grid, position)
         if not position:
             self._metres[grid] = float(holes.lengths.sum())
         blocks = drilling.ground.blocks.take(rows)

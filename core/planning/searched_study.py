@@ -36,6 +36,7 @@ def searched_study(
     drilling: Drilling,
     usual: DrillGrid,
     freedom: Freedom,
+    *,
     target: float,
     positions: int,
     prices: Prices,
@@ -62,7 +63,8 @@ def searched_study(
     # The same layout, closer and wider, shows what more or less drilling would buy.
     family = [*stages, *map(full, _scaled(search, best, _CLOSER))]
     for _ in range(_MOST_STEPS if prices.counts_mistakes else 0):
-        cheapest, lengths = prices.cheapest(family, drilling.ore_total), [r.metres for r in family]
+        cheapest = prices.cheapest(family, drilling.ore_total)
+        lengths = [result.metres for result in family]
         if min(lengths) < cheapest.metres < max(lengths):
             break
         factor = _CLOSER if cheapest.metres == max(lengths) else 1 / _CLOSER
@@ -70,9 +72,12 @@ def searched_study(
     square = full(search.square) if search.square else None
     results = sorted(judged.values(), key=lambda result: result.metres)
     study = SpacingStudy(
-        tuple(results), judge.before(monitor), True, judged[best] if search.best else None
+        tuple(results),
+        before=judge.before(monitor),
+        is_searched=True,
+        found=judged[best] if search.best else None,
     )
-    return Found(study, stages * bool(search.best), square, search.screen.glimpses)
+    return Found(study, stages if search.best else [], square, search.screen.glimpses)
 
 
 def halves(grid: DrillGrid) -> list[DrillGrid]:

@@ -13,11 +13,7 @@ from ..drillholes.samples import Samples
 from ..monitor import UNWATCHED, Monitor
 from ..parallel import map_chunks
 from ..resources.method import RiskMethod
-from ..resources.risk import (
-    MEASURED,
-    Classification,
-    called_ore,
-)
+from ..resources.risk import MEASURED, Classification, called_ore
 from .grid import DrillGrid, drill_grid, node_range, without_twins
 from .ground import Ground
 from .virtual_holes import VirtualHoles
@@ -59,8 +55,15 @@ class GridResult:
 
     @property
     def mean(self) -> Outcome:
-        fields = zip(*(vars(outcome).values() for outcome in self.outcomes))
-        return Outcome(*(np.mean(values, axis=0) for values in fields))
+        outcomes = self.outcomes
+        return Outcome(
+            holes=float(np.mean([each.holes for each in outcomes])),
+            metres=float(np.mean([each.metres for each in outcomes])),
+            shares=np.mean([each.shares for each in outcomes], axis=0),
+            causes=np.mean([each.causes for each in outcomes], axis=0),
+            ore_missed=float(np.mean([each.ore_missed for each in outcomes])),
+            waste_as_ore=float(np.mean([each.waste_as_ore for each in outcomes])),
+        )
 
     @property
     def measured_range(self) -> tuple[float, float]:
@@ -177,7 +180,8 @@ class Judge:
         drilled = [self.drilling.holes(grid, position) for position in range(self.positions)]
 
         def judged(place: slice) -> tuple[Outcome, Classification | None]:
-            (holes,), watch = drilled[place], monitor.quiet().without_progress()
+            (holes,) = drilled[place]
+            watch = monitor.quiet().without_progress()
             outcome, classes = self._outcome(self.drilling.samples(holes), holes.lengths, watch)
             return outcome, None if place.start else classes
 

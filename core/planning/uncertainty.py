@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -62,6 +63,33 @@ class _Study:
     grids: list[Drilled]
     cells: tuple[Ints, Floats]
     seed: int
+
+
+class _Production(NamedTuple):
+    """Amounts that add up, with an entry for each block or for each group of blocks."""
+
+    planned_ore: Floats
+    planned_metal: Floats
+    true_ore: Floats
+    true_metal: Floats
+    called_ore: Floats
+    weighted_risk: Floats  # the risk index times `called_ore`
+
+    def errors(self) -> Floats:
+        """Truth over estimate, less one, in percent. The columns are ore, grade and metal."""
+        with np.errstate(divide="ignore", invalid="ignore"):
+            true_grade = self.true_metal / self.true_ore
+            planned_grade = self.planned_metal / self.planned_ore
+            ratios = [
+                self.true_ore / self.planned_ore,
+                true_grade / planned_grade,
+                self.true_metal / self.planned_metal,
+            ]
+            return 100 * (np.column_stack(ratios) - 1)
+
+    def mean_risks(self) -> Floats:
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return self.weighted_risk / self.called_ore
 
 
 def check_size(blocks: int, spacings: int) -> None:
@@ -125,46 +153,47 @@ def judge(
     metal: Floats,
 ) -> Trial:
     """Estimate from the new samples' flags and grades, and compare with the true ore and metal."""
-    (flags, grades), (cell, centres), tonnes = assays, cells, mine.weights
+    flags, grades = assays
+    tonnes, limits = mine.weights, mine.method.limits
     if mine.method.folding and not mine.method.folding.known:
-        grid = solve_grid(
-            mine, replace(grid.holes, samples=replace(grid.holes.samples, values=flags))
-        )
-    every, is_ore, limits = (
-        np.append(mine.existing.values, flags),
-        called_ore(ore),
-        mine.method.limits,
-    )
-    (estimated, variance), p_ore = grid.weights.chances(every), grid.weights.apply(every)
-    content = grid.weights.apply(np.append(mine.existing_metal, flags * grades))
-    is_known, blind = (
-        ~np.isnan(variance),
-        classify(estimated, variance, limits, None, grid.barriers),
-    )
-    measured = tonnes * (blind.classes == MEASURED)
+        samples = replace(grid.holes.samples, values=flags)
+        grid = solve_grid(mine, replace(grid.holes, samples=samples))
+    all_flags = np.append(mine.existing.values, flags)
+    all_metal = np.append(mine.existing_metal, flags * grades)
+    p_ore, variance = grid.weights.chances(all_flags)
+    is_known = ~np.isnan(variance)
+    is_ore = called_ore(ore)
+    blind = classify(p_ore, variance, limits, None, grid.barriers)
     called = tonnes * called_ore(blind.p_ore)
-    figures = (p_ore, content, ore * is_known, metal * is_known)
-    by_cell = [
-        np.bincount(cell, v)
-        for v in (*(tonnes * f for f in figures), called, called * np.nan_to_num(blind.risk_index))
-    ]
-    errors, risks = [], []
+    by_block = _Production(
+        planned_ore=tonnes * grid.weights.apply(all_flags),
+        planned_metal=tonnes * grid.weights.apply(all_metal),
+        true_ore=tonnes * (ore * is_known),
+        true_metal=tonnes * (metal * is_known),
+        called_ore=called,
+        weighted_risk=called * np.nan_to_num(blind.risk_index),
+    )
+    by_period = _by_period(by_block, cells, mine.year)
+    measured = tonnes * (blind.classes == MEASURED)
+    return Trial(
+        shares=classify(p_ore, variance, limits, 1.0 * is_ore, grid.barriers).shares(tonnes),
+        measured_waste=100 * measured[~is_ore].sum() / measured.sum() if measured.any() else np.nan,
+        errors=tuple(volumes.errors() for volumes in by_period),
+        risks=tuple(volumes.mean_risks() for volumes in by_period),
+    )
+
+
+def _by_period(by_block: _Production, cells: tuple[Ints, Floats], year: float) -> list[_Production]:
+    """For each of the `PERIODS`, the totals of volumes that each hold that much planned ore."""
+    cell, centres = cells
+    by_cell = _Production._make(np.bincount(cell, values) for values in by_block)
+    by_period = []
     for share in PERIODS:
-        parcel = parcels(centres, by_cell[0].clip(0), share * mine.year) + 1
-        planned, planned_metal, found, found_metal, weight, risk = (
-            np.bincount(parcel, v)[1:] for v in by_cell
-        )
-        with np.errstate(divide="ignore", invalid="ignore"):
-            ratios = [
-                found / planned,
-                found_metal / found / (planned_metal / planned),
-                found_metal / planned_metal,
-            ]
-            errors.append(100 * (np.column_stack(ratios) - 1))
-            risks.append(risk / weight)
-    shares = classify(estimated, variance, limits, 1.0 * is_ore, grid.barriers).shares(tonnes)
-    wrong = 100 * measured[~is_ore].sum() / measured.sum() if measured.any() else np.nan
-    return Trial(shares, wrong, tuple(errors), tuple(risks))
+        parcel = parcels(centres, by_cell.planned_ore.clip(0), share * year)
+        # What is left over is parcel -1, and is dropped.
+        totals = (np.bincount(parcel + 1, values)[1:] for values in by_cell)
+        by_period.append(_Production._make(totals))
+    return by_period
 
 
 def _try_deposit(study: _Study, number: int) -> tuple[list[Trial], Ints]:

@@ -7,7 +7,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints
+from ..arrays import Flags, Floats
 from ..drillholes.samples import SAME_LENGTH, Samples
 from ..errors import InputError
 from ..geometry.ellipsoid import direction
@@ -52,6 +52,10 @@ class Rig:
             return self.depth_2d
         return self.composite or float(blocks.parent_size[2] / -self.heading[2])
 
+    def composite_drop(self, blocks: BlockModel) -> float:
+        """The height that one composite spans."""
+        return self.composite_length(blocks) * -self.heading[2]
+
 
 @dataclass(frozen=True, eq=False)
 class VirtualHoles:
@@ -77,12 +81,12 @@ class VirtualHoles:
 
     @classmethod
     def joined(cls, parts: list[VirtualHoles]) -> VirtualHoles:
-        collars, toes, lengths, depths = (
-            np.concatenate([getattr(part, name) for part in parts])
-            for name in ("collars", "toes", "lengths", "depths")
-        )
         return cls(
-            collars, toes, lengths, reduce(Samples.joined, (part.samples for part in parts)), depths
+            collars=np.concatenate([part.collars for part in parts]),
+            toes=np.concatenate([part.toes for part in parts]),
+            lengths=np.concatenate([part.lengths for part in parts]),
+            samples=reduce(Samples.joined, (part.samples for part in parts)),
+            depths=np.concatenate([part.depths for part in parts]),
         )
 
     def take(self, kept: Flags) -> VirtualHoles:
@@ -102,7 +106,7 @@ def level_range(ground: Ground, rig: Rig) -> tuple[int, int]:
     blocks = ground.blocks
     if not blocks.is_3d:
         return 0, 1
-    drop = rig.composite_length(ground.blocks) * -rig.heading[2]
+    drop = rig.composite_drop(blocks)
     last = int(np.ceil((blocks.top - blocks.base) / drop - 1e-9))
     if not ground.has_barren_rim:
         return 0, last
@@ -131,11 +135,13 @@ def drill(ground: Ground, nodes: Floats, rig: Rig, rim: float | None) -> Virtual
         wanted = values == 1
         barren = sampled & ~wanted
         wanted[barren] = ground.near_ore(points[barren], rim, _footwall(ground, rig))
+        # A hole goes on as far as its last wanted composite.
         sampled &= np.logical_or.accumulate((wanted & sampled)[:, ::-1], axis=1)[:, ::-1]
 
     drilled = sampled.any(axis=1)
     starts, points, values, sampled = (a[drilled] for a in (starts, points, values, sampled))
-    end = along[len(along) - 1 - np.argmax(sampled[:, ::-1], axis=1)] + length / 2
+    deepest = len(along) - 1 - np.argmax(sampled[:, ::-1], axis=1)
+    end = along[deepest] + length / 2
     begin = np.zeros(len(starts))
     if blocks.is_3d:
         begin = _collar_positions(ground, starts, heading, along[np.argmax(sampled, axis=1)])
@@ -150,17 +156,17 @@ def drill(ground: Ground, nodes: Floats, rig: Rig, rim: float | None) -> Virtual
     return holes.take(ground.boundary(holes.collars[:, :2])) if ground.boundary else holes
 
 
-def hole_names(numbers: Ints, prefix: str) -> list[str]:
-    digits = max(3, len(str(numbers.max(initial=0) + 1)))
-    return [f"{prefix}{number + 1:0{digits}d}" for number in numbers]
+def hole_names(count: int, prefix: str) -> list[str]:
+    digits = max(3, len(str(count)))
+    return [f"{prefix}{number:0{digits}d}" for number in range(1, count + 1)]
 
 
 def _footwall(ground: Ground, rig: Rig) -> float:
     """How far below an ore centroid a hole carries on: about two composites into waste."""
     height = float(ground.blocks.parent_size[2])
-    return height and height / 2 + 2 * max(
-        rig.composite_length(ground.blocks) * -rig.heading[2], height
-    )
+    if not height:
+        return 0.0
+    return height / 2 + 2 * max(rig.composite_drop(ground.blocks), height)
 
 
 def _collar_positions(ground: Ground, starts: Floats, heading: Floats, first: Floats) -> Floats:
@@ -172,6 +178,7 @@ def _collar_positions(ground: Ground, starts: Floats, heading: Floats, first: Fl
 
     if not heading[:2].any():
         return first - cover(first)
+    # An inclined hole is followed up until it is in the air, and the surface found by halving.
     below, above = first, first - cover(first) - SAME_LENGTH
     while (buried := cover(above) > 0).any():
         above = np.where(buried, first - 2 * (first - above) - 1, above)
