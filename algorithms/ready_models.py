@@ -161,19 +161,22 @@ class HolesToResources(ReadyModel):
                 },
             ),
             Step(
-                CreateBlockModel, "BLOCK_SIZE MAX_DISTANCE TOPOGRAPHY", samples, sets={"TRIM": True}
+                CreateBlockModel,
+                "BLOCK_SIZE MAX_DISTANCE TOPOGRAPHY",
+                takes=samples,
+                sets={"TRIM": True},
             ),
             Step(
                 IndicatorKriging,
                 "FIELD CUTOFF ORE_CODES MODEL SEARCH TOPOGRAPHY",
-                {**samples, "BLOCKS": "createblockmodel.OUTPUT"},
-                {"REPORT": tr("Variogram and kriging report")},
+                takes={**samples, "BLOCKS": "createblockmodel.OUTPUT"},
+                gives={"REPORT": tr("Variogram and kriging report")},
             ),
             Step(
                 ClassifyResources,
                 "DENSITY LENGTH_UNIT MEASURED_MAX INDICATED_MAX APPLY_RULES",
-                {"INPUT": "indicatorkriging.OUTPUT"},
-                {"OUTPUT": tr("Classified blocks"), "REPORT": tr("Classification report")},
+                takes={"INPUT": "indicatorkriging.OUTPUT"},
+                gives={"OUTPUT": tr("Classified blocks"), "REPORT": tr("Classification report")},
             ),
         ]
 
@@ -207,8 +210,8 @@ class BlocksToSpacing(ReadyModel):
             Step(
                 VirtualDrillGrid,
                 ground,
-                {"SPACING": "comparespacings.BEST"},
-                {"COLLARS": tr("Virtual collars"), "TRACES": tr("Virtual traces")},
+                takes={"SPACING": "comparespacings.BEST"},
+                gives={"COLLARS": tr("Virtual collars"), "TRACES": tr("Virtual traces")},
             ),
         ]
 
@@ -237,14 +240,14 @@ class BeltToInterval(ReadyModel):
             Step(
                 SamplingError,
                 "LOT_MINUTES TARGET_PERCENT INCREMENT_MASS",
-                {**mean, "VARIOGRAM": "chronovariogram.OUTPUT"},
-                {"OUTPUT": tr("Error by interval"), "REPORT": tr("Sampling error report")},
+                takes={**mean, "VARIOGRAM": "chronovariogram.OUTPUT"},
+                gives={"OUTPUT": tr("Error by interval"), "REPORT": tr("Sampling error report")},
             ),
             Step(
                 ExtensionVariance,
                 "LOT_MINUTES INTERVALS UPPER_LIMIT LOWER_LIMIT",
-                {**mean, "MODEL": "chronovariogram.MODEL"},
-                {"REPORT": tr("Grade limits report")},
+                takes={**mean, "MODEL": "chronovariogram.MODEL"},
+                gives={"REPORT": tr("Grade limits report")},
             ),
         ]
 

@@ -55,7 +55,7 @@ def block_parameters(parent: str = "BLOCKS", has_shares: bool = True) -> list[p.
         p.added(p.flag("WHOLE_BLOCKS", tr("Count every block whole"))),
     ]
     return [
-        *p.advanced(size, rotation, *shares * has_shares),
+        *p.advanced(size, rotation, *(shares if has_shares else [])),
         *coordinate_parameters("BLOCK", parent, tr("Blocks")),
         *flat_parameter(),
     ]
@@ -108,18 +108,15 @@ def as_blocks(job: Job, table: Table, needs_size: bool = True) -> BlockTable:
     blocks = block_table(table, fields, job.text("BLOCK_SIZE"), rotation, needs_size, share_field)
     if blocks.has_size:
         model = blocks.model
-        size = format_size(model.size[0, : model.dimensions])
-        job.settle("BLOCK_SIZE", "; ".join(blocks.size_fields) or size)
+        size = "; ".join(blocks.size_fields) or format_size(model.size[0, : model.dimensions])
+        job.settle("BLOCK_SIZE", size)
         job.settle("BLOCK_ROTATION", model.rotation)
         # Size columns of the usual names speak for themselves, and may be edited.
         is_own = (
             blocks.size_fields
             and blocks.size_fields == size_columns(table.names)[: model.dimensions]
         )
-        job.remember(
-            block_size="" if is_own else "; ".join(blocks.size_fields) or size,
-            rotation=model.rotation,
-        )
+        job.remember(block_size="" if is_own else size, rotation=model.rotation)
     return blocks
 
 
@@ -136,7 +133,8 @@ def read_amounts(job: Job, blocks: BlockTable, ore: Floats | None = None) -> Amo
 
 def note_shares(job: Job, blocks: BlockTable) -> None:
     is_own = any(step.algorithm in ("applysolids", "createblockmodel") for step in job.record.steps)
-    (job.monitor.note if is_own or job.has("SHARE_FIELD") else job.monitor.warn)(
+    say = job.monitor.note if is_own or job.has("SHARE_FIELD") else job.monitor.warn
+    say(
         tr(
             "Each block counts for its share in “{name}”, which averages {share:.1%}. "
             "WHOLE_BLOCKS turns that off.",
@@ -153,10 +151,8 @@ def whole_amounts(job: Job, blocks: BlockTable) -> Amounts:
     if job.has("TONNES_FIELD"):
         name = blocks.table.named(job.text("TONNES_FIELD"))
         masses = _complete(blocks.numbers(name), blocks, "TONNES_FIELD")
-        tonnes = (
-            masses
-            * MASS_UNITS[_unit(job, "TONNES_UNIT", list(MASS_UNITS), blocks.table.unit(name))]
-        )
+        mass_unit = _unit(job, "TONNES_UNIT", list(MASS_UNITS), blocks.table.unit(name))
+        tonnes = masses * MASS_UNITS[mass_unit]
     elif _density_field(job, blocks) or job.optional_number("DENSITY"):
         thickness = 1.0 if model.is_3d else job.positive("THICKNESS") or 1.0
         if not model.is_3d:
@@ -188,12 +184,8 @@ def _densities(job: Job, blocks: BlockTable) -> Floats:
     if not (name := _density_field(job, blocks)):
         return typed
     job.settle("DENSITY_FIELD", name)
-    unit = _unit(
-        job,
-        "DENSITY_UNIT",
-        list(DENSITY_UNITS),
-        blocks.table.unit(name) or unit_in(job.record.grades.get(name, "")),
-    )
+    in_header = blocks.table.unit(name) or unit_in(job.record.grades.get(name, ""))
+    unit = _unit(job, "DENSITY_UNIT", list(DENSITY_UNITS), in_header)
     own = in_tonnes_per_cubic_metre(blocks.numbers(name), unit)
     if (lacking := int((np.isnan(own) & (blocks.shares > 0)).sum())) and job.has("DENSITY"):
         job.monitor.note(

@@ -32,6 +32,9 @@ from .ground import read_drilling_surface
 from .ore import ore_rule_parameters, read_ore_rule
 from .samples import SampleTable
 
+# Samples of ore, and of waste. With fewer, the variogram is fitted to the block model.
+_FEWEST_TO_FIT = 25
+
 
 def interpreted_model_parameters() -> list[p.Parameter]:
     return [
@@ -128,10 +131,10 @@ def read_ground(job: Job, blocks: BlockTable, found: SampleTable | None = None) 
     ground = Ground(
         blocks.model,
         ore[blocks.located],
-        read_drilling_surface(job, blocks, ore[blocks.located], found),
-        read_area(job, "BOUNDARY", blocks.crs),
-        (None, True, False)[job.choice("OUTSIDE")],
-        blocks.inside,
+        topography=read_drilling_surface(job, blocks, ore[blocks.located], found),
+        boundary=read_area(job, "BOUNDARY", blocks.crs),
+        outside_is_waste=(None, True, False)[job.choice("OUTSIDE")],
+        inside=blocks.inside,
     )
     if ground.has_barren_rim and not job.choice("OUTSIDE"):
         job.monitor.warn(
@@ -168,7 +171,14 @@ def read_usual_grid(job: Job, ground: Ground, crs: Any) -> DrillGrid:
         point = job.get("ORIGIN", "Point", crs)
         origin = point.x(), point.y()
     rotation = job.number("ROTATION") if job.has("ROTATION") else ground.blocks.rotation
-    return DrillGrid((1, 1), rotation, job.choice("PATTERN") == 1, origin, rig, job.positive("RIM"))
+    return DrillGrid(
+        spacing=(1, 1),
+        rotation=rotation,
+        staggered=job.choice("PATTERN") == 1,
+        origin=origin,
+        rig=rig,
+        rim=job.positive("RIM"),
+    )
 
 
 def read_grids(job: Job, usual: DrillGrid) -> list[DrillGrid]:
@@ -192,7 +202,8 @@ def read_existing(job: Job, blocks: BlockTable, ground: Ground, found: SampleTab
         name = table.named(wanted)
         job.settle("SAMPLE_FIELD", name)
         # The flag that virtual holes carry is already an indicator.
-        rule = OreRule() if name == "ore" != job.text("FIELD") else read_ore_rule(job)
+        is_virtual_flag = name == "ore" and job.text("FIELD") != "ore"
+        rule = OreRule() if is_virtual_flag else read_ore_rule(job)
         if (own := read_ore_rule(job, "SAMPLE_")).is_given:
             rule = own
         return found.samples(rule.indicator(table, name), name)
@@ -217,7 +228,8 @@ def read_method(
     fitted_to = None
     if not job.text("MODEL"):
         has_enough = (
-            existing is not None and min(existing.values.sum(), (1 - existing.values).sum()) >= 25
+            existing is not None
+            and min(existing.values.sum(), (1 - existing.values).sum()) >= _FEWEST_TO_FIT
         )
         fitted_to = existing if existing and has_enough else ground.as_samples()
         if not has_enough:

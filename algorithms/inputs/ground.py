@@ -50,13 +50,16 @@ def collars_of(job: Job, table: Table, positions: Floats) -> CollarSurface | Non
     depths = None if ends is None or ends.shape[1] < 2 else ends.mean(axis=1)
     starts = complete([name for name in table.names if name.lower() in COLLAR_FIELDS])
     # Samples that were moved to another reference system have left their collars behind.
-    if starts is not None and not (
-        depths is not None
-        and starts.shape[1] == 3
-        and (np.linalg.norm(xyz - starts, axis=1) <= 1.01 * depths + 1).all()
-    ):
+    if starts is not None and not _are_within_reach(xyz, starts, depths):
         starts = None
     return collar_surface(xyz, holes, depths, starts)
+
+
+def _are_within_reach(xyz: Floats, collars: Floats, depths: Floats | None) -> bool:
+    """No sample is farther from its collar than its depth, give or take rounding."""
+    if depths is None or collars.shape[1] != 3:
+        return False
+    return bool((np.linalg.norm(xyz - collars, axis=1) <= 1.01 * depths + 1).all())
 
 
 def hole_names(job: Job, table: Table, positions: Floats) -> Texts:

@@ -20,7 +20,8 @@ def share_parameters(name: str, label: str, unit_label: str) -> list[p.Parameter
 
 
 def read_fractions(job: Job, table: Table, name: str) -> Floats:
-    column, whole = table.named(job.text(f"{name}_FIELD")), (100, 1)[job.choice(f"{name}_UNIT")]
+    column = table.named(job.text(f"{name}_FIELD"))
+    whole = (100, 1)[job.choice(f"{name}_UNIT")]
     values = table.numbers(column)
     if len(wrong := np.flatnonzero((values < 0) | (values > whole))):
         raise InputError(

@@ -29,21 +29,25 @@ def write_outlines(job: Job, blocks: BlockTable) -> None:
     if not names:
         raise InputError(tr("No block has a class or a code to outline. Check OUTLINE_FIELD."))
     rows = is_in & np.isin(codes, names)
-    grid, meshes = tensor_grid(blocks.model.take(rows), _MOST_CELLS), []
+    grid = tensor_grid(blocks.model.take(rows), _MOST_CELLS)
+    volumes = blocks.model.volumes
+    meshes = []
     for number, name in enumerate(names):
         job.monitor.progress(0.7 + 0.05 * number / len(names))
         meshes.append(outline(name, grid, codes[rows] == name))
-        own, volumes = codes == name, blocks.model.volumes
+        own = codes == name
+        outlined = volumes[own & is_in].sum()
         job.monitor.note(
             tr(
                 "{name}: the outline holds a volume of {volume:,.0f}, which is {share:.1%} of the "
                 "blocks' own.",
                 name=name,
-                volume=volumes[own & is_in].sum(),
-                share=volumes[own & is_in].sum() / (volumes * blocks.shares)[own].sum(),
+                volume=outlined,
+                share=outlined / (volumes * blocks.shares)[own].sum(),
             )
         )
-    watch, shades = job.monitor.part(0.75, 0.85), [colours[name] for name in names]
+    watch = job.monitor.part(0.75, 0.85)
+    shades = [colours[name] for name in names]
     if job.outputs.wants("DXF"):
         job.outputs.write_file("DXF", lambda path: write_dxf(path, meshes, shades, watch))
     if job.outputs.wants("OBJ"):

@@ -108,10 +108,14 @@ class ClassifyResources(Algorithm):
 
     def execute(self, job: Job) -> None:
         scheme = Scheme(
-            read_limits(job), read_rules(job), job.choice("METHOD") == 1, job.integer("MIN_BODY")
+            read_limits(job),
+            read_rules(job),
+            is_by_spacing=job.choice("METHOD") == 1,
+            least_body=job.integer("MIN_BODY"),
         )
         blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job) or scheme.least_body > 0)
-        amounts, kriged = read_amounts(job, blocks), blocks.kriged()
+        amounts = read_amounts(job, blocks)
+        kriged = blocks.kriged()
         support = _checked_support(job, blocks, scheme)
         found = classify_stored(
             kriged, support, _interpreted_ore(job, blocks), scheme, blocks.model
@@ -151,10 +155,9 @@ def _checked_support(job: Job, blocks: BlockTable, scheme: Scheme) -> Support | 
             )
         )
         return support
-    limits = rules.distance_limits(support.scale) + rules.spacing_limits(
-        support.scale, scheme.is_by_spacing
-    )
-    for name, limit in zip(DISTANCES + SPACINGS, limits):
+    distances = rules.distance_limits(support.scale)
+    spacings = rules.spacing_limits(support.scale, is_alone=scheme.is_by_spacing)
+    for name, limit in zip(DISTANCES + SPACINGS, distances + spacings):
         if np.isfinite(limit):
             job.settle(name, limit)
     return support

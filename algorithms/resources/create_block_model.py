@@ -107,10 +107,8 @@ class CreateBlockModel(Algorithm):
         positions, crs = _positions_and_system(job, table)
         samples = holes = None
         if table is not None and positions is not None:
-            samples, holes = (
-                positions[located_rows(table, positions)],
-                hole_names(job, table, positions),
-            )
+            samples = positions[located_rows(table, positions)]
+            holes = hole_names(job, table, positions)
         rings = read_polygon_rings(job, "BOUNDARY", crs) if job.has("BOUNDARY") else []
         solids = _solids(job, size)
         covered = np.vstack([solid.mesh.vertices for solid in solids]) if solids else samples
@@ -121,10 +119,10 @@ class CreateBlockModel(Algorithm):
         grid = grid_covering(corners, size, job.number("ROTATION"), starts_at)
         surface = _surface(job, table, positions, plan, crs) if size[2] else None
         bounds = Bounds(
-            area_of(rings) if rings else None,
-            surface,
-            samples,
-            job.positive("MAX_DISTANCE") or np.inf,
+            area=area_of(rings) if rings else None,
+            surface=surface,
+            samples=samples,
+            reach=job.positive("MAX_DISTANCE") or np.inf,
         )
         blocks = _blocks(job, grid, bounds, holes)
         if job.has("TOPOGRAPHY") and len(blocks) and blocks.is_3d:
@@ -133,29 +131,34 @@ class CreateBlockModel(Algorithm):
             raise InputError(
                 tr("No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.")
             )
-        coded = {}
-        if solids:
-            shares = code_blocks(job, blocks, solids, job.monitor.part(0.5, 0.8))
-            kept = shares.inside > 0
-            blocks = blocks.take(kept)
-            coded = {
-                "domain": domain_names(solids, shares.domain[kept]),
-                "inside": shares.inside[kept],
-            }
-        job.announce(tr("{count} {count:block|blocks}.", count=len(blocks)))
-        job.remember(rotation=blocks.rotation)
-        axes = blocks.dimensions
-        columns = {
-            "block_id": np.arange(1, len(blocks) + 1),
-            **dict(zip(("dx", "dy", "dz")[:axes], blocks.sizes.T)),
-            **coded,
+        _write(job, blocks, solids, crs)
+
+
+def _write(job: Job, blocks: BlockModel, solids: list[Solid], crs: Any) -> None:
+    """With solids, only the blocks that they touch."""
+    coded = {}
+    if solids:
+        shares = code_blocks(job, blocks, solids, job.monitor.part(0.5, 0.8))
+        kept = shares.inside > 0
+        blocks = blocks.take(kept)
+        coded = {
+            "domain": domain_names(solids, shares.domain[kept]),
+            "inside": shares.inside[kept],
         }
-        style = styles.single(styles.WASTE_COLOUR, styles.block_symbol(blocks))
-        if solids:
-            style = styles.by_value("domain", coded["domain"], styles.block_symbol(blocks))
-        job.outputs.write(
-            "OUTPUT", writer.new_features(columns, writer.points(blocks.xyz[:, :axes])), crs, style
-        )
+    job.announce(tr("{count} {count:block|blocks}.", count=len(blocks)))
+    job.remember(rotation=blocks.rotation)
+    axes = blocks.dimensions
+    columns = {
+        "block_id": np.arange(1, len(blocks) + 1),
+        **dict(zip(("dx", "dy", "dz")[:axes], blocks.sizes.T)),
+        **coded,
+    }
+    style = styles.single(styles.WASTE_COLOUR, styles.block_symbol(blocks))
+    if solids:
+        style = styles.by_value("domain", coded["domain"], styles.block_symbol(blocks))
+    job.outputs.write(
+        "OUTPUT", writer.new_features(columns, writer.points(blocks.xyz[:, :axes])), crs, style
+    )
 
 
 def _solids(job: Job, size: Floats) -> list[Solid]:
@@ -236,8 +239,9 @@ def _blocks(job: Job, grid: Grid, bounds: Bounds, holes: Texts | None) -> BlockM
     if holes is None or bounds.samples is None:
         return blocks_within(grid, bounds, watch)
     is_open = not any(map(job.has, ("MAX_DISTANCE", "BOUNDARY", "EXTENT", "SOLIDS")))
+    trims = is_open and (job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS)
     try:
-        if not ((job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS) and is_open):
+        if not trims:
             return blocks_within(grid, bounds, watch)
         blocks, reach = blocks_near_drilling(grid, bounds, holes, watch)
     except TooManyBlocks as error:
@@ -248,7 +252,8 @@ def _blocks(job: Job, grid: Grid, bounds: Bounds, holes: Texts | None) -> BlockM
         )
         raise InputError(f"{error} {advice}") from None
     job.settle("MAX_DISTANCE", reach)
-    (job.monitor.note if job.flag("TRIM") else job.monitor.warn)(
+    say = job.monitor.note if job.flag("TRIM") else job.monitor.warn
+    say(
         tr(
             "Only blocks within {reach:g} of a sample were kept. MAX_DISTANCE changes that.",
             reach=reach,

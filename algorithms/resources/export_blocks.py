@@ -115,7 +115,8 @@ class ExportBlocks(Algorithm):
 
 
 def _write_grid(job: Job, blocks: BlockTable) -> None:
-    grid, columns = tensor_grid(blocks.model, MOST_ROWS), _own_columns(blocks)
+    grid = tensor_grid(blocks.model, MOST_ROWS)
+    columns = _own_columns(blocks)
     if (filled := int((grid.block >= 0).sum())) > len(blocks.model):
         job.monitor.warn(
             tr(
@@ -128,7 +129,8 @@ def _write_grid(job: Job, blocks: BlockTable) -> None:
     # An empty cell is told from a block by having no value, so every block needs one.
     if not any(c.dtype != object and np.isfinite(c).all() for c in columns.values()):
         columns["is_block"] = np.ones(len(blocks.model))
-    watch, title = job.monitor.part(0.5, 0.7), Path(blocks.table.title).stem
+    watch = job.monitor.part(0.5, 0.7)
+    title = Path(blocks.table.title).stem
     job.outputs.write_file(
         "OMF", lambda path: write_omf(path, title, grid, columns, styles.code_colours, watch)
     )
@@ -148,7 +150,8 @@ def _write_maps(job: Job, blocks: BlockTable) -> None:
     flat, values = _view(job, blocks.model, values, rule)
     if job.outputs.wants("RASTER"):
         check_holds_no_tables(Path(job.outputs.destination("RASTER")))
-        grid, key = slices.rasterised(flat, values), list(zip(codes, styles.code_colours(codes)))
+        grid = slices.rasterised(flat, values)
+        key = list(zip(codes, styles.code_colours(codes)))
         job.outputs.write_file(
             "RASTER", lambda path: write_raster(path, grid, blocks.crs, key), "OutputLayer"
         )

@@ -80,9 +80,9 @@ class OptimalCharacteristic(Algorithm):
                     name=names[odd[0]],
                 )
             )
-        envelope = optimal_characteristic(
-            blocks, feed * yields, feed * yields * grades, job.monitor
-        )
+        concentrate = feed * yields
+        metal = concentrate * grades
+        envelope = optimal_characteristic(blocks, concentrate, metal, job.monitor)
         if not len(envelope.points):
             raise InputError(tr("No operating point gives any metal. Check the fields."))
         price = job.positive("PRICE")
@@ -108,8 +108,8 @@ class OptimalCharacteristic(Algorithm):
             "row": rows,
             "yield_pct": 100 * yields,
             "conc_pct": 100 * grades,
-            "conc_t": feed * yields,
-            "metal_t": feed * yields * grades,
+            "conc_t": concentrate,
+            "metal_t": metal,
         }
         best = {name: np.append(values, 0)[chosen] for name, values in best.items()}
         job.outputs.write(

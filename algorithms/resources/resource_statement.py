@@ -113,7 +113,8 @@ class ResourceStatement(Algorithm):
             )
         in_ground, in_pit = read_pit_shares(job, blocks)
         first, *others = read_elements(job, blocks)
-        classes, domains = _classes(job, blocks), None
+        classes = _classes(job, blocks)
+        domains = None
         if job.has("DOMAIN_FIELD"):
             domains = blocks.codes(job.text("DOMAIN_FIELD"))
             domains[domains == ""] = "?"
@@ -127,8 +128,9 @@ class ResourceStatement(Algorithm):
             has_classes=classes is not None,
         )
         _check(job, inventory, cutoffs[0])
-        dispersion, rows = None, inventory.is_resource
+        dispersion = None
         if job.has("MODEL"):
+            rows = inventory.is_resource
             model = kriging.read_model(job, blocks.model.is_3d)
             dispersion = block_dispersion(model, blocks.model.take(rows), inventory.tonnes[rows])
         lines = list(inventory.lines(cutoffs))
@@ -145,12 +147,10 @@ class ResourceStatement(Algorithm):
 def _check(job: Job, inventory: Inventory, cutoff: float) -> None:
     rows, tonnes = inventory.is_resource, inventory.tonnes
     if not rows.any():
-        raise InputError(
-            tr("No block is both classified and estimated. Check FIELD and CLASS_FIELD.")
-            + " "
-            + tr("Check PIT_SHELL and TOPOGRAPHY too.")
-            * (job.has("PIT_SHELL") or job.has("TOPOGRAPHY"))
-        )
+        message = tr("No block is both classified and estimated. Check FIELD and CLASS_FIELD.")
+        if job.has("PIT_SHELL") or job.has("TOPOGRAPHY"):
+            message += " " + tr("Check PIT_SHELL and TOPOGRAPHY too.")
+        raise InputError(message)
     lacking = int(((inventory.classes <= INFERRED) & (tonnes > 0) & ~rows).sum())
     if lacking and inventory.has_classes:
         job.monitor.warn(
@@ -185,9 +185,9 @@ def _table(lines: list[Line], inventory: Inventory) -> Columns:
         stem = re.sub(r"\W", "", re.split(r"[_,( ]", element.name)[0])[:5]
         if not stem or f"{stem}_grd".lower() in map(str.lower, columns):
             stem = f"{stem[:3]}{place + 2}"
-        columns[f"{stem}_grd"], columns[f"{stem}_met"] = map(
-            list, zip(*(line.others[place] for line in lines))
-        )
+        contents = [line.others[place] for line in lines]
+        columns[f"{stem}_grd"] = [grade for grade, _ in contents]
+        columns[f"{stem}_met"] = [metal for _, metal in contents]
         columns[f"{stem}_unit"] = [f"{element.unit.symbol}; {element.unit.metal}"] * len(lines)
     return columns
 

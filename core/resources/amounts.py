@@ -20,7 +20,7 @@ class LengthUnit:
 METRE = LengthUnit("m", 1.0)
 FOOT = LengthUnit("ft", 0.3048)
 LENGTH_UNITS = {unit.symbol: unit for unit in (METRE, FOOT)}
-SHORT_TON, _POUND = 0.90718474, 0.00045359237
+SHORT_TON, _POUND = 0.90718474, 0.00045359237  # in tonnes
 # In tonnes, and in t/m³. The last is a tonnage factor, whose inverse is the density.
 MASS_UNITS = {"t": 1.0, "st": SHORT_TON, "lt": 2240 * _POUND, "kt": 1000.0}
 DENSITY_UNITS = {
@@ -86,7 +86,8 @@ def in_tonnes_per_cubic_metre(density: Floats, unit: str) -> Floats:
 def tonnes_from_density(volumes: Floats, density: Floats, unit: LengthUnit) -> Floats:
     """Density is in t/m³ whatever the unit of length. Air may have a density of zero."""
     rock = density[density > 0]
-    if density.min() < 0 or density.max() > _DENSEST or (len(rock) and np.median(rock) < _LIGHTEST):
+    is_too_light = len(rock) and np.median(rock) < _LIGHTEST
+    if density.min() < 0 or density.max() > _DENSEST or is_too_light:
         raise InputError(
             tr(
                 "The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in "

@@ -24,6 +24,7 @@ from .rules import Barriers
 
 CONFIDENCE = 0.9
 FEWEST_HOLES = 6
+# The risk limits that may be suggested: 0.05 to 1.
 _LIMITS = np.arange(1, 21) / 20
 
 
@@ -110,18 +111,19 @@ def back_test(
     and may refit the model to them. Each withheld sample is the centre of a `block`.
     """
     samples = replace(samples, recognised=samples.drilled)
-    fold, nearby = hole_folds(samples, folds), _within_their_cells(samples)
-    p_ore, variances = np.full(len(samples), np.nan), np.full((2, len(samples)), np.nan)
+    fold = hole_folds(samples, folds)
+    nearby = _within_their_cells(samples)
+    p_ore = np.full(len(samples), np.nan)
+    variances = np.full((2, len(samples)), np.nan)
     rules = np.zeros((2, 3, len(samples)), dtype=np.int8)
     for number in range(fold.max() + 1):
-        watch, rows = monitor.quiet().share(number, fold.max() + 1), fold == number
+        watch = monitor.quiet().share(number, fold.max() + 1)
+        rows = fold == number
         kept = samples.take(~rows)
         method = method_for(kept, watch.part(0, 0.8))
         for place, (holes, centres) in enumerate([(kept, samples.xyz), (samples, nearby)]):
-            step, blocks = (
-                watch.part(0.8, 1).share(place, 2),
-                BlockModel(centres[rows], block[None]),
-            )
+            step = watch.part(0.8, 1).share(place, 2)
+            blocks = BlockModel(centres[rows], block[None])
             kriged = method.krige(holes, blocks, step.part(0, 0.7))
             found = method.barriers(
                 holes, blocks.xyz, kriged.n_holes, kriged.passes > 0, step.part(0.7, 1)
@@ -157,7 +159,8 @@ def hole_folds(samples: Samples, folds: int) -> Ints:
 
 def usual_block(samples: Samples) -> Floats:
     """A quarter of the hole spacing wide, and one sample high."""
-    width, holes = samples.layout.usual / 4 or 1.0, samples.drilled
+    width = samples.layout.usual / 4 or 1.0
+    holes = samples.drilled
     order = np.lexsort((samples.xyz[:, 2], holes))
     steps = np.linalg.norm(np.diff(samples.xyz[order], axis=0), axis=1)[np.diff(holes[order]) == 0]
     height = float(np.median(steps)) if len(steps) else width
@@ -170,11 +173,14 @@ def reliability(flags: Floats, holes: Ints) -> Reliability:
     """
     hole = np.unique(holes, return_inverse=True)[1].ravel()
     count, groups = len(flags), int(hole.max(initial=-1)) + 1
-    if groups < 2:
-        share = float(flags.mean()) if count else np.nan
-        return Reliability(count, groups, share, *((0.0, 1.0) if count else (np.nan, np.nan)))
+    if not count:
+        return Reliability(count, groups, share=np.nan, low=np.nan, high=np.nan)
     share = float(flags.mean())
-    spread = np.square(np.bincount(hole, flags - share)).sum() / count**2 * groups / (groups - 1)
+    if groups < 2:
+        return Reliability(count, groups, share, low=0.0, high=1.0)
+    # The variance of the share, with each hole as one draw.
+    residuals = np.bincount(hole, flags - share)
+    spread = np.square(residuals).sum() / count**2 * groups / (groups - 1)
     # With no waste at all there is no spread to go by, and each hole counts as one sample.
     effective = min(share * (1 - share) / spread, count) if spread > 1e-15 else groups
     z = float(student.ppf((1 + CONFIDENCE) / 2, groups - 1))

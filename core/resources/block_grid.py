@@ -14,6 +14,11 @@ from ..notation import format_size
 
 # Exported centroids are rounded, so they may sit this share of a block off the grid.
 SLACK = 0.03
+_PROBES = 2000
+# The length of the mean direction from each column to its nearest, which is 1 on a true grid.
+_LEAST_ALIGNMENT = 0.95
+# Shares of the blocks: that must touch another along each axis, and that may touch none unremarked.
+_LEAST_TOUCHING, _MOST_ALONE = 0.25, 0.005
 
 
 def infer_rotation(xyz: Floats, size: Floats | None = None) -> float:
@@ -21,13 +26,12 @@ def infer_rotation(xyz: Floats, size: Floats | None = None) -> float:
     plan = _columns(xyz)
     if len(plan) < 3:
         return 0.0
-    probe = plan[:: 1 + len(plan) // 2000]
-    distance, index = cKDTree(plan, balanced_tree=False).query(probe, [2])
-    steps, pitch = plan[index[:, 0]] - probe, float(np.median(distance))
-    steps = steps[np.abs(distance[:, 0] - pitch) <= SLACK * pitch]
+    steps, distance = _steps_to_nearest(plan)
+    pitch = float(np.median(distance))
+    steps = steps[np.abs(distance - pitch) <= SLACK * pitch]
     # Four times the azimuth is the same along all four directions of a grid.
     mean = np.exp(4j * np.arctan2(steps[:, 0], steps[:, 1])).sum() / max(len(steps), 1)
-    if abs(mean) < 0.95:
+    if abs(mean) < _LEAST_ALIGNMENT:
         return 0.0
     rotation = _refined(plan, float(np.degrees(np.angle(mean)) / 4), pitch)
     if size is not None and not on_grid(plan, size, rotation):
@@ -44,9 +48,7 @@ def on_grid(xyz: Floats, size: Floats, rotation: float) -> bool:
 def infer_size(xyz: Floats, rotation: float, dimensions: int, monitor: Monitor) -> Floats:
     local = project(xyz - xyz[0], plan_axes(rotation))
     plan = _columns(xyz)
-    pitch = np.median(
-        cKDTree(plan, balanced_tree=False).query(plan[:: 1 + len(plan) // 2000], [2])[0]
-    )
+    pitch = float(np.median(_steps_to_nearest(plan)[1])) if len(plan) > 1 else np.inf
     size, cells = np.zeros(3), np.zeros((len(xyz), 3), dtype=np.int64)
     for axis in range(dimensions):
         tolerance = 1e-3 if axis == 2 or np.isinf(pitch) else SLACK * pitch
@@ -60,6 +62,13 @@ def _columns(xyz: Floats) -> Floats:
     return np.column_stack([plan.real, plan.imag, np.zeros(len(plan))])
 
 
+def _steps_to_nearest(plan: Floats) -> tuple[Floats, Floats]:
+    """From some of the columns to the nearest other one, and the lengths of those steps."""
+    probes = plan[:: 1 + len(plan) // _PROBES]
+    distance, index = cKDTree(plan, balanced_tree=False).query(probes, [2])
+    return plan[index[:, 0]] - probes, distance[:, 0]
+
+
 def _refined(plan: Floats, rotation: float, pitch: float) -> float:
     """Straighten the rows over ever longer baselines, then prefer a round angle."""
     reach = np.linalg.norm(plan - plan[len(plan) // 2], axis=1)
@@ -70,10 +79,12 @@ def _refined(plan: Floats, rotation: float, pitch: float) -> float:
         if (x * x).sum() > 0 and np.abs(y).max() < 0.3 * pitch:
             rotation -= float(np.degrees(np.arctan((x * y).sum() / (x * x).sum())))
     unseen = np.degrees(1e-3 * pitch / reach.max())
-    return next(r for d in range(13) if abs((r := round(rotation, d)) - rotation) < unseen) + 0.0
+    roundings = (round(rotation, decimals) for decimals in range(13))
+    return next(angle for angle in roundings if abs(angle - rotation) < unseen) + 0.0
 
 
 def _step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
+    """The block size along one axis, and the cell that each value is in."""
     level = tolerant_ranks(values, tolerance)
     positions = np.bincount(level, values) / np.bincount(level)
     if len(positions) == 1:
@@ -92,9 +103,9 @@ def _step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
     if error > SLACK * step:
         raise _irregular()
     unseen = 2 * error / cells[-1] + 1e-9 * step
-    return next((r for d in range(9) if abs((r := round(step, d)) - step) <= unseen), step), cells[
-        level
-    ]
+    roundings = (round(step, decimals) for decimals in range(9))
+    roundest = next((size for size in roundings if abs(size - step) <= unseen), step)
+    return roundest, cells[level]
 
 
 def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
@@ -103,7 +114,7 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
     strides = np.array([1, shape[0], shape[0] * shape[1]])[:dimensions]
     keys = np.unique((cells[:, :dimensions] + 1) @ strides)
     touches = [np.isin(keys + s, keys) | np.isin(keys - s, keys) for s in strides]
-    if min(t.mean() for t in touches) < 0.25:
+    if min(t.mean() for t in touches) < _LEAST_TOUCHING:
         raise InputError(
             tr(
                 "The centroids lie on a grid of {size}, but few blocks of that size would touch, "
@@ -113,7 +124,7 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
             )
         )
     alone = int((~np.any(touches, axis=0)).sum())
-    if alone > 0.005 * len(keys):
+    if alone > _MOST_ALONE * len(keys):
         monitor.warn(
             tr(
                 "{count} {count:block touches|blocks touch} no other at the inferred size. If the "

@@ -58,11 +58,13 @@ def shares_in_solids(
 ) -> SolidShares:
     """Where solids overlap, the first has the ground."""
     inside, largest = np.zeros((2, len(blocks)))
-    domain, (cover, keeps) = np.full(len(blocks), OUTSIDE), np.zeros((2, len(solids)))
+    domain = np.full(len(blocks), OUTSIDE)
+    cover, keeps = np.zeros((2, len(solids)))
     volumes = blocks.volumes
     for part in _columns(blocks, _near(blocks, solids), monitor):
         found = [solid.crossings(part.lines, monitor) for solid in solids]
-        line, z = (np.concatenate([getattr(h, name) for h, _ in found]) for name in ("line", "z"))
+        line = np.concatenate([hits.line for hits, _ in found])
+        z = np.concatenate([hits.z for hits, _ in found])
         step = np.concatenate([steps for _, steps in found])
         owner = np.repeat(np.arange(len(solids)), [len(steps) for _, steps in found])
         order = np.lexsort((z, line)) if len(solids) > 1 else slice(None)
@@ -79,7 +81,8 @@ def shares_in_solids(
             keeps[index] += share @ volumes[part.rows]
             inside[part.rows] += share
             is_most = share > largest[part.rows]
-            domain[part.rows[is_most]], largest[part.rows[is_most]] = index, share[is_most]
+            domain[part.rows[is_most]] = index
+            largest[part.rows[is_most]] = share[is_most]
     return SolidShares(inside.round(_DECIMALS).clip(0, 1), domain, cover, keeps)
 
 
@@ -121,13 +124,12 @@ def _columns(blocks: BlockModel, wanted: Flags, monitor: Monitor) -> Iterator[_C
     spots = _spots(_FINE if len(first) <= _MOST_FINE_COLUMNS else _COARSE)
     centres, sizes = blocks.xyz[rows[first], :2], blocks.sizes[rows[first], :2]
     order = np.argsort(column, kind="stable")
-    rows, column, step = rows[order], column[order], LINES_AT_ONCE // len(spots)
+    rows, column = rows[order], column[order]
+    step = LINES_AT_ONCE // len(spots)
     for start in range(0, len(first), step):
         monitor.progress(start / len(first))
-        own, band = (
-            slice(*np.searchsorted(column, [start, start + step])),
-            slice(start, start + step),
-        )
+        band = slice(start, start + step)
+        own = slice(*np.searchsorted(column, [band.start, band.stop]))
         offsets = np.einsum(
             "cla,ab->clb", spots * sizes[band, None], plan_axes(blocks.rotation)[:2, :2]
         )

@@ -155,9 +155,10 @@ class BlockModel:
         """The block that holds each point, or -1. A face belongs to the block past it."""
         keys, members, centres = self._index
         position = self.in_cells(points) + SAME_LENGTH / self._cell
-        wanted = _cell_keys(np.floor(position))
+        wanted = cell_keys(np.floor(position))
         slot, end = np.searchsorted(keys, wanted), np.searchsorted(keys, wanted, side="right")
-        found, best = np.full(len(points), -1), np.full(len(points), 0.5 + SLACK)
+        found = np.full(len(points), -1)
+        best = np.full(len(points), 0.5 + SLACK)
         extent = np.broadcast_to(np.where(self.size > 0, self.size / self._cell, 1), centres.shape)
         rows = np.flatnonzero(slot < end)
         while len(rows):
@@ -199,13 +200,14 @@ class BlockModel:
         keys, members = [], []
         for corner in map(np.array, product([False, True], repeat=3)):
             rows = np.flatnonzero((high > low)[:, corner].all(axis=1))
-            keys.append(_cell_keys(np.where(corner, high[rows], low[rows])))
+            keys.append(cell_keys(np.where(corner, high[rows], low[rows])))
             members.append(rows)
         order = np.argsort(np.concatenate(keys), kind="stable")
         return np.concatenate(keys)[order], np.concatenate(members)[order], centres
 
 
-def _cell_keys(cells: Floats) -> Ints:
+def cell_keys(cells: Floats) -> Ints:
+    """One number for each cell, with 21 bits to an axis."""
     x, y, z = (np.clip(cells, -(2**20), 2**20 - 1).astype(np.int64) + 2**20).T
     return x + (y << 21) + (z << 42)
 

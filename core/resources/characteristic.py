@@ -53,17 +53,31 @@ def optimal_characteristic(
     for number, rows in enumerate(np.split(order, np.flatnonzero(np.diff(blocks[order])) + 1)):
         if number % 5000 == 0:
             monitor.check()
-        hull = [(-1, 0.0, 0.0)]
-        for point in zip(map(int, rows), map(float, concentrate[rows]), map(float, metal[rows])):
-            if point[1] > hull[-1][1] and point[2] > hull[-1][2]:
-                while len(hull) > 1 and _slope(hull[-1], point) >= _slope(hull[-2], hull[-1]):
-                    hull.pop()
-                hull.append(point)
-        steps += [(b[0], b[1] - a[1], b[2] - a[2]) for a, b in zip(hull, hull[1:])]
-    table = np.array(steps).reshape(-1, 3)
-    points, masses, metals = table[np.argsort(-table[:, 2] / table[:, 1], kind="stable")].T
-    return Envelope(points.astype(int), blocks[points.astype(int)], masses, metals)
+        steps += _steps_along_hull(rows, concentrate[rows], metal[rows])
+    points, masses, metals = np.array(steps).reshape(-1, 3).T
+    richest = np.argsort(-metals / masses, kind="stable")
+    points = points[richest].astype(int)
+    return Envelope(points, blocks[points], masses[richest], metals[richest])
+
+
+def _steps_along_hull(rows: Ints, masses: Floats, metals: Floats) -> list[tuple[int, float, float]]:
+    """The upper convex hull of one block's points, which come in order of mass. Each step has the
+    row that it reaches, and the mass and the metal that it adds.
+    """
+    hull = [(-1, 0.0, 0.0)]
+    for point in zip(rows.tolist(), masses.tolist(), metals.tolist()):
+        _, mass, metal = point
+        _, last_mass, last_metal = hull[-1]
+        if mass > last_mass and metal > last_metal:
+            while len(hull) > 1 and _slope(hull[-1], point) >= _slope(hull[-2], hull[-1]):
+                hull.pop()
+            hull.append(point)
+    return [
+        (row, mass - last_mass, metal - last_metal)
+        for (_, last_mass, last_metal), (row, mass, metal) in zip(hull, hull[1:])
+    ]
 
 
 def _slope(start: tuple[int, float, float], end: tuple[int, float, float]) -> float:
+    """The metal added for each tonne of concentrate added."""
     return (end[2] - start[2]) / (end[1] - start[1])

@@ -60,9 +60,12 @@ def grid_covering(corners: Floats, size: Floats, rotation: float, starts_at: Fla
     """Block faces fall on multiples of the size, except along the axes that `starts_at` marks,
     where they start at the lowest point.
     """
-    local, step = project(corners, plan_axes(rotation)), np.where(size > 0, size, 1)
-    low = np.where(starts_at, local.min(axis=0), np.floor(local.min(axis=0) / step + 1e-9) * step)
-    counts = np.where(size > 0, np.maximum(np.ceil((local.max(axis=0) - low) / step - 1e-9), 1), 1)
+    local = project(corners, plan_axes(rotation))
+    lowest, highest = local.min(axis=0), local.max(axis=0)
+    step = np.where(size > 0, size, 1)
+    low = np.where(starts_at, lowest, np.floor(lowest / step + 1e-9) * step)
+    needed = np.maximum(np.ceil((highest - low) / step - 1e-9), 1)
+    counts = np.where(size > 0, needed, 1)
     return Grid(low, counts, size, rotation)
 
 
@@ -70,13 +73,14 @@ def blocks_within(
     grid: Grid, bounds: Bounds, monitor: Monitor, most: int = MOST_BLOCKS
 ) -> BlockModel:
     """With X fastest and Z slowest. They are counted before any is stored."""
-    axes = min(3 if bounds.samples is None else bounds.samples.shape[1], 2 + bool(grid.size[2]))
-    has_reach = bounds.samples is not None and np.isfinite(bounds.reach)
-    tree = cKDTree(bounds.samples[:, :axes]) if has_reach and bounds.samples is not None else None
+    tree = None
+    if bounds.samples is not None and np.isfinite(bounds.reach):
+        tree = cKDTree(bounds.samples[:, : 3 if grid.size[2] else 2])
     if not (tree or bounds.area or bounds.surface) and grid.counts.prod() > most:
         raise _too_many(grid, most)
     shape = np.minimum(grid.counts, _BOX).astype(int)
-    boxes, inside = _boxes(grid, tree, bounds.reach, most), _cells(shape)
+    boxes = _boxes(grid, tree, bounds.reach, most)
+    inside = _cells(shape)
 
     def kept_in(corners: Ints) -> Flags:
         centres = grid.centres(corners[:, None] + inside)
@@ -89,8 +93,9 @@ def blocks_within(
             ground = np.tile(bounds.surface(plan).reshape(len(corners), -1), shape[2])
             is_kept &= ~(centres[..., 2] > ground)
         if tree:
-            points = centres[is_kept][:, :axes]
-            is_kept[is_kept] = np.isfinite(tree.query(points, 1, 0, 2, bounds.reach, workers=-1)[0])
+            points = centres[is_kept][:, : tree.m]
+            distance, _ = tree.query(points, distance_upper_bound=bounds.reach, workers=-1)
+            is_kept[is_kept] = np.isfinite(distance)
         return is_kept
 
     # A look at some of the boxes spares the wait for a count that is sure to be too high.
@@ -152,9 +157,8 @@ def _boxes(grid: Grid, tree: cKDTree | None, reach: float, most: int) -> Ints:
         if tree:
             span = np.minimum(grid.counts, side)
             middles = grid.centres(corners + (span - 1) / 2)[:, : tree.m]
-            corners = corners[
-                tree.query(middles)[0] <= reach + np.linalg.norm(span * grid.size) / 2
-            ]
+            half_diagonal = np.linalg.norm(span * grid.size) / 2
+            corners = corners[tree.query(middles)[0] <= reach + half_diagonal]
         # A boundary may keep few of its box's blocks, but not as few as this.
         if len(corners) * np.minimum(grid.counts, _BOX).prod() > 25 * most:
             raise _too_many(grid, most)

@@ -16,7 +16,8 @@ def outline(name: str, grid: TensorGrid, chosen: Flags) -> Mesh:
     """Around the `chosen` blocks, wound outward, with exactly two faces on every edge."""
     squares, cells = _exposed(np.append(chosen, False)[grid.block])
     first, corner = distinct_rows(squares.reshape(-1, 3))
-    nodes, corners = squares.reshape(-1, 3)[first].astype(float), corner.reshape(-1, 4)
+    nodes = squares.reshape(-1, 3)[first].astype(float)
+    corners = corner.reshape(-1, 4)
     own = edges_of(corners)[1]
     is_pinched = (np.bincount(own.ravel()) > 2)[own]
     is_plain = ~is_pinched.any(axis=1)
@@ -27,7 +28,8 @@ def outline(name: str, grid: TensorGrid, chosen: Flags) -> Mesh:
 
 def _exposed(filled: Flags) -> tuple[Ints, Ints]:
     """The four corners of each cell face that has nothing behind it, and its cell."""
-    squares, cells, unit = [], [], np.eye(3, dtype=np.int64)
+    unit = np.eye(3, dtype=np.int64)
+    squares, cells = [], []
     for axis in range(3):
         steps = np.diff(filled.view(np.int8), axis=axis, prepend=np.int8(0), append=np.int8(0))
         first, second = unit[(axis + 1) % 3], unit[(axis + 2) % 3]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints
-from .blocks import BlockModel
+from .blocks import BlockModel, cell_keys
 
 _MOST_CELLS = 8000
 
@@ -14,8 +14,7 @@ def coarse_cells(blocks: BlockModel) -> tuple[Ints, Floats]:
     """Groups of neighbouring blocks, to make cutting quick: each block's, and their centres."""
     side = 1
     while True:
-        x, y, z = (blocks.cells // side).T
-        cell = np.unique(x + (y << 21) + (z << 42), return_inverse=True)[1]
+        cell = np.unique(cell_keys(blocks.cells // side), return_inverse=True)[1]
         if cell.max() < _MOST_CELLS:
             return cell, np.column_stack(
                 [np.bincount(cell, v) / np.bincount(cell) for v in blocks.xyz.T]
@@ -25,14 +24,16 @@ def coarse_cells(blocks: BlockModel) -> tuple[Ints, Floats]:
 
 def parcels(centres: Floats, ore: Floats, size: float) -> Ints:
     """Halves the ore across its longest side, again and again. -1 is ore left over, or no ore."""
-    parcel, count = np.full(len(ore), -1), 0
+    parcel = np.full(len(ore), -1)
+    count = 0
     pending = [(np.flatnonzero(ore > 0), ore.sum() / size)]
     while pending:
         rows, sizes = pending.pop()
         if sizes < 1 - 1e-6 or not len(rows):
             continue
         if sizes < 1 + 1e-6 or len(rows) == 1:
-            parcel[rows], count = count, count + 1
+            parcel[rows] = count
+            count += 1
             continue
         points, weights = centres[rows], ore[rows] / ore[rows].sum()
         spread = weights @ (points - weights @ points) ** 2

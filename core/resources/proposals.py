@@ -16,7 +16,9 @@ _ROUND = np.outer(10.0 ** np.arange(-2, 5), [1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5]).r
 _MOST_COMPOSITES, _MOST_BLOCKS = 15_000, 300_000
 # Smaller blocks than a third of the spacing only repeat their neighbours.
 _BLOCKS_IN_A_SPACING = 3
-_FLATTEST, _PROBES = 4, 20_000
+# A block is about this many times as wide as it is high, in whole composites.
+_FLATTEST = 4
+_PROBES = 20_000
 # Core in feet is cut in runs of 5 or 10. Few such holes are this deep in metres.
 _FOOT_RUNS, _DEEP = (5, 10), 500
 

@@ -166,13 +166,16 @@ def class_codes(names: Texts) -> Ints:
 
 def ore_of_classes(names: Texts) -> Floats:
     """What an earlier classification took for ore, so that only its limits change."""
-    return np.array([1, 1, 1, np.nan, 0, np.nan])[class_codes(names)]
+    codes = class_codes(names)
+    is_classified = np.isin(codes, (MEASURED, INDICATED, INFERRED))
+    return np.select([is_classified, codes == WASTE], [1.0, 0.0], np.nan)
 
 
 def limits_behind(risk: Floats, classes: Ints) -> ClassLimits:
     """The usual limits if they give these classes, or else the roundest that do."""
     found = []
-    for code, usual in enumerate(vars(ClassLimits()).values()):
+    defaults = ClassLimits()
+    for code, usual in ((MEASURED, defaults.measured), (INDICATED, defaults.indicated)):
         low = np.nanmax(risk[(classes >= 0) & (classes <= code)], initial=1e-3) - _ROUNDING
         high = np.nanmin(risk[(classes > code) & (classes <= INFERRED)], initial=np.inf)
         tried = [usual, *(np.ceil(low * 10**digits) / 10**digits for digits in range(1, 7))]
@@ -202,15 +205,26 @@ def classify(
         by_risk[ore == 0] = WASTE
         by_risk[np.isnan(ore)] = UNCLASSIFIED
     classes, held_by = held_back(by_risk, barriers)
+    # The two parts of the risk index reach the measured limit together when each is this large.
     threshold = limits.measured / np.sqrt(2)
     # Whatever rule holds a block back, more drilling is the remedy.
-    sparse, contact = (variance > threshold) | (held_by != NOT_HELD), 1 - p_ore > threshold
+    sparse = (variance > threshold) | (held_by != NOT_HELD)
+    contact = 1 - p_ore > threshold
     causes = np.select(
         [classes == MEASURED, classes >= UNCLASSIFIED, sparse & ~contact, contact & ~sparse],
         [LOW, NO_CAUSE, SPARSE, CONTACT],
         BOTH,
     ).astype(np.int8)
-    return Classification(p_ore, variance, risk, classes, causes, by_risk, held_by, ore)
+    return Classification(
+        p_ore=p_ore,
+        variance=variance,
+        risk_index=risk,
+        classes=classes,
+        causes=causes,
+        ir_classes=by_risk,
+        held_by=held_by,
+        interpreted=ore,
+    )
 
 
 def held_back(classes: Ints, barriers: Barriers | None) -> tuple[Ints, Ints]:

@@ -89,7 +89,9 @@ class ClassRules:
         return self._barriers(alone, is_alone=True)
 
     def _barriers(self, support: Support, is_alone: bool = False) -> Barriers:
-        fewest, widest = (*self.holes, 0), (*self.spacing_limits(support.scale, is_alone), np.inf)
+        # Inferred ore has no rule on holes or spacing.
+        fewest = (*self.holes, 0)
+        widest = (*self.spacing_limits(support.scale, is_alone), np.inf)
         farthest = self.distance_limits(support.scale)
         rules = np.zeros((3, len(support.distance)), dtype=np.int8)
         for row, holes, distance, spacing in zip(rules, fewest, farthest, widest):

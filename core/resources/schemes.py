@@ -48,10 +48,9 @@ class Classified:
 
 
 def can_class_by_spacing(support: Support | None, rules: ClassRules) -> bool:
-    has_distances = support is not None and np.isfinite(support.distance).any()
-    return bool(
-        support and has_distances and np.isfinite(rules.spacing_limits(support.scale)).all()
-    )
+    if support is None or not np.isfinite(support.distance).any():
+        return False
+    return bool(np.isfinite(rules.spacing_limits(support.scale)).all())
 
 
 def classify_stored(

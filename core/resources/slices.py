@@ -49,9 +49,8 @@ def on_section(blocks: BlockModel, start: Floats, end: Floats) -> tuple[Ints, Fl
     heading = axes @ (end - start) / length
     heading[np.abs(heading) < 1e-12] = 1e-12
     middle, half = centres / heading, blocks.size[:, :2] / np.abs(2 * heading)
-    spans = np.column_stack([(middle - half).max(axis=1), (middle + half).min(axis=1)]).clip(
-        0, length
-    )
+    enters, leaves = (middle - half).max(axis=1), (middle + half).min(axis=1)
+    spans = np.column_stack([enters, leaves]).clip(0, length)
     rows = np.flatnonzero(spans[:, 1] - spans[:, 0] > 10 * SAME_LENGTH)
     return rows, spans[rows]
 

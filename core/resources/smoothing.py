@@ -15,6 +15,8 @@ from .risk import BOTH, INFERRED, LOW, MEASURED, NO_CAUSE, UNCLASSIFIED, Classif
 from .rules import SMOOTHING
 
 _MOST_ROUNDS = 20
+# A block's vote for its own class. The half settles a tie in its favour.
+_OWN_VOTE = 1.5
 
 
 def smoothed(result: Classification, blocks: BlockModel, least: int, best: Ints) -> Classification:
@@ -27,7 +29,8 @@ def smoothed(result: Classification, blocks: BlockModel, least: int, best: Ints)
     ore, classes = blocks.take(rows), result.classes[rows]
     if not len(rows):
         return result
-    faces, highest = _faces(ore), np.maximum(classes - 1, best[rows])
+    faces = _faces(ore)
+    highest = np.maximum(classes - 1, best[rows])
     classes = np.maximum(_by_majority(classes, faces), highest)
     whole = _bodies(np.zeros(len(rows)), faces)
     is_stray = _sizes(whole, ore) < least
@@ -88,7 +91,7 @@ def _votes(voter: Ints, classes: Ints, count: int) -> Ints:
 def _by_majority(classes: Ints, faces: Ints) -> Ints:
     """A block keeps its class unless another outvotes it and its like neighbours together."""
     votes = _votes(faces[0], classes[faces[1]], len(classes)).astype(float)
-    votes[np.arange(len(classes)), classes] += 1.5
+    votes[np.arange(len(classes)), classes] += _OWN_VOTE
     return _commonest(votes)
 
 
@@ -99,7 +102,8 @@ def _commonest(votes: Floats) -> Ints:
 
 def _absorbed(classes: Ints, faces: Ints, blocks: BlockModel, least: int, highest: Ints) -> Ints:
     body = _bodies(classes, faces)
-    size, (own, other) = _sizes(body, blocks), faces
+    size = _sizes(body, blocks)
+    own, other = faces
     # A body yields only to a larger one, or to an equal one of a lower class, so none swap places.
     rank = size + 1e-3 * classes
     yields = (size[own] < least) & (rank[other] > rank[own])

@@ -15,7 +15,9 @@ from .amounts import SHORT_TON
 from .blocks import BlockModel
 from .risk import INDICATED, INFERRED, MEASURED, UNCLASSIFIED, WASTE
 
-_TROY_OUNCE = 31.1034768
+_TROY_OUNCE = 31.1034768  # in grams
+# Of points drawn at random, for the mean variogram over a volume.
+_PAIRS = 200_000
 GROUPS = {
     "measured": (MEASURED,),
     "indicated": (INDICATED,),
@@ -127,27 +129,24 @@ class Inventory:
         is_classified = self.classes <= INFERRED
         ungraded = float(self.tonnes[is_classified & np.isnan(self.grades)].sum())
         beyond = (self.classes == UNCLASSIFIED) & at_least(self.grades, cutoff)
+        content = float(self.tonnes[beyond] @ self.grades[beyond])
         return LeftOut(
-            ungraded,
-            ungraded / float(self.tonnes[is_classified].sum()),
-            float(self.tonnes[beyond].sum()),
-            float(self.tonnes[beyond] @ self.grades[beyond]) * self.unit.metal_per_tonne,
+            ungraded=ungraded,
+            ungraded_share=ungraded / float(self.tonnes[is_classified].sum()),
+            unclassified=float(self.tonnes[beyond].sum()),
+            unclassified_metal=content * self.unit.metal_per_tonne,
         )
 
     def balance(self, cutoff: float) -> tuple[Floats, Floats]:
         """Every tonne once, and its estimated metal: stated, below the cut-off, classified with no
         grade, unclassified, and waste.
         """
-        fate = np.select(
-            [
-                self.classes == WASTE,
-                self.classes == UNCLASSIFIED,
-                np.isnan(self.grades),
-                ~at_least(self.grades, cutoff),
-            ],
-            [4, 3, 2, 1],
-            0,
-        )
+        stated, below, ungraded, unclassified, waste = range(5)
+        # Each line overrules those before it.
+        fate = np.where(at_least(self.grades, cutoff), stated, below)
+        fate[np.isnan(self.grades)] = ungraded
+        fate[self.classes == UNCLASSIFIED] = unclassified
+        fate[self.classes == WASTE] = waste
         metal = self.tonnes * np.nan_to_num(self.grades) * self.unit.metal_per_tonne
         return np.bincount(fate, self.tonnes, 5), np.bincount(fate, metal, 5)
 
@@ -165,11 +164,12 @@ def block_dispersion(model: VariogramModel, blocks: BlockModel, weights: Floats)
     the mean variogram over that volume, less the mean variogram within one block.
     """
     points = (6, 6, 4 if blocks.is_3d else 1)
-    within = Covariance(model, blocks.rotation, points).within_block(blocks.size.T)
-    rng, shares = np.random.default_rng(0), weights / weights.sum()
-    rows = rng.choice(len(blocks), (2, 200_000), p=shares)
+    covariances = Covariance(model, blocks.rotation, points).within_block(blocks.size.T)
+    shares = weights / weights.sum()
+    gamma_in_block = model.sill - (covariances * shares).sum()
+    rng = np.random.default_rng(0)
+    rows = rng.choice(len(blocks), (2, _PAIRS), p=shares)
     inside = (rng.random((*rows.shape, 3)) - 0.5) * blocks.sizes[rows] @ plan_axes(blocks.rotation)
     first, second = blocks.xyz[rows] + inside
-    return max(
-        float(model.gamma(first - second).mean() - model.sill + (within * shares).sum()), 0.0
-    )
+    gamma_in_volume = model.gamma(first - second).mean()
+    return max(float(gamma_in_volume - gamma_in_block), 0.0)

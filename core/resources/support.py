@@ -65,9 +65,10 @@ def support_of(
 
 def scale_of(samples: Samples, model: VariogramModel) -> Scale:
     layout = samples.layout
+    shown = min(range_across(model, layout), model.trusted_range or np.inf)
     # Even with no continuity shown, ore is inferred for half the way to the next close hole.
-    length = max(min(range_across(model, layout), model.trusted_range or np.inf), layout.close / 4)
-    return Scale(length, layout.wide or np.nan, model.trusted_range is not None)
+    length = max(shown, layout.close / 4)
+    return Scale(length, layout.wide or np.nan, is_fitted=model.trusted_range is not None)
 
 
 def drill_spacing(distances: Floats) -> Floats:
@@ -93,10 +94,9 @@ def range_across(model: VariogramModel, layout: Layout) -> float:
     is_shown = is_shown or model.trusted_range is None
     ranges = 2 / (1 / longest + 1 / shortest) if is_shown else shortest
     lags = np.geomspace(ranges.min() / 1000, ranges.max(), 400)
-    return (
-        float(np.interp(_LOSS, 1 - _correlation(model, ranges, lags), lags, left=0))
-        / _SPHERICAL_LAG
-    )
+    losses = 1 - _correlation(model, ranges, lags)
+    lag_at_loss = float(np.interp(_LOSS, losses, lags, left=0))
+    return lag_at_loss / _SPHERICAL_LAG
 
 
 def _correlation(model: VariogramModel, ranges: Floats, lags: Floats) -> Floats:
