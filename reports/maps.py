@@ -1,6 +1,7 @@
 """Plan maps of block models."""
 
 from collections.abc import Sequence
+from math import ceil
 from typing import Any
 
 import numpy as np
@@ -14,19 +15,24 @@ from ..core.resources.blocks import BlockModel
 from ..core.resources.slices import footprints, projected
 from .charts import Axes, literal, panels, plain_ticks
 
-_WIDEST_MAP = 1200
+_WIDEST_MAP = 1200  # in columns of blocks; beyond it they are merged
 
 
 def map_panels(blocks: BlockModel, count: int) -> tuple[Figure, list[Axes]]:
     """As many maps to a row as suits the shape of the model."""
     width, height = np.ptp(blocks.outline(), axis=0)[:2]
-    columns = min(count, 2 if width > 1.2 * height else 3 if height < 2 * width else 4)
-    if count == 4 and columns == 3:
-        columns = 2
-    columns = -(-count // -(-count // columns))
-    return panels(
-        count, columns, float(np.clip((8.8 / columns - 0.6) * height / width + 0.55, 1.6, 6))
-    )
+    if width > 1.2 * height:
+        most_columns = 2
+    elif height < 2 * width:
+        most_columns = 3
+    else:
+        most_columns = 4
+    # The rows are filled as evenly as they can be.
+    rows = ceil(count / most_columns)
+    columns = ceil(count / rows)
+    panel_width = 8.8 / columns - 0.6
+    panel_height = float(np.clip(panel_width * height / width + 0.55, 1.6, 6))
+    return panels(count, columns, panel_height)
 
 
 def draw_plan(
@@ -41,7 +47,8 @@ def draw_plan(
     shape = (row.max() + 1, column.max() + 1, len(colours))
     slot = np.ravel_multi_index((row, column, codes), shape)
     totals = np.bincount(slot, weights + 1e-12, int(np.prod(shape))).reshape(shape)
-    main = np.where(totals[..., :-1].any(axis=2), totals[..., :-1].argmax(axis=2), len(colours) - 1)
+    foreground = totals[..., :-1]
+    main = np.where(foreground.any(axis=2), foreground.argmax(axis=2), len(colours) - 1)
     low = np.floor(blocks.in_cells(blocks.xyz)).min(axis=0)
     y, x = np.indices((shape[0] + 1, shape[1] + 1)) * step
     corners = blocks.from_cells(np.stack([x, y, 0 * x], axis=-1) + low)

@@ -54,7 +54,8 @@ def crossed_sections(xyz: Floats, shown: Floats) -> tuple[Figure, list[Section]]
     """West to east and south to north, through the middle of the `shown` points. `xyz` is all that
     will be drawn.
     """
-    at = shown[np.square(shown - np.median(shown, axis=0))[:, :2].sum(axis=1).argmin()]
+    off_middle = (shown - np.median(shown, axis=0))[:, :2]
+    at = shown[np.square(off_middle).sum(axis=1).argmin()]
     width, length, height = np.maximum(np.ptp(xyz, axis=0), 1)
     is_wide = max(width, length) > 2 * height
     tall = float(np.clip(8 * height / min(width, length) + 0.9, 1.9, 3.4))

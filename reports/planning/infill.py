@@ -23,6 +23,9 @@ from ..resources.class_rules import add_method
 from .grid_names import grid_name
 from .money import money, priced, rough
 
+# With more holes than this, their ranks are left off the map.
+_MOST_NUMBERED = 60
+
 
 @dataclass(frozen=True, eq=False)
 class InfillQuestion:
@@ -84,26 +87,54 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
     is_better = (
         not plan.regular or plan.regular[1].shares[MEASURED] <= plan.stages[-1].shares[MEASURED]
     )
-    page, unit = (
-        Page(tr("Infill drilling plan"), infill_answer(plan, question), plan.pays and is_better),
-        question.amounts.unit.symbol,
+    page = Page(tr("Infill drilling plan"), infill_answer(plan, question), plan.pays and is_better)
+    unit = question.amounts.unit.symbol
+    _add_stages(page, plan, question)
+    page.heading(tr("Where to drill"))
+    page.figure(
+        _map(plan, question),
+        tr("Today's classes, with the planned holes by rank.")
+        + " "
+        + plan_caption(question.site.blocks, unit),
     )
+    page.heading(tr("What the drilling buys"))
+    page.figure(
+        _returns(plan, question),
+        tr(
+            "Ore that becomes measured counts in full, and ore that only becomes indicated by a "
+            "tenth."
+        ),
+    )
+    _add_collars(page, plan, question)
+    page.heading(tr("Method"))
+    page.paragraph(
+        tr(
+            "Of {count} candidates, each hole in turn is the one expected to upgrade most ore for "
+            "its length. Each is then exchanged for a better one, if there is any. Only the "
+            "existing samples are used. A hole lowers the kriging variance by a known amount; what "
+            "it will find is averaged over ore and waste. The indicator variogram is:",
+            count=number(len(plan.candidates)),
+        )
+    )
+    page.code(str(question.method.model))
+    add_method(page, question.method)
+    return page
+
+
+def _add_stages(page: Page, plan: InfillPlan, question: InfillQuestion) -> None:
+    unit = question.amounts.unit.symbol
     page.heading(tr("Expected classes by stage"))
     named = [
         (tr("Stage {number}", number=i) if i else tr("Existing holes"), s)
         for i, s in enumerate(plan.stages)
     ]
     if plan.regular:
-        named.append(
-            (tr("Regular grid, {grid}", grid=grid_name(plan.regular[0], unit)), plan.regular[1])
-        )
-    header = [
-        "",
-        tr("New holes"),
-        tr("Length ({unit})", unit=unit),
-        *[priced(tr("Cost"), question.prices)] * bool(question.prices.metre),
-        *class_labels()[:WASTE],
-    ]
+        grid, campaign = plan.regular
+        named.append((tr("Regular grid, {grid}", grid=grid_name(grid, unit)), campaign))
+    header = ["", tr("New holes"), tr("Length ({unit})", unit=unit)]
+    if question.prices.metre:
+        header.append(priced(tr("Cost"), question.prices))
+    header += class_labels()[:WASTE]
     page.table(
         header,
         ([name, *_line(campaign, question.prices.metre)] for name, campaign in named),
@@ -126,21 +157,10 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
             ),
             small=True,
         )
-    page.heading(tr("Where to drill"))
-    page.figure(
-        _map(plan, question),
-        tr("Today's classes, with the planned holes by rank.")
-        + " "
-        + plan_caption(question.site.blocks, unit),
-    )
-    page.heading(tr("What the drilling buys"))
-    page.figure(
-        _returns(plan, question),
-        tr(
-            "Ore that becomes measured counts in full, and ore that only becomes indicated by a "
-            "tenth."
-        ),
-    )
+
+
+def _add_collars(page: Page, plan: InfillPlan, question: InfillQuestion) -> None:
+    unit = question.amounts.unit.symbol
     page.heading(tr("Collars"))
     dimensions, holes = question.site.blocks.dimensions, plan.candidates
     header = [
@@ -164,19 +184,6 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
             for name, stage, i in zip(question.names, plan.stage_of, plan.order)
         ),
     )
-    page.heading(tr("Method"))
-    page.paragraph(
-        tr(
-            "Of {count} candidates, each hole in turn is the one expected to upgrade most ore for "
-            "its length. Each is then exchanged for a better one, if there is any. Only the "
-            "existing samples are used. A hole lowers the kriging variance by a known amount; what "
-            "it will find is averaged over ore and waste. The indicator variogram is:",
-            count=number(len(holes)),
-        )
-    )
-    page.code(str(question.method.model))
-    add_method(page, question.method)
-    return page
 
 
 def _line(campaign: Campaign, cost: float | None) -> list[str]:
@@ -201,6 +208,7 @@ def _map(plan: InfillPlan, question: InfillQuestion) -> Figure:
         question.amounts.weights,
     )
     draw_collars(axes, question.existing.xyz)
+    is_numbered = len(plan.order) <= _MOST_NUMBERED
     for rank, (hole, stage) in enumerate(zip(plan.order, plan.stage_of), 1):
         x, y = np.array([holes.collars[hole], holes.toes[hole]])[:, :2].T
         axes.plot(
@@ -209,10 +217,10 @@ def _map(plan: InfillPlan, question: InfillQuestion) -> Figure:
             color=stage_colour(stage),
             marker="o",
             markevery=[0],
-            ms=12 if len(plan.order) <= 60 else 5,
+            ms=12 if is_numbered else 5,
             mec="white",
         )
-        if len(plan.order) <= 60:
+        if is_numbered:
             axes.text(
                 x[0], y[0], str(rank), color="white", fontsize=7, ha="center", va="center_baseline"
             )

@@ -29,23 +29,7 @@ def spacing_page(found: Found, question: SpacingQuestion, fit: VariogramStudy | 
     page = Page(tr("Drill spacing study"), spacing_answer(found, question), is_good)
     page.bullets(qualifications(found, question))
     results = sorted(study.results, key=lambda result: result.metres)
-    named = [(question.name(result), _as_laid_out(result)) for result in results]
-    if study.before:
-        named.insert(0, (tr("Existing holes"), study.before))
-
-    page.heading(tr("Classes by grid"))
-    page.figure(shares_chart(named, question), _basis(study, question))
-    marked = [
-        i for i, (name, _) in enumerate(named) if cheapest and name == question.name(cheapest)
-    ]
-    page.table(*_shares_table(named, question), marked=marked)
-    page.paragraph(
-        tr(
-            "Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no "
-            "estimate). Waste called ore is the reverse. Both are percentages of the model's ore."
-        ),
-        small=True,
-    )
+    _add_classes(page, study, results, question)
     page.heading(tr("What the drilling buys"))
     page.figure(
         returns_chart(results, found, question),
@@ -54,7 +38,7 @@ def spacing_page(found: Found, question: SpacingQuestion, fit: VariogramStudy | 
             "highest."
         ),
     )
-    if found.stages[1:]:
+    if len(found.stages) > 1:
         _add_stages(page, found.stages, question)
     if economic := question.economic(study):
         page.heading(tr("Drilling against mistakes"))
@@ -74,19 +58,50 @@ def spacing_page(found: Found, question: SpacingQuestion, fit: VariogramStudy | 
     )
     page.heading(tr("Where the risk is"))
     page.figure(risk_plots(results, question), risk_caption())
+    _add_search_and_method(page, found, question, fit)
+    return page
+
+
+def _add_classes(
+    page: Page, study: SpacingStudy, results: list[GridResult], question: SpacingQuestion
+) -> None:
+    cheapest = study.cheapest_reaching(question.target)
+    named = [(question.name(result), _as_laid_out(result)) for result in results]
+    if study.before:
+        named.insert(0, (tr("Existing holes"), study.before))
+
+    page.heading(tr("Classes by grid"))
+    page.figure(shares_chart(named, question), _basis(study, question))
+    marked = [
+        i for i, (name, _) in enumerate(named) if cheapest and name == question.name(cheapest)
+    ]
+    page.table(*_shares_table(named, question), marked=marked)
+    page.paragraph(
+        tr(
+            "Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no "
+            "estimate). Waste called ore is the reverse. Both are percentages of the model's ore."
+        ),
+        small=True,
+    )
+
+
+def _add_search_and_method(
+    page: Page, found: Found, question: SpacingQuestion, fit: VariogramStudy | None
+) -> None:
+    study, method = found.study, question.drilling.method
     page.heading(tr("Method"))
-    if found.glimpses:
+    if found.glimpses and study.found:
         page.paragraph(
             tr(
                 "{count} grids were screened on a sample of the ore. The one recommended reaches "
                 "the target at all {positions} positions, and so does a slightly tighter one, so "
                 "it does not owe its share to falling in with the geology.",
                 count=len(found.glimpses),
-                positions=len(results[0].outcomes),
+                positions=len(study.results[0].outcomes),
             )
-            if study.found
-            else tr("Square grids were tried down to the width of a block.")
         )
+    elif found.glimpses:
+        page.paragraph(tr("Square grids were tried down to the width of a block."))
     page.paragraph(
         tr(
             "Each grid was drilled virtually through the interpreted block model, and its "
@@ -94,11 +109,10 @@ def spacing_page(found: Found, question: SpacingQuestion, fit: VariogramStudy | 
             "others, 2012), with this indicator variogram:"
         )
     )
-    page.code(str(drilling.method.model))
+    page.code(str(method.model))
     if fit:
         add_variograms(page, fit)
-    add_method(page, drilling.method)
-    return page
+    add_method(page, method)
 
 
 def _as_laid_out(result: GridResult) -> Outcome:
@@ -107,9 +121,8 @@ def _as_laid_out(result: GridResult) -> Outcome:
 
 def _add_stages(page: Page, stages: list[GridResult], question: SpacingQuestion) -> None:
     page.heading(tr("In stages"))
-    holes, metres = (
-        np.diff([0, *sizes]) for sizes in zip(*((len(s.holes), s.metres) for s in stages))
-    )
+    holes = np.diff([0, *(len(stage.holes) for stage in stages)])
+    metres = np.diff([0, *(stage.metres for stage in stages)])
     header = [tr("Stage"), tr("Grid"), tr("New holes"), tr("Drilled ({unit})", unit=question.unit)]
     rows = (
         [
@@ -142,7 +155,8 @@ def _shares_table(
 ) -> tuple[list[str], list[list[str]]]:
     price = question.prices.metre
     header = [tr("Grid"), tr("New holes"), tr("Drilled ({unit})", unit=question.unit)]
-    header += [priced(tr("Cost"), question.prices)] * (price is not None)
+    if price is not None:
+        header.append(priced(tr("Cost"), question.prices))
     header += [*class_labels()[:WASTE], tr("Ore missed"), tr("Waste called ore")]
     rows = [
         [name, number(mean.holes), number(mean.metres)]

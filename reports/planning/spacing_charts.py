@@ -40,7 +40,8 @@ def shares_chart(named: list[tuple[str, Outcome]], question: SpacingQuestion) ->
 
 
 def returns_chart(results: list[GridResult], found: Found, question: SpacingQuestion) -> Figure:
-    (figure, (axes,)), before = charts.new_figure(height=4), found.study.before
+    figure, (axes,) = charts.new_figure(height=4)
+    before = found.study.before
     if found.glimpses:
         lengths, shares = np.array(sorted((g.metres, g.measured) for g in found.glimpses)).T
         axes.plot(
@@ -61,7 +62,9 @@ def returns_chart(results: list[GridResult], found: Found, question: SpacingQues
             0, before.measured, "D", color=charts.INK, clip_on=False, label=tr("Existing holes")
         )
     axes.axhline(question.target, color=charts.INK, linestyle="--", linewidth=1, label=tr("Target"))
-    height, backing = -4.0, {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.8}
+    backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.8}
+    # Each name is set above the last, so that none overlap.
+    height = -4.0
     for y, x, name in sorted(zip(measured, metres, map(question.name, results))):
         height = max(y - 4, height + 5)
         leader = {"arrowstyle": "-", "color": charts.GREY, "linewidth": 0.5, "relpos": (0, 0.5)}
@@ -90,9 +93,9 @@ def maps(results: list[GridResult], question: SpacingQuestion) -> Figure:
         if question.drilling.existing is not None:
             draw_collars(axes, question.drilling.existing.xyz, c=charts.BLUE, s=3)
         charts.label(axes, title=question.name(result))
-    dots = [(tr("New collar"), "black")] + [(tr("Existing sample"), charts.BLUE)] * (
-        question.drilling.existing is not None
-    )
+    dots = [(tr("New collar"), "black")]
+    if question.drilling.existing is not None:
+        dots.append((tr("Existing sample"), charts.BLUE))
     marks = [
         Line2D([], [], marker="o", ms=3, ls="", color=colour, label=text) for text, colour in dots
     ]

@@ -24,7 +24,7 @@ from ...core.planning.confidence import (
 from ...core.planning.uncertainty import Mine, deposit_generator
 from ...core.resources.amounts import Amounts
 from ...core.resources.legend import CLASS_COLOURS, class_labels
-from ...core.resources.risk import UNCLASSIFIED
+from ...core.resources.risk import INDICATED, MEASURED, UNCLASSIFIED
 from ...core.resources.slices import MEAN
 from ...core.simulation.deposits import Simulator
 from ...core.variography.study import GLANCE, curves_for, drawn_at_random, principal_directions
@@ -35,6 +35,7 @@ from ..resources.class_rules import add_method
 from ..variography.variogram import direction_title
 from .grid_names import grid_name
 
+# Deposits that are drawn beside the real samples. The caption gives the number.
 _CHECKED = 5
 
 
@@ -53,30 +54,29 @@ class UncertaintyQuestion:
 def uncertainty_answer(outcomes: list[SpacingOutcomes], question: UncertaintyQuestion) -> str:
     rule = question.criterion
     quarter, year = (cheapest_meeting(outcomes, period, rule) for period in (QUARTER, YEAR))
-    return " ".join(
-        [
-            tr(
-                "The rule is within {tolerance:g}% at {confidence:g}% confidence, mining {amount} "
-                "{unit} of ore a year.",
-                tolerance=rule.tolerance,
-                confidence=rule.confidence,
-                amount=number(question.mine.year),
-                unit=question.amounts.weight_unit,
-            ),
-            tr(
-                "For a quarter, as is customary for measured ore, drill at {grid}.",
-                grid=question.name(quarter),
-            )
-            if quarter
-            else tr("No spacing tried meets it for a quarter."),
-            tr(
-                "For a year, as is customary for indicated ore, drill at {grid}.",
-                grid=question.name(year),
-            )
-            if year
-            else tr("No spacing tried meets it for a year."),
-        ]
+    stated = tr(
+        "The rule is within {tolerance:g}% at {confidence:g}% confidence, mining {amount} "
+        "{unit} of ore a year.",
+        tolerance=rule.tolerance,
+        confidence=rule.confidence,
+        amount=number(question.mine.year),
+        unit=question.amounts.weight_unit,
     )
+    if quarter:
+        for_quarter = tr(
+            "For a quarter, as is customary for measured ore, drill at {grid}.",
+            grid=question.name(quarter),
+        )
+    else:
+        for_quarter = tr("No spacing tried meets it for a quarter.")
+    if year:
+        for_year = tr(
+            "For a year, as is customary for indicated ore, drill at {grid}.",
+            grid=question.name(year),
+        )
+    else:
+        for_year = tr("No spacing tried meets it for a year.")
+    return f"{stated} {for_quarter} {for_year}"
 
 
 def uncertainty_page(
@@ -85,17 +85,43 @@ def uncertainty_page(
     question: UncertaintyQuestion,
     monitor: Monitor,
 ) -> Page:
-    rule, outcomes = question.criterion, sorted(outcomes, key=lambda outcome: outcome.metres)
+    rule = question.criterion
+    outcomes = sorted(outcomes, key=lambda outcome: outcome.metres)
     page = Page(
         tr("Spacing under uncertainty"),
         uncertainty_answer(outcomes, question),
         cheapest_meeting(outcomes, QUARTER, rule) is not None,
     )
-    periods, measures = (tr("Quarter"), tr("Year")), (tr("Ore"), tr("Grade"), tr("Metal"))
-    used = 1 if question.simulator.grade is None else 3
+    _add_errors(page, outcomes, question)
+    _add_classes(page, outcomes, question)
+    page.heading(tr("Risk index limits for this deposit"))
+    page.bullets(_suggestion(outcomes, period, rule) for period in (QUARTER, YEAR))
+    page.figure(
+        _reliability(outcomes, rule),
+        tr(
+            "Volumes from every deposit and spacing, by the mean risk index of their ore. The "
+            "limits hold for areas, not for single blocks."
+        ),
+    )
+
+    page.heading(tr("The simulated deposits"))
+    _add_deposits(page, chances, question, monitor)
+    _add_models(page, question)
+    return page
+
+
+def _period_names() -> tuple[str, str]:
+    return tr("Quarter"), tr("Year")
+
+
+def _add_errors(page: Page, outcomes: list[SpacingOutcomes], question: UncertaintyQuestion) -> None:
+    rule = question.criterion
+    measures = [tr("Ore")]
+    if question.simulator.grade is not None:
+        measures += [tr("Grade"), tr("Metal")]
     page.heading(tr("Error of production"))
     page.figure(
-        _errors(outcomes, question, periods, measures[:used]),
+        _errors(outcomes, question, measures),
         tr(
             "The error that {confidence:g}% of the production volumes stay within. The dashed "
             "line is the rule.",
@@ -105,7 +131,7 @@ def uncertainty_page(
     header = [
         tr("Grid"),
         tr("New holes"),
-        *(f"{period}: {measure.lower()}" for period in periods for measure in measures[:used]),
+        *(f"{period}: {measure.lower()}" for period in _period_names() for measure in measures),
     ]
     page.table(
         header,
@@ -116,13 +142,17 @@ def uncertainty_page(
                 *(
                     f"±{percent(w)}"
                     for period in (QUARTER, YEAR)
-                    for w in o.half_widths(period, rule)[:used]
+                    for w in o.half_widths(period, rule)[: len(measures)]
                 ),
             ]
             for o in outcomes
         ),
     )
 
+
+def _add_classes(
+    page: Page, outcomes: list[SpacingOutcomes], question: UncertaintyQuestion
+) -> None:
     page.heading(tr("Classes by grid"))
     page.figure(
         _shares(outcomes, question),
@@ -148,18 +178,8 @@ def uncertainty_page(
         ),
     )
 
-    page.heading(tr("Risk index limits for this deposit"))
-    page.bullets(_suggestion(outcomes, period, rule) for period in (QUARTER, YEAR))
-    page.figure(
-        _reliability(outcomes, rule, periods),
-        tr(
-            "Volumes from every deposit and spacing, by the mean risk index of their ore. The "
-            "limits hold for areas, not for single blocks."
-        ),
-    )
 
-    page.heading(tr("The simulated deposits"))
-    _add_deposits(page, chances, question, monitor)
+def _add_models(page: Page, question: UncertaintyQuestion) -> None:
     page.heading(tr("Method"))
     simulator = question.simulator
     page.paragraph(
@@ -177,11 +197,11 @@ def uncertainty_page(
         models[tr("Normal scores")] = simulator.grade.field.model
     page.code("\n".join(f"{name}: {model}" for name, model in models.items()))
     add_method(page, question.mine.method)
-    return page
 
 
 def _suggestion(outcomes: list[SpacingOutcomes], period: int, rule: Criterion) -> str:
-    (limit, is_reached), name = suggested_limit(outcomes, period, rule), class_labels()[period]
+    limit, is_reached = suggested_limit(outcomes, period, rule)
+    name = class_labels()[MEASURED if period == QUARTER else INDICATED]
     if np.isnan(limit):
         return tr(
             "{name}: no limit can be suggested. Try tighter spacings, or more deposits.", name=name
@@ -200,17 +220,16 @@ def _by_grid(
     axes: charts.Axes, outcomes: list[SpacingOutcomes], question: UncertaintyQuestion
 ) -> None:
     axes.set_xticks(
-        range(len(outcomes)), [str(o.grid) for o in outcomes], rotation=30 * (len(outcomes) > 5)
+        range(len(outcomes)),
+        [str(o.grid) for o in outcomes],
+        rotation=30 if len(outcomes) > 5 else 0,
     )
     axes.set_xlabel(tr("Spacing") + f" ({question.amounts.unit.symbol})")
     axes.set_ylim(bottom=0)
 
 
 def _errors(
-    outcomes: list[SpacingOutcomes],
-    question: UncertaintyQuestion,
-    periods: tuple[str, ...],
-    measures: tuple[str, ...],
+    outcomes: list[SpacingOutcomes], question: UncertaintyQuestion, measures: list[str]
 ) -> Figure:
     figure, panels = charts.new_figure(1, 2)
     for period, axes in enumerate(panels):
@@ -218,7 +237,7 @@ def _errors(
         for name, values, colour in zip(measures, widths, charts.SERIES):
             axes.plot(values, "o-", color=colour, label=name)
         axes.axhline(question.criterion.tolerance, color=charts.INK, linestyle="--", linewidth=1)
-        charts.label(axes, y=tr("Error") + " (±%)", title=periods[period])
+        charts.label(axes, y=tr("Error") + " (±%)", title=_period_names()[period])
         _by_grid(axes, outcomes, question)
     panels[1].set_ylim(0, max(panels[0].get_ylim()[1], panels[1].get_ylim()[1]))
     charts.legend(panels[1])
@@ -244,11 +263,9 @@ def _shares(outcomes: list[SpacingOutcomes], question: UncertaintyQuestion) -> F
     return figure
 
 
-def _reliability(
-    outcomes: list[SpacingOutcomes], rule: Criterion, periods: tuple[str, ...]
-) -> Figure:
+def _reliability(outcomes: list[SpacingOutcomes], rule: Criterion) -> Figure:
     figure, (axes,) = charts.new_figure(height=3)
-    for period, name in enumerate(periods):
+    for period, name in enumerate(_period_names()):
         axes.plot(
             *reliability(outcomes, period, rule), "o-", color=charts.SERIES[period], label=name
         )
@@ -276,36 +293,12 @@ def _add_deposits(
     draw_values(panels[1], blocks, chances, MEAN, tr("Probability of ore"), vmin=0, vmax=1)
     page.figure(figure, tr("The first deposit, and the mean of them all, in plan."))
 
-    figure, panels = charts.new_figure(1, 1 + bool(simulator.grade), 3.2)
-    model, real = mine.method.model, mine.existing
-    along = principal_directions(model, real)[:1]
-    sets = [Samples(blocks.xyz, flags, None, blocks.is_3d) for flags, _ in assays] + [real]
-    for samples in sets:
-        (curve,) = curves_for(drawn_at_random(samples, 4000), model, along, GLANCE, monitor)
-        panels[0].plot(
-            curve.distance,
-            curve.gamma,
-            "o" if samples is real else "-",
-            color=charts.BLUE if samples is real else charts.GREY,
-        )
-    panels[0].set_ylim(bottom=0)
-    charts.label(panels[0], tr("Distance"), tr("γ of the ore indicator"), direction_title(along[0]))
+    figure, panels = charts.new_figure(1, 2 if simulator.grade else 1, 3.2)
+    _draw_variograms(panels[0], mine, [flags for flags, _ in assays], monitor)
     if simulator.grade:
-        levels, given = np.linspace(0.02, 0.98, 25), simulator.grade.samples
-        for flags, grades in assays:
-            kept = grades[(flags == 1) | (simulator.grade is simulator.ore)]
-            panels[1].plot(
-                np.quantile(kept if len(kept) else [np.nan], levels),
-                100 * levels,
-                color=charts.GREY,
-            )
-        panels[1].plot(
-            quantiles(given.values, sample_weights(given), levels),
-            100 * levels,
-            "o",
-            color=charts.BLUE,
-        )
-        charts.label(panels[1], tr("Grade"), tr("Share below (%)"))
+        counts_waste = simulator.grade is simulator.ore
+        simulated = [grades[(flags == 1) | counts_waste] for flags, grades in assays]
+        _draw_distributions(panels[1], simulated, simulator.grade.samples)
     page.figure(
         figure,
         tr(
@@ -313,3 +306,32 @@ def _add_deposits(
             "samples cover the blocks evenly."
         ),
     )
+
+
+def _draw_variograms(
+    axes: charts.Axes, mine: Mine, simulated: list[Floats], monitor: Monitor
+) -> None:
+    """Of each deposit's ore flags, and of the real ones."""
+    model, blocks = mine.method.model, mine.blocks
+    along = principal_directions(model, mine.existing)[:1]
+
+    def draw(samples: Samples, style: str, colour: str) -> None:
+        (curve,) = curves_for(drawn_at_random(samples, 4000), model, along, GLANCE, monitor)
+        axes.plot(curve.distance, curve.gamma, style, color=colour)
+
+    for flags in simulated:
+        draw(Samples(blocks.xyz, flags, None, blocks.is_3d), "-", charts.GREY)
+    draw(mine.existing, "o", charts.BLUE)
+    axes.set_ylim(bottom=0)
+    charts.label(axes, tr("Distance"), tr("γ of the ore indicator"), direction_title(along[0]))
+
+
+def _draw_distributions(axes: charts.Axes, simulated: list[Floats], real: Samples) -> None:
+    """Of each deposit's grades, and of the real ones, declustered."""
+    levels = np.linspace(0.02, 0.98, 25)
+    for grades in simulated:
+        own = np.quantile(grades if len(grades) else [np.nan], levels)
+        axes.plot(own, 100 * levels, color=charts.GREY)
+    declustered = quantiles(real.values, sample_weights(real), levels)
+    axes.plot(declustered, 100 * levels, "o", color=charts.BLUE)
+    charts.label(axes, tr("Grade"), tr("Share below (%)"))

@@ -137,7 +137,8 @@ def _draw_classes(axes: charts.Axes, found: list[Reliability], verdict: Verdict)
 
 
 def _draw_by_risk(axes: charts.Axes, test: BackTest) -> None:
-    risk, is_called = test.result.risk_index, test.result.ir_classes < UNCLASSIFIED
+    risk = test.result.risk_index
+    is_called = test.result.ir_classes < UNCLASSIFIED
     group = np.floor(np.nan_to_num(risk) * 10)
     for tenth in np.unique(group[is_called]):
         rows = is_called & (group == tenth)

@@ -32,14 +32,11 @@ def add_rules(
         return tr("automatic") if scale is None else "–"
 
     if scale is None:
-        distances, spacings = (
-            [x or np.inf for x in given] for given in (rules.distances, rules.spacings)
-        )
+        distances = [limit or np.inf for limit in rules.distances]
+        spacings = [limit or np.inf for limit in rules.spacings]
     else:
-        distances, spacings = (
-            rules.distance_limits(scale),
-            rules.spacing_limits(scale, not counts_holes),
-        )
+        distances = rules.distance_limits(scale)
+        spacings = rules.spacing_limits(scale, is_alone=not counts_holes)
     rows = [
         [tr("Fewest holes"), *map(str, rules.holes), "1"],
         [tr("Farthest from a hole"), *map(shown, distances)],

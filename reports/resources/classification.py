@@ -92,7 +92,9 @@ def classification_page(
     if not scheme.is_by_spacing:
         add_held_back(page, result, amounts)
     if support:
-        add_comparison(page, found, amounts, scheme.rules.spacing_limits(support.scale, True))
+        add_comparison(
+            page, found, amounts, scheme.rules.spacing_limits(support.scale, is_alone=True)
+        )
     if scheme.least_body:
         add_smoothing(page, found, blocks, amounts)
     page.heading(tr("Method"))
@@ -101,7 +103,7 @@ def classification_page(
     else:
         page.paragraph(limits_statement(limits))
     if support and (scheme.rules.apply or scheme.is_by_spacing):
-        add_rules(page, scheme.rules, support.scale, not scheme.is_by_spacing)
+        add_rules(page, scheme.rules, support.scale, counts_holes=not scheme.is_by_spacing)
     else:
         page.paragraph(tr("No rule on holes, distance or spacing was applied."))
     return page

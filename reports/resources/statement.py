@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from ...core.arrays import Floats
+from ...core.arrays import Flags, Floats
 from ...core.language import tr
 from ...core.notation import round_significant
 from ...core.resources.legend import CLASS_COLOURS, class_labels
@@ -38,6 +39,13 @@ class Bounds:
         return ", ".join(text for text, applies in bounds.items() if applies)
 
 
+class _Scale(NamedTuple):
+    """A multiple of a unit, such as kt, and how many of the unit it holds."""
+
+    size: float
+    name: str
+
+
 def _labels() -> dict[str, str]:
     measured, indicated, inferred, *_ = class_labels()
     classes = dict(zip(GROUPS, (measured, indicated, tr("Measured + indicated"), inferred)))
@@ -45,14 +53,14 @@ def _labels() -> dict[str, str]:
 
 
 def _with(figure: str, unit: str) -> str:
-    return figure + "\N{NO-BREAK SPACE}" * (unit != "%") + unit
+    return f"{figure}%" if unit == "%" else f"{figure}\N{NO-BREAK SPACE}{unit}"
 
 
-def _scale(largest: float, unit: str) -> tuple[float, str]:
+def _scale(largest: float, unit: str) -> _Scale:
     """Kilograms become tonnes, and other units take k or M."""
-    names = {"kg": ("kg", "t", "kt")}.get(unit, (unit, f"k{unit}", f"M{unit}"))
+    names = ("kg", "t", "kt") if unit == "kg" else (unit, f"k{unit}", f"M{unit}")
     power = int(largest >= 1e4) + int(largest >= 1e7)
-    return 1000.0**power, names[power]
+    return _Scale(1000.0**power, names[power])
 
 
 def _rounded(line: Line, value: float) -> str:
@@ -68,7 +76,11 @@ def _named_units(name: str, inventory: Inventory) -> list[tuple[str, GradeUnit]]
     return [(name, inventory.unit), *((each.name, each.unit) for each in inventory.others)]
 
 
-def _metal_scale(lines: list[Line], place: int, unit: GradeUnit) -> tuple[float, str]:
+def _tonnes_scale(lines: list[Line]) -> _Scale:
+    return _scale(max(line.tonnes for line in lines), "t")
+
+
+def _metal_scale(lines: list[Line], place: int, unit: GradeUnit) -> _Scale:
     return _scale(max(_contents(line)[place][1] for line in lines), unit.metal)
 
 
@@ -105,21 +117,25 @@ def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
 
 def statement_answer(name: str, lines: list[Line], inventory: Inventory, bounds: Bounds) -> str:
     unit, first = inventory.unit, lines[0].cutoff
-    tonnes, metal = _scale(max(line.tonnes for line in lines), "t"), _metal_scale(lines, 0, unit)
+    tonnes = _tonnes_scale(lines)
+    metal = _metal_scale(lines, 0, unit)
     cutoff = ", ".join(filter(None, [_with(f"{first:g}", unit.symbol), str(bounds)]))
     parts = [tr("{name}, at a cut-off of {cutoff}.", cutoff=cutoff, name=name)]
-    for line in [line for line in lines if not line.domain and line.cutoff == first][-2:]:
+    totals = [line for line in lines if not line.domain and line.cutoff == first]
+    # Measured plus indicated, and inferred.
+    for line in totals[-2:]:
         amount = tr(
             "{tonnes} at {grade}, holding {metal}",
-            tonnes=_with(_rounded(line, line.tonnes / tonnes[0]), tonnes[1]),
+            tonnes=_with(_rounded(line, line.tonnes / tonnes.size), tonnes.name),
             grade=_with(_rounded(line, line.grade), unit.symbol),
-            metal=_with(_rounded(line, line.metal / metal[0]), metal[1]),
+            metal=_with(_rounded(line, line.metal / metal.size), metal.name),
         )
         beside = ", ".join(
             f"{each.name} {_with(_rounded(line, grade), each.unit.symbol)}"
             for each, (grade, _) in zip(inventory.others, line.others)
         )
-        amount += f" ({beside})" * bool(beside)
+        if beside:
+            amount += f" ({beside})"
         parts.append(f"{_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
     return " ".join(parts + left_out_statement(inventory, first))
 
@@ -146,13 +162,11 @@ def statement_page(
         page.heading(tr("Grade and tonnage"))
     else:
         cutoffs = {line.cutoff for line in lines}
-        shown = list(
-            inventory.lines(
-                sorted(cutoffs | _round_cutoffs(inventory) if len(cutoffs) == 1 else cutoffs)
-            )
-        )
+        if len(cutoffs) == 1:
+            cutoffs |= _round_cutoffs(inventory)
+        shown = list(inventory.lines(sorted(cutoffs)))
         _add_table(page, name, inventory, shown, shown)
-    _add_curves(page, name, inventory, _scale(max(line.tonnes for line in lines), "t"), dispersion)
+    _add_curves(page, name, inventory, _tonnes_scale(lines), dispersion)
     _add_balance(page, inventory, lines[0].cutoff, bounds)
     return page
 
@@ -167,26 +181,24 @@ def _add_table(
     page: Page, name: str, inventory: Inventory, lines: list[Line], every: list[Line]
 ) -> None:
     """All the grades side by side, and then their metal if there is room."""
-    elements, has_domains = _named_units(name, inventory), inventory.domains is not None
-    tonnes = _scale(max(line.tonnes for line in every), "t")
+    elements = _named_units(name, inventory)
+    tonnes = _tonnes_scale(every)
     held = elements if len(elements) <= _MOST_METALS else elements[:1]
     metals = [_metal_scale(every, place, unit) for place, (_, unit) in enumerate(held)]
     header = [
-        *[tr("Domain")] * has_domains,
         tr("Class") if inventory.has_classes else f"{tr('Cut-off')} ({inventory.unit.symbol})",
-        f"{tr('Tonnes')} ({tonnes[1]})",
+        f"{tr('Tonnes')} ({tonnes.name})",
         *(f"{own} ({unit.symbol})" for own, unit in elements),
         *(
-            f"{own if elements[1:] else tr('Metal')} ({scale[1]})"
+            f"{own if inventory.others else tr('Metal')} ({scale.name})"
             for (own, _), scale in zip(held, metals)
         ),
     ]
     shown = [line for line in lines if line.tonnes or not line.domain]
-    rows = (
+    rows = [
         [
-            *[line.domain or tr("All")] * has_domains,
             _labels()[line.res_class] if inventory.has_classes else f"{line.cutoff:g}",
-            _rounded(line, line.tonnes / tonnes[0]),
+            _rounded(line, line.tonnes / tonnes.size),
             *(_rounded(line, grade) for grade, _ in _contents(line)),
             *(
                 _rounded(line, metal / size)
@@ -194,10 +206,14 @@ def _add_table(
             ),
         ]
         for line in shown
-    )
-    page.table(
-        header, rows, [i for i, line in enumerate(shown) if "+" in line.res_class], 1 + has_domains
-    )
+    ]
+    has_domains = inventory.domains is not None
+    if has_domains:
+        header.insert(0, tr("Domain"))
+        for row, line in zip(rows, shown):
+            row.insert(0, line.domain or tr("All"))
+    marked = [i for i, line in enumerate(shown) if line.res_class == "measured+indicated"]
+    page.table(header, rows, marked, word_columns=2 if has_domains else 1)
 
 
 def _add_balance(page: Page, inventory: Inventory, cutoff: float, bounds: Bounds) -> None:
@@ -229,24 +245,20 @@ def _add_balance(page: Page, inventory: Inventory, cutoff: float, bounds: Bounds
 
 
 def _add_curves(
-    page: Page, name: str, inventory: Inventory, scale: tuple[float, str], dispersion: float | None
+    page: Page, name: str, inventory: Inventory, scale: _Scale, dispersion: float | None
 ) -> None:
     rows = inventory.is_resource
-    grades, tonnes, is_inferred = (
-        inventory.grades[rows],
-        inventory.tonnes[rows],
-        inventory.classes[rows] == INFERRED,
-    )
+    grades, tonnes = inventory.grades[rows], inventory.tonnes[rows]
+    is_inferred = inventory.classes[rows] == INFERRED
     mean = np.average(grades, weights=tonnes)
     variance = float(np.average((grades - mean) ** 2, weights=tonnes))
     cutoffs = np.linspace(grades.min(), np.percentile(grades, 99.5), 80)
-    figure, panels = charts.new_figure(1, 2)
+    figure, (left, right) = charts.new_figure(1, 2)
 
-    def draw(values: Floats, kept: Floats, **style: object) -> None:
-        for axes, curve, unit in zip(
-            panels, grade_tonnage(values[kept], tonnes[kept], cutoffs), (scale[0], 1)
-        ):
-            axes.plot(cutoffs, curve / unit, **style)
+    def draw(values: Floats, kept: Flags, **style: object) -> None:
+        tonnes_above, mean_grades = grade_tonnage(values[kept], tonnes[kept], cutoffs)
+        left.plot(cutoffs, tonnes_above / scale.size, **style)
+        right.plot(cutoffs, mean_grades, **style)
 
     colour = CLASS_COLOURS[MEASURED] if inventory.has_classes else charts.BLUE
     draw(
@@ -266,11 +278,10 @@ def _add_curves(
             linestyle="--",
             label=tr("The first, without smoothing"),
         )
-    for axes, title in zip(
-        panels, (f"{tr('Tonnes')} ({scale[1]})", f"{name} ({inventory.unit.symbol})")
-    ):
-        charts.label(axes, f"{tr('Cut-off')} ({inventory.unit.symbol})", title)
-    charts.legend(panels[0])
+    across = f"{tr('Cut-off')} ({inventory.unit.symbol})"
+    charts.label(left, across, f"{tr('Tonnes')} ({scale.name})")
+    charts.label(right, across, f"{name} ({inventory.unit.symbol})")
+    charts.legend(left)
     page.figure(figure, tr("The tonnes at or above each cut-off, and their mean grade."))
     if dispersion:
         page.paragraph(
