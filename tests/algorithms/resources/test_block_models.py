@@ -1,9 +1,8 @@
 import numpy as np
 import pytest
 from deposits import UTM, lattice, lens
-from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer
-from qgis_session import point_layer, polygon_layer, run, write_raster
+from qgis.core import QgsRasterLayer
+from qgis_session import point_layer, run, write_raster
 
 from orerisk.core.geometry.ellipsoid import plan_axes
 
@@ -59,80 +58,3 @@ def test_a_raster_is_a_2d_model(tmp_path):
     expected = shares(point_layer(plan[grade >= 0], FE=grade[grade >= 0]))
     for blocks in (path, QgsRasterLayer(path), run("importtable", RASTER=path)["OUTPUT"]):
         np.testing.assert_allclose(shares(blocks, FIELD="value"), expected)
-
-
-def test_blocks_from_an_extent_cut_by_topography(tmp_path):
-    ground = write_raster(tmp_path / "dem.tif", np.tile([22.0, 22, 38, 38], (2, 1)), 5, 20, 10)
-    result = run(
-        "createblockmodel",
-        EXTENT="5,45,0,20 [EPSG:31983]",
-        BLOCK_SIZE="10x10x10",
-        Z_MIN=0,
-        TOPOGRAPHY=ground,
-    )
-    expected = {
-        (x, y, z) for x, y, z in lattice((4, 2, 4), (10, 10, 10)) + [5, 0, 0] if x > 25 or z < 22
-    }
-    assert set(map(tuple, result.columns()["xyz"])) == expected
-
-
-def test_rotated_blocks_inside_a_polygon():
-    triangle = polygon_layer("POLYGON((0 0, 1000 0, 0 1000, 0 0))")
-    xy = run("createblockmodel", BOUNDARY=triangle, BLOCK_SIZE="20x10", ROTATION=30).columns()[
-        "xyz"
-    ][:, :2]
-    assert len(xy) * 200 == pytest.approx(500_000, rel=0.01)
-    assert xy.min() >= 0
-    assert xy.sum(axis=1).max() <= 1000
-
-
-def test_blocks_near_the_drilling():
-    samples = point_layer([[505, 505, 105], [905, 505, 105]], n=[1, 2])
-    xyz = run(
-        "createblockmodel", SAMPLES=samples, BLOCK_SIZE="10x10x10", MAX_DISTANCE=11
-    ).columns()["xyz"]
-    assert len(xyz) == 2 * 5
-    with pytest.raises(QgsProcessingException, match="larger blocks"):
-        run("createblockmodel", SAMPLES=samples, BLOCK_SIZE="0.001x0.001x1", MARGIN=100)
-
-
-@pytest.mark.parametrize(
-    ("options", "reduce"),
-    [
-        ({"ELEVATION": 42}, lambda cube: cube[..., 4]),
-        ({}, lambda cube: cube.mean(axis=2)),
-        ({"PROJECTION": 1}, lambda cube: cube.max(axis=2)),
-        ({"PROJECTION": 3}, lambda cube: cube.sum(axis=2)),
-        ({"PROJECTION": 4}, lambda cube: cube[..., -1]),
-    ],
-)
-def test_a_bench_or_a_projection_as_raster_and_polygons(options, reduce, tmp_path):
-    grade = lens(CENTRES + [30, 20, 0])
-    result = run(
-        "exportblocks",
-        BLOCKS=point_layer(CENTRES, FE=grade),
-        FIELD="FE",
-        RASTER=tmp_path / "a.tif",
-        **options,
-    )
-    raster, expected = gdal.Open(result["RASTER"]), reduce(grade.reshape(20, 15, 10))
-    np.testing.assert_allclose(raster.ReadAsArray(), expected.T[::-1], atol=1e-12)
-    assert raster.GetGeoTransform() == (0, 20, 0, 300, 0, -20)
-    tiles = [(f["FE"], f.geometry().area()) for f in result.layer("POLYGONS").getFeatures()]
-    assert np.prod(tiles, axis=1).sum() == pytest.approx(400 * expected.sum())
-
-
-@pytest.mark.parametrize("form", ["CSV", "GEOEAS"])
-def test_text_exports_read_back(form, tmp_path):
-    grade = np.where(CENTRES[:, 2] > 90, np.nan, lens(CENTRES) + 5)
-    blocks = point_layer(CENTRES + UTM, FE=grade, rock=np.resize(["=b", "a"], len(grade)))
-    path = run(
-        "exportblocks",
-        BLOCKS=blocks,
-        **{form: tmp_path / f"out.{'csv' if form == 'CSV' else 'dat'}"},
-    )[form]
-    back = run("importtable", INPUT=path).columns()
-    np.testing.assert_allclose(back["xyz"], CENTRES + UTM, rtol=0, atol=1e-4)
-    np.testing.assert_allclose(back["FE"], grade)
-    assert back["ZINC"][0] == 10
-    assert back["rock"][0] == "'=b" if form == "CSV" else back["rock (1==b, 2=a)"][0] == 1

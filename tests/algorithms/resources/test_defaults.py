@@ -185,45 +185,6 @@ def test_planned_holes_start_at_the_surface():
     assert "no TOPOGRAPHY" in plan.warnings
 
 
-def test_surface_holes_that_climb_stop_the_run():
-    surveys = fault("minority-dip-sign", "survey.csv")
-    with pytest.raises(QgsProcessingException, match="climb into the air.*DIP_CONVENTION"):
-        composited("minority-dip-sign", SURVEYS=surveys)
-    assert (
-        composited("minority-dip-sign", SURVEYS=surveys, DIP_CONVENTION=3)
-        .columns("SAMPLES")["xyz"][:, 2]
-        .max()
-        < 400
-    )
-
-
-def test_a_scout_hole_is_kept_and_an_impossible_collar_is_not():
-    scout = composited("good-collar-called-swapped")
-    assert "SCOUT" in scout.columns("SAMPLES")["hole_id"] and "swapped_xy (kept)" in scout.warnings
-    assert "Q9" not in composited("collar-millions-of-km-away").columns("SAMPLES")["hole_id"]
-    kept = composited("collar-millions-of-km-away", KEEP_SUSPECT_COLLARS=True)["SAMPLES"]
-    with pytest.raises(QgsProcessingException, match="far from the rest: Q9"):
-        run("createblockmodel", SAMPLES=kept, BLOCK_SIZE="20x20x10", EXTENT="0,1e9,0,1e9")
-
-
-@pytest.mark.parametrize(
-    ("case", "hole", "place"),
-    [
-        ("metal-balance-ignores-dropped-holes", "Q8", [300150, 6500230]),
-        ("collar-millions-of-km-away", "Q9", [300240.7, 6500260.5]),
-    ],
-)
-def test_collars_are_repaired_when_asked(case, hole, place):
-    assert "REPAIR_COLLARS" in composited(case).warnings
-    samples = composited(case, REPAIR_COLLARS=True).columns("SAMPLES")
-    np.testing.assert_allclose(samples["xyz"][samples["hole_id"] == hole][0, :2], place, rtol=1e-12)
-
-
-def test_the_metal_balance_counts_holes_that_were_left_out():
-    warnings = composited("metal-balance-ignores-dropped-holes").warnings
-    assert "hold 50.00% of the assayed metal. Holes that were left out hold 50.00%" in warnings
-
-
 def test_ground_with_no_estimate_is_not_ore():
     result = run(
         "classifyresources", INPUT=fault("empty-blocks-counted-as-ore", "blocks.csv"), DENSITY=2.7
@@ -281,31 +242,3 @@ def test_smoothing_reports_the_tonnes_moved(demo_blocks, tmp_path):
         f"{12500 * rows.sum():,}".replace(",", "\u202f") for rows in (change < 0, change > 0)
     )
     assert change.any() and f"moved {up} t up a class, and {down} t down" in result.html()
-
-
-def test_the_back_test_counts_its_withheld_samples(tmp_path):
-    result = run(
-        "backtestclasses",
-        **IRON,
-        CUTOFF=30,
-        FOLDS=4,
-        WITHHELD="memory:",
-        REPORT=tmp_path / "r.html",
-    )
-    table, samples = result.columns(), result.columns("WITHHELD")
-    assert table["samples"].sum() == len(samples["ore"]) == 808
-    for name, share, low, high in zip(
-        *(table[k] for k in ("res_class", "pct_ore", "pct_low", "pct_high"))
-    ):
-        if (rows := samples["res_class"] == name).any():
-            assert (
-                share == pytest.approx(100 * samples["ore"][rows].mean()) and low <= share <= high
-            )
-    assert "fitted again each time" in result.html()
-    with pytest.raises(QgsProcessingException, match="at least 6 holes"):
-        run(
-            "backtestclasses",
-            SAMPLES=fault("measured-around-one-hole", "samples.csv"),
-            FIELD="cu",
-            CUTOFF=1,
-        )

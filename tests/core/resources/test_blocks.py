@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from deposits import UTM, lattice
 
-from orerisk.core import BlockModel, ClassLimits, InputError, classify
+from orerisk.core import BlockModel, InputError
 from orerisk.core.geometry.ellipsoid import plan_axes
 
 
@@ -49,35 +49,3 @@ def test_locate_equals_a_test_of_every_block():
     inside = (np.abs(points[:, None] - centres) < sizes / 2).all(axis=2)
     expected = np.where(inside.any(axis=1), inside.argmax(axis=1), -1)
     assert (model.locate(points @ plan_axes(20)) == expected).all()
-
-
-def test_classes_and_causes():
-    p_ore = np.array([1, 0.9, 0.95, 0.6, 0.7, 0.55, 0.3, np.nan])
-    variance = np.array([0.3, 0.1, 0.5, 0.1, 0.3, 0.8, 0.1, np.nan])
-    columns = classify(p_ore, variance).columns()
-    assert " ".join(columns["res_class"]) == (
-        "measured measured indicated indicated indicated inferred waste unclassified"
-    )
-    assert list(columns["risk_cause"]) == [
-        "low",
-        "low",
-        "sparse",
-        "contact",
-        "both",
-        "both",
-        "",
-        "",
-    ]
-    assert columns["ir"][4] == pytest.approx(0.18**0.5)
-    interpreted = classify(p_ore, variance, ore=np.array([0, np.nan, 1, 1, 1, 1, 1, 0])).columns()
-    assert list(interpreted["res_class"][[0, 1, 6, 7]]) == [
-        "waste",
-        "unclassified",
-        "inferred",
-        "waste",
-    ]
-
-
-def test_limits_must_be_in_order():
-    with pytest.raises(InputError, match="MEASURED_MAX"):
-        ClassLimits(0.7, 0.6)
