@@ -5,10 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, linked_groups
 from ..geometry.ellipsoid import plan_axes, project
 from .blocks import BlockModel
 from .risk import BOTH, INFERRED, LOW, MEASURED, NO_CAUSE, UNCLASSIFIED, Classification
@@ -74,8 +72,7 @@ def _faces(blocks: BlockModel) -> Ints:
 
 def _bodies(classes: Ints, faces: Ints) -> Ints:
     joined = faces[:, classes[faces[0]] == classes[faces[1]]]
-    links = coo_matrix((np.ones(joined.shape[1]), joined), shape=(len(classes),) * 2)
-    return connected_components(links, directed=False)[1]
+    return linked_groups(len(classes), joined.T)
 
 
 def _sizes(body: Ints, blocks: BlockModel) -> Floats:
