@@ -41,11 +41,15 @@ class Forecast:
     ore_share: float
     is_interpreted: bool
 
-    def shares(self, new: Samples, monitor: Monitor) -> Floats:
-        """Measured, indicated, inferred and unclassified, as the mean over the outcomes."""
-        method, monitor = self.method, monitor.quiet()
-        today = method.fold(self.existing, monitor)
-        old, places = flat_samples(self.existing, today), flat_samples(new, today).xyz
+    def expected(self, new: Samples, monitor: Monitor) -> tuple[Floats, float]:
+        """The shares of measured, indicated, inferred and unclassified, and the ore that they are
+        shares of. Both are means over the outcomes.
+        """
+        method = self.method
+        monitor = monitor.quiet()
+        fold = method.fold(self.existing, monitor)
+        old = flat_samples(self.existing, fold)
+        places = flat_samples(new, fold).xyz
         flags = drawn_flags(old, places, method.model, self.ore_share, monitor.part(0, 0.2))
         # Any surface is drawn again through what the holes are likeliest to find.
         every = replace(self.existing.joined(new), values=1.0 * (flags.mean(axis=1) >= 0.5))
@@ -56,25 +60,28 @@ class Forecast:
         ore = np.ones(len(self.blocks)) if self.is_interpreted else None
         outcomes = [classify(*solved.chances(own), method.limits, ore, barriers) for own in flags.T]
         if not self.is_interpreted:
-            return np.mean([each.shares(self.weights) for each in outcomes], axis=0)
+            totals = np.array([each.ore_totals(self.weights) for each in outcomes])
+            shares = np.mean([percentages(own) for own in totals], axis=0)
+            return shares, float(totals.sum(axis=1).mean())
         # The block is known to be ore, so an outcome counts as far as it agrees with that.
         belief = np.nan_to_num([each.p_ore for each in outcomes]) + 1e-6
         belief *= self.weights / belief.sum(axis=0)
-        return percentages(
-            np.sum([each.totals(b)[:WASTE] for each, b in zip(outcomes, belief)], axis=0)
-        )
+        totals = np.sum([each.totals(b)[:WASTE] for each, b in zip(outcomes, belief)], axis=0)
+        return percentages(totals), float(totals.sum())
 
 
 def drawn_flags(
     existing: Samples, xyz: Floats, model: VariogramModel, share: float, monitor: Monitor
 ) -> Floats:
     """A row for each existing sample and then each new one, and a column for each outcome."""
-    rng, first = np.random.default_rng(0), len(existing)
+    rng = np.random.default_rng(0)
+    first = len(existing)
     order = np.concatenate([np.arange(first), first + rng.permutation(len(xyz))])
     points = np.vstack([existing.xyz, xyz])[order]
     flags = np.full((len(points), OUTCOMES), share)
     flags[:first] = existing.values[:, None]
-    search, done = Neighbourhood(min_samples=1, max_per_hole=0, widens=False), first
+    search = Neighbourhood(min_samples=1, max_per_hole=0, widens=False)
+    done = first
     while done < len(points):
         monitor.progress((done - first) / len(xyz))
         batch = slice(done, done + 1 + int(_BATCH_SHARE * (done - first)))
@@ -93,6 +100,8 @@ def drawn_flags(
             )[0]
             chance += weights @ (flags[:done] - share)
         # Draws that are spread evenly from 0 to 1 make few outcomes go a long way.
-        even = (rng.random(chance.shape).argsort(axis=1) + rng.random((len(chance), 1))) / OUTCOMES
-        flags[batch], done = even < chance, done + len(chance)
+        ranks = rng.random(chance.shape).argsort(axis=1)
+        even = (ranks + rng.random((len(chance), 1))) / OUTCOMES
+        flags[batch] = even < chance
+        done += len(chance)
     return flags[np.argsort(order)]

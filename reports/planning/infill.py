@@ -18,10 +18,13 @@ from ...core.resources.method import RiskMethod
 from ...core.resources.risk import MEASURED, WASTE
 from .. import charts
 from ..maps import draw_collars, draw_plan, plan_caption
-from ..page import Page, number, percent
+from ..page import Page, number, percent, significant
 from ..resources.class_rules import add_method
 from .grid_names import grid_name
 from .money import money, priced, rough
+
+# With more holes than this, their ranks are left off the map.
+_MOST_NUMBERED = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,15 +39,26 @@ class InfillQuestion:
 
 def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
     before, after, unit = plan.stages[0], plan.stages[-1], question.amounts.unit.symbol
-    answer = tr(
-        "Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is expected "
-        "to go from {before} to about {after}.",
-        holes=after.holes,
-        length=number(after.metres),
-        unit=unit,
-        before=percent(before.shares[MEASURED], 0),
-        after=percent(after.shares[MEASURED], 0),
-    )
+    facts = {
+        "holes": after.holes,
+        "length": number(after.metres),
+        "unit": unit,
+        "before": percent(before.shares[MEASURED], 0),
+        "after": percent(after.shares[MEASURED], 0),
+    }
+    if plan.pays:
+        answer = tr(
+            "Drill {holes} {holes:hole|holes}, {length} {unit} in all. The measured share is "
+            "expected to go from {before} to about {after}.",
+            **facts,
+        )
+    else:
+        answer = tr(
+            "This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it "
+            "adds next to no measured ore. The measured share is expected to go from {before} to "
+            "about {after}.",
+            **facts,
+        )
     if price := question.prices.metre:
         answer += " " + tr(
             "It costs about {cost}.", cost=money(after.metres * price, question.prices)
@@ -56,7 +70,12 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
             grid=grid_name(grid, unit),
             share=percent(campaign.shares[MEASURED], 0),
         )
-    if plan.diminishing_after:
+    if not plan.pays:
+        answer += " " + tr(
+            "Allow more holes, or keep them closer together with a BOUNDARY. Compare drill "
+            "spacings shows how close they must be, or that the variogram allows no measured ore."
+        )
+    elif plan.diminishing_after:
         answer += " " + tr(
             "After hole {count}, drilling returns less than half of what it did at first.",
             count=plan.diminishing_after,
@@ -68,39 +87,9 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
     is_better = (
         not plan.regular or plan.regular[1].shares[MEASURED] <= plan.stages[-1].shares[MEASURED]
     )
-    page, unit = (
-        Page(tr("Infill drilling plan"), infill_answer(plan, question), is_better),
-        question.amounts.unit.symbol,
-    )
-    page.heading(tr("Expected classes by stage"))
-    named = [
-        (tr("Stage {number}", number=i) if i else tr("Existing holes"), s)
-        for i, s in enumerate(plan.stages)
-    ]
-    if plan.regular:
-        named.append(
-            (tr("Regular grid, {grid}", grid=grid_name(plan.regular[0], unit)), plan.regular[1])
-        )
-    header = [
-        "",
-        tr("New holes"),
-        tr("Length ({unit})", unit=unit),
-        *[priced(tr("Cost"), question.prices)] * bool(question.prices.metre),
-        *class_labels()[:WASTE],
-    ]
-    page.table(
-        header,
-        ([name, *_line(campaign, question.prices.metre)] for name, campaign in named),
-        marked=[len(plan.stages) - 1],
-    )
-    page.paragraph(
-        tr(
-            "Stages add up, and shares are by {basis}. They are averages over what the holes "
-            "might find, and one campaign can differ from them by ten points or more.",
-            basis=question.amounts.basis,
-        ),
-        small=True,
-    )
+    page = Page(tr("Infill drilling plan"), infill_answer(plan, question), plan.pays and is_better)
+    unit = question.amounts.unit.symbol
+    _add_stages(page, plan, question)
     page.heading(tr("Where to drill"))
     page.figure(
         _map(plan, question),
@@ -116,6 +105,62 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
             "tenth."
         ),
     )
+    _add_collars(page, plan, question)
+    page.heading(tr("Method"))
+    page.paragraph(
+        tr(
+            "Of {count} candidates, each hole in turn is the one expected to upgrade most ore for "
+            "its length. Each is then exchanged for a better one, if there is any. Only the "
+            "existing samples are used. A hole lowers the kriging variance by a known amount; what "
+            "it will find is averaged over ore and waste. The indicator variogram is:",
+            count=number(len(plan.candidates)),
+        )
+    )
+    page.code(str(question.method.model))
+    add_method(page, question.method)
+    return page
+
+
+def _add_stages(page: Page, plan: InfillPlan, question: InfillQuestion) -> None:
+    unit = question.amounts.unit.symbol
+    page.heading(tr("Expected classes by stage"))
+    named = [
+        (tr("Stage {number}", number=i) if i else tr("Existing holes"), s)
+        for i, s in enumerate(plan.stages)
+    ]
+    if plan.regular:
+        grid, campaign = plan.regular
+        named.append((tr("Regular grid, {grid}", grid=grid_name(grid, unit)), campaign))
+    header = ["", tr("New holes"), tr("Length ({unit})", unit=unit)]
+    if question.prices.metre:
+        header.append(priced(tr("Cost"), question.prices))
+    header += class_labels()[:WASTE]
+    page.table(
+        header,
+        ([name, *_line(campaign, question.prices.metre)] for name, campaign in named),
+        marked=[len(plan.stages) - 1],
+    )
+    page.paragraph(
+        tr(
+            "Stages add up, and shares are by {basis}. They are averages over what the holes "
+            "might find, and one campaign can differ from them by ten points or more.",
+            basis=question.amounts.basis,
+        ),
+        small=True,
+    )
+    if unknown := plan.today.unknown_ground(question.amounts.weights):
+        page.paragraph(
+            tr(
+                "Shares are of the ore alone. The map also shows {amount} of unclassified ground "
+                "that is not counted as ore, and so is not in this table.",
+                amount=f"{significant(unknown)} {question.amounts.weight_unit}",
+            ),
+            small=True,
+        )
+
+
+def _add_collars(page: Page, plan: InfillPlan, question: InfillQuestion) -> None:
+    unit = question.amounts.unit.symbol
     page.heading(tr("Collars"))
     dimensions, holes = question.site.blocks.dimensions, plan.candidates
     header = [
@@ -139,19 +184,6 @@ def infill_page(plan: InfillPlan, question: InfillQuestion) -> Page:
             for name, stage, i in zip(question.names, plan.stage_of, plan.order)
         ),
     )
-    page.heading(tr("Method"))
-    page.paragraph(
-        tr(
-            "Of {count} candidates, each hole in turn is the one expected to upgrade most ore for "
-            "its length. Each is then exchanged for a better one, if there is any. Only the "
-            "existing samples are used. A hole lowers the kriging variance by a known amount; what "
-            "it will find is averaged over ore and waste. The indicator variogram is:",
-            count=number(len(holes)),
-        )
-    )
-    page.code(str(question.method.model))
-    add_method(page, question.method)
-    return page
 
 
 def _line(campaign: Campaign, cost: float | None) -> list[str]:
@@ -176,6 +208,7 @@ def _map(plan: InfillPlan, question: InfillQuestion) -> Figure:
         question.amounts.weights,
     )
     draw_collars(axes, question.existing.xyz)
+    is_numbered = len(plan.order) <= _MOST_NUMBERED
     for rank, (hole, stage) in enumerate(zip(plan.order, plan.stage_of), 1):
         x, y = np.array([holes.collars[hole], holes.toes[hole]])[:, :2].T
         axes.plot(
@@ -184,10 +217,10 @@ def _map(plan: InfillPlan, question: InfillQuestion) -> Figure:
             color=stage_colour(stage),
             marker="o",
             markevery=[0],
-            ms=12 if len(plan.order) <= 60 else 5,
+            ms=12 if is_numbered else 5,
             mec="white",
         )
-        if len(plan.order) <= 60:
+        if is_numbered:
             axes.text(
                 x[0], y[0], str(rank), color="white", fontsize=7, ha="center", va="center_baseline"
             )
