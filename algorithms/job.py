@@ -70,6 +70,10 @@ class Job:
     def warnings(self) -> list[str]:
         return [text for text, is_warning in self.remarks.items() if is_warning]
 
+    @property
+    def wants_report(self) -> bool:
+        return self.keeps_page or self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT")
+
     def has(self, name: str) -> bool:
         """Whether the parameter has a value, the user's or a default."""
         definition = self.algorithm.parameterDefinition(name)
@@ -158,7 +162,7 @@ class Job:
 
     def report(self, build: Callable[[], Page]) -> None:
         """REPORT, if it was asked for. It closes with the whole run's remarks and parameters."""
-        if self.keeps_page or self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT"):
+        if self.wants_report:
             self.page = build()
 
     def append(self, add: Callable[[Page], None]) -> None:

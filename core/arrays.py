@@ -49,6 +49,12 @@ def runs(counts: Ints) -> tuple[Ints, Ints]:
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
 
 
+def group_means(points: Floats, group: Ints) -> Floats:
+    """The mean of each group's points. `group` numbers them from 0, with none skipped."""
+    counts = np.bincount(group)
+    return np.column_stack([np.bincount(group, axis) / counts for axis in points.T])
+
+
 def linked_groups(count: int, pairs: Ints) -> Ints:
     """Numbers the groups into which rows of two indices join `count` things."""
     links = coo_matrix((np.ones(len(pairs), dtype=bool), pairs.T), shape=(count, count))

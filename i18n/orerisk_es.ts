@@ -1880,11 +1880,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>{table} has no column to composite. Set FIELDS.</source>
-   <translation>{table} no tiene ninguna columna que compositar. Defina FIELDS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
    <translation>Ningún ensayo pertenece a un collar utilizable. Los collares tienen nombres como “{collar}” y los ensayos como “{assay}”; revise las columnas de nombre del sondaje.</translation>
   </message>
@@ -1892,6 +1887,11 @@
    <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>There are no surveys, so all holes are vertical.</source>
    <translation>No hay mediciones de desviación, por lo que todos los sondajes son verticales.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>{table} has no column to composite. Set FIELDS.</source>
+   <translation>{table} no tiene ninguna columna que compositar. Defina FIELDS.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -2387,6 +2387,11 @@
    <location filename="../algorithms/inputs/kriging.py" />
    <source>Most samples from one octant (0: no limit)</source>
    <translation>Máximo de muestras por octante (0: sin límite)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -3110,6 +3115,11 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
+   <translation>{count} {count:muestra tiene|muestras tienen} muy pocas vecinas dentro de la búsqueda y no se {count:evaluó|evaluaron}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
    <source>To leave out whole holes, set HOLE_FIELD.</source>
    <translation>Para retirar sondajes completos, defina HOLE_FIELD.</translation>
   </message>
@@ -3117,11 +3127,6 @@
    <location filename="../algorithms/kriging/cross_validate.py" />
    <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
    <translation>Las muestras se estimaron con su propio sondaje, lo que favorece al modelo. Vea LEAVE_OUT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
-   <translation>{count} {count:muestra tiene|muestras tienen} muy pocas vecinas dentro de la búsqueda y no se {count:evaluó|evaluaron}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -3307,11 +3312,6 @@
    <location filename="../algorithms/kriging/krige_domains.py" />
    <source>A star stands for any letters. A code goes to the first group that lists it, or else stands alone.</source>
    <translation>El asterisco vale por cualquier texto. Un código va al primer grupo que lo lista, o queda solo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
-   <translation>Modelos por dominio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
@@ -5130,11 +5130,6 @@
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
-   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
-   <translation>No hay pares en la dirección {name}. Aumente LAG o TOLERANCE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
    <source>With fewer than {least} samples, no model was fitted.</source>
    <translation>Con menos de {least} muestras, no se ajustó ningún modelo.</translation>
   </message>
@@ -5142,6 +5137,11 @@
    <location filename="../algorithms/variography/variogram.py" />
    <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
    <translation>Solo se emparejaron {count} de las {total} muestras, elegidas al azar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
+   <translation>No hay pares en la dirección {name}. Aumente LAG o TOLERANCE.</translation>
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
@@ -5425,6 +5425,11 @@
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
+   <source>Tick REPAIR_COLLARS to move it there.</source>
+   <translation>Marque REPAIR_COLLARS para moverlo allí.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The name or a coordinate is missing.</source>
    <translation>Falta el nombre o una coordenada.</translation>
   </message>
@@ -5437,11 +5442,6 @@
    <location filename="../core/drillholes/collar_checks.py" />
    <source>Repeats row {row}.</source>
    <translation>Repite la fila {row}.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/collar_checks.py" />
-   <source>Tick REPAIR_COLLARS to move it there.</source>
-   <translation>Marque REPAIR_COLLARS para moverlo allí.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
@@ -5580,6 +5580,16 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
+   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
+   <translation>La primera estación está a {depth:g}; su dirección se usa desde el collar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The station is far past the end of the hole, at {depth:g}.</source>
+   <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
    <source>upward</source>
    <translation>ascendente</translation>
   </message>
@@ -5612,16 +5622,6 @@
    <location filename="../core/drillholes/survey_checks.py" />
    <source>The hole turns {angle:.0f}° since the station before.</source>
    <translation>El sondaje se desvía {angle:.0f}° desde la estación anterior.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/survey_checks.py" />
-   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
-   <translation>La primera estación está a {depth:g}; su dirección se usa desde el collar.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/survey_checks.py" />
-   <source>The station is far past the end of the hole, at {depth:g}.</source>
-   <translation>La estación queda mucho más allá del fondo del sondaje, a {depth:g}.</translation>
   </message>
   <message>
    <location filename="../core/geometry/fold.py" />
@@ -6175,16 +6175,6 @@
   </message>
   <message>
    <location filename="../layers/formats/rasters.py" />
-   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
-   <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
-  </message>
-  <message>
-   <location filename="../layers/formats/rasters.py" />
-   <source>{table} has no rows. Check the file, filter or selection.</source>
-   <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
-  </message>
-  <message>
-   <location filename="../layers/formats/rasters.py" />
    <source>{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not blocks}.</source>
    <translation>{table}: {count} {count:celda no tiene|celdas no tienen} datos y no {count:es un bloque|son bloques}.</translation>
   </message>
@@ -6519,6 +6509,16 @@
    <translation>{table} da las esquinas de los bloques, que se llevaron a sus centros.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
+   <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table} has no rows. Check the file, filter or selection.</source>
+   <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/sheet.py" />
    <source>above the header</source>
    <translation>sobre el encabezado</translation>
@@ -6530,13 +6530,13 @@
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
-   <source>notes below the table</source>
-   <translation>notas bajo la tabla</translation>
+   <source>totals</source>
+   <translation>totales</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
-   <source>totals</source>
-   <translation>totales</translation>
+   <source>notes below the table</source>
+   <translation>notas bajo la tabla</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -8255,6 +8255,11 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
+   <source>This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it adds next to no measured ore. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Este plan de {holes} {holes:sondaje|sondajes}, {length} {unit} en total, no compensa: casi no añade mineral medido. Se espera que la proporción medida pase de {before} a cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
    <source>It costs about {cost}.</source>
    <translation>Cuesta cerca de {cost}.</translation>
   </message>
@@ -8265,6 +8270,11 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
+   <source>Allow more holes, or keep them closer together with a BOUNDARY. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
+   <translation>Permita más sondajes, o concéntrelos con un BOUNDARY. Comparar mallas de perforación muestra cuán cerca deben estar, o que el variograma no permite mineral medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
    <source>After hole {count}, drilling returns less than half of what it did at first.</source>
    <translation>Después del sondaje {count}, la perforación rinde menos de la mitad que al principio.</translation>
   </message>
@@ -8272,6 +8282,31 @@
    <location filename="../reports/planning/infill.py" />
    <source>Infill drilling plan</source>
    <translation>Plan de sondajes de relleno</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Where to drill</source>
+   <translation>Dónde perforar</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Today's classes, with the planned holes by rank.</source>
+   <translation>Las clases de hoy, con los sondajes planificados por orden.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>What the drilling buys</source>
+   <translation>Qué rinde la perforación</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
+   <translation>El mineral que pasa a medido cuenta completo, y el que solo pasa a indicado, por un décimo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Each is then exchanged for a better one, if there is any. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada sondaje, a su turno, es el que debería recategorizar más mineral por su longitud. Luego cada uno se cambia por otro mejor, si lo hay. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8305,23 +8340,8 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Where to drill</source>
-   <translation>Dónde perforar</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Today's classes, with the planned holes by rank.</source>
-   <translation>Las clases de hoy, con los sondajes planificados por orden.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>What the drilling buys</source>
-   <translation>Qué rinde la perforación</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
-   <translation>El mineral que pasa a medido cuenta completo, y el que solo pasa a indicado, por un décimo.</translation>
+   <source>Shares are of the ore alone. The map also shows {amount} of unclassified ground that is not counted as ore, and so is not in this table.</source>
+   <translation>Las proporciones son solo del mineral. El mapa también muestra {amount} de terreno sin clasificar, que no cuenta como mineral y por eso no está en esta tabla.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8337,11 +8357,6 @@
    <location filename="../reports/planning/infill.py" />
    <source>Dip</source>
    <translation>Inclinación</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Each is then exchanged for a better one, if there is any. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
-   <translation>De {count} candidatos, cada sondaje, a su turno, es el que debería recategorizar más mineral por su longitud. Luego cada uno se cambia por otro mejor, si lo hay. Solo se usan las muestras existentes. Un sondaje reduce la varianza de kriging en un valor conocido; lo que encontrará se promedia entre mineral y estéril. El variograma del indicador es:</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8367,16 +8382,6 @@
    <location filename="../reports/planning/spacing.py" />
    <source>Drill spacing study</source>
    <translation>Estudio de malla de sondajes</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Classes by grid</source>
-   <translation>Clases por malla</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
-   <translation>Mineral perdido es el mineral del modelo que el kriging no señala como mineral (p menor que 0.5, o sin estimación). Estéril tomado por mineral es lo inverso. Ambos son porcentajes del mineral del modelo.</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -8407,6 +8412,16 @@
    <location filename="../reports/planning/spacing.py" />
    <source>Where the risk is</source>
    <translation>Dónde está el riesgo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Classes by grid</source>
+   <translation>Clases por malla</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
+   <translation>Mineral perdido es el mineral del modelo que el kriging no señala como mineral (p menor que 0.5, o sin estimación). Estéril tomado por mineral es lo inverso. Ambos son porcentajes del mineral del modelo.</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -8590,6 +8605,21 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
+   <source>Risk index limits for this deposit</source>
+   <translation>Límites del índice de riesgo para este depósito</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
+   <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
+   <translation>Volúmenes de todos los depósitos y mallas, según el índice de riesgo medio de su mineral. Los límites valen para áreas, no para bloques aislados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
+   <source>The simulated deposits</source>
+   <translation>Los depósitos simulados</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Quarter</source>
    <translation>Trimestre</translation>
   </message>
@@ -8622,21 +8652,6 @@
    <location filename="../reports/planning/uncertainty.py" />
    <source>Measured, but waste</source>
    <translation>Medido, pero estéril</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>Risk index limits for this deposit</source>
-   <translation>Límites del índice de riesgo para este depósito</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
-   <translation>Volúmenes de todos los depósitos y mallas, según el índice de riesgo medio de su mineral. Los límites valen para áreas, no para bloques aislados.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>The simulated deposits</source>
-   <translation>Los depósitos simulados</translation>
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
@@ -8680,6 +8695,11 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
+   <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
+   <translation>Cinco depósitos (líneas) frente a las muestras reales (puntos). Deben concordar donde las muestras cubren los bloques de manera uniforme.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Distance</source>
    <translation>Distancia</translation>
   </message>
@@ -8692,11 +8712,6 @@
    <location filename="../reports/planning/uncertainty.py" />
    <source>Share below (%)</source>
    <translation>Proporción por debajo (%)</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
-   <translation>Cinco depósitos (líneas) frente a las muestras reales (puntos). Deben concordar donde las muestras cubren los bloques de manera uniforme.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
@@ -9370,13 +9385,13 @@
   </message>
   <message>
    <location filename="../ui/editor/score.py" />
-   <source>Explains {share:.1%} of the variance in withheld samples</source>
-   <translation>Explica {share:.1%} de la varianza en las muestras retiradas</translation>
+   <source>Explains {share:.1%} of the variance in withheld holes</source>
+   <translation>Explica {share:.1%} de la varianza en los sondajes retirados</translation>
   </message>
   <message>
    <location filename="../ui/editor/score.py" />
-   <source>Explains {share:.1%} of the variance in withheld holes</source>
-   <translation>Explica {share:.1%} de la varianza en los sondajes retirados</translation>
+   <source>Explains {share:.1%} of the variance in withheld samples</source>
+   <translation>Explica {share:.1%} de la varianza en las muestras retiradas</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
@@ -9395,23 +9410,23 @@
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
-   <source>Field</source>
-   <translation>Campo</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/source.py" />
    <source>Ore codes</source>
    <translation>Códigos de mineral</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
-   <source>Directions</source>
-   <translation>Direcciones</translation>
+   <source>Field</source>
+   <translation>Campo</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
    <source>Tolerance (°)</source>
    <translation>Tolerancia (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Directions</source>
+   <translation>Direcciones</translation>
   </message>
   <message>
    <location filename="../ui/editor/structures.py" />

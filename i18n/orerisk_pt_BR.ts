@@ -1880,11 +1880,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>{table} has no column to composite. Set FIELDS.</source>
-   <translation>{table} não tem coluna a compositar. Defina FIELDS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
    <translation>Nenhuma análise pertence a uma boca de furo utilizável. As bocas têm nomes como “{collar}” e as análises como “{assay}”; confira as colunas de nome do furo.</translation>
   </message>
@@ -1892,6 +1887,11 @@
    <location filename="../algorithms/inputs/drill_sheets.py" />
    <source>There are no surveys, so all holes are vertical.</source>
    <translation>Não há medidas de desvio, por isso todos os furos são verticais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drill_sheets.py" />
+   <source>{table} has no column to composite. Set FIELDS.</source>
+   <translation>{table} não tem coluna a compositar. Defina FIELDS.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -2387,6 +2387,11 @@
    <location filename="../algorithms/inputs/kriging.py" />
    <source>Most samples from one octant (0: no limit)</source>
    <translation>Máximo de amostras por octante (0: sem limite)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/kriging.py" />
+   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
+   <translation>Modelos por domínio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -3110,6 +3115,11 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
+   <translation>{count} {count:amostra tem|amostras têm} poucas vizinhas dentro da busca e não {count:foi avaliada|foram avaliadas}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
    <source>To leave out whole holes, set HOLE_FIELD.</source>
    <translation>Para retirar furos inteiros, defina HOLE_FIELD.</translation>
   </message>
@@ -3117,11 +3127,6 @@
    <location filename="../algorithms/kriging/cross_validate.py" />
    <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
    <translation>As amostras foram estimadas com o próprio furo, o que favorece o modelo. Veja LEAVE_OUT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
-   <translation>{count} {count:amostra tem|amostras têm} poucas vizinhas dentro da busca e não {count:foi avaliada|foram avaliadas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -3307,11 +3312,6 @@
    <location filename="../algorithms/kriging/krige_domains.py" />
    <source>A star stands for any letters. A code goes to the first group that lists it, or else stands alone.</source>
    <translation>O asterisco vale por quaisquer letras. Um código vai para o primeiro grupo que o lista, ou fica sozinho.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>Models by domain, as in HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</source>
-   <translation>Modelos por domínio, como HEM: 2 nug + 8 sph(200); ITA: 9 exp(90)</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
@@ -5130,11 +5130,6 @@
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
-   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
-   <translation>Não há pares na direção {name}. Aumente LAG ou TOLERANCE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
    <source>With fewer than {least} samples, no model was fitted.</source>
    <translation>Com menos de {least} amostras, nenhum modelo foi ajustado.</translation>
   </message>
@@ -5142,6 +5137,11 @@
    <location filename="../algorithms/variography/variogram.py" />
    <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
    <translation>Só {count} das {total} amostras, sorteadas, foram pareadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/variography/variogram.py" />
+   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
+   <translation>Não há pares na direção {name}. Aumente LAG ou TOLERANCE.</translation>
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
@@ -5425,6 +5425,11 @@
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
+   <source>Tick REPAIR_COLLARS to move it there.</source>
+   <translation>Marque REPAIR_COLLARS para movê-la para lá.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/collar_checks.py" />
    <source>The name or a coordinate is missing.</source>
    <translation>Falta o nome ou uma coordenada.</translation>
   </message>
@@ -5437,11 +5442,6 @@
    <location filename="../core/drillholes/collar_checks.py" />
    <source>Repeats row {row}.</source>
    <translation>Repete a linha {row}.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/collar_checks.py" />
-   <source>Tick REPAIR_COLLARS to move it there.</source>
-   <translation>Marque REPAIR_COLLARS para movê-la para lá.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
@@ -5580,6 +5580,16 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
+   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
+   <translation>A primeira estação está em {depth:g}; a direção dela é usada desde a boca.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>The station is far past the end of the hole, at {depth:g}.</source>
+   <translation>A estação fica muito além do fim do furo, em {depth:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
    <source>upward</source>
    <translation>ascendente</translation>
   </message>
@@ -5612,16 +5622,6 @@
    <location filename="../core/drillholes/survey_checks.py" />
    <source>The hole turns {angle:.0f}° since the station before.</source>
    <translation>O furo desvia {angle:.0f}° desde a estação anterior.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/survey_checks.py" />
-   <source>The first station is at {depth:g}; its direction is used from the collar.</source>
-   <translation>A primeira estação está em {depth:g}; a direção dela é usada desde a boca.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/survey_checks.py" />
-   <source>The station is far past the end of the hole, at {depth:g}.</source>
-   <translation>A estação fica muito além do fim do furo, em {depth:g}.</translation>
   </message>
   <message>
    <location filename="../core/geometry/fold.py" />
@@ -6175,16 +6175,6 @@
   </message>
   <message>
    <location filename="../layers/formats/rasters.py" />
-   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
-   <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
-  </message>
-  <message>
-   <location filename="../layers/formats/rasters.py" />
-   <source>{table} has no rows. Check the file, filter or selection.</source>
-   <translation>{table} não tem linhas. Confira o arquivo, o filtro ou a seleção.</translation>
-  </message>
-  <message>
-   <location filename="../layers/formats/rasters.py" />
    <source>{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not blocks}.</source>
    <translation>{table}: {count} {count:célula não tem|células não têm} dados e não {count:é bloco|são blocos}.</translation>
   </message>
@@ -6519,6 +6509,16 @@
    <translation>{table} dá os cantos dos blocos, que foram levados aos centros.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
+   <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/reader.py" />
+   <source>{table} has no rows. Check the file, filter or selection.</source>
+   <translation>{table} não tem linhas. Confira o arquivo, o filtro ou a seleção.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/sheet.py" />
    <source>above the header</source>
    <translation>acima do cabeçalho</translation>
@@ -6530,13 +6530,13 @@
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
-   <source>notes below the table</source>
-   <translation>notas abaixo da tabela</translation>
+   <source>totals</source>
+   <translation>totais</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
-   <source>totals</source>
-   <translation>totais</translation>
+   <source>notes below the table</source>
+   <translation>notas abaixo da tabela</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -8255,6 +8255,11 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
+   <source>This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it adds next to no measured ore. The measured share is expected to go from {before} to about {after}.</source>
+   <translation>Este plano de {holes} {holes:furo|furos}, {length} {unit} no total, não compensa: quase não acrescenta minério medido. Espera-se que a parcela medida passe de {before} para cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
    <source>It costs about {cost}.</source>
    <translation>Custa cerca de {cost}.</translation>
   </message>
@@ -8265,6 +8270,11 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
+   <source>Allow more holes, or keep them closer together with a BOUNDARY. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
+   <translation>Permita mais furos, ou concentre-os com um BOUNDARY. Comparar malhas de sondagem mostra quão próximos devem ficar, ou que o variograma não permite minério medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
    <source>After hole {count}, drilling returns less than half of what it did at first.</source>
    <translation>Depois do furo {count}, a sondagem rende menos da metade do que rendia no início.</translation>
   </message>
@@ -8272,6 +8282,31 @@
    <location filename="../reports/planning/infill.py" />
    <source>Infill drilling plan</source>
    <translation>Plano de adensamento da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Where to drill</source>
+   <translation>Onde sondar</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Today's classes, with the planned holes by rank.</source>
+   <translation>As classes de hoje, com os furos planejados por ordem.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>What the drilling buys</source>
+   <translation>O que a sondagem rende</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
+   <translation>O minério que passa a medido conta por inteiro, e o que só passa a indicado, por um décimo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Each is then exchanged for a better one, if there is any. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
+   <translation>De {count} candidatos, cada furo, por sua vez, é o que deve promover mais minério pelo seu comprimento. Depois cada um é trocado por outro melhor, se houver. Só as amostras existentes são usadas. Um furo reduz a variância de krigagem de um valor conhecido; o que ele encontrará é a média entre minério e estéril. O variograma do indicador é:</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8305,23 +8340,8 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Where to drill</source>
-   <translation>Onde sondar</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Today's classes, with the planned holes by rank.</source>
-   <translation>As classes de hoje, com os furos planejados por ordem.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>What the drilling buys</source>
-   <translation>O que a sondagem rende</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Ore that becomes measured counts in full, and ore that only becomes indicated by a tenth.</source>
-   <translation>O minério que passa a medido conta por inteiro, e o que só passa a indicado, por um décimo.</translation>
+   <source>Shares are of the ore alone. The map also shows {amount} of unclassified ground that is not counted as ore, and so is not in this table.</source>
+   <translation>As parcelas são só do minério. O mapa também mostra {amount} de terreno não classificado, que não conta como minério e por isso não está nesta tabela.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8337,11 +8357,6 @@
    <location filename="../reports/planning/infill.py" />
    <source>Dip</source>
    <translation>Mergulho</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Of {count} candidates, each hole in turn is the one expected to upgrade most ore for its length. Each is then exchanged for a better one, if there is any. Only the existing samples are used. A hole lowers the kriging variance by a known amount; what it will find is averaged over ore and waste. The indicator variogram is:</source>
-   <translation>De {count} candidatos, cada furo, por sua vez, é o que deve promover mais minério pelo seu comprimento. Depois cada um é trocado por outro melhor, se houver. Só as amostras existentes são usadas. Um furo reduz a variância de krigagem de um valor conhecido; o que ele encontrará é a média entre minério e estéril. O variograma do indicador é:</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8367,16 +8382,6 @@
    <location filename="../reports/planning/spacing.py" />
    <source>Drill spacing study</source>
    <translation>Estudo de malha de sondagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Classes by grid</source>
-   <translation>Classes por malha</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing.py" />
-   <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
-   <translation>Minério perdido é o minério do modelo que a krigagem não indica como minério (p abaixo de 0.5, ou sem estimativa). Estéril tido como minério é o inverso. Ambos são porcentagens do minério do modelo.</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -8407,6 +8412,16 @@
    <location filename="../reports/planning/spacing.py" />
    <source>Where the risk is</source>
    <translation>Onde está o risco</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Classes by grid</source>
+   <translation>Classes por malha</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/spacing.py" />
+   <source>Ore missed is the model's ore that kriging does not call ore (p below 0.5, or no estimate). Waste called ore is the reverse. Both are percentages of the model's ore.</source>
+   <translation>Minério perdido é o minério do modelo que a krigagem não indica como minério (p abaixo de 0.5, ou sem estimativa). Estéril tido como minério é o inverso. Ambos são porcentagens do minério do modelo.</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing.py" />
@@ -8590,6 +8605,21 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
+   <source>Risk index limits for this deposit</source>
+   <translation>Limites do índice de risco para este depósito</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
+   <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
+   <translation>Volumes de todos os depósitos e malhas, pelo índice de risco médio do seu minério. Os limites valem para áreas, não para blocos isolados.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
+   <source>The simulated deposits</source>
+   <translation>Os depósitos simulados</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Quarter</source>
    <translation>Trimestre</translation>
   </message>
@@ -8622,21 +8652,6 @@
    <location filename="../reports/planning/uncertainty.py" />
    <source>Measured, but waste</source>
    <translation>Medido, mas estéril</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>Risk index limits for this deposit</source>
-   <translation>Limites do índice de risco para este depósito</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>Volumes from every deposit and spacing, by the mean risk index of their ore. The limits hold for areas, not for single blocks.</source>
-   <translation>Volumes de todos os depósitos e malhas, pelo índice de risco médio do seu minério. Os limites valem para áreas, não para blocos isolados.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>The simulated deposits</source>
-   <translation>Os depósitos simulados</translation>
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
@@ -8680,6 +8695,11 @@
   </message>
   <message>
    <location filename="../reports/planning/uncertainty.py" />
+   <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
+   <translation>Cinco depósitos (linhas) contra as amostras reais (pontos). Devem concordar onde as amostras cobrem os blocos por igual.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/uncertainty.py" />
    <source>Distance</source>
    <translation>Distância</translation>
   </message>
@@ -8692,11 +8712,6 @@
    <location filename="../reports/planning/uncertainty.py" />
    <source>Share below (%)</source>
    <translation>Proporção abaixo (%)</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/uncertainty.py" />
-   <source>Five deposits (lines) against the real samples (dots). They should agree where the samples cover the blocks evenly.</source>
-   <translation>Cinco depósitos (linhas) contra as amostras reais (pontos). Devem concordar onde as amostras cobrem os blocos por igual.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
@@ -9370,13 +9385,13 @@
   </message>
   <message>
    <location filename="../ui/editor/score.py" />
-   <source>Explains {share:.1%} of the variance in withheld samples</source>
-   <translation>Explica {share:.1%} da variância nas amostras retiradas</translation>
+   <source>Explains {share:.1%} of the variance in withheld holes</source>
+   <translation>Explica {share:.1%} da variância nos furos retirados</translation>
   </message>
   <message>
    <location filename="../ui/editor/score.py" />
-   <source>Explains {share:.1%} of the variance in withheld holes</source>
-   <translation>Explica {share:.1%} da variância nos furos retirados</translation>
+   <source>Explains {share:.1%} of the variance in withheld samples</source>
+   <translation>Explica {share:.1%} da variância nas amostras retiradas</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
@@ -9395,23 +9410,23 @@
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
-   <source>Field</source>
-   <translation>Campo</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/source.py" />
    <source>Ore codes</source>
    <translation>Litotipos de minério</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
-   <source>Directions</source>
-   <translation>Direções</translation>
+   <source>Field</source>
+   <translation>Campo</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
    <source>Tolerance (°)</source>
    <translation>Tolerância (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/editor/source.py" />
+   <source>Directions</source>
+   <translation>Direções</translation>
   </message>
   <message>
    <location filename="../ui/editor/structures.py" />

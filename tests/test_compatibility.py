@@ -1,15 +1,24 @@
 """What users have written or stored keeps working. The pinned files may grow, but never shrink."""
 
 import json
+import shutil
 
 import interface
 import numpy as np
 import pytest
 from deposits import DEMO, ROOT
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsVectorLayer,
+)
 from qgis_session import Log, columns_of, run
 
 from orerisk.core import parse_model
+from orerisk.core.monitor import UNWATCHED
+from orerisk.layers.study.findings import STEPS
+from orerisk.ui.study.opening import opened
 
 pytestmark = pytest.mark.usefixtures("qgis")
 PINNED = json.loads(interface.PINNED.read_text(encoding="utf-8"))
@@ -91,3 +100,39 @@ def test_a_saved_model_keeps_running():
     inputs = {name: value for name, value in given.items() if ":" not in name}
     today = run("holestoresources", **inputs).columns("classifyresources:OUTPUT")
     assert list(blocks["res_class"]) == list(today["res_class"])
+
+
+@pytest.fixture
+def stored(tmp_path):
+    """A copy, since merely opening a GeoPackage can change it."""
+    return shutil.copytree(ROOT / "tests" / "reference" / "studies-1", tmp_path / "stored")
+
+
+def test_a_stored_study_opens_whole(stored):
+    found = opened(stored / "resource.orerisk", UNWATCHED)
+    assert found.choices["CUTOFF"] == 35 and found.roles["INTERVALS"] == "a.csv"
+    assert [finding.step for finding in found.findings] == list(STEPS)
+    layers = {
+        table: QgsVectorLayer(f"{stored / 'resource.gpkg'}|layername={table}")
+        for table in ("blocks", "composites", "traces", "classes", "statement", "spacings")
+    }
+    assert all(layer.featureCount() > 0 for layer in layers.values())
+    assert layers["blocks"].renderer().classAttribute() == "res_class"
+    given = {"INPUT": layers["blocks"].source(), "FIELD": "estimate", "DENSITY": 3, "CUTOFFS": "35"}
+    np.testing.assert_allclose(
+        run("resourcestatement", **given).columns()["tonnes"],
+        columns_of(layers["statement"])["tonnes"],
+    )
+
+
+def test_a_stored_study_runs_again_to_the_same_classes(stored):
+    again = run("resourcestudy", FILE=stored / "resource.orerisk", OUTPUT=stored / "again.gpkg")
+    assert "No block has changed class" in again.log and "has changed since" not in again.warnings
+
+
+def test_a_stored_belt_study_runs_again_and_is_a_baseline(stored):
+    again = run("beltstudy", FILE=stored / "belt.orerisk")
+    assert (again["RECOMMENDED"], again["LIMITING_FIELD"]) == (25, "Zn")
+    header, *rows = (stored / "belt.csv").read_text(encoding="utf-8").splitlines()
+    (stored / "belt.csv").write_text("\n".join([header, *rows[:-5]]), encoding="utf-8")
+    assert "which could be chance" in run("beltstudy", FILE=stored / "belt.orerisk").log

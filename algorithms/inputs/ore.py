@@ -1,7 +1,7 @@
 """The rule that says which rows are ore."""
 
 from ...core.language import tr
-from ...core.notation import split_list
+from ...core.notation import split_codes
 from ...layers.reading.ore_rule import OreRule
 from .. import parameters as p
 from ..job import Job
@@ -21,5 +21,5 @@ def ore_rule_parameters() -> list[p.Parameter]:
 
 
 def read_ore_rule(job: Job, prefix: str = "") -> OreRule:
-    codes = tuple(split_list(job.text(f"{prefix}ORE_CODES"), ";,"))
+    codes = tuple(split_codes(job.text(f"{prefix}ORE_CODES")))
     return OreRule(job.optional_number(f"{prefix}CUTOFF"), codes)

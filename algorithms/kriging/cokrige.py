@@ -134,7 +134,7 @@ class Cokrige(Algorithm):
         job.announce(grades_answer([domain], len(blocks.model)))
         limits = physical_limits(unit, primary.values)
         write_grades(job, blocks, [KrigedGrade(name, [domain], limits)])
-        if job.outputs.wants("REPORT") or job.outputs.wants("VARIOGRAMS"):
+        if job.wants_report or job.outputs.wants("VARIOGRAMS"):
             studies = cross_variogram_studies(*unfolded, both, job.monitor.part(0.8, 0.85))
             job.report(lambda: cokriging_page([name, other_name], domain, blocks.model, studies))
             job.outputs.write("VARIOGRAMS", new_features(_variograms(studies)))

@@ -117,7 +117,7 @@ class KrigeGrades(Algorithm):
         first = grades[0].domains
         job.announce(several_answer(grades, len(blocks.model)))
         write_grades(job, blocks, grades, run.density)
-        is_compared = job.outputs.wants("REPORT") or job.outputs.wants("NEIGHBOURHOODS")
+        is_compared = job.wants_report or job.outputs.wants("NEIGHBOURHOODS")
         searches = {domain.name: run.compare_searches(domain) for domain in first if is_compared}
         job.report(
             lambda: grades_page(

@@ -131,7 +131,7 @@ class Variogram(Algorithm):
             is_relative=pairing.is_relative,
         )
         model = _fitted(job, samples, options)
-        if not follows_fold(job) and job.outputs.wants("REPORT"):
+        if not follows_fold(job) and job.wants_report:
             suggest_fold(job, samples, model)
         if not directions:
             directions = list(dict.fromkeys([OMNI, *principal_directions(model, samples)]))

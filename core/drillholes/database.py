@@ -11,6 +11,7 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
+from ..notation import first_few
 from .collar_checks import SuspectCollars, usable_collars
 from .desurvey import HolePath
 from .records import CHANGED, KEPT, LEFT_OUT, Collars, Intervals, Surveys, rows_by_hole
@@ -145,14 +146,13 @@ def _refuse_climbing(holes: list[Hole], rising: Collection[str]) -> None:
         if (height := toe[2] - starts[around, 2].max()) > _HIGHEST_CLIMB:
             climbing[hole.name] = height
     if climbing:
-        more = "; …" if len(climbing) > _MOST_NAMED else ""
         raise InputError(
             tr(
                 "These holes climb into the air, up to {height:.0f} above the collars around "
                 "them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both "
                 "signs are down”. If they really go up, list them in UPWARD_HOLES.",
                 height=max(climbing.values()),
-                names="; ".join(list(climbing)[:_MOST_NAMED]) + more,
+                names=first_few(list(climbing), _MOST_NAMED, "; "),
             )
         )
 

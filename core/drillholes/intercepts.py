@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints
-from .layout import hole_middles
+from ..arrays import Flags, Floats, Ints, group_means
 from .samples import Samples
 
 # A second intercept matters if it holds this share of the hole's ore.
@@ -31,7 +30,7 @@ class Intercepts:
 def down_the_holes(xyz: Floats, holes: Ints) -> Ints:
     """Each hole's rows in order, by their distance from one of its ends."""
     hole = np.unique(holes, return_inverse=True)[1].ravel()
-    middles = hole_middles(xyz, hole)
+    middles = group_means(xyz, hole)
     outward = np.lexsort((np.linalg.norm(xyz - middles[hole], axis=1), hole))
     ends = xyz[outward[np.cumsum(np.bincount(hole)) - 1]]
     return np.lexsort((np.linalg.norm(xyz - ends[hole], axis=1), hole))
@@ -48,7 +47,7 @@ def intercepts_of(flags: Samples) -> Intercepts:
     names, first, hole, counts = np.unique(
         holes[rows], return_index=True, return_inverse=True, return_counts=True
     )
-    middles = hole_middles(xyz[rows], hole)
+    middles = group_means(xyz[rows], hole)
     top, bottom = rows[first], rows[first + counts - 1]
     padded = np.concatenate([[-1], holes, [-1]])
     starts_in_ore, stops_in_ore = padded[top] != names, padded[bottom + 2] != names

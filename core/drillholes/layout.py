@@ -5,11 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay, QhullError, cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, group_means, linked_groups
 
 # Holes bend by a few degrees from one composite to the next, and coordinates are rounded.
 _STRAIGHT = np.cos(np.radians(12))
@@ -49,17 +47,11 @@ class Layout:
         return float(np.median(aligned)) if len(aligned) else self.usual
 
 
-def hole_middles(points: Floats, hole: Ints) -> Floats:
-    """The mean of each hole's points. `hole` numbers them from 0, with none skipped."""
-    counts = np.bincount(hole)
-    return np.column_stack([np.bincount(hole, axis) / counts for axis in points.T])
-
-
 def layout_of(xyz: Floats, holes: Ints, is_3d: bool) -> Layout:
     hole = np.unique(holes, return_inverse=True)[1].ravel()
     counts = np.bincount(hole)
     local = xyz - xyz.min(axis=0)
-    middles = hole_middles(local, hole)
+    middles = group_means(local, hole)
     across = _across_holes(local - middles[hole], hole)
     steps = np.empty((0, 2))
     if len(counts) == 1:
@@ -90,8 +82,7 @@ def lined_up(xyz: Floats) -> Ints:
         # A few scattered samples line up by chance.
         if len(rows) > count / 4:
             first, second = np.append(first, rows.repeat(2)), np.append(second, near[rows])
-    links = coo_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
-    return connected_components(links, directed=False)[1]
+    return linked_groups(count, np.column_stack([first, second]))
 
 
 def _across_holes(offsets: Floats, hole: Ints) -> Floats:

@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, Texts
+from ..arrays import Floats, Ints, Texts, group_means
 from ..notation import round_significant
-from .layout import hole_middles
 from .samples import Samples
 
 # The grid's origins, along a cell's diagonal and in shares of a cell.
@@ -129,7 +128,7 @@ def quantiles(values: Floats, weights: Floats, shares: ArrayLike) -> Floats:
 def usual_cell(samples: Samples) -> float:
     """The hole spacing of the sparsely drilled parts, the customary size for declustering."""
     holes = np.unique(samples.hole_codes(), return_inverse=True)[1]
-    plan = np.unique(hole_middles(samples.xyz[:, :2], holes).round(3), axis=0)
+    plan = np.unique(group_means(samples.xyz[:, :2], holes).round(3), axis=0)
     if len(plan) < 4:
         return float(np.ptp(samples.xyz, axis=0).max()) / 4 or 1.0
     # The first that a hole finds is itself.

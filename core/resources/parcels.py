@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, group_means
 from .blocks import BlockModel, cell_keys
 
 _MOST_CELLS = 8000
@@ -16,9 +16,7 @@ def coarse_cells(blocks: BlockModel) -> tuple[Ints, Floats]:
     while True:
         cell = np.unique(cell_keys(blocks.cells // side), return_inverse=True)[1]
         if cell.max() < _MOST_CELLS:
-            return cell, np.column_stack(
-                [np.bincount(cell, v) / np.bincount(cell) for v in blocks.xyz.T]
-            )
+            return cell, group_means(blocks.xyz, cell)
         side += 1
 
 

@@ -205,7 +205,13 @@ def _of_holes(source: Source, table: Table) -> Source:
 def _intervals(source: Source, table: Table) -> Source:
     depths = drill_sheets.Depths("")
     found = drill_sheets.read_intervals(
-        table, "INTERVAL", lambda _: "", [], drill_sheets.MISSING, depths, []
+        table,
+        "INTERVAL",
+        chosen=lambda _: "",
+        wanted=[],
+        negatives=drill_sheets.MISSING,
+        depths=depths,
+        problems=[],
     )
     grades = {
         name: own for name, own in found.grades.items() if plain_name(name) not in _NOT_GRADES

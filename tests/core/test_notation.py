@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from orerisk.core import InputError
-from orerisk.core.notation import format_size, parse_numbers, parse_size
+from orerisk.core.notation import format_codes, format_size, parse_numbers, parse_size, split_codes
 
 sizes = st.floats(1e-7, 1e7).map(lambda value: float(f"{value:.9g}"))
 
@@ -21,3 +21,9 @@ def test_bad_sizes(text):
 
 def test_lists_take_decimal_commas():
     assert parse_numbers("7,5; 15 ;30;", "list") == [7.5, 15, 30]
+
+
+def test_a_rock_code_may_hold_a_comma():
+    codes = ["HEM", "BX, fine", "a;b", '6" core']
+    assert split_codes(format_codes(codes)) == codes
+    assert split_codes("HEM, ITA;  QTZ\n") == ["HEM", "ITA", "QTZ"]
