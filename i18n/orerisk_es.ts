@@ -785,6 +785,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
+   <source>Given here, and used instead of the saved study's: {names}.</source>
+   <translation>Indicados aquí, y usados en lugar de los del estudio guardado: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
    <source>Taken from {file}: {names}.</source>
    <translation>Tomados de {file}: {names}.</translation>
   </message>
@@ -8271,7 +8276,7 @@
   <message>
    <location filename="../reports/planning/infill.py" />
    <source>Allow more holes, or keep them closer together with a BOUNDARY. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
-   <translation>Permita más sondajes, o concéntrelos con un BOUNDARY. Comparar mallas de perforación muestra cuán cerca deben estar, o que el variograma no permite mineral medido.</translation>
+   <translation>Permita más sondajes, o concéntrelos con un BOUNDARY. Comparar mallas de sondajes muestra cuán cerca deben estar, o que el variograma no permite mineral medido.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />

@@ -785,6 +785,11 @@
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
+   <source>Given here, and used instead of the saved study's: {names}.</source>
+   <translation>Informados aqui, e usados no lugar dos do estudo salvo: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
    <source>Taken from {file}: {names}.</source>
    <translation>Tomados de {file}: {names}.</translation>
   </message>

@@ -51,6 +51,14 @@ def restore(job: Job) -> dict[str, Baseline]:
         job.outputs.protect([source.path])
         if change := change_in(source, source.path):
             job.monitor.warn(change)
+    # A dialog opens on a layer and its grades, which are easily left there by mistake.
+    if replaced := [name for name in ("INPUT", "FIELDS") if name not in taken]:
+        job.monitor.warn(
+            tr(
+                "Given here, and used instead of the saved study's: {names}.",
+                names=", ".join(replaced),
+            )
+        )
     job.parameters.update(taken)
     is_good, problem = job.algorithm.checkParameterValues(job.parameters, job.context)
     if not is_good:

@@ -149,7 +149,7 @@ def read_samplers(job: Job, names: Sequence[str]) -> list[SamplerErrors]:
 def _checks(job: Job, names: Sequence[str]) -> dict[str, SamplerErrors]:
     table = read_table(job, "CHECKS", job.monitor.without_progress())
     needed = ("field", "var_prep", "var_assay", "bias", "bias_lo", "bias_hi", "verdict")
-    if not set(needed) <= set(table.names):
+    if not all(matching(name, table.names) for name in needed):
         raise InputError(
             tr(
                 "{table} is not a summary from Duplicate precision. Give CHECKS that tool's "
@@ -157,10 +157,15 @@ def _checks(job: Job, names: Sequence[str]) -> dict[str, SamplerErrors]:
                 table=table.title,
             )
         )
-    checked, verdicts = list(table.texts("field")), table.texts("verdict")
+    checked = list(table.texts(table.named("field")))
+    verdicts = [text.casefold() for text in table.texts(table.named("verdict"))]
     preparation, assay, bias, low, high = (
-        np.nan_to_num(table.parse(name).values) for name in needed[1:6]
+        np.nan_to_num(table.numbers(table.named(name))) for name in needed[1:6]
     )
+    if min(preparation.min(), assay.min()) < 0:
+        raise InputError(
+            tr("{name} must be above zero.", name=f"{table.title}: var_prep, var_assay")
+        )
     found = {}
     for name in names:
         # A check's columns are named for its samples, as in A1, so a lone check needs no name.

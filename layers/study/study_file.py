@@ -158,7 +158,7 @@ def _parsed(stored: dict[str, Any], folder: Path) -> SavedStudy:
         for each in stored["sources"]
     ]
     choices = dict(stored["choices"].items())
-    is_plain = all(isinstance(value, (str, int, float)) for value in choices.values())
+    is_plain = all(isinstance(value, str) or math.isfinite(value) for value in choices.values())
     if not (
         sources and is_plain and all(each.role in _ROLES[stored["format"]] for each in sources)
     ):

@@ -62,6 +62,7 @@ def test_the_worst_stage_is_named_and_the_check_feeds_the_budget(sheet, tmp_path
         (9e-4, 1e-4), rel=0.12
     )
 
+    files["SUMMARY"].write_text(files["SUMMARY"].read_text("utf-8").upper(), "utf-8")
     given = {"INPUT": DEMO / "belt.csv", "FIELDS": ["SIO2", "FE"], "REPORT": tmp_path / "r.html"}
     plain, fed = run("beltstudy", **given), run("beltstudy", **given, CHECKS=files["SUMMARY"])
     before, after, mean = plain.columns(), fed.columns(), plain.columns("SUMMARY")["mean"][0]

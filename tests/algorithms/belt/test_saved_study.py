@@ -70,6 +70,7 @@ def test_new_increments_are_set_against_the_saved_campaign(saved, campaign, tmp_
     later = run("beltstudy", FILE=saved["STUDY"], INPUT=june, STUDY=tmp_path / "j.orerisk", **given)
     assert "the nugget has risen" in later.html() and 'class="answer short"' in later.html()
     assert later.columns("SUMMARY")["nugget_is"][0] == "higher"
+    assert "instead of the saved study's: INPUT" in later.warnings
     zones = later.columns("CHART")["zone"]
     assert np.mean(zones == "alarm") > 0.1 and "The process has changed" in later.log
     direct = run("beltstudy", INPUT=june, EARLIER=tmp_path / "may.csv", FIELDS=["Zn (%)"], **given)
@@ -90,6 +91,7 @@ def test_new_increments_are_set_against_the_saved_campaign(saved, campaign, tmp_
     [
         ({"version": 2}, "newer OreRisk"),
         ({"baselines": {"Zn": {"mean": 1}}}, "damaged"),
+        ({"choices": {"NUGGET_LAGS": np.nan}}, "damaged"),
         ({"choices": {"SPEED": 1}}, "not known: SPEED"),
         ({"choices": {"FIELDS": "Zn", "DEVIATIONS": 99}}, "DEVIATIONS"),
         (
