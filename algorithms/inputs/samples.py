@@ -61,7 +61,7 @@ class SampleTable:
         holes = None if self.holes is None else self.holes[rows].astype(str)
         samples = Samples.at(self.positions[rows], values[rows], holes)
         if holes is None:
-            unnamed = np.ones(len(samples), dtype=bool)
+            unnamed: Flags = np.ones(len(samples), dtype=bool)
         else:
             unnamed = np.char.startswith(holes, _UNNAMED)
         if samples.is_3d and unnamed.any():

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 
-SYSTEMATIC, STRATIFIED, RANDOM = range(3)
+SELECTIONS = SYSTEMATIC, STRATIFIED, RANDOM = range(3)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from .error_generator import EXACT, ErrorTable, error_generators
 from .extension import composite_generator, gammabar
-from .lot import STRATIFIED, SYSTEMATIC
+from .lot import SELECTIONS, STRATIFIED, SYSTEMATIC
 from .mixture import Mixture, Term
 from .resampling import Estimate
 from .series import Chronovariogram
@@ -34,37 +34,28 @@ class LotVariance:
 def lot_variance(
     table: ErrorTable, variogram: Chronovariogram, estimate: Estimate, confidence: float
 ) -> LotVariance:
-    lot, mixture, lot_lags = table.lot, estimate.mixture, table.lot.size / variogram.interval
-    generators = np.array(
-        [
-            sum(
-                (
-                    sill * _generator(term, mode, table.lags, lot_lags)
-                    for term, sill in mixture.used
-                ),
-                np.zeros(len(table.lags)),
-            )
-            for mode in range(3)
-        ]
-    )
+    lot, lags = table.lot, table.lags
+    lot_lags = lot.size / variogram.interval
+    generators: Floats = np.zeros((len(SELECTIONS), len(lags)))
+    for term, sill in estimate.mixture.used:
+        generators += [sill * _generator(term, mode, lags, lot_lags) for mode in SELECTIONS]
     best = generators[lot.selection]
+    limits: Floats = np.array([best, best])
     if variogram.pairs is None:
-        generators *= _departure(variogram, mixture, lot_lags)[:, : len(table.lags)]
-        limits = np.full((2, len(best)), np.nan)
-    elif confidence <= 0.5:
-        limits = np.array([best, best])
-    else:
+        generators *= _departure(variogram, estimate.mixture, lot_lags)[:, : len(lags)]
+        limits *= np.nan
+    elif confidence > 0.5:
+        # Each campaign's generator is a sum over the terms, weighted by its own sills.
         needed = np.flatnonzero(estimate.sills.any(axis=0))
-        terms = [mixture.terms[index] for index in needed]
-        each = np.array([_generator(term, lot.selection, table.lags, lot_lags) for term in terms])
-        parts = np.array_split(np.arange(len(best)), len(best) // _ROWS_AT_ONCE + 1)
-        sills = estimate.sills[:, needed]
-        limits = np.hstack([_limits(best[p], sills @ each[:, p], confidence) for p in parts])
-    unit = 1.0 if table.is_relative else lot.mean**2
-    variances, (low, high) = (
-        lot.variance(rows, table.intervals, variogram.gamma[0], unit)
-        for rows in (generators, limits)
-    )
+        sills, terms = estimate.sills[:, needed], [estimate.mixture.terms[i] for i in needed]
+        by_term = np.array([_generator(term, lot.selection, lags, lot_lags) for term in terms])
+        for start in range(0, len(lags), _ROWS_AT_ONCE):
+            rows = slice(start, start + _ROWS_AT_ONCE)
+            limits[:, rows] = _limits(best[rows], sills @ by_term[:, rows], confidence)
+
+    nugget, unit = variogram.gamma[0], 1.0 if table.is_relative else lot.mean**2
+    variances = lot.variance(generators, table.intervals, nugget, unit)
+    low, high = lot.variance(limits, table.intervals, nugget, unit)
     return LotVariance(variances, variances[lot.selection], low, high, confidence)
 
 

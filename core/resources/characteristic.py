@@ -65,7 +65,7 @@ def _steps_along_hull(rows: Ints, masses: Floats, metals: Floats) -> list[tuple[
     row that it reaches, and the mass and the metal that it adds.
     """
     hull = [(-1, 0.0, 0.0)]
-    for point in zip(rows.tolist(), masses.tolist(), metals.tolist()):
+    for point in zip(map(int, rows), map(float, masses), map(float, metals)):
         _, mass, metal = point
         _, last_mass, last_metal = hull[-1]
         if mass > last_mass and metal > last_metal:

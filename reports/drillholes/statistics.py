@@ -118,7 +118,7 @@ def _draw_histogram(
     axes: Axes, whole: DomainValues, domains: list[DomainValues], is_skewed: bool
 ) -> None:
     low, high = np.percentile(whole.values, [0, 99.5 if is_skewed else 100])
-    edges = np.histogram_bin_edges([low, high], 30)
+    edges = list(np.histogram_bin_edges([low, high], 30))
     for group, colour in zip(domains or [whole], charts.SERIES):
         axes.hist(
             np.minimum(group.values, high),
