@@ -110,7 +110,7 @@ class Outputs:
         read = getattr(self._algorithm, f"parameterAs{kind}")
         self.write_to(name, read(self._parameters, name, self._context), write)
 
-    def write_text(self, name: str, text: str, destination: str = "") -> None:
+    def put_text(self, name: str, text: str, destination: str = "") -> None:
         """Give the `destination` if it was asked for before: a temporary one is new each time."""
         destination = destination or self._algorithm.parameterAsFileOutput(
             self._parameters, name, self._context
@@ -119,7 +119,7 @@ class Outputs:
 
     def write_report(self, title: str, parts: Sequence[Part], destination: str = "") -> None:
         if self.wants("REPORT"):
-            self.write_text("REPORT", html_page(title, parts), destination)
+            self.put_text("REPORT", html_page(title, parts), destination)
         if self.wants("DOCUMENT"):
             self.write_file("DOCUMENT", lambda path: path.write_bytes(word_document(parts)))
 

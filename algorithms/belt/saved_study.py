@@ -100,7 +100,7 @@ def save(
     choices = {d.name(): _value(job, d) for d in _settings(job) if job.has(d.name())}
     study = SavedStudy(sources, choices, kind=BELT, baselines=baselines, earlier=earlier)
     path = Path(job.get("STUDY", "FileOutput"))
-    job.outputs.write_text("STUDY", study_text(study, path.absolute().parent), str(path))
+    job.outputs.put_text("STUDY", study_text(study, path.absolute().parent), str(path))
 
 
 def _settings(job: Job) -> list[Any]:

@@ -239,7 +239,7 @@ def _blocks(job: Job, grid: Grid, bounds: Bounds, holes: Texts | None) -> BlockM
     if holes is None or bounds.samples is None:
         return blocks_within(grid, bounds, watch)
     is_open = not any(map(job.has, ("MAX_DISTANCE", "BOUNDARY", "EXTENT", "SOLIDS")))
-    trims = is_open and (job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS)
+    trims = (job.flag("TRIM") or grid.counts.prod() > MOST_BLOCKS) and is_open
     try:
         if not trims:
             return blocks_within(grid, bounds, watch)

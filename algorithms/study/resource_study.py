@@ -94,7 +94,7 @@ class ResourceStudy(Algorithm):
         if STEPS[last] == "report":
             deliver(job, study, findings, saved)
         if job.outputs.wants("FINDINGS"):
-            job.outputs.write_text("FINDINGS", findings_text(findings))
+            job.outputs.put_text("FINDINGS", findings_text(findings))
 
 
 def _take(step: Callable[[Study, Monitor], None], study: Study, monitor: Monitor) -> None:

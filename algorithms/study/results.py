@@ -83,4 +83,4 @@ def _save(job: Job, study: Study, paths: dict[str, Path]) -> None:
     choices = {**study.choices, "OPTIONS": study.options.chosen}
     kept = {name: value for name, value in choices.items() if value != ""}
     saved = SavedStudy(sources, kept, paths.get("OUTPUT"), paths.get("REPORT"))
-    job.outputs.write_text("STUDY", study_text(saved, path.absolute().parent), str(path))
+    job.outputs.put_text("STUDY", study_text(saved, path.absolute().parent), str(path))
