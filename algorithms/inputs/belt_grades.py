@@ -88,10 +88,8 @@ def _form(job: Job, found: BeltTable) -> int:
 
 def _entries(job: Job, parameter: str) -> list[str]:
     """One for each grade. It may be blank."""
-    items, count = (
-        [item.strip() for item in job.text(parameter).split(";")],
-        len(job.texts("FIELDS")),
-    )
+    items = [item.strip() for item in job.text(parameter).split(";")]
+    count = len(job.texts("FIELDS"))
     if any(items) and len(items) != count:
         raise InputError(
             tr(

@@ -98,8 +98,8 @@ def read_size(job: Job, basis: Basis) -> float:
         return job.needed("LOT_MINUTES")
     if job.has("LOT_TONNES") or np.isnan(basis.flow) or not job.has("LOT_MINUTES"):
         return job.needed("LOT_TONNES")
-    tonnes = float(np.round(job.needed("LOT_MINUTES") * basis.flow))
-    job.settle("LOT_TONNES", tonnes)
+    tonnes = job.needed("LOT_MINUTES") * basis.flow
+    job.settle("LOT_TONNES", round(tonnes))
     return tonnes
 
 

@@ -30,7 +30,7 @@ class Basis:
 
     def say(self, length: float) -> str:
         if self.is_tonnes:
-            return tr("{count:,.7g} t", count=float(length))
+            return tr("{count:,.7g} t", count=round(float(length), 0 if length > 100 else 2))
         return tr("{count:g} {count:minute|minutes}", count=float(length))
 
     @property

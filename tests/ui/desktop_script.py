@@ -134,6 +134,8 @@ def a_study_runs_in_batch():
     panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(
         str(folder / "s.gpkg")
     )
+    # Newer QGIS deletes a dialog that is not on show when its run ends.
+    batch.show()
     batch.runAlgorithm()
     settle(lambda: (folder / "s.orerisk").exists() and batch.runButton().isEnabled())
     assert QUICK["MODEL"] in (folder / "s.orerisk").read_text("utf-8")
