@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import (
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsProject,
     QgsTask,
 )
+from qgis.PyQt.QtCore import QThreadPool
 from qgis.PyQt.QtWidgets import QProgressBar
 
 from ..core.errors import Cancelled
@@ -113,7 +115,8 @@ class Background:
                 self._tell(" ".join(log.warnings) if is_good else log.error)
                 if is_good:
                     done()
-            _running.pop(task, None)
+            if _running.pop(task, None):
+                QThreadPool.globalInstance().reserveThread()
 
         def advance(percent: float) -> None:
             if self._current is task and self._bar is not None:
@@ -123,10 +126,25 @@ class Background:
         self._show_bar(True)
         task.progressChanged.connect(advance)
         self._current, _running[task] = task, (log, done)
+        # See `spare_thread`. Dropped tasks run on for a while, so ours alone could fill the pool.
+        QThreadPool.globalInstance().releaseThread()
         # Connected first, QGIS's own handler runs first, and fills in an algorithm's results.
         QgsApplication.taskManager().addTask(task)
         task.taskCompleted.connect(lambda: finish(True))
         task.taskTerminated.connect(lambda: finish(False))
+
+
+@contextmanager
+def spare_thread() -> Iterator[None]:
+    """Qt scales and converts images on the pool that tasks run in, while PyQt keeps Python's lock.
+    If tasks in Python fill that pool, each side waits for the other, and QGIS freezes.
+    """
+    pool = QThreadPool.globalInstance()
+    pool.releaseThread()
+    try:
+        yield
+    finally:
+        pool.reserveThread()
 
 
 def wait_for_all() -> None:

@@ -154,13 +154,18 @@ def _boxes(grid: Grid, tree: cKDTree | None, reach: float, most: int) -> Ints:
         side //= 2
         corners = (corners[:, None] + side * _cells(np.array([2, 2, 2]))).reshape(-1, 3)
         corners = corners[(corners < grid.counts).all(axis=1)]
+        wholly_near = corners
         if tree:
             span = np.minimum(grid.counts, side)
-            middles = grid.centres(corners + (span - 1) / 2)[:, : tree.m]
+            distance = tree.query(grid.centres(corners + (span - 1) / 2)[:, : tree.m])[0]
             half_diagonal = np.linalg.norm(span * grid.size) / 2
-            corners = corners[tree.query(middles)[0] <= reach + half_diagonal]
+            wholly_near = corners[distance <= reach - half_diagonal]
+            corners = corners[distance <= reach + half_diagonal]
+        # Halving loses none of these, so counting them refuses before millions of boxes are made.
+        sure = np.minimum(grid.counts - wholly_near, side).prod(axis=1, dtype=float).sum()
+        at_last = len(corners) * np.minimum(grid.counts, _BOX).prod()
         # A boundary may keep few of its box's blocks, but not as few as this.
-        if len(corners) * np.minimum(grid.counts, _BOX).prod() > 25 * most:
+        if max(sure, at_last) > 25 * most:
             raise _too_many(grid, most)
     return corners
 

@@ -1,12 +1,20 @@
+import base64
+import threading
+
 import pytest
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QThreadPool
 from qgis.PyQt.QtTest import QTest
 from qgis_session import contents, wait_until
 from study_cases import QUICK, write_folder
 
+from orerisk.layers.study.findings import Finding
+from orerisk.reports import charts
+from orerisk.reports.parts import Picture
+from orerisk.ui.background import Background
 from orerisk.ui.editor.dialog import VariogramEditor
 from orerisk.ui.study import in_project
 from orerisk.ui.study.dock import StudyPanel
+from orerisk.ui.study.finding_view import FindingView, PictureLabel
 
 
 @pytest.fixture
@@ -103,7 +111,8 @@ def test_a_model_from_the_editor_is_run_and_the_next_study_forgets_its_composite
     settled(panel)
     typed(panel, CUTOFF="35", DENSITY="3", OPTIONS=QUICK["OPTIONS"], MODEL=QUICK["MODEL"])
     panel.run.click()
-    settled(panel)
+    wait_until(panel.edit.isEnabled)
+    panel.cancel.click()
     panel.edit.click()
     editor, model = panel.findChild(VariogramEditor), "0.2 nug + 0.8 sph(300/300/30)"
     editor.text.selectAll()
@@ -120,3 +129,24 @@ def test_a_setting_that_holds_semicolons_survives_the_form(panel):
     panel.forms.show_study([], {}, {"OPTIONS": options})
     panel.forms.set_option("comparespacings.SPACINGS", 75)
     assert panel.forms.parameters()["OPTIONS"] == "comparespacings.SPACINGS=75; TARGET_MEASURED=60"
+
+
+def test_a_picture_is_shown_while_work_fills_every_core(qgis):
+    """Qt scales it on the pool of threads that tasks run in, and would wait there for ever."""
+    pool, may_end, started = QThreadPool.globalInstance(), threading.Event(), []
+    workers = [Background(lambda _: None) for _ in range(pool.maxThreadCount())]
+    for worker in workers:
+        worker.run("Busy", lambda _: (started.append(1), may_end.wait()), lambda _: None)
+    try:
+        wait_until(lambda: len(started) == len(workers))
+        assert pool.activeThreadCount() < pool.maxThreadCount()
+        figure, _ = charts.new_figure()
+        picture = base64.b64encode(Picture.of(figure, "").png).decode()
+        view = FindingView(Finding("ore", picture=picture), print)
+        view.resize(400, 400)
+        view.show()
+        assert view.findChild(PictureLabel).pixmap().width() == 400
+    finally:
+        may_end.set()
+    wait_until(lambda: not any(worker.is_busy for worker in workers))
+    wait_until(lambda: pool.activeThreadCount() == 0)

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QDialog, QLabel, QSizePolicy, QVBoxLayout, QWidg
 from ...core.language import tr
 from ...layers.study.findings import Finding
 from ...reports.parts import localised
+from ..background import spare_thread
 from ..controls import button, remark_label
 
 
@@ -40,7 +41,8 @@ class PictureLabel(QLabel):
 
     def _fitted(self, width: int, height: int) -> QPixmap:
         smoothly = Qt.TransformationMode.SmoothTransformation
-        return self._picture.scaled(width, height, Qt.AspectRatioMode.KeepAspectRatio, smoothly)
+        with spare_thread():
+            return self._picture.scaled(width, height, Qt.AspectRatioMode.KeepAspectRatio, smoothly)
 
 
 class FindingView(QWidget):
@@ -55,7 +57,8 @@ class FindingView(QWidget):
             layout.addWidget(_warning(text))
         if finding.picture:
             picture = QPixmap()
-            picture.loadFromData(base64.b64decode(finding.picture))
+            with spare_thread():
+                picture.loadFromData(base64.b64decode(finding.picture))
             layout.addWidget(PictureLabel(picture))
         answers = [
             _answer(localised(text) if finding.step != "variogram" else text)

@@ -63,8 +63,11 @@ def test_the_worst_stage_is_named_and_the_check_feeds_the_budget(sheet, tmp_path
     )
 
     files["SUMMARY"].write_text(files["SUMMARY"].read_text("utf-8").upper(), "utf-8")
-    given = {"INPUT": DEMO / "belt.csv", "FIELDS": ["SIO2", "FE"], "REPORT": tmp_path / "r.html"}
-    plain, fed = run("beltstudy", **given), run("beltstudy", **given, CHECKS=files["SUMMARY"])
+    given = {"INPUT": DEMO / "belt.csv", "FIELDS": ["SIO2", "FE"]}
+    plain, fed = (
+        run("beltstudy", **given),
+        run("beltstudy", **given, CHECKS=files["SUMMARY"], REPORT=files["REPORT"]),
+    )
     before, after, mean = plain.columns(), fed.columns(), plain.columns("SUMMARY")["mean"][0]
     once = check["PROTOCOL_VARIANCE"] + check["LAB_VARIANCE"] * (1 - 1 / before["increments"])
     expected = before["lot_var"] + (before["field"] == "SIO2") * once * mean**2

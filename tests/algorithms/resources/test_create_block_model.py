@@ -1,3 +1,5 @@
+import tracemalloc
+
 import numpy as np
 import pytest
 from deposits import lattice
@@ -38,5 +40,9 @@ def test_blocks_near_the_drilling():
         "createblockmodel", SAMPLES=samples, BLOCK_SIZE="10x10x10", MAX_DISTANCE=11
     ).columns()["xyz"]
     assert len(xyz) == 2 * 5
+    tracemalloc.start()
     with pytest.raises(QgsProcessingException, match="larger blocks"):
         run("createblockmodel", SAMPLES=samples, BLOCK_SIZE="0.001x0.001x1", MARGIN=100)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 50e6
