@@ -170,7 +170,7 @@ class Job:
         self._appendices.append(add)
 
     def finish(self) -> None:
-        self._question_unused()
+        self.question_unused()
         settings, earlier = self.settings(), self._earlier_warnings()
         for warning in earlier:
             self.feedback.pushInfo(warning)
@@ -194,7 +194,7 @@ class Job:
                 found.setdefault(warning, tool.displayName() if tool else step.algorithm)
         return [f"{tool}: {warning}" for warning, tool in found.items()]
 
-    def _question_unused(self) -> None:
+    def question_unused(self) -> None:
         for definition in self.algorithm.parameterDefinitions():
             name, usual = definition.name(), plain(definition.defaultValue())
             value = plain(self.parameters.get(name))

@@ -97,6 +97,8 @@ def save(
 ) -> None:
     if not sources:
         return
+    # Reading every setting, to save it, would make them all look used.
+    job.question_unused()
     choices = {d.name(): _value(job, d) for d in _settings(job) if job.has(d.name())}
     study = SavedStudy(sources, choices, kind=BELT, baselines=baselines, earlier=earlier)
     path = Path(job.get("STUDY", "FileOutput"))

@@ -119,3 +119,8 @@ def test_nothing_is_lost_to_a_mistake(saved, tmp_path):
         with pytest.raises(QgsProcessingException, match=message):
             run(name, **given)
     assert contents(tmp_path) == before
+
+
+def test_saving_does_not_hide_a_parameter_that_had_no_effect(campaign, tmp_path):
+    given = {"INPUT": campaign("may.csv"), "FIELDS": ["Zn (%)"], "STUDY": tmp_path / "s.orerisk"}
+    assert "TONNES_ARE was given" in run("beltstudy", **given, TONNES_ARE=1).warnings
