@@ -1,6 +1,7 @@
 """What every algorithm has in common."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -16,11 +17,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
+from ..core.remarks import Remark
 from ..layers.reading.headers import recognised
+from ..reports.wording import for_tool
 from .delivery import Delivery, delivering
 from .job import Job, watching
-from .messages import for_tool
-from .parameters import preselected
+from .parameters import labels_of, preselected
 
 ICON = Path(__file__).parents[1] / "icon.svg"
 
@@ -54,6 +56,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def execute(self, job: Job) -> None:
         raise NotImplementedError
+
+    def wording(self) -> Callable[[Remark], str]:
+        """How this tool's user is told to apply a remedy."""
+        return partial(for_tool, labels=labels_of(self))
 
     def name(self) -> str:
         return self.ID
@@ -111,7 +117,7 @@ class Algorithm(QgsProcessingAlgorithm):
         def work(delivery: Delivery) -> Any:
             return self.perform(Job(self, parameters, context, feedback, delivery))
 
-        return run_delivered(self, parameters, context, feedback, work)
+        return run_delivered(self, parameters, context, feedback, work, self.wording())
 
     def perform(self, job: Job) -> dict[str, Any]:
         _doubt_preselected_column(job)
@@ -126,6 +132,7 @@ def run_delivered(
     context: Any,
     feedback: Any,
     work: Callable[[Delivery], Any],
+    wording: Callable[[Remark], str],
 ) -> Any:
     """The results of the work, whose files are in place only if all of it succeeded."""
     try:
@@ -133,7 +140,7 @@ def run_delivered(
             delivery.guard(algorithm, parameters)
             results = work(delivery)
     except InputError as error:
-        message = for_tool(str(error), algorithm)
+        message = wording(error.remark)
     except Cancelled:
         message = tr("Cancelled. No file was changed.")
     except MemoryError:

@@ -20,8 +20,8 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..layers.compat import plain
+from ..layers.reading.files import is_table_file
 from ..layers.reading.mine_files import MESH_SUFFIXES, companions
-from ..layers.reading.reader import is_table_file
 from ..layers.study.study_file import SUFFIX
 from ..layers.writing.places import Place, harms, layer_places, sink_place
 from ..layers.writing.staging import Staging, check_replaceable

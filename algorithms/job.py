@@ -23,11 +23,11 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_number
+from ..core.remarks import Remark
 from ..layers.compat import FIELD_LIST, defined, plain
 from ..layers.record import Record, Step
 from ..reports.page import Page, Setting
 from .delivery import Delivery
-from .messages import for_tool
 from .outputs import Outputs
 from .parameters import is_default, setting_type
 
@@ -52,23 +52,20 @@ class Job:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self.record = Record()
-        self.remarks: dict[str, bool] = {}
+        self.remarks: dict[Remark, None] = {}  # in order, and each once
         self.doubts: list[str] = []  # the warnings of an automatic fit
+        self.worded: Callable[[Remark], str] = algorithm.wording()
         self._settled: dict[str, str] = {}
         self._used: set[str] = set()
         self.page: Page | None = None
         self.keeps_page = False  # for a study, which needs no file of it
         self._appendices: list[Callable[[Page], None]] = []
-        self.monitor = replace(
-            watching(feedback),
-            note=lambda message: self._remark(message, is_warning=False),
-            warn=lambda message: self._remark(message, is_warning=True),
-        )
+        self.monitor = replace(watching(feedback), tell=self._tell)
         self.outputs = Outputs(algorithm, parameters, context, delivery, self.monitor.part(0.85, 1))
 
     @property
     def warnings(self) -> list[str]:
-        return [text for text, is_warning in self.remarks.items() if is_warning]
+        return [self.worded(remark) for remark in self.remarks if remark.is_warning]
 
     @property
     def wants_report(self) -> bool:
@@ -177,7 +174,8 @@ class Job:
         if self.page:
             for add in self._appendices:
                 add(self.page)
-            parts = self.page.document(self.remarks, settings, earlier)
+            said = {self.worded(remark): remark.is_warning for remark in self.remarks}
+            parts = self.page.document(said, settings, earlier)
             self.outputs.write_report(self.page.title, parts)
         step = Step(
             self.algorithm.name(),
@@ -206,12 +204,11 @@ class Job:
                     )
                 )
 
-    def _remark(self, message: str, is_warning: bool) -> None:
-        # Notes say what was read, and need no labels; warnings ask for something to be done.
-        message = for_tool(message, self.algorithm, with_labels=is_warning)
-        if message not in self.remarks:
-            self.remarks[message] = is_warning
-            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(message)
+    def _tell(self, remark: Remark) -> None:
+        if remark not in self.remarks:
+            self.remarks[remark] = None
+            push = self.feedback.pushWarning if remark.is_warning else self.feedback.pushInfo
+            push(self.worded(remark))
 
     def settings(self) -> list[Setting]:
         return [

@@ -19,7 +19,8 @@ from qgis.core import (
 )
 
 from ..core.monitor import Monitor
-from ..layers.record import Record, with_record
+from ..layers.metadata import with_record
+from ..layers.record import Record
 from ..layers.writing.places import Place, is_provider_uri, sink_place
 from ..layers.writing.sinks import write_features
 from ..layers.writing.staging import unwritable

@@ -237,3 +237,7 @@ def _bounded(parameter: Parameter, low: float | None, high: float | None) -> Par
     if high is not None:
         parameter.setMaximum(high)
     return parameter
+
+
+def labels_of(algorithm: Any) -> dict[str, str]:
+    return {d.name(): d.description().lstrip("…") for d in algorithm.parameterDefinitions()}

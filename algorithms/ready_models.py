@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
 from ..layers.compat import plain
+from ..reports.wording import for_tool
 from . import parameters as p
 from .base import ICON, Algorithm, group_titles, run_delivered
 from .belt.chronovariogram import ChronoVariogram
@@ -25,6 +26,7 @@ from .belt.extension_variance import ExtensionVariance
 from .belt.sampling_error import SamplingError
 from .drillholes.composite_drill_holes import CompositeDrillHoles
 from .kriging.indicator_kriging import IndicatorKriging
+from .parameters import labels_of
 from .planning.compare_spacings import CompareSpacings
 from .planning.virtual_drill_grid import VirtualDrillGrid
 from .resources.classify_resources import ClassifyResources
@@ -85,7 +87,8 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         """The steps share one delivery, so a failure in any leaves nothing of the others."""
         run_steps = partial(super().processAlgorithm, parameters, context, feedback)
-        return run_delivered(self, parameters, context, feedback, lambda _: run_steps())
+        wording = partial(for_tool, labels=labels_of(self))
+        return run_delivered(self, parameters, context, feedback, lambda _: run_steps(), wording)
 
     def _asked(self) -> dict[str, None]:
         return dict.fromkeys(name for step in self.steps() for name in step.asks.split())

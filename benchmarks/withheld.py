@@ -15,7 +15,7 @@ from deposits import DATABASES, shared, sheets_of
 
 from orerisk import core
 from orerisk.core.drillholes.samples import merge_coincident
-from orerisk.core.resources.support import Scale, support_of
+from orerisk.core.resources.coverage import CoverageScale, drill_coverage
 
 SEEDS = range(10, 13)
 qgis_session.start()
@@ -92,7 +92,9 @@ def compare_speed(sets: dict, released: object) -> None:
             [[timed(partial(engine, v), 1)[1] for v in (core, released)] for _ in range(7)], axis=0
         )
         samples = core.Samples.at(points, values, names)
-        distances = timed(partial(support_of, samples, Scale(), blocks, np.ones(len(blocks))))[1]
+        distances = timed(
+            partial(drill_coverage, samples, CoverageScale(), blocks, np.ones(len(blocks)))
+        )[1]
         print(
             f"Engine, {name:27} {times[0]:5.2f} s, {times[0] / times[1]:4.2f} times the release; "
             f"distances to holes add {distances / times[1]:.0%}"

@@ -7,20 +7,31 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from .errors import Cancelled
+from .remarks import Remark, Remedy, Severity
 
 
 def _ignore(_: object) -> None:
     pass
 
 
+def _as_python_warning(remark: Remark) -> None:
+    if remark.is_warning:
+        warnings.warn(str(remark), stacklevel=4)
+
+
 @dataclass(frozen=True)
 class Monitor:
     on_progress: Callable[[float], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
-    note: Callable[[str], None] = _ignore
-    warn: Callable[[str], None] = warnings.warn
+    tell: Callable[[Remark], None] = _as_python_warning
     start: float = 0.0
     stop: float = 1.0
+
+    def note(self, text: str, *remedies: Remedy) -> None:
+        self.tell(Remark(text, Severity.NOTE, remedies))
+
+    def warn(self, text: str, *remedies: Remedy) -> None:
+        self.tell(Remark(text, Severity.WARNING, remedies))
 
     def check(self) -> None:
         if self.is_cancelled():
@@ -39,7 +50,7 @@ class Monitor:
 
     def quiet(self) -> Monitor:
         """For inner loops, whose remarks would repeat."""
-        return replace(self, note=_ignore, warn=_ignore)
+        return replace(self, tell=_ignore)
 
     def without_progress(self) -> Monitor:
         """For inner work that is repeated an unknown number of times. It can still be cancelled."""
@@ -47,11 +58,11 @@ class Monitor:
 
     def about(self, subject: str) -> Monitor:
         """Starts every remark with its subject."""
-        return replace(
-            self,
-            note=lambda text: self.note(f"{subject}: {text}"),
-            warn=lambda text: self.warn(f"{subject}: {text}"),
-        )
+        return replace(self, tell=lambda remark: self.tell(remark.about(subject)))
+
+    def into(self, remarks: list[Remark]) -> Monitor:
+        """Keeps the remarks in the list, and tells nobody."""
+        return replace(self, tell=remarks.append)
 
     def _overall(self, fraction: float) -> float:
         return self.start + fraction * (self.stop - self.start)

@@ -85,3 +85,9 @@ def format_size(size: Iterable[float]) -> str:
 
 def round_significant(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}")
+
+
+def as_inert_text(value: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
+    is_formula = isinstance(value, str) and value[:1] in tuple("=+-@") and len(value) > 1
+    return f"'{value}" if is_formula and not re.fullmatch(NUMBER, value) else value

@@ -8,7 +8,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
-PACKAGES = ("algorithms", "core", "layers", "reports", "ui")
+PACKAGES = ("algorithms", "api", "core", "layers", "reports", "ui")
 LANGUAGES = ("pt_BR", "es")
 
 

@@ -9,11 +9,12 @@ MAY_IMPORT = {
     "layers": {"core"},
     "reports": {"core"},
     "algorithms": {"core", "layers", "reports"},
+    "api": {"core", "layers", "reports"},
     "ui": {"core", "layers", "reports"},
 }
 QT = {"qgis", "osgeo", "processing"}
 NEVER = {"orerisk", "PyQt5", "PyQt6", "pandas", "numba", "multiprocessing", "subprocess", "pickle"}
-BARRED = {"core": QT | {"matplotlib", "pathlib"}, "reports": QT}
+BARRED = {"core": QT | {"matplotlib", "pathlib"}, "reports": QT, "api": QT}
 
 
 def imported(path):

@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import QProgressBar
 
 from ..core.errors import Cancelled
 from ..core.monitor import Monitor
+from ..core.remarks import Remark
 
 Work = Callable[[Monitor], Any]
 # QGIS holds only the C++ half of a task, and nothing of its context, so they wait here.
@@ -45,9 +46,7 @@ class _Task(QgsTask):
         self.value: Any = None
 
     def run(self) -> bool:
-        monitor = Monitor(
-            lambda done: self.setProgress(100 * done), self.isCanceled, warn=self._log.pushWarning
-        )
+        monitor = Monitor(lambda done: self.setProgress(100 * done), self.isCanceled, self._tell)
         try:
             self.value = self._work(monitor)
         except Cancelled:
@@ -56,6 +55,10 @@ class _Task(QgsTask):
             self._log.reportError(str(error))
             return False
         return True
+
+    def _tell(self, remark: Remark) -> None:
+        if remark.is_warning:
+            self._log.pushWarning(str(remark))
 
 
 class Background:

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from ..core.monitor import UNWATCHED
 from ..core.resources.amounts import LENGTH_UNITS, METRE
 from ..layers.compat import defined
-from ..layers.record import read_record
+from ..layers.metadata import read_record
 from .three_d import add_3d_style
 
 

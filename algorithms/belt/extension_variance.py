@@ -6,12 +6,13 @@ import numpy as np
 
 from ...core.belt.cycles import Cycle, resonates
 from ...core.belt.extension import Budget, Contract, ExtensionTable, extension_table
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_numbers
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.writer import new_features
 from ...reports.belt.extension import extension_answer, extension_page
 from .. import parameters as p
 from ..base import Algorithm

@@ -13,7 +13,7 @@ from ...core.belt.resampling import estimate_of
 from ...core.belt.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.reading.headers import matching, plain_name
+from ...core.names import matching, plain_name
 from ...layers.reading.table import Table
 from ...layers.writing.writer import new_features
 from ...reports.belt.sampling_error import interval_answer, sampling_error_page

@@ -13,7 +13,7 @@ from ...core.belt.belt_study import GradeStudy
 from ...core.belt.control_chart import ZONES
 from ...core.belt.extension import extension_variance
 from ...core.belt.series import FORMS
-from ...layers.writing.writer import Columns
+from ...core.columns import Columns
 
 
 def by_interval(studies: list[GradeStudy]) -> Columns:

@@ -7,14 +7,17 @@ from dataclasses import fields
 
 import numpy as np
 
+from ...core.columns import Columns
 from ...core.drillholes.composites import CompositeRule, Composites, composite, metal_shares
+from ...core.drillholes.problem_remarks import problem_remarks
 from ...core.drillholes.records import Problem
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.names import matching
 from ...core.resources.proposals import Sampling, composite_length
-from ...layers.reading.headers import matching, recognised
+from ...layers.reading.headers import recognised
 from ...layers.writing import styles, writer
-from ...reports.drillholes.composites import composites_answer, composites_page, problem_warnings
+from ...reports.drillholes.composites import composites_answer, composites_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.drill_sheets import Database, read_database, sheet_options, sheet_parameters
@@ -82,8 +85,8 @@ class CompositeDrillHoles(Algorithm):
             length = composite_length(sampling) if sampling else job.needed("LENGTH")
             job.settle("LENGTH", length)
         job.monitor.note(database.dip_statement)
-        for warning in problem_warnings(database.problems):
-            job.monitor.warn(warning)
+        for remark in problem_remarks(database.problems):
+            job.monitor.tell(remark)
         rule = CompositeRule(
             length=length,
             bench_base=job.number("BENCH_BASE") if job.choice("METHOD") == _BY_BENCH else None,
@@ -155,7 +158,7 @@ def _rock_column(job: Job, database: Database) -> str:
     return found[0]
 
 
-def _columns(database: Database, result: Composites) -> writer.Columns:
+def _columns(database: Database, result: Composites) -> Columns:
     columns = {
         "hole_id": np.array([hole.name for hole in database.holes], dtype=object)[result.hole],
         "from_depth": result.tops,
@@ -170,11 +173,12 @@ def _columns(database: Database, result: Composites) -> writer.Columns:
     return {**columns, **dict(zip(COLLAR_FIELDS, collars.T))}
 
 
-def _problem_columns(problems: list[Problem]) -> writer.Columns:
+def _problem_columns(problems: list[Problem]) -> Columns:
     ordered = sorted(problems, key=lambda problem: (problem.table, problem.row))
     return {
         field.name: np.array(
             [getattr(p, field.name) for p in ordered], dtype=int if field.name == "row" else object
         )
         for field in fields(Problem)
+        if field.name != "remedies"
     }

@@ -8,6 +8,7 @@ from dataclasses import asdict
 import numpy as np
 
 from ...core.arrays import Flags, Floats, Texts, as_xyz
+from ...core.columns import Columns, columns_of
 from ...core.drillholes.contacts import Contact, contacts
 from ...core.drillholes.samples import Samples
 from ...core.drillholes.statistics import Declustering, DomainValues, usual_cell
@@ -149,7 +150,7 @@ def _weights(groups: list[DomainValues], rows: Flags) -> Floats:
     return weights
 
 
-def _summary_columns(groups: list[DomainValues]) -> writer.Columns:
+def _summary_columns(groups: list[DomainValues]) -> Columns:
     rows = [{"field": g.field, "domain": g.domain, **asdict(g.summary)} for g in groups]
     return {name: [row[name] for row in rows] for name in rows[0]}
 
@@ -161,8 +162,8 @@ def _top_cuts(job: Job, groups: list[DomainValues]) -> list[tuple[DomainValues, 
     return [(g, usual_top_cuts(g.values, g.weights, typed)) for g in own if g.values.max() > 0]
 
 
-def _cut_columns(cuts: list[tuple[DomainValues, list[TopCut]]]) -> writer.Columns:
-    return writer.columns_of(
+def _cut_columns(cuts: list[tuple[DomainValues, list[TopCut]]]) -> Columns:
+    return columns_of(
         {
             "field": str,
             "domain": str,
@@ -181,8 +182,8 @@ def _cut_columns(cuts: list[tuple[DomainValues, list[TopCut]]]) -> writer.Column
     )
 
 
-def _contact_columns(crossed: dict[str, list[Contact]]) -> writer.Columns:
-    return writer.columns_of(
+def _contact_columns(crossed: dict[str, list[Contact]]) -> Columns:
+    return columns_of(
         {
             "field": str,
             "domain_a": str,

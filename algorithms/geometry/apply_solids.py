@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.arrays import Floats, Ints
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.geometry.solids import OUTSIDE, Solid, first_holding
 from ...core.language import tr
@@ -16,7 +17,8 @@ from ...layers.reading.coordinates import located_rows, read_positions
 from ...layers.reading.headers import recognised, size_columns
 from ...layers.reading.table import Table
 from ...layers.writing import styles
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.styles import symbol_of
+from ...layers.writing.writer import block_features, new_features
 from ...reports.geometry.solids import Coding, solids_answer, solids_page
 from .. import parameters as p
 from ..base import Algorithm
@@ -91,8 +93,8 @@ class ApplySolids(Algorithm):
         job.announce(solids_answer(coding))
         job.report(lambda: solids_page(coding))
         domains = domain_names(solids, owners)
-        features = rows.with_columns({"domain": domains, "inside": inside})
-        symbol = rows.symbol if rows.has_size else styles.dot
+        features = block_features(rows, {"domain": domains, "inside": inside})
+        symbol = symbol_of(rows) if rows.has_size else styles.dot
         job.outputs.write("OUTPUT", features, rows.crs, styles.by_value("domain", domains, symbol))
         job.outputs.write("SUMMARY", new_features(_summary(coding)))
 

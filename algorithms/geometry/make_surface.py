@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +29,7 @@ from ...layers.reading.coordinates import degrees_error, located_rows, read_posi
 from ...layers.reading.headers import recognised
 from ...layers.reading.mine_files import read_drawing
 from ...layers.reading.table import Table
+from ...layers.reference_systems import in_system
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import tables
@@ -102,7 +102,7 @@ class MakeSurface(Algorithm):
         else:
             table = tables.read_table(job, "POINTS")
             cells, heights, crs = _from_table(
-                job, replace(table, crs=crs) if crs.isValid() else table
+                job, in_system(table, crs) if crs.isValid() else table
             )
         if crs.isGeographic():
             raise degrees_error("CRS")

@@ -15,7 +15,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...layers.reading.belt_times import read_minutes
-from ...layers.reading.doubts import stopped_belt
+from ...layers.reading.suspect_values import stopped_belt
 from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job

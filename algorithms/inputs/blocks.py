@@ -15,10 +15,10 @@ from ...core.resources.amounts import (
     in_tonnes_per_cubic_metre,
     tonnes_from_density,
 )
+from ...core.units import unit_in
 from ...layers.reading.block_table import BlockTable, block_table
 from ...layers.reading.headers import size_columns
 from ...layers.reading.table import Table
-from ...layers.reading.units import unit_in
 from .. import parameters as p
 from ..job import Job
 from .tables import (

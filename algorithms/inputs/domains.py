@@ -10,9 +10,9 @@ import numpy as np
 from ...core.arrays import Flags, Ints
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.names import code_key
 from ...core.notation import split_list
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.cells import code_key
 from ...layers.reading.table import Table
 from ..job import Job
 from .samples import SampleTable

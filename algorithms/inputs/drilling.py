@@ -13,6 +13,7 @@ from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.geometry.surfaces import Area
 from ...core.language import tr
+from ...core.names import matching
 from ...core.planning.grid import DrillGrid, close_holes, parse_grids
 from ...core.planning.ground import Ground
 from ...core.planning.money import Prices
@@ -21,7 +22,6 @@ from ...core.resources.blocks import BlockModel
 from ...core.resources.method import RiskMethod
 from ...core.variography.experimental import parse_directions
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.headers import matching
 from ...layers.reading.ore_rule import OreRule
 from ...layers.reading.surfaces import area_of, read_rings
 from .. import parameters as p

@@ -11,8 +11,8 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import split_list
 from ...core.resources.statement import GRADE_UNITS, Element, GradeUnit
+from ...core.units import unit_in, unit_named
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.units import unit_in, unit_named
 from ..job import Job
 
 

@@ -16,7 +16,7 @@ from ...core.belt.sampler_check import SamplerErrors
 from ...core.belt.series import Chronovariogram
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.reading.headers import matching
+from ...core.names import matching
 from .. import parameters as p
 from ..job import Job
 from .tables import read_table

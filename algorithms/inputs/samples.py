@@ -13,14 +13,9 @@ from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.coordinates import (
-    located_rows,
-    plan_unit,
-    read_positions,
-    transformed,
-    unit_of,
-)
+from ...layers.reading.coordinates import located_rows, plan_unit, read_positions
 from ...layers.reading.table import Table
+from ...layers.reference_systems import transformed, unit_of
 from .. import parameters as p
 from ..job import Job
 from .ore import read_ore_rule

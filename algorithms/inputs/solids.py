@@ -12,10 +12,10 @@ from ...core.geometry.meshes import Mesh
 from ...core.geometry.solids import Solid, solid_of
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.names import code_key
 from ...core.notation import first_few, split_list
 from ...core.resources.block_shares import SolidShares, shares_in_solids
 from ...core.resources.blocks import BlockModel
-from ...layers.reading.cells import code_key
 from ...layers.reading.mine_files import read_drawing
 from .. import parameters as p
 from ..job import Job

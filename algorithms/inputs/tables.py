@@ -14,11 +14,14 @@ from ...core.monitor import Monitor
 from ...core.notation import split_list
 from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
 from ...layers.formats.rasters import RASTER_SUFFIXES, read_raster
+from ...layers.metadata import read_record, stored_metadata
 from ...layers.reading.cells import DETECTION_RULES
-from ...layers.reading.coordinates import CoordinateFields, plan_unit, unit_of
-from ...layers.reading.reader import file_behind, is_table_file, read_features, read_file
+from ...layers.reading.coordinates import CoordinateFields, plan_unit
+from ...layers.reading.files import is_table_file, read_file
+from ...layers.reading.reader import file_behind, read_features
 from ...layers.reading.table import ReadingRules, Table
-from ...layers.record import Record, read_record, stored_metadata
+from ...layers.record import Record
+from ...layers.reference_systems import in_system, unit_of
 from .. import parameters as p
 from ..delivery import spelled
 from ..job import Job
@@ -107,12 +110,12 @@ def _read(job: Job, name: str, monitor: Monitor) -> Table:
         return read_raster(raster, monitor)
     file, has_own_reading = source_file(job, name)
     if file and is_table_file(file[0]) and not has_own_reading:
-        return read_file(file[0], job.text("SHEET") or file[1], rules, monitor)
+        return in_system(read_file(file[0], job.text("SHEET") or file[1], rules, monitor), None)
     source = job.get(name, "Source")
     if source is None:
         value = job.parameters.get(name)
         if isinstance(value, str) and Path(value).is_file():
-            return read_file(Path(value), None, rules, monitor)
+            return in_system(read_file(Path(value), None, rules, monitor), None)
         raise InputError(tr("{name} could not be opened. Choose a layer or a file.", name=name))
     return read_features(source, source.sourceName() or name, rules, monitor, file)
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...core.columns import Columns
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
@@ -19,7 +20,7 @@ from ...core.variography.cross_fitting import cross_variogram_studies, fit_coreg
 from ...core.variography.model_text import parse_model
 from ...core.variography.study import VariogramStudy
 from ...layers.reading.block_table import BlockTable
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.writer import new_features
 from ...reports.kriging.grades import cokriging_page, grades_answer
 from .. import parameters as p
 from ..base import Algorithm

@@ -15,9 +15,10 @@ from ...core.kriging.engine import Estimates
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.variography.model import VariogramModel
-from ...layers.reading.block_support import INDICATOR_HOLES
+from ...layers.reading.block_coverage import INDICATOR_HOLES
 from ...layers.reading.block_table import BlockTable
-from ...layers.writing.styles import by_quantile
+from ...layers.writing.styles import by_quantile, symbol_of
+from ...layers.writing.writer import block_features
 from .. import parameters as p
 from ..inputs.kriging import read_drift
 from ..job import Job
@@ -116,8 +117,8 @@ def write_grades(
             job.remember(density=name)
     job.remember(grades={**known, "estimate": grades[0].name})
     _check_total(job, [(g, r) for g, r in zip(grades, results) if g.name != density])
-    style = by_quantile("estimate", results[0].value, blocks.symbol)
-    features = blocks.with_columns(columns | _earlier_estimate(blocks))
+    style = by_quantile("estimate", results[0].value, symbol_of(blocks))
+    features = block_features(blocks, columns | _earlier_estimate(blocks))
     job.outputs.write("OUTPUT", features, blocks.crs, style)
 
 

@@ -13,7 +13,13 @@ from ...core.drillholes.statistics import declustered_mean, sample_weights
 from ...core.drillholes.top_cuts import top_cut
 from ...core.errors import InputError
 from ...core.geometry.fold import Fold
-from ...core.kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, with_stragglers
+from ...core.kriging.domains import (
+    MOST_BIAS,
+    KrigedDomain,
+    KrigedGrade,
+    gathered,
+    with_unlimited_pass,
+)
 from ...core.kriging.equations import SIMPLE
 from ...core.kriging.neighbourhoods import Quality, compare_neighbourhoods
 from ...core.kriging.unfolded import flat_samples, krige_along
@@ -157,7 +163,7 @@ class GradeRun:
             mean = declustered_mean(samples)
             monitor.note(tr("The declustered mean is {mean:.6g}.", mean=mean))
         own = self.blocks.model.take(domain.blocks)
-        estimates = with_stragglers(
+        estimates = with_unlimited_pass(
             partial(
                 krige_along,
                 self.fold,

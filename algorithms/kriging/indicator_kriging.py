@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from ...core.kriging.covariance import POINT
 from ...core.language import tr
+from ...core.resources.coverage import drill_coverage, scale_of
 from ...core.resources.risk import krige_indicator
-from ...core.resources.support import scale_of, support_of
-from ...layers.reading.block_support import INDICATOR_HOLES, support_columns
-from ...layers.writing.styles import by_probability
+from ...layers.reading.block_coverage import INDICATOR_HOLES, coverage_columns
+from ...layers.writing.styles import by_probability, symbol_of
+from ...layers.writing.writer import block_features
 from ...reports.kriging.indicator import indicator_page
 from .. import parameters as p
 from ..base import Algorithm
@@ -84,8 +85,10 @@ class IndicatorKriging(Algorithm):
         )
         kriging.check_coverage(job, result, samples, blocks.model)
         watch = job.monitor.part(0.75, 0.8)
-        support = support_of(samples, scale_of(samples, model), targets.xyz, result.n_holes, watch)
-        support = replace(support, in_air=in_air)
+        coverage = drill_coverage(
+            samples, scale_of(samples, model), targets.xyz, result.n_holes, watch
+        )
+        coverage = replace(coverage, in_air=in_air)
         job.report(
             lambda: indicator_page(
                 result,
@@ -100,10 +103,10 @@ class IndicatorKriging(Algorithm):
             "ik_var": result.variance,
             "n_samples": result.n_samples,
             "ik_pass": result.passes,
-            **support_columns(support),
+            **coverage_columns(coverage),
         }
         if blocks.has(INDICATOR_HOLES):
             columns[INDICATOR_HOLES] = result.n_holes
         job.outputs.write(
-            "OUTPUT", blocks.with_columns(columns), blocks.crs, by_probability(blocks.symbol)
+            "OUTPUT", block_features(blocks, columns), blocks.crs, by_probability(symbol_of(blocks))
         )

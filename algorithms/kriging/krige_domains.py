@@ -24,13 +24,14 @@ from ...core.kriging.categories import (
 from ...core.kriging.covariance import POINT
 from ...core.kriging.unfolded import flat_samples, flat_targets
 from ...core.language import tr
+from ...core.names import code_key
 from ...core.notation import split_list
 from ...core.variography.fitting import FEWEST_SAMPLES, fit_model
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
-from ...layers.reading.cells import code_key
 from ...layers.writing import styles
-from ...layers.writing.writer import extended_features
+from ...layers.writing.styles import symbol_of
+from ...layers.writing.writer import block_features, extended_features
 from ...reports.kriging.domains import KrigedCodes, beats_guessing, domains_answer, domains_page
 from .. import parameters as p
 from ..base import Algorithm
@@ -135,8 +136,8 @@ class KrigeDomains(Algorithm):
         columns = {"domain": domains, "dom_prob": chances.max(axis=1)}
         columns |= dict(zip(_field_names(job, names), chances.T))
         every = np.array(names, dtype=object)
-        style = styles.by_value("domain", every, blocks.symbol)
-        job.outputs.write("OUTPUT", blocks.with_columns(columns), blocks.crs, style)
+        style = styles.by_value("domain", every, symbol_of(blocks))
+        job.outputs.write("OUTPUT", block_features(blocks, columns), blocks.crs, style)
         # Samples that have a geometry keep it, in their own reference system.
         crs = found.crs if found.table.points is None else found.table.crs
         samples = extended_features(found.table, {"domain": logged}, found.positions)

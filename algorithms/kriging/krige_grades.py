@@ -6,12 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.columns import Columns, columns_of
 from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
 from ...core.kriging.domains import KrigedGrade
 from ...core.kriging.neighbourhoods import Quality
 from ...core.language import tr
-from ...layers.writing.writer import Columns, columns_of, new_features
+from ...layers.writing.writer import new_features
 from ...reports.kriging.grades import grades_page, several_answer
 from .. import parameters as p
 from ..base import Algorithm

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.planning.grid import DrillGrid, grid_text
@@ -16,8 +17,8 @@ from ...core.planning.spacing_study import Drilling, GridResult, judged_grids
 from ...core.planning.virtual_holes import hole_names
 from ...core.resources.risk import SHARE_FIELDS
 from ...layers.reading.block_table import BlockTable
-from ...layers.writing.styles import by_class, by_stage
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.styles import by_class, by_stage, symbol_of
+from ...layers.writing.writer import block_features, new_features
 from ...reports.planning.spacing import spacing_page
 from ...reports.planning.spacing_answer import SpacingQuestion, spacing_answer
 from .. import parameters as p
@@ -160,8 +161,8 @@ class CompareSpacings(Algorithm):
         if job.outputs.wants("CLASSIFIED"):
             result = best.classification
             columns = {"p_ore": result.p_ore, "ik_var": result.variance, **result.columns()}
-            style = by_class(blocks.symbol, blocks.model.is_3d)
-            job.outputs.write("CLASSIFIED", blocks.with_columns(columns), blocks.crs, style)
+            style = by_class(symbol_of(blocks), blocks.model.is_3d)
+            job.outputs.write("CLASSIFIED", block_features(blocks, columns), blocks.crs, style)
         _write_best(job, found.stages or [best], blocks, question)
         needed, economic = (
             grid_text(each.grid, usual) if each else ""

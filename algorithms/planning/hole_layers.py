@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Ints
+from ...core.columns import Columns
 from ...core.language import tr
 from ...core.planning.virtual_holes import VirtualHoles
 from ...core.resources.amounts import LengthUnit
@@ -18,7 +19,7 @@ from ..job import Job
 
 def write_holes(
     job: Job,
-    columns: writer.Columns,
+    columns: Columns,
     collars: Floats,
     toes: Floats,
     crs: Any,

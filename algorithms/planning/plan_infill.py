@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.geometry.surfaces import Area
 from ...core.language import tr
@@ -18,7 +19,7 @@ from ...core.resources.risk import CLASS_FIELDS, SHARE_FIELDS, ore_of_classes
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.ore_rule import OreRule
 from ...layers.writing import styles
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.writer import new_features
 from ...reports.planning.infill import InfillQuestion, infill_answer, infill_page
 from .. import parameters as p
 from ..base import Algorithm

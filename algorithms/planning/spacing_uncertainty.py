@@ -8,6 +8,7 @@ from importlib.util import find_spec
 import numpy as np
 
 from ...core.cluster import workers_at
+from ...core.columns import Columns
 from ...core.language import tr
 from ...core.planning.confidence import (
     QUARTER,
@@ -24,7 +25,8 @@ from ...core.resources.blocks import BlockModel
 from ...core.resources.risk import SHARE_FIELDS
 from ...core.variography.gstools_models import gstools_advice, import_gstools
 from ...layers.writing import styles
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.styles import symbol_of
+from ...layers.writing.writer import block_features, new_features
 from ...reports.planning.uncertainty import (
     UncertaintyQuestion,
     uncertainty_answer,
@@ -163,9 +165,9 @@ class SpacingUncertainty(Algorithm):
         if job.outputs.wants("SIMULATED"):
             job.outputs.write(
                 "SIMULATED",
-                blocks.with_columns({"p_ore": chances}),
+                block_features(blocks, {"p_ore": chances}),
                 blocks.crs,
-                styles.by_probability(blocks.symbol),
+                styles.by_probability(symbol_of(blocks)),
             )
         job.outputs.set(
             MODEL=str(method.model),

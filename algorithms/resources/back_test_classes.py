@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.columns import Columns
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.kriging.unfolded import flat_samples
@@ -125,7 +126,7 @@ def _block(job: Job, samples: Samples) -> Floats:
     return BlockModel.from_centroids(np.zeros((1, dimensions)), size, 0.0).size[0]
 
 
-def _table(test: BackTest) -> writer.Columns:
+def _table(test: BackTest) -> Columns:
     found = [test.of_class(code) for code in range(len(CLASSES))]
     return {
         "res_class": CLASSES,

@@ -8,9 +8,11 @@ from dataclasses import asdict
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources.amounts import Amounts
+from ...core.resources.coverage import DrillCoverage
 from ...core.resources.risk import (
     CLASS_FIELDS,
     CLASSES,
@@ -26,11 +28,10 @@ from ...core.resources.schemes import (
     classify_stored,
     moves,
 )
-from ...core.resources.support import Support
-from ...layers.reading.block_support import read_support
+from ...layers.reading.block_coverage import read_coverage
 from ...layers.reading.block_table import BlockTable
-from ...layers.writing.styles import by_class
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.styles import by_class, symbol_of
+from ...layers.writing.writer import block_features, new_features
 from ...reports.resources.class_moves import smoothing_answer
 from ...reports.resources.classification import classification_answer, classification_page
 from .. import parameters as p
@@ -116,29 +117,29 @@ class ClassifyResources(Algorithm):
         blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job) or scheme.least_body > 0)
         amounts = read_amounts(job, blocks)
         kriged = blocks.kriged()
-        support = _checked_support(job, blocks, scheme)
+        coverage = _checked_coverage(job, blocks, scheme)
         found = classify_stored(
-            kriged, support, _interpreted_ore(job, blocks), scheme, blocks.model
+            kriged, coverage, _interpreted_ore(job, blocks), scheme, blocks.model
         )
         result = found.final
         job.remember(classes=asdict(scheme))
         job.announce(classification_answer(result, amounts))
         if scheme.least_body:
             job.monitor.note(smoothing_answer(found, amounts))
-        job.report(lambda: classification_page(found, blocks.model, amounts, scheme, support))
+        job.report(lambda: classification_page(found, blocks.model, amounts, scheme, coverage))
         columns = result.columns()
         if found.by_spacing is not None:
             columns["sp_class"] = np.array(CLASSES, dtype=object)[found.by_spacing]
-        style = by_class(blocks.symbol, blocks.model.is_3d)
-        job.outputs.write("OUTPUT", blocks.with_columns(columns), blocks.crs, style)
+        style = by_class(symbol_of(blocks), blocks.model.is_3d)
+        job.outputs.write("OUTPUT", block_features(blocks, columns), blocks.crs, style)
         job.outputs.write("SUMMARY", new_features(_summary(result, amounts)))
         job.outputs.write("COMPARISON", new_features(_comparison(found, amounts)))
 
 
-def _checked_support(job: Job, blocks: BlockTable, scheme: Scheme) -> Support | None:
-    support, rules = read_support(blocks), scheme.rules
+def _checked_coverage(job: Job, blocks: BlockTable, scheme: Scheme) -> DrillCoverage | None:
+    coverage, rules = read_coverage(blocks), scheme.rules
     needs_spacing = scheme.is_by_spacing or job.outputs.wants("COMPARISON")
-    if needs_spacing and not can_class_by_spacing(support, rules):
+    if needs_spacing and not can_class_by_spacing(coverage, rules):
         raise InputError(
             tr(
                 "Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run "
@@ -146,21 +147,21 @@ def _checked_support(job: Job, blocks: BlockTable, scheme: Scheme) -> Support | 
             )
         )
     if not (rules.apply or scheme.is_by_spacing):
-        return support
-    if support is None or not np.isfinite(support.distance).any():
+        return coverage
+    if coverage is None or not np.isfinite(coverage.distance).any():
         job.monitor.warn(
             tr(
                 "These blocks do not record their distance from the holes, so the rules on "
                 "distance and spacing could not be applied. Run Indicator kriging again to add it."
             )
         )
-        return support
-    distances = rules.distance_limits(support.scale)
-    spacings = rules.spacing_limits(support.scale, is_alone=scheme.is_by_spacing)
+        return coverage
+    distances = rules.distance_limits(coverage.scale)
+    spacings = rules.spacing_limits(coverage.scale, is_alone=scheme.is_by_spacing)
     for name, limit in zip(DISTANCES + SPACINGS, distances + spacings):
         if np.isfinite(limit):
             job.settle(name, limit)
-    return support
+    return coverage
 
 
 def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources import slices
@@ -178,7 +179,7 @@ def _view(job: Job, model: BlockModel, values: Floats, rule: int) -> tuple[Block
     return slices.flattened(model.take(rows)), values[rows]
 
 
-def _all_columns(blocks: BlockTable) -> writer.Columns:
+def _all_columns(blocks: BlockTable) -> Columns:
     model, axes = blocks.model, "XYZ"[: blocks.model.dimensions]
     place = {f"{axis}C": values for axis, values in zip(axes, model.xyz.T)}
     place |= {f"{axis}INC": values for axis, values in zip(axes, model.sizes.T)}

@@ -9,13 +9,14 @@ from dataclasses import fields
 import numpy as np
 
 from ...core.arrays import Ints
+from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_numbers
 from ...core.resources.risk import INFERRED, MEASURED, UNCLASSIFIED, class_codes
 from ...core.resources.statement import Inventory, Line, block_dispersion
 from ...layers.reading.block_table import BlockTable
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.writer import new_features
 from ...reports.resources.statement import Bounds, statement_answer, statement_page
 from .. import parameters as p
 from ..base import Algorithm

@@ -7,11 +7,10 @@ from typing import Any
 from qgis.core import QgsExpression
 
 from ...core.monitor import Monitor
+from ...core.names import code_key, matching
 from ...core.notation import format_size
 from ...layers.reading.block_table import block_table
-from ...layers.reading.cells import code_key
 from ...layers.reading.coordinates import CoordinateFields
-from ...layers.reading.headers import matching
 from ..kriging.indicator_kriging import IndicatorKriging
 from ..kriging.krige_grades import KrigeGrades
 from ..planning.compare_spacings import CompareSpacings

@@ -8,11 +8,12 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.names import columns_meant
 from ...core.notation import split_codes, split_list
 from ...layers.opening import open_layer
 from ...layers.reading.reader import Snapshot
 from ...layers.reading.table import Table
-from ...layers.study.cast import Cast, columns_meant
+from ...layers.study.cast import Cast
 from ..base import Algorithm
 from .choices import Options
 from .tool_runs import ToolRun, run_tool

@@ -17,7 +17,6 @@ from ...reports.page import Page, Setting
 from ..base import Algorithm
 from ..delivery import apart, delivering
 from ..job import Job
-from ..messages import for_tool
 
 # About three studies.
 _MOST_KEPT = 36
@@ -112,14 +111,14 @@ def _run(
             job.keeps_page = "REPORT" in outputs
             results = tool.perform(job)
     except InputError as error:
-        raise InputError(f"{tool.displayName()}: {for_tool(str(error), tool, False)}") from None
+        raise error.about(tool.displayName()) from None
     settings = [each for each in job.settings() if not _is_working_file(tool, each.name)]
     return ToolRun(
         title=tool.displayName(),
         folder=folder,
         results=delivery.final(results),
         page=job.page,
-        remarks=job.remarks,
+        remarks={job.worded(each): each.is_warning for each in job.remarks},
         doubts=job.doubts,
         settings=settings,
     )

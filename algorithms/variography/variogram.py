@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.columns import Columns
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
 from ...core.geometry.ellipsoid import angles_of
@@ -29,7 +30,7 @@ from ...core.variography.study import (
     drawn_at_random,
     principal_directions,
 )
-from ...layers.writing.writer import Columns, new_features
+from ...layers.writing.writer import new_features
 from ...reports.variography.variogram import variogram_page
 from .. import parameters as p
 from ..base import Algorithm

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..language import tr
+from ..remarks import Remedy
 from .records import CHANGED, KEPT, LEFT_OUT, Collars
 
 # In multiples of the collars' usual distance from their middle.
@@ -55,13 +56,14 @@ def usable_collars(
         if finding is None:
             continue
         action = KEPT if suspects.keep or not finding.is_sure else LEFT_OUT
-        detail = finding.detail
+        remedies = []
         if finding.repaired is not None and suspects.repair:
             collars.xyz[index] = finding.repaired
             action = CHANGED
         elif finding.repaired is not None:
-            detail += " " + tr("Tick REPAIR_COLLARS to move it there.")
-        collars.report(index, finding.problem, action, detail)
+            repair = tr("Repair swapped X and Y and lost decimal points")
+            remedies.append(Remedy(repair, "REPAIR_COLLARS", True))
+        collars.report(index, finding.problem, action, finding.detail, *remedies)
         if action == LEFT_OUT:
             del usable[key]
     return usable

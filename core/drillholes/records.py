@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Texts
 from ..language import tr
+from ..remarks import Remedy
 
 # What became of the row. Stored values, never translated.
 LEFT_OUT, CHANGED, KEPT = "left_out", "changed", "kept"
@@ -22,6 +23,7 @@ class Problem:
     problem: str
     action: str
     detail: str
+    remedies: tuple[Remedy, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,9 +35,11 @@ class Records:
     holes: Texts
     problems: list[Problem]
 
-    def report(self, index: int, problem: str, action: str, detail: str) -> None:
+    def report(self, index: int, problem: str, action: str, detail: str, *remedies: Remedy) -> None:
         row = int(self.rows[index])
-        self.problems.append(Problem(self.holes[index], self.title, row, problem, action, detail))
+        self.problems.append(
+            Problem(self.holes[index], self.title, row, problem, action, detail, remedies)
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -125,7 +125,7 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     return Samples(xyz, values, lowest(samples.holes), samples.is_3d, lowest(samples.recognised))
 
 
-def dealt_by_hole(samples: Samples, groups: int) -> Ints:
+def random_hole_groups(samples: Samples, groups: int) -> Ints:
     """Deals the holes into groups at random, the same whatever their names or order."""
     order = spatial_order(samples.xyz)
     _, first, hole = np.unique(samples.drilled[order], return_index=True, return_inverse=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..drillholes.samples import Samples, dealt_by_hole
+from ..drillholes.samples import Samples, random_hole_groups
 from ..errors import InputError
 from ..geometry.fold import Fold
 from ..language import tr
@@ -107,7 +107,7 @@ def withheld_surfaces(
     if folding is None or folding.known:
         yield np.arange(len(rows)), folding.known if folding else None, monitor
         return
-    turn = dealt_by_hole(samples, _SURFACES)
+    turn = random_hole_groups(samples, _SURFACES)
     flags = as_flags(samples)
     for number in np.unique(turn[rows]):
         watch = monitor.share(number, _SURFACES)

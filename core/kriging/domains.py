@@ -113,7 +113,7 @@ def gathered(domains: list[KrigedDomain], count: int) -> Estimates:
     return placed([(domain.rows, domain.estimates) for domain in domains], count)
 
 
-def with_stragglers(
+def with_unlimited_pass(
     estimate: Callable[..., Estimates],
     samples: Samples,
     targets: Targets,

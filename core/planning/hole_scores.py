@@ -19,8 +19,8 @@ from ..kriging.search import Neighbourhood, NeighbourSearch
 from ..kriging.systems import Systems
 from ..kriging.unfolded import flat_samples, flat_targets
 from ..monitor import Monitor
+from ..resources.coverage import DrillCoverage, drill_spacing, scale_of
 from ..resources.method import RiskMethod
-from ..resources.support import Support, drill_spacing, scale_of
 from ..variography.model import VariogramModel
 from .prospects import Prospects, credit_for
 from .virtual_holes import VirtualHoles
@@ -257,8 +257,8 @@ class HoleScores:
         n_holes = (
             np.full(len(to_holes), np.nan) if near is None else count_holes(self._hole_of, near)
         )
-        support = Support(n_holes, to_holes[:, 0], drill_spacing(to_holes), self._scale)
-        return credit_for(support, self._rules)
+        coverage = DrillCoverage(n_holes, to_holes[:, 0], drill_spacing(to_holes), self._scale)
+        return credit_for(coverage, self._rules)
 
     def _solve(self, blocks: Ints, near: Ints) -> Floats:
         if not len(blocks):

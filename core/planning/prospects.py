@@ -13,9 +13,9 @@ import numpy as np
 from scipy.special import betainc
 
 from ..arrays import Flags, Floats, Ints
+from ..resources.coverage import DrillCoverage
 from ..resources.risk import ClassLimits
 from ..resources.rules import NOT_HELD, ClassRules
-from ..resources.support import Support
 
 # Stands for the variance of a block that has no estimate.
 _UNKNOWN_VARIANCE = 1.5
@@ -85,13 +85,13 @@ class Prospects:
         return self.ore * (_MEASURED_WORTH * measured + _INDICATED_WORTH * indicated)
 
 
-def credit_for(support: Support, rules: ClassRules) -> Floats:
+def credit_for(coverage: DrillCoverage, rules: ClassRules) -> Floats:
     """A class may need several new holes. The first of them earns a little, the more the nearer it
     brings the spacing to the limit, or no campaign could start in sparse drilling.
     """
-    barriers = rules.barriers(support)
+    barriers = rules.barriers(coverage)
     if barriers is None:
-        return np.ones((2, len(support.spacing)))
-    limits = np.array(rules.spacing_limits(support.scale))[:, None]
-    nearness = np.fmin(limits / np.maximum(support.spacing, 1e-9), 1)
+        return np.ones((2, len(coverage.spacing)))
+    limits = np.array(rules.spacing_limits(coverage.scale))[:, None]
+    nearness = np.fmin(limits / np.maximum(coverage.spacing, 1e-9), 1)
     return np.where(barriers.rules[:2] == NOT_HELD, 1, _PART_CREDIT * nearness**2)

@@ -13,7 +13,7 @@ from scipy.stats import t as student
 
 from ..arrays import Flags, Floats, Ints
 from ..drillholes.nearest_holes import hole_distances
-from ..drillholes.samples import Samples, dealt_by_hole, spatial_order
+from ..drillholes.samples import Samples, random_hole_groups, spatial_order
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
@@ -154,7 +154,7 @@ def hole_folds(samples: Samples, folds: int) -> Ints:
                 count=count,
             )
         )
-    return dealt_by_hole(samples, folds)
+    return random_hole_groups(samples, folds)
 
 
 def usual_block(samples: Samples) -> Floats:

@@ -17,9 +17,9 @@ from ..monitor import Monitor
 from ..variography.folding import Folding
 from ..variography.model import VariogramModel
 from .blocks import USUAL_DISCRETIZATION, BlockModel
+from .coverage import drill_coverage, scale_of
 from .risk import Classification, ClassLimits, called_ore, classify, krige_indicator
 from .rules import Barriers, ClassRules
-from .support import scale_of, support_of
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,9 @@ class RiskMethod:
         if not self.rules.apply:
             return None
         return self.rules.barriers(
-            support_of(samples, scale_of(samples, self.model), centres, n_holes, monitor, wanted)
+            drill_coverage(
+                samples, scale_of(samples, self.model), centres, n_holes, monitor, wanted
+            )
         )
 
     def classify(

@@ -40,6 +40,7 @@ LOW, SPARSE, CONTACT, BOTH = range(4)
 NO_CAUSE = -1
 # A block midway between ore and waste has p = 0.5 give or take rounding, and must not flicker.
 _ROUNDING = 1e-9
+_MOST_MEANS = 7
 
 
 @dataclass(frozen=True)
@@ -135,6 +136,7 @@ def krige_indicator(
 
     With a `fold`, each block is kriged again where it would lie if the surface were out.
     """
+    _check_indicators(samples, monitor)
     unit = model.with_unit_sill() if model.sill > 0 else model
     flat, places = flat_samples(samples, fold), possible_places(targets, fold)
     found = [
@@ -143,6 +145,23 @@ def krige_indicator(
     ]
     chance, variance = blended(np.array([each.value for each in found]), found[0].variance)
     return replace(found[0], value=chance, variance=variance)
+
+
+def _check_indicators(samples: Samples, monitor: Monitor) -> None:
+    if not len(samples) or samples.is_indicator:
+        return
+    low, high = samples.values.min(), samples.values.max()
+    found = tr(
+        "Indicator kriging takes samples coded 1 for ore and 0 for waste, but these run from "
+        "{low:g} to {high:g}. If they are grades, code them at the cut-off first.",
+        low=low,
+        high=high,
+    )
+    if low < 0 or high > 1:
+        raise InputError(found)
+    # Means of coincident samples take few values.
+    if len(np.unique(samples.values)) > _MOST_MEANS:
+        monitor.warn(found)
 
 
 def risk_index(p_ore: Floats, variance: Floats) -> Floats:
@@ -193,7 +212,8 @@ def classify(
     """Classify the blocks where `ore` is 1 or, without it, those with p of at least 0.5.
 
     A block with no estimate, or with NaN in `ore`, is unclassified. `barriers` can only lower a
-    class.
+    class. Without them this is the risk index alone, which calls more ore measured than the plugin
+    does; `orerisk.api.classify_blocks` also applies the rules on holes, distance and spacing.
     """
     risk = risk_index(p_ore, variance)
     by_risk = (risk > limits.measured + _ROUNDING).astype(np.int8)

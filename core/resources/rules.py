@@ -10,7 +10,7 @@ from ..arrays import Flags, Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..notation import round_significant
-from .support import Scale, Support
+from .coverage import CoverageScale, DrillCoverage
 
 # What held a block back. Stored values, never translated.
 REASONS = ("", "holes", "distance", "spacing", "air", "smoothing")
@@ -66,40 +66,40 @@ class ClassRules:
                 )
             )
 
-    def distance_limits(self, scale: Scale) -> list[float]:
+    def distance_limits(self, scale: CoverageScale) -> list[float]:
         """Infinite where neither the user nor the scale gives one."""
         by_range = _DISTANCE_IN_RANGES * scale.range
         return _settled(self.distances, np.fmin(by_range, _DISTANCE_IN_SPACINGS * scale.spacing))
 
-    def spacing_limits(self, scale: Scale, is_alone: bool = False) -> list[float]:
+    def spacing_limits(self, scale: CoverageScale, is_alone: bool = False) -> list[float]:
         """Beside the risk index or, if `is_alone`, as the only test."""
         leeway = 1 if is_alone or scale.is_fitted else _TYPED_LEEWAY
         return _settled(self.spacings, leeway * _SPACING_IN_RANGES * scale.range)
 
-    def barriers(self, support: Support) -> Barriers | None:
-        return self._barriers(support) if self.apply else None
+    def barriers(self, coverage: DrillCoverage) -> Barriers | None:
+        return self._barriers(coverage) if self.apply else None
 
-    def by_spacing(self, support: Support) -> Barriers:
+    def by_spacing(self, coverage: DrillCoverage) -> Barriers:
         """The limits on distance and spacing, as a classification of their own. A spacing takes
         two holes, so one alone proves only inferred ore.
         """
-        unknown = np.full(len(support.spacing), np.nan)
-        spacing = np.nan_to_num(support.spacing, nan=np.inf)
-        alone = Support(unknown, support.distance, spacing, support.scale, support.in_air)
+        unknown = np.full(len(coverage.spacing), np.nan)
+        spacing = np.nan_to_num(coverage.spacing, nan=np.inf)
+        alone = DrillCoverage(unknown, coverage.distance, spacing, coverage.scale, coverage.in_air)
         return self._barriers(alone, is_alone=True)
 
-    def _barriers(self, support: Support, is_alone: bool = False) -> Barriers:
+    def _barriers(self, coverage: DrillCoverage, is_alone: bool = False) -> Barriers:
         # Inferred ore has no rule on holes or spacing.
         fewest = (*self.holes, 0)
-        widest = (*self.spacing_limits(support.scale, is_alone), np.inf)
-        farthest = self.distance_limits(support.scale)
-        rules = np.zeros((3, len(support.distance)), dtype=np.int8)
+        widest = (*self.spacing_limits(coverage.scale, is_alone), np.inf)
+        farthest = self.distance_limits(coverage.scale)
+        rules = np.zeros((3, len(coverage.distance)), dtype=np.int8)
         for row, holes, distance, spacing in zip(rules, fewest, farthest, widest):
             # A grid at just the limit must pass, whatever the rounding.
-            row[support.spacing > spacing * (1 + 1e-6)] = SPACING
-            row[support.distance > distance * (1 + 1e-6)] = DISTANCE
-            row[support.n_holes < holes] = HOLES
-        in_air = np.zeros(rules.shape[1], bool) if support.in_air is None else support.in_air
+            row[coverage.spacing > spacing * (1 + 1e-6)] = SPACING
+            row[coverage.distance > distance * (1 + 1e-6)] = DISTANCE
+            row[coverage.n_holes < holes] = HOLES
+        in_air = np.zeros(rules.shape[1], bool) if coverage.in_air is None else coverage.in_air
         return Barriers(rules, in_air)
 
 

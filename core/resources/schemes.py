@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from .blocks import BlockModel
+from .coverage import DrillCoverage
 from .risk import (
     CLASSES,
     LOW,
@@ -22,7 +23,6 @@ from .risk import (
 )
 from .rules import ClassRules
 from .smoothing import smoothed
-from .support import Support
 
 
 @dataclass(frozen=True)
@@ -47,25 +47,25 @@ class Classified:
     by_spacing: Ints | None
 
 
-def can_class_by_spacing(support: Support | None, rules: ClassRules) -> bool:
-    if support is None or not np.isfinite(support.distance).any():
+def can_class_by_spacing(coverage: DrillCoverage | None, rules: ClassRules) -> bool:
+    if coverage is None or not np.isfinite(coverage.distance).any():
         return False
-    return bool(np.isfinite(rules.spacing_limits(support.scale)).all())
+    return bool(np.isfinite(rules.spacing_limits(coverage.scale)).all())
 
 
 def classify_stored(
     kriged: tuple[Floats, Floats],
-    support: Support | None,
+    coverage: DrillCoverage | None,
     ore: Floats | None,
     scheme: Scheme,
     blocks: BlockModel,
 ) -> Classified:
     """`kriged` holds p_ore and its variance."""
-    barriers = scheme.rules.barriers(support) if support else None
+    barriers = scheme.rules.barriers(coverage) if coverage else None
     result = classify(*kriged, scheme.limits, ore, barriers)
     by_risk, by_spacing = result.classes, None
-    if support and can_class_by_spacing(support, scheme.rules):
-        spaced = scheme.rules.by_spacing(support)
+    if coverage and can_class_by_spacing(coverage, scheme.rules):
+        spaced = scheme.rules.by_spacing(coverage)
         by_spacing, held_by = held_back(
             np.where(result.ir_classes < UNCLASSIFIED, MEASURED, result.ir_classes), spaced
         )

@@ -22,7 +22,7 @@ _MOST_SAMPLES, _MOST_GROUND, _MOST_HOLES = 0.2, 0.05, 0.5
 _FOR_VARIOGRAM, _FOR_TEST = 0.01, 0.002
 
 
-def tamed(samples: Samples, monitor: Monitor) -> tuple[Samples, Samples]:
+def with_outliers_capped(samples: Samples, monitor: Monitor) -> tuple[Samples, Samples]:
     """The samples for the variogram, and the same for the test on withheld holes."""
     samples = replace(samples, recognised=samples.drilled).take(spatial_order(samples.xyz))
     if samples.is_indicator:

@@ -11,12 +11,12 @@ from ..drillholes.samples import Samples
 from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
-from ..notation import round_significant
+from ..notation import format_number, round_significant
 from .between_holes import SLIGHT
 from .candidates import FitOptions, isotropic_trial
 from .choice import chosen_model, completed
 from .curve_fit import CurveFit, as_correlogram, as_variogram
-from .extremes import tamed
+from .extremes import with_outliers_capped
 from .lag_cloud import lag_cloud
 from .model import Structure, VariogramModel
 
@@ -44,7 +44,9 @@ def fit_model(
 ) -> VariogramModel:
     """A model for samples that do not coincide."""
     _check(samples)
-    robust, tested = (samples, samples) if options.is_relative else tamed(samples, monitor)
+    robust, tested = (
+        (samples, samples) if options.is_relative else with_outliers_capped(samples, monitor)
+    )
     reach = options.reach or usual_reach(samples)
     cloud = lag_cloud(robust, reach, options.is_relative, monitor.part(0, 0.3))
     if len(cloud.pairs) < 3 or not cloud.gamma.any():
@@ -70,7 +72,9 @@ def fit_model(
     else:
         model = chosen_model(fits, tested, options, monitor.part(0.3, 1))
     _remark_on(model, samples.layout, monitor)
-    return replace(_rounded(model, sill), trusted_range=samples.layout.trusted_range)
+    # As its text gives it, so that the text is the whole model.
+    trusted = float(format_number(samples.layout.trusted_range))
+    return replace(_rounded(model, sill), trusted_range=trusted)
 
 
 def _check(samples: Samples) -> None:
@@ -122,7 +126,8 @@ def _remark_on(model: VariogramModel, layout: Layout, monitor: Monitor) -> None:
             tr(
                 "{count} holes are too few to be sure of the range and direction between them. "
                 "Classes made with this fit rely on no more than {range:g} of it. Check the model "
-                "against the geology, and type it in to have it trusted in full.",
+                "against the geology. To have it trusted in full, type it in without the square "
+                "brackets at its end.",
                 count=layout.holes,
                 range=round_significant(layout.trusted_range, 2),
             )

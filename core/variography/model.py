@@ -6,15 +6,16 @@ exponential 1 - exp(-3h), Gaussian 1 - exp(-3h²). For series: linear h, periodi
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..geometry.ellipsoid import Ellipsoid, project
+from ..geometry.ellipsoid import Ellipsoid, direction, project
 from ..language import tr
 from ..notation import format_number, round_significant
 
@@ -63,6 +64,8 @@ SHAPES = {
     "per": Shape(lambda squared: np.cos(2 * np.pi * np.sqrt(squared)), offset=1.0, scale=-1.0),
 }
 SPATIAL_SHAPES = ("sph", "exp", "gau")
+# Text with no square brackets is of version 1.
+TEXT_VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -86,13 +89,13 @@ class Structure:
 class VariogramModel:
     """A nugget and nested structures. `str(model)` is the text that `parse_model` reads.
 
-    A fitted model carries the longest range that its holes could prove. The text does not: a model
-    that is typed in is the user's own judgement.
+    A fitted model carries `trusted_range`, the longest range that its holes could prove, and so
+    does its text. A model without one is the user's own judgement, and is trusted in full.
     """
 
     nugget: float
     structures: tuple[Structure, ...] = ()
-    trusted_range: float | None = field(default=None, compare=False)
+    trusted_range: float | None = None
 
     @property
     def contributions(self) -> list[float]:
@@ -103,10 +106,23 @@ class VariogramModel:
         return sum(self.contributions)
 
     def gamma(self, lags: ArrayLike) -> Floats:
-        """The variogram at lag vectors, whose last axis is X, Y, Z."""
+        """The variogram at lag vectors, whose last axis is X, Y, Z. For a list of distances, use
+        `gamma_along`.
+        """
         vectors = np.asarray(lags, dtype=float)
+        advice = tr("For a list of distances, use gamma_along.")
+        if vectors.shape[-1:] != (3,):
+            raise InputError(f"{tr('A lag is a vector of X, Y and Z.')} {advice}")
+        if vectors.ndim == 1 and 0 <= vectors[0] < vectors[1] < vectors[2]:
+            taken = tr("The three numbers were taken as one lag, in X, Y and Z.")
+            warnings.warn(f"{taken} {advice}", stacklevel=2)
         total = self.nugget * np.any(vectors != 0, axis=-1)
         return np.asarray(sum((s.gamma(vectors) for s in self.structures), total), dtype=float)
+
+    def gamma_along(self, distances: ArrayLike, azimuth: float = 0.0, dip: float = 0.0) -> Floats:
+        """The variogram at each of the distances, in one direction. A negative dip points down."""
+        lags = np.asarray(distances, dtype=float)
+        return self.gamma(np.outer(lags, direction(azimuth, dip))).reshape(lags.shape)
 
     def gamma_in_time(self, minutes: Floats) -> Floats:
         """For a belt's model, whose ranges are the same in every direction."""
@@ -114,9 +130,8 @@ class VariogramModel:
 
     def scaled(self, factor: float, digits: int = 17) -> VariogramModel:
         nugget, *sills = (round_significant(factor * sill, digits) for sill in self.contributions)
-        return VariogramModel(
-            nugget, tuple(replace(s, contribution=c) for s, c in zip(self.structures, sills))
-        )
+        structures = tuple(replace(s, contribution=c) for s, c in zip(self.structures, sills))
+        return replace(self, nugget=nugget, structures=structures)
 
     def with_unit_sill(self) -> VariogramModel:
         return self.scaled(1 / self.sill)
@@ -133,4 +148,7 @@ class VariogramModel:
 
     def __str__(self) -> str:
         nugget = [f"{format_number(self.nugget)} nug"] if self.nugget else []
-        return " + ".join(nugget + [str(s) for s in self.structures]) or "0 nug"
+        text = " + ".join(nugget + [str(s) for s in self.structures]) or "0 nug"
+        if self.trusted_range is None:
+            return text
+        return f"{text} [v{TEXT_VERSION} trusted={format_number(self.trusted_range)}]"

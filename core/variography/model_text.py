@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..geometry.ellipsoid import Ellipsoid
 from ..language import tr
 from ..notation import NUMBER, parse_number
-from .model import SHAPES, Structure, VariogramModel
+from .model import SHAPES, TEXT_VERSION, Structure, VariogramModel
 
 _WORD = r"[^\W\d_]+"
 _LONG_NAMES = {
@@ -77,9 +77,23 @@ def parse_model(text: str, is_cross: bool = False) -> VariogramModel:
             scanner.expect(r"\)", tr("expected a closing bracket"))
         else:
             scanner.fail(tr("expected a shape ({shapes})", shapes=", ".join(["nug", *SHAPES])))
+        trusted = _trusted_range(scanner) if scanner.take(r"\[") else None
         if scanner.take(r"\Z") is not None:
-            return VariogramModel(nugget, tuple(s for s in structures if s.contribution))
+            return VariogramModel(nugget, tuple(s for s in structures if s.contribution), trusted)
         scanner.expect(r"\+|(?=-\d)", tr("expected + between structures"))
+
+
+def _trusted_range(scanner: _Scanner) -> float:
+    """From the brackets that end a fitted model's text, as in `[v2 trusted=420]`."""
+    problem = tr("expected the fit's record, such as {example}", example="[v2 trusted=420]")
+    if int(scanner.expect(r"[vV]\d{1,6}", problem)[1:]) > TEXT_VERSION:
+        raise InputError(
+            tr("{name} is from a newer OreRisk. Update the plugin to open it.", name=scanner.what)
+        )
+    scanner.expect(r"(?i)trusted\s*=(?!\s*-)", problem)
+    trusted = scanner.number(problem)
+    scanner.expect(r"\]\Z", problem)
+    return trusted
 
 
 def parse_ellipsoid(text: str) -> Ellipsoid:

@@ -14,10 +14,10 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.resources.slices import PlanGrid
-from ..compat import defined
-from ..reading.reader import check_row_count, no_rows_error
+from ..reading.files import check_row_count, no_rows_error
 from ..reading.surfaces import read_band
 from ..reading.table import Table
+from ..reference_systems import in_system
 from .geopackage import vector_tables
 
 RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".sdat", ".nc")
@@ -52,9 +52,7 @@ def read_raster(layer: Any, monitor: Monitor) -> Table:
         "dy": np.full(len(row), dy),
         **{f"band_{i + 1}" if i else "value": band[row, column] for i, band in enumerate(bands)},
     }
-    return Table(
-        layer.name(), columns, np.arange(1, len(row) + 1), monitor, crs=defined(layer.crs())
-    )
+    return in_system(Table(layer.name(), columns, np.arange(1, len(row) + 1), monitor), layer.crs())
 
 
 def check_holds_no_tables(path: Path) -> None:

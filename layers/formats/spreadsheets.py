@@ -8,9 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from typing import Any
 from xml.parsers.expat import ExpatError
-
-from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -116,7 +115,16 @@ def _chosen(sheets: list[SheetEntry], wanted: str | None, title: str, monitor: M
 
 
 def _through_gdal(path: Path, monitor: Monitor) -> list[SheetEntry]:
-    with _as_typed():
+    try:
+        from osgeo import gdal
+    except ImportError:
+        raise InputError(
+            tr(
+                "{name} is in the old xls format, which needs GDAL. Save it as xlsx.",
+                name=path.name,
+            )
+        ) from None
+    with _as_typed(gdal):
         workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLS"])
         if workbook is None:
             raise ValueError
@@ -136,7 +144,7 @@ def _through_gdal(path: Path, monitor: Monitor) -> list[SheetEntry]:
 
 
 @contextmanager
-def _as_typed() -> Iterator[None]:
+def _as_typed(gdal: Any) -> Iterator[None]:
     for option, value in _AS_TYPED.items():
         gdal.SetThreadLocalConfigOption(option, value)
     try:

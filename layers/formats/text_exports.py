@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Texts
+from ...core.columns import Columns
 from ...core.monitor import Monitor
-from ...core.notation import format_number
+from ...core.notation import as_inert_text, format_number
 from ..reading.reader import BATCH
-from ..writing.writer import Columns, as_inert_text
 
 GEOEAS_MISSING = "-999"
 _MOST_CODES_IN_KEY = 50

@@ -13,8 +13,6 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_size, split_list
 from ...core.resources.blocks import BlockModel
-from ..writing.styles import SymbolMaker, block_symbol
-from ..writing.writer import Columns, Features, extended_features
 from .coordinates import CoordinateFields, located_rows, read_positions
 from .headers import coordinate_columns, recognised, size_columns
 from .table import Table
@@ -85,24 +83,6 @@ class BlockTable:
             *(n for role in roles for n in recognised(role, self.table.names)),
         }
         return sorted(self.table.names, key=lambda name: name in layout)
-
-    def with_columns(self, columns: Columns) -> Features:
-        """The whole table with a column for each result. Rows with no coordinates get nulls."""
-        spread = {}
-        for name, values in columns.items():
-            empty = {"f": np.nan, "O": ""}.get(values.dtype.kind, 0)
-            spread[name] = np.full(len(self.located), empty, dtype=values.dtype)
-            spread[name][self.located] = values
-        taken = [name for name in self.table.names if name.casefold() in map(str.casefold, columns)]
-        if taken:
-            self.table.monitor.note(
-                tr("The output replaces the input's columns {names}.", names=", ".join(taken))
-            )
-        return extended_features(self.table, spread, self.positions)
-
-    @property
-    def symbol(self) -> SymbolMaker:
-        return block_symbol(self.model if self.has_size else None, self.size_fields)
 
 
 def block_table(

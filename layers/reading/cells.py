@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Flags, Floats
-from .doubts import are_nines
-from .headers import plain_name
-from .units import unit_named
+from ...core.names import plain_name, tidy
+from ...core.units import unit_named
+from .suspect_values import are_nines
 
 MISSING_WORDS = frozenset(
     ["", "na", "n/a", "n.a.", "nan", "null", "none", "-", "--", "---", "–", "—", "?", ".", "*"]
@@ -61,25 +61,6 @@ class Numbers:
     undetected: list[int] = field(default_factory=list)  # below a limit that is not given
     regrouped: list[int] = field(default_factory=list)  # read as thousands on another's evidence
     units: set[str] = field(default_factory=set)  # those written in the cells
-
-
-def tidy(cell: Any) -> str:
-    """A cell as text, with no padding. A whole number has no decimals, however it was stored."""
-    if isinstance(cell, str):
-        if not cell.isascii():
-            cell = unicodedata.normalize("NFC", cell).replace("\u200b", "")
-        return " ".join(cell.split())
-    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
-        return ""
-    return str(int(cell)) if isinstance(cell, (float, bool)) and cell % 1 == 0 else str(cell)
-
-
-def code_key(text: str) -> str:
-    """What two spellings of one rock code share: `Hem`, `HEM `; `1`, `01`, `1.0`."""
-    whole = re.fullmatch(r"(-?\d+)([.,]0*)?", text)
-    if whole:
-        return str(int(whole.group(1)))
-    return unicodedata.normalize("NFKC", text).casefold().rstrip(".")
 
 
 def decimal_marks(cells: Iterable[Any]) -> set[str]:

@@ -10,9 +10,10 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.names import without_unit
 from .cells import BELOW_ANY_MINE
 from .coordinates import CoordinateFields, read_positions
-from .headers import recognised, without_unit
+from .headers import recognised
 from .table import Table
 
 _LEVELS = ("contour", "level", "height", "nivel", "curva", "altura")

@@ -3,23 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsLineString,
-    QgsUnitTypes,
-)
 
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
+from ...core.resources.amounts import LENGTH_UNITS
 from .cells import BELOW_ANY_MINE, is_missing_code
 from .headers import coordinate_columns, recognised
-from .table import Table
+from .table import DEGREES, Table
 
 # The units that a header may give for a length.
 METRES_IN = {"cm": 0.01, "mm": 0.001, **{name: unit.metres for name, unit in LENGTH_UNITS.items()}}
@@ -43,9 +37,7 @@ def has_positions(table: Table, chosen: CoordinateFields) -> bool:
     return table.points is not None or bool(has_x and has_y)
 
 
-def read_positions(
-    table: Table, chosen: CoordinateFields
-) -> tuple[Floats, QgsCoordinateReferenceSystem]:
+def read_positions(table: Table, chosen: CoordinateFields) -> tuple[Floats, Any]:
     """Two or three columns, NaN where missing, and their reference system."""
     points = table.points
     names: list[str] = []
@@ -97,8 +89,8 @@ def _plan_columns(table: Table, chosen: CoordinateFields) -> list[str]:
 
 def plan_unit(table: Table) -> str:
     """Either "m" or "ft" if the reference system or the header of X says so, or else empty."""
-    if table.crs.isValid():
-        return unit_of(table.crs).symbol
+    if table.crs_unit and table.crs_unit != DEGREES:
+        return table.crs_unit
     x = coordinate_columns(table.names).get("x")
     return table.unit(x) if x and table.unit(x) in LENGTH_UNITS else ""
 
@@ -132,39 +124,9 @@ def located_rows(table: Table, positions: Floats) -> Flags:
     return located
 
 
-def transformed(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
-    line = QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        raise InputError(
-            tr(
-                "Coordinates could not be transformed from {source} to {target}. Check the "
-                "layers' reference systems.",
-                source=transform.sourceCrs().authid(),
-                target=transform.destinationCrs().authid(),
-            )
-        ) from None
-    # Past a byte-order flag, a type and a count, well-known binary is bare doubles.
-    return np.frombuffer(bytes(line.asWkb()), offset=9).reshape(-1, 2).copy()
-
-
-def unit_of(crs: QgsCoordinateReferenceSystem) -> LengthUnit:
-    metres = QgsUnitTypes.fromUnitToUnitFactor(
-        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-    )
-    for unit in (METRE, FOOT):
-        if abs(unit.metres - metres) < 1e-4:
-            return unit
-    return LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
-
-
-def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:
+def _measurable(table: Table, xy: Floats) -> Any:
     could_be_degrees = bool((np.abs(xy) <= [360, 90]).all())
-    if (
-        table.crs.isGeographic()
-        or table.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
-    ):
+    if table.crs_unit == DEGREES:
         if could_be_degrees:
             raise degrees_error(table.title)
         table.monitor.warn(
@@ -175,7 +137,7 @@ def _measurable(table: Table, xy: Floats) -> QgsCoordinateReferenceSystem:
                 crs=table.crs.authid(),
             )
         )
-        return QgsCoordinateReferenceSystem()
+        return type(table.crs)()  # An empty one, made without importing QGIS.
     span = np.ptp(xy, axis=0).max()
     if could_be_degrees and 0 < span < 1 and np.abs(xy).max() > 3:
         raise degrees_error(table.title)

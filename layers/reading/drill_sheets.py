@@ -11,9 +11,9 @@ from ...core.arrays import Floats
 from ...core.drillholes.records import CHANGED, KEPT, Collars, Intervals, Problem, Records, Surveys
 from ...core.errors import InputError
 from ...core.language import tr
-from .cells import tidy
+from ...core.names import matching, plain_name, tidy
 from .coordinates import METRES_IN, converted
-from .headers import coordinate_columns, matching, plain_name, recognised
+from .headers import coordinate_columns, recognised
 from .table import Table
 
 BELOW_DETECTION, MISSING, AS_THEY_ARE = range(3)

@@ -1,10 +1,9 @@
 """The usual English, Portuguese and Spanish names of columns."""
 
-import re
-import unicodedata
 from collections.abc import Sequence
 
-from .units import GRADE_UNITS, unit_in
+from ...core.names import without_unit
+from ...core.units import GRADE_UNITS, unit_in
 
 _AXIS = (
     "{0}c {0}centre {0}center {0}cen centroid{0} {0}centroid {0}centro centro{0} {0}world "
@@ -48,18 +47,6 @@ ROLES = {
     "flow": "flow flowrate massflow feedrate throughput tph th vazao vazaomassica caudal flujo",
     "mass": "mass massa masa weight peso",
 }
-
-
-def plain_name(name: str) -> str:
-    """Lower case, with no accents, spaces or punctuation."""
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    return "".join(character for character in letters if character.isalnum())
-
-
-def without_unit(name: str) -> str:
-    return plain_name(
-        re.sub(r"[(\[].*?[)\]]|\s(in|em|en)\s.*|[_ ](m|ft|feet|deg)$", "", name, flags=re.I)
-    )
 
 
 def recognised(role: str, names: Sequence[str]) -> list[str]:
@@ -129,16 +116,3 @@ def size_columns(names: Sequence[str]) -> list[str]:
             break
         found += matches
     return found
-
-
-def matching(wanted: str, names: Sequence[str]) -> list[str]:
-    """The columns that a typed name may mean, by the strictest test that finds any."""
-    key = plain_name(wanted) or None
-    tests = (
-        lambda name: name == wanted,
-        lambda name: name.casefold() == wanted.strip().casefold(),
-        lambda name: plain_name(name) == key,
-        lambda name: without_unit(name) == key,
-        lambda name: plain_name(re.split(r"[\s,]+", name)[0]) == key,
-    )
-    return next((found for test in tests if (found := [n for n in names if test(n)])), [])

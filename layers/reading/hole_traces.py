@@ -7,7 +7,8 @@ from qgis.core import QgsCoordinateTransform, QgsWkbTypes
 
 from ...core.drillholes.traces import Traces
 from ...core.monitor import Monitor
-from .coordinates import CoordinateFields, read_positions, transformed
+from ..reference_systems import transformed
+from .coordinates import CoordinateFields, read_positions
 from .headers import recognised
 from .reader import Snapshot, all_features
 

@@ -9,8 +9,8 @@ import numpy as np
 from ...core.arrays import Floats, at_least
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.names import code_key, tidy
 from ...core.notation import first_few, format_number
-from .cells import code_key, tidy
 from .table import Table
 
 

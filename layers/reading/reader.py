@@ -1,4 +1,4 @@
-"""The one way in: a file or a source of features becomes a `Table`."""
+"""A QGIS layer, or any source of features, becomes a `Table`."""
 
 from __future__ import annotations
 
@@ -18,30 +18,17 @@ from qgis.core import (
 )
 
 from ...core.arrays import Floats
-from ...core.errors import InputError
-from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import parse_size
-from ..compat import defined, plain
-from ..formats import spreadsheets
-from ..formats.block_headers import BlockHeader, split_header
-from ..formats.drawings import MOST_ROWS
+from ..compat import plain
 from ..formats.geopackage import has_plain_fields, read_points
-from ..formats.text_files import read_text_file
-from ..record import Record, read_record, stored_metadata
-from . import mine_files
-from .headers import coordinate_columns, size_columns
-from .sheet import trim
+from ..metadata import read_record, stored_metadata
+from ..reference_systems import in_system
+from .files import check_row_count, is_table_file, read_file, with_rows
 from .table import ReadingRules, Source, Table
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn")
 BATCH = 5000
 POINT_AXES = {QgsWkbTypes.Type.Point: 2, QgsWkbTypes.Type.PointZ: 3}
 _NOWHERE = (np.nan, np.nan, np.nan)
-
-
-def is_table_file(path: Path) -> bool:
-    return path.suffix.lower() in TEXT_SUFFIXES + spreadsheets.SUFFIXES + mine_files.TABLE_SUFFIXES
 
 
 def file_behind(layer: Any) -> tuple[Path, str | None] | None:
@@ -58,92 +45,6 @@ def file_behind(layer: Any) -> tuple[Path, str | None] | None:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = Path(parts.get("path") or "")
     return (path, parts.get("layerName") or None) if path.is_file() else None
-
-
-def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: Monitor) -> Table:
-    if path.suffix.lower() in mine_files.TABLE_SUFFIXES:
-        return _read_mine_file(path, sheet_name, rules, monitor)
-    try:
-        if path.suffix.lower() in spreadsheets.SUFFIXES:
-            sheet = spreadsheets.read_workbook(path, sheet_name, monitor)
-        else:
-            sheet = read_text_file(path)
-    except OSError as error:
-        raise mine_files.unreadable(path, error) from None
-    monitor.check()
-    sheet, header = split_header(sheet, path)
-    found = trim(sheet, path.name)
-    for reason, count in found.left_out.items():
-        monitor.note(
-            tr(
-                "{table}: {count} {count:row is|rows are} not data: {reason}.",
-                table=path.name,
-                count=count,
-                reason=reason,
-            )
-        )
-    # Semicolons are what a spreadsheet writes where the comma is the decimal mark.
-    mark = "," if sheet.delimiter == ";" else "."
-    columns = dict(zip(found.names, found.columns))
-    table = _checked(
-        Table(
-            path.name,
-            columns,
-            found.row_numbers,
-            monitor,
-            rules,
-            usual_mark=mark,
-            units=found.units,
-        )
-    )
-    return _as_declared(table, header)
-
-
-def _read_mine_file(
-    path: Path, element: str | None, rules: ReadingRules, monitor: Monitor
-) -> Table:
-    found = mine_files.read_columns(path, element, monitor)
-    if found.is_tilted:
-        monitor.warn(
-            tr(
-                "{table} is a tilted block model. Its centres were read as points, and cannot "
-                "serve as blocks.",
-                table=path.name,
-            )
-        )
-    rows = np.arange(len(next(iter(found.values.values())))) + 1
-    record = Record(rotation=found.rotation)
-    return _checked(Table(path.name, found.values, rows, monitor, rules, record=record))
-
-
-def _as_declared(table: Table, header: BlockHeader) -> Table:
-    """Empties the declared missing codes, and moves corners to centres."""
-    columns = dict(table.columns)
-    own_sizes = size_columns(table.names)
-    for name in (name for name in header.defaults if name in columns):
-        is_default = table.parse(name).values == header.defaults[name]
-        if is_default.any():
-            columns[name] = ["" if flag else cell for flag, cell in zip(is_default, columns[name])]
-            table.count_cells(
-                name,
-                np.flatnonzero(is_default),
-                tr("marked with a missing-value code"),
-                table.monitor.note,
-            )
-    if header.corner:
-        sizes: list[Any] = [table.numbers(name) for name in own_sizes]
-        sizes = sizes or list(parse_size(header.size, table.title))
-        for name, size in zip(coordinate_columns(table.names).values(), sizes):
-            columns[name] = table.numbers(name, is_position=True) - header.corner * size / 2
-        table.monitor.note(
-            tr(
-                "{table} gives the blocks' corners, which were moved to their centres.",
-                table=table.title,
-            )
-        )
-    # Sub-blocks have sizes of their own, and the header's is only the parent's.
-    record = Record(block_size="" if own_sizes else header.size, rotation=header.rotation)
-    return table if header == BlockHeader() else replace(table, columns=columns, record=record)
 
 
 def read_features(
@@ -174,10 +75,9 @@ def read_features(
         monitor=monitor,
         rules=rules,
         points=points,
-        crs=defined(source.sourceCrs()),
         source=Source(source.fields(), source.wkbType(), features),
     )
-    return _checked(table)
+    return in_system(with_rows(table), source.sourceCrs())
 
 
 def _is_of_type(points: Floats, wkb_type: Any) -> bool:
@@ -248,28 +148,6 @@ def _position(feature: QgsFeature) -> tuple[float, float, float]:
     return centre.x(), centre.y(), (min(heights) + max(heights)) / 2
 
 
-def check_row_count(title: str, total: int) -> None:
-    if total > MOST_ROWS:
-        raise InputError(
-            tr(
-                "{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.",
-                table=title,
-                count=total,
-                limit=MOST_ROWS,
-            )
-        )
-
-
-def no_rows_error(title: str) -> InputError:
-    return InputError(tr("{table} has no rows. Check the file, filter or selection.", table=title))
-
-
-def _checked(table: Table) -> Table:
-    if not len(table):
-        raise no_rows_error(table.title)
-    return table
-
-
 class Snapshot:
     """A layer as it is now, safe to read in another thread even if the layer is removed."""
 
@@ -301,6 +179,6 @@ class Snapshot:
     def read(self, monitor: Monitor) -> Table:
         is_bare = self.wkbType() == QgsWkbTypes.Type.NoGeometry
         if self._file and is_table_file(self._file[0]) and is_bare:
-            return read_file(*self._file, ReadingRules(), monitor)
+            return in_system(read_file(*self._file, ReadingRules(), monitor), None)
         table = read_features(self, self.name, ReadingRules(), monitor, self._file)
         return replace(table, record=read_record(self._metadata, self.name, monitor))

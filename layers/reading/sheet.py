@@ -12,7 +12,7 @@ import numpy as np
 from ...core.arrays import Ints
 from ...core.errors import InputError
 from ...core.language import tr
-from .units import unit_named
+from ...core.units import unit_named
 
 _DATA = re.compile(
     r"\s*['<>]?\s*[-+−]?[.,]?\d[\d.,:/\sT+-]*([eE][-+]?\d+)?\s*([%Z°º]|[AaPp][Mm])?\s*"

@@ -13,8 +13,8 @@ from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.geometry.surfaces import Area, Surface
 from ...core.language import tr
+from ..reference_systems import transformed
 from .cells import BELOW_ANY_MINE, HUGE
-from .coordinates import transformed
 from .reader import all_features
 
 _WIDEST_WINDOW = 3000

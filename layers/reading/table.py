@@ -9,21 +9,22 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Flags, Floats, Ints, Texts
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.names import code_key, matching, tidy
 from ...core.notation import first_few, round_significant
+from ...core.units import unit_in
 from ..record import Record
-from . import cells, doubts
-from .headers import matching, recognised
+from . import cells, suspect_values
+from .headers import recognised
 from .times import AmbiguousDates, Moments, read_moments
-from .units import unit_in
 
 # A laboratory uses a few words for what it could not measure. A log has more, and whole numbers.
 _FEW_WORDS = 4
+DEGREES = "°"
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,8 @@ class Table:
     rules: ReadingRules = ReadingRules()
     usual_mark: str = "."  # the decimal mark when no cell shows it
     points: Floats | None = None  # from the geometry; NaN where there is none
-    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    crs: Any = None  # QGIS's own, where there is QGIS
+    crs_unit: str = ""  # empty on a mine grid
     source: Source | None = None
     record: Record = Record()
     units: dict[str, str] = field(default_factory=dict)  # from a row of units under the header
@@ -129,18 +131,16 @@ class Table:
         """Cells without padding; empty where missing."""
         column = self.columns[name]
         raw = column.tolist() if isinstance(column, np.ndarray) else column
-        tidied = {cell: cells.tidy(cell) for cell in set(raw) if cell == cell}
+        tidied = {cell: tidy(cell) for cell in set(raw) if cell == cell}
         return np.array([tidied.get(cell, "") for cell in raw], dtype=object)
 
     def codes(self, name: str) -> Texts:
         """Rock or domain codes, each in one spelling: its first. Empty where missing."""
         texts = self.texts(name)
-        missing = {*map(cells.code_key, (*cells.MISSING_WORDS, *self.rules.missing_codes))}
-        missing |= {
-            t for t in map(cells.code_key, set(texts)) if re.fullmatch(r"-99+(\.9+)?|1e\+?31", t)
-        }
+        missing = {*map(code_key, (*cells.MISSING_WORDS, *self.rules.missing_codes))}
+        missing |= {t for t in map(code_key, set(texts)) if re.fullmatch(r"-99+(\.9+)?|1e\+?31", t)}
         first: dict[str, str] = dict.fromkeys(missing, "")
-        spelling = {t: first.setdefault(cells.code_key(t), t) for t in dict.fromkeys(texts)}
+        spelling = {t: first.setdefault(code_key(t), t) for t in dict.fromkeys(texts)}
         return np.array([spelling[text] for text in texts], dtype=object)
 
     def numbers(self, name: str, is_position: bool = False) -> Floats:
@@ -175,7 +175,7 @@ class Table:
         """Numbers, less the runs of nines that are codes by the company they keep."""
         values = self.numbers(name)
         if not self.rules.missing_codes:
-            coded = doubts.likely_codes(values)
+            coded = suspect_values.likely_codes(values)
             values[coded] = np.nan
             reason = tr("taken as a code for missing (see MISSING_CODES)")
             self.count_cells(name, np.flatnonzero(coded), reason, self.monitor.warn)
@@ -184,7 +184,7 @@ class Table:
     def grades(self, name: str) -> Floats:
         """Assays, with a warning for any that are hard to believe."""
         values = self.assays(name)
-        negative = np.flatnonzero(doubts.stray_negatives(values))
+        negative = np.flatnonzero(suspect_values.stray_negatives(values))
         self.count_cells(
             name, negative, tr("below zero, and kept (see MISSING_CODES)"), self.monitor.warn
         )
@@ -192,7 +192,7 @@ class Table:
         return values
 
     def question(self, name: str, values: Floats) -> None:
-        if groups := doubts.tenfold_groups(values):
+        if groups := suspect_values.tenfold_groups(values):
             self.monitor.warn(
                 tr(
                     "{table}, column “{name}”: the values fall in two groups a power of ten apart, "
@@ -204,7 +204,7 @@ class Table:
                 )
             )
             return
-        is_high = doubts.far_above(values) | ((values > 100) & (self.unit(name) == "%"))
+        is_high = suspect_values.far_above(values) | ((values > 100) & (self.unit(name) == "%"))
         self.count_cells(
             name,
             np.flatnonzero(is_high),
@@ -224,7 +224,7 @@ class Table:
         # Times seldom repeat, so `texts` would gain nothing by tidying each kind of cell once.
         raw = column.tolist() if isinstance(column, np.ndarray) else column
         try:
-            return read_moments(list(map(cells.tidy, raw)), self.rules.day_first)
+            return read_moments(list(map(tidy, raw)), self.rules.day_first)
         except AmbiguousDates as doubt:
             raise InputError(
                 tr(
@@ -251,9 +251,9 @@ class Table:
         if isinstance(column, np.ndarray):
             return cells.Numbers(column.astype(float, copy=False))
         codes = self.rules.missing_codes
-        words = {cells.code_key(code) for code in codes if not code[-1:].isdigit()}
+        words = {code_key(code) for code in codes if not code[-1:].isdigit()}
         if words:
-            column = ["" if cells.code_key(cells.tidy(cell)) in words else cell for cell in column]
+            column = ["" if code_key(tidy(cell)) in words else cell for cell in column]
         try:
             return cells.read_numbers(
                 column, self.rules.decimal_mark, self._mark_of_file, self.usual_mark
@@ -284,12 +284,12 @@ class Table:
         numbers = parsed.values[np.isfinite(parsed.values)]
         if not len(numbers) or len(parsed.text) < len(numbers):
             return bool(len(numbers))
-        words = len({cells.code_key(cells.tidy(self.columns[name][row])) for row in parsed.text})
+        words = len({code_key(tidy(self.columns[name][row])) for row in parsed.text})
         has_decimals = bool((numbers % 1).any())
         return words <= _FEW_WORDS and (has_decimals or len(np.unique(numbers)) > 4 * _FEW_WORDS)
 
     def example(self, name: str, indices: Sequence[int] | Ints) -> str:
-        cell = cells.tidy(self.columns[name][indices[0]])
+        cell = tidy(self.columns[name][indices[0]])
         return tr("“{cell}” in row {row}", cell=cell[:40], row=self.row_numbers[indices[0]])
 
     def count_left_out(self, rows: Flags, reason: str, is_expected: bool = False) -> None:

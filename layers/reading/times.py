@@ -12,7 +12,7 @@ from functools import cache
 import numpy as np
 
 from ...core.arrays import Floats
-from .headers import plain_name
+from ...core.names import plain_name
 
 # Day zero of spreadsheets. A time with no date is stored on it.
 EPOCH = datetime(1899, 12, 30)

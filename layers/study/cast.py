@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.names import code_key, columns_meant
 from ...core.notation import split_list
-from ..reading.cells import code_key
-from ..reading.headers import matching, recognised
+from ..reading.headers import recognised
 from .sources import ROLES, Source, as_assays, role_labels
 
 NONE = "none"
@@ -61,12 +61,6 @@ class Cast:
                 names="; ".join([*grades, *listed]),
             )
         )
-
-
-def columns_meant(typed: str, names: Sequence[str]) -> list[str]:
-    """An element's symbol also finds its column with a unit, as Cu does Cu_pct."""
-    start = f"{typed.casefold()}_"
-    return matching(typed, names) or [name for name in names if name.casefold().startswith(start)]
 
 
 def cast_of(sources: Sequence[Source], chosen: Mapping[str, str], place: str) -> Cast:

@@ -13,6 +13,7 @@ from ...core.errors import InputError
 from ...core.geometry.solids import solid_of
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.names import plain_name
 from ...core.resources.proposals import Sampling
 from ..formats import spreadsheets
 from ..formats.geopackage import table_kinds
@@ -20,8 +21,9 @@ from ..formats.rasters import RASTER_SUFFIXES
 from ..opening import open_layer
 from ..reading import drill_sheets, mine_files
 from ..reading.coordinates import plan_unit
-from ..reading.headers import coordinate_columns, plain_name, recognised, size_columns
-from ..reading.reader import Snapshot, is_table_file, read_file
+from ..reading.files import is_table_file, read_file
+from ..reading.headers import coordinate_columns, recognised, size_columns
+from ..reading.reader import Snapshot
 from ..reading.table import ReadingRules, Table
 
 ROLES = (
@@ -170,7 +172,7 @@ def read_source(source: Source, rules: ReadingRules, monitor: Monitor) -> Table:
 def _sheet(source: Source, rules: ReadingRules, monitor: Monitor) -> Source:
     try:
         table = read_source(source, rules, monitor)
-        has_unit = bool(table.crs.isValid() or plan_unit(table))
+        has_unit = bool(table.crs_unit or plan_unit(table))
         source = replace(source, rows=len(table), has_unit=has_unit)
         if any(step.algorithm != "importtable" for step in table.record.steps):
             return replace(source, remark=tr("It is a result of OreRisk."))

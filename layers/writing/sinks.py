@@ -16,10 +16,11 @@ from qgis.core import QgsFeatureSink, QgsField, QgsFields, QgsWkbTypes
 
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notation import as_inert_text
 from ..compat import is_whole_number
 from ..formats.geopackage import insert_points
 from ..reading.headers import coordinate_columns
-from .writer import Features, as_inert_text, defused
+from .writer import Features, defused
 
 # Past this, a spatial index doubles the time to write a GeoPackage, and cannot be cancelled.
 LARGE_LAYER = 10_000

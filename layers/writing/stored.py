@@ -6,8 +6,9 @@ from pathlib import Path
 
 from qgis.core import QgsProviderRegistry
 
+from ..metadata import with_record
 from ..opening import open_layer
-from ..record import Record, with_record
+from ..record import Record
 from .styles import Style
 
 

@@ -37,6 +37,7 @@ from ...core.resources.legend import (
     stage_colour,
 )
 from ...core.resources.risk import CAUSES, CLASSES
+from ..reading.block_table import BlockTable
 
 Style = Callable[[QgsVectorLayer], None]
 SymbolMaker = Callable[[QgsVectorLayer, str], QgsSymbol]
@@ -82,6 +83,10 @@ def block_symbol(blocks: BlockModel | None, size_fields: Sequence[str] = ()) -> 
         return symbol
 
     return make
+
+
+def symbol_of(blocks: BlockTable) -> SymbolMaker:
+    return block_symbol(blocks.model if blocks.has_size else None, blocks.size_fields)
 
 
 def _resize(shape: Any, width: float, height: float, size_fields: Sequence[str]) -> None:

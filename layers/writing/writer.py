@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import repeat
 from typing import Any
@@ -20,14 +19,15 @@ from qgis.core import (
 )
 
 from ...core.arrays import Floats
-from ...core.notation import NUMBER
+from ...core.columns import Columns
+from ...core.language import tr
+from ...core.notation import as_inert_text
 from ..compat import is_whole_number, make_field
 from ..formats.geopackage import has_plain_fields
+from ..reading.block_table import BlockTable
 from ..reading.reader import BATCH, POINT_AXES
 from ..reading.table import Table
 from ..reading.typed_columns import typed_columns
-
-Columns = Mapping[str, Any]
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,15 +126,6 @@ def _geometry(shape: Any) -> QgsGeometry:
     return QgsGeometry(shape.clone())
 
 
-def columns_of(kinds: Mapping[str, type], rows: Iterable[Sequence[Any]]) -> Columns:
-    """From rows, of which there may be none. Each kind is str, int or float."""
-    listed = list(rows)
-    return {
-        name: np.array([row[place] for row in listed], dtype=object if kind is str else kind)
-        for place, (name, kind) in enumerate(kinds.items())
-    }
-
-
 def new_features(columns: Columns, shapes: Shapes = NO_SHAPES) -> Features:
     count = len(next(iter(columns.values())))
     return Features(QgsFields(), count, [], shapes).with_columns(columns)
@@ -201,12 +192,21 @@ def _nullable(column: Any, is_whole: bool) -> list[Any]:
     return values.tolist()
 
 
-def as_inert_text(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
-    is_formula = isinstance(value, str) and value[:1] in tuple("=+-@") and len(value) > 1
-    return f"'{value}" if is_formula and not re.fullmatch(NUMBER, value) else value
-
-
 def defused(feature: QgsFeature) -> QgsFeature:
     feature.setAttributes([as_inert_text(value) for value in feature.attributes()])
     return feature
+
+
+def block_features(blocks: BlockTable, columns: Columns) -> Features:
+    """The whole table with a column for each result. Rows with no coordinates get nulls."""
+    spread = {}
+    for name, values in columns.items():
+        empty = {"f": np.nan, "O": ""}.get(values.dtype.kind, 0)
+        spread[name] = np.full(len(blocks.located), empty, dtype=values.dtype)
+        spread[name][blocks.located] = values
+    taken = [name for name in blocks.table.names if name.casefold() in map(str.casefold, columns)]
+    if taken:
+        blocks.table.monitor.note(
+            tr("The output replaces the input's columns {names}.", names=", ".join(taken))
+        )
+    return extended_features(blocks.table, spread, blocks.positions)

@@ -1,6 +1,5 @@
 """The report of a drillhole database and its composites."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from matplotlib.collections import LineCollection
@@ -8,7 +7,7 @@ from matplotlib.collections import LineCollection
 from ...core.arrays import Floats
 from ...core.drillholes.composites import Composites
 from ...core.drillholes.database import Hole
-from ...core.drillholes.records import CHANGED, KEPT, LEFT_OUT, Problem
+from ...core.drillholes.records import LEFT_OUT, Problem
 from ...core.language import tr
 from .. import charts
 from ..page import Page, number
@@ -22,27 +21,6 @@ def composites_answer(holes: Sequence[Hole], composites: Composites) -> str:
         count=number(len(composites.tops)),
         empty=number(composites.empty),
     )
-
-
-def problem_warnings(problems: Sequence[Problem]) -> list[str]:
-    """A line for each kind of finding, with its first case. What was left out comes first."""
-    actions = {LEFT_OUT: tr("left out"), CHANGED: tr("changed"), KEPT: tr("kept")}
-    counts = Counter((problem.action, problem.problem) for problem in problems)
-    firsts = {(problem.action, problem.problem): problem for problem in reversed(problems)}
-    return [
-        tr(
-            "PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row "
-            "{row}: {detail}",
-            count=counts[key],
-            kind=first.problem,
-            action=actions[first.action],
-            hole=first.hole_id,
-            table=first.table,
-            row=first.row,
-            detail=first.detail,
-        )
-        for key, first in sorted(firsts.items(), key=lambda item: list(actions).index(item[0][0]))
-    ]
 
 
 def composites_page(

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...core.language import tr
 from ...core.notation import format_number
+from ...core.resources.coverage import CoverageScale
 from ...core.resources.legend import class_labels
 from ...core.resources.method import RiskMethod
 from ...core.resources.rules import ClassRules
-from ...core.resources.support import Scale
 from ..page import Page, significant
 from .risk_plot import limits_statement
 
@@ -24,7 +24,7 @@ def add_method(page: Page, method: RiskMethod) -> None:
 
 
 def add_rules(
-    page: Page, rules: ClassRules, scale: Scale | None, counts_holes: bool = True
+    page: Page, rules: ClassRules, scale: CoverageScale | None, counts_holes: bool = True
 ) -> None:
     def shown(limit: float) -> str:
         if np.isfinite(limit):

@@ -7,10 +7,10 @@ import numpy as np
 from ...core.language import tr
 from ...core.resources.amounts import Amounts
 from ...core.resources.blocks import BlockModel
+from ...core.resources.coverage import DrillCoverage
 from ...core.resources.legend import CLASS_COLOURS, cause_labels, class_labels
 from ...core.resources.risk import UNCLASSIFIED, Classification
 from ...core.resources.schemes import Classified, Scheme
-from ...core.resources.support import Support
 from ..charts import legend_below, new_figure, swatches
 from ..maps import draw_plan, plan_caption
 from ..page import Page, number, percent, significant
@@ -49,7 +49,11 @@ def classification_answer(result: Classification, amounts: Amounts) -> str:
 
 
 def classification_page(
-    found: Classified, blocks: BlockModel, amounts: Amounts, scheme: Scheme, support: Support | None
+    found: Classified,
+    blocks: BlockModel,
+    amounts: Amounts,
+    scheme: Scheme,
+    coverage: DrillCoverage | None,
 ) -> Page:
     result, limits = found.final, scheme.limits
     is_interpreted = result.interpreted is not None
@@ -91,9 +95,9 @@ def classification_page(
     page.table([tr("Cause of risk"), tr("Share")], causes)
     if not scheme.is_by_spacing:
         add_held_back(page, result, amounts)
-    if support:
+    if coverage:
         add_comparison(
-            page, found, amounts, scheme.rules.spacing_limits(support.scale, is_alone=True)
+            page, found, amounts, scheme.rules.spacing_limits(coverage.scale, is_alone=True)
         )
     if scheme.least_body:
         add_smoothing(page, found, blocks, amounts)
@@ -102,8 +106,8 @@ def classification_page(
         page.paragraph(tr("The classes are by drill spacing alone, within the limits below."))
     else:
         page.paragraph(limits_statement(limits))
-    if support and (scheme.rules.apply or scheme.is_by_spacing):
-        add_rules(page, scheme.rules, support.scale, counts_holes=not scheme.is_by_spacing)
+    if coverage and (scheme.rules.apply or scheme.is_by_spacing):
+        add_rules(page, scheme.rules, coverage.scale, counts_holes=not scheme.is_by_spacing)
     else:
         page.paragraph(tr("No rule on holes, distance or spacing was applied."))
     return page

@@ -195,7 +195,8 @@ class VariogramEditor(QDialog):
 
     def _boxes_edited(self) -> None:
         self.is_users = True
-        self.text.setText(str(self.table.model))
+        # An edited model is the user's own judgement, and no longer the fit's.
+        self.text.setText(str(replace(self.table.model, trusted_range=None)))
         self._mark_text("")
         self.chart.follow()
 

@@ -15,8 +15,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
+from ...core.names import code_key
 from ...core.notation import format_codes, format_number, parse_number, split_codes
-from ...layers.reading.cells import code_key
 from ...layers.study.cast import NONE
 from ...layers.study.findings import STEPS
 from ...layers.study.options import options_text, split_options

@@ -22,9 +22,10 @@ from ...core.notation import round_significant
 from ...core.resources.amounts import LENGTH_UNITS, METRE
 from ...core.resources.slices import bench_levels
 from ...layers.reading.block_table import BlockTable, block_table
-from ...layers.reading.coordinates import CoordinateFields, unit_of
+from ...layers.reading.coordinates import CoordinateFields
 from ...layers.reading.hole_traces import read_traces
 from ...layers.reading.reader import Snapshot
+from ...layers.reference_systems import unit_of
 from ..background import Background
 from ..controls import show_remark
 from ..dialogs import open_algorithm

@@ -15,10 +15,10 @@ from ...core.resources import risk
 from ...core.resources.amounts import FOOT, METRE, Amounts, tonnes_from_density
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.rules import Barriers, ClassRules
-from ...layers.reading.block_support import read_support
+from ...layers.reading.block_coverage import read_coverage
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.coordinates import unit_of
 from ...layers.reading.headers import recognised
+from ...layers.reference_systems import unit_of
 from ...reports import charts
 from ...reports.page import number, percent
 from ...reports.resources.risk_plot import draw_dots_and_arcs, frame_risk, variance_reach
@@ -41,9 +41,9 @@ class Start:
 
 def starting_classes(blocks: BlockTable) -> Start:
     p_ore, variance = blocks.kriged()
-    support, limits, ore, field = read_support(blocks), risk.ClassLimits(), None, None
+    coverage, limits, ore, field = read_coverage(blocks), risk.ClassLimits(), None, None
     rules = rules_of(blocks.table.record.classes)
-    barriers = rules.barriers(support) if support else None
+    barriers = rules.barriers(coverage) if coverage else None
     if blocks.has("res_class"):
         field = blocks.table.named("ir_class" if blocks.has("ir_class") else "res_class")
         names = blocks.codes(field)

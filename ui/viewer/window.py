@@ -16,10 +16,11 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QVBoxLayout, QWidget
 from ...core.arrays import Floats
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...layers.reading.coordinates import CoordinateFields, read_positions, transformed
+from ...layers.reading.coordinates import CoordinateFields, read_positions
 from ...layers.reading.mine_files import read_drawing
 from ...layers.reading.reader import Snapshot
 from ...layers.reading.surfaces import read_surface
+from ...layers.reference_systems import transformed
 from ...reports import charts
 from ..background import Background
 from ..chart import Chart

@@ -18,7 +18,7 @@ from orerisk.core.planning.infill import Campaign, Site, plan_infill
 from orerisk.core.planning.outcomes import Forecast, drawn_flags
 from orerisk.core.planning.prospects import credit_for
 from orerisk.core.planning.ranking import Allowance
-from orerisk.core.resources.support import scale_of, support_of
+from orerisk.core.resources.coverage import drill_coverage, scale_of
 
 
 def test_on_walker_lake_the_plan_beats_the_best_regular_infill():
@@ -47,8 +47,10 @@ def test_the_first_hole_is_the_one_that_kriging_every_candidate_finds(rules):
 
     def worth(samples):
         kriged = method.krige(samples, blocks, UNWATCHED)
-        support = support_of(samples, scale_of(existing, method.model), blocks.xyz, kriged.n_holes)
-        return prospects.worth(kriged.variance, credit_for(support, rules)).sum()
+        coverage = drill_coverage(
+            samples, scale_of(existing, method.model), blocks.xyz, kriged.n_holes
+        )
+        return prospects.worth(kriged.variance, credit_for(coverage, rules)).sum()
 
     for chosen, gain in zip(plan.order, plan.gains):
         gains = [

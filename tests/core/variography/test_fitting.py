@@ -11,7 +11,7 @@ from orerisk.core import (
 )
 from orerisk.core.errors import Cancelled
 from orerisk.core.monitor import Monitor
-from orerisk.core.resources.support import scale_of
+from orerisk.core.resources.coverage import scale_of
 
 
 def read(case, cutoff=None):
@@ -73,7 +73,7 @@ def test_holes_that_say_nothing_of_each_other_are_not_given_a_range():
 
 def test_the_fit_reports_progress_and_can_be_cancelled():
     samples, seen = read("district-range"), []
-    fit_model(samples, monitor=Monitor(on_progress=seen.append, warn=str))
+    fit_model(samples, monitor=Monitor(on_progress=seen.append, tell=str))
     assert len(set(seen)) > 2 and seen == sorted(seen)
     seen.clear()
     with pytest.raises(Cancelled):

@@ -217,5 +217,8 @@ def test_faces_of_mixed_size_in_ply_and_obj(tmp_path):
 
 def test_single_precision_at_utm_size_is_questioned(tmp_path):
     said = []
-    read_drawing(MESH_FILES["binary.stl"][0](tmp_path / "a.stl"), Monitor(warn=said.append))
+    read_drawing(
+        MESH_FILES["binary.stl"][0](tmp_path / "a.stl"),
+        Monitor(tell=lambda remark: said.append(remark.text)),
+    )
     assert "rounds its coordinates to 0.5" in said[0]

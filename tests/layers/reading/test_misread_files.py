@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 from qgis_session import run
 
 from orerisk.core.monitor import Monitor
-from orerisk.layers.reading.reader import read_file
+from orerisk.layers.reading.files import read_file
 from orerisk.layers.reading.table import ReadingRules
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -266,7 +266,12 @@ def test_clean_tables_are_not_questioned(name):
 def test_clean_grades_are_not_questioned(name, grades):
     """Importing a table does not judge its values as grades."""
     path, warnings = DEMO.parent / name if name.startswith("demo") else shared(name), []
-    found = read_file(path, None, ReadingRules(), Monitor(warn=warnings.append))
+    found = read_file(
+        path,
+        None,
+        ReadingRules(),
+        Monitor(tell=lambda remark: remark.is_warning and warnings.append(str(remark))),
+    )
     assert all(np.isfinite(found.grades(grade)).any() for grade in grades) and not warnings
 
 

@@ -27,7 +27,7 @@ _LEAST_CORRELATION = 0.1
 
 
 @dataclass(frozen=True)
-class Scale:
+class CoverageScale:
     """The lengths that the default limits follow: the variogram's range across the holes, and the
     hole spacing of the sparsely drilled parts. Either is NaN where it is unknown.
     """
@@ -38,37 +38,37 @@ class Scale:
 
 
 @dataclass(frozen=True, eq=False)
-class Support:
+class DrillCoverage:
     """One entry a block, NaN where unknown. `distance` is to the nearest sample."""
 
     n_holes: Floats
     distance: Floats
     spacing: Floats
-    scale: Scale = Scale()
+    scale: CoverageScale = CoverageScale()
     in_air: Flags | None = None
 
 
-def support_of(
+def drill_coverage(
     samples: Samples,
-    scale: Scale,
+    scale: CoverageScale,
     centres: Floats,
     n_holes: Ints,
     monitor: Monitor = UNWATCHED,
     wanted: Flags | None = None,
-) -> Support:
+) -> DrillCoverage:
     """Distances are found only for the `wanted` blocks, by default those with an estimate."""
     rows = np.flatnonzero(n_holes > 0 if wanted is None else wanted)
     distances = np.full((len(centres), NEAREST_HOLES), np.nan)
     distances[rows] = hole_distances(samples, centres[rows], monitor)
-    return Support(n_holes, distances[:, 0], drill_spacing(distances), scale)
+    return DrillCoverage(n_holes, distances[:, 0], drill_spacing(distances), scale)
 
 
-def scale_of(samples: Samples, model: VariogramModel) -> Scale:
+def scale_of(samples: Samples, model: VariogramModel) -> CoverageScale:
     layout = samples.layout
     shown = min(range_across(model, layout), model.trusted_range or np.inf)
     # Even with no continuity shown, ore is inferred for half the way to the next close hole.
     length = max(shown, layout.close / 4)
-    return Scale(length, layout.wide or np.nan, is_fitted=model.trusted_range is not None)
+    return CoverageScale(length, layout.wide or np.nan, is_fitted=model.trusted_range is not None)
 
 
 def drill_spacing(distances: Floats) -> Floats:

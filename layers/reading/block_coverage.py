@@ -7,30 +7,30 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.resources.support import Scale, Support
+from ...core.resources.coverage import CoverageScale, DrillCoverage
 from .block_table import BlockTable
 
 # Kriging a grade writes an n_holes of its own, and moves the indicator's here.
 INDICATOR_HOLES = "ik_holes"
 
 
-def support_columns(support: Support) -> dict[str, Floats]:
+def coverage_columns(coverage: DrillCoverage) -> dict[str, Floats]:
     """The scale is the same in every row. As fields, it survives any format, filter or merge."""
-    count = len(support.distance)
+    count = len(coverage.distance)
     return {
-        "n_holes": support.n_holes,
-        "hole_dist": support.distance,
-        "drill_sp": support.spacing,
-        "ik_range": np.full(count, support.scale.range),
-        "wide_sp": np.full(count, support.scale.spacing),
-        "ik_typed": np.full(count, int(not support.scale.is_fitted)),
+        "n_holes": coverage.n_holes,
+        "hole_dist": coverage.distance,
+        "drill_sp": coverage.spacing,
+        "ik_range": np.full(count, coverage.scale.range),
+        "wide_sp": np.full(count, coverage.scale.spacing),
+        "ik_typed": np.full(count, int(not coverage.scale.is_fitted)),
         "in_air": np.zeros(count, dtype=int)
-        if support.in_air is None
-        else support.in_air.astype(int),
+        if coverage.in_air is None
+        else coverage.in_air.astype(int),
     }
 
 
-def read_support(blocks: BlockTable) -> Support | None:
+def read_coverage(blocks: BlockTable) -> DrillCoverage | None:
     """None for blocks that have none of the fields."""
 
     def column(name: str) -> Floats:
@@ -49,5 +49,5 @@ def read_support(blocks: BlockTable) -> Support | None:
         raise InputError(
             tr("n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.")
         )
-    scale = Scale(constant("ik_range"), constant("wide_sp"), constant("ik_typed") != 1)
-    return Support(n_holes, distance, spacing, scale, column("in_air") == 1)
+    scale = CoverageScale(constant("ik_range"), constant("wide_sp"), constant("ik_typed") != 1)
+    return DrillCoverage(n_holes, distance, spacing, scale, column("in_air") == 1)

@@ -5,7 +5,7 @@ import pytest
 from deposits import grid_of_holes, lattice
 
 from orerisk.core import Samples, parse_model
-from orerisk.core.resources.support import Scale, scale_of, support_of
+from orerisk.core.resources.coverage import CoverageScale, drill_coverage, scale_of
 
 XYZ, HOLES = grid_of_holes((6, 6), (100, 100), step=1)
 GRID = Samples.at(XYZ, np.ones(len(XYZ)), HOLES)
@@ -13,7 +13,7 @@ GRID = Samples.at(XYZ, np.ones(len(XYZ)), HOLES)
 
 def test_the_local_spacing_of_a_square_grid_is_its_side():
     centres = lattice((20, 20, 1), (10, 10, 1)) + [145, 145, -51]
-    spacing = support_of(GRID, Scale(), centres, np.ones(400)).spacing
+    spacing = drill_coverage(GRID, CoverageScale(), centres, np.ones(400)).spacing
     assert spacing.max() == pytest.approx(100, abs=0.1) and spacing.min() > 89
 
 

@@ -1,0 +1,1 @@
+"""Both studies and their single steps, for scripts and notebooks. It needs no QGIS."""
