@@ -134,16 +134,6 @@ def delivering(context: Any, monitor: Monitor) -> Iterator[Delivery]:
         delivery.discard()
 
 
-@contextmanager
-def apart() -> Iterator[None]:
-    """What runs within delivers at once and by itself, as the working files of a study do."""
-    enclosing, _under_way.delivery = getattr(_under_way, "delivery", None), None
-    try:
-        yield
-    finally:
-        _under_way.delivery = enclosing
-
-
 def spelled(value: Any, context: Any) -> Any:
     """A source or a destination as text or as a layer, with any expression worked out."""
     value = plain(value)

@@ -24,8 +24,9 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_number
 from ..core.remarks import Remark
-from ..layers.compat import FIELD_LIST, defined, plain
+from ..layers.compat import FIELD_LIST, plain
 from ..layers.record import Record, Step
+from ..layers.reference_systems import transform_between
 from ..reports.page import Page, Setting
 from .delivery import Delivery
 from .outputs import Outputs
@@ -50,17 +51,15 @@ class Job:
             k: v.item() if isinstance(v, np.generic) else v for k, v in parameters.items()
         }
         self.algorithm, self.parameters = algorithm, parameters
-        self.context, self.feedback = context, feedback
+        self.context, self.feedback, self._delivery = context, feedback, delivery
         self.record = Record()
         self.remarks: dict[Remark, None] = {}  # in order, and each once
-        self.doubts: list[str] = []  # the warnings of an automatic fit
         self.worded: Callable[[Remark], str] = algorithm.wording()
         self._settled: dict[str, str] = {}
-        self._used: set[str] = set()
+        self.used: set[str] = set()
         self.page: Page | None = None
-        self.keeps_page = False  # for a study, which needs no file of it
         self._appendices: list[Callable[[Page], None]] = []
-        self.monitor = replace(watching(feedback), tell=self._tell)
+        self.monitor = replace(watching(feedback), tell=self._tell, settle=self.settle)
         self.outputs = Outputs(algorithm, parameters, context, delivery, self.monitor.part(0.85, 1))
 
     @property
@@ -69,7 +68,7 @@ class Job:
 
     @property
     def wants_report(self) -> bool:
-        return self.keeps_page or self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT")
+        return self.outputs.wants("REPORT") or self.outputs.wants("DOCUMENT")
 
     def has(self, name: str) -> bool:
         """Whether the parameter has a value, the user's or a default."""
@@ -81,7 +80,7 @@ class Job:
 
     def get(self, name: str, kind: str, *more: Any) -> Any:
         """The parameter through QGIS's own `parameterAs<kind>`."""
-        self._used.add(name)
+        self.used.add(name)
         read = getattr(self.algorithm, f"parameterAs{kind}")
         return read(self.parameters, name, self.context, *more)
 
@@ -130,7 +129,7 @@ class Job:
         """Of a parameter that takes one file, or several."""
         if not self.has(name):
             return []
-        self._used.add(name)
+        self.used.add(name)
         is_single = self.algorithm.parameterDefinition(name).type() == "file"
         return list(
             map(Path, [self.get(name, "File")] if is_single else self.get(name, "FileList"))
@@ -139,10 +138,7 @@ class Job:
     def transform(
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
     ) -> QgsCoordinateTransform | None:
-        """None when the two are the same, or when either is a mine grid."""
-        if not (defined(source).isValid() and defined(target).isValid()) or source == target:
-            return None
-        return QgsCoordinateTransform(source, target, self.context.transformContext())
+        return transform_between(source, target, self.context.transformContext())
 
     def settle(self, name: str, value: object) -> None:
         """Record what an empty parameter came to mean, for the log and the report."""
@@ -196,13 +192,19 @@ class Job:
         for definition in self.algorithm.parameterDefinitions():
             name, usual = definition.name(), plain(definition.defaultValue())
             value = plain(self.parameters.get(name))
-            if setting_type(definition) and name not in self._used and not is_default(value, usual):
-                self.monitor.warn(
-                    tr(
-                        "{name} was given, but has no effect with these inputs and choices.",
-                        name=name,
-                    )
-                )
+            if setting_type(definition) and name not in self.used and not is_default(value, usual):
+                self.warn_of_no_effect(name)
+
+    def warn_of_no_effect(self, name: str) -> None:
+        self.monitor.warn(
+            tr("{name} was given, but has no effect with these inputs and choices.", name=name)
+        )
+
+    def of_tool(self, algorithm: Any, parameters: dict[str, Any]) -> Job:
+        """For reading another tool's parameters. Its remarks are this run's."""
+        job = Job(algorithm, parameters, self.context, self.feedback, self._delivery)
+        job.monitor = self.monitor
+        return job
 
     def _tell(self, remark: Remark) -> None:
         if remark not in self.remarks:

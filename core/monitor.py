@@ -10,7 +10,7 @@ from .errors import Cancelled
 from .remarks import Remark, Remedy, Severity
 
 
-def _ignore(_: object) -> None:
+def _ignore(*_: object) -> None:
     pass
 
 
@@ -24,6 +24,8 @@ class Monitor:
     on_progress: Callable[[float], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
     tell: Callable[[Remark], None] = _as_python_warning
+    # Is told what an empty setting came to mean, by the setting's name.
+    settle: Callable[[str, object], None] = _ignore
     start: float = 0.0
     stop: float = 1.0
 
@@ -32,6 +34,9 @@ class Monitor:
 
     def warn(self, text: str, *remedies: Remedy) -> None:
         self.tell(Remark(text, Severity.WARNING, remedies))
+
+    def say(self, is_warning: bool, text: str, *remedies: Remedy) -> None:
+        (self.warn if is_warning else self.note)(text, *remedies)
 
     def check(self) -> None:
         if self.is_cancelled():
@@ -50,7 +55,7 @@ class Monitor:
 
     def quiet(self) -> Monitor:
         """For inner loops, whose remarks would repeat."""
-        return replace(self, tell=_ignore)
+        return replace(self, tell=_ignore, settle=_ignore)
 
     def without_progress(self) -> Monitor:
         """For inner work that is repeated an unknown number of times. It can still be cancelled."""

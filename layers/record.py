@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+_CODERS = ("applysolids", "krigedomains", "createblockmodel", "resourcestudy")
+
 
 @dataclass(frozen=True)
 class Step:
@@ -30,3 +32,8 @@ class Record:
     classes: dict[str, Any] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
     density: str = ""
+
+    @property
+    def is_coded(self) -> bool:
+        """Whether OreRisk wrote the layer's domain and inside, if it has them."""
+        return any(step.algorithm in _CODERS for step in self.steps)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -54,3 +55,20 @@ def unit_of(crs: QgsCoordinateReferenceSystem) -> LengthUnit:
         if abs(unit.metres - metres) < 1e-4:
             return unit
     return LengthUnit(QgsUnitTypes.toAbbreviatedString(crs.mapUnits()), metres)
+
+
+def transform_between(source: Any, target: Any, context: Any) -> QgsCoordinateTransform | None:
+    """None when the two are the same, or when either is a mine grid."""
+    if not (defined(source).isValid() and defined(target).isValid()) or source == target:
+        return None
+    return QgsCoordinateTransform(source, target, context)
+
+
+def moved_points(points: Floats, transform: QgsCoordinateTransform) -> Floats:
+    """Elevations take the new unit, like X and Y. Rows with no place stay as they are."""
+    located, moved = np.isfinite(points).all(axis=1), points.copy()
+    moved[located, :2] = transformed(points[located, :2], transform)
+    moved[:, 2:] *= (
+        unit_of(transform.sourceCrs()).metres / unit_of(transform.destinationCrs()).metres
+    )
+    return moved

@@ -17,7 +17,7 @@ from qgis_session import Log, columns_of, run
 
 from orerisk.core import parse_model
 from orerisk.core.monitor import UNWATCHED
-from orerisk.layers.study.findings import STEPS
+from orerisk.core.study.resource_study import STEPS
 from orerisk.ui.study.opening import opened
 
 pytestmark = pytest.mark.usefixtures("qgis")

@@ -3,31 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import asdict
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Texts, as_xyz
-from ...core.columns import Columns, columns_of
-from ...core.drillholes.contacts import Contact, contacts
-from ...core.drillholes.samples import Samples
-from ...core.drillholes.statistics import Declustering, DomainValues, usual_cell
-from ...core.drillholes.top_cuts import TopCut, usual_top_cuts
-from ...core.errors import InputError
+from ...core.drillholes.sample_set import SampleSet
 from ...core.language import tr
-from ...core.notation import format_size, parse_numbers, parse_size
-from ...layers.reading.coordinates import has_positions, located_rows
-from ...layers.reading.table import Table
+from ...core.study.statistics import (
+    StatisticsSettings,
+    contact_columns,
+    cut_columns,
+    describe_samples,
+)
+from ...layers.reading.coordinates import has_positions
 from ...layers.writing import writer
 from ...reports.drillholes.statistics import statistics_answer, statistics_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import tables
-from ..inputs.domains import outside_solids
-from ..inputs.samples import SampleTable, located_samples, sample_parameters
+from ..inputs.samples import located_samples, sample_parameters
 from ..job import Job
-
-MOST_DOMAINS = 30
 
 
 class SampleStatistics(Algorithm):
@@ -75,129 +69,29 @@ class SampleStatistics(Algorithm):
 
     def execute(self, job: Job) -> None:
         table = tables.read_table(job, "SAMPLES")
-        if has_positions(table, tables.coordinate_fields(job, "SAMPLE")):
-            found = located_samples(job, table)
-            rows = located_rows(table, found.positions)
-        else:
-            job.monitor.warn(tr("The table has no coordinates, so it was not declustered."))
-            found = None
-            rows = np.ones(len(table), dtype=bool)
-        grades = _grades(job, table, rows)
-        domains = _domains(job, table, rows) if job.has("DOMAIN_FIELD") else None
-        declustering = _declustering(job, found, rows) if found else None
-        groups = DomainValues.split(grades, domains, declustering)
-        job.announce(statistics_answer(groups))
-        cuts = _top_cuts(job, groups)
-        crossed = {}
-        if found and domains is not None:
-            samples = _without_values(found, rows)
-            for name, values in grades.items():
-                crossed[name] = contacts(samples.xyz, samples.drilled, domains, values)
-        job.report(lambda: statistics_page(groups, grades, cuts, crossed))
-        job.outputs.write("CUTS", writer.new_features(_cut_columns(cuts)))
-        job.outputs.write("CONTACTS", writer.new_features(_contact_columns(crossed)))
-        job.outputs.write("OUTPUT", writer.new_features(_summary_columns(groups)))
+        is_placed = has_positions(table, tables.coordinate_fields(job, "SAMPLE"))
+        found = located_samples(job, table) if is_placed else None
+        samples = found or SampleSet(table, np.empty((len(table), 0)), None)
+        settings = read_statistics_settings(job, is_placed)
+        result = describe_samples(samples, settings, job.monitor)
+        job.announce(statistics_answer(result.groups))
+        job.report(
+            lambda: statistics_page(result.groups, result.grades, result.cuts, result.contacts)
+        )
+        job.outputs.write("CUTS", writer.new_features(cut_columns(result.cuts)))
+        job.outputs.write("CONTACTS", writer.new_features(contact_columns(result.contacts)))
+        job.outputs.write("OUTPUT", writer.new_features(result.columns()))
         if found and job.outputs.wants("WEIGHTS"):
-            added = {"weight": _weights(groups, rows)}
-            features = writer.extended_features(table, added, found.positions)
+            features = writer.extended_features(
+                table, {"weight": result.weights()}, found.positions
+            )
             job.outputs.write("WEIGHTS", features, found.crs)
 
 
-def _grades(job: Job, table: Table, rows: Flags) -> dict[str, Floats]:
-    grades = {name: table.grades(name)[rows] for name in map(table.named, job.texts("FIELDS"))}
-    for name, values in grades.items():
-        if np.isnan(values).all():
-            raise InputError(tr("{table}: “{name}” has no values.", table=table.title, name=name))
-        is_missing = rows & np.isnan(table.assays(name))
-        table.count_left_out(is_missing, tr("no value in “{name}”", name=name))
-    return grades
-
-
-def _domains(job: Job, table: Table, rows: Flags) -> Texts:
-    """Samples outside the solids have no domain, but are not unknown."""
-    domains = table.codes(table.named(job.text("DOMAIN_FIELD")))
-    domains[(domains == "") & outside_solids(table)] = "outside"
-    if len(set(domains[rows])) > MOST_DOMAINS:
-        raise InputError(
-            tr(
-                "DOMAIN_FIELD has over {limit} values. Choose a column of codes.",
-                limit=MOST_DOMAINS,
-            )
-        )
-    return domains[rows]
-
-
-def _without_values(found: SampleTable, rows: Flags) -> Samples:
-    return found.at_rows(np.zeros(len(rows)), rows)
-
-
-def _declustering(job: Job, found: SampleTable, rows: Flags) -> Declustering:
-    xyz = as_xyz(found.positions[rows])
-    typed = job.text("CELL_SIZE")
-    size = parse_size(typed, "CELL_SIZE") if typed else (usual_cell(_without_values(found, rows)),)
-    # The last size that is given serves for the remaining axes.
-    cell = np.array((*size, size[-1], size[-1])[:3])
-    job.settle("CELL_SIZE", format_size(cell[: found.positions.shape[1]]))
-    return Declustering(xyz, cell)
-
-
-def _weights(groups: list[DomainValues], rows: Flags) -> Floats:
-    """Those of the first field, by row of the table. A domain's own replace those of the whole."""
-    weights = np.full(len(rows), np.nan)
-    for group in groups:
-        if group.field == groups[0].field:
-            weights[np.flatnonzero(rows)[group.rows]] = group.weights
-    return weights
-
-
-def _summary_columns(groups: list[DomainValues]) -> Columns:
-    rows = [{"field": g.field, "domain": g.domain, **asdict(g.summary)} for g in groups]
-    return {name: [row[name] for row in rows] for name in rows[0]}
-
-
-def _top_cuts(job: Job, groups: list[DomainValues]) -> list[tuple[DomainValues, list[TopCut]]]:
-    """Cuts are chosen domain by domain, where there are domains."""
-    typed = parse_numbers(job.text("TOP_CUTS"), "TOP_CUTS")
-    own = [group for group in groups if group.domain] or groups
-    return [(g, usual_top_cuts(g.values, g.weights, typed)) for g in own if g.values.max() > 0]
-
-
-def _cut_columns(cuts: list[tuple[DomainValues, list[TopCut]]]) -> Columns:
-    return columns_of(
-        {
-            "field": str,
-            "domain": str,
-            "top_cut": float,
-            "percentile": float,
-            "n_cut": int,
-            "pct_lost": float,
-            "mean": float,
-            "cv": float,
-        },
-        (
-            (g.field, g.domain, c.level, c.percentile, c.lowered, 100 * c.metal_lost, c.mean, c.cv)
-            for g, own in cuts
-            for c in own
-        ),
-    )
-
-
-def _contact_columns(crossed: dict[str, list[Contact]]) -> Columns:
-    return columns_of(
-        {
-            "field": str,
-            "domain_a": str,
-            "domain_b": str,
-            "contact": str,
-            "distance": float,
-            "count": int,
-            "mean": float,
-        },
-        (
-            (name, contact.first, contact.second, contact.kind, distance, count, mean)
-            for name, own in crossed.items()
-            for contact in own
-            for distance, count, mean in zip(contact.distances, contact.counts, contact.means)
-            if count
-        ),
+def read_statistics_settings(job: Job, is_placed: bool = True) -> StatisticsSettings:
+    return StatisticsSettings(
+        fields=tuple(job.texts("FIELDS")),
+        domain_field=job.text("DOMAIN_FIELD"),
+        cell=job.text("CELL_SIZE") if is_placed else "",
+        top_cuts=job.text("TOP_CUTS"),
     )

@@ -4,14 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from ...core.arrays import Floats, Ints
-from ...core.columns import Columns
-from ...core.errors import InputError
-from ...core.geometry.solids import OUTSIDE, Solid, first_holding
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.resources.blocks import BlockModel
+from ...core.study.solids import code_blocks, code_samples
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.coordinates import located_rows, read_positions
 from ...layers.reading.headers import recognised, size_columns
@@ -19,11 +15,11 @@ from ...layers.reading.table import Table
 from ...layers.writing import styles
 from ...layers.writing.styles import symbol_of
 from ...layers.writing.writer import block_features, new_features
-from ...reports.geometry.solids import Coding, solids_answer, solids_page
+from ...reports.geometry.solids import solids_answer, solids_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs.blocks import as_blocks, block_parameters
-from ..inputs.solids import apart_error, code_blocks, domain_names, read_solids, solid_options
+from ..inputs.solids import read_solids, solid_options
 from ..inputs.tables import (
     coordinate_fields,
     read_table,
@@ -75,28 +71,17 @@ class ApplySolids(Algorithm):
     def execute(self, job: Job) -> None:
         solids = read_solids(job, job.monitor.part(0, 0.05))
         rows = _rows(job, read_table(job, "INPUT", job.monitor.part(0.05, 0.3)))
-        if not rows.model.is_3d:
-            raise InputError(
-                tr(
-                    "Solids need rows with elevations. Set BLOCK_Z or, for a single bench, give "
-                    "BLOCK_SIZE a height."
-                )
-            )
-        shares = None
+        watch = job.monitor.part(0.3, 0.8)
         if rows.has_size:
-            shares = code_blocks(job, rows.model, solids, job.monitor.part(0.3, 0.8))
-            owners, inside = shares.domain, shares.inside
+            coding = code_blocks(rows.model, solids, watch)
         else:
-            owners = _code_samples(rows.model.xyz, solids, job)
-            inside = (owners != OUTSIDE).astype(float)
-        coding = Coding(solids, rows.model, owners, shares, read_unit(job, rows.crs))
-        job.announce(solids_answer(coding))
-        job.report(lambda: solids_page(coding))
-        domains = domain_names(solids, owners)
-        features = block_features(rows, {"domain": domains, "inside": inside})
-        symbol = symbol_of(rows) if rows.has_size else styles.dot
-        job.outputs.write("OUTPUT", features, rows.crs, styles.by_value("domain", domains, symbol))
-        job.outputs.write("SUMMARY", new_features(_summary(coding)))
+            coding = code_samples(rows.positions[rows.located], solids, watch)
+        unit, columns = read_unit(job, rows.crs), coding.columns()
+        job.announce(solids_answer(coding, unit))
+        job.report(lambda: solids_page(coding, unit))
+        style = styles.by_value("domain", columns["domain"], symbol_of(rows))
+        job.outputs.write("OUTPUT", block_features(rows, columns), rows.crs, style)
+        job.outputs.write("SUMMARY", new_features(coding.summary()))
 
 
 def _rows(job: Job, table: Table) -> BlockTable:
@@ -111,43 +96,11 @@ def _rows(job: Job, table: Table) -> BlockTable:
             job.settle("TREAT_AS", tr("Blocks"))
             return blocks
         job.monitor.warn(
-            tr(
-                "The rows have no size and are on no grid, so they were coded as samples. If they "
-                "are blocks, give BLOCK_SIZE."
-            )
+            tr("The rows have no size and are on no grid, so they were coded as samples."),
+            Remedy(tr("If they are blocks, give their size"), "BLOCK_SIZE"),
         )
     job.settle("TREAT_AS", tr("Samples"))
     positions, crs = read_positions(table, coordinate_fields(job, "BLOCK"))
     located = located_rows(table, positions)
     model = BlockModel.of_points(positions[located])
-    return BlockTable(table, positions, located, crs, model, has_size=False, size_fields=[])
-
-
-def _code_samples(xyz: Floats, solids: list[Solid], job: Job) -> Ints:
-    owners = first_holding(solids, xyz, job.monitor.part(0.3, 0.6))
-    if (owners == OUTSIDE).all():
-        raise apart_error(solids, xyz)
-    from_the_end = first_holding(solids[::-1], xyz, job.monitor.part(0.6, 0.8))
-    weakest = len(solids) - 1 - from_the_end
-    if shared := int(((owners != OUTSIDE) & (owners != weakest)).sum()):
-        say = job.monitor.note if job.has("PRIORITY") else job.monitor.warn
-        say(
-            tr(
-                "Samples in more than one solid: {count}. Unless PRIORITY says otherwise, the "
-                "smaller solid takes them.",
-                count=shared,
-            )
-        )
-    return owners
-
-
-def _summary(coding: Coding) -> Columns:
-    shares = coding.shares
-    unknown = np.full(len(coding.solids), np.nan)
-    return {
-        "domain": [solid.name for solid in coding.solids],
-        "rows": coding.counts,
-        "solid_vol": [solid.volume for solid in coding.solids],
-        "block_vol": shares.cover if shares else unknown,
-        "kept_vol": shares.keeps if shares else unknown,
-    }
+    return BlockTable(table, located, model, has_size=False, positions=positions, crs=crs)

@@ -6,13 +6,12 @@ from ...core.language import tr
 from ...core.resources.method import RiskMethod
 from ...core.resources.risk import ClassLimits
 from ...core.resources.rules import ClassRules
+from ...core.study.classes import DISTANCES, SPACINGS
+from ...core.study.continuity import Continuity
+from ...core.study.method import MethodSettings, risk_method
 from .. import parameters as p
 from ..job import Job
-from .fold import Continuity
-from .kriging import read_discretization, read_neighbourhood
-
-DISTANCES = ("MEASURED_DISTANCE", "INDICATED_DISTANCE", "INFERRED_DISTANCE")
-SPACINGS = ("MEASURED_SPACING", "INDICATED_SPACING")
+from .kriging import read_kriging_settings
 
 
 def limit_parameters() -> list[p.Parameter]:
@@ -75,13 +74,10 @@ def read_rules(job: Job) -> ClassRules:
     )
 
 
+def read_method_settings(job: Job, is_3d: bool) -> MethodSettings:
+    return MethodSettings(read_kriging_settings(job, is_3d), read_limits(job), read_rules(job))
+
+
 def read_risk_method(job: Job, continuity: Continuity, refits: bool = False) -> RiskMethod:
-    """If it `refits`, a fold's surface owes nothing to the samples that were read."""
-    model, folding = continuity.model, continuity.folding
-    folding = folding.refitting() if folding and refits else folding
-    neighbourhood, rules = read_neighbourhood(job, model), read_rules(job)
-    if rules.apply and neighbourhood.max_samples and neighbourhood.max_samples < rules.holes[0]:
-        job.monitor.warn(tr("MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured."))
-    return RiskMethod(
-        model, neighbourhood, read_discretization(job), read_limits(job), rules, folding
-    )
+    # The model has been read already, with its warnings.
+    return risk_method(continuity, read_method_settings(job, is_3d=False), job.monitor, refits)

@@ -1,32 +1,12 @@
 """The sheets of a drillhole database."""
 
-from dataclasses import dataclass
-from functools import partial
-from typing import Any
-
-import numpy as np
-
 from ...core.drillholes.collar_checks import SuspectCollars
-from ...core.drillholes.database import Hole, assemble
-from ...core.drillholes.records import Intervals, Problem
-from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import split_list
-from ...layers.reading import drill_sheets as sheets
-from ...layers.reading.coordinates import plan_unit, read_positions
-from ...layers.reading.table import Table
+from ...layers.reading.drill_database import Database, DrillChoices, DrillTables, read_database
 from .. import parameters as p
 from ..job import Job
-from .tables import coordinate_fields, coordinate_parameters, read_table
-
-
-@dataclass(frozen=True, eq=False)
-class Database:
-    holes: list[Hole]
-    tables: list[Intervals]
-    problems: list[Problem]
-    dip_statement: str
-    crs: Any
+from .tables import coordinate_parameters, read_table
 
 
 def sheet_parameters() -> list[p.Parameter]:
@@ -80,98 +60,27 @@ def sheet_options() -> list[p.Parameter]:
     return p.advanced(*options)
 
 
-def read_database(job: Job) -> Database:
-    problems: list[Problem] = []
-    collar_table, assay_table = read_table(job, "COLLARS"), read_table(job, "INTERVALS")
-    xyz, crs = read_positions(collar_table, coordinate_fields(job, "COLLAR"))
-    depths = sheets.Depths(plan_unit(collar_table))
-    collars = sheets.read_collars(collar_table, xyz, job.text, depths, problems)
-    tables = _interval_tables(job, assay_table, depths, problems)
-    surveys = []
-    if job.has("SURVEYS"):
-        surveys.append(sheets.read_surveys(read_table(job, "SURVEYS"), job.text, depths, problems))
-    _settle_unit(job, depths)
-    surveys += sheets.directions_on(assay_table, tables[0], tables[0].tops)
-    surveys += sheets.directions_on(collar_table, collars, np.zeros(len(collar_table)))
-    holes, rule = assemble(
-        collars,
-        surveys,
-        tables,
-        convention=job.choice("DIP_CONVENTION"),
-        upward=split_list(job.text("UPWARD_HOLES"), ";,"),
-        suspects=SuspectCollars(job.flag("KEEP_SUSPECT_COLLARS"), job.flag("REPAIR_COLLARS")),
-        monitor=job.monitor.part(0.1, 0.4),
-    )
-    if not any(len(hole.logs[0].rows) for hole in holes):
-        raise InputError(
-            tr(
-                "No assay belongs to a usable collar. The collars have names like “{collar}” and "
-                "the assays like “{assay}”; check the hole name columns.",
-                collar=collars.holes[0],
-                assay=tables[0].holes[0],
-            )
-        )
-    statement = (
-        rule.statement() if surveys else tr("There are no surveys, so all holes are vertical.")
-    )
-    return Database(holes, tables, problems, statement, crs)
-
-
-def _interval_tables(
-    job: Job, assay_table: Table, depths: sheets.Depths, problems: list[Problem]
-) -> list[Intervals]:
-    """The assays, and then the lithology if there is any."""
-    read = partial(
-        sheets.read_intervals,
-        chosen=job.text,
+def read_drill_choices(job: Job, has_surveys: bool, has_logs: bool) -> DrillChoices:
+    columns = ["COLLAR_X", "COLLAR_Y", "COLLAR_Z", "COLLAR_HOLE", "COLLAR_LENGTH", "ROCK_FIELD"]
+    columns += ["INTERVAL_HOLE", "INTERVAL_FROM", "INTERVAL_TO"]
+    columns += ["SURVEY_HOLE", "SURVEY_DEPTH", "SURVEY_AZIMUTH", "SURVEY_DIP"] * has_surveys
+    columns += ["LITHOLOGY_HOLE", "LITHOLOGY_FROM", "LITHOLOGY_TO"] * has_logs
+    return DrillChoices(
+        columns={name: job.text(name) for name in columns if job.text(name)},
+        fields=tuple(job.texts("FIELDS")),
+        dip_convention=job.choice("DIP_CONVENTION"),
+        upward=tuple(split_list(job.text("UPWARD_HOLES"), ";,")),
         negatives=job.choice("NEGATIVE_VALUES"),
-        depths=depths,
-        problems=problems,
+        suspects=SuspectCollars(job.flag("KEEP_SUSPECT_COLLARS"), job.flag("REPAIR_COLLARS")),
     )
-    tables = [read(assay_table, "INTERVAL", wanted=job.texts("FIELDS"))]
-    if job.has("LITHOLOGY"):
-        logs = read(read_table(job, "LITHOLOGY"), "LITHOLOGY", wanted=[])
-        _prefer(job, logs, tables[0])
-        tables.append(logs)
-    if not any(table.grades or table.codes for table in tables):
-        raise InputError(
-            tr("{table} has no column to composite. Set FIELDS.", table=assay_table.title)
-        )
-    return tables
 
 
-def _settle_unit(job: Job, depths: sheets.Depths) -> None:
-    """With no unit for the collars, nothing could be converted, so the depths must agree."""
-    if depths.unit or not depths.seen:
-        return
-    if len(depths.seen) > 1 or not set(depths.seen) <= {"m", "ft"}:
-        raise InputError(
-            tr(
-                "The depths are marked with units ({columns}), but the collars are not. Add (m) "
-                "or (ft) to the header of their X, and the depths will be converted.",
-                columns="; ".join(f"{column} = {unit}" for unit, column in depths.seen.items()),
-            )
-        )
-    job.remember(unit=next(iter(depths.seen)))
-    if "ft" in depths.seen:
-        job.monitor.warn(
-            tr(
-                "The depths are in feet, and the collars' coordinates were taken to be too. If "
-                "they are in metres, add (m) to the header of their X."
-            )
-        )
-
-
-def _prefer(job: Job, logs: Intervals, assays: Intervals) -> None:
-    """Where both sheets have a column, rock codes come from the log and grades from the assays."""
-    for loser, winner in ((assays.codes, logs), (logs.grades, assays)):
-        taken = {name.casefold() for name in (*winner.codes, *winner.grades)}
-        for name in [name for name in loser if name.casefold() in taken]:
-            del loser[name]
-            job.monitor.note(
-                tr(
-                    "Both sheets have “{name}”; it is taken from {table}.",
-                    name=name,
-                    table=winner.title,
-                )
-            )
+def read_holes(job: Job) -> Database:
+    collars, assays = read_table(job, "COLLARS"), read_table(job, "INTERVALS")
+    surveys, logs = (read_table(job, n) if job.has(n) else None for n in ("SURVEYS", "LITHOLOGY"))
+    choices = read_drill_choices(job, surveys is not None, logs is not None)
+    tables = DrillTables(collars, assays, surveys, logs)
+    database = read_database(tables, choices, job.monitor.part(0.1, 0.4))
+    if not database.crs.isValid():
+        job.remember(unit=database.unit or job.record.unit)
+    return database

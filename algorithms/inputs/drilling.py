@@ -1,39 +1,34 @@
-"""The ground to be drilled, the layout of a grid, and the holes that are there already."""
+"""The ground to be drilled, the layout of a grid, and the cost."""
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingParameterPoint
 
 from ...core.arrays import Floats
-from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.geometry.surfaces import Area
 from ...core.language import tr
-from ...core.names import matching
-from ...core.planning.grid import DrillGrid, close_holes, parse_grids
+from ...core.planning.grid import DrillGrid, parse_grids
 from ...core.planning.ground import Ground
 from ...core.planning.money import Prices
 from ...core.planning.virtual_holes import Rig
+from ...core.remarks import Remedy
 from ...core.resources.blocks import BlockModel
-from ...core.resources.method import RiskMethod
-from ...core.variography.experimental import parse_directions
+from ...core.study.virtual_drilling import (
+    GridSettings,
+    allowed_rigs,
+    interpreted_ground,
+    tell_of_rig,
+    usual_grid,
+)
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.ore_rule import OreRule
 from ...layers.reading.surfaces import area_of, read_rings
 from .. import parameters as p
 from ..job import Job
-from . import classes, kriging
-from .fold import Continuity, follows_fold, read_continuity
-from .ground import read_drilling_surface
-from .ore import ore_rule_parameters, read_ore_rule
-from .samples import SampleTable
-
-# Samples of ore, and of waste. With fewer, the variogram is fitted to the block model.
-_FEWEST_TO_FIT = 25
+from .ground import read_terrain
+from .ore import ore_rule_parameters, read_ore
 
 
 def interpreted_model_parameters() -> list[p.Parameter]:
@@ -57,7 +52,10 @@ def read_prices(job: Job) -> Prices:
         job.optional_number("COST_PER_METRE"), lost or 0.0, treated or 0.0, job.text("CURRENCY")
     )
     if prices.counts_mistakes and not prices.metre:
-        raise InputError(tr("To weigh mistakes against drilling, give COST_PER_METRE too."))
+        raise InputError(
+            tr("Mistakes can be weighed only against the cost of drilling."),
+            Remedy(tr("Give the cost per metre"), "COST_PER_METRE"),
+        )
     return prices
 
 
@@ -112,145 +110,46 @@ def grid_parameters(has_ore: bool = True) -> list[p.Parameter]:
     ]
 
 
-def read_ground(job: Job, blocks: BlockTable, found: SampleTable | None = None) -> Ground:
-    rule, table = read_ore_rule(job), blocks.table
-    name = table.named(job.text("FIELD"))
-    # The share is itself a common choice of field, and then every block with any is ore.
-    is_share = name.lower() == "inside" and blocks.inside is not None and not rule.is_given
-    ore = np.ones(len(table)) if is_share else rule.indicator(table, name)
-    ore[blocks.located] = blocks.within(ore[blocks.located])
-    table.count_left_out(blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name))
-    if not (ore[blocks.located] == 1).any():
-        raise InputError(
-            tr(
-                "No block is ore under the rule {rule}; {contents}. Change CUTOFF or ORE_CODES.",
-                rule=rule.describe(name),
-                contents=rule.contents(table, name),
-            )
-        )
-    ground = Ground(
-        blocks.model,
-        ore[blocks.located],
-        topography=read_drilling_surface(job, blocks, ore[blocks.located], found),
-        boundary=read_area(job, "BOUNDARY", blocks.crs),
-        outside_is_waste=(None, True, False)[job.choice("OUTSIDE")],
-        inside=blocks.inside,
+def read_outside(job: Job) -> bool | None:
+    return (None, True, False)[job.choice("OUTSIDE")]
+
+
+def read_ground(job: Job, blocks: BlockTable) -> Ground:
+    terrain = read_terrain(job, blocks.crs, blocks.model.column_centres, None)
+    boundary = read_area(job, "BOUNDARY", blocks.crs)
+    return interpreted_ground(
+        blocks, read_ore(job), terrain, boundary, read_outside(job), job.monitor
     )
-    if ground.has_barren_rim and not job.choice("OUTSIDE"):
-        job.monitor.warn(
-            tr(
-                "Every block is ore, so the ground around the blocks is taken as waste (see "
-                "OUTSIDE)."
-            )
-        )
-    elif not job.choice("OUTSIDE"):
-        job.monitor.note(tr("The model has waste blocks, so ground outside it is not sampled."))
-    return ground
 
 
-def read_rig(job: Job, blocks: BlockModel, azimuth: float, dip: float) -> Rig:
-    rig = Rig(azimuth, dip, job.positive("COMPOSITE_LENGTH"), job.number("HOLE_DEPTH"))
-    if blocks.is_3d:
-        job.settle("COMPOSITE_LENGTH", round(rig.composite_length(blocks), 3))
-    else:
-        job.monitor.warn(
-            tr(
-                "The model is 2D, so each hole gives one sample. Lengths and costs assume holes "
-                "{depth:g} long (HOLE_DEPTH).",
-                depth=rig.depth_2d,
-            )
-        )
-    return rig
+def read_grid_settings(job: Job, crs: Any) -> GridSettings:
+    point = job.get("ORIGIN", "Point", crs) if job.has("ORIGIN") else None
+    return GridSettings(
+        rig=_rig(job, job.number("AZIMUTH"), job.number("DIP")),
+        rotation=job.optional_number("ROTATION"),
+        is_staggered=job.choice("PATTERN") == 1,
+        origin=None if point is None else (point.x(), point.y()),
+        rim=job.positive("RIM"),
+    )
 
 
 def read_usual_grid(job: Job, ground: Ground, crs: Any) -> DrillGrid:
-    """All but the spacing."""
-    rig = read_rig(job, ground.blocks, job.number("AZIMUTH"), job.number("DIP"))
-    origin = None
-    if job.has("ORIGIN"):
-        point = job.get("ORIGIN", "Point", crs)
-        origin = point.x(), point.y()
-    rotation = job.number("ROTATION") if job.has("ROTATION") else ground.blocks.rotation
-    return DrillGrid(
-        spacing=(1, 1),
-        rotation=rotation,
-        staggered=job.choice("PATTERN") == 1,
-        origin=origin,
-        rig=rig,
-        rim=job.positive("RIM"),
-    )
+    return usual_grid(ground.blocks, read_grid_settings(job, crs), job.monitor)
+
+
+def read_rigs(job: Job, blocks: BlockModel) -> list[Rig]:
+    rigs = allowed_rigs(_rig(job, 0, -90), job.text("DIRECTIONS") or "0/-90", blocks)
+    tell_of_rig(rigs[-1], blocks, job.monitor)
+    return rigs
+
+
+def _rig(job: Job, azimuth: float, dip: float) -> Rig:
+    return Rig(azimuth, dip, job.positive("COMPOSITE_LENGTH"), job.number("HOLE_DEPTH"))
 
 
 def read_grids(job: Job, usual: DrillGrid) -> list[DrillGrid]:
     job.settle("ROTATION", usual.rotation)
     return parse_grids(job.text("SPACINGS"), usual)
-
-
-def read_rigs(job: Job, blocks: BlockModel) -> list[Rig]:
-    directions = parse_directions(job.text("DIRECTIONS") or "0/-90")
-    if any(each.azimuth is None or not each.dip for each in directions):
-        raise InputError(tr("DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60."))
-    rigs = [read_rig(job, blocks, each.azimuth or 0, each.dip) for each in directions]
-    return rigs if blocks.is_3d else [replace(rigs[0], azimuth=0, dip=-90)]
-
-
-def read_existing(job: Job, blocks: BlockTable, ground: Ground, found: SampleTable) -> Samples:
-    """Existing samples keep their own values if they have the field, or else take the model's."""
-    table = found.table
-    wanted = job.text("SAMPLE_FIELD") or next(iter(matching(job.text("FIELD"), table.names)), "")
-    if wanted:
-        name = table.named(wanted)
-        job.settle("SAMPLE_FIELD", name)
-        # The flag that virtual holes carry is already an indicator.
-        is_virtual_flag = name == "ore" and job.text("FIELD") != "ore"
-        rule = OreRule() if is_virtual_flag else read_ore_rule(job)
-        if (own := read_ore_rule(job, "SAMPLE_")).is_given:
-            rule = own
-        return found.samples(rule.indicator(table, name), name)
-    job.monitor.warn(
-        tr(
-            "{table} has no column “{name}”, so its samples take the block model's value. Set "
-            "SAMPLE_FIELD to use their own.",
-            table=table.title,
-            name=job.text("FIELD"),
-        )
-    )
-    located = np.isfinite(found.positions).all(axis=1)
-    xyz = np.zeros((len(table), 3))
-    xyz[located, : found.positions.shape[1]] = found.positions[located]
-    return found.samples(ground.indicator(xyz), blocks.table.title)
-
-
-def read_method(
-    job: Job, ground: Ground, existing: Samples | None, rig: Rig, crs: Any
-) -> tuple[RiskMethod, Samples | None]:
-    """The kriging and its limits, and the samples that the model was fitted to, if it was."""
-    fitted_to = None
-    if not job.text("MODEL"):
-        has_enough = (
-            existing is not None
-            and min(existing.values.sum(), (1 - existing.values).sum()) >= _FEWEST_TO_FIT
-        )
-        fitted_to = existing if existing and has_enough else ground.as_samples()
-        if not has_enough:
-            job.monitor.warn(
-                tr(
-                    "The variogram was fitted to the block model, which is smoother than real "
-                    "samples, so the measured shares are likely to be optimistic. Where there are "
-                    "samples, give them or their MODEL."
-                )
-            )
-    if follows_fold(job):
-        # Close holes through the model say whether it is folded. Each grid draws its own surface.
-        continuity = read_continuity(
-            job, close_holes(ground, rig), crs, ground.blocks.xyz, fitted_to
-        )
-    elif fitted_to:
-        continuity = Continuity(kriging.read_or_fit_model(job, fitted_to))
-    else:
-        continuity = Continuity(kriging.read_model(job, ground.blocks.is_3d))
-    method = classes.read_risk_method(job, continuity, refits=True)
-    return method, fitted_to and continuity.flat(fitted_to)
 
 
 def read_area(job: Job, name: str, crs: Any) -> Area | None:

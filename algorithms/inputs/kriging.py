@@ -4,23 +4,19 @@ from __future__ import annotations
 
 import re
 
-import numpy as np
-
-from ...core.arrays import Flags
-from ...core.drillholes.samples import Samples, merge_coincident
+from ...core.drillholes.samples import Samples
 from ...core.errors import InputError
 from ...core.kriging.covariance import Discretization
-from ...core.kriging.engine import Estimates
 from ...core.kriging.equations import ORDINARY
 from ...core.kriging.search import Neighbourhood
 from ...core.language import tr
-from ...core.monitor import Monitor
 from ...core.notation import format_size, parse_size
-from ...core.resources.blocks import USUAL_DISCRETIZATION, BlockModel
-from ...core.variography.fitting import fit_model
+from ...core.resources.blocks import USUAL_DISCRETIZATION
+from ...core.study.kriging import KrigingSettings
+from ...core.study.variograms import fit_variogram, model_evidence
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_ellipsoid, parse_model
-from ...core.variography.study import VariogramStudy, quick_study
+from ...core.variography.study import VariogramStudy
 from .. import parameters as p
 from ..job import Job
 
@@ -94,24 +90,6 @@ def read_model(job: Job, is_3d: bool, name: str = "MODEL") -> VariogramModel:
     return model
 
 
-def read_or_fit_model(job: Job, samples: Samples) -> VariogramModel:
-    if job.text("MODEL"):
-        return read_model(job, samples.is_3d)
-    samples = merge_coincident(samples, job.monitor)
-    before = len(job.warnings)
-    model = fit_model(samples, monitor=job.monitor.part(0.25, 0.4))
-    job.doubts += job.warnings[before:]
-    job.settle("MODEL", model)
-    job.monitor.note(tr("The variogram model was fitted automatically. Check it in the report."))
-    return model
-
-
-def variogram_evidence(job: Job, samples: Samples, model: VariogramModel) -> VariogramStudy:
-    """The model over the samples' own variograms, for a report."""
-    merged = merge_coincident(samples, job.monitor.quiet())
-    return quick_study(merged, model, job.monitor.part(0.8, 0.85))
-
-
 def typed_neighbourhood(job: Job) -> Neighbourhood:
     return Neighbourhood(
         search=parse_ellipsoid(job.text("SEARCH")) if job.text("SEARCH") else None,
@@ -142,50 +120,29 @@ def read_discretization(job: Job) -> Discretization:
     return nx, ny, nz
 
 
-def check_coverage(
-    job: Job,
-    estimates: Estimates,
-    samples: Samples,
-    blocks: BlockModel,
-    monitor: Monitor | None = None,
-) -> None:
-    monitor = monitor or job.monitor
-    count_missed(job, np.isnan(estimates.value), samples, blocks, monitor)
-    if (estimates.passes > 1).any():
-        monitor.note(
-            tr(
-                "Blocks estimated in each pass of the search: {counts}.",
-                counts="; ".join(map(str, np.bincount(estimates.passes)[1:])),
-            )
-        )
+def typed_model(job: Job, is_3d: bool) -> VariogramModel | None:
+    return read_model(job, is_3d) if job.text("MODEL") else None
 
 
-def count_missed(
-    job: Job, is_empty: Flags, samples: Samples, blocks: BlockModel, monitor: Monitor
-) -> None:
-    """Count the blocks with too few samples, and stop if that is all of them."""
-    missed = int(is_empty.sum())
-    if missed == len(blocks):
-        raise InputError(
-            tr(
-                "No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The "
-                "samples are centred on {samples} and the blocks on {blocks}. Check that they "
-                "share a coordinate system, or widen SEARCH.",
-                least=job.integer("MIN_SAMPLES"),
-                samples=_centre(samples.xyz[:, : blocks.dimensions]),
-                blocks=_centre(blocks.xyz[:, : blocks.dimensions]),
-            )
-        )
-    if missed:
-        monitor.warn(
-            tr(
-                "{count} of {total} blocks {count:has|have} too few samples within the search "
-                "ellipsoid, and {count:was|were} left empty.",
-                count=missed,
-                total=len(blocks),
-            )
-        )
+def read_or_fit_model(job: Job, samples: Samples) -> VariogramModel:
+    typed = typed_model(job, samples.is_3d)
+    return typed or fit_variogram(samples, job.monitor.part(0.25, 0.4)).model
 
 
-def _centre(points: np.ndarray) -> str:
-    return "(" + "; ".join(f"{value:.0f}" for value in points.mean(axis=0)) + ")"
+def variogram_evidence(job: Job, samples: Samples, model: VariogramModel) -> VariogramStudy:
+    return model_evidence(samples, model, job.monitor.part(0.8, 0.85))
+
+
+def read_kriging_settings(job: Job, is_3d: bool) -> KrigingSettings:
+    follows = follows_fold(job)
+    return KrigingSettings(
+        model=typed_model(job, is_3d),
+        neighbourhood=typed_neighbourhood(job),
+        discretization=read_discretization(job),
+        follows_fold=follows,
+        is_fold_known=follows and job.flag("FOLD_KNOWN"),
+    )
+
+
+def follows_fold(job: Job) -> bool:
+    return job.flag("FOLLOW_FOLD") or job.has("FOLD_SURFACE") or job.has("FOLD_MESH")

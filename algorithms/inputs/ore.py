@@ -2,7 +2,7 @@
 
 from ...core.language import tr
 from ...core.notation import split_codes
-from ...layers.reading.ore_rule import OreRule
+from ...core.resources.ore_rule import OreDefinition, OreRule
 from .. import parameters as p
 from ..job import Job
 
@@ -23,3 +23,7 @@ def ore_rule_parameters() -> list[p.Parameter]:
 def read_ore_rule(job: Job, prefix: str = "") -> OreRule:
     codes = tuple(split_codes(job.text(f"{prefix}ORE_CODES")))
     return OreRule(job.optional_number(f"{prefix}CUTOFF"), codes)
+
+
+def read_ore(job: Job, field: str = "FIELD", prefix: str = "") -> OreDefinition:
+    return OreDefinition(job.text(field), read_ore_rule(job, prefix))

@@ -2,85 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Texts
-from ...core.drillholes.layout import lined_up
+from ...core.arrays import Floats
+from ...core.drillholes.sample_set import SampleSet, check_dimensions, hole_keys
 from ...core.drillholes.samples import Samples
-from ...core.errors import InputError
 from ...core.language import tr
+from ...core.notation import split_list
+from ...core.variography.model_text import parse_model
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.coordinates import located_rows, plan_unit, read_positions
+from ...layers.reading.coordinates import mixed_units_error, plan_unit, read_positions
 from ...layers.reading.table import Table
-from ...layers.reference_systems import transformed, unit_of
+from ...layers.reference_systems import moved_points, unit_of
 from .. import parameters as p
 from ..job import Job
-from .ore import read_ore_rule
+from .ore import read_ore, read_ore_rule
 from .tables import coordinate_fields, coordinate_parameters, read_table
-
-# Starts the key that is made up for a sample with no hole name.
-_UNNAMED = " "
 
 
 @dataclass(frozen=True, eq=False)
-class SampleTable:
+class SampleTable(SampleSet):
     table: Table
-    positions: Floats
-    crs: Any
-    holes: Texts | None
-    # A typed model keeps the search that it has always had, with no limit on unnamed holes.
-    limits_unnamed: bool = False
-
-    def usable(self, values: Floats, name: str) -> Flags:
-        """The rows with a place and a value. The log counts the others."""
-        located = located_rows(self.table, self.positions)
-        self.table.count_left_out(located & np.isnan(values), tr("no value in “{name}”", name=name))
-        if not (rows := located & ~np.isnan(values)).any():
-            raise InputError(
-                tr(
-                    "{table}: no row has both coordinates and a value in “{name}”. Choose another "
-                    "field.",
-                    table=self.table.title,
-                    name=name,
-                )
-            )
-        return rows
-
-    def samples(self, values: Floats, name: str) -> Samples:
-        return self.at_rows(values, self.usable(values, name))
-
-    def at_rows(self, values: Floats, rows: Flags) -> Samples:
-        holes = None if self.holes is None else self.holes[rows].astype(str)
-        samples = Samples.at(self.positions[rows], values[rows], holes)
-        if holes is None:
-            unnamed: Flags = np.ones(len(samples), dtype=bool)
-        else:
-            unnamed = np.char.startswith(holes, _UNNAMED)
-        if samples.is_3d and unnamed.any():
-            return self._with_recognised(samples, unnamed)
-        return samples
-
-    def _with_recognised(self, samples: Samples, unnamed: Flags) -> Samples:
-        found = lined_up(samples.xyz[unnamed])
-        recognised = samples.hole_codes().copy()
-        recognised[unnamed] = len(samples) + found
-        has_lines = found.max() + 1 < len(found)
-        tell = self.table.monitor.warn if has_lines else self.table.monitor.note
-        tell(
-            tr(
-                "{table}: samples with no hole name: {count}. Those that lie in a line are taken "
-                "as one hole, and any other as a hole of its own, which makes {holes}. If there "
-                "are names, set HOLE_FIELD.",
-                table=self.table.title,
-                count=len(found),
-                holes=int(found.max()) + 1,
-            )
-        )
-        holes = recognised if has_lines and self.limits_unnamed else samples.holes
-        return replace(samples, holes=holes, recognised=recognised)
+    crs: Any = None
 
 
 def sample_parameters(parent: str = "SAMPLES") -> list[p.Parameter]:
@@ -105,13 +51,16 @@ def located_samples(
     if is_level and not (blocks and blocks.model.is_3d):
         positions = positions[:, :2]
     if blocks is not None:
-        _check_dimensions(positions.shape[1], blocks.model.dimensions)
+        check_dimensions(positions.shape[1], blocks.model.dimensions)
         _check_units(table, blocks.table)
         positions, crs = _in_system_of(job, table, positions, crs, blocks.crs), blocks.crs
     column = table.find("hole", job.text("HOLE_FIELD") if is_main else None, "HOLE_FIELD")
-    holes = _hole_keys(table, column) if column else None
-    has_typed_model = job.text("MODEL") or job.text("DOMAIN_MODELS")
-    return SampleTable(table, positions, crs, holes, limits_unnamed=not has_typed_model)
+    holes = hole_keys(table.texts(column)) if column else None
+    return SampleTable(table, positions, holes, table.record.is_coded, _has_fitted_model(job), crs)
+
+
+def read_indicators(job: Job, found: SampleTable) -> Samples:
+    return found.indicators(read_ore(job), job.monitor)
 
 
 def read_values(job: Job, found: SampleTable) -> Samples:
@@ -119,7 +68,7 @@ def read_values(job: Job, found: SampleTable) -> Samples:
     if read_ore_rule(job).is_given:
         return read_indicators(job, found)
     name = found.table.named(job.text("FIELD"))
-    return found.samples(found.table.grades(name), name)
+    return found.samples(found.table.grades(name), name, job.monitor)
 
 
 def describe_field(job: Job) -> str:
@@ -127,75 +76,25 @@ def describe_field(job: Job) -> str:
     return rule.describe(job.text("FIELD")) if rule.is_given else job.text("FIELD")
 
 
-def read_indicators(job: Job, found: SampleTable) -> Samples:
-    """FIELD coded 1 for ore and 0 for waste."""
-    rule = read_ore_rule(job)
-    name = found.table.named(job.text("FIELD"))
-    samples = found.samples(rule.indicator(found.table, name), name)
-    ore = int(samples.values.sum())
-    counted = tr(
-        "{ore} of {total} samples {ore:is|are} ore ({rule}).",
-        ore=ore,
-        total=len(samples),
-        rule=rule.describe(name),
-    )
-    if 0 < ore < len(samples):
-        job.monitor.note(counted)
-    else:
-        contents = rule.contents(found.table, name)
-        advice = tr(
-            "All ore or no ore shows no contact. Check the rule: {contents}.", contents=contents
-        )
-        job.monitor.warn(f"{counted} {advice}")
-    return samples
-
-
-def _hole_keys(table: Table, column: str) -> Texts:
-    """A sample with no hole name is a hole of its own."""
-    names = table.texts(column)
-    return np.array(
-        [name.casefold() or f"{_UNNAMED}{i}" for i, name in enumerate(names)], dtype=object
-    )
-
-
-def _check_dimensions(samples: int, blocks: int) -> None:
-    if samples > blocks:
-        raise InputError(
-            tr(
-                "The samples have elevations but the blocks are 2D. Set BLOCK_Z (for a single "
-                "bench, also give BLOCK_SIZE a height), or tick IGNORE_Z to work in plan."
-            )
-        )
-    if samples < blocks:
-        raise InputError(
-            tr(
-                "The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick "
-                "IGNORE_Z to work in plan."
-            )
-        )
+def _has_fitted_model(job: Job) -> bool:
+    """One that is fitted in this run, or the text of an earlier fit."""
+    if job.text("MODEL"):
+        return parse_model(job.text("MODEL")).trusted_range is not None
+    texts = (item.rpartition(":")[2] for item in split_list(job.text("DOMAIN_MODELS")))
+    return all(parse_model(text).trusted_range is not None for text in texts)
 
 
 def _check_units(samples: Table, blocks: Table) -> None:
     """Between two reference systems, the transform takes care of the unit."""
     units = [plan_unit(table) or table.record.unit for table in (samples, blocks)]
     if all(units) and units[0] != units[1] and not (samples.crs.isValid() and blocks.crs.isValid()):
-        raise InputError(
-            tr(
-                "The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. "
-                "Convert one of them.",
-                samples=units[0],
-                blocks=units[1],
-            )
-        )
+        raise mixed_units_error(*units)
 
 
 def _in_system_of(job: Job, table: Table, positions: Floats, crs: Any, target: Any) -> Floats:
     transform = job.transform(crs, target)
     if transform is None:
         return positions
-    located = np.isfinite(positions).all(axis=1)
-    moved = positions.copy()
-    moved[located, :2] = transformed(positions[located, :2], transform)
     job.monitor.note(
         tr(
             "{table} was transformed from {source} to {target}.",
@@ -205,7 +104,6 @@ def _in_system_of(job: Job, table: Table, positions: Floats, crs: Any, target: A
         )
     )
     if positions.shape[1] == 3 and unit_of(crs) != unit_of(target):
-        moved[:, 2] *= unit_of(crs).metres / unit_of(target).metres
         job.monitor.warn(
             tr(
                 "{table}: elevations were converted from {source} to {target}, like X and Y.",
@@ -214,4 +112,4 @@ def _in_system_of(job: Job, table: Table, positions: Floats, crs: Any, target: A
                 target=unit_of(target).symbol,
             )
         )
-    return moved
+    return moved_points(positions, transform)

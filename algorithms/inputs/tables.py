@@ -12,8 +12,9 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notation import split_list
-from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit
-from ...layers.formats.rasters import RASTER_SUFFIXES, read_raster
+from ...core.resources.amounts import FOOT, LENGTH_UNITS, METRE, LengthUnit, settled_unit
+from ...layers.formats.geotiff import RASTER_SUFFIXES
+from ...layers.formats.rasters import read_raster
 from ...layers.metadata import read_record, stored_metadata
 from ...layers.reading.cells import DETECTION_RULES
 from ...layers.reading.coordinates import CoordinateFields, plan_unit
@@ -99,13 +100,17 @@ def _layer(job: Job, name: str) -> Any:
     )
 
 
-def _read(job: Job, name: str, monitor: Monitor) -> Table:
-    rules = ReadingRules(
+def read_rules_of_cells(job: Job) -> ReadingRules:
+    return ReadingRules(
         decimal_mark=(None, ".", ",")[job.choice("DECIMAL_MARK")],
         detection_share=DETECTION_RULES[job.choice("DETECTION_LIMIT")],
         day_first=(None, True, False)[job.choice("DATE_ORDER")],
         missing_codes=tuple(split_list(job.text("MISSING_CODES"))),
     )
+
+
+def _read(job: Job, name: str, monitor: Monitor) -> Table:
+    rules = read_rules_of_cells(job)
     if raster := _raster(job, name):
         return read_raster(raster, monitor)
     file, has_own_reading = source_file(job, name)
@@ -123,31 +128,6 @@ def _read(job: Job, name: str, monitor: Monitor) -> Table:
 def coordinate_fields(job: Job, prefix: str) -> CoordinateFields:
     x, y, z = (job.text(f"{prefix}_{axis}") or None for axis in "XYZ")
     return CoordinateFields(prefix, x, y, z, job.flag("IGNORE_Z"))
-
-
-def read_unit(job: Job, crs: Any) -> LengthUnit:
-    """As chosen; or else that of the reference system, the headers or an earlier step."""
-    known = unit_of(crs) if crs.isValid() else LENGTH_UNITS.get(job.record.unit)
-    if chosen := job.choice("LENGTH_UNIT"):
-        unit = (METRE, FOOT)[chosen - 1]
-        if known and known != unit:
-            job.monitor.warn(
-                tr(
-                    "LENGTH_UNIT says {chosen}, and was followed, but the input is marked as "
-                    "{known}.",
-                    chosen=unit.symbol,
-                    known=known.symbol,
-                )
-            )
-        job.remember(unit=unit.symbol)
-        return unit
-    if known is None:
-        job.monitor.note(
-            tr("There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).")
-        )
-    else:
-        job.settle("LENGTH_UNIT", known.symbol)
-    return known or METRE
 
 
 def _raster(job: Job, name: str) -> Any:
@@ -172,3 +152,15 @@ def source_file(job: Job, name: str) -> tuple[tuple[Path, str | None] | None, bo
             return (Path(path), sheet or None), False
     layer = job.get(name, "VectorLayer")
     return (file_behind(layer), layer.isSpatial()) if layer else (None, False)
+
+
+def read_chosen_unit(job: Job) -> LengthUnit | None:
+    return (None, METRE, FOOT)[job.choice("LENGTH_UNIT")]
+
+
+def read_unit(job: Job, crs: Any) -> LengthUnit:
+    """As chosen; or else that of the reference system, the headers or an earlier step."""
+    known = unit_of(crs) if crs.isValid() else LENGTH_UNITS.get(job.record.unit)
+    if chosen := read_chosen_unit(job):
+        job.remember(unit=chosen.symbol)
+    return settled_unit(chosen, known, job.monitor)

@@ -15,6 +15,7 @@ from ...core.kriging.domains import KrigedDomain, KrigedGrade
 from ...core.kriging.engine import Secondary
 from ...core.kriging.unfolded import flat_samples, krige_along
 from ...core.language import tr
+from ...core.study.grades import check_sill, physical_limits
 from ...core.variography.coregionalisation import Coregionalisation
 from ...core.variography.cross_fitting import cross_variogram_studies, fit_coregionalisation
 from ...core.variography.model_text import parse_model
@@ -30,7 +31,7 @@ from ..inputs.fold import fold_parameters, read_fold
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
-from .grade_layers import check_sill, estimate_parameters, physical_limits, write_grades
+from .grade_layers import estimate_parameters, write_grades
 
 _WEAK_CORRELATION = 0.4
 

@@ -1,13 +1,11 @@
 """orerisk:indicatorkriging"""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ...core.kriging.covariance import POINT
 from ...core.language import tr
-from ...core.resources.coverage import drill_coverage, scale_of
-from ...core.resources.risk import krige_indicator
-from ...layers.reading.block_coverage import INDICATOR_HOLES, coverage_columns
+from ...core.study.indicator import krige_ore
+from ...core.study.terrain import Terrain
 from ...layers.writing.styles import by_probability, symbol_of
 from ...layers.writing.writer import block_features
 from ...reports.kriging.indicator import indicator_page
@@ -16,7 +14,7 @@ from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
 from ..inputs.fold import fold_parameters, read_continuity
-from ..inputs.ground import collar_surface_parameter, read_air
+from ..inputs.ground import collar_surface_parameter, read_terrain
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_indicators, read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
@@ -71,42 +69,19 @@ class IndicatorKriging(Algorithm):
         yield p.model_output()
 
     def execute(self, job: Job) -> None:
-        points = kriging.read_discretization(job)
-        blocks = read_blocks(job, needs_size=points != POINT)
-        found = read_samples(job, blocks)
+        blocks = read_blocks(job, needs_size=kriging.read_discretization(job) != POINT)
+        found, model = read_samples(job, blocks), blocks.model
         samples = read_indicators(job, found)
-        in_air = read_air(job, blocks, found)
-        continuity = read_continuity(job, samples, blocks.crs, blocks.model.xyz)
-        model = continuity.model
-        neighbourhood = kriging.read_neighbourhood(job, model)
-        targets = blocks.model.targets(points)
-        result = krige_indicator(
-            samples, targets, model, neighbourhood, job.monitor.part(0.4, 0.75), continuity.fold
+        terrain = (
+            read_terrain(job, blocks.crs, model.column_centres, found) if model.is_3d else Terrain()
         )
-        kriging.check_coverage(job, result, samples, blocks.model)
-        watch = job.monitor.part(0.75, 0.8)
-        coverage = drill_coverage(
-            samples, scale_of(samples, model), targets.xyz, result.n_holes, watch
+        continuity = read_continuity(job, samples, blocks.crs, model.xyz)
+        settings = kriging.read_kriging_settings(job, model.is_3d)
+        result = krige_ore(
+            samples, continuity, blocks, terrain, settings, job.monitor.part(0.4, 0.8)
         )
-        coverage = replace(coverage, in_air=in_air)
-        job.report(
-            lambda: indicator_page(
-                result,
-                blocks.model,
-                kriging.variogram_evidence(job, continuity.flat(samples), model),
-            )
-        )
-        job.outputs.set(MODEL=str(model))
-        job.remember(model=str(model))
-        columns = {
-            "p_ore": result.value,
-            "ik_var": result.variance,
-            "n_samples": result.n_samples,
-            "ik_pass": result.passes,
-            **coverage_columns(coverage),
-        }
-        if blocks.has(INDICATOR_HOLES):
-            columns[INDICATOR_HOLES] = result.n_holes
-        job.outputs.write(
-            "OUTPUT", block_features(blocks, columns), blocks.crs, by_probability(symbol_of(blocks))
-        )
+        job.report(lambda: indicator_page(result, model, job.monitor.part(0.8, 0.85)))
+        job.outputs.set(MODEL=str(continuity.model))
+        job.remember(model=str(continuity.model))
+        features = block_features(blocks, result.columns(blocks))
+        job.outputs.write("OUTPUT", features, blocks.crs, by_probability(symbol_of(blocks)))

@@ -26,9 +26,11 @@ from ...core.kriging.unfolded import flat_samples, flat_targets
 from ...core.language import tr
 from ...core.names import code_key
 from ...core.notation import split_list
+from ...core.study.domains import keyed_texts
 from ...core.variography.fitting import FEWEST_SAMPLES, fit_model
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
+from ...layers.reading.solid_files import listing
 from ...layers.writing import styles
 from ...layers.writing.styles import symbol_of
 from ...layers.writing.writer import block_features, extended_features
@@ -37,10 +39,9 @@ from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
-from ..inputs.domains import keyed_texts
-from ..inputs.fold import fold_parameters, follows_fold, read_fold
+from ..inputs.fold import fold_parameters, read_fold
+from ..inputs.kriging import follows_fold
 from ..inputs.samples import read_samples, sample_parameters
-from ..inputs.solids import listing
 from ..inputs.tables import reading_parameters
 from ..job import Job
 

@@ -7,23 +7,23 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.columns import Columns, columns_of
-from ...core.errors import InputError
 from ...core.kriging.covariance import POINT
 from ...core.kriging.domains import KrigedGrade
 from ...core.kriging.neighbourhoods import Quality
 from ...core.language import tr
+from ...core.study.grades import GradeSettings, krige_grades
+from ...core.study.variograms import model_evidence
 from ...layers.writing.writer import new_features
 from ...reports.kriging.grades import grades_page, several_answer
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import block_parameters, read_blocks
-from ..inputs.fold import fold_parameters
+from ..inputs.fold import fold_parameters, read_given_fold, report_fold
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
 from .grade_layers import estimate_parameters, write_grades
-from .grade_run import GradeRun, keyed
 
 
 class KrigeGrades(Algorithm):
@@ -104,38 +104,44 @@ class KrigeGrades(Algorithm):
         yield p.text_output("MODELS", tr("Models by grade and domain"))
 
     def execute(self, job: Job) -> None:
-        points = kriging.read_discretization(job)
-        if job.has("MEAN") and job.choice("METHOD") != kriging.SIMPLE_KRIGING:
-            raise InputError(
-                tr("MEAN is for simple kriging. Choose that METHOD, or leave it empty.")
-            )
-        blocks = read_blocks(job, needs_size=points != POINT)
-        run = GradeRun.read(job, read_samples(job, blocks), blocks)
-        watch = job.monitor.part(0.25, 0.75)
-        grades = [
-            run.krige(name, watch.share(n, len(run.values))) for n, name in enumerate(run.values)
-        ]
-        first = grades[0].domains
-        job.announce(several_answer(grades, len(blocks.model)))
-        write_grades(job, blocks, grades, run.density)
+        blocks = read_blocks(job, needs_size=kriging.read_discretization(job) != POINT)
+        found, model = read_samples(job, blocks), blocks.model
+        settings = read_grade_settings(job, model.is_3d)
+        fold = read_given_fold(job, found.positions, blocks.crs, model.xyz) if model.is_3d else None
+        kriged = krige_grades(found, blocks, settings, job.monitor.part(0.25, 0.75), fold)
+        grades, watch = kriged.grades, job.monitor.part(0.8, 0.85)
+        report_fold(job, kriged.followed)
+        job.announce(several_answer(grades, len(model)))
+        write_grades(job, blocks, kriged)
         is_compared = job.wants_report or job.outputs.wants("NEIGHBOURHOODS")
-        searches = {domain.name: run.compare_searches(domain) for domain in first if is_compared}
+        searches = kriged.compare_searches(watch.part(0, 0)) if is_compared else {}
         job.report(
             lambda: grades_page(
-                grades,
-                blocks.model,
-                searches,
-                lambda domain: kriging.variogram_evidence(job, domain.unfolded, domain.model),
+                grades, model, searches, lambda own: model_evidence(own.unfolded, own.model, watch)
             )
         )
         if job.outputs.wants("SUMMARY"):
             job.outputs.write("SUMMARY", new_features(_summary(grades)))
         job.outputs.write("NEIGHBOURHOODS", new_features(_searches(searches)))
-        models = (f"{keyed(g.name, d.name)}: {d.model}" for g in grades for d in g.domains)
-        job.outputs.set(
-            MODEL=str(first[0].model) if len({domain.model for domain in first}) == 1 else "",
-            MODELS="; ".join(models),
-        )
+        first = {domain.model for domain in grades[0].domains}
+        job.outputs.set(MODEL=str(*first) if len(first) == 1 else "", MODELS=kriged.models_text)
+
+
+def read_grade_settings(job: Job, is_3d: bool) -> GradeSettings:
+    return GradeSettings(
+        fields=(job.text("FIELD"), *job.texts("OTHER_FIELDS")),
+        density_field=job.text("DENSITY_FIELD"),
+        kriging=kriging.read_kriging_settings(job, is_3d),
+        is_simple=job.choice("METHOD") == kriging.SIMPLE_KRIGING,
+        mean=job.optional_number("MEAN"),
+        drift=kriging.read_drift(job),
+        domain_field=job.text("DOMAIN_FIELD"),
+        block_domain_field=job.text("BLOCK_DOMAIN_FIELD"),
+        domain_models=job.text("DOMAIN_MODELS"),
+        models=job.text("MODELS"),
+        top_cut=job.positive("TOP_CUT"),
+        top_cuts=job.text("TOP_CUTS"),
+    )
 
 
 def _summary(grades: list[KrigedGrade]) -> Columns:

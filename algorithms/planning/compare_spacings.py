@@ -3,32 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ...core.columns import Columns
-from ...core.errors import InputError
 from ...core.language import tr
-from ...core.planning.grid import DrillGrid, grid_text
-from ...core.planning.grid_search import Freedom
-from ...core.planning.searched_study import Found, searched_study
-from ...core.planning.spacing_study import Drilling, GridResult, judged_grids
-from ...core.planning.virtual_holes import hole_names
-from ...core.resources.risk import SHARE_FIELDS
-from ...layers.reading.block_table import BlockTable
+from ...core.study.spacing import (
+    ComparedSpacings,
+    DrillSite,
+    SpacingSettings,
+    compare_drill_grids,
+)
 from ...layers.writing.styles import by_class, by_stage, symbol_of
 from ...layers.writing.writer import block_features, new_features
-from ...reports.planning.spacing import spacing_page
-from ...reports.planning.spacing_answer import SpacingQuestion, spacing_answer
+from ...reports.planning.spacing import compared_spacings_page
+from ...reports.planning.spacing_answer import spacing_answer
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import classes, drilling, kriging
-from ..inputs.blocks import block_parameters, read_amounts, read_blocks, tonnage_parameters
-from ..inputs.fold import fold_parameters
-from ..inputs.ground import collar_surface_parameter
+from ..inputs.blocks import (
+    block_parameters,
+    read_blocks,
+    read_tonnage_settings,
+    tonnage_parameters,
+)
+from ..inputs.fold import fold_parameters, read_given_fold, report_fold
+from ..inputs.ground import collar_surface_parameter, read_terrain
+from ..inputs.ore import read_ore
 from ..inputs.samples import read_samples, sample_parameters
-from ..inputs.tables import reading_parameters
+from ..inputs.tables import read_unit, reading_parameters
 from ..job import Job
 from .hole_layers import sheet_outputs, write_holes, write_sheets
 
@@ -126,126 +130,67 @@ class CompareSpacings(Algorithm):
 
     def execute(self, job: Job) -> None:
         blocks = read_blocks(job)
-        prices = drilling.read_prices(job)
-        table = read_samples(job, blocks) if job.has("SAMPLES") else None
-        ground = drilling.read_ground(job, blocks, table)
-        amounts = read_amounts(job, blocks, ground.ore)
-        usual = drilling.read_usual_grid(job, ground, blocks.crs)
-        if prices.counts_mistakes and amounts.tonnes is None:
-            raise InputError(
-                tr(
-                    "The costs of mistakes are by the tonne. Give DENSITY, DENSITY_FIELD or "
-                    "TONNES_FIELD."
-                )
-            )
-        grids = drilling.read_grids(job, usual) if job.text("SPACINGS") else []
-        existing = drilling.read_existing(job, blocks, ground, table) if table else None
-        method, fitted_to = drilling.read_method(job, ground, existing, usual.rig, blocks.crs)
-        setup = Drilling(
-            ground, method, amounts.tonnes, existing, job.optional_number("TWIN_DISTANCE")
+        model, crs = blocks.model, blocks.crs
+        settings = read_spacing_settings(job, model.is_3d, bool(blocks.density), crs)
+        found = read_samples(job, blocks) if job.has("SAMPLES") else None
+        if found:
+            settings = replace(settings, sample_ore=read_ore(job, "SAMPLE_FIELD", "SAMPLE_"))
+        site = DrillSite(
+            blocks,
+            read_unit(job, crs),
+            read_terrain(job, crs, model.column_centres, found),
+            found,
+            drilling.read_area(job, "BOUNDARY", crs),
+            read_given_fold(job, model.xyz, crs) if model.is_3d else None,
         )
-        question = SpacingQuestion(setup, amounts, job.number("TARGET_MEASURED"), prices, usual)
-        found = _listed(job, setup, grids) if grids else _searched(job, question)
-        study, best = found.study, found.study.best_for(question.target)
-        if existing is None and not any(result.mean.holes for result in study.results):
-            raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))
-        job.announce(spacing_answer(found, question))
-        job.report(
-            lambda: spacing_page(
-                found,
-                question,
-                kriging.variogram_evidence(job, fitted_to, method.model) if fitted_to else None,
-            )
-        )
-        job.outputs.write("OUTPUT", new_features(_table(found, question)))
+        result = compare_drill_grids(site, settings, job.monitor.part(0.25, 0.85))
+        report_fold(job, result.continuity.followed)
+        job.announce(spacing_answer(result.found, result.question))
+        job.report(lambda: compared_spacings_page(result, job.monitor.part(0.85, 0.85)))
+        job.outputs.write("OUTPUT", new_features(result.columns()))
         if job.outputs.wants("CLASSIFIED"):
-            result = best.classification
-            columns = {"p_ore": result.p_ore, "ik_var": result.variance, **result.columns()}
-            style = by_class(symbol_of(blocks), blocks.model.is_3d)
-            job.outputs.write("CLASSIFIED", block_features(blocks, columns), blocks.crs, style)
-        _write_best(job, found.stages or [best], blocks, question)
-        needed, economic = (
-            grid_text(each.grid, usual) if each else ""
-            for each in (study.cheapest_reaching(question.target), question.economic(study))
-        )
+            best = result.best.classification
+            columns = {"p_ore": best.p_ore, "ik_var": best.variance, **best.columns()}
+            style = by_class(symbol_of(blocks), model.is_3d)
+            job.outputs.write("CLASSIFIED", block_features(blocks, columns), crs, style)
+        _write_best(job, result, crs)
         job.outputs.set(
-            MODEL=str(method.model),
-            BEST=grid_text(best.grid, usual),
-            RECOMMENDED="existing" if study.already_reaches(question.target) else needed,
-            ECONOMIC="existing" if question.is_cheaper_undrilled(study) else economic,
+            MODEL=str(result.continuity.model),
+            BEST=result.typed(result.best),
+            RECOMMENDED=result.recommended,
+            ECONOMIC=result.economic,
         )
 
 
-def _listed(job: Job, setup: Drilling, grids: list[DrillGrid]) -> Found:
-    study = judged_grids(setup, grids, job.integer("ORIGINS"), job.monitor.part(0.4, 0.85))
-    return Found(study, [], None, [])
-
-
-def _searched(job: Job, question: SpacingQuestion) -> Found:
-    usual, blocks = question.usual, question.drilling.ground.blocks
-    may_stagger = job.flag("ALLOW_STAGGER") and not usual.staggered
-    freedom = Freedom(
-        rigs=drilling.read_rigs(job, blocks) if job.text("DIRECTIONS") else [usual.rig],
-        staggers=[False, True] if may_stagger else [usual.staggered],
-        rotations=[job.number("ROTATION")] if job.has("ROTATION") else [],
-        most_grids=job.optional_number("MOST_GRIDS") or np.inf,
+def read_spacing_settings(
+    job: Job, is_3d: bool, has_own_density: bool, crs: Any
+) -> SpacingSettings:
+    settings = SpacingSettings(
+        ore=read_ore(job),
+        outside_is_waste=drilling.read_outside(job),
+        grid=drilling.read_grid_settings(job, crs),
+        spacings=job.text("SPACINGS"),
+        target=job.number("TARGET_MEASURED"),
+        prices=drilling.read_prices(job),
+        origins=job.integer("ORIGINS"),
+        twin_distance=job.optional_number("TWIN_DISTANCE"),
+        method=classes.read_method_settings(job, is_3d),
+        tonnage=read_tonnage_settings(job, is_3d, has_own_density),
     )
-    return searched_study(
-        question.drilling,
-        usual,
-        freedom,
-        target=question.target,
-        positions=2 * job.integer("ORIGINS"),
-        prices=question.prices,
-        monitor=job.monitor.part(0.4, 0.85),
+    if settings.spacings:
+        return settings
+    return replace(
+        settings,
+        directions=job.text("DIRECTIONS"),
+        may_stagger=job.flag("ALLOW_STAGGER"),
+        most_grids=job.optional_number("MOST_GRIDS"),
     )
 
 
-def _write_best(
-    job: Job, stages: list[GridResult], blocks: BlockTable, question: SpacingQuestion
-) -> None:
-    """Its holes, in the order of the first stage that drills each."""
-    holes = stages[-1].holes
-    stage = np.full(len(holes), len(stages))
-    for number, earlier in reversed(list(enumerate(stages[:-1], 1))):
-        stage[cKDTree(holes.collars).query(earlier.holes.collars)[1]] = number
-    order = np.argsort(stage, kind="stable")
-    names = hole_names(len(order), "V")
-    azimuth, dip = holes.angles[order].T
-    columns = {
-        "hole_id": names,
-        "stage": stage[order],
-        "azimuth": azimuth,
-        "dip": dip,
-        "length": holes.lengths[order],
-    }
-    collars = holes.collars[order, : blocks.model.dimensions]
-    write_holes(job, columns, collars, holes.toes[order], blocks.crs, by_stage(len(stages)))
-    write_sheets(job, names, holes, order, stage[order], question.amounts.unit)
-
-
-def _table(found: Found, question: SpacingQuestion) -> Columns:
-    """Holes and metres are those laid out. Shares are means over the grid's positions."""
-    results, prices, ore = found.study.results, question.prices, question.drilling.ore_total
-    means, grids = [result.mean for result in results], [result.grid for result in results]
-    low, high = np.array([result.measured_range for result in results]).T
-    return {
-        "spacing": [grid_text(grid, question.usual) for grid in grids],
-        "holes": [float(len(result.holes)) for result in results],
-        "metres": [result.metres for result in results],
-        "cost": [prices.of_drilling(result.metres) for result in results],
-        **dict(zip(SHARE_FIELDS, np.array([mean.shares for mean in means]).T)),
-        "meas_min": low,
-        "meas_max": high,
-        "pct_missed": [mean.ore_missed for mean in means],
-        "pct_false": [mean.waste_as_ore for mean in means],
-        "rotation": [float(grid.rotation or 0) for grid in grids],
-        "staggered": [grid.staggered for grid in grids],
-        "azimuth": [float(grid.rig.azimuth) for grid in grids],
-        "dip": [-abs(float(grid.rig.dip)) for grid in grids],
-        "stage": [found.stages.index(r) + 1 if r in found.stages else 0 for r in results],
-        "holes_avg": [mean.holes for mean in means],
-        "metres_avg": [mean.metres for mean in means],
-        "cost_error": [prices.of_mistakes(mean, ore) for mean in means],
-        "cost_total": [prices.total(result, ore) for result in results],
-    }
+def _write_best(job: Job, result: ComparedSpacings, crs: Any) -> None:
+    (order, planned), holes = result.planned(), result.stages[-1].holes
+    collars = np.column_stack([planned[axis] for axis in "xyz" if axis in planned])
+    columns = {name: values for name, values in planned.items() if name not in ("x", "y", "z")}
+    write_holes(job, columns, collars, holes.toes[order], crs, by_stage(len(result.stages)))
+    unit = result.question.amounts.unit
+    write_sheets(job, columns["hole_id"], holes, order, columns["stage"], unit)

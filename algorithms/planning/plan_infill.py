@@ -15,9 +15,9 @@ from ...core.language import tr
 from ...core.planning.infill import InfillPlan, Site, plan_infill
 from ...core.planning.ranking import USUAL_ROUNDS, Allowance
 from ...core.planning.virtual_holes import hole_names
+from ...core.resources.ore_rule import OreRule
 from ...core.resources.risk import CLASS_FIELDS, SHARE_FIELDS, ore_of_classes
 from ...layers.reading.block_table import BlockTable
-from ...layers.reading.ore_rule import OreRule
 from ...layers.writing import styles
 from ...layers.writing.writer import new_features
 from ...reports.planning.infill import InfillQuestion, infill_answer, infill_page

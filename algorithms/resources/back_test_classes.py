@@ -3,23 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-import numpy as np
-
-from ...core.arrays import Floats
-from ...core.columns import Columns
-from ...core.drillholes.samples import Samples, merge_coincident
-from ...core.errors import InputError
-from ...core.kriging.unfolded import flat_samples
+from ...core.drillholes.samples import merge_coincident
 from ...core.language import tr
-from ...core.monitor import Monitor
-from ...core.notation import format_size, parse_size, round_significant
-from ...core.resources.back_test import BackTest, back_test, hole_folds, usual_block
-from ...core.resources.blocks import BlockModel
-from ...core.resources.method import RiskMethod
-from ...core.resources.risk import CLASSES
-from ...core.variography.fitting import fit_model
+from ...core.notation import parse_size
+from ...core.resources.back_test import hole_folds
+from ...core.study.back_test import BackTestSettings, back_test_classes
 from ...layers.writing import styles, writer
 from ...reports.resources.back_test import Verdict, back_test_answer, back_test_page
 from .. import parameters as p
@@ -79,31 +68,16 @@ class BackTestClasses(Algorithm):
         yield p.number_output("SUGGESTED_INDICATED", tr("Suggested indicated limit"))
 
     def execute(self, job: Job) -> None:
-        found, folds = read_samples(job), job.integer("FOLDS")
+        found = read_samples(job)
         samples = merge_coincident(read_indicators(job, found), job.monitor)
-        hole_folds(samples, folds)
-        method = classes.read_risk_method(
-            job, read_continuity(job, samples, found.crs), refits=True
-        )
-        is_refitted = not job.text("MODEL")
-
-        def method_for(kept: Samples, monitor: Monitor) -> RiskMethod:
-            if not is_refitted:
-                return method
-            try:
-                flat = flat_samples(kept, method.fold(kept, monitor))
-                return replace(method, model=fit_model(flat, monitor=monitor))
-            except InputError as error:
-                raise InputError(tr("With some holes withheld: {reason}", reason=error)) from None
-
-        test = back_test(
-            samples, method_for, _block(job, samples), folds, job.monitor.part(0.4, 0.85)
-        )
-        wanted = job.number("MEASURED_RELIABILITY") / 100, job.number("INDICATED_RELIABILITY") / 100
-        verdict = Verdict(wanted, test.suggested_limits(*wanted))
+        settings = read_back_test_settings(job, samples.is_3d)
+        hole_folds(samples, settings.folds)  # refuses too few holes, before any fit
+        continuity = read_continuity(job, samples, found.crs)
+        tested = back_test_classes(samples, continuity, settings, job.monitor.part(0.4, 0.85))
+        test, verdict = tested.test, Verdict(tested.wanted, tested.suggested)
         job.announce(back_test_answer(test, verdict))
-        job.report(lambda: back_test_page(test, verdict, method, is_refitted))
-        job.outputs.write("OUTPUT", writer.new_features(_table(test)))
+        job.report(lambda: back_test_page(test, verdict, tested.method, tested.is_refitted))
+        job.outputs.write("OUTPUT", writer.new_features(tested.columns()))
         columns = {
             "ore": samples.values,
             "fold": test.folds + 1,
@@ -117,22 +91,14 @@ class BackTestClasses(Algorithm):
         job.outputs.set(SUGGESTED_MEASURED=verdict.limits[0], SUGGESTED_INDICATED=verdict.limits[1])
 
 
-def _block(job: Job, samples: Samples) -> Floats:
-    dimensions = 2 + samples.is_3d
-    size = [round_significant(length, 2) for length in usual_block(samples)[:dimensions]]
-    if job.text("BLOCK_SIZE"):
-        size = list(parse_size(job.text("BLOCK_SIZE"), "BLOCK_SIZE"))
-    job.settle("BLOCK_SIZE", format_size(size))
-    return BlockModel.from_centroids(np.zeros((1, dimensions)), size, 0.0).size[0]
-
-
-def _table(test: BackTest) -> Columns:
-    found = [test.of_class(code) for code in range(len(CLASSES))]
-    return {
-        "res_class": CLASSES,
-        "samples": [each.samples for each in found],
-        "holes": [each.holes for each in found],
-        "pct_ore": [100 * each.share for each in found],
-        "pct_low": [100 * each.low for each in found],
-        "pct_high": [100 * each.high for each in found],
-    }
+def read_back_test_settings(job: Job, is_3d: bool) -> BackTestSettings:
+    typed = job.text("BLOCK_SIZE")
+    return BackTestSettings(
+        method=classes.read_method_settings(job, is_3d),
+        block_size=parse_size(typed, "BLOCK_SIZE") if typed else (),
+        folds=job.integer("FOLDS"),
+        wanted=(
+            job.number("MEASURED_RELIABILITY") / 100,
+            job.number("INDICATED_RELIABILITY") / 100,
+        ),
+    )

@@ -5,31 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import asdict
 
-import numpy as np
-
-from ...core.arrays import Floats
-from ...core.columns import Columns
-from ...core.errors import InputError
 from ...core.language import tr
-from ...core.resources.amounts import Amounts
-from ...core.resources.coverage import DrillCoverage
-from ...core.resources.risk import (
-    CLASS_FIELDS,
-    CLASSES,
-    UNCLASSIFIED,
-    WASTE,
-    Classification,
-    ore_of_classes,
-)
 from ...core.resources.schemes import (
-    Classified,
     Scheme,
-    can_class_by_spacing,
-    classify_stored,
-    moves,
 )
-from ...layers.reading.block_coverage import read_coverage
-from ...layers.reading.block_table import BlockTable
+from ...core.study.classes import (
+    ClassSettings,
+    class_comparison,
+    classify_blocks,
+    no_spacing_error,
+)
 from ...layers.writing.styles import by_class, symbol_of
 from ...layers.writing.writer import block_features, new_features
 from ...reports.resources.class_moves import smoothing_answer
@@ -39,20 +24,13 @@ from ..base import Algorithm
 from ..inputs.blocks import (
     block_parameters,
     needs_volumes,
-    read_amounts,
     read_blocks,
+    read_tonnage_settings,
     tonnage_parameters,
 )
-from ..inputs.classes import (
-    DISTANCES,
-    SPACINGS,
-    limit_parameters,
-    read_limits,
-    read_rules,
-    rule_parameters,
-)
-from ..inputs.ore import ore_rule_parameters, read_ore_rule
-from ..inputs.tables import reading_parameters
+from ..inputs.classes import limit_parameters, read_limits, read_rules, rule_parameters
+from ..inputs.ore import ore_rule_parameters, read_ore
+from ..inputs.tables import read_unit, reading_parameters
 from ..job import Job
 
 
@@ -108,112 +86,32 @@ class ClassifyResources(Algorithm):
         yield p.report()
 
     def execute(self, job: Job) -> None:
-        scheme = Scheme(
-            read_limits(job),
-            read_rules(job),
-            is_by_spacing=job.choice("METHOD") == 1,
-            least_body=job.integer("MIN_BODY"),
-        )
-        blocks = read_blocks(job, "INPUT", needs_size=needs_volumes(job) or scheme.least_body > 0)
-        amounts = read_amounts(job, blocks)
-        kriged = blocks.kriged()
-        coverage = _checked_coverage(job, blocks, scheme)
-        found = classify_stored(
-            kriged, coverage, _interpreted_ore(job, blocks), scheme, blocks.model
-        )
-        result = found.final
+        needs_size = needs_volumes(job) or job.integer("MIN_BODY") > 0
+        blocks = read_blocks(job, "INPUT", needs_size)
+        settings = read_class_settings(job, blocks.model.is_3d, bool(blocks.density))
+        result = classify_blocks(blocks, read_unit(job, blocks.crs), settings, job.monitor)
+        found, amounts, scheme = result.found, result.amounts, result.scheme
+        if job.outputs.wants("COMPARISON") and found.by_spacing is None:
+            raise no_spacing_error()
         job.remember(classes=asdict(scheme))
-        job.announce(classification_answer(result, amounts))
+        job.announce(classification_answer(found.final, amounts))
         if scheme.least_body:
             job.monitor.note(smoothing_answer(found, amounts))
-        job.report(lambda: classification_page(found, blocks.model, amounts, scheme, coverage))
-        columns = result.columns()
-        if found.by_spacing is not None:
-            columns["sp_class"] = np.array(CLASSES, dtype=object)[found.by_spacing]
+        job.report(
+            lambda: classification_page(found, blocks.model, amounts, scheme, result.coverage)
+        )
         style = by_class(symbol_of(blocks), blocks.model.is_3d)
-        job.outputs.write("OUTPUT", block_features(blocks, columns), blocks.crs, style)
-        job.outputs.write("SUMMARY", new_features(_summary(result, amounts)))
-        job.outputs.write("COMPARISON", new_features(_comparison(found, amounts)))
+        job.outputs.write("OUTPUT", block_features(blocks, result.columns()), blocks.crs, style)
+        job.outputs.write("SUMMARY", new_features(result.totals()))
+        job.outputs.write("COMPARISON", new_features(class_comparison(found, amounts)))
 
 
-def _checked_coverage(job: Job, blocks: BlockTable, scheme: Scheme) -> DrillCoverage | None:
-    coverage, rules = read_coverage(blocks), scheme.rules
-    needs_spacing = scheme.is_by_spacing or job.outputs.wants("COMPARISON")
-    if needs_spacing and not can_class_by_spacing(coverage, rules):
-        raise InputError(
-            tr(
-                "Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run "
-                "Indicator kriging again to add them."
-            )
-        )
-    if not (rules.apply or scheme.is_by_spacing):
-        return coverage
-    if coverage is None or not np.isfinite(coverage.distance).any():
-        job.monitor.warn(
-            tr(
-                "These blocks do not record their distance from the holes, so the rules on "
-                "distance and spacing could not be applied. Run Indicator kriging again to add it."
-            )
-        )
-        return coverage
-    distances = rules.distance_limits(coverage.scale)
-    spacings = rules.spacing_limits(coverage.scale, is_alone=scheme.is_by_spacing)
-    for name, limit in zip(DISTANCES + SPACINGS, distances + spacings):
-        if np.isfinite(limit):
-            job.settle(name, limit)
-    return coverage
-
-
-def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
-    rule = read_ore_rule(job)
-    if not job.has("ORE_FIELD"):
-        if rule.is_given:
-            raise InputError(tr("CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too."))
-        return None
-    name = blocks.table.named(job.text("ORE_FIELD"))
-    if name.lower() in CLASS_FIELDS and not rule.is_given:
-        return blocks.within(ore_of_classes(blocks.codes(name)))
-    ore = blocks.within(rule.indicator(blocks.table, name)[blocks.located])
-    if unknown := int(np.isnan(ore).sum()):
-        job.monitor.warn(
-            tr(
-                "{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} "
-                "unclassified.",
-                count=unknown,
-                name=name,
-            )
-        )
-    return ore
-
-
-def _summary(result: Classification, amounts: Amounts) -> Columns:
-    unknown = np.full(len(CLASSES), np.nan)
-    shares = np.append(result.shares(amounts.weights), np.nan)
-    if result.interpreted is None:
-        shares[UNCLASSIFIED] = np.nan
-    return {
-        "res_class": CLASSES,
-        "blocks": result.totals().astype(int),
-        "volume": result.totals(amounts.volumes),
-        "tonnes": unknown if amounts.tonnes is None else result.totals(amounts.tonnes),
-        "pct": shares,
-    }
-
-
-def _comparison(found: Classified, amounts: Amounts) -> Columns:
-    """A row for each pair of classes that an ore block can have."""
-    by_spacing = found.by_risk if found.by_spacing is None else found.by_spacing
-    names, count = np.array(CLASSES[:WASTE], dtype=object), len(by_spacing)
-
-    def totals(weights: Floats | None) -> Floats:
-        if weights is None:
-            return np.full(WASTE**2, np.nan)
-        return moves(found.by_risk, by_spacing, weights)[:WASTE, :WASTE].ravel()
-
-    return {
-        "risk_class": names.repeat(WASTE),
-        "sp_class": np.tile(names, WASTE),
-        "blocks": totals(np.ones(count)).astype(int),
-        "volume": totals(amounts.volumes),
-        "tonnes": totals(amounts.tonnes),
-    }
+def read_class_settings(job: Job, is_3d: bool, has_own_density: bool) -> ClassSettings:
+    scheme = Scheme(
+        read_limits(job),
+        read_rules(job),
+        is_by_spacing=job.choice("METHOD") == 1,
+        least_body=job.integer("MIN_BODY"),
+    )
+    tonnage = read_tonnage_settings(job, is_3d, has_own_density)
+    return ClassSettings(scheme, read_ore(job, "ORE_FIELD"), tonnage)

@@ -2,35 +2,27 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from dataclasses import fields
 
-import numpy as np
-
-from ...core.arrays import Ints
-from ...core.columns import Columns
-from ...core.errors import InputError
 from ...core.language import tr
-from ...core.notation import parse_numbers
-from ...core.resources.risk import INFERRED, MEASURED, UNCLASSIFIED, class_codes
-from ...core.resources.statement import Inventory, Line, block_dispersion
-from ...layers.reading.block_table import BlockTable
+from ...core.notation import parse_numbers, split_list
+from ...core.resources.statement import GRADE_UNITS
+from ...core.study.elements import ElementSettings
+from ...core.study.statement import StatementSettings, state_resources
 from ...layers.writing.writer import new_features
-from ...reports.resources.statement import Bounds, statement_answer, statement_page
+from ...reports.resources.statement import statement_answer, statement_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import kriging
 from ..inputs.blocks import (
     block_parameters,
     needs_volumes,
-    read_amounts,
     read_blocks,
+    read_tonnage_settings,
     tonnage_parameters,
 )
-from ..inputs.elements import read_elements
-from ..inputs.pit import read_pit_shares
-from ..inputs.tables import reading_parameters
+from ..inputs.ground import read_raster_surface
+from ..inputs.tables import read_unit, reading_parameters
 from ..job import Job
 
 
@@ -102,116 +94,35 @@ class ResourceStatement(Algorithm):
         yield p.report()
 
     def execute(self, job: Job) -> None:
-        cutoffs = list(dict.fromkeys(parse_numbers(job.text("CUTOFFS"), "CUTOFFS"))) or [0.0]
         is_cut = job.has("PIT_SHELL") or job.has("TOPOGRAPHY")
-        blocks = read_blocks(
-            job, "INPUT", needs_size=needs_volumes(job) or job.has("MODEL") or is_cut
+        blocks = read_blocks(job, "INPUT", needs_volumes(job) or job.has("MODEL") or is_cut)
+        settings = read_statement_settings(job, blocks.model.is_3d, bool(blocks.density))
+        topography, shell = (
+            read_raster_surface(job, name, blocks.crs, blocks.model.column_centres)
+            if is_cut
+            else None
+            for name in ("TOPOGRAPHY", "PIT_SHELL")
         )
-        tonnes = read_amounts(job, blocks).tonnes
-        if tonnes is None:
-            raise InputError(
-                tr("A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.")
-            )
-        in_ground, in_pit = read_pit_shares(job, blocks)
-        first, *others = read_elements(job, blocks)
-        classes = _classes(job, blocks)
-        domains = None
-        if job.has("DOMAIN_FIELD"):
-            domains = blocks.codes(job.text("DOMAIN_FIELD"))
-            domains[domains == ""] = "?"
-        inventory = Inventory(
-            tonnes=tonnes * in_pit,
-            grades=first.grades,
-            classes=np.full(len(tonnes), MEASURED) if classes is None else classes,
-            unit=first.unit,
-            domains=domains,
-            others=tuple(others),
-            has_classes=classes is not None,
-        )
-        _check(job, inventory, cutoffs[0])
-        dispersion = None
-        if job.has("MODEL"):
-            rows = inventory.is_resource
-            model = kriging.read_model(job, blocks.model.is_3d)
-            dispersion = block_dispersion(model, blocks.model.take(rows), inventory.tonnes[rows])
-        lines = list(inventory.lines(cutoffs))
-        bounds = Bounds(
-            is_in_solids=blocks.inside is not None,
-            in_air=tonnes * (1 - in_ground) if job.has("TOPOGRAPHY") else None,
-            beyond_pit=tonnes * (in_ground - in_pit) if job.has("PIT_SHELL") else None,
-        )
-        job.announce(statement_answer(first.name, lines, inventory, bounds))
-        job.report(lambda: statement_page(first.name, inventory, lines, dispersion, bounds))
-        job.outputs.write("OUTPUT", new_features(_table(lines, inventory)))
+        unit, watch = read_unit(job, blocks.crs), job.monitor.part(0.2, 0.7)
+        statement = state_resources(blocks, unit, topography, shell, settings, watch)
+        job.announce(statement_answer(statement))
+        job.report(lambda: statement_page(statement))
+        job.outputs.write("OUTPUT", new_features(statement.columns()))
 
 
-def _check(job: Job, inventory: Inventory, cutoff: float) -> None:
-    rows, tonnes = inventory.is_resource, inventory.tonnes
-    if not rows.any():
-        message = tr("No block is both classified and estimated. Check FIELD and CLASS_FIELD.")
-        if job.has("PIT_SHELL") or job.has("TOPOGRAPHY"):
-            message += " " + tr("Check PIT_SHELL and TOPOGRAPHY too.")
-        raise InputError(message)
-    lacking = int(((inventory.classes <= INFERRED) & (tonnes > 0) & ~rows).sum())
-    if lacking and inventory.has_classes:
-        job.monitor.warn(
-            tr(
-                "{count} classified {count:block has|blocks have} no grade, and {count:is|are} "
-                "not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the "
-                "grade into the classified blocks, with the default search.",
-                count=lacking,
-                tonnes=inventory.left_out(cutoff).ungraded,
-            )
-        )
-    for element in inventory.others:
-        if (is_lacking := rows & np.isnan(element.grades)).any():
-            job.monitor.warn(
-                tr(
-                    "{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the "
-                    "tonnes. Its grade and metal are those of the other blocks alone.",
-                    name=element.name,
-                    count=int(is_lacking.sum()),
-                    share=tonnes[is_lacking].sum() / tonnes[rows].sum(),
-                )
-            )
-
-
-def _table(lines: list[Line], inventory: Inventory) -> Columns:
-    """Each other element has a grade, a metal and a unit, named after it."""
-    own = [field.name for field in fields(Line) if field.name != "others"]
-    columns = {name: [getattr(line, name) for line in lines] for name in own}
-    columns["grade_unit"] = [inventory.unit.symbol] * len(lines)
-    columns["metal_unit"] = [inventory.unit.metal] * len(lines)
-    for place, element in enumerate(inventory.others):
-        stem = re.sub(r"\W", "", re.split(r"[_,( ]", element.name)[0])[:5]
-        if not stem or f"{stem}_grd".lower() in map(str.lower, columns):
-            stem = f"{stem[:3]}{place + 2}"
-        contents = [line.others[place] for line in lines]
-        columns[f"{stem}_grd"] = [grade for grade, _ in contents]
-        columns[f"{stem}_met"] = [metal for _, metal in contents]
-        columns[f"{stem}_unit"] = [f"{element.unit.symbol}; {element.unit.metal}"] * len(lines)
-    return columns
-
-
-def _classes(job: Job, blocks: BlockTable) -> Ints | None:
-    if not (job.has("CLASS_FIELD") or blocks.has("res_class")):
-        job.monitor.warn(
-            tr(
-                "The blocks have no res_class, so these are tonnes and grades, and not a mineral "
-                "resource. If they have classes, set CLASS_FIELD."
-            )
-        )
-        return None
-    name = blocks.table.named(job.text("CLASS_FIELD") or "res_class")
-    names = blocks.codes(name)
-    codes = class_codes(names)
-    if unknown := sorted(set(names[codes < 0]) - {""}):
-        raise InputError(
-            tr(
-                "“{name}” holds {values}. A class must be measured, indicated, inferred, "
-                "unclassified or waste.",
-                name=name,
-                values=", ".join(unknown[:5]),
-            )
-        )
-    return np.where(codes < 0, UNCLASSIFIED, codes)
+def read_statement_settings(job: Job, is_3d: bool, has_own_density: bool) -> StatementSettings:
+    unit = job.choice("GRADE_UNIT")
+    elements = ElementSettings(
+        fields=(job.text("FIELD"), *job.texts("OTHER_FIELDS")),
+        names=job.text("METAL_NAME"),
+        unit=GRADE_UNITS[unit] if unit else None,
+        other_units=tuple(split_list(job.text("OTHER_UNITS"), ";,")),
+    )
+    return StatementSettings(
+        elements,
+        cutoffs=tuple(parse_numbers(job.text("CUTOFFS"), "CUTOFFS")),
+        domain_field=job.text("DOMAIN_FIELD"),
+        class_field=job.text("CLASS_FIELD"),
+        model=kriging.typed_model(job, is_3d),
+        tonnage=read_tonnage_settings(job, is_3d, has_own_density),
+    )

@@ -8,7 +8,8 @@ from pathlib import Path
 from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.reading.table import ReadingRules
-from ...layers.study.cast import Cast, cast_of, names_by_role
+from ...layers.study.readers import Readers
+from ...layers.study.roles import StudyFiles, assign_roles, names_by_role
 from ...layers.study.sources import ROLES, Source, sources_in, sources_of
 from ...layers.study.study_file import SUFFIX, SavedStudy, read_study, source_trouble
 from ..job import Job
@@ -24,12 +25,14 @@ def read_places(job: Job) -> tuple[Path | None, SavedStudy | None]:
     return places[0] if places else None, read_study(studies[0]) if studies else None
 
 
-def read_cast(job: Job, place: Path | None, saved: SavedStudy | None, rules: ReadingRules) -> Cast:
+def find_files(
+    job: Job, place: Path | None, saved: SavedStudy | None, rules: ReadingRules, readers: Readers
+) -> StudyFiles:
     watch = job.monitor.part(0, 0.03)
     chosen = {role: job.text(role) for role in ROLES if job.text(role)}
-    sources = sources_in(place, rules, watch) if place else []
+    sources = sources_in(place, rules, readers, watch) if place else []
     if saved is None:
-        return cast_of(sources, chosen, place.name if place else "")
+        return assign_roles(sources, chosen, place.name if place else "")
     kept: list[Source] = []
     for each in (each for each in saved.sources if each.role not in chosen):
         path = each.path
@@ -39,10 +42,16 @@ def read_cast(job: Job, place: Path | None, saved: SavedStudy | None, rules: Rea
             if not path.is_file():
                 raise InputError(trouble)
             job.monitor.warn(trouble)
-        own = [source for source in sources_of(path, rules, watch) if source.sheet == each.sheet]
+        own = [
+            source
+            for source in sources_of(path, rules, readers, watch)
+            if source.sheet == each.sheet
+        ]
         kept.append(replace(own[0] if own else Source(path, each.sheet), role=each.role))
     if chosen and not place:
-        sources = sources_in(saved.sources[0].path.parent, rules, watch)
+        sources = sources_in(saved.sources[0].path.parent, rules, readers, watch)
     names = {source.name for source in kept}
     others = [source for source in sources if source.name not in names]
-    return cast_of(kept + others, names_by_role(kept) | chosen, saved.sources[0].path.parent.name)
+    return assign_roles(
+        kept + others, names_by_role(kept) | chosen, saved.sources[0].path.parent.name
+    )

@@ -3,27 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
 )
 
-from ...core.errors import InputError
 from ...core.language import tr
-from ...core.monitor import Monitor
+from ...core.remarks import Remark
+from ...core.study.choices import StudyChoices, settle_ore
+from ...core.study.journal import Journal, Memory
+from ...core.study.resource_study import PARTS, STEPS, Study
 from ...layers.reading.table import ReadingRules
-from ...layers.study.findings import STEPS, Finding, findings_text, step_labels
-from ...layers.study.study_file import SUFFIX, checksum
+from ...layers.study.findings import Finding, findings_text, step_labels
+from ...layers.study.qgis_readers import QgisReaders
+from ...layers.study.study_data import StudyData
+from ...layers.study.study_file import SUFFIX, SavedStudy
+from ...reports.page import Page
+from ...reports.study.chapters import headline_parts
+from ...reports.study.sections import sections_of
+from ...reports.wording import for_study
 from .. import parameters as p
 from ..base import Algorithm
+from ..drillholes.composite_drill_holes import CompositeDrillHoles
+from ..inputs.tables import read_rules_of_cells
 from ..job import Job
-from . import account, steps
-from .choices import Options, choice_parameters, read_choices, role_parameters
-from .data import read_cast, read_places
-from .preparation import settle_ore
-from .results import deliver
-from .state import Study
+from . import results
+from .choices import choice_parameters, read_choices, role_parameters
+from .data import find_files, read_places
+from .findings import PanelWording, answers_of, file_answers, finding_of, warnings_of
+from .options import Options, option_names
+from .settings import read_reading_choices, read_study_choices
+
+# The steps of the last study, which a change of one choice need not all redo.
+MEMORY = Memory()
 
 
 class ResourceStudy(Algorithm):
@@ -71,63 +87,83 @@ class ResourceStudy(Algorithm):
         yield p.text_output("SAMPLES", tr("Working file of the composites"))
         yield p.text_output("RECOMMENDED", tr("Recommended spacing"))
 
+    def wording(self) -> Callable[[Remark], str]:
+        return partial(for_study, labels=p.labels_of(self), options=option_names())
+
     def execute(self, job: Job) -> None:
         place, saved = read_places(job)
-        choices, last = read_choices(job, saved.choices if saved else {}), job.choice("UNTIL")
-        options = Options(choices["OPTIONS"], steps.TOOLS)
-        mark = {"1": ".", "2": ","}.get(options.get("DECIMAL_MARK"))
-        cast = read_cast(job, place, saved, ReadingRules(decimal_mark=mark))
-        job.outputs.protect([source.path for source in cast.used])
-        sums = {str(source.path): checksum(source.path) for source in cast.used}
-        study = Study(cast, choices, options, sums)
-        _settle_unit(job, study)
+        given, last = read_choices(job, saved.choices if saved else {}), job.choice("UNTIL")
+        paths = results.destinations(job) if STEPS[last] == "report" else {}
+        options = Options(given["OPTIONS"], job)
+        given["OPTIONS"] = str(options)
+        data, choices = _read(job, place, saved, options, given)
         if last >= STEPS.index("ore"):
-            settle_ore(study)
-        findings, start = [account.data_finding(study, job.warnings)], 0.0
-        _tell(job, findings[0])
-        for name, (step, share) in zip(STEPS[1 : last + 1], steps.STEPS):
-            job.feedback.setProgressText(step_labels()[STEPS.index(name)])
-            _take(step, study, job.monitor.part(0.03, 0.93).part(start, start := start + share))
-            findings.append(account.finding_of(study, name))
-            _tell(job, findings[-1])
-        job.outputs.set(SAMPLES=study.files.get("samples", ""))
-        if STEPS[last] == "report":
-            deliver(job, study, findings, saved)
+            choices = settle_ore(choices, data.files.contents, data.journal)
+        wording = PanelWording(p.labels_of(self), option_names())
+        findings = [
+            wording.finding("data", file_answers(data.files), warnings_of(data.journal, "data"))
+        ]
+        for answer in findings[0].answers:
+            job.announce(answer)
+        study = _take_steps(job, data, choices, last)
+        watch = job.monitor.part(0.9, 0.9).quiet()
+        job.outputs.set(SAMPLES=results.working_composites(study, data, watch) if study else "")
+        if study and (job.outputs.wants("FINDINGS") or "OUTPUT" in paths):
+            findings += [
+                finding_of(study, step, wording, watch)
+                for step in STEPS[1 : last + 1]
+                if step in PARTS
+            ]
+        if study and STEPS[last] == "report":
+            revision = results.revision_of(
+                study, saved.results if saved else paths.get("OUTPUT"), watch
+            )
+            findings.append(_closing_finding(job, study, revision))
+            if job.wants_report:
+                results.write_report(job, study, data, given, revision, paths.get("REPORT"))
+            if "OUTPUT" in paths:
+                results.write_results(job, study, data, findings, paths["OUTPUT"])
+            results.save_study(job, study, data.files, given, paths)
+            job.outputs.set(
+                MODEL=str(study.indicator.continuity.model) if study.indicator else "",
+                RECOMMENDED=study.spacings.recommended if study.spacings else "",
+            )
         if job.outputs.wants("FINDINGS"):
             job.outputs.put_text("FINDINGS", findings_text(findings))
 
 
-def _take(step: Callable[[Study, Monitor], None], study: Study, monitor: Monitor) -> None:
-    try:
-        step(study, monitor)
-    except InputError as error:
-        advice = tr("In a study, such parameters go in OPTIONS, as NAME=value.")
-        raise InputError(f"{error} {advice}" if "_" in str(error) else str(error)) from None
+def _read(
+    job: Job, place: Path | None, saved: SavedStudy | None, options: Options, given: dict[str, Any]
+) -> tuple[StudyData, StudyChoices]:
+    readers = QgisReaders(job.context.transformContext())
+    mark = read_rules_of_cells(options.job(CompositeDrillHoles)).decimal_mark
+    files = find_files(job, place, saved, ReadingRules(decimal_mark=mark), readers)
+    job.outputs.protect([source.path for source in files.used])
+    data = StudyData(files, read_reading_choices(options, files, given), readers, Journal(MEMORY))
+    choices = read_study_choices(options, files, given)
+    options.question_unused()
+    data.check_files(job.monitor)
+    data.journal.remarks["data"] = list(job.remarks)
+    return data, choices
 
 
-def _tell(job: Job, finding: Finding) -> None:
-    for answer in finding.answers:
-        job.announce(answer)
-    for warning in finding.warnings if finding.step != STEPS[0] else ():
-        job.feedback.pushWarning(warning)
+def _take_steps(job: Job, data: StudyData, choices: StudyChoices, last: int) -> Study | None:
+    """Each step's answers go to the log as it ends, and then its warnings."""
+    steps, study = data.steps(choices, job.monitor.part(0.03, 0.9).quiet()), None
+    for step, label in zip(STEPS[1 : min(last + 1, len(PARTS))], step_labels()[1:]):
+        job.feedback.setProgressText(label)
+        study = next(steps)
+        for answer in answers_of(study, step):
+            job.announce(answer)
+        for remark in warnings_of(data.journal, step):
+            job.monitor.tell(remark)
+    return study
 
 
-def _settle_unit(job: Job, study: Study) -> None:
-    """Tonnes in the wrong unit are out by 35 times, so a doubt is never left to the default."""
-    sampling = study.cast.roles["INTERVALS"][0].sampling
-    is_stated = any(source.has_unit for source in study.cast.used) or study.options.get(
-        "LENGTH_UNIT"
-    )
-    if is_stated or sampling is None or not sampling.may_be_feet:
-        return
-    facts = tr(
-        "No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.",
-        length=sampling.usual,
-        depth=sampling.depth,
-    )
-    if sampling.looks_like_feet:
-        study.options.guess("LENGTH_UNIT", 2)
-        taken = tr("Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.")
-    else:
-        taken = tr("Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.")
-    job.monitor.warn(f"{facts} {taken}")
+def _closing_finding(job: Job, study: Study, revision: Page | None) -> Finding:
+    sections = sections_of(study)
+    answers = [sections[part].answer for part in headline_parts(sections)]
+    if revision:
+        job.announce(revision.answer.text)
+        answers.append(revision.answer.text)
+    return Finding(STEPS[-1], answers)

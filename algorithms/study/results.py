@@ -2,85 +2,124 @@
 
 from __future__ import annotations
 
+import tempfile
 from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingUtils
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.resources.revisions import classed, moves
+from ...core.study.compositing import Composited
+from ...core.study.resource_study import Study
+from ...core.study.solids import Coding
+from ...layers.record import Record, Step
 from ...layers.study import package
-from ...layers.study.findings import STEPS, Finding
+from ...layers.study.findings import Finding
+from ...layers.study.roles import StudyFiles
+from ...layers.study.sources import checksum
+from ...layers.study.study_data import StudyData
 from ...layers.study.study_file import SUFFIX, SavedSource, SavedStudy, study_text
-from ...reports.study.technical import Cover, technical_report
+from ...layers.writing.results import composite_layer
+from ...reports.page import Page
+from ...reports.study.chapters import Provenance, own_choices, study_report
+from ...reports.study.revision import revision_page
+from ...reports.study.sections import section_titles
+from ...reports.study.settings import study_settings
+from ...reports.study.technical import Cover
+from ...reports.wording import for_report
 from ..job import Job
-from . import account
-from .revision import revision_of
-from .state import Study
-
-# Each table of the GeoPackage, and the run and output that it comes from.
-_TABLES = {
-    "blocks": ("classes", "OUTPUT"),
-    "composites": ("composites", "SAMPLES"),
-    "traces": ("composites", "TRACES"),
-    "problems": ("composites", "PROBLEMS"),
-    "statistics": ("statistics", "OUTPUT"),
-    "classes": ("classes", "SUMMARY"),
-    "back_test": ("back_test", "OUTPUT"),
-    "statement": ("statement", "OUTPUT"),
-    "spacings": ("spacings", "OUTPUT"),
-    "planned": ("spacings", "COLLARS"),
-}
 
 
-def deliver(job: Job, study: Study, findings: list[Finding], saved: SavedStudy | None) -> None:
-    outputs, choices, watch = job.outputs, study.choices, job.monitor.part(0.93, 1)
-    paths = {
-        name: Path(job.get(name, "FileOutput"))
-        for name in ("OUTPUT", "REPORT")
-        if outputs.wants(name)
-    }
+def destinations(job: Job) -> dict[str, Path]:
+    """Asked for once, since a temporary one is new each time."""
+    wanted = [name for name in ("OUTPUT", "REPORT", "STUDY") if job.outputs.wants(name)]
+    paths = {name: Path(job.get(name, "FileOutput")) for name in wanted}
     if "OUTPUT" in paths and paths["OUTPUT"].suffix.lower() != ".gpkg":
         raise InputError(tr("OUTPUT must be a GeoPackage, with a name that ends in .gpkg."))
-    revision = revision_of(study, saved.results if saved else paths.get("OUTPUT"), watch)
-    if revision:
-        job.announce(revision.answer.text)
-    findings.append(Finding(STEPS[-1], [each.text for each in account.headlines(study, revision)]))
-    cover = Cover(
-        choices.get("TITLE") or tr("Resource study"),
-        choices.get("PROJECT", ""),
-        choices.get("AUTHOR", ""),
-    )
-    body = account.chapters(study, findings[0].warnings, revision)
-    parts = technical_report(cover, body, account.REFERENCES)
-    outputs.write_report(cover.title, parts, str(paths.get("REPORT", "")))
-    if "OUTPUT" in paths:
-        tables = {
-            t: Path(study.runs[r].results[o]) for t, (r, o) in _TABLES.items() if r in study.runs
-        }
-        outputs.write_to(
-            "OUTPUT",
-            str(paths["OUTPUT"]),
-            lambda path: package.write_package(path, tables, findings, watch),
-        )
-        for table in ("blocks", "traces"):
-            outputs.offer(f"{paths['OUTPUT']}|layername={table}", package.layer_titles()[table])
-    _save(job, study, paths)
-    spacings = study.runs.get("spacings")
-    outputs.set(
-        MODEL=study.runs["kriged"].results["MODEL"],
-        RECOMMENDED=spacings.results["RECOMMENDED"] if spacings else "",
-    )
+    return paths
 
 
-def _save(job: Job, study: Study, paths: dict[str, Path]) -> None:
-    if job.outputs.wants("STUDY"):
-        path = Path(job.get("STUDY", "FileOutput"))
-    elif "OUTPUT" in paths:
-        path = paths["OUTPUT"].with_suffix(SUFFIX)
-    else:
+def revision_of(study: Study, earlier: Path | None, monitor: Monitor) -> Page | None:
+    """None if there is no earlier run. Both are weighed at today's density, if it is one number."""
+    if earlier is None or not (study.prepared and study.resources and package.is_package(earlier)):
+        return None
+    before, density = package.stored_classes(earlier, monitor), study.choices.density
+    volumes = moves(before, classed(study.resources.blocks)) * study.prepared.site.unit.metres**3
+    return revision_page(volumes * (density or 1), "t" if density else "m³")
+
+
+def write_report(
+    job: Job,
+    study: Study,
+    data: StudyData,
+    given: dict[str, Any],
+    revision: Page | None,
+    path: Path | None,
+) -> None:
+    title = given.get("TITLE") or tr("Resource study")
+    cover = Cover(title, given.get("PROJECT", ""), given.get("AUTHOR", ""))
+    provenance = Provenance(data.files.listed(), data.files.unused_lines(), given["OPTIONS"])
+    parts = study_report(study, cover, provenance, revision, job.monitor.quiet())
+    job.outputs.write_report(title, parts, str(path or ""))
+
+
+def write_results(
+    job: Job, study: Study, data: StudyData, findings: list[Finding], path: Path
+) -> None:
+    warnings = [
+        for_report(each) for part in section_titles() for each in study.journal.warnings(part)
+    ]
+    settings = {
+        f"{part}.{each.name}": each.value
+        for part, own in study_settings(study).items()
+        for each in own
+    }
+    step = Step(job.algorithm.name(), {**own_choices(study), **settings}, warnings)
+    layers, watch = package.study_layers(study, data, step), job.monitor.part(0.95, 1)
+    job.outputs.write_to(
+        "OUTPUT", str(path), lambda to: package.write_package(to, layers, findings, watch)
+    )
+    for table in ("blocks", "traces"):
+        job.outputs.offer(f"{path}|layername={table}", package.layer_titles()[table])
+
+
+def working_composites(study: Study, data: StudyData, monitor: Monitor) -> str:
+    """A temporary layer, with the domains of any solids, for the variogram editor to read."""
+    coding = study.prepared and study.prepared.sample_coding
+    given = study.composited, coding, data.hole_crs, data.unit
+    path = study.journal.run("composites", _write_composites, *given, monitor=monitor)
+    return path if Path(path).is_file() else _write_composites(*given, monitor)
+
+
+def _write_composites(
+    result: Composited, coding: Coding | None, crs: Any, unit: str, monitor: Monitor
+) -> str:
+    path = (
+        Path(tempfile.mkdtemp(prefix="study-", dir=QgsProcessingUtils.tempFolder()))
+        / "composites.gpkg"
+    )
+    layer = composite_layer(result, coding.columns() if coding else None)
+    record = Record(unit=unit, steps=[Step("applysolids" if coding else "compositedrillholes")])
+    package.write_layers(path, {path.stem: package.StoredLayer(layer, crs, record)}, monitor)
+    return str(path)
+
+
+def save_study(
+    job: Job, study: Study, files: StudyFiles, given: dict[str, Any], paths: dict[str, Path]
+) -> None:
+    """With what the study proposed, so that it stays when holes are added."""
+    if not (
+        path := paths.get("STUDY") or ("OUTPUT" in paths and paths["OUTPUT"].with_suffix(SUFFIX))
+    ):
         return
     sources = [
-        SavedSource(s.role, s.path, s.sheet, study.checksums[str(s.path)]) for s in study.cast.used
+        SavedSource(s.role, s.path, s.sheet, s.checksum or checksum(s.path)) for s in files.used
     ]
-    choices = {**study.choices, "OPTIONS": study.options.chosen}
+    proposed = {name: proposal.value for name, proposal in study.journal.proposals.items()}
+    choices = {**given, "FIELD": study.choices.ore.field, **proposed}
     kept = {name: value for name, value in choices.items() if value != ""}
     saved = SavedStudy(sources, kept, paths.get("OUTPUT"), paths.get("REPORT"))
     job.outputs.put_text("STUDY", study_text(saved, path.absolute().parent), str(path))

@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.geometry.ellipsoid import angles_of
 from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
+from ...core.study.continuity import suggest_fold
 from ...core.variography.experimental import (
     OMNI,
     Experimental,
@@ -34,7 +35,8 @@ from ...layers.writing.writer import new_features
 from ...reports.variography.variogram import variogram_page
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs.fold import fold_parameters, follows_fold, read_fold, suggest_fold
+from ..inputs.fold import fold_parameters, read_fold
+from ..inputs.kriging import follows_fold
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import describe_field, read_samples, read_values, sample_parameters
 from ..inputs.tables import flat_parameter, reading_parameters

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
+from scipy.ndimage import map_coordinates
 from scipy.spatial import Delaunay, QhullError
 
 from ..arrays import Flags, Floats
@@ -50,5 +51,22 @@ def surface_through(points: Floats) -> Surface:
         outside = np.isnan(level)
         level[outside] = beyond(local[outside])
         return level
+
+    return elevation
+
+
+def surface_of_grid(heights: Floats, south_west: Floats, north_east: Floats) -> Surface:
+    """Bilinear between the centres of cells, whose rows run from north to south."""
+    by_x_and_y = heights[::-1].T
+    known, filled = np.isfinite(by_x_and_y).astype(float), np.nan_to_num(by_x_and_y)
+
+    def elevation(xy: Floats) -> Floats:
+        share = (xy - south_west) / (north_east - south_west)
+        index = (share * known.shape - 0.5).T
+        total, weight = (
+            map_coordinates(a, index, order=1, mode="nearest") for a in (filled, known)
+        )
+        covered = ((share >= 0) & (share <= 1)).all(axis=1) & (weight >= 0.5)
+        return np.where(covered, total / np.maximum(weight, 0.5), np.nan)
 
     return elevation

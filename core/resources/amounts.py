@@ -9,6 +9,8 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
+from ..monitor import Monitor
+from ..remarks import Remedy
 
 
 @dataclass(frozen=True)
@@ -91,9 +93,32 @@ def tonnes_from_density(volumes: Floats, density: Floats, unit: LengthUnit) -> F
         raise InputError(
             tr(
                 "The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in "
-                "t/m³, such as 2.7. If it is in another unit, set DENSITY_UNIT.",
+                "t/m³, such as 2.7.",
                 low=density.min(),
                 high=density.max(),
-            )
+            ),
+            Remedy(tr("Give the density's unit"), "DENSITY_UNIT"),
         )
     return volumes * unit.metres**3 * density
+
+
+def settled_unit(
+    chosen: LengthUnit | None, known: LengthUnit | None, monitor: Monitor
+) -> LengthUnit:
+    """As the user has chosen, or else as the data are marked, or else metres."""
+    if chosen and known and known != chosen:
+        monitor.warn(
+            tr(
+                "Lengths were taken as {chosen}, as given, but the input is marked as {known}.",
+                chosen=chosen.symbol,
+                known=known.symbol,
+            )
+        )
+    elif known and not chosen:
+        monitor.settle("LENGTH_UNIT", known.symbol)
+    elif not chosen:
+        monitor.note(
+            tr("There is no reference system, so lengths are taken as metres."),
+            Remedy(tr("Take the lengths as feet"), "LENGTH_UNIT", 2),
+        )
+    return chosen or known or METRE

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
+from .block_set import Blocks
 from .blocks import BlockModel
-from .risk import CLASSES, WASTE
+from .risk import CLASSES, WASTE, class_codes
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,6 +17,14 @@ class Classed:
     blocks: BlockModel
     classes: Ints
     weights: Floats
+
+
+def classed(blocks: Blocks) -> Classed:
+    """By res_class, and weighed by volume."""
+    codes = class_codes(blocks.codes("res_class"))
+    return Classed(
+        blocks.model, np.where(codes < 0, WASTE, codes), blocks.model.volumes * blocks.shares
+    )
 
 
 def moves(before: Classed, after: Classed) -> Floats:

@@ -159,6 +159,16 @@ def grade_tonnage(grades: Floats, tonnes: Floats, cutoffs: Floats) -> tuple[Floa
     return above, content / np.where(above > 0, above, np.nan)
 
 
+def weighted_variance(grades: Floats, tonnes: Floats) -> float:
+    return float(np.average((grades - np.average(grades, weights=tonnes)) ** 2, weights=tonnes))
+
+
+def affine_correction(grades: Floats, tonnes: Floats, variance: float) -> Floats:
+    """A change of support: the grades stretched about their mean until they have the variance."""
+    mean = np.average(grades, weights=tonnes)
+    return mean + (grades - mean) * np.sqrt(variance / weighted_variance(grades, tonnes))
+
+
 def block_dispersion(model: VariogramModel, blocks: BlockModel, weights: Floats) -> float:
     """The variance of true block grades within the blocks' own volume, by Krige's relation:
     the mean variogram over that volume, less the mean variogram within one block.

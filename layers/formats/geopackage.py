@@ -149,17 +149,25 @@ def _fetched(
 
 
 def insert_points(
-    path: Path, names: Sequence[str], columns: Sequence[Any], positions: Floats, monitor: Monitor
+    path: Path,
+    names: Sequence[str],
+    columns: Sequence[Any],
+    positions: Floats,
+    monitor: Monitor,
+    wanted: str = "",
 ) -> None:
-    """Fill the one empty layer of a new file. SQLite stores NaN as null."""
+    """Fill the `wanted` layer, or the only one, of a new file. SQLite stores NaN as null."""
     with closing(sqlite3.connect(path)) as database, database:
         query = "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
-        table, geometry, srs = database.execute(query).fetchone()
+        table, geometry, srs = next(
+            r for r in database.execute(query).fetchall() if wanted in ("", r[0])
+        )
         # GDAL's trigger counts the features one by one, which takes as long as storing them.
         query = (
-            "SELECT name, sql FROM sqlite_master WHERE name LIKE 'trigger_insert_feature_count%'"
+            "SELECT name, sql FROM sqlite_master "
+            "WHERE name LIKE 'trigger_insert_feature_count%' AND tbl_name=?"
         )
-        counters = database.execute(query).fetchall()
+        counters = database.execute(query, [table]).fetchall()
         database.execute("BEGIN")
         for trigger, _ in counters:
             database.execute(f"DROP TRIGGER {_quoted(trigger)}")
@@ -176,7 +184,8 @@ def insert_points(
             _insert(database, table, values, literals)
         for _, definition in counters:
             database.execute(definition)
-            database.execute("UPDATE gpkg_ogr_contents SET feature_count=?", [len(positions)])
+            count = "UPDATE gpkg_ogr_contents SET feature_count=? WHERE table_name=?"
+            database.execute(count, [len(positions), table])
         extent = [*positions[:, :2].min(axis=0).tolist(), *positions[:, :2].max(axis=0).tolist()]
         update = "UPDATE gpkg_contents SET min_x=?, min_y=?, max_x=?, max_y=? WHERE table_name=?"
         database.execute(update, [*extent, table])

@@ -20,8 +20,6 @@ from ..reading.table import Table
 from ..reference_systems import in_system
 from .geopackage import vector_tables
 
-RASTER_SUFFIXES = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".sdat", ".nc")
-
 NO_DATA = -99999.0
 
 

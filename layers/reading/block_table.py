@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Texts
+from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.notation import parse_size, split_list
+from ...core.notation import format_size, parse_size, split_list
+from ...core.remarks import Remedy
+from ...core.resources.block_set import Blocks, counted_shares
 from ...core.resources.blocks import BlockModel
 from .coordinates import CoordinateFields, located_rows, read_positions
 from .headers import coordinate_columns, recognised, size_columns
@@ -19,59 +22,25 @@ from .table import Table
 
 
 @dataclass(frozen=True, eq=False)
-class BlockTable:
-    """`model` holds the table's `located` rows: those with coordinates. `inside` is the share of
-    each block that counts, if the blocks were cut by solids.
-    """
+class BlockTable(Blocks):
+    """With what it takes to write the rows out again."""
 
     table: Table
-    positions: Floats
-    located: Flags
-    crs: Any
-    model: BlockModel
-    has_size: bool
-    size_fields: list[str]
-    inside: Floats | None = None
+    positions: Floats = field(default_factory=lambda: np.empty((0, 3)))
+    crs: Any = None
+    size_fields: list[str] = field(default_factory=list)
 
     @property
-    def shares(self) -> Floats:
-        return np.ones(len(self.model)) if self.inside is None else self.inside
-
-    def within(self, ore: Floats) -> Floats:
-        """Nothing outside the solids is ore, whatever its other fields say."""
-        return ore if self.inside is None else np.where(self.inside == 0, 0, ore)
-
-    def numbers(self, name: str) -> Floats:
-        return self.table.numbers(self.table.named(name))[self.located]
-
-    def codes(self, name: str) -> Texts:
-        return self.table.codes(self.table.named(name))[self.located]
-
-    def has(self, field: str) -> bool:
-        """For OreRisk's own fields, which some formats turn to capitals."""
-        return field in map(str.lower, self.table.names)
+    def typed_size(self) -> str:
+        return "; ".join(self.size_fields) or format_size(
+            self.model.size[0, : self.model.dimensions]
+        )
 
     @property
-    def is_kriged(self) -> bool:
-        return self.has("p_ore") and self.has("ik_var")
-
-    def kriged(self) -> tuple[Floats, Floats]:
-        """The chance of ore and its kriging variance."""
-        if not self.is_kriged:
-            raise InputError(
-                tr(
-                    "{table} has no p_ore and ik_var. Run Indicator kriging first.",
-                    table=self.table.title,
-                )
-            )
-        p_ore, variance = self.numbers("p_ore"), self.numbers("ik_var")
-        if ((p_ore < -0.5) | (p_ore > 1.5) | (variance < -1e-9)).any():
-            raise InputError(
-                tr("p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.")
-            )
-        if self.inside is not None:
-            variance = np.where((self.inside == 0) & np.isnan(variance), 1, variance)
-        return self.within(np.clip(p_ore, 0, 1)), variance
+    def size_to_remember(self) -> str:
+        """Size columns of the usual names speak for themselves, and may be edited."""
+        usual = size_columns(self.table.names)[: self.model.dimensions]
+        return "" if self.size_fields and self.size_fields == usual else self.typed_size
 
     def value_names(self) -> list[str]:
         """The columns, with those that only number, place or size a block last."""
@@ -111,59 +80,39 @@ def block_table(
     located = located_rows(table, positions)
     size, size_fields = _given_size(typed_size, table, located, positions.shape[1])
     centroids = positions[located]
-    inside = None if share_field is None else _shares(table, share_field, located)
+    inside = counted_shares(table, located, share_field, table.monitor)
     has_height = size is not None and np.shape(size)[-1] == 3
     if centroids.shape[1] == 3 and not has_height and not np.ptp(centroids[:, 2]):
         table.monitor.note(tr("All blocks share one elevation, so the model is taken as 2D."))
         centroids = centroids[:, :2]
+    made = partial(
+        BlockTable,
+        table,
+        located,
+        inside=inside,
+        estimates=table.record.grades,
+        density=table.record.density,
+        is_coded=table.record.is_coded,
+        positions=positions,
+        crs=crs,
+    )
     try:
         model = BlockModel.from_centroids(centroids, size, rotation, table.monitor)
     except InputError:
         if needs_size or size is not None:
             raise
-        model = BlockModel.of_points(centroids)
-        return BlockTable(
-            table, positions, located, crs, model, has_size=False, size_fields=[], inside=inside
-        )
+        return made(BlockModel.of_points(centroids), has_size=False)
     if repeated := model.repeated():
         table.monitor.warn(
             tr(
                 "{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and "
-                "{count:counts|count} twice in totals. Remove the repeats or, if the model is 3D, "
-                "set BLOCK_Z.",
+                "{count:counts|count} twice in totals. Remove the repeats.",
                 table=table.title,
                 count=repeated,
-            )
+            ),
+            Remedy(tr("If the model is 3D, choose the column of elevations"), "BLOCK_Z"),
         )
-    return BlockTable(
-        table, positions, located, crs, model, has_size=True, size_fields=size_fields, inside=inside
-    )
-
-
-def _shares(table: Table, chosen: str, located: Flags) -> Floats | None:
-    if not chosen and "inside" not in map(str.lower, table.names):
-        return None
-    name = table.named(chosen or "inside")
-    is_numeric = bool(chosen) or table.is_numeric(name)
-    values = table.numbers(name)[located] if is_numeric else np.empty(0)
-    if chosen and table.unit(name) == "%":
-        values = values / 100
-    if not is_numeric or ((values < 0) | (values > 1 + 1e-6)).any():
-        problem = tr("{table}: “{name}” is not a share from 0 to 1.", table=table.title, name=name)
-        if chosen:
-            raise InputError(f"{problem} {tr('If it is a percentage, divide it by 100.')}")
-        table.monitor.warn(f"{problem} {tr('Every block counts whole.')}")
-        return None
-    if unknown := int(np.isnan(values).sum()):
-        table.monitor.warn(
-            tr(
-                "{table}: blocks with no value in “{name}”, taken as outside: {count}.",
-                table=table.title,
-                name=name,
-                count=unknown,
-            )
-        )
-    return np.nan_to_num(values).clip(0, 1)
+    return made(model, size_fields=size_fields)
 
 
 def _suits(size: str, table: Table, dimensions: int) -> bool:

@@ -152,3 +152,14 @@ def degrees_error(title: str) -> InputError:
             table=title,
         )
     )
+
+
+def mixed_units_error(of_samples: str, of_blocks: str) -> InputError:
+    return InputError(
+        tr(
+            "The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. "
+            "Convert one of them.",
+            samples=of_samples,
+            blocks=of_blocks,
+        )
+    )

@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 from matplotlib.path import Path
 from qgis.core import Qgis, QgsCoordinateTransform, QgsGeometry, QgsRectangle, QgsWkbTypes
-from scipy.ndimage import map_coordinates
 
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
-from ...core.geometry.surfaces import Area, Surface
+from ...core.geometry.surfaces import Area, Surface, surface_of_grid
 from ...core.language import tr
 from ..reference_systems import transformed
 from .cells import BELOW_ANY_MINE, HUGE
@@ -53,20 +52,10 @@ def read_surface(layer: Any, around: Floats, to_raster: QgsCoordinateTransform |
     counts = np.minimum(high - low, _WIDEST_WINDOW).astype(int)
     start, end = origin + low * cell, origin + high * cell
     window = QgsRectangle(*start.tolist(), *end.tolist())
-    heights = read_band(layer.dataProvider().clone(), 1, window, *counts.tolist())[::-1].T
+    heights = read_band(layer.dataProvider().clone(), 1, window, *counts.tolist())
     heights[heights <= BELOW_ANY_MINE] = np.nan
-    known, filled = np.isfinite(heights).astype(float), np.nan_to_num(heights)
-
-    def elevation(xy: Floats) -> Floats:
-        share = (in_raster(xy) - start) / (end - start)
-        index = (share * counts - 0.5).T
-        total, weight = (
-            map_coordinates(a, index, order=1, mode="nearest") for a in (filled, known)
-        )
-        covered = ((share >= 0) & (share <= 1)).all(axis=1) & (weight >= 0.5)
-        return np.where(covered, total / np.maximum(weight, 0.5), np.nan)
-
-    return elevation
+    surface = surface_of_grid(heights, start, end)
+    return lambda xy: surface(in_raster(xy))
 
 
 def read_rings(source: Any, transform: QgsCoordinateTransform | None) -> list[Floats]:

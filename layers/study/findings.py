@@ -9,13 +9,13 @@ from typing import Any
 from ...core.language import tr
 
 VERSION = 1
-STEPS = ("data", "checks", "ore", "variogram", "classes", "drilling", "report")
+_STORED_FIT_WARNINGS = "doubts"
 
 
 @dataclass(frozen=True)
 class Finding:
     """`picture` is a PNG in base 64. Each of the `remedies` is a label, a parameter and its value.
-    `doubts` are the warnings that should be seen before the study goes on.
+    `fit_warnings` are those of the variogram's fit, which should be seen before the study goes on.
     """
 
     step: str
@@ -23,7 +23,7 @@ class Finding:
     warnings: list[str] = field(default_factory=list)
     picture: str = ""
     remedies: list[list[Any]] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)
+    fit_warnings: list[str] = field(default_factory=list)
 
 
 def step_labels() -> list[str]:
@@ -32,13 +32,19 @@ def step_labels() -> list[str]:
 
 
 def findings_text(findings: list[Finding]) -> str:
-    return json.dumps({"version": VERSION, "steps": list(map(asdict, findings))})
+    steps = [_renamed(asdict(each), "fit_warnings", _STORED_FIT_WARNINGS) for each in findings]
+    return json.dumps({"version": VERSION, "steps": steps})
 
 
 def parse_findings(text: str) -> list[Finding]:
     """Empty if they cannot be read, since a run makes them again."""
     try:
         stored = json.loads(text)
-        return [Finding(**each) for each in stored["steps"]] if stored["version"] == VERSION else []
-    except (ValueError, TypeError, KeyError):
+        steps = stored["steps"] if stored["version"] == VERSION else []
+        return [Finding(**_renamed(each, _STORED_FIT_WARNINGS, "fit_warnings")) for each in steps]
+    except (ValueError, TypeError, KeyError, AttributeError):
         return []
+
+
+def _renamed(fields: dict[str, Any], old: str, new: str) -> dict[str, Any]:
+    return {new if name == old else name: value for name, value in fields.items()}

@@ -2,29 +2,29 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.geometry.solids import solid_of
 from ...core.language import tr
-from ...core.monitor import Monitor
+from ...core.monitor import UNWATCHED, Monitor
 from ...core.names import plain_name
+from ...core.remarks import Remark
 from ...core.resources.proposals import Sampling
 from ..formats import spreadsheets
-from ..formats.geopackage import table_kinds
-from ..formats.rasters import RASTER_SUFFIXES
-from ..opening import open_layer
+from ..formats.drawings import Drawing
+from ..formats.geotiff import RASTER_SUFFIXES
 from ..reading import drill_sheets, mine_files
 from ..reading.coordinates import plan_unit
-from ..reading.files import is_table_file, read_file
+from ..reading.files import is_table_file
 from ..reading.headers import coordinate_columns, recognised, size_columns
-from ..reading.reader import Snapshot
 from ..reading.table import ReadingRules, Table
+from .readers import NeedsQgis, Readers
 
 ROLES = (
     "COLLARS",
@@ -45,7 +45,7 @@ _NOT_GRADES += ("thickness", "interval", "espessura", "espesor", "potencia")
 
 @dataclass(frozen=True)
 class Source:
-    """With no `role`, `remark` says why. `codes` lists the values of each column of codes, the
+    """With no `role`, `reason` says why. `codes` lists the values of each column of codes, the
     commonest first. `form` is table, raster or mesh.
     """
 
@@ -53,13 +53,17 @@ class Source:
     sheet: str = ""
     role: str = ""
     form: str = "table"
-    remark: str = ""
+    reason: str = ""
     rows: int = 0
     grades: tuple[str, ...] = ()
     codes: dict[str, list[str]] = field(default_factory=dict)
     sampling: Sampling | None = None
     has_unit: bool = False
-    volume: float = 0.0
+    checksum: str = ""
+    needs_qgis: bool = False
+    # A table or a drawing, and what its reading had to say, so that it is read once.
+    content: Table | Drawing | None = field(default=None, compare=False)
+    remarks: tuple[Remark, ...] = field(default=(), compare=False)
 
     @property
     def name(self) -> str:
@@ -75,7 +79,22 @@ def role_labels() -> dict[str, str]:
     return dict(zip(ROLES, (*labels, tr("Topography"), tr("Pit shell"), tr("Block model"))))
 
 
-def sources_in(place: Path, rules: ReadingRules, monitor: Monitor) -> list[Source]:
+def checksum(path: Path) -> str:
+    """Blind to line endings, which change when text is copied between systems."""
+    parts = [path, *mine_files.companions(path)]
+    if path.suffix.lower() == ".shp":
+        parts.append(path.with_suffix(".dbf"))
+    found = hashlib.sha256()
+    for part in filter(Path.is_file, parts):
+        with part.open("rb") as file:
+            while chunk := file.read(2**20):
+                found.update(chunk.replace(b"\r", b""))
+    return found.hexdigest()[:16]
+
+
+def sources_in(
+    place: Path, rules: ReadingRules, readers: Readers, monitor: Monitor
+) -> list[Source]:
     """Of a workbook, or of the files that lie directly in a folder."""
     if not place.exists():
         raise InputError(tr("{name} does not exist. Choose the folder again.", name=place))
@@ -84,34 +103,62 @@ def sources_in(place: Path, rules: ReadingRules, monitor: Monitor) -> list[Sourc
     except OSError as error:
         raise mine_files.unreadable(place, error) from None
     paths = [path for path in paths if path.is_file() and path.name[0] not in ".~"]
+    for path in set(readers.seen) - set(paths):
+        readers.seen.pop(path, None)
     found = [
         source
         for number, path in enumerate(paths)
-        for source in sources_of(path, rules, monitor.share(number, len(paths)))
+        for source in sources_of(path, rules, readers, monitor.share(number, len(paths)))
     ]
     if any(source.role == "INTERVALS" for source in found):
         return found
-    return [as_assays(s) if s.role == "LITHOLOGY" and s.grades else s for s in found]
+    return [in_role(s, "INTERVALS") if s.role == "LITHOLOGY" and s.grades else s for s in found]
 
 
-_seen: dict[Path, tuple[object, list[Source]]] = {}
-
-
-def sources_of(path: Path, rules: ReadingRules, monitor: Monitor) -> list[Source]:
+def sources_of(path: Path, rules: ReadingRules, readers: Readers, monitor: Monitor) -> list[Source]:
     """A file is read again only when it has changed."""
     state = (path.stat().st_mtime_ns, path.stat().st_size, rules, tr("en"))
-    if path not in _seen or _seen[path][0] != state:
-        try:
-            _seen[path] = state, _looked_into(path, rules, monitor.quiet())
-        except InputError as error:
-            return [Source(path, remark=str(error))]
-    return _seen[path][1]
+    was, found = readers.seen.get(path, (None, []))
+    if was == state and (not found or found[0].checksum == checksum(path)):
+        return found
+    try:
+        found = _looked_into(path, rules, readers, monitor.quiet())
+    except InputError as error:
+        return [Source(path, reason=error.cause, needs_qgis=isinstance(error, NeedsQgis))]
+    own = checksum(path) if found else ""
+    readers.seen[path] = state, (found := [replace(source, checksum=own) for source in found])
+    return found
 
 
-def _looked_into(path: Path, rules: ReadingRules, monitor: Monitor) -> list[Source]:
+def read_table(source: Source, rules: ReadingRules, readers: Readers, monitor: Monitor) -> Table:
+    if isinstance(source.content, Table):
+        _tell_again(source, monitor)
+        return replace(source.content, rules=rules, monitor=monitor)
+    if is_table_file(source.path):
+        return readers.read_file(source.path, source.sheet, rules, monitor)
+    return replace(readers.read_layer(source.address, source.name, monitor), rules=rules)
+
+
+def read_wireframe(source: Source, monitor: Monitor) -> Drawing:
+    if isinstance(source.content, Drawing):
+        _tell_again(source, monitor)
+        return source.content
+    return mine_files.read_drawing(source.path, monitor)
+
+
+def _tell_again(source: Source, monitor: Monitor) -> None:
+    for remark in source.remarks:
+        monitor.tell(remark)
+
+
+def _looked_into(
+    path: Path, rules: ReadingRules, readers: Readers, monitor: Monitor
+) -> list[Source]:
     suffix = path.suffix.lower()
     if suffix in RASTER_SUFFIXES:
-        return [_raster(path)]
+        if readers.holds_elevations(path):
+            return [Source(path, role=_surface_role(path), form="raster")]
+        return [Source(path, form="raster", reason=tr("It is not a grid of elevations."))]
     if suffix in mine_files.MESH_SUFFIXES:
         is_second = suffix == ".str" or (suffix == ".dm" and path.stem.lower().endswith("pt"))
         if is_second and mine_files.companions(path):
@@ -119,70 +166,50 @@ def _looked_into(path: Path, rules: ReadingRules, monitor: Monitor) -> list[Sour
         if suffix != ".dm" or mine_files.companions(path):
             return [_drawing(path, monitor)]
     if suffix == ".gpkg":
-        tables = [name for name in table_kinds(path) if not re.match("gpkg|rtree|sqlite", name)]
-        # A study's own results are not its data.
-        names = [] if "findings" in tables else [n for n in tables if n != "layer_styles"]
+        names = readers.layers_in(path)
     elif suffix in spreadsheets.SUFFIXES:
         names = spreadsheets.sheet_names(path, monitor)
     else:
         names = [""] if suffix == ".shp" or is_table_file(path) else []
-    return [_sheet(Source(path, name), rules, monitor) for name in names]
+    return [_sheet(Source(path, name), rules, readers, monitor) for name in names]
+
+
+def _drawing(path: Path, monitor: Monitor) -> Source:
+    remarks: list[Remark] = []
+    drawing = mine_files.read_drawing(path, monitor.into(remarks))
+    if not (meshes := drawing.meshes):
+        return Source(path, form="mesh", reason=tr("It has no triangles."))
+    is_solid = _surface_role(path) != "PIT_SHELL" and any(solid_of(m, monitor) for m in meshes)
+    role = "SOLIDS" if is_solid else _surface_role(path)
+    rows = sum(map(len, meshes))
+    return Source(path, role=role, form="mesh", rows=rows, content=drawing, remarks=tuple(remarks))
+
+
+def _sheet(source: Source, rules: ReadingRules, readers: Readers, monitor: Monitor) -> Source:
+    remarks: list[Remark] = []
+    try:
+        table = read_table(source, rules, readers, monitor.into(remarks))
+    except InputError as error:
+        return replace(source, reason=error.cause, needs_qgis=isinstance(error, NeedsQgis))
+    found = source_of_table(replace(source, remarks=tuple(remarks)), table)
+    return found if found.role else replace(found, content=None)
+
+
+def source_of_table(source: Source, table: Table) -> Source:
+    """With the role that its columns suggest, if any."""
+    table = replace(table, monitor=UNWATCHED.quiet())
+    has_unit = bool(table.crs_unit or plan_unit(table))
+    source = replace(source, rows=len(table), has_unit=has_unit, content=replace(table))
+    if any(step.algorithm != "importtable" for step in table.record.steps):
+        return replace(source, reason=tr("It is a result of OreRisk."))
+    try:
+        return (_of_holes if recognised("hole", table.names) else _of_points)(source, table)
+    except InputError as error:
+        return replace(source, reason=error.cause)
 
 
 def _surface_role(path: Path) -> str:
     return "PIT_SHELL" if _PIT.search(path.stem.lower()) else "TOPOGRAPHY"
-
-
-def _raster(path: Path) -> Source:
-    try:
-        raster = gdal.Open(str(path))
-    except RuntimeError:
-        raster = None
-    if (
-        raster is None
-        or raster.RasterCount != 1
-        or raster.GetRasterBand(1).DataType == gdal.GDT_Byte
-    ):
-        return Source(path, form="raster", remark=tr("It is not a grid of elevations."))
-    return Source(path, role=_surface_role(path), form="raster")
-
-
-def _drawing(path: Path, monitor: Monitor) -> Source:
-    meshes = mine_files.read_drawing(path, monitor).meshes
-    if not meshes:
-        return Source(path, form="mesh", remark=tr("It has no triangles."))
-    solids = [solid for mesh in meshes if (solid := solid_of(mesh, monitor))]
-    is_solid = bool(solids) and _surface_role(path) != "PIT_SHELL"
-    role = "SOLIDS" if is_solid else _surface_role(path)
-    volume = sum(solid.volume for solid in solids)
-    return Source(path, role=role, form="mesh", rows=sum(map(len, meshes)), volume=volume)
-
-
-def read_source(source: Source, rules: ReadingRules, monitor: Monitor) -> Table:
-    if is_table_file(source.path):
-        return read_file(source.path, source.sheet or None, rules, monitor)
-    layer = open_layer(source.address, source.name, is_styled=False)
-    if not layer.isValid():
-        raise InputError(
-            tr("{name} could not be opened. Choose a layer or a file.", name=source.name)
-        )
-    return Snapshot(layer).read(monitor)
-
-
-def _sheet(source: Source, rules: ReadingRules, monitor: Monitor) -> Source:
-    try:
-        table = read_source(source, rules, monitor)
-        has_unit = bool(table.crs_unit or plan_unit(table))
-        source = replace(source, rows=len(table), has_unit=has_unit)
-        if any(step.algorithm != "importtable" for step in table.record.steps):
-            return replace(source, remark=tr("It is a result of OreRisk."))
-        return (
-            _of_holes(source, table)
-            if recognised("hole", table.names)
-            else _of_points(source, table)
-        )
-    except InputError as error:
-        return replace(source, remark=str(error))
 
 
 def _of_holes(source: Source, table: Table) -> Source:
@@ -193,14 +220,14 @@ def _of_holes(source: Source, table: Table) -> Source:
     is_placed = bool(coordinate_columns(table.names)) or table.points is not None
     if has("from", "to"):
         logged = _intervals(source, table)
-        if logged.role or logged.remark:
+        if logged.role or logged.reason:
             return logged
     if is_placed and len(set(holes)) > 0.8 * len(holes):
         return replace(source, role="COLLARS")
     if has("azimuth", "dip"):
         return replace(source, role="SURVEYS")
     return replace(
-        source, remark=tr("Its columns are not those of collars, surveys, assays or logs.")
+        source, reason=tr("Its columns are not those of collars, surveys, assays or logs.")
     )
 
 
@@ -234,12 +261,14 @@ def _intervals(source: Source, table: Table) -> Source:
         codes = {**source.codes, **{name: _commonest(table.codes(name)) for name in grades}}
         return replace(source, role="LITHOLOGY" if codes else "", codes=codes)
     if list(grades) == recognised("density", list(grades)):
-        return replace(source, remark=tr("It holds densities alone. Join them to the assays."))
+        return replace(source, reason=tr("It holds densities alone. Join them to the assays."))
     return replace(source, role="INTERVALS")
 
 
-def as_assays(source: Source) -> Source:
-    """Its numbers are grades, though they may look like codes."""
+def in_role(source: Source, role: str) -> Source:
+    """The numbers of assays are grades, though they may look like codes."""
+    if role != "INTERVALS":
+        return replace(source, role=role)
     codes = {name: own for name, own in source.codes.items() if name not in source.grades}
     return replace(source, role="INTERVALS", codes=codes)
 
@@ -256,7 +285,7 @@ def _of_points(source: Source, table: Table) -> Source:
     elif table.points is not None and np.isfinite(table.points[:, 2]).any():
         xyz = table.points
     else:
-        return replace(source, remark=tr("It has neither hole names nor X, Y and Z."))
+        return replace(source, reason=tr("It has neither hole names nor X, Y and Z."))
     # Blocks lie on a few levels, and over one another.
     is_layered = len(np.unique(xyz[:, 2])) < len(xyz) / 10
     is_stacked = len(np.unique(xyz[:, :2], axis=0)) < 0.7 * len(xyz)
@@ -267,5 +296,5 @@ def _of_points(source: Source, table: Table) -> Source:
         }
         return replace(source, role="BLOCKS", grades=tuple(numbers), codes=others)
     if len(table.names) - len(place) > 1 or is_stacked:
-        return replace(source, remark=tr("Its points are neither blocks nor a bare surface."))
+        return replace(source, reason=tr("Its points are neither blocks nor a bare surface."))
     return replace(source, role=_surface_role(source.path))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import math
 import os
@@ -14,8 +13,7 @@ from typing import Any
 from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
-from ..reading.mine_files import companions
-from .sources import ROLES, Source
+from .sources import ROLES, Source, checksum
 
 VERSION = 1
 SUFFIX = ".orerisk"
@@ -52,19 +50,6 @@ class SavedStudy:
     kind: str = RESOURCE
     baselines: dict[str, Baseline] = field(default_factory=dict)
     earlier: dict[str, Baseline] = field(default_factory=dict)
-
-
-def checksum(path: Path) -> str:
-    """Blind to line endings, which change when text is copied between systems."""
-    parts = [path, *companions(path)]
-    if path.suffix.lower() == ".shp":
-        parts.append(path.with_suffix(".dbf"))
-    found = hashlib.sha256()
-    for part in filter(Path.is_file, parts):
-        with part.open("rb") as file:
-            while chunk := file.read(2**20):
-                found.update(chunk.replace(b"\r", b""))
-    return found.hexdigest()[:16]
 
 
 def source_trouble(source: SavedSource, path: Path) -> str:

@@ -30,8 +30,12 @@ _COUNTABLE = (".gpkg", ".shp", ".csv", ".geojson", ".sqlite", ".fgb")
 Opener = Callable[[Features, list[str]], tuple[Any, str]]
 
 
-def write_features(open_sink: Opener, features: Features, suffix: str, monitor: Monitor) -> str:
-    """Returns the destination as QGIS names it. Any failure is an OSError."""
+def write_features(
+    open_sink: Opener, features: Features, suffix: str, monitor: Monitor, table: str = ""
+) -> str:
+    """Returns the destination as QGIS names it. Any failure is an OSError. `table` is needed in a
+    GeoPackage that has others.
+    """
     options: list[str] = []
     if suffix in _WITHOUT_GEOMETRY:
         features, options = _for_a_sheet(features, suffix)
@@ -54,11 +58,11 @@ def write_features(open_sink: Opener, features: Features, suffix: str, monitor: 
     if in_bulk and features.shapes.positions is not None:
         try:
             names, positions = features.fields.names(), features.shapes.positions
-            insert_points(Path(destination), names, features.columns, positions, monitor)
+            insert_points(Path(destination), names, features.columns, positions, monitor, table)
         except sqlite3.Error as error:
             raise OSError(0, str(error)) from None
     if suffix:
-        _check_whole(Path(destination), features.count)
+        _check_whole(Path(destination), features.count, table)
     return destination
 
 
@@ -114,7 +118,7 @@ def _geopackage_options(features: Features) -> list[str]:
     return options
 
 
-def _check_whole(path: Path, rows: int) -> None:
+def _check_whole(path: Path, rows: int, table: str) -> None:
     """Some drivers say nothing when the disk fills."""
     suffix = path.suffix.lower()
     if not rows and suffix not in _COUNTABLE:
@@ -122,7 +126,7 @@ def _check_whole(path: Path, rows: int) -> None:
     dataset = None
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        layer = dataset.GetLayer(0) if dataset and dataset.GetLayerCount() else None
+        layer = dataset.GetLayer(table or 0) if dataset and dataset.GetLayerCount() else None
         is_whole = layer is not None or not rows
         if layer is not None and suffix in _COUNTABLE:
             is_whole = layer.GetFeatureCount() >= rows

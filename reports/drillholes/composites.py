@@ -1,19 +1,16 @@
 """The report of a drillhole database and its composites."""
 
-from collections.abc import Sequence
-
 from matplotlib.collections import LineCollection
 
-from ...core.arrays import Floats
-from ...core.drillholes.composites import Composites
-from ...core.drillholes.database import Hole
-from ...core.drillholes.records import LEFT_OUT, Problem
+from ...core.drillholes.records import LEFT_OUT
 from ...core.language import tr
+from ...core.study.compositing import Composited
 from .. import charts
 from ..page import Page, number
 
 
-def composites_answer(holes: Sequence[Hole], composites: Composites) -> str:
+def composites_answer(result: Composited) -> str:
+    holes, composites = result.holes.holes, result.composites
     return tr(
         "{holes} {holes:hole|holes} gave {count} {count:composite|composites}. Another {empty} "
         "{empty:was|were} too little sampled to have any value, and {empty:was|were} left out.",
@@ -23,17 +20,10 @@ def composites_answer(holes: Sequence[Hole], composites: Composites) -> str:
     )
 
 
-def composites_page(
-    holes: Sequence[Hole],
-    traces: list[Floats],
-    composites: Composites,
-    problems: Sequence[Problem],
-    dips: str,
-) -> Page:
+def composites_page(result: Composited) -> Page:
+    traces, problems, dips = result.holes.traces, result.holes.problems, result.holes.dip_statement
     is_whole = all(problem.action != LEFT_OUT for problem in problems)
-    page = Page(
-        tr("Drillhole composites"), f"{composites_answer(holes, composites)} {dips}", is_whole
-    )
+    page = Page(tr("Drillhole composites"), f"{composites_answer(result)} {dips}", is_whole)
     figure, views = charts.new_figure(1, 2, 4.4)
     for axes, shown, title in zip(views, ([0, 1], [0, 2]), (tr("Plan"), tr("Looking north"))):
         axes.add_collection(

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from ...core.arrays import Ints
-from ...core.geometry.solids import OUTSIDE, Solid
+from ...core.geometry.solids import OUTSIDE
 from ...core.language import tr
 from ...core.resources.amounts import LengthUnit
-from ...core.resources.block_shares import SolidShares
-from ...core.resources.blocks import BlockModel
 from ...core.resources.legend import domain_colours
+from ...core.study.solids import Coding
 from .. import charts
 from ..page import Page, number, percent
 from ..sections import crossed_sections, painted
@@ -22,26 +18,7 @@ _MOST_IN_LEGEND = 17
 _SLIGHT = 0.005
 
 
-@dataclass(frozen=True, eq=False)
-class Coding:
-    """`owners` index the solids. `shares` is None for samples."""
-
-    solids: list[Solid]
-    rows: BlockModel
-    owners: Ints
-    shares: SolidShares | None
-    unit: LengthUnit
-
-    @property
-    def counts(self) -> Ints:
-        return np.bincount(self.owners + 1, minlength=len(self.solids) + 1)[1:]
-
-    @property
-    def volume(self) -> float:
-        return sum(solid.volume for solid in self.solids)
-
-
-def solids_answer(coding: Coding) -> str:
+def solids_answer(coding: Coding, unit: LengthUnit) -> str:
     facts = {"count": number(coding.counts.sum()), "total": number(len(coding.owners))}
     if coding.shares is None:
         return tr("Samples inside the solids: {count} of {total}.", **facts)
@@ -49,16 +26,16 @@ def solids_answer(coding: Coding) -> str:
         "Blocks wholly or partly inside the solids: {count} of {total}. They hold {share} of the "
         "solids' volume of {volume}.",
         share=percent(100 * coding.shares.cover.sum() / coding.volume, 2),
-        volume=f"{number(coding.volume)} {coding.unit.symbol}³",
+        volume=f"{number(coding.volume)} {unit.symbol}³",
         **facts,
     )
 
 
-def solids_page(coding: Coding) -> Page:
+def solids_page(coding: Coding, unit: LengthUnit) -> Page:
     shares, solids = coding.shares, coding.solids
-    cubic = f" ({coding.unit.symbol}³)"
+    cubic = f" ({unit.symbol}³)"
     is_whole = shares is None or abs(shares.cover.sum() / coding.volume - 1) <= _SLIGHT
-    page = Page(tr("Solids"), solids_answer(coding), is_whole)
+    page = Page(tr("Solids"), solids_answer(coding, unit), is_whole)
     columns = {
         tr("Solid"): [solid.name for solid in solids],
         tr("Blocks") if shares else tr("Samples"): list(map(number, coding.counts)),
@@ -81,11 +58,11 @@ def solids_page(coding: Coding) -> Page:
             ),
             small=True,
         )
-    _add_sections(page, coding)
+    _add_sections(page, coding, unit)
     return page
 
 
-def _add_sections(page: Page, coding: Coding) -> None:
+def _add_sections(page: Page, coding: Coding, unit: LengthUnit) -> None:
     xyz = coding.rows.xyz
     colours = domain_colours(len(coding.solids))
     figure, sections = crossed_sections(xyz, xyz[coding.owners != OUTSIDE])
@@ -99,7 +76,7 @@ def _add_sections(page: Page, coding: Coding) -> None:
         caption = tr(
             "Lines are the solids. Samples within {reach} of the section are shown, so a few may "
             "seem to be on the wrong side.",
-            reach=f"{number(reach)} {coding.unit.symbol}",
+            reach=f"{number(reach)} {unit.symbol}",
         )
     shades = painted(coding.owners, palette, opacity)
     for section in sections:

@@ -7,10 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...core.planning.searched_study import Found
 from ...core.planning.spacing_study import GridResult, Outcome, SpacingStudy
 from ...core.resources.legend import class_labels
 from ...core.resources.risk import WASTE
+from ...core.study.spacing import ComparedSpacings, SpacingQuestion
+from ...core.study.variograms import model_evidence
 from ...core.variography.study import VariogramStudy
 from ..maps import plan_caption
 from ..page import Page, number, percent
@@ -18,8 +21,14 @@ from ..resources.class_rules import add_method
 from ..resources.risk_plot import risk_caption
 from ..variography.variogram import add_variograms
 from .money import cost_chart, priced, rough
-from .spacing_answer import SpacingQuestion, qualifications, spacing_answer
+from .spacing_answer import qualifications, result_name, spacing_answer
 from .spacing_charts import maps, returns_chart, risk_plots, shares_chart
+
+
+def compared_spacings_page(result: ComparedSpacings, monitor: Monitor) -> Page:
+    fit = result.continuity.fit
+    evidence = model_evidence(fit.samples, fit.model, monitor) if fit else None
+    return spacing_page(result.found, result.question, evidence)
 
 
 def spacing_page(found: Found, question: SpacingQuestion, fit: VariogramStudy | None) -> Page:
@@ -44,7 +53,11 @@ def spacing_page(found: Found, question: SpacingQuestion, fit: VariogramStudy | 
         page.heading(tr("Drilling against mistakes"))
         page.figure(
             cost_chart(
-                results, question.prices, drilling.ore_total, question.name(economic), question.unit
+                results,
+                question.prices,
+                drilling.ore_total,
+                result_name(economic, question),
+                question.unit,
             ),
             tr(
                 "Every block is taken to be mined as this drilling calls it. Grade control would "
@@ -66,14 +79,16 @@ def _add_classes(
     page: Page, study: SpacingStudy, results: list[GridResult], question: SpacingQuestion
 ) -> None:
     cheapest = study.cheapest_reaching(question.target)
-    named = [(question.name(result), _as_laid_out(result)) for result in results]
+    named = [(result_name(result, question), _as_laid_out(result)) for result in results]
     if study.before:
         named.insert(0, (tr("Existing holes"), study.before))
 
     page.heading(tr("Classes by grid"))
     page.figure(shares_chart(named, question), _basis(study, question))
     marked = [
-        i for i, (name, _) in enumerate(named) if cheapest and name == question.name(cheapest)
+        i
+        for i, (name, _) in enumerate(named)
+        if cheapest and name == result_name(cheapest, question)
     ]
     page.table(*_shares_table(named, question), marked=marked)
     page.paragraph(
@@ -127,7 +142,7 @@ def _add_stages(page: Page, stages: list[GridResult], question: SpacingQuestion)
     rows = (
         [
             str(n + 1),
-            question.name(stage),
+            result_name(stage, question),
             number(holes[n]),
             number(metres[n]),
             *map(percent, stage.mean.shares[:2]),

@@ -2,50 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
-import numpy as np
-
 from ...core.language import tr
-from ...core.planning.grid import DrillGrid
-from ...core.planning.money import Prices
 from ...core.planning.searched_study import Found
-from ...core.planning.spacing_study import Drilling, GridResult, SpacingStudy
-from ...core.resources.amounts import Amounts
+from ...core.planning.spacing_study import GridResult, SpacingStudy
 from ...core.resources.risk import BOTH, CONTACT, SPARSE, UNCLASSIFIED
+from ...core.study.spacing import SpacingQuestion
 from ..page import number, percent
 from .grid_names import grid_name, layout_statement
 from .money import money
 
 
-@dataclass(frozen=True, eq=False)
-class SpacingQuestion:
-    """`usual` is the layout that the parameters give."""
-
-    drilling: Drilling
-    amounts: Amounts
-    target: float
-    prices: Prices
-    usual: DrillGrid
-
-    @property
-    def unit(self) -> str:
-        return self.amounts.unit.symbol
-
-    def name(self, result: GridResult) -> str:
-        return grid_name(result.grid, self.unit, self.usual)
-
-    def economic(self, study: SpacingStudy) -> GridResult | None:
-        """The grid that costs least with its mistakes, if those have a price."""
-        ore = self.drilling.ore_total
-        is_known = all(np.isfinite(self.prices.total(result, ore)) for result in study.results)
-        return self.prices.cheapest(study.results, ore) if is_known else None
-
-    def is_cheaper_undrilled(self, study: SpacingStudy) -> bool:
-        best, ore = self.economic(study), self.drilling.ore_total
-        if best is None or study.before is None:
-            return False
-        return self.prices.of_mistakes(study.before, ore) <= self.prices.total(best, ore)
+def result_name(result: GridResult, question: SpacingQuestion) -> str:
+    return grid_name(result.grid, question.unit, question.usual)
 
 
 def spacing_answer(found: Found, question: SpacingQuestion) -> str:
@@ -63,7 +31,11 @@ def _for_the_target(study: SpacingStudy, question: SpacingQuestion) -> str:
             measured=percent(study.before.measured),
             target=target,
         )
-    facts = {"grid": question.name(best), "measured": percent(best.mean.measured), "target": target}
+    facts = {
+        "grid": result_name(best, question),
+        "measured": percent(best.mean.measured),
+        "target": target,
+    }
     if study.found:
         answer = tr(
             "Drill at {grid}. It is the cheapest grid found that reaches the target of {target} at "
@@ -110,7 +82,7 @@ def _for_money(study: SpacingStudy, question: SpacingQuestion) -> str:
     if question.is_cheaper_undrilled(study):
         return tr("Counting the cost of mistakes, no grid tried pays for itself.")
     total = question.prices.total(best, question.drilling.ore_total)
-    facts = {"grid": question.name(best), "cost": money(total, question.prices)}
+    facts = {"grid": result_name(best, question), "cost": money(total, question.prices)}
     if best.metres >= max(result.metres for result in study.results):
         return tr(
             "Counting the cost of mistakes, more drilling still pays at the tightest grid tried, "
@@ -132,14 +104,14 @@ def qualifications(found: Found, question: SpacingQuestion) -> list[str]:
             tr(
                 "It needs {share} less drilling than the best square grid, {grid}.",
                 share=percent(100 - 100 * best.metres / found.square.metres, 0),
-                grid=question.name(found.square),
+                grid=result_name(found.square, question),
             )
         )
     if len(best.outcomes) > 1:
         remarks.append(
             tr(
                 "Depending on where the {grid} grid is placed, {low} to {high} is measured.",
-                grid=question.name(best),
+                grid=result_name(best, question),
                 low=percent(low),
                 high=percent(high),
             )

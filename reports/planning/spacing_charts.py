@@ -11,11 +11,12 @@ from ...core.planning.searched_study import Found
 from ...core.planning.spacing_study import GridResult, Outcome
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.risk import WASTE
+from ...core.study.spacing import SpacingQuestion
 from .. import charts
 from ..maps import draw_collars, draw_plan, map_panels
 from ..resources.risk_plot import draw_risk, variance_reach
 from .money import priced
-from .spacing_answer import SpacingQuestion
+from .spacing_answer import result_name
 
 
 def shares_chart(named: list[tuple[str, Outcome]], question: SpacingQuestion) -> Figure:
@@ -65,7 +66,9 @@ def returns_chart(results: list[GridResult], found: Found, question: SpacingQues
     backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.8}
     # Each name is set above the last, so that none overlap.
     height = -4.0
-    for y, x, name in sorted(zip(measured, metres, map(question.name, results))):
+    for y, x, name in sorted(
+        zip(measured, metres, [result_name(each, question) for each in results])
+    ):
         height = max(y - 4, height + 5)
         leader = {"arrowstyle": "-", "color": charts.GREY, "linewidth": 0.5, "relpos": (0, 0.5)}
         spot = (x + 0.025 * metres.max(), height)
@@ -92,7 +95,7 @@ def maps(results: list[GridResult], question: SpacingQuestion) -> Figure:
         draw_collars(axes, result.holes.collars)
         if question.drilling.existing is not None:
             draw_collars(axes, question.drilling.existing.xyz, c=charts.BLUE, s=3)
-        charts.label(axes, title=question.name(result))
+        charts.label(axes, title=result_name(result, question))
     dots = [(tr("New collar"), "black")]
     if question.drilling.existing is not None:
         dots.append((tr("Existing sample"), charts.BLUE))
@@ -109,6 +112,6 @@ def risk_plots(results: list[GridResult], question: SpacingQuestion) -> Figure:
     reach = variance_reach([result.classification for result in results])
     for axes, result in zip(panels, results):
         draw_risk(axes, result.classification, question.drilling.method.limits, reach)
-        axes.set_title(question.name(result), fontsize=9, loc="left", fontweight="bold")
+        axes.set_title(result_name(result, question), fontsize=9, loc="left", fontweight="bold")
     charts.fix_layout(figure, panels, bottom=0.5)
     return figure

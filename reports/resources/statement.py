@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
@@ -14,29 +13,22 @@ from ...core.language import tr
 from ...core.notation import round_significant
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.risk import INFERRED, MEASURED, UNCLASSIFIED
-from ...core.resources.statement import ALL, GROUPS, GradeUnit, Inventory, Line, grade_tonnage
+from ...core.resources.statement import (
+    ALL,
+    GROUPS,
+    GradeUnit,
+    Inventory,
+    Line,
+    affine_correction,
+    grade_tonnage,
+    weighted_variance,
+)
+from ...core.study.statement import Confines, Statement
 from .. import charts
 from ..page import Page, number, percent, significant
 
 # With more elements, most are impurities, and their metal is left to the output table.
 _MOST_METALS = 3
-
-
-@dataclass(frozen=True, eq=False)
-class Bounds:
-    """What the statement is confined to. The arrays are the tonnes that each block loses."""
-
-    is_in_solids: bool = False
-    in_air: Floats | None = None
-    beyond_pit: Floats | None = None
-
-    def __str__(self) -> str:
-        bounds = {
-            tr("inside the solids"): self.is_in_solids,
-            tr("inside the pit shell"): self.beyond_pit is not None,
-            tr("below the topography"): self.in_air is not None,
-        }
-        return ", ".join(text for text, applies in bounds.items() if applies)
 
 
 class _Scale(NamedTuple):
@@ -115,11 +107,12 @@ def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
     return parts
 
 
-def statement_answer(name: str, lines: list[Line], inventory: Inventory, bounds: Bounds) -> str:
+def statement_answer(statement: Statement) -> str:
+    name, lines, inventory = statement.name, statement.lines, statement.inventory
     unit, first = inventory.unit, lines[0].cutoff
     tonnes = _tonnes_scale(lines)
     metal = _metal_scale(lines, 0, unit)
-    cutoff = ", ".join(filter(None, [_with(f"{first:g}", unit.symbol), str(bounds)]))
+    cutoff = ", ".join(filter(None, [_with(f"{first:g}", unit.symbol), str(statement.confines)]))
     parts = [tr("{name}, at a cut-off of {cutoff}.", cutoff=cutoff, name=name)]
     totals = [line for line in lines if not line.domain and line.cutoff == first]
     # Measured plus indicated, and inferred.
@@ -140,12 +133,11 @@ def statement_answer(name: str, lines: list[Line], inventory: Inventory, bounds:
     return " ".join(parts + left_out_statement(inventory, first))
 
 
-def statement_page(
-    name: str, inventory: Inventory, lines: list[Line], dispersion: float | None, bounds: Bounds
-) -> Page:
+def statement_page(statement: Statement) -> Page:
+    name, lines, inventory = statement.name, statement.lines, statement.inventory
     title = tr("Mineral resource statement") if inventory.has_classes else tr("Grade and tonnage")
     is_whole = not inventory.left_out(lines[0].cutoff).ungraded
-    page = Page(title, statement_answer(name, lines, inventory, bounds), is_whole)
+    page = Page(title, statement_answer(statement), is_whole)
     if inventory.has_classes:
         for cutoff, group in groupby(lines, lambda line: line.cutoff):
             page.heading(tr("Cut-off") + " " + _with(f"{cutoff:g}", inventory.unit.symbol))
@@ -166,8 +158,8 @@ def statement_page(
             cutoffs |= _round_cutoffs(inventory)
         shown = list(inventory.lines(sorted(cutoffs)))
         _add_table(page, name, inventory, shown, shown)
-    _add_curves(page, name, inventory, _tonnes_scale(lines), dispersion)
-    _add_balance(page, inventory, lines[0].cutoff, bounds)
+    _add_curves(page, name, inventory, _tonnes_scale(lines), statement.dispersion)
+    _add_balance(page, inventory, lines[0].cutoff, statement.confines)
     return page
 
 
@@ -216,7 +208,7 @@ def _add_table(
     page.table(header, rows, marked, word_columns=2 if has_domains else 1)
 
 
-def _add_balance(page: Page, inventory: Inventory, cutoff: float, bounds: Bounds) -> None:
+def _add_balance(page: Page, inventory: Inventory, cutoff: float, confines: Confines) -> None:
     page.heading(tr("Where every tonne of the model is"))
     fates = [
         tr("In the statement, at the first cut-off"),
@@ -230,12 +222,12 @@ def _add_balance(page: Page, inventory: Inventory, cutoff: float, bounds: Bounds
     rows = list(zip(fates, *inventory.balance(cutoff)))
     content = np.nan_to_num(inventory.grades) * inventory.unit.metal_per_tonne
     for fate, lost in (
-        (tr("Outside the pit shell"), bounds.beyond_pit),
-        (tr("Above the topography"), bounds.in_air),
+        (tr("Outside the pit shell"), confines.beyond_pit),
+        (tr("Above the topography"), confines.in_air),
     ):
         if lost is not None:
             rows.append((fate, lost.sum(), lost @ content))
-    whole = tr("All inside the solids") if bounds.is_in_solids else tr("The whole model")
+    whole = tr("All inside the solids") if confines.is_in_solids else tr("The whole model")
     rows.append((whole, sum(row[1] for row in rows), sum(row[2] for row in rows)))
     page.table(
         ["", tr("Tonnes"), f"{tr('Metal')} ({inventory.unit.metal})"],
@@ -250,8 +242,7 @@ def _add_curves(
     rows = inventory.is_resource
     grades, tonnes = inventory.grades[rows], inventory.tonnes[rows]
     is_inferred = inventory.classes[rows] == INFERRED
-    mean = np.average(grades, weights=tonnes)
-    variance = float(np.average((grades - mean) ** 2, weights=tonnes))
+    variance = weighted_variance(grades, tonnes)
     cutoffs = np.linspace(grades.min(), np.percentile(grades, 99.5), 80)
     figure, (left, right) = charts.new_figure(1, 2)
 
@@ -270,7 +261,7 @@ def _add_curves(
     if inventory.has_classes:
         draw(grades, is_inferred, color=CLASS_COLOURS[INFERRED], label=class_labels()[INFERRED])
     if dispersion is not None and variance:
-        stretched = mean + (grades - mean) * np.sqrt(dispersion / variance)
+        stretched = affine_correction(grades, tonnes, dispersion)
         draw(
             stretched,
             ~is_inferred,

@@ -6,11 +6,10 @@ import numpy as np
 
 from ...core.arrays import Flags, Floats
 from ...core.drillholes.intercepts import intercepts_of
-from ...core.drillholes.samples import Samples
 from ...core.geometry.ellipsoid import project
 from ...core.geometry.fold import Fold
 from ...core.language import tr
-from ...core.variography.fold_trial import FoldTrial
+from ...core.study.continuity import FollowedFold, trial_statement
 from ...core.variography.folding import as_flags
 from .. import charts
 from ..page import Page
@@ -18,17 +17,8 @@ from ..page import Page
 _MOST_DOTS = 15_000
 
 
-def trial_statement(trial: FoldTrial) -> str:
-    return tr(
-        "Following the fold explains {followed:.0%} of the variance in withheld holes, against "
-        "{plain:.0%} without.",
-        followed=max(trial.followed.skill, 0),
-        plain=max(trial.plain.skill, 0),
-    )
-
-
-def add_fold(page: Page, fold: Fold, samples: Samples, trial: FoldTrial | None) -> None:
-    """`trial` is None for a surface that was given."""
+def add_fold(page: Page, followed: FollowedFold) -> None:
+    fold, samples, trial = followed.surface, followed.samples, followed.trial
     attitude = fold.attitude
     page.heading(tr("The fold"))
     plane = tr("The body was unfolded onto a level plane.")

@@ -24,7 +24,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.study.findings import STEPS, Finding, parse_findings, step_labels
+from ...core.study.resource_study import STEPS
+from ...layers.study.findings import Finding, parse_findings, step_labels
 from ...layers.study.study_file import SUFFIX
 from ..background import Background
 from ..controls import button, remark_label, row, show_remark
@@ -135,7 +136,7 @@ class StudyPanel(QgsDockWidget):
     def is_in_doubt(self) -> bool:
         """Whether the study waits for the user to look at its variogram."""
         last = self.findings[-1] if len(self.findings) == _VARIOGRAM + 1 else None
-        return bool(last and last.doubts and last.answers != self._accepted)
+        return bool(last and last.fit_warnings and last.answers != self._accepted)
 
     def show_step(self, number: int) -> None:
         self._shown = number

@@ -53,7 +53,7 @@ class FindingView(QWidget):
         self.remedies = [
             button(label, partial(accept, *change)) for label, *change in finding.remedies
         ]
-        for text in finding.doubts:
+        for text in finding.fit_warnings:
             layout.addWidget(_warning(text))
         if finding.picture:
             picture = QPixmap()
@@ -64,7 +64,7 @@ class FindingView(QWidget):
             _answer(localised(text) if finding.step != "variogram" else text)
             for text in finding.answers
         ]
-        warnings = [_warning(text) for text in finding.warnings if text not in finding.doubts]
+        warnings = [_warning(text) for text in finding.warnings if text not in finding.fit_warnings]
         for remedy in self.remedies:
             # A long label must not widen the panel.
             remedy.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

@@ -17,9 +17,9 @@ from qgis.PyQt.QtWidgets import (
 from ...core.language import tr
 from ...core.names import code_key
 from ...core.notation import format_codes, format_number, parse_number, split_codes
-from ...layers.study.cast import NONE
-from ...layers.study.findings import STEPS
+from ...core.study.resource_study import STEPS
 from ...layers.study.options import options_text, split_options
+from ...layers.study.roles import NONE
 from ...layers.study.sources import Source, role_labels
 from ..controls import narrow
 

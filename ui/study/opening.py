@@ -8,9 +8,10 @@ from typing import Any
 
 from ...core.monitor import Monitor
 from ...layers.reading.table import ReadingRules
-from ...layers.study.cast import names_by_role
 from ...layers.study.findings import Finding
 from ...layers.study.package import stored_findings
+from ...layers.study.qgis_readers import QgisReaders
+from ...layers.study.roles import names_by_role
 from ...layers.study.sources import Source, sources_in
 from ...layers.study.study_file import SUFFIX, read_study, source_trouble
 
@@ -28,13 +29,13 @@ class Opened:
 
 def opened(path: Path, monitor: Monitor) -> Opened:
     if path.suffix.lower() != SUFFIX:
-        return Opened(path, sources_in(path, ReadingRules(), monitor))
+        return Opened(path, sources_in(path, ReadingRules(), QgisReaders(), monitor))
     saved = read_study(path)
     for each in saved.sources:
         if trouble := source_trouble(each, each.path):
             monitor.warn(trouble)
     place, results = saved.sources[0].path.parent, saved.results or path.with_suffix(".gpkg")
-    sources = sources_in(place, ReadingRules(), monitor) if place.is_dir() else []
+    sources = sources_in(place, ReadingRules(), QgisReaders(), monitor) if place.is_dir() else []
     choices = {**saved.choices, "OUTPUT": str(results)}
     roles = names_by_role([each.source for each in saved.sources])
     return Opened(place, sources, roles, choices, stored_findings(results))

@@ -13,9 +13,9 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.resources import risk
 from ...core.resources.amounts import FOOT, METRE, Amounts, tonnes_from_density
+from ...core.resources.coverage_fields import read_coverage
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.rules import Barriers, ClassRules
-from ...layers.reading.block_coverage import read_coverage
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.headers import recognised
 from ...layers.reference_systems import unit_of

@@ -7,18 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Flags, Ints
-from ...core.errors import InputError
-from ...core.language import tr
-from ...core.names import code_key
-from ...core.notation import split_list
-from ...layers.reading.block_table import BlockTable
-from ...layers.reading.table import Table
-from ..job import Job
-from .samples import SampleTable
-
-# The algorithms that write a domain field.
-_CODERS = ("applysolids", "krigedomains", "createblockmodel")
+from ..arrays import Flags, Ints
+from ..drillholes.sample_set import SampleSet
+from ..errors import InputError
+from ..fields import count_left_out, has_field
+from ..language import tr
+from ..monitor import Monitor
+from ..names import code_key
+from ..notation import split_list
+from ..resources.block_set import Blocks
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,23 +27,29 @@ class Domain:
     blocks: Ints
 
 
-def read_domains(job: Job, found: SampleTable, usable: Flags, blocks: BlockTable) -> list[Domain]:
-    if not (chosen := job.text("DOMAIN_FIELD") or _coded_by_us(job, found.table, blocks)):
-        if job.has("BLOCK_DOMAIN_FIELD"):
+def match_domains(
+    found: SampleSet, usable: Flags, blocks: Blocks, columns: tuple[str, str], monitor: Monitor
+) -> list[Domain]:
+    """`columns` are those of the samples' domains and of the blocks'. Either may be empty."""
+    of_samples, of_blocks = columns
+    if not (chosen := of_samples or _coded_by_us(found, blocks, monitor)):
+        if of_blocks:
             raise InputError(tr("BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too."))
         return [Domain("", usable, np.arange(len(blocks.model)))]
     name = found.table.named(chosen)
-    job.settle("DOMAIN_FIELD", name)
+    monitor.settle("DOMAIN_FIELD", name)
     own = found.table.codes(name)
-    theirs = blocks.codes(job.text("BLOCK_DOMAIN_FIELD") or name)
+    theirs = blocks.codes(of_blocks or name)
     spelling = {code_key(code): code for code in set(own[usable]) if code}
     # Each of the blocks' codes as the samples spell it, or empty if no sample has it.
     matched = {code: spelling.get(code_key(code), "") for code in set(theirs)}
-    is_outside = usable & (own == "") & outside_solids(found.table)
-    found.table.count_left_out(is_outside, tr("outside the solids"), is_expected=True)
-    found.table.count_left_out(
+    is_outside = usable & (own == "") & found.is_outside_solids
+    count_left_out(found.table, is_outside, tr("outside the solids"), monitor, is_expected=True)
+    count_left_out(
+        found.table,
         usable & ~is_outside & ~np.isin(own, [c for c in matched.values() if c]),
         tr("no domain, or none that the blocks have"),
+        monitor,
     )
     domains = []
     for code, match in sorted(matched.items()):
@@ -54,7 +57,7 @@ def read_domains(job: Job, found: SampleTable, usable: Flags, blocks: BlockTable
         if match:
             domains.append(Domain(code, usable & (own == match), rows))
         elif blocks.shares[rows].any():
-            job.monitor.warn(
+            monitor.warn(
                 tr(
                     "{count} {count:block|blocks} of the domain “{name}” {count:has|have} no "
                     "samples, and {count:was|were} left empty.",
@@ -63,41 +66,33 @@ def read_domains(job: Job, found: SampleTable, usable: Flags, blocks: BlockTable
                 )
             )
         else:
-            job.monitor.note(
+            monitor.note(
                 tr("Blocks outside the solids, which were left empty: {count}.", count=len(rows))
             )
     return domains
 
 
-def outside_solids(samples: Table) -> Flags:
-    """Those that Apply solids found in none."""
-    if "inside" not in map(str.lower, samples.names):
-        return np.zeros(len(samples), dtype=bool)
-    return samples.texts(samples.named("inside")) == "0"
-
-
-def _coded_by_us(job: Job, samples: Table, blocks: BlockTable) -> str:
+def _coded_by_us(samples: SampleSet, blocks: Blocks, monitor: Monitor) -> str:
     """Whoever has coded both the samples and the blocks means to estimate by domain."""
 
-    def is_coded(table: Table) -> bool:
-        has_field = "domain" in map(str.lower, table.names)
-        return has_field and any(step.algorithm in _CODERS for step in table.record.steps)
+    def is_coded(rows: SampleSet | Blocks) -> bool:
+        return rows.is_coded and has_field(rows.table, "domain")
 
-    if is_coded(blocks.table) and not is_coded(samples):
-        job.monitor.warn(
+    if is_coded(blocks) and not is_coded(samples):
+        monitor.warn(
             tr(
                 "The blocks have domains and the samples have none, so samples from anywhere were "
                 "used. To keep the domains apart, code the samples in the same way."
             )
         )
-    return "domain" if is_coded(samples) and is_coded(blocks.table) else ""
+    return "domain" if is_coded(samples) and is_coded(blocks) else ""
 
 
-def keyed_texts(job: Job, parameter: str, keys: Sequence[str]) -> dict[str, str]:
+def keyed_texts(typed_list: str, parameter: str, keys: Sequence[str]) -> dict[str, str]:
     """From `key: text; key: text`, with each key as `keys` spells it."""
     spelling = {code_key(key): key for key in keys if key}
     texts = {}
-    for item in split_list(job.text(parameter)):
+    for item in split_list(typed_list):
         typed, _, text = item.rpartition(":")
         tidied = code_key("/".join(part.strip() for part in typed.split("/")))
         if (key := spelling.get(code_key(typed.strip())) or spelling.get(tidied)) is None:

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.names import code_key, columns_meant
 from ...core.notation import split_list
+from ...core.remarks import Remedy
+from ...core.study.choices import Contents
 from ..reading.headers import recognised
-from .sources import ROLES, Source, as_assays, role_labels
+from .sources import ROLES, Source, in_role, role_labels
 
 NONE = "none"
 
 
 @dataclass(frozen=True)
-class Cast:
+class StudyFiles:
     """Only solids may have several sources."""
 
     roles: dict[str, list[Source]]
@@ -30,40 +31,34 @@ class Cast:
         return [source for sources in self.roles.values() for source in sources]
 
     @property
-    def grades(self) -> list[str]:
-        return [name for source in self.roles["INTERVALS"] for name in source.grades]
-
-    @property
-    def codes(self) -> dict[str, list[str]]:
-        sheets = self.roles["INTERVALS"] + self.roles["LITHOLOGY"]
-        return {name: codes for sheet in sheets for name, codes in sheet.codes.items()}
-
-    def density_in(self, role: str) -> str:
-        source = self.get(role)
-        return next(iter(recognised("density", source.grades)), "") if source else ""
-
-    def ore_field(self, typed: str, has_cutoff: bool, codes: Sequence[str]) -> str:
-        """As typed or, where only one column could be meant, that one."""
-        grades = [name for name in self.grades if name != self.density_in("INTERVALS")]
-        wanted = set(map(code_key, codes))
-        holding = [name for name, own in self.codes.items() if wanted <= set(map(code_key, own))]
-        if typed:
-            found = columns_meant(typed, [*self.grades, *self.codes])
-        else:
-            found = holding if codes else grades
-        if len(found) == 1 and (has_cutoff or codes):
-            return found[0]
-        listed = (f"{name} ({', '.join(own[:8])})" for name, own in self.codes.items())
-        raise InputError(
-            tr(
-                "Say what counts as ore: set FIELD, and CUTOFF or ORE_CODES. The holes have these "
-                "columns: {names}.",
-                names="; ".join([*grades, *listed]),
-            )
+    def contents(self) -> Contents:
+        assays, sheets = (
+            self.roles["INTERVALS"][0],
+            self.roles["INTERVALS"] + self.roles["LITHOLOGY"],
+        )
+        return Contents(
+            grades=assays.grades,
+            codes={name: codes for sheet in sheets for name, codes in sheet.codes.items()},
+            sampling=assays.sampling,
+            assay_density=_density_in(assays),
+            block_density=_density_in(self.get("BLOCKS")),
         )
 
+    def listed(self) -> list[tuple[str, str, int]]:
+        """The role, the name and the number of rows of each that is used."""
+        return [(role_labels()[source.role], source.name, source.rows) for source in self.used]
 
-def cast_of(sources: Sequence[Source], chosen: Mapping[str, str], place: str) -> Cast:
+    def unused_lines(self) -> list[str]:
+        return [
+            f"{tr('{name} was not used.', name=s.name)} {s.reason}".strip() for s in self.unused
+        ]
+
+
+def _density_in(source: Source | None) -> str:
+    return next(iter(recognised("density", source.grades)), "") if source else ""
+
+
+def assign_roles(sources: Sequence[Source], chosen: Mapping[str, str], place: str) -> StudyFiles:
     """`chosen` gives some roles a source by its name, or none. Others go by the contents."""
     named = {role: _named(role, chosen[role], sources) for role in ROLES if chosen.get(role)}
     taken = {source.name for own in named.values() for source in own}
@@ -80,23 +75,23 @@ def cast_of(sources: Sequence[Source], chosen: Mapping[str, str], place: str) ->
             place=place,
             roles=", ".join(missing),
         )
-        remarks = [f"{source.name}: {source.remark}" for source in unused if source.remark]
-        raise InputError(" ".join([problem, *remarks[:5]]))
+        reasons = [f"{source.name}: {source.reason}" for source in unused if source.reason]
+        raise InputError(" ".join([problem, *reasons[:5]]))
     for role, own in roles.items():
         if len(own) > 1 and role != "SOLIDS":
             raise InputError(
                 tr(
-                    "Several files could be “{label}”: {names}. Set {role} to the one to use.",
+                    "Several files could be “{label}”: {names}.",
                     label=labels[role],
                     names="; ".join(source.name for source in own),
-                    role=role,
-                )
+                ),
+                *(Remedy(tr("Use {name}", name=s.name), role, s.name) for s in own),
             )
-    return Cast(roles, unused)
+    return StudyFiles(roles, unused)
 
 
 def names_by_role(sources: Sequence[Source]) -> dict[str, str]:
-    """As `cast_of` takes them."""
+    """As `assign_roles` takes them."""
     return {role: "; ".join(s.name for s in sources if s.role == role) or NONE for role in ROLES}
 
 
@@ -114,5 +109,5 @@ def _named(role: str, text: str, sources: Sequence[Source]) -> list[Source]:
                     names="; ".join(source.name for source in sources),
                 )
             )
-        found.append(as_assays(own[0]) if role == "INTERVALS" else replace(own[0], role=role))
+        found.append(in_role(own[0], role))
     return found

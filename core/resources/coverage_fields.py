@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.errors import InputError
-from ...core.language import tr
-from ...core.resources.coverage import CoverageScale, DrillCoverage
-from .block_table import BlockTable
+from ..arrays import Floats
+from ..errors import InputError
+from ..language import tr
+from .block_set import Blocks
+from .coverage import CoverageScale, DrillCoverage
 
 # Kriging a grade writes an n_holes of its own, and moves the indicator's here.
 INDICATOR_HOLES = "ik_holes"
@@ -30,7 +30,7 @@ def coverage_columns(coverage: DrillCoverage) -> dict[str, Floats]:
     }
 
 
-def read_coverage(blocks: BlockTable) -> DrillCoverage | None:
+def read_coverage(blocks: Blocks) -> DrillCoverage | None:
     """None for blocks that have none of the fields."""
 
     def column(name: str) -> Floats:

@@ -1,0 +1,348 @@
+"""Each grade kriged in each domain, with its own top cut and model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Flags, Floats
+from ..drillholes.sample_set import SampleSet
+from ..drillholes.samples import Samples, merge_coincident
+from ..drillholes.statistics import declustered_mean, sample_weights
+from ..drillholes.top_cuts import top_cut
+from ..errors import InputError
+from ..fields import count_left_out
+from ..geometry.fold import Fold
+from ..kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, with_unlimited_pass
+from ..kriging.equations import ORDINARY, SIMPLE
+from ..kriging.neighbourhoods import Quality, compare_neighbourhoods
+from ..kriging.unfolded import flat_samples, krige_along
+from ..language import tr
+from ..monitor import Monitor
+from ..notation import parse_number
+from ..remarks import Remedy
+from ..resources.block_set import Blocks
+from ..resources.risk import UNCLASSIFIED, class_codes
+from ..variography.model import VariogramModel
+from ..variography.model_text import parse_model
+from .continuity import FollowedFold, choose_fold
+from .domains import Domain, keyed_texts, match_domains
+from .kriging import KrigingSettings, check_coverage
+from .variograms import Fit, silent_fit, tell_of_fit
+
+# Of the declustered metal: a top cut that takes out more gets a warning, not a note.
+_HEAVY_CUT = 0.1
+# The sill is questioned if it is this many times the samples' variance, or that many times less.
+_ODD_SILL = 3
+
+
+@dataclass(frozen=True)
+class GradeSettings:
+    """The kriging's model, `domain_models`, `top_cut` and `mean` serve the first of the `fields`,
+    and give way to `models` and `top_cuts`. Those three lists are as typed: `FE/HEM: 8 sph(200)`.
+    `drift` is the order of a universal kriging's drift.
+    """
+
+    fields: tuple[str, ...] = ()
+    density_field: str = ""
+    kriging: KrigingSettings = KrigingSettings()
+    is_simple: bool = False
+    mean: float | None = None
+    drift: int = ORDINARY
+    domain_field: str = ""
+    block_domain_field: str = ""
+    domain_models: str = ""
+    models: str = ""
+    top_cut: float | None = None
+    top_cuts: str = ""
+
+    def __post_init__(self) -> None:
+        if self.mean is not None and not self.is_simple:
+            raise InputError(
+                tr("MEAN is for simple kriging. Choose that METHOD, or leave it empty.")
+            )
+
+
+@dataclass(frozen=True, eq=False)
+class KrigedGrades:
+    """`density` names the one of the `grades` that is a density, if any is."""
+
+    grades: list[KrigedGrade]
+    density: str = ""
+    followed: FollowedFold | None = None
+    settings: GradeSettings = GradeSettings()
+
+    @property
+    def models_text(self) -> str:
+        """As `GradeSettings.models` takes it."""
+        return "; ".join(
+            f"{keyed(grade.name, domain.name)}: {domain.model}"
+            for grade in self.grades
+            for domain in grade.domains
+        )
+
+    def compare_searches(self, monitor: Monitor) -> dict[str, list[Quality]]:
+        """For the first grade, by domain."""
+        kriging = self.settings.kriging
+        drift = SIMPLE if self.settings.is_simple else self.settings.drift
+        return {
+            domain.name: compare_neighbourhoods(
+                domain, kriging.neighbourhood, kriging.discretization, drift, monitor
+            )
+            for domain in self.grades[0].domains
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class _Plan:
+    """`values` start with the first grade, and are NaN in rows that cannot be used. `models` and
+    `cuts` are by grade, or by grade and domain.
+    """
+
+    found: SampleSet
+    blocks: Blocks
+    settings: GradeSettings
+    values: dict[str, Floats]
+    domains: list[Domain]
+    models: dict[str, VariogramModel]
+    cuts: dict[str, float]
+    fold: Fold | None
+    fits: Sequence[Fit]
+    is_classified: Flags
+
+    def is_first(self, name: str) -> bool:
+        return name == next(iter(self.values))
+
+
+def keyed(grade: str, domain: str) -> str:
+    return f"{grade}/{domain}" if domain else grade
+
+
+def krige_grades(
+    found: SampleSet,
+    blocks: Blocks,
+    settings: GradeSettings,
+    monitor: Monitor,
+    given_fold: Fold | None = None,
+) -> KrigedGrades:
+    density = found.table.named(settings.density_field) if settings.density_field else ""
+    values = _usable_values(found, settings.fields, density, monitor)
+    is_assayed = np.asarray(np.isfinite(list(values.values())).any(axis=0))
+    columns = settings.domain_field, settings.block_domain_field
+    domains = match_domains(found, is_assayed, blocks, columns, monitor)
+    names = list(values), [domain.name for domain in domains]
+    models, cuts = _typed_models(settings, *names), _typed_cuts(settings, *names)
+    followed, fits = _fold_of_first(found, values, settings, monitor.part(0, 0), given_fold)
+    fold = followed.surface if followed else None
+    plan = _Plan(
+        found, blocks, settings, values, domains, models, cuts, fold, fits, _is_classified(blocks)
+    )
+    grades = [
+        _krige(plan, name, name == density, monitor.share(number, len(values)))
+        for number, name in enumerate(values)
+    ]
+    return KrigedGrades(grades, density, followed, settings)
+
+
+def check_sill(model: VariogramModel, samples: Samples, monitor: Monitor) -> None:
+    variance = float(samples.values.var())
+    if variance and not 1 / _ODD_SILL < model.sill / variance < _ODD_SILL:
+        monitor.warn(
+            tr(
+                "The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. "
+                "Check that the model is in the grade's unit squared.",
+                sill=model.sill,
+                variance=variance,
+            )
+        )
+
+
+def physical_limits(unit: str, values: Floats) -> tuple[float, float]:
+    """A variable that has negative samples is no grade. One that stays under 100 is taken for a
+    percentage unless it has another unit.
+    """
+    if np.nanmin(values) < 0:
+        return -np.inf, np.inf
+    is_percentage = unit in ("", "%") and np.nanmax(values) <= 100
+    return 0.0, (100.0 if is_percentage else np.inf)
+
+
+def _usable_values(
+    found: SampleSet, fields: Sequence[str], density: str, monitor: Monitor
+) -> dict[str, Floats]:
+    values = {}
+    for name in filter(None, [*map(found.table.named, fields), density]):
+        own = found.table.grades(name)
+        values[name] = np.where(found.usable(own, name, monitor), own, np.nan)
+    if density:
+        # A zero in a column of densities is one that was never measured.
+        reason = tr("no density above zero in “{name}”", name=density)
+        count_left_out(found.table, values[density] <= 0, reason, monitor)
+        values[density] = np.where(values[density] > 0, values[density], np.nan)
+    return values
+
+
+def _fold_of_first(
+    found: SampleSet,
+    values: dict[str, Floats],
+    settings: GradeSettings,
+    monitor: Monitor,
+    given: Fold | None,
+) -> tuple[FollowedFold | None, Sequence[Fit]]:
+    """One surface serves all, and waste is needed to show where the band ends."""
+    if not settings.kriging.follows_fold:
+        return None, ()
+    first = next(iter(values.values()))
+    every = found.at_rows(first, np.isfinite(first), monitor)
+    return choose_fold(every, settings.kriging, monitor, given)
+
+
+def _is_classified(blocks: Blocks) -> Flags:
+    if not blocks.has("res_class"):
+        return np.zeros(len(blocks.model), dtype=bool)
+    return np.isin(class_codes(blocks.codes("res_class")), range(UNCLASSIFIED))
+
+
+def _krige(plan: _Plan, name: str, is_density: bool, monitor: Monitor) -> KrigedGrade:
+    has_several, search, kriged = len(plan.values) > 1, plan.settings.kriging.neighbourhood, []
+    for number, domain in enumerate(plan.domains):
+        subject = keyed(name, domain.name) if has_several else domain.name
+        watch = monitor.share(number, len(plan.domains))
+        if result := _in_domain(plan, name, domain, watch.about(subject) if subject else watch):
+            kriged.append(result)
+    if not kriged:
+        raise InputError(
+            tr("No domain has both blocks and enough samples of “{name}”.", name=name),
+            Remedy(tr("Choose a column of domain codes"), "DOMAIN_FIELD"),
+            Remedy(tr("Choose the blocks' column of domains"), "BLOCK_DOMAIN_FIELD"),
+        )
+    if plan.is_first(name) and search.search is None:
+        shapes = ((d.name, str(d.model.longest_ranges())) for d in kriged)
+        monitor.settle("SEARCH", "; ".join(": ".join(filter(None, each)) for each in shapes))
+    model, rows = plan.blocks.model, np.concatenate([domain.rows for domain in kriged])
+    check_coverage(
+        gathered(kriged, len(model)).take(rows),
+        kriged[0].samples,
+        model.take(rows),
+        search,
+        monitor.about(name) if has_several else monitor,
+    )
+    if is_density:
+        used = np.concatenate([domain.samples.values for domain in kriged])
+        return KrigedGrade(name, kriged, (float(used.min()), float(used.max())))
+    return KrigedGrade(
+        name, kriged, physical_limits(plan.found.table.unit(name), plan.values[name])
+    )
+
+
+def _in_domain(plan: _Plan, name: str, domain: Domain, monitor: Monitor) -> KrigedDomain | None:
+    settings, values, key = plan.settings, plan.values[name], keyed(name, domain.name)
+    if not (rows := domain.samples & np.isfinite(values)).any():
+        monitor.warn(tr("It has no samples, so its blocks were left empty."))
+        return None
+    cap = plan.cuts.get(key) or plan.cuts.get(name)
+    samples = _capped(plan.found.at_rows(values, rows, monitor), cap, monitor)
+    samples = merge_coincident(samples, monitor)
+    model = plan.models.get(key) or plan.models.get(name)
+    model = model or _fitted(plan, name, samples, domain, monitor.part(0, 0.4))
+    if model is None:
+        return None
+    check_sill(model, samples, monitor)
+    mean = settings.mean if plan.is_first(name) else None
+    if settings.is_simple and mean is None:
+        mean = declustered_mean(samples)
+        monitor.note(tr("The declustered mean is {mean:.6g}.", mean=mean))
+    own = plan.blocks.model.take(domain.blocks)
+    estimates = with_unlimited_pass(
+        partial(
+            krige_along,
+            plan.fold,
+            samples,
+            model=model,
+            monitor=monitor.part(0.4, 1),
+            mean=mean,
+            drift=settings.drift,
+        ),
+        samples,
+        own.targets(settings.kriging.discretization),
+        settings.kriging.neighbourhood,
+        plan.is_classified[domain.blocks],
+    )
+    shares = plan.blocks.shares[domain.blocks]
+    kriged = KrigedDomain(
+        domain.name, samples, model, domain.blocks, estimates, own, shares, plan.fold
+    )
+    if abs(kriged.bias) > MOST_BIAS and samples.values.min() >= 0:
+        monitor.warn(
+            tr(
+                "The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look "
+                "in the swaths for ground that is far from the samples, or was not assayed.",
+                bias=kriged.bias,
+            )
+        )
+    return kriged
+
+
+def _fitted(
+    plan: _Plan, name: str, samples: Samples, domain: Domain, monitor: Monitor
+) -> VariogramModel | None:
+    try:
+        fit = silent_fit(flat_samples(samples, plan.fold), monitor, plan.fits)
+        fit.model.longest_ranges()  # refuses a pure nugget
+    except InputError as error:
+        by_grade = Remedy(tr("Type its variogram model"), "MODELS")
+        if domain.name:
+            monitor.warn(tr("Its blocks were left empty. {reason}", reason=error.cause), by_grade)
+            return None
+        if plan.is_first(name):
+            raise
+        raise InputError(f"{name}: {error.cause}", by_grade) from None
+    if plan.is_first(name) and not domain.name:
+        monitor.settle("MODEL", fit.model)
+    tell_of_fit(fit, monitor)
+    return fit.model
+
+
+def _keys(grades: list[str], domains: list[str]) -> list[str]:
+    return [keyed(grade, domain) for grade in grades for domain in ("", *domains)]
+
+
+def _typed_models(
+    settings: GradeSettings, grades: list[str], domains: list[str]
+) -> dict[str, VariogramModel]:
+    by_domain = keyed_texts(settings.domain_models, "DOMAIN_MODELS", domains)
+    texts = {keyed(grades[0], domain): text for domain, text in by_domain.items()}
+    texts |= keyed_texts(settings.models, "MODELS", _keys(grades, domains))
+    models = {key: parse_model(text) for key, text in texts.items()}
+    if settings.kriging.model:
+        models.setdefault(grades[0], settings.kriging.model)
+    return models
+
+
+def _typed_cuts(settings: GradeSettings, grades: list[str], domains: list[str]) -> dict[str, float]:
+    texts = keyed_texts(settings.top_cuts, "TOP_CUTS", _keys(grades, domains))
+    cuts = {key: parse_number(text, "TOP_CUTS") for key, text in texts.items()}
+    if any(cut <= 0 for cut in cuts.values()):
+        raise InputError(tr("{name} must be above zero.", name="TOP_CUTS"))
+    if settings.top_cut:
+        cuts.setdefault(grades[0], settings.top_cut)
+    return cuts
+
+
+def _capped(samples: Samples, cap: float | None, monitor: Monitor) -> Samples:
+    if not cap or samples.values.max() <= cap:
+        return samples
+    cut = top_cut(samples.values, sample_weights(samples), cap)
+    monitor.say(
+        cut.metal_lost > _HEAVY_CUT,
+        tr(
+            "The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of "
+            "the declustered metal.",
+            count=cut.lowered,
+            share=cut.metal_lost,
+        ),
+    )
+    return replace(samples, values=np.minimum(samples.values, cap))

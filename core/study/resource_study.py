@@ -1,0 +1,102 @@
+"""A resource study's steps, in their order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from ..columns import Columns
+from ..monitor import Monitor
+from ..planning.infill import Site
+from .choices import Contents, StudyChoices
+from .compositing import Composited, Drillholes
+from .estimation import Resources, estimate_ore, estimate_resources, find_next_grid
+from .indicator import KrigedIndicator
+from .journal import Journal
+from .preparation import Prepared, describe_composites, make_composites, prepare
+from .spacing import ComparedSpacings
+from .statistics import Statistics
+
+STEPS = ("data", "checks", "ore", "variogram", "classes", "drilling", "report")
+# The parts of the journal that each step fills.
+PARTS = {
+    "data": ("data",),
+    "checks": ("composites",),
+    "ore": ("solids", "statistics", "topography", "pit_shell", "blocks"),
+    "variogram": ("indicator",),
+    "classes": ("classes", "back_test", "grades", "statement"),
+    "drilling": ("spacings",),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """As far as it has gone. What is still to come, or could not be done, is None."""
+
+    choices: StudyChoices
+    journal: Journal
+    composited: Composited
+    prepared: Prepared | None = None
+    statistics: Statistics | None = None
+    indicator: KrigedIndicator | None = None
+    resources: Resources | None = None
+    spacings: ComparedSpacings | None = None
+
+
+def study_steps(
+    holes: Drillholes,
+    contents: Contents,
+    read_site: Callable[[Composited, Monitor], Site],
+    choices: StudyChoices,
+    journal: Journal,
+    monitor: Monitor,
+) -> Iterator[Study]:
+    """The study after each step, from the checks to the drilling. The site is read only if the
+    caller goes on past the checks, and by then the `choices` must have been through `settle_ore`.
+    """
+    composited = make_composites(holes, contents, choices, journal, monitor.part(0, 0.03))
+    yield (study := Study(choices, journal, composited))
+
+    site = read_site(composited, monitor.part(0.03, 0.05))
+    prepared = prepare(composited, site, choices, journal, monitor.part(0.05, 0.1))
+    statistics = describe_composites(prepared, choices, journal, monitor.part(0.1, 0.12))
+    yield (study := replace(study, prepared=prepared, statistics=statistics))
+
+    indicator = estimate_ore(prepared, choices, journal, monitor.part(0.12, 0.25))
+    yield (study := replace(study, indicator=indicator))
+
+    resources = estimate_resources(
+        prepared, indicator, contents, choices, journal, monitor.part(0.25, 0.6)
+    )
+    yield (study := replace(study, resources=resources))
+
+    search = partial(
+        find_next_grid,
+        prepared,
+        indicator,
+        resources.blocks,
+        contents,
+        choices,
+        journal,
+        monitor.part(0.6, 1),
+    )
+    yield replace(
+        study, spacings=journal.attempt("spacings", search, monitor) if choices.spacing else None
+    )
+
+
+def study_tables(study: Study) -> dict[str, Columns]:
+    """Those that have no shapes, by their names in the GeoPackage."""
+    found = study.resources
+    results = {
+        "statistics": study.statistics,
+        "back_test": found and found.back_test,
+        "statement": found and found.statement,
+        "spacings": study.spacings,
+    }
+    return {
+        "problems": study.composited.holes.problem_columns(),
+        **({"classes": found.classes.totals()} if found else {}),
+        **{name: result.columns() for name, result in results.items() if result},
+    }

@@ -1,0 +1,60 @@
+"""The automatic fit of a variogram, as a value that later steps can use again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..drillholes.samples import Samples, merge_coincident
+from ..language import tr
+from ..monitor import Monitor
+from ..remarks import Remark
+from ..variography.fitting import fit_model
+from ..variography.model import VariogramModel
+from ..variography.study import VariogramStudy, quick_study
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A model, the samples that it was fitted to, and what the fit had to say."""
+
+    samples: Samples
+    model: VariogramModel
+    remarks: tuple[Remark, ...]
+
+    def is_of(self, samples: Samples) -> bool:
+        mine = self.samples
+        return (
+            np.array_equal(mine.xyz, samples.xyz)
+            and np.array_equal(mine.values, samples.values)
+            and np.array_equal(mine.hole_codes(), samples.hole_codes())
+            and np.array_equal(mine.drilled, samples.drilled)
+        )
+
+
+def silent_fit(samples: Samples, monitor: Monitor, known: Sequence[Fit] = ()) -> Fit:
+    """To samples that do not coincide. One of the `known` fits serves if it is of the same."""
+    if fit := next((fit for fit in known if fit.is_of(samples)), None):
+        return fit
+    remarks: list[Remark] = []
+    return Fit(samples, fit_model(samples, monitor=monitor.into(remarks)), tuple(remarks))
+
+
+def fit_variogram(samples: Samples, monitor: Monitor, known: Sequence[Fit] = ()) -> Fit:
+    fit = silent_fit(merge_coincident(samples, monitor), monitor, known)
+    tell_of_fit(fit, monitor)
+    monitor.settle("MODEL", fit.model)
+    return fit
+
+
+def tell_of_fit(fit: Fit, monitor: Monitor) -> None:
+    for remark in fit.remarks:
+        monitor.tell(remark)
+    monitor.note(tr("The variogram model was fitted automatically. Check it in the report."))
+
+
+def model_evidence(samples: Samples, model: VariogramModel, monitor: Monitor) -> VariogramStudy:
+    """The model over the samples' own variograms, for a report."""
+    return quick_study(merge_coincident(samples, monitor.quiet()), model, monitor)
