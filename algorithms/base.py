@@ -120,7 +120,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return run_delivered(self, parameters, context, feedback, work, self.wording())
 
     def perform(self, job: Job) -> dict[str, Any]:
-        _doubt_preselected_column(job)
+        _question_preselected_column(job)
         self.execute(job)
         job.finish()
         return job.outputs.results
@@ -150,7 +150,7 @@ def run_delivered(
     raise QgsProcessingException(message)
 
 
-def _doubt_preselected_column(job: Job) -> None:
+def _question_preselected_column(job: Job) -> None:
     """A dialog starts on a table's first column, which kriges as smoothly as any grade."""
     for parameter in ("FIELD", "SECONDARY_FIELD"):
         name = job.text(parameter)

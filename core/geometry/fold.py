@@ -66,13 +66,13 @@ class Fold:
     attitude: Attitude
     cells: Cells
     offsets: Floats
-    doubts: Floats
+    deviations: Floats
 
     def flattened(self, xyz: Floats) -> Floats:
         return xyz - self._at(self.offsets, xyz)[:, None] * self.attitude.axes[2]
 
-    def doubt(self, xyz: Floats) -> Floats:
-        return self._at(self.doubts, xyz)
+    def deviation(self, xyz: Floats) -> Floats:
+        return self._at(self.deviations, xyz)
 
     def rise(self, xyz: Floats, step: Floats) -> Floats:
         """How much the surface rises over a step that is centred on each point."""
@@ -129,5 +129,5 @@ def _given(attitude: Attitude, cells: Cells, heights: Floats) -> Fold:
     usual_slope = float(np.sqrt(np.mean(np.square(slopes)))) if len(slopes) else 1.0
     cells_beyond, nearest = distance_transform_edt(np.isnan(grid), return_indices=True)
     offsets = grid[tuple(nearest)].ravel() - np.nanmean(grid)
-    doubts = usual_slope * cells.size * cells_beyond.ravel()
-    return Fold(attitude, cells, offsets, doubts)
+    deviations = usual_slope * cells.size * cells_beyond.ravel()
+    return Fold(attitude, cells, offsets, deviations)

@@ -64,11 +64,11 @@ def krige_along(
 
 
 def possible_places(targets: Targets, fold: Fold | None) -> list[Targets]:
-    """The unfolded targets and, if the surface is in doubt, where they would lie were it out."""
+    """The unfolded targets and, if the surface is uncertain, where they may lie instead."""
     flat = flat_targets(targets, fold)
-    if fold is None or not (doubt := fold.doubt(targets.xyz)).any():
+    if fold is None or not (deviation := fold.deviation(targets.xyz)).any():
         return [flat]
-    moves = (shift * doubt[:, None] * fold.attitude.axes[2] for shift in _SHIFTS)
+    moves = (shift * deviation[:, None] * fold.attitude.axes[2] for shift in _SHIFTS)
     return [replace(flat, xyz=flat.xyz + move) for move in moves]
 
 

@@ -40,7 +40,7 @@ class Score:
         """The share of the variance that is explained."""
         return 1 - float(self.errors.sum())
 
-    def doubt_against(self, other: Score) -> float:
+    def standard_error_against(self, other: Score) -> float:
         """The standard error of the difference in skill, with holes as the independent units."""
         return float(np.std(self.errors - other.errors) * np.sqrt(len(self.errors)))
 

@@ -136,9 +136,9 @@ def plan_infill(
     today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
     fold = method.fold(existing, monitor)
     variance = today.variance
-    if fold and fold.doubts.any():
+    if fold and fold.deviations.any():
         # New holes will settle the surface too, so they are ranked as if it were sure.
-        sure = replace(method, folding=Folding.given(replace(fold, doubts=0 * fold.doubts)))
+        sure = replace(method, folding=Folding.given(replace(fold, deviations=0 * fold.deviations)))
         variance = sure.krige(existing, site.blocks, monitor.part(0.05, 0.1)).variance
     prospects = Prospects(
         p_ore=today.p_ore,

@@ -24,7 +24,7 @@ _FULL_CREDIT = np.ones(2)
 _PART_CREDIT = 0.3
 # Measured ore is within the indicated limit too, and so earns both.
 _MEASURED_WORTH, _INDICATED_WORTH = 0.9, 0.1
-# Of the doubt about a block, new holes are taken to settle no more than this.
+# Of the uncertainty about a block, new holes are taken to settle no more than this.
 _MOST_RESOLVED = 0.9
 
 
@@ -66,10 +66,10 @@ class Prospects:
         # The noisier the samples, the more new ones draw an extreme probability to the mean.
         pull = np.minimum(2 * self.nugget_share * fall[rows], 1)
         mean = np.clip(p_ore[rows] + pull * (self.ore_share - p_ore[rows]), 1e-4, 1 - 1e-4)
-        usual_doubt = self.ore_share * (1 - self.ore_share)
-        own_doubt = mean * (1 - mean)
-        # The beta variable has a variance of resolved * own_doubt, which sets its a + b.
-        resolved = np.clip(fall[rows] * np.sqrt(usual_doubt / own_doubt), 1e-6, _MOST_RESOLVED)
+        usual_variance = self.ore_share * (1 - self.ore_share)
+        own_variance = mean * (1 - mean)
+        # The beta variable has a variance of resolved * own_variance, which sets its a + b.
+        resolved = np.clip(fall[rows] * np.sqrt(usual_variance / own_variance), 1e-6, _MOST_RESOLVED)
         evidence = 1 / resolved - 1
         successes, failures = mean * evidence, (1 - mean) * evidence
         # Knowing that a block is ore is one more success for the beta distribution.

@@ -1,4 +1,4 @@
-"""Gives each simulated deposit its own fold, within the doubt of the surface through the holes."""
+"""Gives each simulated deposit its own fold, within the error of the surface through the holes."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class Warp:
         return cls(
             flat=flat,
             along=project(centres, axes) * [1, 1, 0],
-            moves=fold.doubt(centres)[:, None] * axes[2],
+            moves=fold.deviation(centres)[:, None] * axes[2],
             error=VariogramModel(0, (Structure(1, "gau", ranges),)),
             tree=cKDTree(flat),
         )

@@ -1,6 +1,6 @@
 """The fold's surface, kriged through the middles of the holes' intercepts.
 
-Its variogram is chosen by likelihood. Its kriging variance is the doubt that the classes inherit.
+Its variogram is chosen by likelihood. Its kriging variance is the error that the classes inherit.
 """
 
 from __future__ import annotations
@@ -72,8 +72,8 @@ class FoldSurface:
         # The variogram was fitted to the same few points, and is surer of itself than it should be.
         count = len(self.points)
         caution = (count + _FITTED_NUMBERS) / max(count - _FITTED_NUMBERS, 1)
-        doubts = np.sqrt(caution * (found.variance + self.model.nugget))
-        return Fold(self.attitude, cells, offsets, doubts)
+        deviations = np.sqrt(caution * (found.variance + self.model.nugget))
+        return Fold(self.attitude, cells, offsets, deviations)
 
 
 def surface_points(middles: Floats, attitude: Attitude) -> Samples:

@@ -16,7 +16,7 @@ from .folding import Folding
 from .model import VariogramModel
 
 _PROBES = 3000
-# In the share of variance explained. Less is not worth the doubt that a surface brings.
+# In the share of variance explained. Less is not worth the error that a surface brings.
 _LEAST_GAIN = 0.02
 _GOOD_SKILL = 0.5
 # A sill with more nugget than this, or ranges under this many spacings, shows no fold.
@@ -31,7 +31,7 @@ class FoldTrial:
     @property
     def is_better(self) -> bool:
         gain = self.followed.skill - self.plain.skill
-        return gain > max(_LEAST_GAIN, self.followed.doubt_against(self.plain))
+        return gain > max(_LEAST_GAIN, self.followed.standard_error_against(self.plain))
 
     @property
     def is_sound(self) -> bool:

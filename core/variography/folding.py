@@ -18,7 +18,7 @@ from .model import VariogramModel
 
 @dataclass(frozen=True, eq=False)
 class Folding:
-    """`relief` is how far the surface usually lies from its plane, and so the doubt where holes
+    """`relief` is how far the surface usually lies from its plane, and so the error where holes
     are too few. `model` is the surface's variogram. Without one, it is fitted each time.
     """
 
@@ -52,7 +52,7 @@ class Folding:
         if found is None:
             one_cell = Cells(0, 0, 1, (1, 1))
             return Fold(
-                self.attitude, one_cell, offsets=np.zeros(1), doubts=np.full(1, self.relief)
+                self.attitude, one_cell, offsets=np.zeros(1), deviations=np.full(1, self.relief)
             )
         return found.kriged(monitor.quiet().without_progress())
 

@@ -68,7 +68,7 @@ def read_drawing(path: Path, monitor: Monitor) -> Drawing:
             raise InputError(tr("It holds no triangles, lines or points. Export it again."))
     meshes = [Mesh.joined(name, own) for name, own in parts.items()]
     if drawing.is_single_precision and meshes:
-        _doubt_precision(path, np.vstack([mesh.bounds for mesh in meshes]), monitor)
+        _question_precision(path, np.vstack([mesh.bounds for mesh in meshes]), monitor)
     return replace(drawing, meshes=meshes)
 
 
@@ -82,7 +82,7 @@ def read_columns(path: Path, element: str | None, monitor: Monitor) -> Columns:
         columns = datamine.read_table(raw)
     places = [columns.values.get(name) for name in ("X", "Y", "XC", "YC", "XCOLLAR", "YCOLLAR")]
     if columns.is_single_precision and (known := [p for p in places if isinstance(p, np.ndarray)]):
-        _doubt_precision(path, np.concatenate(known), monitor)
+        _question_precision(path, np.concatenate(known), monitor)
     return columns
 
 
@@ -209,7 +209,7 @@ def _title(path: Path) -> str:
     return path.stem
 
 
-def _doubt_precision(path: Path, positions: Floats, monitor: Monitor) -> None:
+def _question_precision(path: Path, positions: Floats, monitor: Monitor) -> None:
     largest = np.abs(positions[np.abs(positions) < 1e9]).max(initial=0)
     if (step := float(np.spacing(np.float32(largest)))) > _COARSE:
         monitor.warn(

@@ -1,4 +1,4 @@
-"""The fold's surface, its doubt, and the samples before and after unfolding."""
+"""The fold's surface, its uncertainty, and the samples before and after unfolding."""
 
 from __future__ import annotations
 
@@ -40,14 +40,14 @@ def add_fold(page: Page, fold: Fold, samples: Samples, trial: FoldTrial | None) 
             direction=attitude.direction,
         )
     page.paragraph(f"{plane} {trial_statement(trial) if trial else tr('Its surface was given.')}")
-    figure, (heights, doubts, before, after) = charts.new_figure(2, 2, 6.4)
+    figure, (heights, deviations, before, after) = charts.new_figure(2, 2, 6.4)
     flags = as_flags(samples)
     middles = project(intercepts_of(flags).middles, attitude.axes)
     highest = np.abs(fold.offsets).max()
     _draw_map(heights, fold, fold.offsets, middles, "BrBG_r", limits=(-highest, highest))
     charts.label(heights, title=tr("Height above the plane"))
-    _draw_map(doubts, fold, fold.doubts, middles, "Purples", limits=(0, fold.doubts.max() or 1))
-    charts.label(doubts, title=tr("Doubt (one standard deviation)"))
+    _draw_map(deviations, fold, fold.deviations, middles, "Purples", limits=(0, fold.deviations.max() or 1))
+    charts.label(deviations, title=tr("Uncertainty (one standard deviation)"))
     shown = flags.take(np.random.default_rng(0).permutation(len(flags))[:_MOST_DOTS])
     is_ore = shown.values >= 0.5
     _draw_side(before, fold, shown.xyz, is_ore, tr("As drilled"))
