@@ -111,7 +111,7 @@ def _opening(title: str, grades: list[KrigedGrade], blocks: BlockModel) -> Page:
     page.paragraph(
         tr(
             "The difference is from the nearest-neighbour mean, and should be within {limit}%. "
-            "Efficiency and slope are the medians of the blocks.",
+            "Kriging efficiency and slope of regression are the medians of the blocks.",
             limit=MOST_BIAS,
         ),
         small=True,

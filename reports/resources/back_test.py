@@ -32,29 +32,35 @@ def _interval(found: Reliability) -> str:
     )
 
 
+def _finding(name: str, found: Reliability, wanted: float) -> str:
+    if not found.samples:
+        return tr("{name}: no withheld drilling fell in this class, so it is untested.", name=name)
+    share, target = percent(100 * found.share, 0), percent(100 * wanted, 0)
+    facts = {"name": name, "share": share, "interval": _interval(found)}
+    # Once rounded, a near miss would read "90%, short of the 90% wanted".
+    if found.share < wanted and share != target:
+        return tr(
+            "{name}: in cross-validation, {share} of the samples were ore ({interval}), short of "
+            "the {wanted} wanted.",
+            wanted=target,
+            **facts,
+        )
+    return tr("{name}: in cross-validation, {share} of the samples were ore ({interval}).", **facts)
+
+
 def back_test_answer(test: BackTest, verdict: Verdict) -> str:
     parts = []
     for code in (MEASURED, INDICATED):
-        found, name = test.of_class(code), class_labels()[code]
-        wanted, limit = percent(100 * verdict.wanted[code], 0), verdict.limits[code]
-        if found.samples:
-            share, interval = percent(100 * found.share, 0), _interval(found)
-            parts.append(
-                tr(
-                    "{name}: {share} of the withheld drilling was ore ({interval}).",
-                    name=name,
-                    share=share,
-                    interval=interval,
-                )
-            )
-        else:
-            parts.append(
-                tr("{name}: no withheld drilling fell in this class, so it is untested.", name=name)
-            )
+        limit, wanted = verdict.limits[code], percent(100 * verdict.wanted[code], 0)
+        parts.append(_finding(class_labels()[code], test.of_class(code), verdict.wanted[code]))
         parts.append(
-            tr("No limit is shown to reach {wanted}.", wanted=wanted)
+            tr("No limit on the risk index can be relied on to give {wanted} ore.", wanted=wanted)
             if limit is None
-            else tr("A limit of {limit:g} is shown to reach {wanted}.", limit=limit, wanted=wanted)
+            else tr(
+                "A limit of {limit:g} on the risk index can be relied on to give {wanted} ore.",
+                limit=limit,
+                wanted=wanted,
+            )
         )
     return " ".join(parts)
 
