@@ -17,13 +17,19 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThreadPool
 from qgis.PyQt.QtWidgets import QProgressBar
 
-from ..core.errors import Cancelled
+from ..core.errors import Cancelled, InputError
 from ..core.monitor import Monitor
 from ..core.remarks import Remark
 
 Work = Callable[[Monitor], Any]
+Wording = Callable[[Remark], str]
 # QGIS holds only the C++ half of a task, and nothing of its context, so they wait here.
 _running: dict[Any, Any] = {}
+
+
+def without_remedies(remark: Remark) -> str:
+    """For a window that has none of the settings."""
+    return remark.text
 
 
 class _Log(QgsProcessingFeedback):
@@ -40,9 +46,9 @@ class _Log(QgsProcessingFeedback):
 
 
 class _Task(QgsTask):
-    def __init__(self, title: str, work: Work, log: _Log) -> None:
+    def __init__(self, title: str, work: Work, log: _Log, wording: Wording) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
-        self._work, self._log = work, log
+        self._work, self._log, self._worded = work, log, wording
         self.value: Any = None
 
     def run(self) -> bool:
@@ -51,6 +57,9 @@ class _Task(QgsTask):
             self.value = self._work(monitor)
         except Cancelled:
             return False
+        except InputError as error:
+            self._log.reportError(self._worded(error.remark))
+            return False
         except Exception as error:  # An error must not escape into Qt's thread.
             self._log.reportError(str(error))
             return False
@@ -58,15 +67,17 @@ class _Task(QgsTask):
 
     def _tell(self, remark: Remark) -> None:
         if remark.is_warning:
-            self._log.pushWarning(str(remark))
+            self._log.pushWarning(self._worded(remark))
 
 
 class Background:
     """Calls `done(result)` on success, and `tell(message)` with any warnings or the error."""
 
-    def __init__(self, tell: Callable[[str], None], bar: QProgressBar | None = None) -> None:
-        """The `bar` shows while there is work."""
-        self._tell, self._bar = tell, bar
+    def __init__(
+        self, tell: Callable[[str], None], bar: QProgressBar | None = None, wording: Wording = str
+    ) -> None:
+        """The `bar` shows while there is work. An algorithm brings its own `wording`."""
+        self._tell, self._bar, self._wording = tell, bar, wording
         self.has_failed = False
         self._show_bar(False)
         self._current: Any = None
@@ -77,7 +88,7 @@ class Background:
 
     def run(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
         log = _Log()
-        task = _Task(title, work, log)
+        task = _Task(title, work, log, self._wording)
         self._start(task, log, lambda: done(task.value))
 
     def run_algorithm(

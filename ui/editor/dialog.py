@@ -113,7 +113,7 @@ class VariogramEditor(QDialog):
         try:
             parameters = self.source.parameters()
         except InputError as error:
-            self._tell(str(error))
+            self._tell(error.cause)
             return
         self.study = None
         self._paired = parameters
@@ -208,7 +208,7 @@ class VariogramEditor(QDialog):
         try:
             model = parse_model(self.text.text().strip() or "0 nug")
         except InputError as error:
-            self._mark_text(str(error))
+            self._mark_text(error.cause)
             return
         self._mark_text("")
         self.table.show_model(model, self.table.dimensions)

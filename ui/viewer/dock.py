@@ -26,7 +26,7 @@ from ...layers.reading.coordinates import CoordinateFields
 from ...layers.reading.hole_traces import read_traces
 from ...layers.reading.reader import Snapshot
 from ...layers.reference_systems import unit_of
-from ..background import Background
+from ..background import Background, without_remedies
 from ..controls import show_remark
 from ..dialogs import open_algorithm
 from ..first_choices import kinds_of
@@ -61,8 +61,10 @@ class Viewer(ViewerWidgets):
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._forget)
         self.lay_out()
         tell = partial(show_remark, self.remark)
-        self.reading = Background(tell)
-        self.reading_holes = Background(lambda text: tell(text) if text else None)
+        self.reading = Background(tell, wording=without_remedies)
+        self.reading_holes = Background(
+            lambda text: tell(text) if text else None, wording=without_remedies
+        )
         self.tool = SectionTool(canvas)
         self.drawing_asked.connect(lambda: canvas.setMapTool(self.tool))
         self.window_asked.connect(self._enlarge)
@@ -194,7 +196,7 @@ class Viewer(ViewerWidgets):
             try:
                 self._colouring = colouring.by_field(self.blocks, chosen)
             except InputError as error:
-                show_remark(self.remark, str(error))
+                show_remark(self.remark, error.cause)
         self.show_legend(self._colouring.legend())
         self._repaint()
 
@@ -288,6 +290,6 @@ def _read(layer: Snapshot, monitor: Monitor) -> tuple[BlockTable, Any]:
     try:
         start = starting_classes(blocks) if blocks.is_kriged else None
     except InputError as error:  # The blocks can still be shown, without classes.
-        monitor.warn(str(error))
+        monitor.warn(error.cause, *error.remedies)
     # The table outlives this task, and must not talk to it afterwards.
     return replace(blocks, table=replace(table, monitor=UNWATCHED.quiet(), source=None)), start

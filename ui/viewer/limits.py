@@ -192,7 +192,7 @@ class LimitsPanel(QWidget):
                 )
                 self._amounts = Amounts(blocks.model.volumes, tonnes, unit, blocks.model.is_3d)
         except InputError as error:
-            self._mistake = str(error)
+            self._mistake = error.cause
         self._amounts = self._amounts.within(blocks.shares)
         self._total()
 

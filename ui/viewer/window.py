@@ -22,7 +22,7 @@ from ...layers.reading.reader import Snapshot
 from ...layers.reading.surfaces import read_surface
 from ...layers.reference_systems import transformed
 from ...reports import charts
-from ..background import Background
+from ..background import Background, without_remedies
 from ..chart import Chart
 from ..controls import NumberBox, button, layer_box, narrow, remark_label, row, show_remark
 from ..first_choices import grades_of
@@ -76,7 +76,8 @@ class SectionWindow(QDialog):
         )
         layout.addLayout(moves)
         self.reading_assays, self.reading_solids = (
-            Background(partial(show_remark, self.remark)) for _ in range(2)
+            Background(partial(show_remark, self.remark), wording=without_remedies)
+            for _ in range(2)
         )
         self.samples.layerChanged.connect(self._list_grades)
         self.grade.currentTextChanged.connect(self._read_assays)
