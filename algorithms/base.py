@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
-from ..core.remarks import Remark
+from ..core.remarks import Remark, Remedy
 from ..layers.reading.headers import recognised
 from ..reports.wording import for_tool
 from .delivery import Delivery, delivering
@@ -157,9 +157,9 @@ def _question_preselected_column(job: Job) -> None:
         if recognised("x", [name]) or name.lower() in ("fid", "block_id"):
             job.monitor.warn(
                 tr(
-                    "{parameter} is “{name}”, which looks like a coordinate or a row number. "
-                    "Check that it is the column you meant.",
-                    parameter=parameter,
+                    "The column “{name}” looks like a coordinate or a row number. Check that "
+                    "it is the one you meant.",
                     name=name,
-                )
+                ),
+                Remedy(tr("Choose another column"), parameter),
             )

@@ -23,7 +23,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_number
-from ..core.remarks import Remark
+from ..core.remarks import Remark, Remedy
 from ..layers.compat import FIELD_LIST, defined, plain
 from ..layers.record import Record, Step
 from ..reports.page import Page, Setting
@@ -102,7 +102,9 @@ class Job:
         """An optional size that this run cannot do without."""
         value = self.positive(name)
         if value is None:
-            raise InputError(tr("{name} is needed for this. Fill it in.", name=name))
+            raise InputError(
+                tr("{name} is needed for this.", name=name), Remedy(tr("Fill it in"), name)
+            )
         return value
 
     def integer(self, name: str) -> int:

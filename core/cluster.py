@@ -16,6 +16,7 @@ from .errors import InputError
 from .language import tr
 from .monitor import Monitor
 from .parallel import core_count
+from .remarks import Remedy
 
 T = TypeVar("T")
 _PATIENCE = 5  # seconds, for a scheduler or a worker to answer
@@ -65,11 +66,8 @@ def workers_at(scheduler: str = "") -> Iterator[Workers]:
             last_seen = time.monotonic()
         elif time.monotonic() - last_seen > _PATIENCE:
             raise InputError(
-                tr(
-                    "The scheduler at {address} has no workers. Start some, or leave SCHEDULER "
-                    "empty.",
-                    address=scheduler,
-                )
+                tr("The scheduler at {address} has no workers. Start some.", address=scheduler),
+                _without_cluster(),
             )
 
     def share(data: Any) -> Any:
@@ -87,10 +85,11 @@ def workers_at(scheduler: str = "") -> Iterator[Workers]:
     except (OSError, CancelledError, import_module("distributed").KilledWorker) as error:
         raise InputError(
             tr(
-                "The cluster at {address} failed ({reason}). Check it, or leave SCHEDULER empty.",
+                "The cluster at {address} failed ({reason}). Check it.",
                 address=scheduler,
                 reason=error,
-            )
+            ),
+            _without_cluster(),
         ) from None
     finally:
         client.close(timeout=_PATIENCE)
@@ -103,23 +102,25 @@ class _Parcel:
         self.data = data
 
 
+def _without_cluster() -> Remedy:
+    return Remedy(tr("Run on this computer instead"), "SCHEDULER", "")
+
+
 def _connect(address: str) -> Any:
     try:
         return import_module("distributed").Client(address, timeout=_PATIENCE, set_as_default=False)
     except ImportError:
         raise InputError(
-            tr(
-                "A scheduler needs Dask. Install it with “python -m pip install distributed”, or "
-                "leave SCHEDULER empty."
-            )
+            tr("A scheduler needs Dask. Install it with “python -m pip install distributed”."),
+            _without_cluster(),
         ) from None
     except (OSError, ValueError):
         raise InputError(
             tr(
-                "No Dask scheduler answers at {address}. Check the address, as in "
-                "tcp://host:8786, or leave SCHEDULER empty.",
+                "No Dask scheduler answers at {address}. Check the address, as in tcp://host:8786.",
                 address=address,
-            )
+            ),
+            _without_cluster(),
         ) from None
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...layers.reading.table import Table
 from .. import parameters as p
 from ..job import Job
@@ -24,23 +25,20 @@ def read_fractions(job: Job, table: Table, name: str) -> Floats:
     whole = (100, 1)[job.choice(f"{name}_UNIT")]
     values = table.numbers(column)
     if len(wrong := np.flatnonzero((values < 0) | (values > whole))):
+        as_percentages = Remedy(tr("Read the values as percentages"), f"{name}_UNIT", 0)
+        remedies = [as_percentages] if whole == 1 else []
         raise InputError(
             tr(
-                "“{name}” must be from 0 to {whole}, but has {example}. If it is a percentage, "
-                "say so in {parameter}.",
+                "“{name}” must be from 0 to {whole}, but has {example}.",
                 name=column,
                 whole=whole,
                 example=table.example(column, wrong),
-                parameter=f"{name}_UNIT",
-            )
+            ),
+            *remedies,
         )
     if whole == 100 and not (values > 1).any():
         job.monitor.warn(
-            tr(
-                "“{name}” was read as percentages, but none is above 1. If they are fractions, "
-                "set {parameter}.",
-                name=column,
-                parameter=f"{name}_UNIT",
-            )
+            tr("“{name}” was read as percentages, but none is above 1.", name=column),
+            Remedy(tr("Read the values as fractions"), f"{name}_UNIT", 1),
         )
     return values / whole

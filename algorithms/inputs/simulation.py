@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
 from ...core.notation import round_significant
+from ...core.remarks import Remedy
 from ...core.resources.blocks import BlockModel
 from ...core.resources.method import RiskMethod
 from ...core.simulation.deposits import Simulator, by_cutoff, by_rock, grade_variable
@@ -108,19 +109,18 @@ def read_year(
         year = round_significant(ore / _USUAL_YEARS, 2)
         job.settle("ANNUAL_PRODUCTION", year)
         job.monitor.warn(
-            tr(
-                "A year's production was taken as a tenth of the ore. The answer depends on it: "
-                "set ANNUAL_PRODUCTION."
-            )
+            tr("A year's production was taken as a tenth of the ore. The answer depends on it."),
+            Remedy(tr("Give the ore mined in a year"), "ANNUAL_PRODUCTION"),
         )
     if not 1 <= ore / year <= min(_MOST_YEARS, len(blocks) / _FEWEST_BLOCKS_IN_A_YEAR):
         raise InputError(
             tr(
-                "The ore, about {ore:,.0f}, would last {years:.3g} years at this "
-                "ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else "
-                "volume.",
+                "The ore, about {ore:,.0f}, would last {years:.3g} years at this rate of "
+                "production. The two must be in the same unit: tonnes with a density, or "
+                "else volume.",
                 ore=ore,
                 years=ore / year,
-            )
+            ),
+            Remedy(tr("Give the ore mined in a year"), "ANNUAL_PRODUCTION"),
         )
     return year

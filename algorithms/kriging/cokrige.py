@@ -15,6 +15,7 @@ from ...core.kriging.domains import KrigedDomain, KrigedGrade
 from ...core.kriging.engine import Secondary
 from ...core.kriging.unfolded import flat_samples, krige_along
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.variography.coregionalisation import Coregionalisation
 from ...core.variography.cross_fitting import cross_variogram_studies, fit_coregionalisation
 from ...core.variography.model_text import parse_model
@@ -160,11 +161,21 @@ def _read_variable(
 def _models(job: Job, primary: Samples, secondary: Samples) -> Coregionalisation:
     typed = [bool(job.text(name)) for name in ("MODEL", "SECONDARY_MODEL", "CROSS_MODEL")]
     if any(typed[1:]) and not all(typed):
+        actions = {
+            "MODEL": tr("Type a variogram model"),
+            "SECONDARY_MODEL": tr("Type the model of the secondary variable"),
+            "CROSS_MODEL": tr("Type the cross model"),
+        }
         raise InputError(
             tr(
-                "Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to "
-                "be fitted."
-            )
+                "The primary, secondary and cross models must be given together, or the "
+                "last two left to be fitted."
+            ),
+            *(
+                Remedy(actions[name], name)
+                for name, is_typed in zip(actions, typed)
+                if not is_typed
+            ),
         )
     own = kriging.read_or_fit_model(job, primary)
     check_sill(own, primary, job.monitor)

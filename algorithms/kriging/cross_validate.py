@@ -10,6 +10,7 @@ from ...core.errors import InputError
 from ...core.kriging.cross_validation import Validation, cross_validate
 from ...core.kriging.engine import Estimates
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.variography.study import has_downhole_lags
 from ...layers.writing import styles, writer
 from ...reports.kriging.validation import validation_answer, validation_page
@@ -114,13 +115,15 @@ class CrossValidate(Algorithm):
 def _leaves_out_holes(job: Job, samples: Samples) -> bool:
     whole_holes = job.choice("LEAVE_OUT") == 1
     if whole_holes and samples.holes is None:
-        raise InputError(tr("To leave out whole holes, set HOLE_FIELD."))
+        raise InputError(
+            tr("Leaving out whole holes needs the hole names."),
+            Remedy(tr("Choose the column of hole names"), "HOLE_FIELD"),
+            Remedy(tr("Leave out one sample at a time"), "LEAVE_OUT", 0),
+        )
     if not whole_holes and has_downhole_lags(samples):
         job.monitor.warn(
-            tr(
-                "Samples were estimated with their own hole, which flatters the model. See "
-                "LEAVE_OUT."
-            )
+            tr("Samples were estimated with their own hole, which flatters the model."),
+            Remedy(tr("Leave out the whole hole"), "LEAVE_OUT", 1),
         )
     return whole_holes
 

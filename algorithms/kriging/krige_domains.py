@@ -26,6 +26,7 @@ from ...core.kriging.unfolded import flat_samples, flat_targets
 from ...core.language import tr
 from ...core.names import code_key
 from ...core.notation import split_list
+from ...core.remarks import Remedy
 from ...core.variography.fitting import FEWEST_SAMPLES, fit_model
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
@@ -188,11 +189,11 @@ def _pooled(job: Job, codes: Texts) -> Texts:
     rare = sorted(counts, key=lambda code: (-counts[code], code))[MOST_DOMAINS - 1 :]
     job.monitor.warn(
         tr(
-            "There are over {limit} codes, so the rarest became the domain “other”: {names}. "
-            "GROUPS lets you choose.",
+            "There are over {limit} codes, so the rarest became the domain “other”: {names}.",
             limit=MOST_DOMAINS,
             names=listing(rare),
-        )
+        ),
+        Remedy(tr("Choose how the codes are grouped"), "GROUPS"),
     )
     return np.where(np.isin(codes, rare), "other", codes)
 
@@ -201,13 +202,15 @@ def _checked_names(names: list[str], field: str) -> list[str]:
     if not 1 < len(names) <= MOST_DOMAINS:
         raise InputError(
             tr(
-                "“{name}” gives {count} {count:domain|domains}, and there must be from 2 to "
-                "{limit}: {names}. Choose another field, or change GROUPS.",
+                "“{name}” gives {count} {count:domain|domains}, and there must be from 2 "
+                "to {limit}: {names}.",
                 name=field,
                 count=len(names),
                 limit=MOST_DOMAINS,
                 names=listing(names),
-            )
+            ),
+            Remedy(tr("Choose another column"), "FIELD"),
+            Remedy(tr("Choose how the codes are grouped"), "GROUPS"),
         )
     return names
 

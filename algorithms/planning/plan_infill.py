@@ -15,6 +15,7 @@ from ...core.language import tr
 from ...core.planning.infill import InfillPlan, Site, plan_infill
 from ...core.planning.ranking import USUAL_ROUNDS, Allowance
 from ...core.planning.virtual_holes import hole_names
+from ...core.remarks import Remedy
 from ...core.resources.risk import CLASS_FIELDS, SHARE_FIELDS, ore_of_classes
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.ore_rule import OreRule
@@ -170,13 +171,19 @@ def _allowance(job: Job) -> Allowance:
     budget, cost = job.optional_number("BUDGET"), job.positive("COST_PER_METRE")
     if not holes or budget == 0:
         raise InputError(
-            tr("The budget allows no hole. Raise MAX_HOLES or BUDGET, or leave it empty.")
+            tr("The budget allows no hole."),
+            Remedy(tr("Allow more holes"), "MAX_HOLES")
+            if not holes
+            else Remedy(tr("Raise the budget"), "BUDGET"),
         )
     if budget is None and holes == np.inf:
         holes = USUAL_HOLES
         job.settle("MAX_HOLES", holes)
     if budget and not cost:
-        job.monitor.note(tr("There is no COST_PER_METRE, so BUDGET is the length to drill."))
+        job.monitor.note(
+            tr("There is no cost per metre, so the budget is the length to drill."),
+            Remedy(tr("Give the cost per metre"), "COST_PER_METRE"),
+        )
     return Allowance(holes, budget / (cost or 1) if budget else np.inf)
 
 

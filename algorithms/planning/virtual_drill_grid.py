@@ -8,6 +8,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.planning.grid import drill_grid, parse_grid
 from ...core.planning.virtual_holes import hole_names
+from ...core.remarks import Remedy
 from ...layers.writing import writer
 from ...layers.writing.styles import by_ore_flag
 from .. import parameters as p
@@ -57,7 +58,12 @@ class VirtualDrillGrid(Algorithm):
         grid = parse_grid(job.text("SPACING"), usual)
         holes = drill_grid(ground, grid)
         if not len(holes):
-            raise InputError(tr("No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY."))
+            raise InputError(
+                tr("No hole meets the blocks."),
+                Remedy(tr("Use a closer spacing"), "SPACING"),
+                Remedy(tr("Check the origin of the grid"), "ORIGIN"),
+                Remedy(tr("Check the boundary"), "BOUNDARY"),
+            )
         job.announce(
             tr(
                 "{holes} {holes:hole|holes}, {length:.0f} in length, {samples} "

@@ -7,6 +7,7 @@ import numpy as np
 from ...core.arrays import Texts
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.resources.outlines import outline
 from ...core.resources.risk import CLASS_FIELDS, CLASSES, UNCLASSIFIED, class_codes
 from ...core.resources.tensor_grid import tensor_grid
@@ -27,7 +28,10 @@ def write_outlines(job: Job, blocks: BlockTable) -> None:
     colours = {name: _COLOURS[place % len(_COLOURS)] for place, name in enumerate(names)}
     names = [name for name in names if (is_in & (codes == name)).any()]
     if not names:
-        raise InputError(tr("No block has a class or a code to outline. Check OUTLINE_FIELD."))
+        raise InputError(
+            tr("No block has a class or a code to outline."),
+            Remedy(tr("Choose the column of codes to outline"), "OUTLINE_FIELD"),
+        )
     rows = is_in & np.isin(codes, names)
     grid = tensor_grid(blocks.model.take(rows), _MOST_CELLS)
     volumes = blocks.model.volumes
@@ -61,7 +65,10 @@ def _codes(job: Job, blocks: BlockTable) -> tuple[Texts, list[str]]:
     if mapped and not table.is_numeric(table.named(mapped)):
         usual.insert(0, mapped)
     if not (job.has("OUTLINE_FIELD") or usual):
-        raise InputError(tr("The blocks have no res_class. Classify them, or set OUTLINE_FIELD."))
+        raise InputError(
+            tr("The blocks have no res_class. Classify them first."),
+            Remedy(tr("Choose the column of codes to outline"), "OUTLINE_FIELD"),
+        )
     name = table.named(job.text("OUTLINE_FIELD") or usual[0])
     job.settle("OUTLINE_FIELD", name)
     codes = blocks.codes(name)
@@ -70,8 +77,10 @@ def _codes(job: Job, blocks: BlockTable) -> tuple[Texts, list[str]]:
     if len(names := sorted(set(codes) - {""})) > _MOST_CODES:
         raise InputError(
             tr(
-                "OUTLINE_FIELD has over {limit} values. Choose a column of codes.",
+                "“{name}” has over {limit} values, too many to outline.",
                 limit=_MOST_CODES,
-            )
+                name=name,
+            ),
+            Remedy(tr("Choose the column of codes to outline"), "OUTLINE_FIELD"),
         )
     return codes, names

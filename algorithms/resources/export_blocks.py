@@ -11,6 +11,7 @@ from ...core.arrays import Floats
 from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.resources import slices
 from ...core.resources.blocks import BlockModel
 from ...core.resources.tensor_grid import tensor_grid
@@ -171,10 +172,11 @@ def _view(job: Job, model: BlockModel, values: Floats, rule: int) -> tuple[Block
     if not len(rows):
         raise InputError(
             tr(
-                "No block is at that ELEVATION. The model runs from {base:g} to {top:g}.",
+                "No block is at that elevation. The model runs from {base:g} to {top:g}.",
                 base=model.base,
                 top=model.top,
-            )
+            ),
+            Remedy(tr("Choose another bench"), "ELEVATION"),
         )
     return slices.flattened(model.take(rows)), values[rows]
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.resources.characteristic import optimal_characteristic
 from ...layers.writing.writer import new_features
 from ...reports.resources.characteristic import Market, characteristic_answer, characteristic_page
@@ -87,7 +88,10 @@ class OptimalCharacteristic(Algorithm):
             raise InputError(tr("No operating point gives any metal. Check the fields."))
         price = job.positive("PRICE")
         if price is None and job.number("FREIGHT"):
-            raise InputError(tr("FREIGHT needs a PRICE."))
+            raise InputError(
+                tr("Freight cannot be weighed against the metal without a price."),
+                Remedy(tr("Give the price of the metal"), "PRICE"),
+            )
         market = Market(price, job.number("FREIGHT"), job.number("COSTS"))
         steps = envelope.paying_steps(price or 1, market.freight)
         margins = envelope.margins(price or np.nan, market.freight) - market.costs

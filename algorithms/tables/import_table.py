@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...layers.reading.coordinates import has_positions, read_positions
 from ...layers.reading.headers import recognised
 from ...layers.reading.table import Table
@@ -59,7 +60,11 @@ class ImportTable(Algorithm):
 
     def execute(self, job: Job) -> None:
         if job.has("INPUT") == job.has("RASTER"):
-            raise InputError(tr("Give either INPUT or RASTER."))
+            raise InputError(
+                tr("Either a table or a raster is needed, and not both."),
+                Remedy(tr("Choose a table"), "INPUT"),
+                Remedy(tr("Choose a raster"), "RASTER"),
+            )
         table = tables.read_table(
             job, "INPUT" if job.has("INPUT") else "RASTER", job.monitor.part(0, 0.6)
         )
@@ -85,7 +90,8 @@ def _shapes(job: Job, table: Table) -> tuple[writer.Shapes, Any]:
         fields = replace(fields, x=angles[0][0], y=angles[1][0])
         if not table.crs.isGeographic():
             job.monitor.warn(
-                tr("Longitude and latitude were taken as WGS 84. Set CRS if they are not.")
+                tr("Longitude and latitude were taken as WGS 84."),
+                Remedy(tr("If they are not, choose their reference system"), "CRS"),
             )
             table = replace(table, crs=QgsCoordinateReferenceSystem("EPSG:4326"))
     if not has_positions(table, fields):

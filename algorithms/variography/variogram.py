@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.geometry.ellipsoid import angles_of
 from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.variography.experimental import (
     OMNI,
     Experimental,
@@ -188,10 +189,9 @@ def _warn_of_empty(job: Job, curves: list[Experimental]) -> None:
     for curve in curves:
         if not len(curve.pairs):
             job.monitor.warn(
-                tr(
-                    "No pairs lie in the direction {name}. Raise LAG or TOLERANCE.",
-                    name=curve.direction,
-                )
+                tr("No pairs lie in the direction {name}.", name=curve.direction),
+                Remedy(tr("Use a longer lag"), "LAG"),
+                Remedy(tr("Widen the angular tolerance"), "TOLERANCE"),
             )
 
 

@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
 from ..planning.grid import MOST_COMPOSITES
+from ..remarks import Remedy
 from .database import SAME_DEPTH, Hole, Log
 from .records import Intervals
 
@@ -52,12 +53,13 @@ def composite(holes: Sequence[Hole], rule: CompositeRule, monitor: Monitor) -> C
     if expected > MOST_COMPOSITES:
         raise InputError(
             tr(
-                "A LENGTH of {length:g} would make {count:,.0f} composites, and the limit is "
-                "{limit:,}. Use a longer one, and check the deepest TO.",
+                "A length of {length:g} would make {count:,.0f} composites, and the limit "
+                "is {limit:,}. Check the depth of the deepest interval.",
                 length=rule.length,
                 count=expected,
                 limit=MOST_COMPOSITES,
-            )
+            ),
+            Remedy(tr("Use longer composites"), "LENGTH"),
         )
     parts = []
     for number, hole in enumerate(holes):

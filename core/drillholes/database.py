@@ -16,11 +16,15 @@ from .collar_checks import SuspectCollars, usable_collars
 from .desurvey import HolePath
 from .records import CHANGED, KEPT, LEFT_OUT, Collars, Intervals, Surveys, rows_by_hole
 from .survey_checks import (
+    ALL_DOWN,
     DETECT,
+    FROM_VERTICAL,
     DipRule,
+    dip_remedies,
     dip_rule,
     from_horizontal,
     stations,
+    upward_remedy,
     usual_dip,
     valid_stations,
 )
@@ -100,9 +104,10 @@ def assemble(
     if _are_mostly_level(holes):
         monitor.warn(
             tr(
-                "Most holes are nearly level. If the angles are from the vertical, set "
-                "DIP_CONVENTION."
-            )
+                "Most holes are nearly level, as happens when angles from the vertical "
+                "are read as dips."
+            ),
+            *dip_remedies(FROM_VERTICAL),
         )
     if convention == DETECT:
         _refuse_climbing(holes, rising)
@@ -148,12 +153,13 @@ def _refuse_climbing(holes: list[Hole], rising: Collection[str]) -> None:
     if climbing:
         raise InputError(
             tr(
-                "These holes climb into the air, up to {height:.0f} above the collars around "
-                "them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both "
-                "signs are down”. If they really go up, list them in UPWARD_HOLES.",
+                "These holes climb into the air, up to {height:.0f} above the collars "
+                "around them: {names}. Their dips may have the wrong sign.",
                 height=max(climbing.values()),
                 names=first_few(list(climbing), _MOST_NAMED, "; "),
-            )
+            ),
+            *dip_remedies(ALL_DOWN),
+            upward_remedy(),
         )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..language import tr
+from ..remarks import Remedy
 from .desurvey import doglegs, headings
 from .records import CHANGED, KEPT, LEFT_OUT, Surveys
 
@@ -35,11 +36,26 @@ class DipRule:
             return tr("Dip convention: inclinations are from the vertical, and 0 points down.")
         if self.ignores_sign:
             return tr(
-                "Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES."
+                "Dip convention: every hole goes down whatever its sign, except those "
+                "listed as going upward."
             )
         if self.down < 0:
             return tr("Dip convention: negative dips point down.")
         return tr("Dip convention: positive dips point down.")
+
+
+def dip_remedies(*conventions: int) -> list[Remedy]:
+    actions = {
+        NEGATIVE_DOWN: tr("Read negative dips as down"),
+        POSITIVE_DOWN: tr("Read positive dips as down"),
+        ALL_DOWN: tr("Read both signs as down"),
+        FROM_VERTICAL: tr("Read the angles from the vertical"),
+    }
+    return [Remedy(actions[each], "DIP_CONVENTION", each) for each in conventions]
+
+
+def upward_remedy() -> Remedy:
+    return Remedy(tr("List any holes that really go upward"), "UPWARD_HOLES")
 
 
 def from_horizontal(surveys: Surveys, convention: int) -> Surveys:
@@ -50,11 +66,12 @@ def from_horizontal(surveys: Surveys, convention: int) -> Surveys:
     if convention == DETECT and surveys.is_inclination and _are_unlike_dips(dips):
         raise InputError(
             tr(
-                "{table}: the inclinations are about {angle:g}°. As dips they would lay the holes "
-                "nearly flat, so they may be measured from the vertical. Set DIP_CONVENTION.",
+                "{table}: the inclinations are about {angle:g}°. As dips they would lay "
+                "the holes nearly flat, so they may be measured from the vertical.",
                 table=surveys.title,
                 angle=round(float(np.median(dips))),
-            )
+            ),
+            *dip_remedies(FROM_VERTICAL, POSITIVE_DOWN, NEGATIVE_DOWN, ALL_DOWN),
         )
     return surveys
 
@@ -76,12 +93,12 @@ def dip_rule(usual_dips: Iterable[float], convention: int, upward: Collection[st
         raise InputError(
             tr(
                 "{negative} {negative:hole has|holes have} negative dips and {positive} "
-                "{positive:has|have} positive dips, so it is not clear which way is down. Set "
-                "DIP_CONVENTION; if both signs mean down, choose that and list any true "
-                "UPWARD_HOLES.",
+                "{positive:has|have} positive dips, so it is not clear which way is down.",
                 negative=negative,
                 positive=positive,
-            )
+            ),
+            *dip_remedies(NEGATIVE_DOWN, POSITIVE_DOWN, ALL_DOWN),
+            upward_remedy(),
         )
     commonest = 1 if positive > negative else -1
     stated = {NEGATIVE_DOWN: -1, POSITIVE_DOWN: 1, FROM_VERTICAL: -1}
@@ -159,10 +176,8 @@ def _negative_down(surveys: Surveys, rows: Ints, rule: DipRule, key: str) -> tup
             surveys.report(index, "dip_sign", LEFT_OUT, detail)
         rows, dips = rows[~stray], dips[~stray]
         if usual > 0:
-            detail = tr(
-                "The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION."
-            )
-            surveys.report(rows[0], "upward_hole", KEPT, detail)
+            detail = tr("The hole goes upward. If it should not, mend the sign of its dips.")
+            surveys.report(rows[0], "upward_hole", KEPT, detail, *dip_remedies(ALL_DOWN))
     return rows, dips
 
 

@@ -13,6 +13,7 @@ from ..arrays import Floats, gathered_points, runs
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
+from ..remarks import Remedy
 from .meshes import Mesh
 from .rays import LINES_AT_ONCE, Plumb
 from .surfaces import surface_through
@@ -42,11 +43,11 @@ class Cells:
         if (count := (last - first).prod()) > MOST_CELLS:
             raise InputError(
                 tr(
-                    "The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a "
-                    "larger CELL_SIZE.",
+                    "The raster would have {count:,.0f} cells, and the limit is {limit:,}.",
                     count=count,
                     limit=MOST_CELLS,
-                )
+                ),
+                Remedy(tr("Use larger cells"), "CELL_SIZE"),
             )
         columns, rows = map(int, last - first)
         return cls(first[0] * size, last[1] * size, size, (rows, columns))

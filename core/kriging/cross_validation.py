@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..geometry.fold import Fold
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
+from ..remarks import Remedy
 from ..variography.folding import Folding, as_flags
 from ..variography.model import VariogramModel
 from .domains import placed
@@ -36,7 +37,10 @@ class Validation:
     def of(cls, samples: Samples, estimates: Estimates) -> Validation:
         rows = ~np.isnan(estimates.value)
         if rows.sum() < 2:
-            raise InputError(tr("No sample has enough others within the search. Widen SEARCH."))
+            raise InputError(
+                tr("No sample has enough others within the search."),
+                Remedy(tr("Widen the search"), "SEARCH"),
+            )
         return cls(samples.values[rows], estimates.value[rows], estimates.variance[rows])
 
     @property

@@ -18,6 +18,7 @@ from ..geometry.ellipsoid import Ellipsoid, project
 from ..language import tr
 from ..monitor import Monitor
 from ..parallel import map_chunks
+from ..remarks import Remedy
 from ..variography.model import VariogramModel
 from .candidates import NearestInParallelHoles, NearestSamples
 
@@ -47,11 +48,13 @@ class Neighbourhood:
         if 0 < self.max_samples < self.min_samples:
             raise InputError(
                 tr(
-                    "MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be "
-                    "estimated. Lower the first or raise the second.",
+                    "The search needs at least {least} samples but takes at most {most}, so "
+                    "no block could be estimated.",
                     least=self.min_samples,
                     most=self.max_samples,
-                )
+                ),
+                Remedy(tr("Require fewer samples"), "MIN_SAMPLES"),
+                Remedy(tr("Allow more samples"), "MAX_SAMPLES"),
             )
 
     def for_wide_search(self) -> Neighbourhood:
@@ -121,10 +124,15 @@ class NeighbourSearch:
                 raise InputError(
                     tr(
                         "The search takes in {count} samples for one block, and the limit is "
-                        "{limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.",
+                        "{limit}.",
                         count=inside,
                         limit=MOST_NEIGHBOURS,
-                    )
+                    ),
+                    Remedy(
+                        tr("Limit the samples (24 to 48 is usual)"),
+                        "MAX_SAMPLES",
+                    ),
+                    Remedy(tr("Narrow the search"), "SEARCH"),
                 )
             return int(inside)
 

@@ -16,6 +16,7 @@ from ..geometry.surfaces import Area, Surface
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import round_significant
+from ..remarks import Remedy
 from ..resources.blocks import BlockModel
 from ..resources.method import RiskMethod
 from ..resources.risk import MEASURED, Classification, called_ore
@@ -286,28 +287,29 @@ def _candidates(
     )
     if not len(holes):
         raise InputError(
-            tr(
-                "There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY "
-                "and MIN_SEPARATION."
-            )
+            tr("There is no allowed ground for a hole that could meet ore."),
+            Remedy(tr("Check the no-go areas"), "NO_GO"),
+            Remedy(tr("Check the boundary"), "BOUNDARY"),
+            Remedy(tr("Allow collars closer together"), "MIN_SEPARATION"),
         )
     if len(holes) > MOST_CANDIDATES:
         raise InputError(
             tr(
-                "There are {count:,} candidate holes, and the limit is {limit:,}. Raise "
-                "CANDIDATE_SPACING.",
+                "There are {count:,} candidate holes, and the limit is {limit:,}.",
                 count=len(holes),
                 limit=MOST_CANDIDATES,
-            )
+            ),
+            Remedy(tr("Space the candidate collars more widely"), "CANDIDATE_SPACING"),
         )
     if holes.lengths.min() > allowance.metres + 1e-6:
         raise InputError(
             tr(
                 "The budget buys a length of {allowed:.4g}, and the shortest hole is "
-                "{shortest:.4g} long. Raise it.",
+                "{shortest:.4g} long.",
                 allowed=allowance.metres,
                 shortest=holes.lengths.min(),
-            )
+            ),
+            Remedy(tr("Raise the budget"), "BUDGET"),
         )
     return holes
 

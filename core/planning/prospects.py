@@ -69,7 +69,9 @@ class Prospects:
         usual_variance = self.ore_share * (1 - self.ore_share)
         own_variance = mean * (1 - mean)
         # The beta variable has a variance of resolved * own_variance, which sets its a + b.
-        resolved = np.clip(fall[rows] * np.sqrt(usual_variance / own_variance), 1e-6, _MOST_RESOLVED)
+        resolved = np.clip(
+            fall[rows] * np.sqrt(usual_variance / own_variance), 1e-6, _MOST_RESOLVED
+        )
         evidence = 1 / resolved - 1
         successes, failures = mean * evidence, (1 - mean) * evidence
         # Knowing that a block is ore is one more success for the beta distribution.

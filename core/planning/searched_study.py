@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
+from ..remarks import Remedy
 from .grid import DrillGrid, rim_of
 from .grid_search import Freedom, GridSearch
 from .money import Prices
@@ -110,7 +111,8 @@ def _tightest(search: GridSearch, usual: DrillGrid) -> DrillGrid:
     grids = (replace(usual, spacing=(side, side)) for side in search.spacings)
     if (grid := next(filter(search.is_allowed, grids), None)) is None:
         raise InputError(
-            tr("No grid can be laid out. Use longer composites, or list the SPACINGS.")
+            tr("No grid can be laid out. Longer composites may allow one."),
+            Remedy(tr("List the spacings to compare"), "SPACINGS"),
         )
     return grid
 

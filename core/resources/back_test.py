@@ -17,6 +17,7 @@ from ..drillholes.samples import Samples, random_hole_groups, spatial_order
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
+from ..remarks import Remedy
 from .blocks import BlockModel
 from .method import RiskMethod
 from .risk import INDICATED, MEASURED, Classification, ClassLimits, classify
@@ -59,8 +60,8 @@ class BackTest:
         return self.classified(self.limits)
 
     def classified(self, limits: ClassLimits) -> Classification:
-        """Sure ore that only the gap lowers to indicated would flatter that class, so it counts as
-        the measured ore that it stands for.
+        """Removing a hole demotes good ore to indicated, which would make that class look too
+        reliable. Such ore is counted as measured, as it would be with the hole in place.
         """
 
         def under(variance: Floats, rules: Ints) -> Classification:
@@ -148,11 +149,11 @@ def hole_folds(samples: Samples, folds: int) -> Ints:
     if (count := len(np.unique(samples.drilled))) < FEWEST_HOLES:
         raise InputError(
             tr(
-                "A back-test needs at least {least} holes, and there {count:is|are} {count}. Check "
-                "HOLE_FIELD.",
+                "A back-test needs at least {least} holes, and there {count:is|are} {count}.",
                 least=FEWEST_HOLES,
                 count=count,
-            )
+            ),
+            Remedy(tr("Choose the column of hole names"), "HOLE_FIELD"),
         )
     return random_hole_groups(samples, folds)
 

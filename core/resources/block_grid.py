@@ -11,6 +11,7 @@ from ..geometry.ellipsoid import plan_axes, project
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import format_size
+from ..remarks import Remedy
 
 # Exported centroids are rounded, so they may sit this share of a block off the grid.
 SLACK = 0.03
@@ -90,10 +91,11 @@ def _step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
     if len(positions) == 1:
         raise InputError(
             tr(
-                "The block size along {axis} cannot be inferred, because all centroids share one "
-                "{axis}. Fill in BLOCK_SIZE, as in 25x25x10.",
+                "The block size along {axis} cannot be inferred, because all centroids "
+                "share one {axis}.",
                 axis=axis,
-            )
+            ),
+            size_remedy(),
         )
     gaps = np.diff(positions)
     typical = np.median(gaps[gaps < 1.5 * gaps.min()])
@@ -117,29 +119,36 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
     if min(t.mean() for t in touches) < _LEAST_TOUCHING:
         raise InputError(
             tr(
-                "The centroids lie on a grid of {size}, but few blocks of that size would touch, "
-                "as happens with sub-blocks. If that is their size, type it in BLOCK_SIZE. For "
-                "sub-blocks, name the size columns there (XINC; YINC; ZINC).",
+                "The centroids lie on a grid of {size}, but few blocks of that size would "
+                "touch, as happens with sub-blocks.",
                 size=format_size(size),
-            )
+            ),
+            size_remedy(),
+            _sub_block_remedy(),
         )
     alone = int((~np.any(touches, axis=0)).sum())
     if alone > _MOST_ALONE * len(keys):
         monitor.warn(
             tr(
-                "{count} {count:block touches|blocks touch} no other at the inferred size. If the "
-                "model has sub-blocks, its tonnes will be wrong until you name its size columns in "
-                "BLOCK_SIZE.",
+                "{count} {count:block touches|blocks touch} no other at the inferred "
+                "size. If the model has sub-blocks, its tonnes will be wrong.",
                 count=alone,
-            )
+            ),
+            _sub_block_remedy(),
         )
 
 
 def _irregular() -> InputError:
     return InputError(
-        tr(
-            "The block size cannot be inferred, because the centroids are not on one regular "
-            "grid. Fill in BLOCK_SIZE with the size (25x25x10) or, for sub-blocks, with the names "
-            "of the size columns (XINC; YINC; ZINC)."
-        )
+        tr("The block size cannot be inferred, because the centroids are not on one regular grid."),
+        size_remedy(),
+        _sub_block_remedy(),
     )
+
+
+def size_remedy() -> Remedy:
+    return Remedy(tr("Give the block size"), "BLOCK_SIZE")
+
+
+def _sub_block_remedy() -> Remedy:
+    return Remedy(tr("For sub-blocks, name the size columns, as in XINC; YINC; ZINC"), "BLOCK_SIZE")

@@ -19,7 +19,8 @@ from ..kriging.engine import Targets
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import format_size
-from .block_grid import SLACK, infer_rotation, infer_size, on_grid
+from ..remarks import Remedy
+from .block_grid import SLACK, infer_rotation, infer_size, on_grid, size_remedy
 
 USUAL_DISCRETIZATION: Discretization = (4, 4, 2)
 
@@ -56,10 +57,12 @@ class BlockModel:
         if len(sizes) == 1 and not on_grid(xyz, sizes[0], rotation):
             monitor.warn(
                 tr(
-                    "The centroids are not on a grid of {size} blocks, so the blocks overlap or "
-                    "leave gaps. Check BLOCK_SIZE and BLOCK_ROTATION.",
+                    "The centroids are not on a grid of {size} blocks, so the blocks overlap "
+                    "or leave gaps.",
                     size=format_size(sizes[0, :dimensions]),
-                )
+                ),
+                Remedy(tr("Check the block size"), "BLOCK_SIZE"),
+                Remedy(tr("Check the rotation of the block model"), "BLOCK_ROTATION"),
             )
         return cls(xyz, sizes, rotation)
 
@@ -217,7 +220,10 @@ def _checked_sizes(size: ArrayLike, dimensions: int) -> Floats:
     if sizes.shape[1] == 1 and dimensions == 2:
         sizes = np.repeat(sizes, 2, axis=1)
     if sizes.shape[1] < dimensions:
-        raise InputError(tr("The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10."))
+        raise InputError(
+            tr("The blocks are 3D, so their size needs three numbers, as in 25x25x10."),
+            size_remedy(),
+        )
     sizes = sizes[:, :dimensions]
     if not (sizes > 0).all():
         raise InputError(

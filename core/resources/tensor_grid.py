@@ -10,6 +10,7 @@ from ..arrays import Floats, Ints, runs, tolerant_ranks
 from ..errors import InputError
 from ..geometry.ellipsoid import plan_axes, project
 from ..language import tr
+from ..remarks import Remedy
 from .block_grid import SLACK
 from .blocks import BlockModel
 
@@ -36,7 +37,8 @@ def tensor_grid(blocks: BlockModel, most_cells: int) -> TensorGrid:
     """Blocks of one size give a regular grid, unless the gaps between them make it too large."""
     if not blocks.is_3d:
         raise InputError(
-            tr("OMF, DXF and OBJ need a 3D model. For a single bench, give BLOCK_SIZE a height.")
+            tr("OMF, DXF and OBJ need a 3D model."),
+            Remedy(tr("For a single bench, give the blocks a height"), "BLOCK_SIZE"),
         )
     axes = plan_axes(blocks.rotation)
     local = project(blocks.xyz - blocks.xyz[0], axes)
@@ -86,5 +88,6 @@ def _faces(low: Floats, high: Floats, slack: float) -> tuple[Floats, Ints]:
 
 def _overlap() -> InputError:
     return InputError(
-        tr("Some blocks overlap, so they make no grid. Check BLOCK_SIZE, and remove any repeats.")
+        tr("Some blocks overlap, so they make no grid. Remove any repeats."),
+        Remedy(tr("Check the block size"), "BLOCK_SIZE"),
     )

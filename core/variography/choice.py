@@ -116,7 +116,9 @@ def _as_good(candidates: list[_Candidate], errors: float = _USUAL_MARGIN) -> lis
 
 
 def _predicts(score: Score, of_the_mean: Score, layout: Layout, monitor: Monitor) -> bool:
-    if score.skill >= max(_LEAST_SKILL, _STANDARD_ERRORS * score.standard_error_against(of_the_mean)):
+    if score.skill >= max(
+        _LEAST_SKILL, _STANDARD_ERRORS * score.standard_error_against(of_the_mean)
+    ):
         monitor.note(
             tr(
                 "The fitted model explains {skill:.0%} of the variance in withheld holes. It is "

@@ -16,6 +16,7 @@ from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import format_number, parse_number, split_list
 from ..parallel import map_chunks
+from ..remarks import Remedy
 
 # So many samples are paired with so many others at once.
 _TILE, _PARTNERS = 64, 1024
@@ -108,7 +109,10 @@ def experimental_variograms(
 ) -> list[Experimental]:
     """Classes are (0, lag], (lag, 2 lag] and so on."""
     if DOWNHOLE in directions and samples.holes is None:
-        raise InputError(tr("A downhole variogram needs the hole names. Set HOLE_FIELD."))
+        raise InputError(
+            tr("A downhole variogram needs the hole names."),
+            Remedy(tr("Choose the column of hole names"), "HOLE_FIELD"),
+        )
     # In the tree's order, a run of samples is a compact tile that can skip distant ones.
     samples = samples.take(cKDTree(samples.xyz, leafsize=16).indices)
     starts = range(0, len(directions), _DIRECTIONS_AT_ONCE)

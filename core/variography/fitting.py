@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import format_number, round_significant
+from ..remarks import Remedy
 from .between_holes import SLIGHT
 from .candidates import FitOptions, isotropic_trial
 from .choice import chosen_model, completed
@@ -51,7 +52,8 @@ def fit_model(
     cloud = lag_cloud(robust, reach, options.is_relative, monitor.part(0, 0.3))
     if len(cloud.pairs) < 3 or not cloud.gamma.any():
         raise InputError(
-            tr("Too few pairs of samples lie within {reach:g}. Use a larger LAG.", reach=reach)
+            tr("Too few pairs of samples lie within {reach:g}.", reach=reach),
+            Remedy(tr("Use a longer lag"), "LAG"),
         )
     if options.is_relative:
         sill = float(np.average(cloud.gamma, weights=cloud.pairs))
@@ -81,11 +83,12 @@ def _check(samples: Samples) -> None:
     if len(samples) < FEWEST_SAMPLES:
         raise InputError(
             tr(
-                "A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least "
-                "{least}. Type a MODEL instead.",
+                "A variogram cannot be fitted to {count} {count:sample|samples}; it needs "
+                "at least {least}.",
                 count=len(samples),
                 least=FEWEST_SAMPLES,
-            )
+            ),
+            Remedy(tr("Type a variogram model"), "MODEL"),
         )
     if not np.ptp(samples.values):
         raise InputError(

@@ -18,6 +18,7 @@ from ..errors import InputError
 from ..geometry.ellipsoid import Ellipsoid, direction, project
 from ..language import tr
 from ..notation import format_number, round_significant
+from ..remarks import Remedy
 
 
 @dataclass(frozen=True)
@@ -141,8 +142,9 @@ class VariogramModel:
             raise InputError(
                 tr(
                     "The model is a pure nugget, so it has no range for the search to follow. "
-                    "Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH."
-                )
+                    "Add a structure, as in 0.1 nug + 0.9 sph(300)."
+                ),
+                Remedy(tr("To keep a pure nugget, give the search ellipsoid"), "SEARCH"),
             )
         return max((s.ranges for s in self.structures), key=lambda ranges: ranges.radii.max())
 

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...core.resources.amounts import LENGTH_UNITS
 from .cells import BELOW_ANY_MINE, is_missing_code
 from .headers import coordinate_columns, recognised
@@ -76,13 +77,12 @@ def _plan_columns(table: Table, chosen: CoordinateFields) -> list[str]:
     if not (usual or chosen.y):
         raise InputError(
             tr(
-                "{table}: “{y}” does not go with “{x}”, and may be an assay. Set {parameter} to "
-                "the northing.",
+                "{table}: “{y}” does not go with “{x}”, and may be an assay.",
                 table=table.title,
                 x=names[0],
                 y=names[1],
-                parameter=f"{chosen.prefix}_Y",
-            )
+            ),
+            Remedy(tr("Choose the column of northings"), f"{chosen.prefix}_Y"),
         )
     return names
 

@@ -12,6 +12,7 @@ from ...core.drillholes.records import CHANGED, KEPT, Collars, Intervals, Proble
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.names import matching, plain_name, tidy
+from ...core.remarks import Remedy
 from .coordinates import METRES_IN, converted
 from .headers import coordinate_columns, recognised
 from .table import Table
@@ -38,7 +39,8 @@ def read_collars(
 ) -> Collars:
     if xyz.shape[1] < 3:
         raise InputError(
-            tr("{table}: the collars have no elevation. Set COLLAR_Z.", table=table.title)
+            tr("{table}: the collars have no elevation.", table=table.title),
+            Remedy(tr("Choose the column of elevations"), "COLLAR_Z"),
         )
     length = table.find("length", chosen("COLLAR_LENGTH"), "COLLAR_LENGTH")
     lengths = depths.read(table, length) if length else np.full(len(table), np.nan)
@@ -76,10 +78,10 @@ def _may_be_from_vertical(header: str) -> bool:
 
 def directions_on(table: Table, records: Records, depths: Floats) -> list[Surveys]:
     """The azimuths and dips that a collar or assay sheet gives on some of its own rows, if any."""
-    dip = table.find("dip", None, "SURVEY_DIP")
+    dip = table.find("dip")
     if dip is None:
         return []
-    azimuth = table.find("azimuth", None, "SURVEY_AZIMUTH")
+    azimuth = table.find("azimuth")
     dips = table.numbers(dip)
     azimuths = table.numbers(azimuth) if azimuth else np.full(len(table), np.nan)
     given = ~np.isnan(dips)

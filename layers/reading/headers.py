@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...core.language import tr
 from ...core.names import without_unit
 from ...core.units import GRADE_UNITS, unit_in
 
@@ -47,6 +48,25 @@ ROLES = {
     "flow": "flow flowrate massflow feedrate throughput tph th vazao vazaomassica caudal flujo",
     "mass": "mass massa masa weight peso",
 }
+
+
+def role_in_words(role: str) -> str:
+    return {
+        "x": tr("the easting"),
+        "y": tr("the northing"),
+        "z": tr("the elevation"),
+        "hole": tr("the hole name"),
+        "from": tr("the start of the interval"),
+        "to": tr("the end of the interval"),
+        "at": tr("the survey depth"),
+        "length": tr("the hole length"),
+        "azimuth": tr("the azimuth"),
+        "dip": tr("the dip"),
+        "time": tr("the time"),
+        "mass": tr("the mass"),
+        "tonnes": tr("the tonnes"),
+        "flow": tr("the flow"),
+    }.get(role, role)
 
 
 def recognised(role: str, names: Sequence[str]) -> list[str]:

@@ -108,7 +108,7 @@ def _reading(path: Path) -> Iterator[None]:
             )
         yield
     except InputError as error:
-        raise InputError(f"{path.name}: {error}") from None
+        raise error.about(path.name) from None
     except OSError as error:
         raise unreadable(path, error) from None
     except (*_FAULTS, struct.error, zlib.error):

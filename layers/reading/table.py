@@ -16,10 +16,11 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.names import code_key, matching, tidy
 from ...core.notation import first_few, round_significant
+from ...core.remarks import Remedy
 from ...core.units import unit_in
 from ..record import Record
 from . import cells, suspect_values
-from .headers import recognised
+from .headers import recognised, role_in_words
 from .times import AmbiguousDates, Moments, read_moments
 
 # A laboratory uses a few words for what it could not measure. A log has more, and whole numbers.
@@ -87,29 +88,34 @@ class Table:
                 )
             )
         if found[0].casefold() != wanted.casefold():
-            self._note_choice(wanted, found[0])
+            self._note_choice(f"“{wanted}”", found[0])
         return found[0]
 
     def find(
-        self, role: str, chosen: str | None, parameter: str, usual: str | None = None
+        self, role: str, chosen: str | None = None, parameter: str = "", usual: str | None = None
     ) -> str | None:
         """The chosen column, or else the `usual` one, or else the one whose header suits
-        the role.
+        the role. `parameter` is the one that chooses it, if any does.
         """
         if chosen:
             return self.named(chosen)
         found = [usual] if usual else recognised(role, self.names)
         if len(found) > 1:
+            answers = found if parameter else []
             raise InputError(
                 tr(
-                    "{table}: {parameter} could be any of {names}. Choose one.",
+                    "{table}: {what} could be any of the columns {names}.",
                     table=self.title,
-                    parameter=parameter,
                     names="; ".join(found),
-                )
+                    what=role_in_words(role),
+                ),
+                *(
+                    Remedy(tr("Use the column “{name}”", name=name), parameter, name)
+                    for name in answers
+                ),
             )
         if found:
-            self._note_choice(parameter, found[0])
+            self._note_choice(role_in_words(role), found[0])
         return found[0] if found else None
 
     def require(
@@ -119,11 +125,12 @@ class Table:
         if name is None:
             raise InputError(
                 tr(
-                    "{table}: no column was recognised for {parameter}. Set it to one of: {names}.",
+                    "{table}: no column was recognised as {what}. The columns are: {names}.",
                     table=self.title,
-                    parameter=parameter,
                     names="; ".join(self.names),
-                )
+                    what=role_in_words(role),
+                ),
+                Remedy(tr("Choose the column"), parameter),
             )
         return name
 
@@ -150,11 +157,12 @@ class Table:
             raise InputError(
                 tr(
                     "{table}: the column “{name}” holds text, not numbers ({example}). Choose "
-                    "another column, or mend those cells. For rock codes, use ORE_CODES.",
+                    "another column, or mend those cells.",
                     table=self.title,
                     name=name,
                     example=self.example(name, parsed.text),
-                )
+                ),
+                Remedy(tr("If these are rock codes, list those that are ore"), "ORE_CODES"),
             )
         self._check_one_unit(name, parsed)
         values = parsed.values.copy()
@@ -177,8 +185,8 @@ class Table:
         if not self.rules.missing_codes:
             coded = suspect_values.likely_codes(values)
             values[coded] = np.nan
-            reason = tr("taken as a code for missing (see MISSING_CODES)")
-            self.count_cells(name, np.flatnonzero(coded), reason, self.monitor.warn)
+            reason = tr("taken as a code for missing")
+            self.count_cells(name, np.flatnonzero(coded), reason, self.monitor.warn, _own_codes())
         return values
 
     def grades(self, name: str) -> Floats:
@@ -186,7 +194,7 @@ class Table:
         values = self.assays(name)
         negative = np.flatnonzero(suspect_values.stray_negatives(values))
         self.count_cells(
-            name, negative, tr("below zero, and kept (see MISSING_CODES)"), self.monitor.warn
+            name, negative, tr("below zero, and kept"), self.monitor.warn, _own_codes()
         )
         self.question(name, values)
         return values
@@ -208,8 +216,9 @@ class Table:
         self.count_cells(
             name,
             np.flatnonzero(is_high),
-            tr("far above the rest, and kept (see MISSING_CODES)"),
+            tr("far above the rest, and kept"),
             self.monitor.warn,
+            _own_codes(),
         )
 
     def unit(self, name: str) -> str:
@@ -225,15 +234,17 @@ class Table:
         raw = column.tolist() if isinstance(column, np.ndarray) else column
         try:
             return read_moments(list(map(tidy, raw)), self.rules.day_first)
-        except AmbiguousDates as doubt:
+        except AmbiguousDates as ambiguity:
             raise InputError(
                 tr(
                     "{table}, column “{name}”: day and month cannot be told apart, as in "
-                    "{example}. Set DATE_ORDER.",
+                    "{example}.",
                     table=self.title,
                     name=name,
-                    example=self.example(name, doubt.args),
-                )
+                    example=self.example(name, ambiguity.args),
+                ),
+                Remedy(tr("Read the day first"), "DATE_ORDER", 1),
+                Remedy(tr("Read the month first"), "DATE_ORDER", 2),
             ) from None
 
     def parse(self, name: str) -> cells.Numbers:
@@ -258,19 +269,19 @@ class Table:
             return cells.read_numbers(
                 column, self.rules.decimal_mark, self._mark_of_file, self.usual_mark
             )
-        except cells.AmbiguousNumber as doubt:
+        except cells.AmbiguousNumber as ambiguity:
             raise InputError(
                 tr(
-                    "{table}, column “{name}”: {example} could be thousands or decimals. Set "
-                    "DECIMAL_MARK.",
+                    "{table}, column “{name}”: {example} could be thousands or decimals.",
                     table=self.title,
                     name=name,
-                    example=self.example(name, doubt.args),
-                )
+                    example=self.example(name, ambiguity.args),
+                ),
+                *_decimal_marks(),
             ) from None
 
     def parse_if_clear(self, name: str) -> cells.Numbers | None:
-        """For columns that are only passed on, where a doubt need not stop the run."""
+        """For columns that are only passed on, where an ambiguity need not stop the run."""
         try:
             return self.parse(name)
         except InputError:
@@ -315,13 +326,13 @@ class Table:
         shown = cells.decimal_marks({cell for column in typed for cell in column})
         return shown.pop() if len(shown) == 1 else None
 
-    def _note_choice(self, parameter: str, name: str) -> None:
+    def _note_choice(self, what: str, name: str) -> None:
         self.monitor.note(
             tr(
-                "{table}: {parameter} is the column “{name}”.",
+                "{table}: the column “{name}” was taken as {what}.",
                 table=self.title,
-                parameter=parameter,
                 name=name,
+                what=what,
             )
         )
 
@@ -356,22 +367,39 @@ class Table:
             (parsed.below, below, note),
             (parsed.undetected, unstated, warn),
             (parsed.above, tr("above an upper limit, read as the limit"), warn),
-            (parsed.regrouped, tr("read as thousands (see DECIMAL_MARK)"), warn),
         ):
             self.count_cells(name, indices, what, say)
+        self.count_cells(name, parsed.regrouped, tr("read as thousands"), warn, *_decimal_marks())
 
     def count_cells(
-        self, name: str, indices: Sequence[int] | Ints, what: str, say: Callable[[str], None]
+        self,
+        name: str,
+        indices: Sequence[int] | Ints,
+        what: str,
+        say: Callable[..., None],
+        *remedies: Remedy,
     ) -> None:
         if len(indices):
             say(
                 tr(
-                    "{table}, column “{name}”: {count} {count:cell is|cells are} {what}, such as "
-                    "{example}.",
+                    "{table}, column “{name}”: {count} {count:cell is|cells are} {what}, such "
+                    "as {example}.",
                     table=self.title,
                     name=name,
                     count=len(indices),
                     what=what,
                     example=self.example(name, indices),
-                )
+                ),
+                *remedies,
             )
+
+
+def _own_codes() -> Remedy:
+    return Remedy(tr("List your own codes for missing values"), "MISSING_CODES")
+
+
+def _decimal_marks() -> list[Remedy]:
+    return [
+        Remedy(tr("Read the point as the decimal mark"), "DECIMAL_MARK", 1),
+        Remedy(tr("Read the comma as the decimal mark"), "DECIMAL_MARK", 2),
+    ]

@@ -72,8 +72,9 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
         )
     if not plan.pays:
         answer += " " + tr(
-            "Allow more holes, or keep them closer together with a BOUNDARY. Compare drill "
-            "spacings shows how close they must be, or that the variogram allows no measured ore."
+            "Allow more holes, or keep them closer together inside a boundary. "
+            "Compare drill spacings shows how close they must be, or that the "
+            "variogram allows no measured ore."
         )
     elif plan.diminishing_after:
         answer += " " + tr(

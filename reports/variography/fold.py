@@ -46,7 +46,14 @@ def add_fold(page: Page, fold: Fold, samples: Samples, trial: FoldTrial | None) 
     highest = np.abs(fold.offsets).max()
     _draw_map(heights, fold, fold.offsets, middles, "BrBG_r", limits=(-highest, highest))
     charts.label(heights, title=tr("Height above the plane"))
-    _draw_map(deviations, fold, fold.deviations, middles, "Purples", limits=(0, fold.deviations.max() or 1))
+    _draw_map(
+        deviations,
+        fold,
+        fold.deviations,
+        middles,
+        "Purples",
+        limits=(0, fold.deviations.max() or 1),
+    )
     charts.label(deviations, title=tr("Uncertainty (one standard deviation)"))
     shown = flags.take(np.random.default_rng(0).permutation(len(flags))[:_MOST_DOTS])
     is_ore = shown.values >= 0.5

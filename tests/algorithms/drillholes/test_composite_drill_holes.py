@@ -97,6 +97,21 @@ def test_no_hole_is_flipped_silently(composite):
     np.testing.assert_allclose(heights, [897.5, 902.5, 897.5, 897.5])
 
 
+IN_WORDS = {
+    "swapped_xy": "1 collar seems to have X and Y swapped",
+    "lost_decimal": "1 collar seems to have lost a decimal point",
+    "duplicate_collar": "2 collars repeat a hole's name",
+    "no_collar": "1 row names a hole that has no collar",
+    "bad_interval": "1 interval has missing or reversed depths",
+    "gap": "1 interval follows a gap",
+    "overlap": "1 interval overlaps another",
+    "not_a_number": "1 assay is text",
+    "dip_sign": "1 dip differs in sign",
+    "bad_survey": "1 survey station is incomplete or out of range",
+    "no_survey": "1 hole has no survey",
+}
+
+
 @pytest.mark.parametrize(
     ("changes", "finding", "holes_left"),
     [
@@ -145,7 +160,8 @@ def test_no_hole_is_flipped_silently(composite):
 def test_findings_are_listed_by_hole_and_row(composite, changes, finding, holes_left):
     result = composite(**changes)
     assert finding in problems(result)
-    assert finding[3] in result.warnings
+    assert IN_WORDS[finding[3]] in result.warnings
+    assert "The Problems table lists every case" in result.warnings
     assert len(set(result.columns("SAMPLES")["hole_id"])) == holes_left
 
 

@@ -26,7 +26,8 @@ def test_surface_holes_that_climb_stop_the_run():
 
 def test_a_scout_hole_is_kept_and_an_impossible_collar_is_not():
     scout = composited("good-collar-called-swapped")
-    assert "SCOUT" in scout.columns("SAMPLES")["hole_id"] and "swapped_xy (kept)" in scout.warnings
+    assert "SCOUT" in scout.columns("SAMPLES")["hole_id"]
+    assert "X and Y swapped. Nothing was changed." in scout.warnings
     assert "Q9" not in composited("collar-millions-of-km-away").columns("SAMPLES")["hole_id"]
     kept = composited("collar-millions-of-km-away", KEEP_SUSPECT_COLLARS=True)["SAMPLES"]
     with pytest.raises(QgsProcessingException, match="far from the rest: Q9"):

@@ -82,7 +82,7 @@ def test_a_solid_needs_a_side(tmp_path):
     ("given", "cause"),
     [
         ({}, "either MESH or POINTS"),
-        ({"POINTS": DEMO / "collars.csv", "CELL_SIZE": 0.01}, "larger CELL_SIZE"),
+        ({"POINTS": DEMO / "collars.csv", "CELL_SIZE": 0.01}, "larger cells .*CELL_SIZE"),
         ({"MESH": "nowhere.dxf"}, "nowhere.dxf was not found"),
     ],
 )

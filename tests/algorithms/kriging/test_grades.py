@@ -134,5 +134,5 @@ def test_a_coordinate_left_as_the_grade_is_doubted():
     centres = lattice((5, 4, 2), (20, 20, 10))
     layer = point_layer(centres, XC=centres[:, 0], FE=centres[:, 1])
     given = {"SAMPLES": layer, "BLOCKS": layer, "MODEL": "1 sph(100)"}
-    assert "“XC”, which looks like a coordinate" in run("krigegrades", **given, FIELD="XC").warnings
+    assert "“XC” looks like a coordinate" in run("krigegrades", **given, FIELD="XC").warnings
     assert "coordinate" not in run("krigegrades", **given, FIELD="FE").warnings

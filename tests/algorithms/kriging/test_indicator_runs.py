@@ -76,9 +76,9 @@ def test_all_ore_or_no_ore(cutoff, p_ore):
         ({"FIELD": "CU"}, "no single column “CU”"),
         ({"CUTOFF": None}, "Set CUTOFF or ORE_CODES"),
         ({"ORE_CODES": "A"}, "not both"),
-        ({"MIN_SAMPLES": 30}, "above MAX_SAMPLES"),
+        ({"MIN_SAMPLES": 30}, "at least 30 samples but takes at most 24.*MAX_SAMPLES"),
         ({"DISCRETIZATION": "100x100x100"}, "4x4x2 is usually enough"),
-        ({"BLOCK_SIZE": "40x40"}, "needs three sizes"),
+        ({"BLOCK_SIZE": "40x40"}, "needs three numbers.*BLOCK_SIZE"),
         ({"BLOCKS": "nowhere.csv"}, "BLOCKS"),
     ],
 )

@@ -43,5 +43,5 @@ def test_the_optimal_characteristic_equals_brute_force(seed, tmp_path):
         )
     curve = result.columns()
     assert (metal <= np.interp(mass, [0, *curve["conc_t"]], [0, *curve["metal_t"]]) + 1e-12).all()
-    with pytest.raises(QgsProcessingException, match="If it is a percentage"):
+    with pytest.raises(QgsProcessingException, match="as percentages .*GRADE_UNIT=0"):
         run("optimalcharacteristic", **given, GRADE_UNIT=1)

@@ -193,7 +193,7 @@ def test_a_pure_nugget_gives_the_mean():
 
 
 def test_too_many_neighbours_are_refused():
-    with pytest.raises(InputError, match="Set MAX_SAMPLES"):
+    with pytest.raises(InputError, match="Limit the samples .*MAX_SAMPLES"):
         krige(Samples.at(*scattered(3500)), BLOCKS.targets(), MODEL, around(900, 1, 0))
 
 

@@ -6,6 +6,7 @@ from deposits import DATABASES, DEMO, fault, shared, sheets_of
 from qgis.core import QgsProcessingException
 from qgis_session import run
 
+from orerisk.core.errors import InputError
 from orerisk.core.monitor import Monitor
 from orerisk.layers.reading.files import read_file
 from orerisk.layers.reading.table import ReadingRules
@@ -180,8 +181,35 @@ def test_messages_name_labels_offer_what_the_tool_has_and_count_rightly(table):
     with pytest.raises(QgsProcessingException) as caught:
         composited("degree-sign", SURVEYS=surveys)
     assert "east" in str(caught.value) and "ORE_CODES" not in str(caught.value)
-    with pytest.raises(QgsProcessingException, match="DIP_CONVENTION is “Sign of the dips”"):
+    with pytest.raises(QgsProcessingException, match="“Sign of the dips”, DIP_CONVENTION=4"):
         composited("inclination-from-vertical")
+
+
+@pytest.mark.parametrize(
+    ("lines", "read", "answers"),
+    [
+        (
+            ("ID,DAY", "A,03/04/2024", "B,05/06/2024"),
+            lambda found: found.moments("DAY"),
+            ["DATE_ORDER=1", "DATE_ORDER=2"],
+        ),
+        (
+            ("ID\tCU", "A\t1,234", "B\t2,345"),
+            lambda found: found.numbers("CU"),
+            ["DECIMAL_MARK=1", "DECIMAL_MARK=2"],
+        ),
+        (
+            ("Hole_ID,HoleID,CU", "A,B,1", "C,D,2"),
+            lambda found: found.find("hole", None, "HOLE_FIELD"),
+            ["HOLE_FIELD=Hole_ID", "HOLE_FIELD=HoleID"],
+        ),
+    ],
+)
+def test_an_ambiguity_offers_each_answer(table, lines, read, answers):
+    with pytest.raises(InputError) as caught:
+        read(read_file(table(*lines), None, ReadingRules(), Monitor()))
+    assert [remedy.assignment for remedy in caught.value.remedies] == answers
+    assert caught.value.remedies[0].setting not in caught.value.cause
 
 
 def test_a_parameter_without_effect_is_questioned():
