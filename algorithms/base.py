@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
-from ..core.remarks import Remark
+from ..core.remarks import Remark, Remedy
 from ..layers.reading.headers import recognised
 from ..reports.wording import for_tool
 from .delivery import Delivery, delivering
@@ -120,7 +120,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return run_delivered(self, parameters, context, feedback, work, self.wording())
 
     def perform(self, job: Job) -> dict[str, Any]:
-        _doubt_preselected_column(job)
+        _question_preselected_column(job)
         self.execute(job)
         job.finish()
         return job.outputs.results
@@ -150,16 +150,16 @@ def run_delivered(
     raise QgsProcessingException(message)
 
 
-def _doubt_preselected_column(job: Job) -> None:
+def _question_preselected_column(job: Job) -> None:
     """A dialog starts on a table's first column, which kriges as smoothly as any grade."""
     for parameter in ("FIELD", "SECONDARY_FIELD"):
         name = job.text(parameter)
         if recognised("x", [name]) or name.lower() in ("fid", "block_id"):
             job.monitor.warn(
                 tr(
-                    "{parameter} is “{name}”, which looks like a coordinate or a row number. "
-                    "Check that it is the column you meant.",
-                    parameter=parameter,
+                    "The column “{name}” looks like a coordinate or a row number. Check that "
+                    "it is the one you meant.",
                     name=name,
-                )
+                ),
+                Remedy(tr("Choose another column"), parameter),
             )

@@ -16,6 +16,7 @@ from ..geometry.surfaces import Area, Surface
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
 from ..notation import round_significant
+from ..remarks import Remedy
 from ..resources.blocks import BlockModel
 from ..resources.method import RiskMethod
 from ..resources.risk import MEASURED, Classification, called_ore
@@ -136,9 +137,9 @@ def plan_infill(
     today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
     fold = method.fold(existing, monitor)
     variance = today.variance
-    if fold and fold.doubts.any():
+    if fold and fold.deviations.any():
         # New holes will settle the surface too, so they are ranked as if it were sure.
-        sure = replace(method, folding=Folding.given(replace(fold, doubts=0 * fold.doubts)))
+        sure = replace(method, folding=Folding.given(replace(fold, deviations=0 * fold.deviations)))
         variance = sure.krige(existing, site.blocks, monitor.part(0.05, 0.1)).variance
     prospects = Prospects(
         p_ore=today.p_ore,
@@ -286,28 +287,29 @@ def _candidates(
     )
     if not len(holes):
         raise InputError(
-            tr(
-                "There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY "
-                "and MIN_SEPARATION."
-            )
+            tr("There is no allowed ground for a hole that could meet ore."),
+            Remedy(tr("Check the no-go areas"), "NO_GO"),
+            Remedy(tr("Check the boundary"), "BOUNDARY"),
+            Remedy(tr("Allow collars closer together"), "MIN_SEPARATION"),
         )
     if len(holes) > MOST_CANDIDATES:
         raise InputError(
             tr(
-                "There are {count:,} candidate holes, and the limit is {limit:,}. Raise "
-                "CANDIDATE_SPACING.",
+                "There are {count:,} candidate holes, and the limit is {limit:,}.",
                 count=len(holes),
                 limit=MOST_CANDIDATES,
-            )
+            ),
+            Remedy(tr("Space the candidate collars more widely"), "CANDIDATE_SPACING"),
         )
     if holes.lengths.min() > allowance.metres + 1e-6:
         raise InputError(
             tr(
                 "The budget buys a length of {allowed:.4g}, and the shortest hole is "
-                "{shortest:.4g} long. Raise it.",
+                "{shortest:.4g} long.",
                 allowed=allowance.metres,
                 shortest=holes.lengths.min(),
-            )
+            ),
+            Remedy(tr("Raise the budget"), "BUDGET"),
         )
     return holes
 

@@ -18,6 +18,7 @@ from ..geometry.surfaces import Area
 from ..language import tr
 from ..monitor import Monitor
 from ..planning.grid import DrillGrid, close_holes, grid_text, parse_grids
+from ..planning.grid_search import Freedom
 from ..planning.ground import Ground
 from ..planning.money import Prices
 from ..planning.searched_study import Found, searched_study
@@ -40,7 +41,6 @@ from .virtual_drilling import (
     interpreted_ground,
     usual_grid,
 )
-from ..planning.grid_search import Freedom
 
 # Samples of ore, and of waste. With fewer, the variogram is fitted to the block model.
 _FEWEST_TO_FIT = 25

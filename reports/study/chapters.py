@@ -12,10 +12,9 @@ from ...core.study.resource_study import Study
 from ..page import Page, number, settings_table
 from ..parts import Bullets, Part, Table, Text
 from ..wording import for_report
-from .sections import section_titles, sections_of
+from .sections import Section, section_titles, sections_of
 from .settings import setting_labels, shown_value, study_settings
 from .technical import Cover, parts_of, technical_report
-from .sections import Section
 
 REFERENCES = (
     "Isaaks, E. H. and Srivastava, R. M. (1989). An Introduction to Applied Geostatistics. "
