@@ -3,30 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.belt.advice import common_choice
-from ...core.belt.belt_study import GradeStudy
-from ...core.belt.belt_variography import BeltVariogram, study_series
-from ...core.belt.control_chart import Baseline, baseline_of
-from ...core.belt.error_generator import EXACT, sampling_errors
-from ...core.belt.series import ABSOLUTE, Series, usual_lags
+from ...core.belt import study_tables
+from ...core.belt.campaign import Campaign, earlier_baselines, study_campaign
+from ...core.belt.control_chart import Baseline
+from ...core.belt.error_generator import EXACT
+from ...core.belt.extension import Contract
+from ...core.belt.sampling_plan import SHIFT_MINUTES
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.monitor import Monitor
+from ...core.notation import parse_number
+from ...core.remarks import Remedy
+from ...layers.reading.belt_grades import GradeSettings, read_campaign
 from ...layers.study.study_file import SUFFIX
 from ...layers.writing.writer import new_features
-from ...reports.belt.belt_study import belt_answer, belt_page, remarks
+from ...reports.belt.belt_study import belt_answer, belt_page, findings
 from ...reports.study.technical import Cover
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
 from ..inputs import lot as lots
-from ..inputs.belt_grades import Grade, read_campaign, read_grades, read_lot_codes
 from ..job import Job
-from . import saved_study, study_tables
+from . import saved_study
 
 
 class BeltStudy(Algorithm):
@@ -66,7 +66,7 @@ class BeltStudy(Algorithm):
             "FILE", tr("…or a saved study"), optional=True, fileFilter=f"OreRisk (*{SUFFIX})"
         )
         yield from belt.series_parameters()
-        yield from lots.size_parameters(480)
+        yield from lots.size_parameters(SHIFT_MINUTES)
         yield p.text("TARGET_PRECISION", tr("Wanted precision (± grade)"))
         yield from lots.lot_parameters(EXACT)
         yield p.text("UPPER_LIMIT", tr("Upper contract limit"))
@@ -100,89 +100,69 @@ class BeltStudy(Algorithm):
     def execute(self, job: Job) -> None:
         earlier = saved_study.restore(job)
         if not (job.has("INPUT") and job.has("FIELDS")):
-            raise InputError(tr("Give INPUT and FIELDS or, as FILE, a saved study."))
+            raise InputError(
+                tr("A belt study needs increments and their grades, or a saved study."),
+                Remedy(tr("Choose the table of increments"), "INPUT"),
+                Remedy(tr("Choose the grades"), "FIELDS"),
+                Remedy(tr("Open a saved study"), "FILE"),
+            )
         sources = saved_study.sources_to_save(job)
-        found = belt.read_belt(job)
-        size = lots.read_size(job, found.basis)
-        codes, lot_names = read_lot_codes(job, found.table)
-        grades = read_grades(job, found, codes)
+        found = belt.read_increments(job)
+        plan, settings = lots.read_plan(job, found.basis), belt.read_variogram_settings(job)
+        form = job.choice("FORM") - 1 if job.choice("FORM") else None
+        campaign = read_campaign(found, _grades(job), form, job.text("LOT_FIELD"))
+        if form is None:
+            job.settle("FORM", belt.form_names()[campaign.form])
+        campaign = campaign.with_samplers(lots.read_samplers(job, campaign.names))
         if job.has("EARLIER"):
-            earlier = _earlier_campaign(job, grades, size)
-        wholes: list[GradeStudy] = []
-        parts: list[GradeStudy] = []
-        for number, grade in enumerate(grades):
-            watch = job.monitor.part(0.4, 0.8).share(number, len(grades)).about(grade.name)
-            try:
-                whole = _study(job, grade, size, "", grade.series, watch)
-            except InputError as error:
-                raise InputError(f"{grade.name}: {error}") from None
-            wholes.append(replace(whole, earlier=earlier.get(grade.name)))
-            parts += _lots_alone(job, grade, size, lot_names, watch)
+            earlier = _earlier_campaign(job, campaign, plan.lot_size)
+        study = study_campaign(campaign, plan, settings, earlier, job.monitor.part(0.4, 0.8))
 
-        choice = common_choice([study.advice for study in wholes])
-        for line in (belt_answer(wholes, choice), *remarks(wholes, choice)):
+        for line in (belt_answer(study), *findings(study)):
             job.announce(line)
-        cover = Cover(
-            job.text("TITLE") or tr("Belt sampling study"), job.text("PROJECT"), job.text("AUTHOR")
-        )
-        job.report(lambda: belt_page(cover, wholes, parts, choice))
-        job.outputs.write("OUTPUT", new_features(study_tables.by_interval(wholes + parts)))
-        job.outputs.write("SUMMARY", new_features(study_tables.summary(wholes, parts, choice)))
+        cover = Cover(job.text("TITLE"), job.text("PROJECT"), job.text("AUTHOR"))
+        job.report(lambda: belt_page(cover, study))
+        job.outputs.write("OUTPUT", new_features(study_tables.by_interval(study)))
+        job.outputs.write("SUMMARY", new_features(study_tables.summary(study)))
         if job.outputs.wants("CHART"):
-            job.outputs.write("CHART", new_features(study_tables.by_increment(wholes)))
-        limiting = wholes[choice.limiting]
-        lots.set_interval(job, limiting.advice.table, choice.row, limiting.advice.more_increments)
-        job.outputs.set(LIMITING_FIELD=limiting.name)
-        saved_study.save(job, sources, {study.name: study.baseline for study in wholes}, earlier)
+            job.outputs.write("CHART", new_features(study_tables.by_increment(study)))
+        lots.set_interval(job, study.limiting.advice, study.choice.row)
+        job.outputs.set(LIMITING_FIELD=study.limiting.name)
+        saved_study.save(job, sources, study.baselines, earlier)
 
 
-def _variography(
-    job: Job, grade: Grade, size: float, series: Series, monitor: Monitor
-) -> BeltVariogram:
-    n_lags = job.integer("N_LAGS") or usual_lags(series, size)
-    rule = belt.read_nugget_rule(job, series, grade.duplicates)
-    return study_series(series, grade.form, n_lags, rule, monitor)
-
-
-def _study(
-    job: Job, grade: Grade, size: float, lot_name: str, series: Series, monitor: Monitor
-) -> GradeStudy:
-    found = _variography(job, grade, size, series, monitor)
-    lot = lots.read_lot(job, size, found.mean, grade.precision, grade.sampler, series.usual_mass)
-    errors = sampling_errors(
-        found.variogram, grade.form != ABSOLUTE, lot, job.choice("METHOD"), found.cycle, monitor
+def _grades(job: Job) -> list[GradeSettings]:
+    precisions, lowers, uppers = (
+        [parse_number(item, name) if item else None for item in _entries(job, name)]
+        for name in ("TARGET_PRECISION", "LOWER_LIMIT", "UPPER_LIMIT")
     )
-    advice = lots.read_advice(job, errors, found.variogram, found.estimate, len(series))
-    return GradeStudy(
-        grade.name,
-        lot_name,
-        found,
-        advice,
-        contract=grade.contract,
-        duplicates=grade.duplicates,
-        sampler=grade.sampler,
+    fields, contracts = job.texts("FIELDS"), map(Contract, lowers, uppers)
+    return list(
+        map(GradeSettings, fields, _entries(job, "DUPLICATE_FIELDS"), precisions, contracts)
     )
 
 
-def _lots_alone(
-    job: Job, grade: Grade, size: float, names: list[str], monitor: Monitor
-) -> Iterator[GradeStudy]:
-    for lot, name in enumerate(names):
-        monitor.progress(lot / len(names))
-        try:
-            yield _study(job, grade, size, name, grade.series.in_lot(lot), monitor.quiet())
-        except InputError as error:
-            monitor.note(tr("Lot {name} was not studied alone. {reason}", name=name, reason=error))
+def _entries(job: Job, parameter: str) -> list[str]:
+    """One for each grade. It may be blank."""
+    items = [item.strip() for item in job.text(parameter).split(";")]
+    count = len(job.texts("FIELDS"))
+    if any(items) and len(items) != count:
+        raise InputError(
+            tr(
+                "{name} needs an entry for each of the {count} grades, separated by semicolons. An "
+                "entry may be blank.",
+                name=parameter,
+                count=count,
+            )
+        )
+    return items if any(items) else [""] * count
 
 
-def _earlier_campaign(job: Job, grades: list[Grade], size: float) -> dict[str, Baseline]:
+def _earlier_campaign(job: Job, now: Campaign, lot_size: float) -> dict[str, Baseline]:
     watch = job.monitor.without_progress()
     try:
-        found = belt.read_belt(job, "EARLIER", watch)
-        before = read_campaign(job, found, read_lot_codes(job, found.table)[0], grades[0].form)
-        return {
-            now.name: baseline_of(_variography(job, then, size, then.series, watch.quiet()))
-            for now, then in zip(grades, before)
-        }
+        found = belt.read_increments(job, "EARLIER", watch)
+        before = read_campaign(found, _grades(job), now.form, job.text("LOT_FIELD"))
+        return earlier_baselines(now, before, lot_size, belt.read_variogram_settings(job), watch)
     except InputError as error:
-        raise InputError(f"EARLIER: {error}") from None
+        raise error.about(tr("The earlier campaign")) from None

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from ...core.belt.belt_variography import study_series
-from ...core.belt.series import ABSOLUTE, FORMS, usual_lags
+from ...core.belt.campaign import grade_variogram
+from ...core.belt.series import ABSOLUTE
+from ...core.belt.study_tables import by_lag
 from ...core.language import tr
+from ...layers.reading.belt_grades import GradeSettings, read_grade
 from ...layers.writing.writer import new_features
 from ...reports.belt.chronovariogram import chronovariogram_answer, chronovariogram_page
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import belt
-from ..inputs.duplicates import read_pairs
 from ..job import Job
 
 
@@ -59,19 +58,10 @@ class ChronoVariogram(Algorithm):
         yield p.number_output("NUGGET", tr("Nugget"))
 
     def execute(self, job: Job) -> None:
-        found, form = belt.read_belt(job), job.choice("FORM")
-        name = found.table.named(job.text("FIELD"))
-        series = found.series(name, form)
-        duplicates = (
-            read_pairs(found.table, name, job.text("DUPLICATE_FIELD"))[0]
-            if job.has("DUPLICATE_FIELD")
-            else None
-        )
-        n_lags = job.integer("N_LAGS") or usual_lags(series)
-        study = study_series(
-            series, form, n_lags, belt.read_nugget_rule(job, series, duplicates), job.monitor
-        )
-        if form != ABSOLUTE:
+        wanted = GradeSettings(job.text("FIELD"), job.text("DUPLICATE_FIELD"))
+        grade = read_grade(belt.read_increments(job), wanted, job.choice("FORM"))
+        study = grade_variogram(grade, belt.read_variogram_settings(job), job.monitor)
+        if grade.form != ABSOLUTE:
             job.monitor.note(
                 tr(
                     "The table is relative. MODEL was multiplied by the squared mean, to be in "
@@ -79,18 +69,7 @@ class ChronoVariogram(Algorithm):
                 )
             )
         job.announce(chronovariogram_answer(study))
-        job.report(lambda: chronovariogram_page(study, name))
-        variogram = study.variogram
-        count, basis = len(variogram.gamma), variogram.basis
-        columns = {
-            "lag": np.arange(count),
-            "minutes": basis.minutes(variogram.lengths),
-            "pairs": variogram.pairs,
-            "gamma": variogram.gamma,
-            "form": [FORMS[form]] * count,
-            "tonnes": basis.tonnes(variogram.lengths),
-            "roughness": np.full(count, variogram.roughness),
-            "source": [study.rule.source] + ["pairs"] * (count - 1),
-        }
-        job.outputs.write("OUTPUT", new_features(columns))
-        job.outputs.set(MODEL=study.model_text, MEAN=study.mean, NUGGET=float(variogram.gamma[0]))
+        job.report(lambda: chronovariogram_page(study, grade.name))
+        job.outputs.write("OUTPUT", new_features(by_lag(study)))
+        nugget = float(study.variogram.gamma[0])
+        job.outputs.set(MODEL=study.model_text, MEAN=study.mean, NUGGET=nugget)

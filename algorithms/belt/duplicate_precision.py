@@ -6,17 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.belt.bias import bias_test, outlying_pairs
-from ...core.belt.duplicates import Duplicates
-from ...core.belt.nested import ENOUGH_PAIRS, FEWEST_PAIRS, require_pairs
-from ...core.belt.sampler_check import SamplerCheck
-from ...core.errors import InputError
 from ...core.language import tr
+from ...layers.reading.belt_duplicates import PLACES, read_sampler_check
 from ...layers.writing.writer import new_features
 from ...reports.belt.sampler_check import cautions, check_answer, check_page
 from .. import parameters as p
 from ..base import Algorithm
-from ..inputs.duplicates import nested_parameters, question_count, read_nested, read_pairs
+from ..inputs.duplicates import nested_parameters
 from ..inputs.tables import read_table, reading_parameters
 from ..job import Job
 
@@ -73,32 +69,20 @@ class DuplicatePrecision(Algorithm):
         yield p.number_output("LAB_VARIANCE", tr("Relative variance of laboratory duplicates"))
 
     def execute(self, job: Job) -> None:
-        table, confidence = read_table(job, "INPUT"), job.number("CONFIDENCE") / 100
-        pairs, rows = read_pairs(
-            table, job.text("FIELD"), job.text("DUPLICATE_FIELD"), is_series=False
+        table = read_table(job, "INPUT")
+        check = read_sampler_check(
+            table,
+            {name: job.text(name) for name in PLACES},
+            job.positive("TOLERABLE_BIAS"),
+            job.positive("TOLERABLE_PERCENT"),
+            job.number("CONFIDENCE") / 100,
         )
-        question_count(len(rows), job.monitor)
-        check = SamplerCheck(
-            pairs,
-            table.row_numbers[rows],
-            outlying_pairs(pairs),
-            bias_test(pairs, _tolerance(job, pairs), confidence),
-            read_nested(job, table, rows),
-        )
-        if check.split:
-            require_pairs(check.split.pairs)
+        pairs = check.pairs
         for caution in cautions(check):
             job.monitor.warn(caution)
         job.announce(check_answer(check))
         job.report(lambda: check_page(check))
-        columns = {
-            "row": check.row_numbers,
-            "original": pairs.routine,
-            "duplicate": pairs.test,
-            "hard": 100 * np.abs(pairs.half_differences),
-            "outlier": check.outlying,
-        }
-        job.outputs.write("OUTPUT", new_features(columns))
+        job.outputs.write("OUTPUT", new_features(check.columns()))
         summary = {"field": table.named(job.text("FIELD")), **check.summary()}
         job.outputs.write("SUMMARY", new_features({k: [v] for k, v in summary.items()}))
         sampling, preparation, assay = (
@@ -115,20 +99,3 @@ class DuplicatePrecision(Algorithm):
             PROTOCOL_VARIANCE=preparation,
             LAB_VARIANCE=assay,
         )
-
-
-def _tolerance(job: Job, pairs: Duplicates) -> float | None:
-    grade, percent = job.positive("TOLERABLE_BIAS"), job.positive("TOLERABLE_PERCENT")
-    if grade and percent:
-        raise InputError(tr("Give either TOLERABLE_BIAS or TOLERABLE_PERCENT, not both."))
-    if (grade or percent) and len(pairs.test) < FEWEST_PAIRS:
-        raise InputError(
-            tr(
-                "Too few pairs to judge a bias: {count}. It needs at least {least}, and about "
-                "{enough} to be of use.",
-                count=len(pairs.test),
-                least=FEWEST_PAIRS,
-                enough=ENOUGH_PAIRS,
-            )
-        )
-    return percent * pairs.mean / 100 if percent else grade

@@ -8,8 +8,9 @@ from ...core.arrays import Floats
 from ...core.belt.basis import BY_TIME, Basis
 from ...core.belt.belt_variography import NuggetRule
 from ...core.belt.cycles import find_cycle
-from ...core.belt.error_generator import POINT_BY_POINT, sampling_errors
+from ...core.belt.error_generator import POINT_BY_POINT
 from ...core.belt.resampling import estimate_of
+from ...core.belt.sampling_plan import advise
 from ...core.belt.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
 from ...core.errors import InputError
 from ...core.language import tr
@@ -71,19 +72,22 @@ class SamplingError(Algorithm):
     def execute(self, job: Job) -> None:
         table = read_table(job, "VARIOGRAM")
         variogram, is_relative = _variogram(job, table), _is_relative(job, table)
-        (sampler,) = lots.read_samplers(job, [""])
-        size, precision = lots.read_size(job, variogram.basis), job.positive("TARGET_PRECISION")
-        lot = lots.read_lot(job, size, job.needed("MEAN"), precision, sampler)
+        sampler, plan = lots.read_samplers(job, [""])[""], lots.read_plan(job, variogram.basis)
         cycle = find_cycle(variogram)
-        errors = sampling_errors(
-            variogram, is_relative, lot, job.choice("METHOD"), cycle, job.monitor
+        advice = advise(
+            variogram,
+            plan.lot(job.needed("MEAN"), job.positive("TARGET_PRECISION"), sampler),
+            plan,
+            job.monitor,
+            is_relative=is_relative,
+            cycle=cycle,
+            estimate=estimate_of(variogram, cycle),
+            count=0 if variogram.pairs is None else int(variogram.pairs.max()) + 1,
         )
-        count = 0 if variogram.pairs is None else int(variogram.pairs.max()) + 1
-        advice = lots.read_advice(job, errors, variogram, estimate_of(variogram, cycle), count)
         job.announce(interval_answer(advice, sampler))
         job.report(lambda: sampling_error_page(advice, sampler))
-        job.outputs.write("OUTPUT", new_features(errors.columns() | advice.columns()))
-        lots.set_interval(job, errors, advice.recommended, advice.more_increments)
+        job.outputs.write("OUTPUT", new_features(advice.table.columns() | advice.columns()))
+        lots.set_interval(job, advice, advice.recommended)
 
 
 def _variogram(job: Job, table: Table) -> Chronovariogram:

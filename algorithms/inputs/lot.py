@@ -3,20 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-
-import numpy as np
+from dataclasses import replace
 
 from ...core.belt.advice import Advice
 from ...core.belt.basis import Basis
-from ...core.belt.error_generator import ErrorTable
-from ...core.belt.lot import Lot
-from ...core.belt.lot_variance import lot_variance
-from ...core.belt.resampling import Estimate
 from ...core.belt.sampler_check import SamplerErrors
-from ...core.belt.series import Chronovariogram
-from ...core.errors import InputError
+from ...core.belt.sampling_plan import SamplingPlan, lot_size
 from ...core.language import tr
-from ...core.names import matching
+from ...layers.reading.belt_checks import read_checks
 from .. import parameters as p
 from ..job import Job
 from .tables import read_table
@@ -82,114 +76,37 @@ def interval_outputs() -> list[p.Parameter]:
     ]
 
 
-def set_interval(job: Job, table: ErrorTable, row: int | None, more: int) -> None:
-    def at_row(values: np.ndarray) -> float | None:
-        return None if row is None or np.isnan(values[row]) else float(values[row])
-
+def set_interval(job: Job, advice: Advice, row: int | None) -> None:
+    minutes, tonnes = advice.interval_at(row)
     job.outputs.set(
-        RECOMMENDED=at_row(table.basis.minutes(table.intervals)),
-        RECOMMENDED_TONNES=at_row(table.basis.tonnes(table.intervals)),
-        MORE_INCREMENTS=more,
+        RECOMMENDED=minutes, RECOMMENDED_TONNES=tonnes, MORE_INCREMENTS=advice.more_increments
     )
 
 
-def read_size(job: Job, basis: Basis) -> float:
-    if not basis.is_tonnes:
-        return job.needed("LOT_MINUTES")
-    if job.has("LOT_TONNES") or np.isnan(basis.flow) or not job.has("LOT_MINUTES"):
-        return job.needed("LOT_TONNES")
-    tonnes = job.needed("LOT_MINUTES") * basis.flow
-    job.settle("LOT_TONNES", round(tonnes))
-    return tonnes
-
-
-def read_lot(
-    job: Job,
-    size: float,
-    mean: float,
-    precision: float | None,
-    sampler: SamplerErrors,
-    usual_mass: float | None = None,
-) -> Lot:
-    percent = job.positive("TARGET_PERCENT")
-    if percent and precision:
-        raise InputError(tr("Give either TARGET_PRECISION or TARGET_PERCENT, not both."))
-    if precision is not None and precision <= 0:
-        raise InputError(tr("{name} must be above zero.", name="TARGET_PRECISION"))
-    return Lot(
-        size=size,
-        mean=mean,
+def read_plan(job: Job, basis: Basis) -> SamplingPlan:
+    tonnes = job.positive("LOT_TONNES") if basis.is_tonnes else None
+    size = lot_size(basis, None if tonnes else job.positive("LOT_MINUTES"), tonnes)
+    if basis.is_tonnes and not tonnes:
+        job.settle("LOT_TONNES", round(size))
+    return SamplingPlan(
+        size,
+        target_percent=job.positive("TARGET_PERCENT"),
         selection=job.choice("SELECTION"),
-        increment_mass=job.positive("INCREMENT_MASS") or usual_mass,
-        precision=percent * abs(mean) / 100 if percent else precision,
+        confidence=job.number("CONFIDENCE") / 100,
+        increment_mass=job.positive("INCREMENT_MASS"),
         deviations=job.number("DEVIATIONS"),
-        assay=sampler.assay,
-        preparation=sampler.preparation,
+        method=job.choice("METHOD"),
+        as_published=job.choice("RECOMMEND_FROM") == 1,
     )
 
 
-def read_advice(
-    job: Job, table: ErrorTable, variogram: Chronovariogram, estimate: Estimate, count: int
-) -> Advice:
-    exact = lot_variance(table, variogram, estimate, job.number("CONFIDENCE") / 100)
-    return Advice(table, exact, count, as_published=job.choice("RECOMMEND_FROM") == 1)
-
-
-def read_samplers(job: Job, names: Sequence[str]) -> list[SamplerErrors]:
+def read_samplers(job: Job, names: Sequence[str]) -> dict[str, SamplerErrors]:
     """For each grade: from its row of CHECKS, but a variance that is typed holds for all."""
-    checked = _checks(job, names) if job.has("CHECKS") else {}
+    found = dict.fromkeys(names, SamplerErrors())
+    if job.has("CHECKS"):
+        found |= read_checks(read_table(job, "CHECKS", job.monitor.without_progress()), names)
     assay, preparation = job.number("LAB_VARIANCE"), job.number("PROTOCOL_VARIANCE")
-    found = (checked.get(name, SamplerErrors()) for name in names)
-    return [
-        SamplerErrors(preparation or each.preparation, assay or each.assay, each.bias, each.verdict)
-        for each in found
-    ]
-
-
-def _checks(job: Job, names: Sequence[str]) -> dict[str, SamplerErrors]:
-    table = read_table(job, "CHECKS", job.monitor.without_progress())
-    needed = ("field", "var_prep", "var_assay", "bias", "bias_lo", "bias_hi", "verdict")
-    if not all(matching(name, table.names) for name in needed):
-        raise InputError(
-            tr(
-                "{table} is not a summary from Duplicate precision. Give CHECKS that tool's "
-                "SUMMARY.",
-                table=table.title,
-            )
-        )
-    checked = list(table.texts(table.named("field")))
-    verdicts = [text.casefold() for text in table.texts(table.named("verdict"))]
-    preparation, assay, bias, low, high = (
-        np.nan_to_num(table.numbers(table.named(name))) for name in needed[1:6]
-    )
-    if min(preparation.min(), assay.min()) < 0:
-        raise InputError(
-            tr("{name} must be above zero.", name=f"{table.title}: var_prep, var_assay")
-        )
-    found = {}
-    for name in names:
-        # A check's columns are named for its samples, as in A1, so a lone check needs no name.
-        own = _bearing(name, checked) or (checked if len(names) == 1 else [])
-        if len(own) != 1:
-            job.monitor.warn(
-                tr(
-                    "{table} has no single row for “{name}” in its column “field”, so no check was "
-                    "used for that grade.",
-                    table=table.title,
-                    name=name,
-                )
-            )
-            continue
-        row = checked.index(own[0])
-        say = job.monitor.warn if name and not _bearing(name, checked) else job.monitor.note
-        say(tr("Preparation, assay and bias are from the check of “{name}”.", name=own[0]))
-        shown = bias[row] if low[row] > 0 or high[row] < 0 else 0.0
-        found[name] = SamplerErrors(preparation[row], assay[row], shown, verdicts[row])
-    return found
-
-
-def _bearing(name: str, checked: list[str]) -> list[str]:
-    """The grade's own name, or one that starts with it, as Fe_A1 does."""
-    return matching(name, checked) or [
-        each for each in checked if matching(name, [each.partition("_")[0]])
-    ]
+    return {
+        name: replace(own, preparation=preparation or own.preparation, assay=assay or own.assay)
+        for name, own in found.items()
+    }

@@ -103,6 +103,12 @@ class Advice:
     def more_increments(self) -> int:
         return prospect.more if (prospect := self.prospect) else 0
 
+    def interval_at(self, row: int | None) -> tuple[float | None, float | None]:
+        """In minutes and in tonnes. None where there is no such row, or it is not known."""
+        basis, length = self.table.basis, np.nan if row is None else self.table.intervals[row]
+        minutes, tonnes = (float(of(np.array(length))) for of in (basis.minutes, basis.tonnes))
+        return None if np.isnan(minutes) else minutes, None if np.isnan(tonnes) else tonnes
+
     def listed_rows(self, chosen: int | None, most: int = 16) -> Ints:
         """Those worth printing: all of a short table, or else round intervals and the chosen."""
         table = self.table

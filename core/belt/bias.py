@@ -8,7 +8,11 @@ import numpy as np
 from scipy import stats
 
 from ..arrays import Flags, Floats
+from ..errors import InputError
+from ..language import tr
+from ..remarks import Remedy
 from .duplicates import Duplicates
+from .nested import ENOUGH_PAIRS, FEWEST_PAIRS
 
 ACCEPTABLE, BIASED, UNDECIDED = "acceptable", "biased", "undecided"
 MOST_PAIRS = 2000
@@ -92,3 +96,24 @@ def outlying_pairs(pairs: Duplicates) -> Flags:
         if distances.max() > critical * scatter:
             outlying = ~kept
     return outlying
+
+
+def tolerance_of(pairs: Duplicates, grade: float | None, percent: float | None) -> float | None:
+    """The tolerable bias in grade units, whichever way it was given."""
+    if grade and percent:
+        raise InputError(
+            tr("The tolerable bias was given both in grade units and as a percentage."),
+            Remedy(tr("Give it only in grade units"), "TOLERABLE_BIAS"),
+            Remedy(tr("Give it only as a percentage"), "TOLERABLE_PERCENT"),
+        )
+    if (grade or percent) and len(pairs.test) < FEWEST_PAIRS:
+        raise InputError(
+            tr(
+                "Too few pairs to judge a bias: {count}. It needs at least {least}, and about "
+                "{enough} to be of use.",
+                count=len(pairs.test),
+                least=FEWEST_PAIRS,
+                enough=ENOUGH_PAIRS,
+            )
+        )
+    return percent * pairs.mean / 100 if percent else grade

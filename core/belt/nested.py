@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
+from ..monitor import Monitor
 
 STAGES = ("sampling", "preparation", "assay")
 SAMPLING, PREPARATION, ASSAY = range(3)
@@ -129,3 +130,8 @@ def require_pairs(pairs: list[int]) -> None:
                     enough=ENOUGH_PAIRS,
                 )
             )
+
+
+def question_count(pairs: int, monitor: Monitor) -> None:
+    if pairs < ENOUGH_PAIRS:
+        monitor.warn(tr("{count} pairs of duplicates are few. Take 20 or more.", count=pairs))

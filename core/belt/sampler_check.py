@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
+from ..columns import Columns
 from .bias import ACCEPTABLE, BiasTest
 from .duplicates import Duplicates
 from .nested import ASSAY, PREPARATION, SAMPLING, STAGES, ErrorSplit, split_error
@@ -58,6 +59,16 @@ class SamplerCheck:
     def variances(self) -> Floats:
         """Relative, for each stage. NaN where it is not known."""
         return self.split.variances if self.split else np.full(3, np.nan)
+
+    def columns(self) -> Columns:
+        """A row for each pair."""
+        return {
+            "row": self.row_numbers,
+            "original": self.pairs.routine,
+            "duplicate": self.pairs.test,
+            "hard": 100 * np.abs(self.pairs.half_differences),
+            "outlier": self.outlying,
+        }
 
     def summary(self) -> dict[str, object]:
         """The one row that a later study reads."""

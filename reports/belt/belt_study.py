@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.arrays import Ints
 from ...core.belt.advice import Choice
 from ...core.belt.belt_study import GradeStudy
+from ...core.belt.campaign import CampaignStudy
 from ...core.belt.control_chart import HIGHER
 from ...core.belt.series import MASS_WEIGHTED
 from ...core.belt.thinning import FEWEST_LOTS
@@ -31,7 +34,8 @@ _REFERENCES = (
 )
 
 
-def belt_answer(studies: list[GradeStudy], choice: Choice) -> str:
+def belt_answer(campaign: CampaignStudy) -> str:
+    studies, choice = campaign.grades, campaign.choice
     if len(studies) == 1:
         answer = words.interval_answer(studies[0].advice, studies[0].sampler)
     else:
@@ -45,18 +49,19 @@ def belt_answer(studies: list[GradeStudy], choice: Choice) -> str:
     return answer
 
 
-def remarks(studies: list[GradeStudy], choice: Choice) -> list[str]:
+def findings(campaign: CampaignStudy) -> list[str]:
     """What stands under the answer: the risk to the contract, and what has moved."""
+    studies, choice = campaign.grades, campaign.choice
     risks = (_contract_risk(study, choice.row or 0) for study in studies)
     return [*filter(None, risks), *(line for s in studies for line in monitoring_remarks(s))]
 
 
-def belt_page(
-    cover: Cover, studies: list[GradeStudy], lots: list[GradeStudy], choice: Choice
-) -> Page:
+def belt_page(cover: Cover, campaign: CampaignStudy) -> Page:
+    studies, lots, choice = campaign.grades, campaign.lots, campaign.choice
+    cover = replace(cover, title=cover.title or tr("Belt sampling study"))
     is_good = choice.row is not None and all(map(_is_in_order, studies))
-    page = StudyPage(cover, belt_answer(studies, choice), is_good, _REFERENCES)
-    page.bullets(words.placing(studies[0].advice, choice.row) + remarks(studies, choice))
+    page = StudyPage(cover, belt_answer(campaign), is_good, _REFERENCES)
+    page.bullets(words.placing(studies[0].advice, choice.row) + findings(campaign))
     if len(studies) > 1:
         page.subheading(tr("Each grade on its own"))
         _add_own_intervals(page, studies, marked=[choice.limiting])
@@ -67,6 +72,17 @@ def belt_page(
         _add_own_intervals(page, lots, marked=[])
     page.heading(tr("Method"))
     page.paragraph(method_statement(studies[0].advice))
+    return page
+
+
+def belt_overview(campaign: CampaignStudy) -> Page:
+    """The answer, with each grade's errors and variogram: the report, cut down for a notebook."""
+    row, page = campaign.choice.row, Page("", belt_answer(campaign))
+    page.bullets(words.placing(campaign.grades[0].advice, row) + findings(campaign))
+    for study in campaign.grades:
+        page.subheading(study.name)
+        add_errors(page, study.advice, row, study.breach(study.advice.error))
+        add_variography(page, study.variography, study.name, study.contract)
     return page
 
 

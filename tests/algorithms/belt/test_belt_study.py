@@ -25,7 +25,11 @@ GRADES = np.random.RandomState(1).normal(10, 1, 90).round(2)
             "DATE_ORDER",
         ),
         ({"minutes": range(0, 900, 10), "Zn": GRADES}, {"LOT_MINUTES": 5}, "longer than the lot"),
-        ({"n": range(90), "Zn": GRADES}, {}, "Set TIME_FIELD"),
+        (
+            {"n": range(90), "Zn": GRADES},
+            {},
+            "no time column. Choose the time column .*TIME_FIELD.*INTERVAL",
+        ),
         ({"minutes": range(90), "Zn": GRADES}, {"UPPER_LIMIT": "1; 2"}, "an entry for each"),
     ],
 )

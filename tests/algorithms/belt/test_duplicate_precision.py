@@ -103,7 +103,7 @@ def test_a_negative_component_is_zero_and_explained(sheet):
         (3, NESTED, "Too few lots to split the error"),
         (3, {**PAIR, "TOLERABLE_BIAS": 1}, "Too few pairs to judge a bias"),
         (20, {**NESTED, "REPEAT_FIELD": "A2"}, "chosen for two results"),
-        (20, {**PAIR, "TOLERABLE_BIAS": 1, "TOLERABLE_PERCENT": 1}, "not both"),
+        (20, {**PAIR, "TOLERABLE_BIAS": 1, "TOLERABLE_PERCENT": 1}, "given both.*BIAS.*PERCENT"),
     ],
 )
 def test_what_cannot_be_judged_is_refused(lots, given, message, sheet):

@@ -113,7 +113,7 @@ def test_nothing_is_lost_to_a_mistake(saved, tmp_path):
     for name, given, message in (
         ("beltstudy", {"FILE": saved["STUDY"], "OUTPUT": tmp_path / "may.csv"}, "would overwrite"),
         ("beltstudy", {"INPUT": layer, "FIELDS": ["Zn"], "STUDY": saved["STUDY"]}, "is temporary"),
-        ("beltstudy", {}, "Give INPUT and FIELDS"),
+        ("beltstudy", {}, "needs increments and their grades.*INPUT.*FIELDS.*FILE"),
         ("resourcestudy", {"FILE": saved["STUDY"]}, "Open it with Belt study"),
     ):
         with pytest.raises(QgsProcessingException, match=message):

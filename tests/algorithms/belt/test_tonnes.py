@@ -25,7 +25,8 @@ def campaign(count=3000):
 def test_a_varying_flow_gives_the_error_of_a_lot_of_tonnes(sheet, tmp_path):
     columns, flow, _ = campaign()
     given = {"INPUT": sheet(**columns, **{"Flow (t/h)": flow}), "FIELDS": ["Zn"]}
-    assert "To sample by tonnes, set FLOW_FIELD" in run("beltstudy", **given).warnings
+    warnings = run("beltstudy", **given).warnings
+    assert "unequal tonnes. Sample by tonnes (“Flow (t/h)”, FLOW_FIELD=Flow (t/h))." in warnings
     result = run(
         "beltstudy", **given, LOT_TONNES=LOT, TARGET_PRECISION="0.3", REPORT=tmp_path / "r.html"
     )
@@ -60,7 +61,7 @@ def test_cuts_every_so_many_tonnes_need_no_times(sheet):
     found = run("samplingerror", VARIOGRAM=by_mass["OUTPUT"], LOT_TONNES=LOT, **given)
     np.testing.assert_allclose(found.columns()["lot_var"], expected.columns()["lot_var"])
     assert (found["RECOMMENDED"], found["RECOMMENDED_TONNES"]) == (None, expected["RECOMMENDED"])
-    with pytest.raises(QgsProcessingException, match="LOT_TONNES is needed"):
+    with pytest.raises(QgsProcessingException, match="tonnes of a lot are not known.*LOT_TONNES"):
         run("samplingerror", VARIOGRAM=by_mass["OUTPUT"], LOT_MINUTES=480, **given)
 
 
@@ -75,7 +76,7 @@ def test_a_stopped_belt_is_left_out_and_counted(sheet):
 @pytest.mark.parametrize(
     ("more", "given", "message"),
     [
-        ({}, {"LOT_TONNES": LOT}, "needs TONNES_FIELD"),
+        ({}, {"LOT_TONNES": LOT}, "needs the tonnes.*TONNES_FIELD.*FLOW_FIELD.*INTERVAL_TONNES"),
         ({"Feed (kg/s)": [300] * 400}, {"FLOW_FIELD": "Feed (kg/s)"}, "is not in t/h"),
         ({"w": [0] * 400}, {"TONNES_FIELD": "w"}, "no tonnes pass"),
         (

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.arrays import Floats, Ints
 from ...core.belt.basis import (
+    DETECT,
     SINCE_LAST,
     Basis,
     kind_of_tonnes,
@@ -17,34 +19,23 @@ from ...core.belt.basis import (
 )
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.reading.headers import recognised
-from ...layers.reading.table import Table
-from .. import parameters as p
-from ..job import Job
+from ...core.remarks import Remedy
+from .headers import recognised
+from .table import Table
 
 _NOT_TONNES_AN_HOUR = re.compile(
     r"/\s*(min|s|seg|sec|d|day|d[ií]a)\b|kg|m3|m³|\b(tpd|stph)\b", re.I
 )
 
 
-def tonnes_parameters() -> list[p.Parameter]:
-    kinds = [tr("Detect"), tr("A running total"), tr("Those since the last increment")]
-    tip = tr("Choose it to sample by tonnes instead of by time.")
-    return [
-        p.explained(p.field("FLOW_FIELD", tr("Flow (t/h)"), "INPUT"), tip),
-        p.explained(p.field("TONNES_FIELD", tr("…or tonnes, from the weightometer"), "INPUT"), tip),
-        *p.advanced(
-            p.added(p.choice("TONNES_ARE", tr("The tonnes are"), kinds)),
-            p.explained(
-                p.number("INTERVAL_TONNES", tr("Tonnes between increments"), low=0),
-                tr("For increments that were cut every so many tonnes, this alone will do."),
-            ),
-        ),
-    ]
+@dataclass(frozen=True)
+class TonnesSettings:
+    """With neither field, the columns are found by their headers."""
 
-
-def is_by_tonnes(job: Job) -> bool:
-    return any(map(job.has, ("FLOW_FIELD", "TONNES_FIELD", "INTERVAL_TONNES", "LOT_TONNES")))
+    flow_field: str = ""
+    tonnes_field: str = ""
+    kind: int = DETECT
+    interval: float | None = None
 
 
 def places_of_rows(table: Table) -> Ints:
@@ -52,28 +43,36 @@ def places_of_rows(table: Table) -> Ints:
     return table.row_numbers if len(table.names) == 1 else np.arange(len(table))
 
 
-def read_tonnes(job: Job, table: Table, minutes: Floats | None) -> tuple[Floats, Basis]:
-    """The tonnes passed at each row, or NaN. With no times, the rows are in their own order."""
+def read_tonnes(
+    table: Table, minutes: Floats | None, settings: TonnesSettings
+) -> tuple[Floats, Basis, bool]:
+    """The tonnes passed at each row or NaN, their basis, and whether a column of tonnes gave them.
+    With no times, the rows are in their own order.
+    """
     times = np.arange(len(table)) if minutes is None else minutes
     rows = np.argsort(times, kind="stable")[: np.isfinite(times).sum()]
-    weighed, flow = _columns(job, table)
+    weighed, flow = _columns(table, settings)
     if weighed:
-        rows, tonnes = _weighed(job, table, weighed, rows)
+        rows, tonnes = _weighed(table, weighed, rows, settings.kind)
         is_stopped = np.diff(tonnes, prepend=-1) == 0
     elif flow and minutes is not None:
         flows = _flows(table, flow, rows)
         rows = rows[np.isfinite(flows[rows])]
         tonnes, is_stopped = tonnes_from_flow(minutes[rows], flows[rows]), flows[rows] == 0
-    elif interval := job.positive("INTERVAL_TONNES"):
-        tonnes = interval * np.sort(places_of_rows(table)[rows])
+    elif settings.interval:
+        tonnes = settings.interval * np.sort(places_of_rows(table)[rows])
         is_stopped = np.zeros(len(rows), dtype=bool)
     else:
         raise InputError(
             tr(
-                "{table}: sampling by tonnes needs TONNES_FIELD, or FLOW_FIELD and times, or "
-                "INTERVAL_TONNES.",
+                "{table}: sampling by tonnes needs the tonnes, or a flow and times.",
                 table=table.title,
-            )
+            ),
+            Remedy(tr("Choose the column of tonnes"), "TONNES_FIELD"),
+            Remedy(tr("Choose the time column"), "TIME_FIELD")
+            if flow
+            else Remedy(tr("Choose the column of flows"), "FLOW_FIELD"),
+            Remedy(tr("For cuts every so many tonnes, give those tonnes"), "INTERVAL_TONNES"),
         )
     if len(rows) < 2 or not np.ptp(tonnes):
         raise InputError(
@@ -85,7 +84,8 @@ def read_tonnes(job: Job, table: Table, minutes: Floats | None) -> tuple[Floats,
     table.count_left_out(np.isin(np.arange(len(table)), rows[is_stopped]), tr("no ore passed"))
     positions = np.full(len(table), np.nan)
     positions[rows[~is_stopped]] = tonnes[~is_stopped]
-    return positions, Basis(True, np.nan if minutes is None else mean_flow(minutes[rows], tonnes))
+    basis = Basis(True, np.nan if minutes is None else mean_flow(minutes[rows], tonnes))
+    return positions, basis, bool(weighed)
 
 
 def question_flow(table: Table) -> None:
@@ -98,23 +98,24 @@ def question_flow(table: Table) -> None:
             table.monitor.warn(
                 tr(
                     "The flow in “{name}” often strays more than 20% from its mean, so equal "
-                    "times hold unequal tonnes. To sample by tonnes, set FLOW_FIELD.",
+                    "times hold unequal tonnes.",
                     name=name,
-                )
+                ),
+                Remedy(tr("Sample by tonnes"), "FLOW_FIELD", name),
             )
 
 
-def _columns(job: Job, table: Table) -> tuple[str | None, str | None]:
+def _columns(table: Table, settings: TonnesSettings) -> tuple[str | None, str | None]:
     """Those of the tonnes and of the flow, as chosen or else by their headers."""
-    if job.has("FLOW_FIELD") and not job.has("TONNES_FIELD"):
-        return None, table.named(job.text("FLOW_FIELD"))
-    weighed = table.find("tonnes", job.text("TONNES_FIELD"), "TONNES_FIELD")
+    if settings.flow_field and not settings.tonnes_field:
+        return None, table.named(settings.flow_field)
+    weighed = table.find("tonnes", settings.tonnes_field, "TONNES_FIELD")
     return weighed, None if weighed else table.find("flow", None, "FLOW_FIELD")
 
 
 def _flows(table: Table, name: str, rows: Ints) -> Floats:
     if _NOT_TONNES_AN_HOUR.search(name):
-        raise _wrong_unit(table, name, "t/h")
+        raise _wrong_unit(table, name, "t/h", "FLOW_FIELD")
     flows = table.assays(name)
     # An empty belt's weigher drifts a little below zero.
     flows = np.where(flows < 0, 0, flows)
@@ -123,14 +124,14 @@ def _flows(table: Table, name: str, rows: Ints) -> Floats:
     return flows
 
 
-def _weighed(job: Job, table: Table, name: str, rows: Ints) -> tuple[Ints, Floats]:
+def _weighed(table: Table, name: str, rows: Ints, kind: int) -> tuple[Ints, Floats]:
     if table.unit(name) not in ("", "t", "tons") or re.search(r"/\s*h|tph", name, re.I):
-        raise _wrong_unit(table, name, "t")
+        raise _wrong_unit(table, name, "t", "TONNES_FIELD")
     readings = table.numbers(name)[rows]
     is_known = readings >= 0
     if is_known.sum() < 2:
         return rows[:0], readings[:0]
-    kind = job.choice("TONNES_ARE") or kind_of_tonnes(readings[is_known])
+    kind = kind or kind_of_tonnes(readings[is_known])
     if kind == SINCE_LAST:
         said = tr("“{name}” was read as the tonnes since the last increment.", name=name)
         table.monitor.note(said)
@@ -148,13 +149,13 @@ def _weighed(job: Job, table: Table, name: str, rows: Ints) -> tuple[Ints, Float
     return rows[is_known], tonnes_from_readings(readings[is_known], kind)
 
 
-def _wrong_unit(table: Table, name: str, unit: str) -> InputError:
+def _wrong_unit(table: Table, name: str, unit: str, parameter: str) -> InputError:
     return InputError(
         tr(
-            "{table}: by its header, “{name}” is not in {unit}. Convert it, or choose another "
-            "column.",
+            "{table}: by its header, “{name}” is not in {unit}, and must be converted to be used.",
             table=table.title,
             name=name,
             unit=unit,
-        )
+        ),
+        Remedy(tr("Choose another column"), parameter),
     )

@@ -7,27 +7,53 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.belt.advice import Choice
-from ...core.belt.belt_study import GradeStudy
-from ...core.belt.control_chart import ZONES
-from ...core.belt.extension import extension_variance
-from ...core.belt.series import FORMS
-from ...core.columns import Columns
+from ..arrays import Floats
+from ..columns import Columns
+from .belt_study import GradeStudy
+from .belt_variography import BeltVariogram
+from .campaign import CampaignStudy
+from .control_chart import ZONES
+from .extension import extension_variance
+from .series import FORMS, Series
 
 
-def by_interval(studies: list[GradeStudy]) -> Columns:
-    return _stacked(map(_intervals, studies))
+def by_interval(study: CampaignStudy) -> Columns:
+    return _stacked(map(_intervals, study.grades + study.lots))
 
 
-def by_increment(studies: list[GradeStudy]) -> Columns:
-    return _stacked(map(_increments, studies))
+def by_increment(study: CampaignStudy) -> Columns:
+    return _stacked(map(_increments, study.grades))
 
 
-def summary(wholes: list[GradeStudy], parts: list[GradeStudy], choice: Choice) -> Columns:
+def summary(study: CampaignStudy) -> Columns:
     """Each grade and lot at its own interval."""
-    rows = [_summary(study, study is wholes[choice.limiting]) for study in wholes + parts]
+    rows = [_summary(each, each is study.limiting) for each in study.grades + study.lots]
     return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def by_lag(found: BeltVariogram) -> Columns:
+    variogram = found.variogram
+    count, basis = len(variogram.gamma), variogram.basis
+    return {
+        "lag": np.arange(count),
+        "minutes": basis.minutes(variogram.lengths),
+        "pairs": variogram.pairs,
+        "gamma": variogram.gamma,
+        "form": [FORMS[found.form]] * count,
+        "tonnes": basis.tonnes(variogram.lengths),
+        "roughness": np.full(count, variogram.roughness),
+        "source": [found.rule.source] + ["pairs"] * (count - 1),
+    }
+
+
+def in_order(series: Series) -> Columns:
+    since_start = series.positions - series.positions[0]
+    return {
+        "row": np.asarray(series.row_numbers),
+        "minutes": since_start * np.nan if series.basis.is_tonnes else since_start,
+        "tonnes": series.basis.tonnes(since_start),
+        "grade": series.grades,
+    }
 
 
 def _intervals(study: GradeStudy) -> dict[str, Floats]:
@@ -71,13 +97,9 @@ def _summary(study: GradeStudy, is_limiting: bool) -> dict[str, Any]:
 
 def _increments(study: GradeStudy) -> dict[str, Floats]:
     series = study.variography.series
-    since_start = series.positions - series.positions[0]
     return {
         "field": np.full(len(series), study.name, dtype=object),
-        "row": np.asarray(series.row_numbers),
-        "minutes": since_start * np.nan if series.basis.is_tonnes else since_start,
-        "tonnes": series.basis.tonnes(since_start),
-        "grade": series.grades,
+        **in_order(series),
         "zone": np.array(ZONES, dtype=object)[study.zones],
     }
 
