@@ -10,6 +10,7 @@ from ...core.arrays import Floats
 from ...core.belt.heterogeneity import SizeGroups, fragment_terms, fragment_volume
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...layers.reading.table import Table
 from ...layers.writing.writer import new_features
 from ...reports.belt.heterogeneity import (
@@ -64,11 +65,17 @@ class CalibrateHeterogeneity(Algorithm):
         yield p.number_output("ALPHA", tr("Calibrated alpha"))
 
     def execute(self, job: Job) -> None:
-        if job.has("SIZE_FIELD") == job.has("VOLUME_FIELD") or job.has("FIELD") == job.has(
-            "VARIANCE_FIELD"
-        ):
+        if job.has("SIZE_FIELD") == job.has("VOLUME_FIELD"):
             raise InputError(
-                tr("Give either SIZE_FIELD or VOLUME_FIELD, and either FIELD or VARIANCE_FIELD.")
+                tr("The rows need either a top size or a volume, and not both."),
+                Remedy(tr("For a heterogeneity test, choose only the top sizes"), "SIZE_FIELD"),
+                Remedy(tr("For single fragments, choose only the volumes"), "VOLUME_FIELD"),
+            )
+        if job.has("FIELD") == job.has("VARIANCE_FIELD"):
+            raise InputError(
+                tr("The rows need either a grade or a variance, and not both."),
+                Remedy(tr("For a row for each sample, choose only the grades"), "FIELD"),
+                Remedy(tr("For a row for each size, choose only the variances"), "VARIANCE_FIELD"),
             )
         (_from_test if job.has("SIZE_FIELD") else _from_fragments)(job, read_table(job, "INPUT"))
 

@@ -64,8 +64,8 @@ class ChronoVariogram(Algorithm):
         if grade.form != ABSOLUTE:
             job.monitor.note(
                 tr(
-                    "The table is relative. MODEL was multiplied by the squared mean, to be in "
-                    "grade units."
+                    "The table is relative. The model was multiplied by the squared mean, to be "
+                    "in grade units."
                 )
             )
         job.announce(chronovariogram_answer(study))

@@ -10,6 +10,7 @@ from ...core.columns import Columns
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_numbers
+from ...core.remarks import Remedy
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
 from ...layers.writing.writer import new_features
@@ -92,49 +93,58 @@ class ExtensionVariance(Algorithm):
             contract=contract,
             deviations=job.number("DEVIATIONS"),
         )
-        for caution in _cautions(job, model, table, budget):
-            job.monitor.warn(caution)
+        _warn(job, model, table, budget)
         job.announce(extension_answer(table, job.number("DEVIATIONS")))
         job.report(lambda: extension_page(table, model, contract, job.number("DEVIATIONS")))
         job.outputs.write("OUTPUT", new_features(_columns(table)))
 
 
-def _cautions(
-    job: Job, model: VariogramModel, table: ExtensionTable, budget: Budget
-) -> Iterator[str]:
+def _warn(job: Job, model: VariogramModel, table: ExtensionTable, budget: Budget) -> None:
+    warn = job.monitor.warn
     if job.choice("METHOD") == 1:
-        yield tr(
-            "Tomazi's formula understates the error, often several times over. Use it only to "
-            "reproduce published work."
+        warn(
+            tr(
+                "Tomazi's formula understates the error, often several times over. Use it only to "
+                "reproduce published work."
+            )
         )
     if (table.increment.lower < 0).any():
-        yield tr(
-            "A lower limit falls below zero. The error is too large to be normal, so treat the "
-            "limits as rough."
+        warn(
+            tr(
+                "A lower limit falls below zero. The error is too large to be normal, so treat the "
+                "limits as rough."
+            )
         )
     duplicates = (budget.field + budget.laboratory) * (
         1 if job.flag("RELATIVE") else job.number("MEAN") ** 2
     )
     if 0 < duplicates <= model.nugget and not budget.in_nugget:
-        yield tr(
-            "The duplicates were added to the model. If its nugget came from assayed increments, "
-            "it holds them already: tick IN_NUGGET."
+        warn(
+            tr(
+                "The duplicates were added to the model. If its nugget came from assayed "
+                "increments, it holds them already."
+            ),
+            Remedy(tr("Count them as a part of the nugget"), "IN_NUGGET", True),
         )
     if budget.in_nugget and duplicates > model.nugget:
-        yield tr(
-            "The duplicates' variance is larger than the nugget, which should contain it. Check "
-            "both."
+        warn(
+            tr(
+                "The duplicates' variance is larger than the nugget, which should contain it. "
+                "Check both."
+            )
         )
     if lot := job.optional_number("LOT_MINUTES"):
         if table.intervals.max() > lot:
-            yield tr("An interval is longer than the lot, so its lot_ columns are empty.")
+            warn(tr("An interval is longer than the lot, so its lot_ columns are empty."))
         cycles = [
             Cycle(s.ranges.major, s.contribution) for s in model.structures if s.shape == "per"
         ]
         if any(resonates(table.intervals, cycle, lot).any() for cycle in cycles):
-            yield tr(
-                "An interval resonates with the model's cycle. More increments will not average "
-                "it out."
+            warn(
+                tr(
+                    "An interval resonates with the model's cycle. More increments will not "
+                    "average it out."
+                )
             )
 
 

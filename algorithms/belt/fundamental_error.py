@@ -10,6 +10,7 @@ from ...core.belt import fundamental as gy
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_number, split_list
+from ...core.remarks import Remedy
 from ...layers.writing.writer import new_features
 from ...reports.belt.fundamental import Check, fundamental_answer, fundamental_page
 from .. import parameters as p
@@ -124,7 +125,11 @@ class FundamentalError(Algorithm):
 def _heterogeneity(job: Job) -> gy.Heterogeneity:
     if job.has("K") or job.has("ALPHA"):
         if job.has("GRADE") or not job.has("ALPHA"):
-            raise InputError(tr("Give either K with ALPHA, or GRADE with the mineralogy."))
+            raise InputError(
+                tr("The ore is described either by K with alpha, or by its grade and mineralogy."),
+                Remedy(tr("For a calibrated ore, give alpha beside K, and no grade"), "ALPHA"),
+                Remedy(tr("For the mineralogy, give the grade, and neither K nor alpha"), "GRADE"),
+            )
         return gy.Calibration(job.needed("K"), job.number("ALPHA"))
     for name in ("GRADE", "METAL_IN_MINERAL"):
         if (value := job.needed(name)) > 1:
@@ -140,10 +145,9 @@ def _heterogeneity(job: Job) -> gy.Heterogeneity:
     fraction = job.number("GRADE") / job.number("METAL_IN_MINERAL")
     if fraction >= 1:
         raise InputError(
-            tr(
-                "GRADE must be below METAL_IN_MINERAL, the grade of the pure mineral. Both are "
-                "fractions: 2% is 0.02."
-            )
+            tr("The grade must be below that of the pure mineral. Both are fractions: 2% is 0.02."),
+            Remedy(tr("Correct the grade"), "GRADE"),
+            Remedy(tr("Correct the fraction of metal in the mineral"), "METAL_IN_MINERAL"),
         )
     job.monitor.note(
         tr(
@@ -167,10 +171,10 @@ def _stages(job: Job, heterogeneity: gy.Heterogeneity) -> list[gy.Stage]:
     if job.text("PROTOCOL"):
         if unknown != _ERROR or job.has("TOP_SIZE") or job.has("SAMPLE_MASS"):
             raise InputError(
-                tr(
-                    "A PROTOCOL gives its own sizes and masses. Solve for the error, and leave "
-                    "TOP_SIZE and SAMPLE_MASS empty."
-                )
+                tr("A protocol gives its own sizes and masses, so only its error can be found."),
+                Remedy(tr("Solve for the error"), "SOLVE_FOR", _ERROR),
+                Remedy(tr("Leave the top size empty"), "TOP_SIZE"),
+                Remedy(tr("Leave the sample mass empty"), "SAMPLE_MASS"),
             )
         return gy.protocol(lot, list(map(_step, split_list(job.text("PROTOCOL")))))
     size = np.nan if unknown == _SIZE else job.needed("TOP_SIZE") / 10

@@ -15,6 +15,7 @@ from ...core.belt.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.names import matching, plain_name
+from ...core.remarks import Remedy
 from ...layers.reading.table import Table
 from ...layers.writing.writer import new_features
 from ...reports.belt.sampling_error import interval_answer, sampling_error_page
@@ -162,14 +163,17 @@ def _is_relative(job: Job, table: Table) -> bool:
             raise InputError(
                 tr(
                     "{table}: the form column holds “{words}”. It must say either absolute or "
-                    "relative. Mend it, or set FORM.",
+                    "relative.",
                     table=table.title,
                     words="; ".join(words[:5]),
-                )
+                ),
+                Remedy(tr("Take the variogram as absolute"), "FORM", 1),
+                Remedy(tr("Take the variogram as relative"), "FORM", 2),
             )
         if meanings:
             return True in meanings
     job.monitor.note(
-        tr("The variogram was taken as absolute, in the grade's unit squared (see FORM).")
+        tr("The variogram was taken as absolute, in the grade's unit squared."),
+        Remedy(tr("If it is relative, say so"), "FORM", 2),
     )
     return False

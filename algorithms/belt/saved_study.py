@@ -8,6 +8,7 @@ from typing import Any
 from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from ...layers.compat import plain
 from ...layers.study.study_file import (
     BELT,
@@ -80,10 +81,12 @@ def sources_to_save(job: Job) -> list[SavedSource]:
         if source is None:
             raise InputError(
                 tr(
-                    "A study is saved with its files, but {name} is temporary, filtered or being "
-                    "edited. Export it to a file, or leave STUDY empty.",
-                    name=role,
-                )
+                    "A study is saved with its files, but “{name}” is temporary, filtered or being "
+                    "edited.",
+                    name=job.algorithm.parameterDefinition(role).description(),
+                ),
+                Remedy(tr("Export it to a file, and choose that"), role),
+                Remedy(tr("Leave the study file empty"), "STUDY"),
             )
         sources.append(source)
     return sources
@@ -141,10 +144,10 @@ def _address(source: SavedSource) -> str:
     if not source.path.is_file():
         raise InputError(
             tr(
-                "The study's file {name} is not in {folder}. Put it back, or give it as {role}.",
+                "The study's file {name} is not in {folder}.",
                 name=source.path.name,
                 folder=source.path.parent,
-                role=source.role,
-            )
+            ),
+            Remedy(tr("Put it back, or choose it where it is now"), source.role),
         )
     return source.source.address

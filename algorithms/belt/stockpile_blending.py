@@ -10,6 +10,7 @@ from ...core.belt.stockpile import MOST_LAYERS, Pile, blend_terms, parcel_disper
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_size
+from ...core.remarks import Remedy
 from ...core.variography.model_text import parse_model
 from ...layers.writing.writer import new_features
 from ...reports.belt.stockpile import Blend, PileStudy, blending_answer, blending_page
@@ -75,7 +76,11 @@ class StockpileBlending(Algorithm):
 
     def execute(self, job: Job) -> None:
         if not (job.text("MODEL") or job.has("PANELS")):
-            raise InputError(tr("Give MODEL for a pile, or PANELS for a blend."))
+            raise InputError(
+                tr("There is neither a pile nor a blend to study."),
+                Remedy(tr("For a pile, give the belt's variogram model"), "MODEL"),
+                Remedy(tr("For a blend, choose its panels"), "PANELS"),
+            )
         study = _pile(job) if job.text("MODEL") else None
         blend = _blend(job) if job.has("PANELS") else None
         job.announce(blending_answer(study, blend))
@@ -108,7 +113,11 @@ class StockpileBlending(Algorithm):
 
 def _pile(job: Job) -> PileStudy:
     if job.has("PILE_MINUTES") == job.has("PILE_TONNES"):
-        raise InputError(tr("Give either PILE_MINUTES, or PILE_TONNES with FEED_RATE."))
+        raise InputError(
+            tr("A pile needs a size, either in minutes or in tonnes, and not both."),
+            Remedy(tr("Give only the minutes to build it"), "PILE_MINUTES"),
+            Remedy(tr("Give only its tonnes, with the feed rate"), "PILE_TONNES"),
+        )
     minutes = job.positive("PILE_MINUTES")
     if minutes is None:
         minutes = 60 * job.needed("PILE_TONNES") / job.needed("FEED_RATE")

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
+from ..remarks import Remedy
 
 DETECT, RUNNING_TOTAL, SINCE_LAST = range(3)
 # Tonnes since the last increment rise as often as they fall. A totaliser falls only when reset.
@@ -56,10 +57,9 @@ def kind_of_tonnes(readings: Floats) -> int:
     if (readings[1:][falls] <= readings[:-1][falls] / 2).all():
         return RUNNING_TOTAL
     raise InputError(
-        tr(
-            "The tonnes mostly rise, as a running total does, but also fall without being reset. "
-            "Check them, and set TONNES_ARE."
-        )
+        tr("The tonnes mostly rise, as a running total does, but also fall without being reset."),
+        Remedy(tr("Read them as a running total"), "TONNES_ARE", RUNNING_TOTAL),
+        Remedy(tr("Read them as the tonnes since the last increment"), "TONNES_ARE", SINCE_LAST),
     )
 
 

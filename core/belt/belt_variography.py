@@ -13,6 +13,7 @@ from ..geometry.ellipsoid import Ellipsoid
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import round_significant
+from ..remarks import Remedy
 from ..variography.model import VariogramModel
 from .cycles import Cycle, find_cycle
 from .resampling import Estimate, estimate_of
@@ -124,8 +125,7 @@ def study_series(
     )
     result = BeltVariogram(series, form, variogram, fit_series(variogram, cycle), cycle, rule)
     _remark_on_timing(series, monitor)
-    for finding in _findings(result):
-        monitor.warn(finding)
+    _warn_of_findings(result, monitor)
     return result
 
 
@@ -162,10 +162,10 @@ def _remark_on_timing(series: Series, monitor: Monitor) -> None:
         )
 
 
-def _findings(result: BeltVariogram) -> list[str]:
-    series, gamma, findings = result.series, result.variogram.gamma, []
+def _warn_of_findings(result: BeltVariogram, monitor: Monitor) -> None:
+    series, gamma = result.series, result.variogram.gamma
     if len(series) < ENOUGH_INCREMENTS:
-        findings.append(
+        monitor.warn(
             tr(
                 "{count} increments are too few to be sure of the variogram. Take 60 or more "
                 "before deciding.",
@@ -173,21 +173,21 @@ def _findings(result: BeltVariogram) -> list[str]:
             )
         )
     if len(series) < _ENOUGH_IF_SKEWED and abs(skew(series.grades)) > _SKEWED:
-        findings.append(
+        monitor.warn(
             tr(
                 "The grade is skewed, and a short campaign often misses its spikes, so the error "
                 "may lie above its range. Take 500 increments or more."
             )
         )
     if result.form != MASS_WEIGHTED and needs_weighting(series.masses, series.basis):
-        findings.append(
+        monitor.warn(
             tr(
-                "Increment masses stray more than 20% from their mean, so grades alone may "
-                "mislead. Use the mass-weighted form."
-            )
+                "Increment masses stray more than 20% from their mean, so grades alone may mislead."
+            ),
+            Remedy(tr("Use the mass-weighted form"), "FORM"),
         )
     if result.cycle:
-        findings.append(
+        monitor.warn(
             tr(
                 "The grade has a cycle of about {period}. Do not sample at a multiple "
                 "of it; stratified sampling is safe.",
@@ -196,7 +196,7 @@ def _findings(result: BeltVariogram) -> list[str]:
         )
     line = linregress(series.positions, series.grades)
     if line.rvalue**2 > _TREND_SHARE and line.pvalue < 0.01:
-        findings.append(
+        monitor.warn(
             tr(
                 "The grade has a trend of {change:+.3g} over the series, so the result may not "
                 "hold for other periods.",
@@ -204,20 +204,22 @@ def _findings(result: BeltVariogram) -> list[str]:
             )
         )
     if not result.cycle and gamma[0] > _PURE_NUGGET * np.nanmean(gamma[1:]):
-        findings.append(
+        monitor.warn(
             tr(
                 "The variogram is a pure nugget: increments are unrelated at this interval, so "
                 "only their number and mass matter, not their timing."
             )
         )
     if gamma[0] == 0:
-        findings.append(
-            tr("The nugget is zero, which no real sampler achieves. Measure it with duplicates.")
+        monitor.warn(
+            tr("The nugget is zero, which no real sampler achieves."),
+            Remedy(tr("Measure it with duplicates"), "DUPLICATE_FIELD"),
+            Remedy(tr("Measure it with duplicates"), "DUPLICATE_FIELDS"),
         )
-    return findings + _held_values(series)
+    _warn_of_held_values(series, monitor)
 
 
-def _held_values(series: Series) -> list[str]:
+def _warn_of_held_values(series: Series, monitor: Monitor) -> None:
     is_held = np.diff(series.grades) == 0
     shares = np.unique(series.grades, return_counts=True)[1] / len(series)
     longest = int(np.diff(np.flatnonzero(np.r_[True, ~is_held, True])).max())
@@ -225,12 +227,12 @@ def _held_values(series: Series) -> list[str]:
     chance = float(shares @ shares)
     is_often = is_held.mean() > min(0.08 + 3 * chance, 0.5 + chance / 2)
     if not is_often and (longest < 6 or len(series) * min(3 * chance, 1) ** (longest - 1) > 0.01):
-        return []
-    return [
+        return
+    monitor.warn(
         tr(
             "{share:.0%} of the values repeat the one before, in runs of up to {count}. Held "
             "values are not new measurements, and make the error look smaller than it is.",
             share=is_held.mean(),
             count=longest,
         )
-    ]
+    )

@@ -6,6 +6,7 @@ from ..arrays import Flags, Floats
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
+from ..remarks import Remedy
 
 DAY = 1440
 # So many rows in order are a new start, where one or two are only out of place.
@@ -64,7 +65,8 @@ def running_minutes(clock: Floats, monitor: Monitor) -> Floats:
                 tr(
                     "The rows are not in order of time, and the times have no date. Sort the "
                     "rows, or add a date column."
-                )
+                ),
+                Remedy(tr("If the table has dates, choose their column"), "DATE_FIELD"),
             )
         start = ordered[(pauses.argmax() + 1) % len(ordered)]
         minutes = start + (clock - start) % DAY

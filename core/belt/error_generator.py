@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import round_significant
+from ..remarks import Remedy
 from .basis import Basis
 from .cycles import Cycle, resonates
 from .lot import RANDOM, SYSTEMATIC, Lot
@@ -112,11 +113,11 @@ def sampling_errors(
         raise InputError(
             tr(
                 "The interval ({interval}) is longer than the lot ({lot}), so a lot would get no "
-                "increment. Check {name}.",
+                "increment.",
                 interval=basis.say(variogram.interval),
                 lot=basis.say(lot.size),
-                name="LOT_TONNES" if basis.is_tonnes else "LOT_MINUTES",
-            )
+            ),
+            Remedy(tr("Give a larger lot"), "LOT_TONNES" if basis.is_tonnes else "LOT_MINUTES"),
         )
     lags = np.arange(1, min(len(gamma) - 1, int(lot_lags + 1e-9)) + 1)
     intervals = lags * variogram.interval

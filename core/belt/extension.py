@@ -15,6 +15,7 @@ from scipy.special import erf, ndtr
 from ..arrays import Floats, runs
 from ..errors import InputError
 from ..language import tr
+from ..remarks import Remedy
 from ..variography.model import VariogramModel
 
 _ROOT_3, _ROOT_PI = np.sqrt(3), np.sqrt(np.pi)
@@ -106,7 +107,15 @@ class Contract:
 
     def __post_init__(self) -> None:
         if self.lower is not None and self.upper is not None and self.lower >= self.upper:
-            raise InputError(tr("LOWER_LIMIT must be below UPPER_LIMIT."))
+            raise InputError(
+                tr(
+                    "The lower contract limit ({lower:g}) must be below the upper one ({upper:g}).",
+                    lower=self.lower,
+                    upper=self.upper,
+                ),
+                Remedy(tr("Correct the lower limit"), "LOWER_LIMIT"),
+                Remedy(tr("Correct the upper limit"), "UPPER_LIMIT"),
+            )
 
     def breach(self, mean: Floats | float, deviation: Floats) -> Floats:
         """The chance that a normal error takes a result outside the limits. NaN with no limits."""

@@ -13,6 +13,7 @@ from scipy.optimize import brentq
 
 from ..errors import InputError
 from ..language import tr
+from ..remarks import Remedy
 
 # The constant of heterogeneity, in grams, at a top size.
 Heterogeneity = Callable[[float], float]
@@ -93,7 +94,10 @@ def size_for(heterogeneity: Heterogeneity, mass: float, lot: float, variance: fl
     low, high = np.log(_SIZES)
     if excess(low) * excess(high) > 0:
         raise InputError(
-            tr("No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.")
+            tr("No top size gives that error with these masses."),
+            Remedy(tr("Check the mass of the sample"), "SAMPLE_MASS"),
+            Remedy(tr("Check the acceptable error"), "TARGET_ERROR"),
+            Remedy(tr("If the ore was calibrated, check alpha"), "ALPHA"),
         )
     return float(np.exp(brentq(excess, low, high, xtol=1e-13)))
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..language import tr
+from ..remarks import Remedy
 from .fundamental import Calibration
 
 
@@ -27,10 +28,12 @@ class SizeGroups:
         if counts.min() < 2:
             raise InputError(
                 tr(
-                    "Each top size needs several samples, and {size:g} mm has one. If the rows "
-                    "are variances already, set VARIANCE_FIELD.",
+                    "Each top size needs several samples, and {size:g} mm has one.",
                     size=10 * distinct[counts.argmin()],
-                )
+                ),
+                Remedy(
+                    tr("If the rows are variances already, choose their column"), "VARIANCE_FIELD"
+                ),
             )
         groups = [sizes == size for size in distinct]
         # The variance goes with 1 / mass, so the harmonic mean is the mass that it stands for.

@@ -12,6 +12,7 @@ from ..arrays import Flags, Floats, Ints
 from ..errors import InputError
 from ..language import tr
 from ..notation import round_significant
+from ..remarks import Remedy
 from .basis import BY_TIME, Basis
 
 ABSOLUTE, RELATIVE, MASS_WEIGHTED = range(3)
@@ -76,7 +77,8 @@ class Series:
             return self.grades - mean
         if mean <= 0:
             raise InputError(
-                tr("A relative variogram needs a mean grade above zero. Use the absolute form.")
+                tr("A relative variogram needs a mean grade above zero."),
+                Remedy(tr("Use the absolute form"), "FORM"),
             )
         weights = (
             self.masses / self.masses.mean()
@@ -151,7 +153,9 @@ def basic_interval(positions: Floats) -> float:
     values, counts = np.unique(steps[steps > 0], return_counts=True)
     if not len(values):
         raise InputError(
-            tr("All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.")
+            tr("All increments have the same time."),
+            Remedy(tr("Choose another time column"), "TIME_FIELD"),
+            Remedy(tr("Choose the unit of the times"), "TIME_UNIT"),
         )
     if counts.max() >= 0.4 * counts.sum():
         return float(values[counts.argmax()] / 60)
@@ -195,7 +199,11 @@ def paired_by_time(series: Series, form: int, n_lags: int) -> Chronovariogram:
     order, steps = series.steps(n_lags + 2)
     if steps[-1] > MOST_SLOTS:
         raise InputError(
-            tr("INTERVAL is far shorter than the time between increments. Give it in minutes.")
+            tr(
+                "The interval of {interval} is far shorter than the steps between increments.",
+                interval=series.basis.say(series.interval),
+            ),
+            _other_interval(series.basis),
         )
     # Irregular times are laid out on a finer scale, and the fine lags pooled.
     is_regular = np.abs(steps - np.rint(steps)).max() < 0.2
@@ -210,10 +218,11 @@ def paired_by_time(series: Series, form: int, n_lags: int) -> Chronovariogram:
     if (pairs > 0).sum() < min(2, n_lags):
         raise InputError(
             tr(
-                "Too few pairs of increments are a multiple of {interval} apart. Check INTERVAL "
-                "and the times.",
+                "Too few pairs of increments are a multiple of {interval} apart.",
                 interval=series.basis.say(series.interval),
-            )
+            ),
+            _other_interval(series.basis),
+            Remedy(tr("Check the time column"), "TIME_FIELD"),
         )
     gamma = np.maximum(halves, 0) / np.where(pairs > 0, pairs, np.nan)
     last = np.flatnonzero(pairs)[-1] + 1
@@ -223,6 +232,12 @@ def paired_by_time(series: Series, form: int, n_lags: int) -> Chronovariogram:
         np.append(0, pairs[:last]),
         series.basis,
     )
+
+
+def _other_interval(basis: Basis) -> Remedy:
+    if basis.is_tonnes:
+        return Remedy(tr("Give the usual tonnes between increments"), "INTERVAL_TONNES")
+    return Remedy(tr("Give the usual minutes between increments"), "INTERVAL")
 
 
 def roughness(series: Series, form: int) -> float:

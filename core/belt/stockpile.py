@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..kriging.covariance import Covariance
 from ..language import tr
+from ..remarks import Remedy
 from ..variography.model import VariogramModel
 from .extension import extension_variance, gammabar, mean_to_end
 
@@ -60,7 +61,9 @@ def parcel_dispersion(
     """F(panel) - F(parcel), for sizes with two or three sides."""
     if len(panel) != len(parcel) or len(panel) < 2 or np.greater(parcel, panel).any():
         raise InputError(
-            tr("PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.")
+            tr("A parcel must fit inside its panel, and both need the same two or three sides."),
+            Remedy(tr("Correct the size of a parcel"), "PARCEL_SIZE"),
+            Remedy(tr("Correct the size of a panel"), "PANEL_SIZE"),
         )
     sizes = np.array([(*size, 0)[:3] for size in (panel, parcel)], dtype=float).T
     large, small = Covariance(

@@ -10,6 +10,7 @@ from ...core.arrays import Flags, Floats
 from ...core.belt.clock import DAY, past_midnight, running_minutes
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.remarks import Remedy
 from .headers import recognised
 from .table import Table
 
@@ -68,7 +69,8 @@ def _no_times(table: Table, name: str) -> InputError:
             table=table.title,
             name=name,
             example=table.example(name, [0]),
-        )
+        ),
+        Remedy(tr("Choose another time column"), "TIME_FIELD"),
     )
 
 
@@ -117,7 +119,7 @@ def _by_calendar(table: Table, days: Floats, minutes: Floats) -> Floats:
 def _say_unused(table: Table, name: str) -> None:
     table.monitor.warn(
         tr(
-            "{table}: “{name}” runs on from day to day by itself, so DATE_FIELD was not used.",
+            "{table}: “{name}” runs on from day to day by itself, so the date column was not used.",
             table=table.title,
             name=name,
         )
@@ -188,19 +190,32 @@ def _unit_of(table: Table, name: str, values: Floats, has_date: bool) -> int:
     if is_serial and not (steps % 1).any() and not recognised("date", [name]):
         raise InputError(
             tr(
-                "{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.",
+                "{table}: “{name}” could be spreadsheet dates or minutes.",
                 table=table.title,
                 name=name,
-            )
+            ),
+            _read_as(DAYS),
+            _read_as(MINUTES),
         )
     unit = DAYS if is_serial or (low >= 0 and high <= 1) else MINUTES
     taken = tr("spreadsheet dates or times") if unit == DAYS else tr("minutes")
     table.monitor.warn(
         tr(
-            "{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).",
+            "{table}: the numbers in “{name}” were taken as {unit}.",
             table=table.title,
             name=name,
             unit=taken,
-        )
+        ),
+        *(_read_as(other) for other in _MINUTES_IN if other != unit),
     )
     return unit
+
+
+def _read_as(unit: int) -> Remedy:
+    actions = {
+        MINUTES: tr("If they are minutes, say so"),
+        HOURS: tr("If they are hours, say so"),
+        SECONDS: tr("If they are seconds, say so"),
+        DAYS: tr("If they are days or spreadsheet dates, say so"),
+    }
+    return Remedy(actions[unit], "TIME_UNIT", unit)

@@ -86,7 +86,7 @@ def test_a_protocol_adds_up_checks_its_equipment_and_feeds_the_belt_budget(tmp_p
     ("changes", "message"),
     [
         ({"GRADE": 16.3}, "looks like a percentage"),
-        ({"GRADE": 0.8}, "below METAL_IN_MINERAL"),
+        ({"GRADE": 0.8}, "below that of the pure mineral.*GRADE.*METAL_IN_MINERAL"),
         ({"LOT_MASS": 1}, "heavier than the 1 kg"),
         ({"TOP_SIZE": None, "SAMPLE_MASS": None, "PROTOCOL": "10/2; 1/5"}, "heavier than the 2 kg"),
         ({"SOLVE_FOR": 1}, "TARGET_ERROR is needed"),

@@ -82,7 +82,7 @@ def test_a_stopped_belt_is_left_out_and_counted(sheet):
         (
             {"w": [1000 + i - 3 * (i % 9 == 0) for i in range(400)]},
             {"TONNES_FIELD": "w"},
-            "TONNES_ARE",
+            "running total .*TONNES_ARE=1.*since the last increment .*TONNES_ARE=2",
         ),
     ],
 )
