@@ -118,6 +118,18 @@ def test_several_grades_get_one_interval_and_two_breaches_have_two_names(tmp_pat
     assert hopeless["RECOMMENDED"] is None and "because of SIO2" in hopeless.log
 
 
+def test_only_the_parameters_that_had_no_effect_are_questioned(sheet):
+    def questioned(table, **given):
+        warnings = run("beltstudy", INPUT=table, FIELDS=["Zn"], **given).warnings
+        return set(re.findall(r"(\w+) was given", warnings))
+
+    given = {"INTERVAL": 5, "TIME_UNIT": 1, "MASS_UNIT": 2, "TONNES_ARE": 2, "LOT_MINUTES": 60}
+    assert questioned(sheet(Zn=GRADES), **given) == {"TIME_UNIT", "MASS_UNIT", "TONNES_ARE"}
+    table = sheet(minutes=range(0, 450, 5), Zn=GRADES, mass=[900] * 90, w=[100] * 90, f=[9] * 90)
+    given |= {"TONNES_FIELD": "w", "FLOW_FIELD": "f", "LOT_TONNES": 2000}
+    assert questioned(table, **given) == {"INTERVAL", "FLOW_FIELD", "LOT_MINUTES"}
+
+
 def test_a_short_campaign_on_a_skewed_grade_is_questioned(sheet):
     given = {"FIELDS": ["Zn"], "INTERVAL": 5}
     assert "skewed" not in run("beltstudy", INPUT=sheet(Zn=GRADES), **given).warnings
