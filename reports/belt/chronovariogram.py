@@ -115,6 +115,24 @@ def add_variography(
     page.code(str(study.model_in_grade_units))
 
 
+def series_answer(series: Series, name: str) -> str:
+    return tr(
+        "{count} increments of {name}, {interval} apart, average {mean}.",
+        count=number(len(series)),
+        name=name,
+        interval=series.basis.say(series.interval),
+        mean=significant(series.mean(), 4),
+    )
+
+
+def series_page(series: Series, name: str) -> Page:
+    page = Page(name, series_answer(series, name))
+    figure, (axes,) = charts.new_figure(height=2.8)
+    draw_series(axes, series, series.mean(), name)
+    page.figure(figure, tr("The series and its mean."))
+    return page
+
+
 def chronovariogram_page(study: BeltVariogram, name: str) -> Page:
     page = Page(tr("Chronovariogram of {name}", name=name), chronovariogram_answer(study))
     add_variography(page, study, name)
