@@ -8,12 +8,14 @@ from ...core.arrays import Floats
 from ...core.belt.basis import BY_TIME, Basis
 from ...core.belt.belt_variography import NuggetRule
 from ...core.belt.cycles import find_cycle
-from ...core.belt.error_generator import POINT_BY_POINT, sampling_errors
+from ...core.belt.error_generator import POINT_BY_POINT
 from ...core.belt.resampling import estimate_of
+from ...core.belt.sampling_plan import advise
 from ...core.belt.series import MOST_SLOTS, Chronovariogram, extrapolated_nugget
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.names import matching, plain_name
+from ...core.remarks import Remedy
 from ...layers.reading.table import Table
 from ...layers.writing.writer import new_features
 from ...reports.belt.sampling_error import interval_answer, sampling_error_page
@@ -71,19 +73,22 @@ class SamplingError(Algorithm):
     def execute(self, job: Job) -> None:
         table = read_table(job, "VARIOGRAM")
         variogram, is_relative = _variogram(job, table), _is_relative(job, table)
-        (sampler,) = lots.read_samplers(job, [""])
-        size, precision = lots.read_size(job, variogram.basis), job.positive("TARGET_PRECISION")
-        lot = lots.read_lot(job, size, job.needed("MEAN"), precision, sampler)
+        sampler, plan = lots.read_samplers(job, [""])[""], lots.read_plan(job, variogram.basis)
         cycle = find_cycle(variogram)
-        errors = sampling_errors(
-            variogram, is_relative, lot, job.choice("METHOD"), cycle, job.monitor
+        advice = advise(
+            variogram,
+            plan.lot(job.needed("MEAN"), job.positive("TARGET_PRECISION"), sampler),
+            plan,
+            job.monitor,
+            is_relative=is_relative,
+            cycle=cycle,
+            estimate=estimate_of(variogram, cycle),
+            count=0 if variogram.pairs is None else int(variogram.pairs.max()) + 1,
         )
-        count = 0 if variogram.pairs is None else int(variogram.pairs.max()) + 1
-        advice = lots.read_advice(job, errors, variogram, estimate_of(variogram, cycle), count)
         job.announce(interval_answer(advice, sampler))
         job.report(lambda: sampling_error_page(advice, sampler))
-        job.outputs.write("OUTPUT", new_features(errors.columns() | advice.columns()))
-        lots.set_interval(job, errors, advice.recommended, advice.more_increments)
+        job.outputs.write("OUTPUT", new_features(advice.table.columns() | advice.columns()))
+        lots.set_interval(job, advice, advice.recommended)
 
 
 def _variogram(job: Job, table: Table) -> Chronovariogram:
@@ -158,14 +163,17 @@ def _is_relative(job: Job, table: Table) -> bool:
             raise InputError(
                 tr(
                     "{table}: the form column holds “{words}”. It must say either absolute or "
-                    "relative. Mend it, or set FORM.",
+                    "relative.",
                     table=table.title,
                     words="; ".join(words[:5]),
-                )
+                ),
+                Remedy(tr("Take the variogram as absolute"), "FORM", 1),
+                Remedy(tr("Take the variogram as relative"), "FORM", 2),
             )
         if meanings:
             return True in meanings
     job.monitor.note(
-        tr("The variogram was taken as absolute, in the grade's unit squared (see FORM).")
+        tr("The variogram was taken as absolute, in the grade's unit squared."),
+        Remedy(tr("If it is relative, say so"), "FORM", 2),
     )
     return False
