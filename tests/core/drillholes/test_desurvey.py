@@ -41,3 +41,11 @@ def test_a_hole_with_no_station_at_the_collar_starts_straight():
     np.testing.assert_allclose(
         path([30, 60], [360, 0], [-30, -40]).at(np.array([20.0])), [[0, 300**0.5, -10]], atol=1e-12
     )
+
+
+def test_a_straight_hole_runs_from_its_collar():
+    west_and_down = headings(np.array([270]), np.array([-30]))
+    hole = HolePath(np.array([500.0, 800, 120]), np.zeros(1), west_and_down)
+    np.testing.assert_allclose(
+        hole.at(np.array([0.0, 100])), [[500, 800, 120], [500 - 50 * 3**0.5, 800, 70]]
+    )

@@ -49,3 +49,16 @@ def test_locate_equals_a_test_of_every_block():
     inside = (np.abs(points[:, None] - centres) < sizes / 2).all(axis=2)
     expected = np.where(inside.any(axis=1), inside.argmax(axis=1), -1)
     assert (model.locate(points @ plan_axes(20)) == expected).all()
+
+
+def test_sub_blocks_fill_their_box():
+    model = BlockModel.from_centroids(*sub_blocked(3))
+    assert model.volumes.sum() == 72 * 48 * 36 and set(model.volumes) == {12**3, 4**3}
+    assert (model.base, model.top) == (0, 36)
+    assert BlockModel.from_centroids(lattice((3, 2), (5, 8))).volumes.tolist() == [40] * 6
+
+
+def test_blocks_are_kriged_as_they_are_turned():
+    model = BlockModel.from_centroids(lattice((4, 4), (10, 20)) @ plan_axes(25)[:2, :2])
+    targets = model.targets((4, 3, 2))
+    assert (targets.rotation, targets.discretization) == (pytest.approx(25), (4, 3, 1))

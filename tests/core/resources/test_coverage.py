@@ -38,3 +38,23 @@ def test_a_typed_model_is_trusted_along_strike():
     assert scale_of(GRID, parse_model("1 sph(600/110/10)")).range == pytest.approx(
         harmonic_mean, rel=0.01
     )
+
+
+def test_a_block_midway_between_two_holes_and_one_beside_the_first():
+    samples = Samples.at([[0, 0, 0], [0, 0, -5], [60, 0, 0], [60, 0, -5]], np.ones(4), list("aabb"))
+    centres = np.array([[30.0, 0, 0], [10, 0, 0]])
+    found = drill_coverage(samples, CoverageScale(), centres, np.full(2, 2))
+    assert found.distance == pytest.approx([30, 10])
+    # The side of the square whose diagonal joins them.
+    assert found.spacing == pytest.approx([1800**0.5] * 2)
+
+
+def test_a_fitted_range_counts_only_as_far_as_it_is_trusted():
+    assert scale_of(GRID, replace(parse_model("1 sph(900)"), trusted_range=170)).range == 170
+
+
+def test_a_nugget_above_half_the_sill_shortens_the_range():
+    # The correlation starts at 0.8, and is 0.7 where the structure is at an eighth of its sill.
+    # That is at 0.0835 of its range, against 0.2028 with no nugget.
+    found = scale_of(GRID, parse_model("0.6 nug + 0.4 sph(1000)")).range
+    assert found == pytest.approx(1000 * 0.0835 / 0.2028, rel=0.002)

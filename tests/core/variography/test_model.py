@@ -76,3 +76,14 @@ def test_a_mistake_is_pointed_at(text, pointed):
 def test_search_text():
     assert parse_ellipsoid("300/150/40 azimuth=30 dip=-20") == Ellipsoid(300, 150, 40, 30, -20)
     assert parse_ellipsoid(" 500 ") == Ellipsoid.sphere(500)
+
+
+def test_the_nugget_is_met_at_any_lag_but_zero():
+    lags = [[0, 0, 0], [50, 0, 0], [0, 30, 40], [0, 0, 400]]
+    # At half its range a spherical structure is at 11/16 of its sill.
+    assert parse_model("3 nug + 16 sph(100)").gamma(lags) == pytest.approx([0, 14, 14, 19])
+
+
+def test_a_unit_sill_includes_the_nugget():
+    unit = parse_model("1 nug + 3 sph(50) + 4 exp(200)").with_unit_sill()
+    assert unit == parse_model("0.125 nug + 0.375 sph(50) + 0.5 exp(200)")
