@@ -84,6 +84,11 @@ class Job:
         read = getattr(self.algorithm, f"parameterAs{kind}")
         return read(self.parameters, name, self.context, *more)
 
+    def peek(self, name: str, kind: str, empty: Any) -> Any:
+        """As `get`, but the parameter does not yet count as used."""
+        read = getattr(self.algorithm, f"parameterAs{kind}")
+        return read(self.parameters, name, self.context) if self.has(name) else empty
+
     def number(self, name: str) -> float:
         return float(self.get(name, "Double"))
 

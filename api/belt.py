@@ -231,12 +231,11 @@ def belt_study(
 
     >>> import warnings
     >>> from pathlib import Path
-    >>> import orerisk
     >>> from orerisk import api
     >>> with warnings.catch_warnings():
     ...     warnings.simplefilter("ignore", api.OreRiskWarning)
     ...     study = api.belt_study(
-    ...         Path(orerisk.__file__).parent / "demo" / "belt.csv",
+    ...         api.DEMO / "belt.csv",
     ...         fields=["FE", "SIO2"],
     ...         target_precision={"FE": 0.25, "SIO2": 0.15},
     ...         upper_limit={"SIO2": 4.6},

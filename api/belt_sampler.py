@@ -53,9 +53,8 @@ class SamplerCheck:
     Examples
     --------
     >>> from pathlib import Path
-    >>> import orerisk
     >>> from orerisk import api
-    >>> pairs = Path(orerisk.__file__).parent / "demo" / "duplicates.csv"
+    >>> pairs = api.DEMO / "duplicates.csv"
     >>> check = api.check_sampler(pairs, field="SIO2_A", duplicate_field="SIO2_B")
     >>> list(check.pairs)
     ['row', 'original', 'duplicate', 'hard', 'outlier']
@@ -118,10 +117,9 @@ def check_sampler(
     Examples
     --------
     >>> from pathlib import Path
-    >>> import orerisk
     >>> from orerisk import api
     >>> check = api.check_sampler(
-    ...     Path(orerisk.__file__).parent / "demo" / "duplicates.csv",
+    ...     api.DEMO / "duplicates.csv",
     ...     field="SIO2_A",
     ...     duplicate_field="SIO2_B",
     ...     split_field="SIO2_A_SPLIT",

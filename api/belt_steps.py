@@ -268,9 +268,8 @@ def read_belt_series(
     Examples
     --------
     >>> from pathlib import Path
-    >>> import orerisk
     >>> from orerisk import api
-    >>> demo = Path(orerisk.__file__).parent / "demo" / "belt.csv"
+    >>> demo = api.DEMO / "belt.csv"
     >>> series = api.read_belt_series(demo, field="SIO2", duplicate_field="SIO2_DUP")
     >>> series.interval, series.unit, series.table.n_rows
     (5.0, 'minutes', 3930)

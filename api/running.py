@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Union
 
 from ..core.errors import InputError
+from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.remarks import Remark, Remedy
 from ..reports.wording import for_python
@@ -34,17 +35,23 @@ class OreRiskWarning(UserWarning):
 
 @dataclass(frozen=True)
 class Keyword:
-    """The argument that stands for a parameter. `words` are its choices, in the tool's order."""
+    """The argument that stands for a parameter. `words` are its choices, in the tool's order.
+    `function` is the one that takes it, if that is not the one that was called.
+    """
 
     name: str
     words: Sequence[object] = ()
+    function: str = ""
 
     def typed(self, value: object) -> str:
-        if value is None:
-            return f"{self.name}=…"
         if self.words and isinstance(value, int):
             value = self.words[value]
-        return f"{self.name}={value!r}"
+        typed = f"{self.name}={'…' if value is None else repr(value)}"
+        return (
+            tr("{keyword} in {function}", keyword=typed, function=self.function)
+            if self.function
+            else typed
+        )
 
 
 @dataclass(frozen=True, eq=False)

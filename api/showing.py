@@ -99,12 +99,14 @@ def notebook_html(parts: Iterable[Part]) -> str:
 
 def save_report(path: FilePath, title: str, parts: Sequence[Part]) -> None:
     """As HTML or for a word processor, by the file's extension."""
+    check_report_name(path := Path(path))
+    is_document = path.suffix.lower() == ".docx"
+    save(path, word_document(parts) if is_document else html_page(title, parts).encode("utf-8"))
+
+
+def check_report_name(path: FilePath) -> None:
     path = Path(path)
-    if path.suffix.lower() == ".docx":
-        save(path, word_document(parts))
-    elif path.suffix.lower() in (".html", ".htm"):
-        save(path, html_page(title, parts).encode("utf-8"))
-    else:
+    if path.suffix.lower() not in (".html", ".htm", ".docx"):
         raise InputError(
             tr("A report is saved as .html or .docx, and {name} is neither.", name=path.name)
         )

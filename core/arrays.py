@@ -39,8 +39,12 @@ def tolerant_ranks(values: Floats, tolerance: float) -> Ints:
 
 
 def at_least(grades: Floats, cutoff: float) -> Flags:
+    return grades >= lowest_reaching(cutoff)
+
+
+def lowest_reaching(cutoff: Any) -> Any:
     """A grade stored in single precision can fall a hair below the cut-off that it equals."""
-    return grades >= cutoff - 1e-7 * abs(cutoff)
+    return cutoff - 1e-7 * np.abs(cutoff)
 
 
 def runs(counts: Ints) -> tuple[Ints, Ints]:

@@ -6,12 +6,10 @@ python belt_study.py belt.csv --field Fe --target 0.3
 """
 
 import argparse
-from pathlib import Path
 
-import orerisk
 from orerisk import api
 
-DEMO = Path(orerisk.__file__).parent / "demo" / "belt.csv"
+DEMO = api.DEMO / "belt.csv"
 
 parser = argparse.ArgumentParser(description="Find a belt's sampling interval.")
 parser.add_argument("increments", nargs="?", default=DEMO, help="a CSV of times and grades")

@@ -114,7 +114,8 @@ class Page:
             )
         if notes := [text for text, is_warning in remarks.items() if not is_warning]:
             closing += Text(tr("How the input was read"), "chapter"), Bullets(notes)
-        closing += Text(tr("Parameters"), "chapter"), settings_table(settings)
+        if settings:
+            closing += Text(tr("Parameters"), "chapter"), settings_table(settings)
         if empty := [s.name for s in settings if not s.value]:
             closing.append(Text(tr("Left empty: {names}.", names=", ".join(empty)), "small"))
         return self.framed([self.answer, Bullets(warnings, "warnings"), *self.parts, *closing])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...core.belt.belt_variography import NuggetRule
 from ...core.belt.campaign import VariogramSettings
 from ...core.language import tr
@@ -87,26 +85,20 @@ def read_variogram_settings(job: Job) -> VariogramSettings:
 
 def _series_settings(job: Job) -> SeriesSettings:
     tonnes = TonnesSettings(
-        _peek(job, "FLOW_FIELD", "String", "").strip(),
+        job.peek("FLOW_FIELD", "String", "").strip(),
         job.text("TONNES_FIELD"),
-        _peek(job, "TONNES_ARE", "Enum", 0),
+        job.peek("TONNES_ARE", "Enum", 0),
         job.positive("INTERVAL_TONNES"),
     )
     return SeriesSettings(
         job.text("TIME_FIELD"),
-        _peek(job, "DATE_FIELD", "String", "").strip(),
-        _peek(job, "TIME_UNIT", "Enum", 0),
-        _peek(job, "INTERVAL", "Double", None),
+        job.peek("DATE_FIELD", "String", "").strip(),
+        job.peek("TIME_UNIT", "Enum", 0),
+        job.peek("INTERVAL", "Double", None),
         job.text("MASS_FIELD"),
-        MASS_UNITS[_peek(job, "MASS_UNIT", "Enum", 0)],
+        MASS_UNITS[job.peek("MASS_UNIT", "Enum", 0)],
         tonnes if any(map(job.has, _BY_TONNES)) else None,
     )
-
-
-def _peek(job: Job, name: str, kind: str, empty: Any) -> Any:
-    """As `job.get`, but the parameter does not yet count as used."""
-    read = getattr(job.algorithm, f"parameterAs{kind}")
-    return read(job.parameters, name, job.context) if job.has(name) else empty
 
 
 def _tonnes_parameters() -> list[p.Parameter]:

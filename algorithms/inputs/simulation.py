@@ -31,8 +31,8 @@ def read_flags_and_grades(job: Job, found: SampleTable) -> tuple[Samples, Floats
     """Ore flags in an order of their own, and their grades: NaN where there is none."""
     rule = read_ore_rule(job)
     table, name = found.table, found.table.named(job.text("FIELD"))
-    flags = rule.indicator(table, name)
-    rows = found.usable(flags, name)
+    flags = rule.indicator(table, name, job.monitor)
+    rows = found.usable(flags, name, job.monitor)
     grades = np.full(len(table), np.nan)
     # A field of flags has no grades to simulate, even with a cut-off between them.
     has_grades = rule.cutoff is not None and len(np.unique(table.numbers(name)[rows])) > 2
@@ -43,7 +43,9 @@ def read_flags_and_grades(job: Job, found: SampleTable) -> tuple[Samples, Floats
             rows & (flags == 1) & np.isnan(grades), tr("no value in “{name}”", name=grade_name)
         )
         rows &= (flags == 0) | ~np.isnan(grades)
-    both = replace(found.at_rows(flags, rows), values=np.column_stack([flags, grades])[rows])
+    both = replace(
+        found.at_rows(flags, rows, job.monitor), values=np.column_stack([flags, grades])[rows]
+    )
     merged = merge_coincident(both, job.monitor)
     merged = merged.take(spatial_order(merged.xyz))
     flags, grades = merged.values.T

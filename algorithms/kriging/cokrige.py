@@ -16,7 +16,8 @@ from ...core.kriging.engine import Secondary
 from ...core.kriging.unfolded import flat_samples, krige_along
 from ...core.language import tr
 from ...core.remarks import Remedy
-from ...core.study.grades import check_sill, physical_limits
+from ...core.study.grades import KrigedGrades, check_sill, physical_limits
+from ...core.study.kriging import check_coverage
 from ...core.variography.coregionalisation import Coregionalisation
 from ...core.variography.cross_fitting import cross_variogram_studies, fit_coregionalisation
 from ...core.variography.model_text import parse_model
@@ -116,7 +117,7 @@ class Cokrige(Algorithm):
             job.monitor.part(0.4, 0.8),
             secondary=Secondary(secondary, both.secondary, both.cross),
         )
-        kriging.check_coverage(job, result, primary, blocks.model)
+        check_coverage(result, primary, blocks.model, neighbourhood, job.monitor)
         if abs(both.correlation) < _WEAK_CORRELATION:
             job.monitor.warn(
                 tr(
@@ -136,7 +137,7 @@ class Cokrige(Algorithm):
         )
         job.announce(grades_answer([domain], len(blocks.model)))
         limits = physical_limits(unit, primary.values)
-        write_grades(job, blocks, [KrigedGrade(name, [domain], limits)])
+        write_grades(job, blocks, KrigedGrades([KrigedGrade(name, [domain], limits)]))
         if job.wants_report or job.outputs.wants("VARIOGRAMS"):
             studies = cross_variogram_studies(*unfolded, both, job.monitor.part(0.8, 0.85))
             job.report(lambda: cokriging_page([name, other_name], domain, blocks.model, studies))
@@ -155,7 +156,7 @@ def _read_variable(
     found = read_samples(job, blocks, table)
     name = found.table.named(job.text(field))
     unit = found.table.unit(name)
-    samples = found.samples(found.table.grades(name), name)
+    samples = found.samples(found.table.grades(name), name, job.monitor)
     return merge_coincident(samples, job.monitor), name, unit
 
 

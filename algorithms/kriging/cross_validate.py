@@ -1,16 +1,12 @@
 """orerisk:crossvalidate"""
 
 from collections.abc import Iterator
-from dataclasses import replace
-
-import numpy as np
 
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
-from ...core.kriging.cross_validation import Validation, cross_validate
-from ...core.kriging.engine import Estimates
 from ...core.language import tr
 from ...core.remarks import Remedy
+from ...core.study.validation import validate_samples
 from ...core.variography.study import has_downhole_lags
 from ...layers.writing import styles, writer
 from ...reports.kriging.validation import validation_answer, validation_page
@@ -20,7 +16,6 @@ from ..inputs import kriging
 from ..inputs.fold import fold_parameters, read_continuity
 from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import (
-    SampleTable,
     describe_field,
     read_samples,
     read_values,
@@ -74,27 +69,11 @@ class CrossValidate(Algorithm):
         whole_holes = _leaves_out_holes(job, samples)
         is_indicator = samples.is_indicator
         continuity = read_continuity(job, samples, found.crs)
-        model = continuity.model
-        neighbourhood = kriging.read_neighbourhood(job, model)
-        result = cross_validate(
-            samples,
-            model,
-            neighbourhood,
-            whole_holes,
-            job.monitor.part(0.4, 0.8),
-            folding=continuity.folding,
+        model, search = continuity.model, kriging.typed_neighbourhood(job)
+        result = validate_samples(
+            samples, continuity, search, whole_holes, job.monitor.part(0.4, 0.8)
         )
-        if is_indicator:
-            result = replace(result, value=np.clip(result.value, 0, 1))
-        score = Validation.of(samples, result)
-        if missed := len(samples) - len(score.observed):
-            job.monitor.warn(
-                tr(
-                    "{count} {count:sample has|samples have} too few others within the search, and "
-                    "{count:is|are} not scored.",
-                    count=missed,
-                )
-            )
+        score, columns = result.score, result.columns()
         job.announce(validation_answer(score, is_indicator))
         job.report(
             lambda: validation_page(
@@ -104,7 +83,9 @@ class CrossValidate(Algorithm):
                 kriging.variogram_evidence(job, continuity.flat(samples), model),
             )
         )
-        _write_samples(job, found, samples, result)
+        shapes = writer.points(samples.xyz[:, : found.positions.shape[1]])
+        style = styles.by_quantile("error", columns["error"])
+        job.outputs.write("OUTPUT", writer.new_features(columns, shapes), found.crs, style)
         job.outputs.set(
             MEAN_ERROR=float(score.errors.mean()),
             RMSE=score.mean_squared_error**0.5,
@@ -126,18 +107,3 @@ def _leaves_out_holes(job: Job, samples: Samples) -> bool:
             Remedy(tr("Leave out the whole hole"), "LEAVE_OUT", 1),
         )
     return whole_holes
-
-
-def _write_samples(job: Job, found: SampleTable, samples: Samples, result: Estimates) -> None:
-    errors = result.value - samples.values
-    columns = {
-        "observed": samples.values,
-        "estimate": result.value,
-        "error": errors,
-        "krig_var": result.variance,
-        "z_score": errors / np.sqrt(result.variance),
-        "n_samples": result.n_samples,
-    }
-    shapes = writer.points(samples.xyz[:, : found.positions.shape[1]])
-    style = styles.by_quantile("error", errors)
-    job.outputs.write("OUTPUT", writer.new_features(columns, shapes), found.crs, style)

@@ -28,6 +28,7 @@ from ...core.names import code_key
 from ...core.notation import split_list
 from ...core.remarks import Remedy
 from ...core.study.domains import keyed_texts
+from ...core.study.kriging import count_missed
 from ...core.variography.fitting import FEWEST_SAMPLES, fit_model
 from ...core.variography.model import VariogramModel
 from ...core.variography.model_text import parse_model
@@ -100,10 +101,10 @@ class KrigeDomains(Algorithm):
         found = read_samples(job, blocks)
         name = found.table.named(job.text("FIELD"))
         logged = _pooled(job, _grouped(job, found.table.codes(name)))
-        usable = found.usable(np.where(logged == "", np.nan, 0), name)
+        usable = found.usable(np.where(logged == "", np.nan, 0), name, job.monitor)
         names = _checked_names(sorted(set(logged[usable])), name)
         flags = 1.0 * (logged[usable, None] == np.array(names, dtype=object))
-        coded = replace(found.at_rows(np.zeros(len(usable)), usable), values=flags)
+        coded = replace(found.at_rows(np.zeros(len(usable)), usable, job.monitor), values=flags)
         coded = merge_coincident(coded, job.monitor)
         band = indicator_of(coded, marker_code(coded) if follows_fold(job) else 0)
         folding, fold = read_fold(job, band, blocks.crs, blocks.model.xyz)
@@ -113,7 +114,7 @@ class KrigeDomains(Algorithm):
         search = kriging.typed_neighbourhood(job)
         chances = code_chances(flat, targets, models, search, job.monitor.part(0.45, 0.8))
         owners = likeliest(chances)
-        kriging.count_missed(job, owners < 0, coded, blocks.model, job.monitor)
+        count_missed(owners < 0, coded, blocks.model, search, job.monitor)
         trial = try_on_withheld_holes(coded, models, search, folding, job.monitor.part(0.8, 0.85))
         result = KrigedCodes(
             names=names,
@@ -218,7 +219,7 @@ def _checked_names(names: list[str], field: str) -> list[str]:
 
 def _models(job: Job, coded: Samples, names: list[str]) -> list[VariogramModel]:
     """A domain too rare to be fitted borrows the model of the commonest."""
-    typed = keyed_texts(job, "DOMAIN_MODELS", names)
+    typed = keyed_texts(job.text("DOMAIN_MODELS"), "DOMAIN_MODELS", names)
     amounts = coded.values.sum(axis=0)
     models: dict[int, VariogramModel] = {}
     for number, code in enumerate(np.argsort(-amounts, kind="stable")):

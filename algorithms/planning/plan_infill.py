@@ -204,7 +204,7 @@ def _interpreted_ore(job: Job, blocks: BlockTable) -> Floats | None:
         ore = ore_of_classes(codes)
     else:
         rule = OreRule() if set(codes) <= {"0", "1", ""} else read_ore_rule(job)
-        ore = rule.indicator(blocks.table, name)
+        ore = rule.indicator(blocks.table, name, job.monitor)
     ore[blocks.located] = blocks.within(ore[blocks.located])
     blocks.table.count_left_out(
         blocks.located & np.isnan(ore), tr("no value in “{name}”", name=name)

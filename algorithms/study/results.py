@@ -88,7 +88,7 @@ def write_results(
 
 def working_composites(study: Study, data: StudyData, monitor: Monitor) -> str:
     """A temporary layer, with the domains of any solids, for the variogram editor to read."""
-    coding = study.prepared and study.prepared.sample_coding
+    coding = study.prepared.sample_coding if study.prepared else None
     given = study.composited, coding, data.hole_crs, data.unit
     path = study.journal.run("composites", _write_composites, *given, monitor=monitor)
     return path if Path(path).is_file() else _write_composites(*given, monitor)

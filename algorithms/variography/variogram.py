@@ -3,34 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache, partial
 
 import numpy as np
 
 from ...core.columns import Columns
 from ...core.drillholes.samples import Samples, merge_coincident
 from ...core.errors import InputError
-from ...core.geometry.ellipsoid import angles_of
 from ...core.kriging.unfolded import flat_samples
 from ...core.language import tr
-from ...core.remarks import Remedy
 from ...core.study.continuity import suggest_fold
+from ...core.study.experimental import (
+    ExperimentalSettings,
+    study_variograms,
+    variogram_columns,
+    variogram_in_plan,
+)
 from ...core.variography.experimental import (
-    OMNI,
-    Experimental,
     Pairing,
-    experimental_variograms,
     parse_directions,
 )
-from ...core.variography.fitting import FEWEST_SAMPLES, FitOptions, fit_model, usual_reach
-from ...core.variography.lag_cloud import variogram_map
-from ...core.variography.model import SPATIAL_SHAPES, VariogramModel
+from ...core.variography.model import SPATIAL_SHAPES
 from ...core.variography.study import (
     USUAL_LAGS,
-    SampleFacts,
-    VariogramStudy,
-    curves_for,
-    drawn_at_random,
-    principal_directions,
 )
 from ...layers.writing.writer import new_features
 from ...reports.variography.variogram import variogram_page
@@ -127,74 +122,29 @@ class Variogram(Algorithm):
         _, fold = read_fold(job, samples, found.crs)
         samples = flat_samples(samples, fold)
         pairing = _pairing(job, samples)
-        options = FitOptions(
-            reach=lag * n_lags if lag else None,
+        settings = ExperimentalSettings(
+            tuple(directions),
+            lag,
+            n_lags,
+            pairing,
             shape=(None, *SPATIAL_SHAPES)[job.choice("SHAPE")],
             structures=job.choice("STRUCTURES") or None,
-            is_isotropic=directions == [OMNI],
-            is_relative=pairing.is_relative,
+            most_paired=job.integer("PAIR_AT_MOST"),
         )
-        model = _fitted(job, samples, options)
+        study = study_variograms(samples, settings, job.monitor.part(0.25, 0.8))
+        model, in_plan = study.model, cache(partial(variogram_in_plan, study, samples, job.monitor))
         if not follows_fold(job) and job.wants_report:
-            suggest_fold(job, samples, model)
-        if not directions:
-            directions = list(dict.fromkeys([OMNI, *principal_directions(model, samples)]))
-        paired = _thinned(job, samples)
-        watch = job.monitor.part(0.4, 0.8)
-        if lag:
-            curves = experimental_variograms(paired, directions, lag, n_lags, pairing, watch)
-        else:
-            curves = curves_for(paired, model, directions, pairing, watch, n_lags)
-        _warn_of_empty(job, curves)
+            suggest_fold(samples, model, job.monitor.part(0.8, 0.8))
         job.announce(f"MODEL: {model}")
-        study = VariogramStudy(model, curves, SampleFacts.of(samples), pairing)
-        job.report(
-            lambda: variogram_page(
-                study, samples.values, describe_field(job), *_map(job, study, samples)
-            )
-        )
-        job.outputs.write("OUTPUT", new_features(_columns(study)))
+        job.report(lambda: variogram_page(study, samples.values, describe_field(job), *in_plan()))
+        job.outputs.write("OUTPUT", new_features(variogram_columns(study)))
         if job.outputs.wants("MAP"):
-            job.outputs.write("MAP", new_features(_map_columns(*_map(job, study, samples))))
+            job.outputs.write("MAP", new_features(_map_columns(*in_plan())))
         job.outputs.set(
             MODEL=str(model) if model.sill else "",
             VARIANCE=study.facts.variance,
             DIMENSIONS=3 if samples.is_3d else 2,
         )
-
-
-def _fitted(job: Job, samples: Samples, options: FitOptions) -> VariogramModel:
-    """A handful of samples still has an experimental variogram, though no model."""
-    if 1 < len(samples) < FEWEST_SAMPLES:
-        job.monitor.warn(
-            tr("With fewer than {least} samples, no model was fitted.", least=FEWEST_SAMPLES)
-        )
-        return VariogramModel(0)
-    return fit_model(samples, options, job.monitor.part(0.25, 0.4))
-
-
-def _thinned(job: Job, samples: Samples) -> Samples:
-    most = job.integer("PAIR_AT_MOST")
-    if not 0 < most < len(samples):
-        return samples
-    job.monitor.warn(
-        tr(
-            "Only {count} of the {total} samples, drawn at random, were paired.",
-            count=most,
-            total=len(samples),
-        )
-    )
-    return drawn_at_random(samples, most)
-
-
-def _warn_of_empty(job: Job, curves: list[Experimental]) -> None:
-    for curve in curves:
-        if not len(curve.pairs):
-            job.monitor.warn(
-                tr("No pairs lie in the direction {name}.", name=curve.direction),
-                Remedy(tr("Use a longer lag"), "LAG"),
-                Remedy(tr("Widen the angular tolerance"), "TOLERANCE"),
-            )
 
 
 def _pairing(job: Job, samples: Samples) -> Pairing:
@@ -212,34 +162,6 @@ def _pairing(job: Job, samples: Samples) -> Pairing:
     return Pairing(tolerance, job.optional_number("VERTICAL_TOLERANCE") or tolerance, is_relative)
 
 
-def _map(job: Job, study: VariogramStudy, samples: Samples) -> tuple[np.ndarray, float]:
-    reach = usual_reach(samples) or 1.0
-    thickness = reach / 20
-    if study.model.structures:
-        ranges = study.model.longest_ranges()
-        reach = min(reach, 1.5 * ranges.major)
-        thickness = ranges.minor / 4
-    return variogram_map(samples, reach, thickness, study.is_relative, job.monitor), reach
-
-
 def _map_columns(plan: np.ndarray, reach: float) -> Columns:
     north, east = (np.indices(plan.shape) + 0.5) * 2 * reach / len(plan) - reach
     return {"lag_x": east.ravel(), "lag_y": north.ravel(), "gamma": plan.ravel()}
-
-
-def _columns(study: VariogramStudy) -> Columns:
-    curves = study.curves
-    counts = [len(curve.pairs) for curve in curves]
-    angles = [
-        (np.nan, np.nan) if c.direction == OMNI else angles_of(study.facts.heading(c.direction))
-        for c in curves
-    ]
-    azimuth, dip = np.repeat(np.round(angles, 6), counts, axis=0).T
-    return {
-        "direction": np.repeat(np.array([str(c.direction) for c in curves], dtype=object), counts),
-        "distance": np.concatenate([curve.distance for curve in curves]),
-        "pairs": np.concatenate([curve.pairs for curve in curves]),
-        "gamma": np.concatenate([curve.gamma for curve in curves]),
-        "azimuth": azimuth,
-        "dip": dip,
-    }

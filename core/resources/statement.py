@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints, Texts, at_least
+from ..arrays import Flags, Floats, Ints, Texts, at_least, lowest_reaching
 from ..geometry.ellipsoid import plan_axes
 from ..kriging.covariance import Covariance
 from ..variography.model import VariogramModel
@@ -154,7 +154,7 @@ class Inventory:
 def grade_tonnage(grades: Floats, tonnes: Floats, cutoffs: Floats) -> tuple[Floats, Floats]:
     """The tonnes at or above each cut-off, and their mean grade."""
     order = np.argsort(-grades)
-    count = len(grades) - np.searchsorted(grades[order][::-1], cutoffs)
+    count = len(grades) - np.searchsorted(grades[order][::-1], lowest_reaching(cutoffs))
     above, content = (np.append(0, np.cumsum(v[order]))[count] for v in (tonnes, tonnes * grades))
     return above, content / np.where(above > 0, above, np.nan)
 

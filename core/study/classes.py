@@ -27,6 +27,7 @@ from ..resources.risk import (
 from ..resources.schemes import Classified, Scheme, can_class_by_spacing, classify_stored, moves
 from .tonnage import TonnageSettings, weigh_blocks
 
+CLASS_COLUMNS = ("ir", "res_class", "risk_cause", "ir_class", "held_by", "sp_class")
 DISTANCES = ("MEASURED_DISTANCE", "INDICATED_DISTANCE", "INFERRED_DISTANCE")
 SPACINGS = ("MEASURED_SPACING", "INDICATED_SPACING")
 

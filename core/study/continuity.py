@@ -180,7 +180,7 @@ def _is_accepted(samples: Samples, trial: FoldTrial, monitor: Monitor) -> bool:
 
 
 def _check_covers(fold: Fold, samples: Samples, monitor: Monitor) -> None:
-    if beyond := int((fold.doubt(samples.xyz) > fold.cells.size).sum()):
+    if beyond := int((fold.deviation(samples.xyz) > fold.cells.size).sum()):
         monitor.warn(
             tr(
                 "Samples beyond the edge of the fold's surface: {count} of {total}. There it was "

@@ -11,7 +11,6 @@ from ..fields import attributes_of
 from ..language import tr
 from ..monitor import Monitor
 from ..names import matching
-from ..planning.infill import Site
 from ..remarks import Remedy
 from ..resources.amounts import LengthUnit
 from ..resources.back_test import hole_folds
@@ -28,7 +27,7 @@ from .grades import KrigedGrades, krige_grades
 from .indicator import KrigedIndicator, krige_ore
 from .journal import Journal, are_equal
 from .kriging import KrigingSettings
-from .preparation import Prepared
+from .preparation import Prepared, Site
 from .spacing import ComparedSpacings, DrillSite, SpacingSettings, compare_drill_grids
 from .statement import Statement, state_resources
 from .tonnage import TonnageSettings

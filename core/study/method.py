@@ -35,7 +35,7 @@ def risk_method(
         monitor.warn(
             tr(
                 "The search takes fewer samples than measured ore needs holes, so no block "
- "can be measured."
+                "can be measured."
             ),
             Remedy(tr("Allow more samples"), "MAX_SAMPLES"),
             Remedy(tr("Ask for fewer holes"), "MEASURED_HOLES"),

@@ -8,13 +8,12 @@ from functools import partial
 
 from ..columns import Columns
 from ..monitor import Monitor
-from ..planning.infill import Site
 from .choices import Contents, StudyChoices
 from .compositing import Composited, Drillholes
 from .estimation import Resources, estimate_ore, estimate_resources, find_next_grid
 from .indicator import KrigedIndicator
 from .journal import Journal
-from .preparation import Prepared, describe_composites, make_composites, prepare
+from .preparation import Prepared, Site, describe_composites, make_composites, prepare
 from .spacing import ComparedSpacings
 from .statistics import Statistics
 

@@ -183,9 +183,11 @@ def compare_drill_grids(
         raise InputError(tr("The costs of mistakes are by the tonne."), *tonnes_remedies())
     usual = usual_grid(blocks.model, settings.grid, monitor)
     grids = parse_grids(settings.spacings, usual) if settings.spacings else []
-    existing = site.samples and existing_samples(
-        site.samples, ground, settings.ore, settings.sample_ore, monitor
-    )
+    existing = None
+    if site.samples:
+        existing = existing_samples(
+            site.samples, ground, settings.ore, settings.sample_ore, monitor
+        )
     continuity = _continuity(site, ground, existing, settings, monitor.part(0, 0.1), known)
     method = risk_method(continuity, settings.method, monitor, refits=True)
     drilling = Drilling(ground, method, amounts.tonnes, existing, settings.twin_distance)

@@ -34,7 +34,7 @@ def read_geotiff(path: Path) -> tuple[Floats, Floats, Floats]:
     """The heights in rows from north to south, the south-west corner and the north-east one."""
     try:
         with Image.open(path) as image:
-            tags, heights = dict(image.tag_v2), np.array(image, dtype=float)  # type: ignore[attr-defined]
+            tags, heights = dict(image.getexif()), np.array(image, dtype=float)
         cell = np.array(tags[_CELL_SIZE][:2]) * [1, -1]
         column, row, _, x, y, _ = tags[_TIE_POINT]
         if re.search('role="(scale|offset)"', tags.get(_GDAL_METADATA, "")):

@@ -12,10 +12,11 @@ import numpy as np
 
 from ...core.arrays import Flags, Floats, Ints, Texts
 from ...core.errors import InputError
+from ...core.fields import count_left_out, one_column
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.names import code_key, matching, tidy
-from ...core.notation import first_few, round_significant
+from ...core.notation import round_significant
 from ...core.remarks import Remedy
 from ...core.units import unit_in
 from ..record import Record
@@ -78,15 +79,7 @@ class Table:
         if not found and position and 0 < int(position.group(1)) <= len(self.columns):
             # QGIS numbers the columns of a file whose header it could not find.
             found = [self.names[int(position.group(1)) - 1]]
-        if len(found) != 1:
-            raise InputError(
-                tr(
-                    "{table} has no single column “{name}”. Choose one of: {names}.",
-                    table=self.title,
-                    name=wanted,
-                    names="; ".join(found or self.names),
-                )
-            )
+        one_column(self, wanted, found)
         if found[0].casefold() != wanted.casefold():
             self._note_choice(f"“{wanted}”", found[0])
         return found[0]
@@ -190,7 +183,9 @@ class Table:
         return values
 
     def grades(self, name: str) -> Floats:
-        """Assays, with a warning for any that are hard to believe."""
+        """Assays, with a warning for any that are hard to believe. Our own estimates need none."""
+        if name in self.record.grades:
+            return self.numbers(name)
         values = self.assays(name)
         negative = np.flatnonzero(suspect_values.stray_negatives(values))
         self.count_cells(
@@ -304,20 +299,7 @@ class Table:
         return tr("“{cell}” in row {row}", cell=cell[:40], row=self.row_numbers[indices[0]])
 
     def count_left_out(self, rows: Flags, reason: str, is_expected: bool = False) -> None:
-        if rows.any():
-            numbers = self.row_numbers[rows]
-            say = self.monitor.note if is_expected else self.monitor.warn
-            say(
-                tr(
-                    "{table}: {count} of {total} rows left out, {reason} ({count:row|rows} "
-                    "{rows}).",
-                    table=self.title,
-                    count=len(numbers),
-                    total=len(self),
-                    reason=reason,
-                    rows=first_few(numbers, 5),
-                )
-            )
+        count_left_out(self, rows, reason, self.monitor, is_expected)
 
     @cached_property
     def _mark_of_file(self) -> str | None:

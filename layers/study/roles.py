@@ -58,9 +58,17 @@ def _density_in(source: Source | None) -> str:
     return next(iter(recognised("density", source.grades)), "") if source else ""
 
 
-def assign_roles(sources: Sequence[Source], chosen: Mapping[str, str], place: str) -> StudyFiles:
-    """`chosen` gives some roles a source by its name, or none. Others go by the contents."""
+def assign_roles(
+    sources: Sequence[Source],
+    chosen: Mapping[str, str],
+    place: str,
+    given: Mapping[str, list[Source]] | None = None,
+) -> StudyFiles:
+    """`chosen` gives some roles a source by its name, or none, and `given` gives them the sources
+    themselves. Others go by the contents.
+    """
     named = {role: _named(role, chosen[role], sources) for role in ROLES if chosen.get(role)}
+    named |= given or {}
     taken = {source.name for own in named.values() for source in own}
     roles = {
         role: named.get(role, [s for s in sources if s.role == role and s.name not in taken])

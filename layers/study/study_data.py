@@ -9,20 +9,20 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.fields import Attributes
 from ...core.geometry.surfaces import Surface, surface_of_grid
 from ...core.language import tr
 from ...core.monitor import UNWATCHED, Monitor
 from ...core.names import matching
-from ...core.planning.infill import Site
 from ...core.resources.amounts import LENGTH_UNITS, LengthUnit, settled_unit
 from ...core.resources.block_set import Blocks
 from ...core.study.choices import StudyChoices, guessed_unit
 from ...core.study.compositing import Composited, Drillholes
 from ...core.study.journal import Journal
+from ...core.study.preparation import Site
 from ...core.study.resource_study import Study, study_steps
 from ...core.study.solids import Solids
 from ...core.study.surfaces import SurfaceSettings, grid_surface
-from ..formats.xml_parts import Attributes
 from ..reading.block_table import BlockTable, block_table
 from ..reading.coordinates import CoordinateFields, mixed_units_error, plan_unit
 from ..reading.drill_database import Database, DrillChoices, DrillTables, read_database

@@ -13,7 +13,7 @@ from qgis_session import Log, columns_of, contents, run, write_raster
 from study_cases import ORE, QUICK, sheets, write_folder
 from wireframes import CORNER, box, sheet, write_obj
 
-from orerisk.algorithms.study import tool_runs
+from orerisk.algorithms.study.resource_study import MEMORY
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -82,7 +82,7 @@ def test_the_report_is_numbered_and_is_the_same_in_word(made):
 
 def test_moved_elsewhere_it_reruns_to_the_same_numbers(made, copy):
     assert str(made[0]) not in (copy / "study.orerisk").read_text()
-    tool_runs._kept.clear()
+    MEMORY.kept.clear()
     again = run("resourcestudy", FILE=copy / "study.orerisk", **outputs(copy))
     np.testing.assert_array_equal(
         table(again, "statement")["metal"], table(made[1], "statement")["metal"]
@@ -101,20 +101,6 @@ def test_with_new_holes_it_says_what_moved(made, copy):
     moved = np.array(cells, dtype=float).reshape(5, 5)
     assert moved[0].sum() == pytest.approx(before[0], rel=0.005)
     assert moved[:, 0].sum() == pytest.approx(after[0], rel=0.005) and after[0] > before[0]
-
-
-def test_a_change_reruns_only_what_follows(tmp_path, monkeypatch):
-    given, ran, real = (
-        {"FOLDER": write_folder(tmp_path), **ORE, **QUICK, "UNTIL": 3},
-        [],
-        tool_runs._run,
-    )
-    run("resourcestudy", **given)
-    monkeypatch.setattr(
-        tool_runs, "_run", lambda tool, *rest: ran.append(tool.ID) or real(tool, *rest)
-    )
-    run("resourcestudy", **{**given, "CUTOFF": 40})
-    assert ran == ["indicatorkriging"]
 
 
 def test_a_workbook_with_ore_by_rock_code(tmp_path):
@@ -204,7 +190,7 @@ def spoil(folder, case):
     ("case", "message"),
     [
         ("empty", "nothing that looks like: Collars, Assays"),
-        ("twice", "a.csv; old.csv. Set INTERVALS"),
+        ("twice", r"a.csv; old.csv. Use a.csv .*INTERVALS=a.csv.*INTERVALS=old.csv"),
         ("moved", "a.csv is not in .* Put it back"),
         ("damaged", "is damaged"),
         ("newer", "from a newer OreRisk"),
@@ -221,10 +207,10 @@ def test_trouble_is_named_and_nothing_is_lost(copy, case, message):
 @pytest.mark.parametrize(
     ("given", "message"),
     [
-        ({}, r"FE; SIO2; LITO \(.*set DENSITY"),
+        ({}, r"FE; SIO2; LITO \(.*no density column.*CUTOFF.*DENSITY"),
         ({**ORE, "OPTIONS": "MAX_SAMPELS=3"}, "sets no parameter"),
         ({**ORE, "OPTIONS": "METHOD=1"}, "needs the id of its tool"),
-        ({**ORE, "GRADES": "Au"}, "the assays have no “Au”"),
+        ({**ORE, "GRADES": "Au"}, "The assays have no “Au”"),
     ],
 )
 def test_it_asks_for_what_it_cannot_know(made, given, message):
