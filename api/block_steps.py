@@ -9,7 +9,6 @@ from functools import partial
 from ..core.errors import InputError
 from ..core.fields import attributes_of
 from ..core.language import tr
-from ..core.remarks import Remedy
 from ..core.resources.block_set import with_columns
 from ..core.resources.risk import ClassLimits
 from ..core.resources.schemes import Scheme
@@ -77,10 +76,10 @@ def block_model(
     with running(tr("Block model"), progress, keywords_of(block_model)) as run:
         given = made_by(composites, Composites, "composites", "composite")
         choices = StudyChoices(block_size=size_of(block_size, "block_size"))
-        refuse_size_of_given_blocks(choices, bool(given.site.blocks))
-        prepared = prepare(given.composited, given.site, choices, Journal(), run.monitor)
+        refuse_size_of_given_blocks(choices, bool(given._site.blocks))
+        prepared = prepare(given._composited, given._site, choices, Journal(), run.monitor)
     answer = tr("{count} {count:block|blocks}.", count=len(prepared.blocks.model))
-    state = BlockState(prepared, given.contents, prepared.blocks)
+    state = BlockState(prepared, given._contents, prepared.blocks)
     return blocks_result(state, answer, run, lambda _: Page(tr("Block model"), answer))
 
 
@@ -275,7 +274,7 @@ def classify_blocks(
 
 
 def state_of(blocks: Blocks, maker: str) -> BlockState:
-    return made_by(blocks, Blocks, "blocks", maker).state
+    return made_by(blocks, Blocks, "blocks", maker)._state
 
 
 def kriged_state(blocks: Blocks) -> tuple[BlockState, KrigedIndicator]:
@@ -294,6 +293,8 @@ def missing_step_error(function: str) -> InputError:
 def refuse_size_of_given_blocks(choices: StudyChoices, has_blocks: bool) -> None:
     if choices.block_size and has_blocks:
         raise InputError(
-            tr("The holes were read with a block model, which has its own size."),
-            Remedy(tr("Leave that model out"), "BLOCKS", False),
+            tr(
+                "The holes were read with a block model, which has its own size. To lay out "
+                "another, read them with blocks=False."
+            )
         )

@@ -103,7 +103,12 @@ def composite(
     result = Composites(
         columns, composites_answer(made), run.remarks, lambda _: composites_page(made)
     )
-    result.composited, result.contents, result.site, result.samples = made, contents, site, samples
+    result._composited, result._contents, result._site, result._samples = (
+        made,
+        contents,
+        site,
+        samples,
+    )
     return result
 
 
@@ -241,11 +246,11 @@ def cross_validate(
 
 def _values(composites: Composites, ore: OreDefinition, monitor: Monitor) -> tuple[Samples, str]:
     """Grades or, with a rule, indicators, and what to call them."""
-    found = made_by(composites, Composites, "composites", "composite").samples
+    found = made_by(composites, Composites, "composites", "composite")._samples
     if ore.rule.is_given or not ore.field:
-        ore = ore_in(composites.contents, ore)
+        ore = ore_in(composites._contents, ore)
         samples, subject = found.indicators(ore, monitor), ore.rule.describe(ore.field)
     else:
-        (subject,) = grades_in(composites.contents, [ore.field])
+        (subject,) = grades_in(composites._contents, [ore.field])
         samples = found.samples(found.table.grades(subject), subject, monitor)
     return merge_coincident(samples, monitor), subject

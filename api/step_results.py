@@ -88,10 +88,10 @@ class Composites(StepResult):
     ['x', 'y', 'z', 'hole_id', 'from_depth', 'to_depth', 'FE']
     """
 
-    composited: Composited
-    contents: Contents
-    site: Site
-    samples: SampleSet
+    _composited: Composited
+    _contents: Contents
+    _site: Site
+    _samples: SampleSet
 
 
 class Blocks(StepResult):
@@ -117,7 +117,7 @@ class Blocks(StepResult):
 
     model: VariogramModel | None = None
     totals: ResultTable | None = None
-    state: BlockState
+    _state: BlockState
 
 
 class Variogram(StepResult):
@@ -160,11 +160,11 @@ def placed_columns(xyz: Floats, columns: Columns) -> Columns:
 
 
 def blocks_result(
-    state: BlockState, answer: str, run: Run, page: Callable[[Monitor], Page]
+    _state: BlockState, answer: str, run: Run, page: Callable[[Monitor], Page]
 ) -> Blocks:
     columns = placed_columns(state.blocks.model.xyz, block_set.block_columns(state.blocks))
     result = Blocks(columns, answer, run.remarks, page)
-    result.state, result.model = (
+    result._state, result.model = (
         state,
         state.indicator.continuity.model if state.indicator else None,
     )

@@ -56,7 +56,7 @@ def _worded(remark: Remark, word: Callable[[Remedy], str]) -> str:
 def _in_dialog(remedy: Remedy, labels: Mapping[str, str]) -> str:
     if remedy.setting not in labels:
         return ""
-    if labels[remedy.setting] == remedy.action:
+    if labels[remedy.setting].casefold() in remedy.action.casefold():
         return f"{remedy.action} ({remedy.assignment})."
     return f"{remedy.action} (“{labels[remedy.setting]}”, {remedy.assignment})."
 

@@ -14,7 +14,7 @@ from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 from qgis_session import point_layer, run, start
 from wireframes import CORNER, box, write_obj
 
-from orerisk import core
+from orerisk import api, core
 from orerisk.layers.compat import plain
 
 PINNED, MANUAL = ROOT / "tests" / "reference" / "interface.json", ROOT / "docs" / "algorithms.md"
@@ -135,6 +135,7 @@ def describe(folder):
     return {
         "algorithms": dict(sorted(found.items())),
         "python": {name: _arguments(getattr(core, name)) for name in core.__all__},
+        "api": {name: _members(getattr(api, name)) for name in api.__all__},
     }
 
 
@@ -151,6 +152,14 @@ def mandatory_additions(old, new):
     """QGIS rejects a saved model that leaves out a parameter which is not marked optional."""
     added = {key: now for key, now in new["parameters"].items() if key not in old["parameters"]}
     return [key for key, now in added.items() if now.get("mandatory")]
+
+
+def _members(thing):
+    """A function's arguments, or what a result offers."""
+    if not isinstance(thing, type):
+        return _arguments(thing) if callable(thing) else []
+    own = {*vars(thing), *vars(thing).get("__annotations__", ())}
+    return sorted(name for name in own if not name.startswith("_"))
 
 
 def _arguments(thing):

@@ -54,6 +54,15 @@ def test_python_names_keep_their_arguments(today):
         assert f"`{name}" in manual
 
 
+def test_the_api_keeps_its_arguments_and_attributes(today):
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    for name, old in PINNED["api"].items():
+        new = today["api"][name]
+        added = set(new) - set(old)
+        assert set(old) <= set(new) and f"`{name}" in manual, name
+        assert not name.islower() or all(each.endswith("?") for each in added), name
+
+
 def test_additions_are_pinned_and_in_the_reference(today):
     advice = "Run scripts/python.sh tests/interface.py"
     assert today == PINNED, advice
@@ -128,6 +137,18 @@ def test_a_stored_study_opens_whole(stored):
 def test_a_stored_study_runs_again_to_the_same_classes(stored):
     again = run("resourcestudy", FILE=stored / "resource.orerisk", OUTPUT=stored / "again.gpkg")
     assert "No block has changed class" in again.log and "has changed since" not in again.warnings
+    for table in ("blocks", "classes", "statement", "spacings"):
+        old, new = (
+            columns_of(QgsVectorLayer(f"{stored / name}|layername={table}"))
+            for name in ("resource.gpkg", "again.gpkg")
+        )
+        assert list(old) == list(new)
+        for name, values in old.items():
+            assert (
+                list(new[name]) == list(values)
+                if values.dtype == object
+                else np.allclose(new[name], values, rtol=1e-9, atol=1e-9, equal_nan=True)
+            ), (table, name)
 
 
 def test_a_stored_belt_study_runs_again_and_is_a_baseline(stored):

@@ -110,3 +110,37 @@ def test_pip_installs_a_core_that_needs_no_qgis(source, built, tmp_path):
     call(sys.executable, "-m", "pip", "install", *options, requirement, cwd=tmp_path)
     printed = call(sys.executable, "-c", STUDY, cwd=tmp_path, PYTHONPATH=tmp_path / "site")
     assert printed.split() == [str(tmp_path / "site/orerisk/__init__.py"), "20x20", "False"]
+
+
+def test_from_the_wheel_the_example_gives_the_plugins_statement(qgis, built, tmp_path):
+    from qgis.core import QgsVectorLayer
+    from qgis_session import columns_of, run
+    from study_cases import ORE, write_folder
+
+    with zipfile.ZipFile(next(built.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+    folder = write_folder(tmp_path / "data", 12)
+    script = (
+        "import runpy, sys; sys.modules.update(qgis=None, osgeo=None, PyQt5=None); "
+        "runpy.run_path(sys.argv.pop(1), run_name='__main__')"
+    )
+    example = (
+        ROOT / "examples" / "resource_study.py",
+        folder,
+        "--cutoff=35",
+        "--density=3",
+        "--spacings=100",
+    )
+    call(sys.executable, "-c", script, *example, cwd=tmp_path, PYTHONPATH=tmp_path / "site")
+    made = run(
+        "resourcestudy",
+        FOLDER=folder,
+        **ORE,
+        OPTIONS="FOLDS=2; SPACINGS=100",
+        OUTPUT=tmp_path / "s.gpkg",
+    )
+    theirs = columns_of(QgsVectorLayer(f"{made['OUTPUT']}|layername=statement"))
+    with (tmp_path / "statement.csv").open(encoding="utf-8") as file:
+        ours = [float(row["metal"]) for row in csv.DictReader(file)]
+    assert ours == pytest.approx(theirs["metal"], rel=1e-9) and max(ours) > 0
+    assert "Mineral resource statement" in (tmp_path / "resources.html").read_text(encoding="utf-8")

@@ -21,6 +21,7 @@ from ..kriging.search import Neighbourhood
 from ..kriging.unfolded import blended, flat_samples, possible_places
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
+from ..remarks import Remedy
 from ..variography.model import VariogramModel
 from .rules import AIR, NOT_HELD, REASONS, Barriers
 
@@ -54,11 +55,13 @@ class ClassLimits:
         if not 0 < self.measured <= self.indicated:
             raise InputError(
                 tr(
-                    "MEASURED_MAX ({measured}) must be above zero and no higher than "
-                    "INDICATED_MAX ({indicated}).",
+                    "The limit for measured ({measured}) must be above zero, and no higher than "
+                    "that for indicated ({indicated}).",
                     measured=self.measured,
                     indicated=self.indicated,
-                )
+                ),
+                Remedy(tr("Change the limit for measured"), "MEASURED_MAX"),
+                Remedy(tr("Change the limit for indicated"), "INDICATED_MAX"),
             )
 
 

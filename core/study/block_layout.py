@@ -81,7 +81,10 @@ def lay_out_blocks(
     """With solids, only the blocks that they touch, each with its domain and its share inside."""
     size = as_xyz([settings.size * 2 if len(settings.size) == 1 else settings.size])[0]
     if extent.solids and not size[2]:
-        raise InputError(tr("The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10."))
+        raise InputError(
+            tr("Blocks in solids are 3D, and need three sizes, as in 25x25x10."),
+            Remedy(tr("Give the blocks a height"), "BLOCK_SIZE"),
+        )
     plan, levels, surface = extent.plan(settings), (0.0, 0.0), None
     if size[2]:
         surface = _ground(extent, terrain, plan, settings, monitor)

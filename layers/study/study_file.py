@@ -13,7 +13,7 @@ from typing import Any
 from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
-from .sources import ROLES, Source, checksum
+from .sources import ROLES, Source, checksum, role_labels
 
 VERSION = 1
 SUFFIX = ".orerisk"
@@ -56,11 +56,11 @@ def source_trouble(source: SavedSource, path: Path) -> str:
     """Empty if the file at `path` is as the source was."""
     if not path.is_file():
         return tr(
-            "The study's file {name} is not in {folder}. Put it back, or give the FOLDER where the "
-            "files are now. If it has another name, set {role} too.",
+            "The study's file {name} is not in {folder}. Put it back, or choose the folder where "
+            "the files are now. If it has another name, choose it as “{role}” too.",
             name=path.name,
             folder=path.parent,
-            role=source.role,
+            role=role_labels().get(source.role, source.role),
         )
     return change_in(source, path)
 

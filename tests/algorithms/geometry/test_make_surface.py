@@ -72,7 +72,7 @@ def test_collars_reach_past_the_drilling_and_leave_out_those_underground(tmp_pat
 
 def test_a_solid_needs_a_side(tmp_path):
     path = write_obj(tmp_path / "a.obj", box([0, 0, -30], [50, 50, 20]))
-    with pytest.raises(QgsProcessingException, match="100.0% of its area.*Set SIDE"):
+    with pytest.raises(QgsProcessingException, match="100.0% of its area.*SIDE=1.*SIDE=2"):
         surface(tmp_path, MESH=path)
     for side, level in ((1, 20), (2, -30)):
         assert set(surface(tmp_path, MESH=path, SIDE=side, CELL_SIZE=5)[0][2]) == {level}

@@ -55,7 +55,7 @@ def test_following_a_hidden_fold_halves_the_mistakes(kind):
     (plainly_wrong, _, _), plain = scored(truth, **given)
     assert wrong < plainly_wrong / 2
     assert good > truth.sum() / 2 and waste < 0.1 * (good + waste)
-    assert "Tick FOLLOW_FOLD" in plain.warnings
+    assert "FOLLOW_FOLD=true" in plain.warnings
 
 
 def test_the_doubt_of_a_sparse_surface_keeps_waste_out_of_measured():
@@ -111,7 +111,7 @@ def test_a_virtual_grid_sees_a_given_surface_only_if_the_fold_is_known(tmp_path)
     drawn = run("comparespacings", **given)
     ignored = run("comparespacings", **given, FOLD_SURFACE=raster(tmp_path))
     known = run("comparespacings", **given, FOLD_SURFACE=raster(tmp_path), FOLD_KNOWN=True)
-    assert "tick FOLD_KNOWN" in ignored.warnings
+    assert "FOLD_KNOWN=true" in ignored.warnings
     missed = [each.columns()["pct_missed"][0] for each in (drawn, ignored, known)]
     assert missed[0] == missed[1] > missed[2]
 

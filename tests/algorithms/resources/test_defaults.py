@@ -182,7 +182,7 @@ def test_planned_holes_start_at_the_surface():
     given = {"FIELD": "cu", "CUTOFF": 1, "MODEL": "0.1 nug + 0.9 sph(120)", "MAX_HOLES": 3}
     plan = run("planinfill", SAMPLES=samples, BLOCKS=blocks, **given)
     np.testing.assert_allclose(plan.columns("COLLARS")["z"], 500, atol=0.1)
-    assert "no TOPOGRAPHY" in plan.warnings
+    assert "no topography" in plan.warnings
 
 
 def test_ground_with_no_estimate_is_not_ore():

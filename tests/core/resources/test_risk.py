@@ -1,7 +1,16 @@
 import numpy as np
 import pytest
 
-from orerisk.core import ClassLimits, InputError, classify
+from orerisk.core import (
+    BlockModel,
+    ClassLimits,
+    InputError,
+    Neighbourhood,
+    Samples,
+    classify,
+    krige_indicator,
+    parse_model,
+)
 
 
 def test_classes_and_causes():
@@ -34,3 +43,17 @@ def test_classes_and_causes():
 def test_limits_must_be_in_order():
     with pytest.raises(InputError, match="MEASURED_MAX"):
         ClassLimits(0.7, 0.6)
+
+
+def test_indicator_kriging_does_not_take_grades_in_silence():
+    rng = np.random.RandomState(0)
+    points, grades = rng.uniform(0, 100, (40, 2)), rng.uniform(0.1, 0.9, 40)
+    rest = (
+        BlockModel.from_centroids([[50, 50]], (10, 10)).targets(),
+        parse_model("1 sph(60)"),
+        Neighbourhood(),
+    )
+    with pytest.raises(InputError, match="code them at the cut-off"):
+        krige_indicator(Samples.at(points, 60 * grades), *rest)
+    with pytest.warns(UserWarning, match="code them at the cut-off"):
+        krige_indicator(Samples.at(points, grades), *rest)

@@ -100,7 +100,11 @@ def test_the_fit_recovers_a_simulated_field(text, seed):
     np.testing.assert_allclose(ranges.radii, true_ranges.radii, rtol=0.25)
     assert abs(ranges.axes[0] @ true_ranges.axes[0]) > np.cos(np.radians(15))
     assert model.nugget == pytest.approx(truth.nugget, abs=0.1)
-    assert fit_model(samples.take(rng.permutation(len(xyz)))) == model
+    shuffled = fit_model(samples.take(rng.permutation(len(xyz))))
+    assert (shuffled.nugget, shuffled.structures) == (model.nugget, model.structures)
+    # Holes are placed to the millimetre when their spacing is measured.
+    assert shuffled.trusted_range == pytest.approx(model.trusted_range, abs=0.01)
+    assert parse_model(str(model)) == model
 
 
 def test_noise_is_called_a_nugget():

@@ -87,3 +87,36 @@ def test_the_nugget_is_met_at_any_lag_but_zero():
 def test_a_unit_sill_includes_the_nugget():
     unit = parse_model("1 nug + 3 sph(50) + 4 exp(200)").with_unit_sill()
     assert unit == parse_model("0.125 nug + 0.375 sph(50) + 0.5 exp(200)")
+
+
+def test_the_text_keeps_what_a_fit_could_prove():
+    typed, fitted = parse_model("1 sph(90)"), parse_model("1 sph(90) [v2 trusted=42,5]")
+    assert (typed.trusted_range, fitted.trusted_range) == (None, 42.5) and typed != fitted
+    assert parse_model(str(fitted)) == fitted == fitted.with_unit_sill()
+    assert parse_model("1 sph(90) [v2 trusted=0]").trusted_range == 0
+
+
+@pytest.mark.parametrize(
+    ("ending", "message"),
+    [
+        ("[v3 trusted=4]", "newer OreRisk"),
+        ("[v2 trusted=-4]", "the fit's record"),
+        ("[v2 trusted=4", "the fit's record"),
+        ("[v2 trusted=4] + 1 nug", "the fit's record"),
+    ],
+)
+def test_a_damaged_or_newer_record_of_the_fit_is_refused(ending, message):
+    with pytest.raises(InputError, match=message):
+        parse_model(f"1 sph(90) {ending}")
+
+
+def test_distances_are_not_taken_for_a_lag_in_silence():
+    model = parse_model("1 sph(40/20 azimuth=90)")
+    # 1.5h - 0.5h³ at a quarter, a half and three quarters of the range.
+    assert model.gamma_along([10, 20, 30], 90) == pytest.approx([0.3671875, 0.6875, 0.9140625])
+    assert model.gamma_along([0, 10, 20]) == pytest.approx([0, 0.6875, 1])
+    with pytest.warns(UserWarning, match="gamma_along"):
+        assert model.gamma([10, 20, 30]) == 1
+    for lags in (10, [10], [10, 20], [10, 20, 30, 40]):
+        with pytest.raises(InputError, match="gamma_along"):
+            model.gamma(lags)
