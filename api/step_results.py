@@ -160,7 +160,7 @@ def placed_columns(xyz: Floats, columns: Columns) -> Columns:
 
 
 def blocks_result(
-    _state: BlockState, answer: str, run: Run, page: Callable[[Monitor], Page]
+    state: BlockState, answer: str, run: Run, page: Callable[[Monitor], Page]
 ) -> Blocks:
     columns = placed_columns(state.blocks.model.xyz, block_set.block_columns(state.blocks))
     result = Blocks(columns, answer, run.remarks, page)

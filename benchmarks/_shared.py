@@ -22,15 +22,15 @@ from orerisk.core import Neighbourhood, parse_ellipsoid, parse_model
 
 MODEL = parse_model("0.1 nug + 0.9 sph(200)")
 NEIGHBOURHOOD = Neighbourhood(parse_ellipsoid("200"), 1, 24, 0)
-FIRST_RELEASE = "0efb49c"
+FIRST_RELEASE, SECOND_RELEASE = "0efb49c", "e93472b"
 SIZE = (10.0, 10.0, 10.0)
 _ONE_RUN = """
-import json, os, sys, time
+import json, os, resource, sys, time
 from qgis_session import run, start
 start()
 began = time.perf_counter()
 run(sys.argv[1], **json.loads(sys.argv[2]))
-print(time.perf_counter() - began, flush=True)
+print(time.perf_counter() - began, resource.getrusage(0).ru_maxrss / 1024, flush=True)
 os._exit(0)
 """
 
@@ -43,9 +43,9 @@ def workload(blocks: tuple = (100, 100, 16), samples: int = 20_000) -> tuple:
     return xyz, grade, lattice(blocks, SIZE)
 
 
-def unpack_release(folder: Path, name: str = "orerisk") -> Path:
-    """The first release, from the repository's own history."""
-    command = ["git", "-C", ROOT, "archive", f"--prefix={name}/", FIRST_RELEASE]
+def unpack_release(folder: Path, name: str = "orerisk", commit: str = FIRST_RELEASE) -> Path:
+    """A release, from the repository's own history."""
+    command = ["git", "-C", ROOT, "archive", f"--prefix={name}/", commit]
     with tarfile.open(fileobj=io.BytesIO(subprocess.check_output(command))) as archive:
         archive.extractall(folder)
     return folder / name
@@ -62,11 +62,18 @@ def current_plugins() -> Path:
 
 
 def seconds_in_qgis(plugins: Path, name: str, given: dict) -> float:
-    """One run of an algorithm from this folder of plugins, in a process of its own."""
+    return cost_in_qgis(plugins, name, given)[0]
+
+
+def cost_in_qgis(plugins: Path, name: str, given: dict) -> list[float]:
+    """The seconds and the peak megabytes of one run of an algorithm from this folder of plugins, in
+    a process of its own.
+    """
     paths = [str(plugins), str(ROOT / "tests"), *sys.path]
     command = [sys.executable, "-c", _ONE_RUN, name, json.dumps(given, default=str)]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(paths)}
-    return float(subprocess.check_output(command, env=environment, stderr=subprocess.DEVNULL))
+    printed = subprocess.check_output(command, env=environment, stderr=subprocess.DEVNULL)
+    return list(map(float, printed.split()))
 
 
 def timed(work: Callable, repeats: int = 3) -> tuple:

@@ -1,0 +1,78 @@
+"""Whole studies beside release e93472b: their tables, their time and their peak memory.
+
+Give the names of some cases, or none for all. "wheel" runs the example script on Copper Creek from
+the wheel, in a new environment that has no QGIS, and sets its statement beside the plugin's.
+"""
+
+import csv
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import venv
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+from _shared import SECOND_RELEASE, cost_in_qgis, current_plugins, race, unpack_release
+from deposits import DEMO, ROOT
+
+DATA = ROOT.parent / "shared" / "data"
+CASES = {
+    "demo": (DEMO, "FE", 30, 3),
+    "babbitt": (DATA / "babbitt", "CU", 0.3, 3),
+    "forrestania": (DATA / "forrestania", "Ni_ppm", 2000, 2.8),
+    "copper-creek": (DATA / "copper-creek", "Cu_pct", 0.3, 2.7),
+}
+TABLES = ("composites", "blocks", "classes", "back_test", "statement", "spacings", "planned")
+
+
+def table_of(package: Path, name: str) -> dict:
+    with closing(sqlite3.connect(package)) as database:
+        rows = database.execute(f"select * from {name}")
+        return dict(zip((column[0] for column in rows.description), zip(*rows)))
+
+
+def study(plugins: Path, case: str, package: Path) -> list[float]:
+    given = dict(zip(("FOLDER", "FIELD", "CUTOFF", "DENSITY"), CASES[case]))
+    outputs = {"OUTPUT": package, "REPORT": package.with_suffix(".html")}
+    return cost_in_qgis(plugins, "resourcestudy", given | outputs)
+
+
+def beside_release(case: str, folder: Path) -> None:
+    ours, theirs = folder / f"{case}.gpkg", folder / f"{case} released.gpkg"
+    was, now = study(folder, case, theirs), study(current_plugins(), case, ours)
+    differing = [name for name in TABLES if table_of(ours, name) != table_of(theirs, name)]
+    verdict = f"differ: {', '.join(differing)}" if differing else "every value is equal"
+    race(case, now[0], was[0], f"{now[1]:.0f} MB against {was[1]:.0f} MB; {verdict}", "release")
+
+
+def from_the_wheel(folder: Path) -> None:
+    case, python = "copper-creek", folder / "env" / "bin" / "python"
+    if not (package := folder / f"{case}.gpkg").exists():
+        study(current_plugins(), case, package)
+    subprocess.run([ROOT / "scripts" / "package.sh", folder], check=True, capture_output=True)
+    venv.create(folder / "env", with_pip=True)
+    subprocess.run([python, "-I", "-m", "pip", "install", "-q", *folder.glob("*.whl")], check=True)
+    data, *values = CASES[case]
+    flags = [f"--{name}={value}" for name, value in zip(("field", "cutoff", "density"), values)]
+    example = [python, "-I", ROOT / "examples" / "resource_study.py", data, *flags]
+    subprocess.run(example, cwd=folder, check=True, capture_output=True)
+    with (folder / "statement.csv").open(encoding="utf-8") as file:
+        rows, theirs = list(csv.DictReader(file)), table_of(package, "statement")
+    ratios = [
+        float(row[name]) / value
+        for name in ("tonnes", "grade", "metal")
+        for row, value in zip(rows, theirs[name])
+        if value
+    ]
+    print(f"From the wheel, the statement is within {np.abs(np.subtract(ratios, 1)).max():.0e}")
+
+
+with tempfile.TemporaryDirectory() as temporary:
+    unpack_release(Path(temporary), commit=SECOND_RELEASE)
+    for name in sys.argv[1:] or [*CASES, "wheel"]:
+        from_the_wheel(Path(temporary)) if name == "wheel" else beside_release(
+            name, Path(temporary)
+        )
+        sys.stdout.flush()
