@@ -33,6 +33,17 @@ def table_of(package: Path, name: str) -> dict:
         return dict(zip((column[0] for column in rows.description), zip(*rows)))
 
 
+def differences(ours: dict, theirs: dict) -> list[str]:
+    found = [f"{name} is missing" for name in theirs.keys() - ours.keys()]
+    for name in (name for name in ours if name in theirs and ours[name] != theirs[name]):
+        try:
+            gap = np.nanmax(np.abs(np.array(ours[name], float) - np.array(theirs[name], float)))
+            found.append(f"{name} differs by {gap:.0e}")
+        except ValueError:
+            found.append(f"{name} differs")
+    return found
+
+
 def study(plugins: Path, case: str, package: Path) -> list[float]:
     given = dict(zip(("FOLDER", "FIELD", "CUTOFF", "DENSITY"), CASES[case]))
     outputs = {"OUTPUT": package, "REPORT": package.with_suffix(".html")}
@@ -42,8 +53,10 @@ def study(plugins: Path, case: str, package: Path) -> list[float]:
 def beside_release(case: str, folder: Path) -> None:
     ours, theirs = folder / f"{case}.gpkg", folder / f"{case} released.gpkg"
     was, now = study(folder, case, theirs), study(current_plugins(), case, ours)
-    differing = [name for name in TABLES if table_of(ours, name) != table_of(theirs, name)]
-    verdict = f"differ: {', '.join(differing)}" if differing else "every value is equal"
+    gaps = [
+        gap for name in TABLES for gap in differences(*(table_of(p, name) for p in (ours, theirs)))
+    ]
+    verdict = "; ".join(gaps) or "every value is equal"
     race(case, now[0], was[0], f"{now[1]:.0f} MB against {was[1]:.0f} MB; {verdict}", "release")
 
 
