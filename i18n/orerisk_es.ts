@@ -55,8 +55,13 @@
   </message>
   <message>
    <location filename="../algorithms/base.py" />
-   <source>{parameter} is “{name}”, which looks like a coordinate or a row number. Check that it is the column you meant.</source>
-   <translation>{parameter} es “{name}”, que parece una coordenada o un número de fila. Compruebe que sea la columna deseada.</translation>
+   <source>The column “{name}” looks like a coordinate or a row number. Check that it is the one you meant.</source>
+   <translation>La columna “{name}” parece una coordenada o un número de fila. Compruebe que sea la columna deseada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Choose another column</source>
+   <translation>Elija otra columna</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -175,18 +180,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Give INPUT and FIELDS or, as FILE, a saved study.</source>
-   <translation>Indique INPUT y FIELDS o, en FILE, un estudio guardado.</translation>
+   <source>A belt study needs increments and their grades, or a saved study.</source>
+   <translation>Un estudio de correa necesita incrementos y sus leyes, o un estudio guardado.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Belt sampling study</source>
-   <translation>Estudio de muestreo en correa</translation>
+   <source>Choose the table of increments</source>
+   <translation>Elija la tabla de incrementos</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Lot {name} was not studied alone. {reason}</source>
-   <translation>El lote {name} no se estudió por separado. {reason}</translation>
+   <source>Choose the grades</source>
+   <translation>Elija las leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Open a saved study</source>
+   <translation>Abra un estudio guardado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
+   <translation>{name} necesita una entrada para cada una de las {count} leyes, separadas por punto y coma. Una entrada puede quedar en blanco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>The earlier campaign</source>
+   <translation>La campaña anterior</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
@@ -260,8 +280,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
-   <source>Give either SIZE_FIELD or VOLUME_FIELD, and either FIELD or VARIANCE_FIELD.</source>
-   <translation>Indique SIZE_FIELD o VOLUME_FIELD, y FIELD o VARIANCE_FIELD: solo uno de cada par.</translation>
+   <source>The rows need either a top size or a volume, and not both.</source>
+   <translation>Las filas necesitan un tamaño máximo o un volumen, pero no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a heterogeneity test, choose only the top sizes</source>
+   <translation>Para una prueba de heterogeneidad, elija solo los tamaños máximos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For single fragments, choose only the volumes</source>
+   <translation>Para fragmentos individuales, elija solo los volúmenes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>The rows need either a grade or a variance, and not both.</source>
+   <translation>Las filas necesitan una ley o una varianza, pero no ambas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a row for each sample, choose only the grades</source>
+   <translation>Con una fila por muestra, elija solo las leyes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a row for each size, choose only the variances</source>
+   <translation>Con una fila por tamaño, elija solo las varianzas</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
@@ -355,8 +400,8 @@
   </message>
   <message>
    <location filename="../algorithms/belt/chronovariogram.py" />
-   <source>The table is relative. MODEL was multiplied by the squared mean, to be in grade units.</source>
-   <translation>La tabla es relativa. MODEL se multiplicó por el cuadrado de la media, para quedar en unidades de ley.</translation>
+   <source>The table is relative. The model was multiplied by the squared mean, to be in grade units.</source>
+   <translation>La tabla es relativa. El modelo se multiplicó por el cuadrado de la media, para quedar en unidades de ley.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
@@ -459,16 +504,6 @@
    <translation>Varianza relativa de la preparación de la muestra</translation>
   </message>
   <message>
-   <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>Give either TOLERABLE_BIAS or TOLERABLE_PERCENT, not both.</source>
-   <translation>Indique TOLERABLE_BIAS o TOLERABLE_PERCENT, no ambos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>Too few pairs to judge a bias: {count}. It needs at least {least}, and about {enough} to be of use.</source>
-   <translation>Muy pocos pares para juzgar un sesgo: {count}. Se necesitan al menos {least}, y unos {enough} para que sea útil.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>Extension variance</source>
    <translation>Varianza de extensión</translation>
@@ -545,8 +580,13 @@
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
-   <source>The duplicates were added to the model. If its nugget came from assayed increments, it holds them already: tick IN_NUGGET.</source>
-   <translation>Los duplicados se sumaron al modelo. Si su efecto pepita proviene de incrementos analizados, ya los contiene: marque IN_NUGGET.</translation>
+   <source>The duplicates were added to the model. If its nugget came from assayed increments, it holds them already.</source>
+   <translation>Los duplicados se sumaron al modelo. Si su efecto pepita proviene de incrementos analizados, ya los contiene.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Count them as a part of the nugget</source>
+   <translation>Cuéntelos como parte del efecto pepita</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -695,8 +735,18 @@
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
-   <source>Give either K with ALPHA, or GRADE with the mineralogy.</source>
-   <translation>Indique K con ALPHA, o bien GRADE con la mineralogía.</translation>
+   <source>The ore is described either by K with alpha, or by its grade and mineralogy.</source>
+   <translation>El mineral se describe por K con alfa, o bien por su ley y su mineralogía.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>For a calibrated ore, give alpha beside K, and no grade</source>
+   <translation>Para un mineral calibrado, indique alfa junto con K, sin la ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>For the mineralogy, give the grade, and neither K nor alpha</source>
+   <translation>Para la mineralogía, indique la ley, sin K ni alfa</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
@@ -705,8 +755,18 @@
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
-   <source>GRADE must be below METAL_IN_MINERAL, the grade of the pure mineral. Both are fractions: 2% is 0.02.</source>
-   <translation>GRADE debe ser menor que METAL_IN_MINERAL, la ley del mineral puro. Ambos son fracciones: 2% es 0.02.</translation>
+   <source>The grade must be below that of the pure mineral. Both are fractions: 2% is 0.02.</source>
+   <translation>La ley debe ser menor que la del mineral puro. Ambas son fracciones: 2% es 0.02.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Correct the grade</source>
+   <translation>Corrija la ley</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Correct the fraction of metal in the mineral</source>
+   <translation>Corrija la fracción de metal en el mineral</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
@@ -715,8 +775,23 @@
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
-   <source>A PROTOCOL gives its own sizes and masses. Solve for the error, and leave TOP_SIZE and SAMPLE_MASS empty.</source>
-   <translation>Un PROTOCOL trae sus propios tamaños y masas. Calcule el error y deje vacíos TOP_SIZE y SAMPLE_MASS.</translation>
+   <source>A protocol gives its own sizes and masses, so only its error can be found.</source>
+   <translation>Un protocolo trae sus propios tamaños y masas, por lo que solo se puede calcular su error.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Solve for the error</source>
+   <translation>Calcule el error</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Leave the top size empty</source>
+   <translation>Deje vacío el tamaño máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Leave the sample mass empty</source>
+   <translation>Deje vacía la masa de la muestra</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
@@ -775,13 +850,28 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>{table}: the form column holds “{words}”. It must say either absolute or relative. Mend it, or set FORM.</source>
-   <translation>{table}: la columna de la forma contiene “{words}”. Debe decir absoluta o relativa. Corríjala o defina FORM.</translation>
+   <source>{table}: the form column holds “{words}”. It must say either absolute or relative.</source>
+   <translation>{table}: la columna de la forma contiene “{words}”. Debe decir absoluta o relativa.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
-   <translation>El variograma se tomó como absoluto, en la unidad de la ley al cuadrado (vea FORM).</translation>
+   <source>Take the variogram as absolute</source>
+   <translation>Tome el variograma como absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>Take the variogram as relative</source>
+   <translation>Tome el variograma como relativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The variogram was taken as absolute, in the grade's unit squared.</source>
+   <translation>El variograma se tomó como absoluto, en la unidad de la ley al cuadrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>If it is relative, say so</source>
+   <translation>Si es relativo, indíquelo</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
@@ -795,13 +885,28 @@
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
-   <source>A study is saved with its files, but {name} is temporary, filtered or being edited. Export it to a file, or leave STUDY empty.</source>
-   <translation>Un estudio se guarda con sus archivos, pero {name} es temporal, está filtrado o en edición. Expórtelo a un archivo, o deje STUDY vacío.</translation>
+   <source>A study is saved with its files, but “{name}” is temporary, filtered or being edited.</source>
+   <translation>Un estudio se guarda con sus archivos, pero “{name}” es temporal, está filtrado o en edición.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
-   <source>The study's file {name} is not in {folder}. Put it back, or give it as {role}.</source>
-   <translation>El archivo {name} del estudio no está en {folder}. Repóngalo, o indíquelo en {role}.</translation>
+   <source>Export it to a file, and choose that</source>
+   <translation>Expórtelo a un archivo y elija ese archivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>Leave the study file empty</source>
+   <translation>Deje vacío el campo del archivo del estudio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>The study's file {name} is not in {folder}.</source>
+   <translation>El archivo {name} del estudio no está en {folder}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>Put it back, or choose it where it is now</source>
+   <translation>Repóngalo, o elíjalo donde está ahora</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
@@ -925,13 +1030,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
-   <source>Give MODEL for a pile, or PANELS for a blend.</source>
-   <translation>Indique MODEL para una pila, o PANELS para una mezcla.</translation>
+   <source>There is neither a pile nor a blend to study.</source>
+   <translation>No hay pila ni mezcla que estudiar.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
-   <source>Give either PILE_MINUTES, or PILE_TONNES with FEED_RATE.</source>
-   <translation>Indique PILE_MINUTES, o bien PILE_TONNES con FEED_RATE.</translation>
+   <source>For a pile, give the belt's variogram model</source>
+   <translation>Para una pila, indique el modelo de variograma de la correa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>For a blend, choose its panels</source>
+   <translation>Para una mezcla, elija sus paneles</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>A pile needs a size, either in minutes or in tonnes, and not both.</source>
+   <translation>Una pila necesita un tamaño, en minutos o en toneladas, pero no en ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Give only the minutes to build it</source>
+   <translation>Indique solo los minutos para formarla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Give only its tonnes, with the feed rate</source>
+   <translation>Indique solo sus toneladas, con la tasa de alimentación</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
@@ -1034,26 +1159,6 @@
    <translation>Problemas</translation>
   </message>
   <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.</source>
-   <translation>Ningún compósito está suficientemente muestreado. Reduzca MIN_COVERAGE o LENGTH.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
-   <translation>{name}: los compósitos contienen el {share:.2%} del metal ensayado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>Holes that were left out hold {share:.2%}.</source>
-   <translation>Los sondajes descartados contienen {share:.2%}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
-   <translation>Para cortar en los contactos, indique LITHOLOGY y defina ROCK_FIELD como uno de estos: {names}.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Sample statistics</source>
    <translation>Estadísticas de las muestras</translation>
@@ -1124,21 +1229,6 @@
    <translation>Ley a través de los contactos</translation>
   </message>
   <message>
-   <location filename="../algorithms/drillholes/sample_statistics.py" />
-   <source>The table has no coordinates, so it was not declustered.</source>
-   <translation>La tabla no tiene coordenadas, por lo que no se desagrupó.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/sample_statistics.py" />
-   <source>{table}: “{name}” has no values.</source>
-   <translation>{table}: “{name}” no tiene valores.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/sample_statistics.py" />
-   <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>DOMAIN_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/geometry/apply_solids.py" />
    <source>Apply solids</source>
    <translation>Aplicar sólidos</translation>
@@ -1195,18 +1285,13 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/apply_solids.py" />
-   <source>Solids need rows with elevations. Set BLOCK_Z or, for a single bench, give BLOCK_SIZE a height.</source>
-   <translation>Los sólidos requieren filas con cota. Defina BLOCK_Z o, para un solo banco, dé una altura a BLOCK_SIZE.</translation>
+   <source>The rows have no size and are on no grid, so they were coded as samples.</source>
+   <translation>Las filas no tienen tamaño ni están en una malla, y se codificaron como muestras.</translation>
   </message>
   <message>
    <location filename="../algorithms/geometry/apply_solids.py" />
-   <source>The rows have no size and are on no grid, so they were coded as samples. If they are blocks, give BLOCK_SIZE.</source>
-   <translation>Las filas no tienen tamaño ni están en una malla, y se codificaron como muestras. Si son bloques, indique BLOCK_SIZE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/apply_solids.py" />
-   <source>Samples in more than one solid: {count}. Unless PRIORITY says otherwise, the smaller solid takes them.</source>
-   <translation>Muestras en más de un sólido: {count}. Salvo que PRIORITY indique otra cosa, quedan en el sólido menor.</translation>
+   <source>If they are blocks, give their size</source>
+   <translation>Si son bloques, indique su tamaño</translation>
   </message>
   <message>
    <location filename="../algorithms/geometry/make_surface.py" />
@@ -1305,73 +1390,8 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/make_surface.py" />
-   <source>No cell has its centre on the surface. Use a smaller CELL_SIZE.</source>
-   <translation>Ninguna celda tiene su centro sobre la superficie. Use un CELL_SIZE menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
    <source>The surface runs from {low:.1f} to {high:.1f} in elevation, over a plan area of {area:,.0f}.</source>
    <translation>La superficie va de la cota {low:.1f} a la {high:.1f}, con un área en planta de {area:,.0f}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Lines and points beside the triangles, which were not used: {count}.</source>
-   <translation>Líneas y puntos además de los triángulos, que no se usaron: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Over {share:.1%} of its area, the wireframe has two sides or more.</source>
-   <translation>En el {share:.1%} de su área, el wireframe tiene dos lados o más.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Set SIDE to the top, or to the bottom for a pit. Or choose PARTS among: {names}.</source>
-   <translation>Defina SIDE como el techo o, para un rajo, el piso. O elija PARTS entre: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>The top was taken (see SIDE).</source>
-   <translation>Se usó el techo (vea SIDE).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>{table} has no elevations. Set POINTS_Z.</source>
-   <translation>{table} no tiene cotas. Defina POINTS_Z.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>far below the collars around, and taken as underground</source>
-   <translation>muy por debajo de los collares vecinos, y tomadas como subterráneas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Vertices at an elevation of exactly 0, far below the rest: {count}. If they are of a frame or a grid, leave those lines out.</source>
-   <translation>Vértices con cota exactamente 0, muy por debajo del resto: {count}. Si son de un marco o una cuadrícula, quite esas líneas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each was given the mean.</source>
-   <translation>Lugares con más de una cota: {count}, con diferencias de hasta {most:.1f}. Cada uno recibió la media.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>a zero in “{name}”, taken for a stopped belt</source>
-   <translation>un cero en “{name}”, tomado como correa detenida</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>The mass-weighted form needs MASS_FIELD.</source>
-   <translation>La forma ponderada por masa necesita MASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>no mass</source>
-   <translation>sin masa</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>{table}: no row has both a time and a value in “{name}”.</source>
-   <translation>{table}: ninguna fila tiene hora y valor en “{name}”.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1470,38 +1490,43 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
-   <translation>{table} no tiene columna de hora. Defina TIME_FIELD o, para filas equiespaciadas, INTERVAL.</translation>
+   <source>A running total</source>
+   <translation>Un total acumulado</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>no time</source>
-   <translation>sin hora</translation>
+   <source>Those since the last increment</source>
+   <translation>Las pasadas desde el último incremento</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>The rows were sorted by time.</source>
-   <translation>Las filas se ordenaron por hora.</translation>
+   <source>Choose it to sample by tonnes instead of by time.</source>
+   <translation>Elíjalo para muestrear por masa en vez de por tiempo.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
-   <translation>No hay horas, por lo que las filas se tomaron cada {interval:g} minutos.</translation>
+   <source>Flow (t/h)</source>
+   <translation>Flujo (t/h)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>There are no duplicates. Set DUPLICATE_FIELD, or extrapolate the nugget.</source>
-   <translation>No hay duplicados. Defina DUPLICATE_FIELD o extrapole el efecto pepita.</translation>
+   <source>…or tonnes, from the weightometer</source>
+   <translation>…o toneladas, del pesómetro</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/belt_grades.py" />
-   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>LOT_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>The tonnes are</source>
+   <translation>Las toneladas son</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/belt_grades.py" />
-   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
-   <translation>{name} necesita una entrada para cada una de las {count} leyes, separadas por punto y coma. Una entrada puede quedar en blanco.</translation>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Tonnes between increments</source>
+   <translation>Toneladas entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>For increments that were cut every so many tonnes, this alone will do.</source>
+   <translation>Para incrementos cortados cada tantas toneladas, basta este valor.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1609,46 +1634,6 @@
    <translation>Unidad de la masa de los bloques</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>Each block counts for its share in “{name}”, which averages {share:.1%}. WHOLE_BLOCKS turns that off.</source>
-   <translation>Cada bloque cuenta por su fracción en “{name}”, cuya media es {share:.1%}. WHOLE_BLOCKS lo desactiva.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>The model is 2D: tonnes are for a THICKNESS of {thickness:g}.</source>
-   <translation>El modelo es 2D: las toneladas valen para un THICKNESS de {thickness:g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks have: {count}. Check DENSITY, DENSITY_FIELD and DENSITY_UNIT.</source>
-   <translation>Bloques con densidad bajo {light:g} o sobre {heavy:g} t/m³, que pocas rocas tienen: {count}. Revise DENSITY, DENSITY_FIELD y DENSITY_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>{count} {count:block has|blocks have} no density and {count:takes|take} DENSITY.</source>
-   <translation>{count} {count:bloque no tiene|bloques no tienen} densidad y {count:toma|toman} DENSITY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>“Tons” were taken as metric tonnes. If they are short tons, set TONNES_UNIT.</source>
-   <translation>“Tons” se tomó como toneladas métricas. Si son toneladas cortas, defina TONNES_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>{parameter} was followed, but the header says {unit}.</source>
-   <translation>Se siguió {parameter}, pero el encabezado dice {unit}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>The values were converted from {unit}, as the header says.</source>
-   <translation>Los valores se convirtieron desde {unit}, como dice el encabezado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>{parameter} is missing or negative in {count} {count:block|blocks}. Fill those in, or give a DENSITY in its place.</source>
-   <translation>{parameter} falta o es negativo en {count} {count:bloque|bloques}. Complételos o indique una DENSITY en su lugar.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/classes.py" />
    <source>The defaults are OreRisk's own. Tune them against the geology.</source>
    <translation>Los valores predeterminados son propios de OreRisk. Calíbrelos con la geología.</translation>
@@ -1712,46 +1697,6 @@
    <location filename="../algorithms/inputs/classes.py" />
    <source>Indicated: fewest holes</source>
    <translation>Indicado: mínimo de sondajes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/classes.py" />
-   <source>MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured.</source>
-   <translation>MAX_SAMPLES es menor que MEASURED_HOLES, así que ningún bloque puede ser medido.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
-   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>outside the solids</source>
-   <translation>fuera de los sólidos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>no domain, or none that the blocks have</source>
-   <translation>sin dominio, o con uno que los bloques no tienen</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
-   <translation>{count} {count:bloque|bloques} del dominio “{name}” no {count:tiene|tienen} muestras y {count:quedó vacío|quedaron vacíos}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>Blocks outside the solids, which were left empty: {count}.</source>
-   <translation>Bloques fuera de los sólidos, que quedaron vacíos: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>The blocks have domains and the samples have none, so samples from anywhere were used. To keep the domains apart, code the samples in the same way.</source>
-   <translation>Los bloques tienen dominios y las muestras no, por lo que se usaron muestras de cualquier lugar. Para separar los dominios, codifique las muestras del mismo modo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>{parameter}: “{text}” must start with one of these and a colon: {names}.</source>
-   <translation>{parameter}: “{text}” debe empezar con uno de estos y dos puntos: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -1884,36 +1829,6 @@
    <translation>Nombre de la columna de código de roca</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
-   <translation>Ningún ensayo pertenece a un collar utilizable. Los collares tienen nombres como “{collar}” y los ensayos como “{assay}”; revise las columnas de nombre del sondaje.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>There are no surveys, so all holes are vertical.</source>
-   <translation>No hay mediciones de desviación, por lo que todos los sondajes son verticales.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>{table} has no column to composite. Set FIELDS.</source>
-   <translation>{table} no tiene ninguna columna que compositar. Defina FIELDS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>The depths are marked with units ({columns}), but the collars are not. Add (m) or (ft) to the header of their X, and the depths will be converted.</source>
-   <translation>Las profundidades tienen unidades ({columns}), pero los collares no. Añada (m) o (ft) al encabezado de su X, y las profundidades se convertirán.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>The depths are in feet, and the collars' coordinates were taken to be too. If they are in metres, add (m) to the header of their X.</source>
-   <translation>Las profundidades están en pies, y las coordenadas de los collares se tomaron también en pies. Si están en metros, añada (m) al encabezado de su X.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>Both sheets have “{name}”; it is taken from {table}.</source>
-   <translation>Ambas planillas tienen “{name}”; se toma el de {table}.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/drilling.py" />
    <source>Interpreted block model</source>
    <translation>Modelo de bloques interpretado</translation>
@@ -1935,8 +1850,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>To weigh mistakes against drilling, give COST_PER_METRE too.</source>
-   <translation>Para comparar los errores con la perforación, indique también COST_PER_METRE.</translation>
+   <source>Mistakes can be weighed only against the cost of drilling.</source>
+   <translation>Los errores solo se pueden sopesar frente al costo de la perforación.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Give the cost per metre</source>
+   <translation>Indique el costo por metro</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2050,41 +1970,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>No block is ore under the rule {rule}; {contents}. Change CUTOFF or ORE_CODES.</source>
-   <translation>Ningún bloque es mineral según la regla {rule}; {contents}. Cambie CUTOFF u ORE_CODES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>Every block is ore, so the ground around the blocks is taken as waste (see OUTSIDE).</source>
-   <translation>Todos los bloques son mineral, por lo que el terreno que los rodea se toma como estéril (vea OUTSIDE).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>The model has waste blocks, so ground outside it is not sampled.</source>
-   <translation>El modelo tiene bloques de estéril, por lo que el terreno fuera de él no se muestrea.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>The model is 2D, so each hole gives one sample. Lengths and costs assume holes {depth:g} long (HOLE_DEPTH).</source>
-   <translation>El modelo es 2D, y cada sondaje da una muestra. Los largos y costos suponen sondajes de {depth:g} de largo (HOLE_DEPTH).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
-   <translation>DIRECTIONS necesita azimut e inclinación en cada una, como 0/-90; 90/-60.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>{table} has no column “{name}”, so its samples take the block model's value. Set SAMPLE_FIELD to use their own.</source>
-   <translation>{table} no tiene la columna “{name}”, por lo que sus muestras toman el valor del modelo de bloques. Defina SAMPLE_FIELD para usar los suyos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>The variogram was fitted to the block model, which is smoother than real samples, so the measured shares are likely to be optimistic. Where there are samples, give them or their MODEL.</source>
-   <translation>El variograma se ajustó al modelo de bloques, que es más suave que las muestras reales, y las proporciones de medido tienden a ser optimistas. Si hay muestras, indíquelas o dé su MODEL.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
    <source>{name} could not be opened. Choose a layer or a file.</source>
    <translation>No se pudo abrir {name}. Elija una capa o un archivo.</translation>
   </message>
@@ -2124,76 +2009,6 @@
    <translation>Análisis repetido de la segunda porción del duplicado</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>The original and the duplicate are the same column. Choose two.</source>
-   <translation>El original y el duplicado son la misma columna. Elija dos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
-   <translation>“{name}” tiene duplicado en {count} {count:fila|filas}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>not a pair of duplicates</source>
-   <translation>no forman un par de duplicados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>a pair that is zero or negative</source>
-   <translation>par nulo o negativo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>{table} has no row with both an original and a duplicate.</source>
-   <translation>{table} no tiene ninguna fila con original y duplicado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>One column was chosen for two results. Give each its own.</source>
-   <translation>Se eligió una columna para dos resultados. Dé a cada uno la suya.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>empty or negative, so the lot counts without it</source>
-   <translation>sin valor o con valor negativo, y el lote cuenta sin ese resultado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
-   <translation>{count} pares de duplicados son pocos. Tome 20 o más.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
-   <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
-   <translation>OTHER_UNITS requiere una unidad por cada uno de OTHER_FIELDS, entre: {units}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>The unit of “{name}” is not known, and may not be {unit}. Set OTHER_UNITS.</source>
-   <translation>No se conoce la unidad de “{name}”, y puede no ser {unit}. Defina OTHER_UNITS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>“{name}” was taken as {unit}, like the first grade (see OTHER_UNITS).</source>
-   <translation>“{name}” se tomó en {unit}, como la primera ley (vea OTHER_UNITS).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check {parameter}.</source>
-   <translation>“{name}” llega a {high:g}, más que el metal puro en {unit}. Revise {parameter}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
-   <translation>La ley se tomó en {unit}, como dice su encabezado (vea GRADE_UNIT).</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/fold.py" />
    <source>Follow the fold</source>
    <translation>Seguir el pliegue</translation>
@@ -2225,43 +2040,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
-   <source>A fold can be followed only in 3D. Untick FOLLOW_FOLD, or give elevations.</source>
-   <translation>Un pliegue solo se puede seguir en 3D. Desmarque FOLLOW_FOLD o indique las cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>no</source>
-   <translation>no</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>The fold was not followed, since its surface needs at least {count} holes that meet the ore. Give FOLD_SURFACE or FOLD_MESH.</source>
-   <translation>No se siguió el pliegue, pues su superficie necesita al menos {count} sondajes que corten el mineral. Indique FOLD_SURFACE o FOLD_MESH.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>Tick FOLLOW_FOLD.</source>
-   <translation>Marque FOLLOW_FOLD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
-   <translation>{count} de {total} sondajes cortan el mineral más de una vez, como en varias capas separadas o en un pliegue volcado. Dé a cada capa o flanco un dominio y una superficie propios.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>The fold was not followed, since that does not predict clearly better.</source>
-   <translation>No se siguió el pliegue, pues eso no predice claramente mejor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
    <source>Give either FOLD_SURFACE or FOLD_MESH, not both.</source>
    <translation>Indique FOLD_SURFACE o FOLD_MESH, no ambos.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
-   <source>The fold's surface that was given was not used, since it may hold what these holes are meant to find. If it is known without them, tick FOLD_KNOWN.</source>
-   <translation>No se usó la superficie del pliegue indicada, pues puede contener lo que estos sondajes deben descubrir. Si se conoce sin ellos, marque FOLD_KNOWN.</translation>
+   <source>The fold's surface that was given was not used, since it may hold what these holes are meant to find.</source>
+   <translation>No se usó la superficie del pliegue indicada, pues puede contener lo que estos sondajes deben descubrir.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
@@ -2269,59 +2054,9 @@
    <translation>{name} no tiene triángulos. Use antes Crear superficie.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>Samples beyond the edge of the fold's surface: {count} of {total}. There it was carried on unbent, and counts as doubtful.</source>
-   <translation>Muestras más allá del borde de la superficie del pliegue: {count} de {total}. Allí se prolongó sin curvatura, y cuenta como incierta.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/ground.py" />
    <source>With no topography, take the ground from the collars</source>
    <translation>Sin topografía, obtener el terreno de los collares</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the top of each hole's samples. If the holes start higher, give a TOPOGRAPHY.</source>
-   <translation>No hay TOPOGRAPHY, así que el terreno se tomó como una superficie por el tope de las muestras de cada sondaje. Si los sondajes empiezan más arriba, indique TOPOGRAPHY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the collars (at the surface: {count}; underground: {underground}).</source>
-   <translation>No hay TOPOGRAPHY, así que el terreno se tomó como una superficie por los collares (en superficie: {count}; subterráneos: {underground}).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>Blocks above the ground: {count}. They are marked in_air, and will not be classified as ore.</source>
-   <translation>Bloques sobre el terreno: {count}. Quedan marcados en in_air y no se clasificarán como mineral.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>There is no TOPOGRAPHY, so new holes start at the top of the blocks.</source>
-   <translation>No hay TOPOGRAPHY, así que los nuevos sondajes empiezan en el techo de los bloques.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
-   <translation>La topografía no cubre los bloques. Revise que usen el mismo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
-   <translation>La topografía no cubre {count} de {total} columnas de bloques. Allí, el techo de los bloques es la superficie.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>The model is 2D, so the topography is not used.</source>
-   <translation>El modelo es 2D, por lo que no se usa la topografía.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>All the ore is above the topography. Check its elevations and unit.</source>
-   <translation>Todo el mineral está sobre la topografía. Revise sus cotas y su unidad.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
-   <translation>Bloques sobre la topografía: {count}. No dan muestras, pero cuentan en los totales; fíltrelos si ya se explotaron.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -2410,28 +2145,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>The variogram model was fitted automatically. Check it in the report.</source>
-   <translation>El modelo de variograma se ajustó automáticamente. Revíselo en el informe.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
    <source>DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.</source>
    <translation>DISCRETIZATION cuenta puntos, por lo que pide números enteros, como 4x4x2.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>Blocks estimated in each pass of the search: {counts}.</source>
-   <translation>Bloques estimados en cada pasada de la búsqueda: {counts}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
-   <translation>Ningún bloque tiene MIN_SAMPLES ({least}) muestras dentro del elipsoide de búsqueda. Las muestras están centradas en {samples} y los bloques en {blocks}. Revise que usen el mismo sistema de coordenadas, o amplíe SEARCH.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
-   <translation>{count} de {total} bloques {count:tiene|tienen} muy pocas muestras dentro del elipsoide de búsqueda y {count:quedó vacío|quedaron vacíos}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/lot.py" />
@@ -2549,26 +2264,6 @@
    <translation>Incrementos que confirmarían un intervalo mayor</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
-   <translation>Indique TARGET_PRECISION o TARGET_PERCENT, no ambos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>{table} is not a summary from Duplicate precision. Give CHECKS that tool's SUMMARY.</source>
-   <translation>{table} no es un resumen de Precisión de duplicados. Indique en CHECKS el SUMMARY de esa herramienta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>{table} has no single row for “{name}” in its column “field”, so no check was used for that grade.</source>
-   <translation>{table} no tiene una única fila para “{name}” en su columna “field”, así que no se usó ninguna verificación para esa ley.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>Preparation, assay and bias are from the check of “{name}”.</source>
-   <translation>La preparación, el análisis y el sesgo vienen de la verificación de “{name}”.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/ore.py" />
    <source>Ore is at or above this cut-off</source>
    <translation>Es mineral desde esta ley de corte</translation>
@@ -2589,36 +2284,6 @@
    <translation>Separados por punto y coma o por coma, en mayúsculas o minúsculas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>PIT_SHELL and TOPOGRAPHY need a 3D model. Leave them empty, or set BLOCK_Z.</source>
-   <translation>PIT_SHELL y TOPOGRAPHY requieren un modelo 3D. Déjelos vacíos, o defina BLOCK_Z.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>No block is inside the pit shell. Check its elevations and unit.</source>
-   <translation>Ningún bloque está dentro del rajo. Revise sus cotas y la unidad.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>The pit shell does not cover the blocks. Check that they share a coordinate system.</source>
-   <translation>El rajo no cubre los bloques. Revise que compartan el sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>Columns of blocks beyond the edge of the pit shell, which are outside the pit: {count} of {total}.</source>
-   <translation>Columnas de bloques más allá del borde de la superficie del rajo, que quedan fuera de él: {count} de {total}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
-   <translation>{table}: ninguna fila tiene coordenadas y valor en “{name}”. Elija otro campo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>{table}: samples with no hole name: {count}. Those that lie in a line are taken as one hole, and any other as a hole of its own, which makes {holes}. If there are names, set HOLE_FIELD.</source>
-   <translation>{table}: muestras sin nombre de sondaje: {count}. Las que están alineadas se toman como un sondaje, y cada una de las demás como un sondaje propio, lo que da {holes}. Si hay nombres, defina HOLE_FIELD.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/samples.py" />
    <source>Hole name</source>
    <translation>Nombre del sondaje</translation>
@@ -2627,31 +2292,6 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>Left empty, a column with a usual name is used, such as BHID or FURO.</source>
    <translation>Si se deja vacío, se usa una columna de nombre habitual, como BHID o SONDAJE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>{ore} of {total} samples {ore:is|are} ore ({rule}).</source>
-   <translation>{ore} de {total} muestras {ore:es|son} mineral ({rule}).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>All ore or no ore shows no contact. Check the rule: {contents}.</source>
-   <translation>Solo mineral, o ninguno, no muestra contacto. Revise la regla: {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>The samples have elevations but the blocks are 2D. Set BLOCK_Z (for a single bench, also give BLOCK_SIZE a height), or tick IGNORE_Z to work in plan.</source>
-   <translation>Las muestras tienen cotas, pero los bloques son 2D. Defina BLOCK_Z (para un solo banco, dé también una altura a BLOCK_SIZE) o marque IGNORE_Z para trabajar en planta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick IGNORE_Z to work in plan.</source>
-   <translation>Los bloques son 3D, pero las muestras no tienen cota. Defina SAMPLE_Z o marque IGNORE_Z para trabajar en planta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. Convert one of them.</source>
-   <translation>Las coordenadas de las muestras están marcadas como {samples}, y las de los bloques como {blocks}. Convierta unas u otras.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -2670,13 +2310,23 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/shares.py" />
-   <source>“{name}” must be from 0 to {whole}, but has {example}. If it is a percentage, say so in {parameter}.</source>
-   <translation>“{name}” debe ir de 0 a {whole}, pero tiene {example}. Si es un porcentaje, indíquelo en {parameter}.</translation>
+   <source>Read the values as percentages</source>
+   <translation>Lea los valores como porcentajes</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/shares.py" />
-   <source>“{name}” was read as percentages, but none is above 1. If they are fractions, set {parameter}.</source>
-   <translation>“{name}” se leyó como porcentajes, pero ninguno supera 1. Si son fracciones, defina {parameter}.</translation>
+   <source>“{name}” must be from 0 to {whole}, but has {example}.</source>
+   <translation>“{name}” debe ir de 0 a {whole}, pero tiene {example}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>“{name}” was read as percentages, but none is above 1.</source>
+   <translation>“{name}” se leyó como porcentajes, pero ninguno supera 1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>Read the values as fractions</source>
+   <translation>Lea los valores como fracciones</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/simulation.py" />
@@ -2690,13 +2340,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/simulation.py" />
-   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
-   <translation>La producción anual se tomó como un décimo del mineral. La respuesta depende de ella: defina ANNUAL_PRODUCTION.</translation>
+   <source>A year's production was taken as a tenth of the ore. The answer depends on it.</source>
+   <translation>La producción anual se tomó como un décimo del mineral. La respuesta depende de ella.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/simulation.py" />
-   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
-   <translation>El mineral, cerca de {ore:,.0f}, duraría {years:.3g} años con esta ANNUAL_PRODUCTION. Indíquela en la misma unidad: toneladas, si hay densidad, o volumen.</translation>
+   <source>Give the ore mined in a year</source>
+   <translation>Indique el mineral extraído por año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this rate of production. The two must be in the same unit: tonnes with a density, or else volume.</source>
+   <translation>El mineral, cerca de {ore:,.0f}, duraría {years:.3g} años a este ritmo de producción. Ambos deben estar en la misma unidad: toneladas, si hay densidad, o volumen.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/solids.py" />
@@ -2717,81 +2372,6 @@
    <location filename="../algorithms/inputs/solids.py" />
    <source>Solids to leave out</source>
    <translation>Sólidos a excluir</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>LEAVE_OUT_SOLIDS leaves no solid. List fewer.</source>
-   <translation>LEAVE_OUT_SOLIDS no deja ningún sólido. Liste menos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{parameter}: no part is named “{name}”. The parts are: {names}.</source>
-   <translation>{parameter}: ninguna parte se llama “{name}”. Las partes son: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>The rest lies beyond the model, and is in no total.</source>
-   <translation>El resto queda fuera del modelo, y no entra en ningún total.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Look for blocks that overlap, and for faults in the solid.</source>
-   <translation>Busque bloques superpuestos y defectos en el sólido.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>The blocks hold {share:.1%} of its volume.</source>
-   <translation>Los bloques contienen el {share:.1%} de su volumen.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{share:.1%} of it also lies in a stronger solid, which takes that ground. Unless PRIORITY says otherwise, the smaller solid is the stronger.</source>
-   <translation>El {share:.1%} también está en un sólido más fuerte, que se queda con ese terreno. Salvo que PRIORITY indique otra cosa, el sólido menor es el más fuerte.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
-   <translation>Nada está dentro de los sólidos. Su centro es ({solids}), y el de la entrada es ({rows}). Revise que ambos tengan el mismo sistema y unidad, con el este primero y Z hacia arriba.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{name} holds only lines or points. Triangulate them into a closed solid, and export that.</source>
-   <translation>{name} contiene solo líneas o puntos. Triangúlelos en un sólido cerrado, y expórtelo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{names} close only together, and make one solid.</source>
-   <translation>{names} solo cierran en conjunto, y forman un sólido.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{file}: {names} {count:is an open surface|are open surfaces}, not a closed solid. Close it in your modelling package. For a topography or a pit shell, use Make surface.</source>
-   <translation>{file}: {names} {count:es una superficie abierta|son superficies abiertas}, y no un sólido cerrado. Ciérrelo en su programa de modelamiento. Para una topografía o un rajo, use Crear superficie.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{file}: open surfaces, which were left out: {names}.</source>
-   <translation>{file}: superficies abiertas, que se excluyeron: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Faces that repeat another, and were dropped: {count}.</source>
-   <translation>Caras que repiten otra, y se descartaron: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Its holes were closed: {count} open edges, and {share:.3%} of its area.</source>
-   <translation>Se cerraron sus huecos: {count} aristas abiertas, y el {share:.3%} de su área.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Loose faces that enclose nothing, and were dropped: {count}.</source>
-   <translation>Caras sueltas que no encierran nada, y se descartaron: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Shells that lie wholly inside it, and were taken as cavities: {count}. If they are bodies of their own, give them names of their own.</source>
-   <translation>Envolventes enteramente dentro de él, tomadas como cavidades: {count}. Si son cuerpos propios, deles nombres propios.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -2884,94 +2464,14 @@
    <translation>Unidad de las coordenadas</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/tables.py" />
-   <source>LENGTH_UNIT says {chosen}, and was followed, but the input is marked as {known}.</source>
-   <translation>LENGTH_UNIT dice {chosen} y se siguió, pero la entrada está marcada como {known}.</translation>
+   <location filename="../algorithms/job.py" />
+   <source>{name} is needed for this.</source>
+   <translation>Para esto se necesita {name}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/tables.py" />
-   <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
-   <translation>No hay sistema de referencia, por lo que las longitudes se toman en metros (vea LENGTH_UNIT).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>A running total</source>
-   <translation>Un total acumulado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Those since the last increment</source>
-   <translation>Las pasadas desde el último incremento</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Choose it to sample by tonnes instead of by time.</source>
-   <translation>Elíjalo para muestrear por masa en vez de por tiempo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Flow (t/h)</source>
-   <translation>Flujo (t/h)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>…or tonnes, from the weightometer</source>
-   <translation>…o toneladas, del pesómetro</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>The tonnes are</source>
-   <translation>Las toneladas son</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Tonnes between increments</source>
-   <translation>Toneladas entre incrementos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>For increments that were cut every so many tonnes, this alone will do.</source>
-   <translation>Para incrementos cortados cada tantas toneladas, basta este valor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>{table}: sampling by tonnes needs TONNES_FIELD, or FLOW_FIELD and times, or INTERVAL_TONNES.</source>
-   <translation>{table}: el muestreo por masa necesita TONNES_FIELD, o FLOW_FIELD y horas, o INTERVAL_TONNES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>{table}: no tonnes pass between the increments. Check the column.</source>
-   <translation>{table}: no pasa ninguna tonelada entre los incrementos. Revise la columna.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>no ore passed</source>
-   <translation>sin paso de mineral</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>The flow in “{name}” often strays more than 20% from its mean, so equal times hold unequal tonnes. To sample by tonnes, set FLOW_FIELD.</source>
-   <translation>El flujo en “{name}” se aparta a menudo más del 20% de su media, así que tiempos iguales contienen toneladas desiguales. Para muestrear por masa, indique FLOW_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>“{name}” was read as the tonnes since the last increment.</source>
-   <translation>“{name}” se leyó como las toneladas desde el último incremento.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>without tonnes, and taken as the usual</source>
-   <translation>sin toneladas, y se usó el valor habitual</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>“{name}” was read as a running total. Resets: {count}.</source>
-   <translation>“{name}” se leyó como un total acumulado. Puestas a cero: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>{table}: by its header, “{name}” is not in {unit}. Convert it, or choose another column.</source>
-   <translation>{table}: según su encabezado, “{name}” no está en {unit}. Conviértala, o elija otra columna.</translation>
+   <location filename="../algorithms/job.py" />
+   <source>Fill it in</source>
+   <translation>Complete ese campo</translation>
   </message>
   <message>
    <location filename="../algorithms/job.py" />
@@ -2987,6 +2487,11 @@
    <location filename="../algorithms/job.py" />
    <source>yes</source>
    <translation>sí</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>no</source>
+   <translation>no</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cokrige.py" />
@@ -3060,8 +2565,23 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cokrige.py" />
-   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
-   <translation>Indique MODEL, SECONDARY_MODEL y CROSS_MODEL juntos, o deje que se ajusten los dos últimos.</translation>
+   <source>Type a variogram model</source>
+   <translation>Escriba un modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Type the model of the secondary variable</source>
+   <translation>Escriba el modelo de la variable secundaria</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Type the cross model</source>
+   <translation>Escriba el modelo cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>The primary, secondary and cross models must be given together, or the last two left to be fitted.</source>
+   <translation>Los modelos primario, secundario y cruzado deben indicarse juntos, o los dos últimos dejarse vacíos para que se ajusten.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
@@ -3120,23 +2640,28 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
-   <translation>{count} {count:muestra tiene|muestras tienen} muy pocas vecinas dentro de la búsqueda y no se {count:evaluó|evaluaron}.</translation>
+   <source>Leaving out whole holes needs the hole names.</source>
+   <translation>Para retirar sondajes completos se necesitan los nombres de los sondajes.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>To leave out whole holes, set HOLE_FIELD.</source>
-   <translation>Para retirar sondajes completos, defina HOLE_FIELD.</translation>
+   <source>Choose the column of hole names</source>
+   <translation>Elija la columna de nombres de sondajes</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
-   <translation>Las muestras se estimaron con su propio sondaje, lo que favorece al modelo. Vea LEAVE_OUT.</translation>
+   <source>Leave out one sample at a time</source>
+   <translation>Retire una muestra a la vez</translation>
   </message>
   <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
-   <translation>La meseta del modelo es {sill:.4g}, pero la varianza de las muestras es {variance:.4g}. Revise que el modelo esté en la unidad de la ley al cuadrado.</translation>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Samples were estimated with their own hole, which flatters the model.</source>
+   <translation>Las muestras se estimaron con su propio sondaje, lo que favorece al modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Leave out the whole hole</source>
+   <translation>Retire el sondaje completo</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -3157,96 +2682,6 @@
    <location filename="../algorithms/kriging/grade_layers.py" />
    <source>From zero to 100%, and for a density that of its samples. Otherwise they are counted.</source>
    <translation>De cero a 100% y, para la densidad, el de sus muestras. En caso contrario, se cuentan.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>The input's estimate was kept as “{name}”.</source>
-   <translation>La columna estimate de la entrada se conservó como “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
-   <translation>ESTIMATE_NAME no puede ser “{name}”, que es otra salida.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>In {count} {count:block|blocks} the samples cannot support the drift, as when they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, and {count:is|are} marked no_drift.</source>
-   <translation>En {count} {count:bloque|bloques} las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se {count:estimó|estimaron} por kriging ordinario y {count:está marcado|están marcados} en no_drift.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>below {limit:g}</source>
-   <translation>por debajo de {limit:g}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>below zero</source>
-   <translation>por debajo de cero</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>above {limit:g}</source>
-   <translation>por encima de {limit:g}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>{count} {count:estimate is|estimates are} {side}, from negative weights.</source>
-   <translation>{count} {count:estimación está|estimaciones están} {side}, por pesos negativos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>Each was set to that limit.</source>
-   <translation>Cada una se llevó a ese límite.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>Each was kept. KEEP_IN_RANGE, a top cut or fewer samples would mend that.</source>
-   <translation>Todas se conservaron. KEEP_IN_RANGE, un tope o menos muestras lo corregirían.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>Blocks in which {names} add up to over 101: {count}. If they are all percentages of the rock, give them one model, so that they share their weights.</source>
-   <translation>Bloques en que {names} suman más de 101: {count}. Si todas son porcentajes de la roca, deles un solo modelo, para que compartan los pesos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>No domain has both blocks and enough samples of “{name}”. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
-   <translation>Ningún dominio tiene bloques y suficientes muestras de “{name}”. Revise DOMAIN_FIELD y BLOCK_DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>It has no samples, so its blocks were left empty.</source>
-   <translation>No tiene muestras, y sus bloques quedaron vacíos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>The declustered mean is {mean:.6g}.</source>
-   <translation>La media desagrupada es {mean:.6g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look in the swaths for ground that is far from the samples, or was not assayed.</source>
-   <translation>La media del kriging difiere de la del vecino más cercano en {bias:+.1f}%. Busque en las franjas terreno lejos de las muestras, o sin analizar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>Its blocks were left empty. {reason}</source>
-   <translation>Sus bloques quedaron vacíos. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>For this column, type it in MODELS.</source>
-   <translation>Para esta columna, escríbalo en MODELS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>no density above zero in “{name}”</source>
-   <translation>sin densidad mayor que cero en “{name}”</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
-   <translation>El tope redujo {count} {count:muestra|muestras} y retiró el {share:.1%} del metal desagrupado.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -3350,13 +2785,18 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>There are over {limit} codes, so the rarest became the domain “other”: {names}. GROUPS lets you choose.</source>
-   <translation>Hay más de {limit} códigos, y los menos frecuentes formaron el dominio “other”: {names}. GROUPS permite elegir.</translation>
+   <source>There are over {limit} codes, so the rarest became the domain “other”: {names}.</source>
+   <translation>Hay más de {limit} códigos, y los menos frecuentes formaron el dominio “other”: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>“{name}” gives {count} {count:domain|domains}, and there must be from 2 to {limit}: {names}. Choose another field, or change GROUPS.</source>
-   <translation>“{name}” da {count} {count:dominio|dominios}, y debe haber de 2 a {limit}: {names}. Elija otro campo, o cambie GROUPS.</translation>
+   <source>Choose how the codes are grouped</source>
+   <translation>Elija cómo agrupar los códigos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>“{name}” gives {count} {count:domain|domains}, and there must be from 2 to {limit}: {names}.</source>
+   <translation>“{name}” da {count} {count:dominio|dominios}, y debe haber de 2 a {limit}: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
@@ -3487,16 +2927,6 @@
    <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Models by grade and domain</source>
    <translation>Modelos por ley y dominio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
-   <translation>MEAN es para el kriging simple. Elija ese METHOD o déjelo vacío.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/messages.py" />
-   <source>{name} is “{label}”</source>
-   <translation>{name} es “{label}”</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -3684,16 +3114,6 @@
    <translation>Espaciamiento en que perforar más deja de ser rentable</translation>
   </message>
   <message>
-   <location filename="../algorithms/planning/compare_spacings.py" />
-   <source>The costs of mistakes are by the tonne. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
-   <translation>Los costos de los errores son por tonelada. Indique DENSITY, DENSITY_FIELD o TONNES_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/compare_spacings.py" />
-   <source>No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY.</source>
-   <translation>Ningún sondaje corta los bloques. Revise SPACING, ORIGIN y BOUNDARY.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/planning/hole_layers.py" />
    <source>Collar sheet for the driller</source>
    <translation>Planilla de collares para el perforista</translation>
@@ -3815,13 +3235,23 @@
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>The budget allows no hole. Raise MAX_HOLES or BUDGET, or leave it empty.</source>
-   <translation>El presupuesto no permite ningún sondaje. Aumente MAX_HOLES o BUDGET, o déjelo vacío.</translation>
+   <source>The budget allows no hole.</source>
+   <translation>El presupuesto no permite ningún sondaje.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>There is no COST_PER_METRE, so BUDGET is the length to drill.</source>
-   <translation>No hay COST_PER_METRE, por lo que BUDGET es el metraje que se perfora.</translation>
+   <source>Allow more holes</source>
+   <translation>Permita más sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Raise the budget</source>
+   <translation>Aumente el presupuesto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>There is no cost per metre, so the budget is the length to drill.</source>
+   <translation>No hay costo por metro, por lo que el presupuesto es el metraje que se perfora.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3975,6 +3405,26 @@
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>No hole meets the blocks.</source>
+   <translation>Ningún sondaje corta los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Use a closer spacing</source>
+   <translation>Use un espaciamiento menor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Check the origin of the grid</source>
+   <translation>Revise el origen de la malla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Check the boundary</source>
+   <translation>Revise el límite del área</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
    <source>{holes} {holes:hole|holes}, {length:.0f} in length, {samples} {samples:composite|composites}.</source>
    <translation>{holes} {holes:sondaje|sondajes}, {length:.0f} de largo, {samples} {samples:compósito|compósitos}.</translation>
   </message>
@@ -4094,14 +3544,14 @@
    <translation>Muestras retiradas</translation>
   </message>
   <message>
-   <location filename="../algorithms/resources/back_test_classes.py" />
-   <source>With some holes withheld: {reason}</source>
-   <translation>Con algunos sondajes retirados: {reason}</translation>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>No block has a class or a code to outline.</source>
+   <translation>Ningún bloque tiene clase o código que contornear.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
-   <source>No block has a class or a code to outline. Check OUTLINE_FIELD.</source>
-   <translation>Ningún bloque tiene clase o código que contornear. Revise OUTLINE_FIELD.</translation>
+   <source>Choose the column of codes to outline</source>
+   <translation>Elija la columna de códigos que contornear</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
@@ -4110,13 +3560,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
-   <source>The blocks have no res_class. Classify them, or set OUTLINE_FIELD.</source>
-   <translation>Los bloques no tienen res_class. Clasifíquelos, o defina OUTLINE_FIELD.</translation>
+   <source>The blocks have no res_class. Classify them first.</source>
+   <translation>Los bloques no tienen res_class. Clasifíquelos primero.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
-   <source>OUTLINE_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>OUTLINE_FIELD tiene más de {limit} valores. Elija una columna de códigos.</translation>
+   <source>“{name}” has over {limit} values, too many to outline.</source>
+   <translation>“{name}” tiene más de {limit} valores, demasiados para contornear.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
@@ -4177,26 +3627,6 @@
    <location filename="../algorithms/resources/classify_resources.py" />
    <source>Risk index against drill spacing</source>
    <translation>Índice de riesgo frente a espaciamiento de sondajes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
-   <translation>Las clases por espaciamiento necesitan los campos hole_dist, drill_sp e ik_range. Ejecute de nuevo el Kriging de indicadores para crearlos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>These blocks do not record their distance from the holes, so the rules on distance and spacing could not be applied. Run Indicator kriging again to add it.</source>
-   <translation>Estos bloques no registran su distancia a los sondajes, así que no se pudieron aplicar las reglas de distancia y espaciamiento. Ejecute de nuevo el Kriging de indicadores para incluirla.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
-   <translation>CUTOFF y ORE_CODES se aplican a ORE_FIELD. Elija también ese campo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} unclassified.</source>
-   <translation>{count} {count:bloque no tiene|bloques no tienen} valor en “{name}” y {count:queda|quedan} sin clasificar.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -4275,38 +3705,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
-   <translation>No queda ningún bloque. Revise BOUNDARY, TOPOGRAPHY, MAX_DISTANCE y las cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
    <source>{count} {count:block|blocks}.</source>
    <translation>{count} {count:bloque|bloques}.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
-   <translation>Los bloques son 3D, por lo que BLOCK_SIZE necesita tres medidas, como 25x25x10.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
    <source>Give SAMPLES, BOUNDARY, EXTENT or SOLIDS. MAX_DISTANCE needs SAMPLES.</source>
    <translation>Indique SAMPLES, BOUNDARY, EXTENT o SOLIDS. MAX_DISTANCE requiere SAMPLES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
-   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
-   <translation>Un modelo 3D necesita Z_MIN por debajo de Z_MAX, o muestras con cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
-   <source>These holes lie far from the rest: {names}.</source>
-   <translation>Estos sondajes están lejos de los demás: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Only blocks within {reach:g} of a sample were kept. MAX_DISTANCE changes that.</source>
-   <translation>Solo se conservaron los bloques a no más de {reach:g} de una muestra. MAX_DISTANCE lo cambia.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -4435,8 +3840,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
-   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
-   <translation>No hay ningún bloque en esa ELEVATION. El modelo va de {base:g} a {top:g}.</translation>
+   <source>No block is at that elevation. The model runs from {base:g} to {top:g}.</source>
+   <translation>No hay ningún bloque en esa cota. El modelo va de {base:g} a {top:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Choose another bench</source>
+   <translation>Elija otro banco</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/optimal_characteristic.py" />
@@ -4540,8 +3950,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/optimal_characteristic.py" />
-   <source>FREIGHT needs a PRICE.</source>
-   <translation>FREIGHT necesita un PRICE.</translation>
+   <source>Freight cannot be weighed against the metal without a price.</source>
+   <translation>Sin un precio, no se puede comparar el flete con el metal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Give the price of the metal</source>
+   <translation>Indique el precio del metal</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -4634,146 +4049,6 @@
    <translation>Si se deja vacío, es res_class.</translation>
   </message>
   <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
-   <translation>Una declaración necesita toneladas. Indique DENSITY, DENSITY_FIELD o TONNES_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
-   <translation>Ningún bloque está a la vez clasificado y estimado. Revise FIELD y CLASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>Check PIT_SHELL and TOPOGRAPHY too.</source>
-   <translation>Revise también PIT_SHELL y TOPOGRAPHY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{count} classified {count:block has|blocks have} no grade, and {count:is|are} not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the grade into the classified blocks, with the default search.</source>
-   <translation>{count} {count:bloque clasificado no tiene|bloques clasificados no tienen} ley y {count:queda|quedan} fuera de la declaración. Son {tonnes:,.0f} t. Estime la ley en los bloques clasificados, con la búsqueda predeterminada.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the tonnes. Its grade and metal are those of the other blocks alone.</source>
-   <translation>Falta {name} en {count} {count:bloque|bloques}, o el {share:.1%} de las toneladas. Su ley y su metal son solo los de los demás bloques.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>The blocks have no res_class, so these are tonnes and grades, and not a mineral resource. If they have classes, set CLASS_FIELD.</source>
-   <translation>Los bloques no tienen res_class: estos son tonelajes y leyes, y no un recurso mineral. Si tienen clases, defina CLASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
-   <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>The lengths are in metres</source>
-   <translation>Las longitudes están en metros</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>The lengths are in feet</source>
-   <translation>Las longitudes están en pies</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Lower {name} to {limit:g}, as the back-test suggests</source>
-   <translation>Bajar {name} a {limit:g}, como sugiere la prueba con sondajes retirados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Warnings: {count}. Read them all in their own chapter before signing.</source>
-   <translation>Advertencias: {count}. Léalas todas en su capítulo antes de firmar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>The answer</source>
-   <translation>La respuesta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Data and checks</source>
-   <translation>Datos y verificaciones</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Validation</source>
-   <translation>Validación</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Classes</source>
-   <translation>Clases</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Drilling</source>
-   <translation>Perforación</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Every warning</source>
-   <translation>Todas las advertencias</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Parameters</source>
-   <translation>Parámetros</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>As given, or as saved.</source>
-   <translation>Como se indicó, o como se guardó.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Role</source>
-   <translation>Función</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>File</source>
-   <translation>Archivo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Rows</source>
-   <translation>Filas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Source files</source>
-   <translation>Archivos de origen</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Choice</source>
-   <translation>Elección</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Why</source>
-   <translation>Por qué</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>What was chosen</source>
-   <translation>Lo que se eligió</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>{name} was not used.</source>
-   <translation>{name} no se usó.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study/choices.py" />
    <source>Not needed if the assays or the block model have a density column.</source>
    <translation>No hace falta si los ensayos o el modelo de bloques tienen una columna de densidad.</translation>
@@ -4809,44 +4084,24 @@
    <translation>El nombre de un archivo u hoja, o “none”. Si se deja vacío, se reconoce por su contenido.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
-   <translation>OPTIONS: “{text}” no define ningún parámetro de estas herramientas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>OPTIONS: “{text}” needs the id of its tool before it.</source>
-   <translation>OPTIONS: “{text}” necesita delante el id de su herramienta.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study/data.py" />
    <source>Give a FOLDER of data or, as FILE, a workbook or a saved study.</source>
    <translation>Indique en FOLDER una carpeta de datos o, en FILE, un libro o un estudio guardado.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>The files have no density column, so set DENSITY.</source>
-   <translation>Los archivos no tienen columna de densidad, así que indique DENSITY.</translation>
+   <location filename="../algorithms/study/options.py" />
+   <source>OPTIONS: “{text}” is out of range.</source>
+   <translation>OPTIONS: “{text}” está fuera de rango.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>It is the first grade in the assays.</source>
-   <translation>Es la primera ley de los ensayos.</translation>
+   <location filename="../algorithms/study/options.py" />
+   <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
+   <translation>OPTIONS: “{text}” no define ningún parámetro de estas herramientas: {names}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
-   <translation>Los ensayos suelen medir {length:.3g}. Un compósito contiene dos o más, y hay como máximo unos 15 000.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
-   <translation>Para limitar su número, los bloques son más anchos que la distancia entre sondajes, lo que diluye el mineral angosto. Para un modelo final, indique un BLOCK_SIZE menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
-   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
+   <location filename="../algorithms/study/options.py" />
+   <source>OPTIONS: “{text}” needs the id of its tool before it.</source>
+   <translation>OPTIONS: “{text}” necesita delante el id de su herramienta.</translation>
   </message>
   <message>
    <location filename="../algorithms/study/resource_study.py" />
@@ -4904,44 +4159,9 @@
    <translation>Archivo de trabajo de los compósitos</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>In a study, such parameters go in OPTIONS, as NAME=value.</source>
-   <translation>En un estudio, esos parámetros van en OPTIONS, como NAME=valor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.</source>
-   <translation>Ningún archivo declara su unidad. Los ensayos suelen medir {length:g}, y los sondajes {depth:.0f} de profundidad.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.</source>
-   <translation>Las longitudes se tomaron como pies. Si son metros, ponga LENGTH_UNIT=1 en OPTIONS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.</source>
-   <translation>Las longitudes se tomaron como metros. Si son pies, ponga LENGTH_UNIT=2 en OPTIONS.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study/results.py" />
    <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
    <translation>OUTPUT debe ser un GeoPackage, con un nombre que termine en .gpkg.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/state.py" />
-   <source>This step could not be done. {reason}</source>
-   <translation>Este paso no se pudo hacer. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/state.py" />
-   <source>GRADES: the assays have no “{name}”. They have: {names}.</source>
-   <translation>GRADES: los ensayos no tienen “{name}”. Tienen: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/tool_runs.py" />
-   <source>en</source>
-   <translation>es</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -4990,8 +4210,18 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>Give either INPUT or RASTER.</source>
-   <translation>Indique INPUT o RASTER, solo uno de ellos.</translation>
+   <source>Either a table or a raster is needed, and not both.</source>
+   <translation>Se necesita una tabla o un ráster, pero no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Choose a table</source>
+   <translation>Elija una tabla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Choose a raster</source>
+   <translation>Elija un ráster</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -5000,8 +4230,13 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
-   <translation>La longitud y la latitud se tomaron como WGS 84. Si no lo son, defina CRS.</translation>
+   <source>Longitude and latitude were taken as WGS 84.</source>
+   <translation>La longitud y la latitud se tomaron como WGS 84.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>If they are not, choose their reference system</source>
+   <translation>Si no lo son, elija su sistema de referencia</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -5135,21 +4370,6 @@
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
-   <source>With fewer than {least} samples, no model was fitted.</source>
-   <translation>Con menos de {least} muestras, no se ajustó ningún modelo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
-   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
-   <translation>Solo se emparejaron {count} de las {total} muestras, elegidas al azar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
-   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
-   <translation>No hay pares en la dirección {name}. Aumente LAG o TOLERANCE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
    <source>The pairwise-relative estimator needs values of zero or more.</source>
    <translation>El estimador relativo por pares necesita valores iguales o mayores que cero.</translation>
   </message>
@@ -5157,6 +4377,191 @@
    <location filename="../algorithms/variography/variogram.py" />
    <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
    <translation>La meseta del modelo es relativa. Da pesos de kriging válidos, pero no varianzas en unidades de ley.</translation>
+  </message>
+  <message>
+   <location filename="../api/answer_steps.py" />
+   <source>Back-test</source>
+   <translation>Prueba con sondajes retirados</translation>
+  </message>
+  <message>
+   <location filename="../api/answer_steps.py" />
+   <source>{name} must be a whole number from 2 to 100.</source>
+   <translation>{name} debe ser un número entero de 2 a 100.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} is {value}, and must be one of: {choices}.</source>
+   <translation>{name} es {value}, y debe ser uno de estos: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be a number, not {value}.</source>
+   <translation>{name} debe ser un número, y no {value}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be what {function} returns, not a {kind}.</source>
+   <translation>{name} debe ser lo que devuelve {function}, y no un objeto {kind}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be a file, or a mapping of columns such as a dict or a DataFrame, not a {kind}.</source>
+   <translation>{name} debe ser un archivo, o un mapeo de columnas como un dict o un DataFrame, y no un objeto {kind}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name}: the columns must have the same number of rows, but have {counts}.</source>
+   <translation>{name}: las columnas deben tener el mismo número de filas, pero tienen {counts}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be a column, with one value in each row.</source>
+   <translation>{name} debe ser una columna, con un valor en cada fila.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt.py" />
+   <source>{name} must be a file, not a {kind}.</source>
+   <translation>{name} debe ser un archivo, y no un objeto {kind}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>There is no argument {name}. Those for reading the table are: {names}.</source>
+   <translation>No existe el argumento {name}. Los de lectura de la tabla son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} must be a column's name, not {value}.</source>
+   <translation>{name} debe ser el nombre de una columna, y no {value}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} is {value:g}, and must be from {low:g} to {high:g}.</source>
+   <translation>{name} es {value:g}, y debe estar entre {low:g} y {high:g}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} must name one column or more.</source>
+   <translation>{name} debe indicar una o más columnas.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} needs an entry for each of the {count} grades: a list in their order, or a dict by their names. An entry may be None.</source>
+   <translation>{name} necesita un elemento para cada una de las {count} leyes: una lista en su orden, o un dict con sus nombres. Un elemento puede ser None.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} has an entry for “{grade}”, which is not one of: {names}.</source>
+   <translation>{name} tiene un elemento para “{grade}”, que no está entre: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>The series is spaced by time, so it has no lots of tonnes. Read it again with its flow or its tonnes.</source>
+   <translation>La serie está espaciada por tiempo, por lo que no tiene lotes en toneladas. Léala de nuevo con su flujo o sus toneladas.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>Tonnes in a lot</source>
+   <translation>Toneladas de un lote</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>Reading the table</source>
+   <translation>Lectura de la tabla</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_steps.py" />
+   <source>{name} must be a whole number.</source>
+   <translation>{name} debe ser un número entero.</translation>
+  </message>
+  <message>
+   <location filename="../api/block_steps.py" />
+   <source>Classes</source>
+   <translation>Clases</translation>
+  </message>
+  <message>
+   <location filename="../api/block_steps.py" />
+   <source>These blocks have not been through {function}. Call it first.</source>
+   <translation>Estos bloques no han pasado por {function}. Llame primero a esa función.</translation>
+  </message>
+  <message>
+   <location filename="../api/block_steps.py" />
+   <source>The holes were read with a block model, which has its own size. To lay out another, read them with blocks=False.</source>
+   <translation>Los sondajes se leyeron con un modelo de bloques, que tiene su propio tamaño. Para crear otro, léalos con blocks=False.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>{holes} {holes:hole|holes}, with the columns {names}.</source>
+   <translation>{holes} {holes:sondaje|sondajes}, con las columnas {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>Reading…</source>
+   <translation>Leyendo…</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>Give a folder, or at least collars= and assays=.</source>
+   <translation>Indique una carpeta, o al menos collars= y assays=.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>folder must be a path. Give tables as collars=, surveys=, assays= and logs=.</source>
+   <translation>folder debe ser una ruta. Indique las tablas como collars=, surveys=, assays= y logs=.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>solids must be the path of a wireframe, or a list of them.</source>
+   <translation>solids debe ser la ruta de un wireframe, o una lista de rutas.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>{name} was not found. Check its folder and name.</source>
+   <translation>No se encontró {name}. Revise la carpeta y el nombre.</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>{name} must be text, not {value}.</source>
+   <translation>{name} debe ser texto, y no {value}.</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>model must be text or a VariogramModel, not a {kind}. Of a variogram, give its model.</source>
+   <translation>model debe ser texto o un VariogramModel, y no un objeto {kind}. Si tiene un variograma, indique su modelo.</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>{name} needs three sizes, as in (25, 25, 10).</source>
+   <translation>{name} necesita tres medidas, como (25, 25, 10).</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>{name} is a percentage, from 0 to 100.</source>
+   <translation>{name} es un porcentaje, de 0 a 100.</translation>
+  </message>
+  <message>
+   <location filename="../api/running.py" />
+   <source>{keyword} in {function}</source>
+   <translation>{keyword} en {function}</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>There is no column “{name}”. There are: {names}.</source>
+   <translation>No existe la columna “{name}”. Las columnas son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>The first {shown} of {count:,} rows</source>
+   <translation>Las primeras {shown} de {count:,} filas</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>A report is saved as .html or .docx, and {name} is neither.</source>
+   <translation>Un informe se guarda como .html o .docx, y {name} no es ninguno de los dos.</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>{name} could not be written ({reason}). Close it in other programs, or choose another place.</source>
+   <translation>No se pudo escribir {name} ({reason}). Ciérrelo en los otros programas, o elija otra ubicación.</translation>
   </message>
   <message>
    <location filename="../core/arrays.py" />
@@ -5190,8 +4595,18 @@
   </message>
   <message>
    <location filename="../core/belt/basis.py" />
-   <source>The tonnes mostly rise, as a running total does, but also fall without being reset. Check them, and set TONNES_ARE.</source>
-   <translation>Las toneladas casi siempre suben, como un total acumulado, pero también bajan sin ponerse a cero. Revíselas e indique TONNES_ARE.</translation>
+   <source>The tonnes mostly rise, as a running total does, but also fall without being reset.</source>
+   <translation>Las toneladas casi siempre suben, como un total acumulado, pero también bajan sin ponerse a cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>Read them as a running total</source>
+   <translation>Léalas como un total acumulado</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>Read them as the tonnes since the last increment</source>
+   <translation>Léalas como las toneladas desde el último incremento</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5220,8 +4635,13 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
-   <translation>Las masas de los incrementos se alejan más del 20% de su media, y las leyes solas pueden engañar. Use la forma ponderada por masa.</translation>
+   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead.</source>
+   <translation>Las masas de los incrementos se alejan más del 20% de su media, y las leyes solas pueden engañar.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Use the mass-weighted form</source>
+   <translation>Use la forma ponderada por masa</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5240,8 +4660,13 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>The nugget is zero, which no real sampler achieves. Measure it with duplicates.</source>
-   <translation>El efecto pepita es cero, lo que ningún muestreador real logra. Mídalo con duplicados.</translation>
+   <source>The nugget is zero, which no real sampler achieves.</source>
+   <translation>El efecto pepita es cero, lo que ningún muestreador real logra.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Measure it with duplicates</source>
+   <translation>Mídalo con duplicados</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5249,9 +4674,54 @@
    <translation>El {share:.0%} de los valores repite el anterior, en rachas de hasta {count}. Los valores retenidos no son mediciones nuevas y hacen que el error parezca menor de lo que es.</translation>
   </message>
   <message>
+   <location filename="../core/belt/bias.py" />
+   <source>The tolerable bias was given both in grade units and as a percentage.</source>
+   <translation>El sesgo tolerable se indicó tanto en unidades de ley como en porcentaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/bias.py" />
+   <source>Give it only in grade units</source>
+   <translation>Indique el valor solo en unidades de ley</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/bias.py" />
+   <source>Give it only as a percentage</source>
+   <translation>Indique el valor solo en porcentaje</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/bias.py" />
+   <source>Too few pairs to judge a bias: {count}. It needs at least {least}, and about {enough} to be of use.</source>
+   <translation>Muy pocos pares para juzgar un sesgo: {count}. Se necesitan al menos {least}, y unos {enough} para que sea útil.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>Lot {name} was not studied alone. {reason}</source>
+   <translation>El lote {name} no se estudió por separado. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>There are no duplicates: no two increments have the same time.</source>
+   <translation>No hay duplicados: ningún par de incrementos tiene la misma hora.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>Choose the column of duplicates</source>
+   <translation>Elija la columna de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>Extrapolate the nugget from the first lags</source>
+   <translation>Extrapole el efecto pepita desde los primeros pasos</translation>
+  </message>
+  <message>
    <location filename="../core/belt/clock.py" />
    <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
    <translation>Las filas no están en orden de tiempo, y las horas no tienen fecha. Ordene las filas o añada una columna de fecha.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>If the table has dates, choose their column</source>
+   <translation>Si la tabla tiene fechas, elija su columna</translation>
   </message>
   <message>
    <location filename="../core/belt/clock.py" />
@@ -5265,8 +4735,13 @@
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>The interval ({interval}) is longer than the lot ({lot}), so a lot would get no increment. Check {name}.</source>
-   <translation>El intervalo ({interval}) es mayor que el lote ({lot}), así que un lote quedaría sin incremento. Revise {name}.</translation>
+   <source>The interval ({interval}) is longer than the lot ({lot}), so a lot would get no increment.</source>
+   <translation>El intervalo ({interval}) es mayor que el lote ({lot}), así que un lote quedaría sin incremento.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Give a larger lot</source>
+   <translation>Indique un lote mayor</translation>
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
@@ -5300,8 +4775,18 @@
   </message>
   <message>
    <location filename="../core/belt/extension.py" />
-   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
-   <translation>LOWER_LIMIT debe ser menor que UPPER_LIMIT.</translation>
+   <source>The lower contract limit ({lower:g}) must be below the upper one ({upper:g}).</source>
+   <translation>El límite inferior del contrato ({lower:g}) debe ser menor que el superior ({upper:g}).</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>Correct the lower limit</source>
+   <translation>Corrija el límite inferior</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>Correct the upper limit</source>
+   <translation>Corrija el límite superior</translation>
   </message>
   <message>
    <location filename="../core/belt/fundamental.py" />
@@ -5315,13 +4800,33 @@
   </message>
   <message>
    <location filename="../core/belt/fundamental.py" />
-   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
-   <translation>Ningún tamaño máximo da ese error. Revise las masas, TARGET_ERROR y ALPHA.</translation>
+   <source>No top size gives that error with these masses.</source>
+   <translation>Ningún tamaño máximo da ese error con estas masas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>Check the mass of the sample</source>
+   <translation>Revise la masa de la muestra</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>Check the acceptable error</source>
+   <translation>Revise el error aceptable</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>If the ore was calibrated, check alpha</source>
+   <translation>Si el mineral se calibró, revise alfa</translation>
   </message>
   <message>
    <location filename="../core/belt/heterogeneity.py" />
-   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
-   <translation>Cada tamaño máximo necesita varias muestras, y {size:g} mm tiene una. Si las filas ya son varianzas, defina VARIANCE_FIELD.</translation>
+   <source>Each top size needs several samples, and {size:g} mm has one.</source>
+   <translation>Cada tamaño máximo necesita varias muestras, y {size:g} mm tiene una.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>If the rows are variances already, choose their column</source>
+   <translation>Si las filas ya son varianzas, elija su columna</translation>
   </message>
   <message>
    <location filename="../core/belt/heterogeneity.py" />
@@ -5369,14 +4874,59 @@
    <translation>Muy pocos lotes para dividir el error: la etapa de {stage} tiene {count} {count:par|pares}. Se necesitan al menos {least}, y unos {enough} para que sea útil.</translation>
   </message>
   <message>
-   <location filename="../core/belt/series.py" />
-   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
-   <translation>Un variograma relativo necesita una ley media mayor que cero. Use la forma absoluta.</translation>
+   <location filename="../core/belt/nested.py" />
+   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
+   <translation>{count} pares de duplicados son pocos. Tome 20 o más.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>The wanted precision was given both in grade units and as a percentage.</source>
+   <translation>La precisión deseada se indicó tanto en unidades de ley como en porcentaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>The increments are spaced by time, and the length of a lot is not known.</source>
+   <translation>Los incrementos están espaciados por tiempo, y no se conoce la duración de un lote.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>Give the length of a lot</source>
+   <translation>Indique la duración de un lote</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>The increments are spaced by tonnes, and the tonnes of a lot are not known.</source>
+   <translation>Los incrementos están espaciados por toneladas, y no se conocen las toneladas de un lote.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>Give the tonnes of a lot</source>
+   <translation>Indique las toneladas de un lote</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
-   <translation>Todos los incrementos tienen la misma hora. Revise TIME_FIELD o defina TIME_UNIT.</translation>
+   <source>A relative variogram needs a mean grade above zero.</source>
+   <translation>Un variograma relativo necesita una ley media mayor que cero.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Use the absolute form</source>
+   <translation>Use la forma absoluta</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>All increments have the same time.</source>
+   <translation>Todos los incrementos tienen la misma hora.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Choose another time column</source>
+   <translation>Elija otra columna de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Choose the unit of the times</source>
+   <translation>Elija la unidad de los tiempos</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
@@ -5390,48 +4940,73 @@
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
-   <translation>INTERVAL es mucho menor que el tiempo entre incrementos. Indíquelo en minutos.</translation>
+   <source>The interval of {interval} is far shorter than the steps between increments.</source>
+   <translation>El intervalo de {interval} es mucho menor que la separación entre los incrementos.</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>Too few pairs of increments are a multiple of {interval} apart. Check INTERVAL and the times.</source>
-   <translation>Muy pocos pares de incrementos están separados por un múltiplo de {interval}. Revise INTERVAL y las horas.</translation>
+   <source>Too few pairs of increments are a multiple of {interval} apart.</source>
+   <translation>Muy pocos pares de incrementos están separados por un múltiplo de {interval}.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Check the time column</source>
+   <translation>Revise la columna de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Give the usual tonnes between increments</source>
+   <translation>Indique las toneladas habituales entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Give the usual minutes between increments</source>
+   <translation>Indique los minutos habituales entre incrementos</translation>
   </message>
   <message>
    <location filename="../core/belt/stockpile.py" />
-   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
-   <translation>PARCEL_SIZE debe caber en PANEL_SIZE, y ambos necesitan los mismos dos o tres lados.</translation>
+   <source>A parcel must fit inside its panel, and both need the same two or three sides.</source>
+   <translation>Una parcela debe caber en su panel, y ambos necesitan los mismos dos o tres lados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/stockpile.py" />
+   <source>Correct the size of a parcel</source>
+   <translation>Corrija el tamaño de la parcela</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/stockpile.py" />
+   <source>Correct the size of a panel</source>
+   <translation>Corrija el tamaño del panel</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>The scheduler at {address} has no workers. Start some, or leave SCHEDULER empty.</source>
-   <translation>El planificador en {address} no tiene workers. Inicie algunos o deje SCHEDULER vacío.</translation>
+   <source>The scheduler at {address} has no workers. Start some.</source>
+   <translation>El planificador en {address} no tiene workers. Inicie algunos.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>The cluster at {address} failed ({reason}). Check it, or leave SCHEDULER empty.</source>
-   <translation>El clúster en {address} falló ({reason}). Revíselo o deje SCHEDULER vacío.</translation>
+   <source>The cluster at {address} failed ({reason}). Check it.</source>
+   <translation>El clúster en {address} falló ({reason}). Revíselo.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>A scheduler needs Dask. Install it with “python -m pip install distributed”, or leave SCHEDULER empty.</source>
-   <translation>Un planificador necesita Dask. Instálelo con “python -m pip install distributed” o deje SCHEDULER vacío.</translation>
+   <source>Run on this computer instead</source>
+   <translation>O ejecute en este equipo</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>No Dask scheduler answers at {address}. Check the address, as in tcp://host:8786, or leave SCHEDULER empty.</source>
-   <translation>Ningún planificador de Dask responde en {address}. Revise la dirección, como tcp://host:8786, o deje SCHEDULER vacío.</translation>
+   <source>A scheduler needs Dask. Install it with “python -m pip install distributed”.</source>
+   <translation>Un planificador necesita Dask. Instálelo con “python -m pip install distributed”.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>No Dask scheduler answers at {address}. Check the address, as in tcp://host:8786.</source>
+   <translation>Ningún planificador de Dask responde en {address}. Revise la dirección, como tcp://host:8786.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
    <source>The cluster's workers need the Python package {name}. Install it on each of them.</source>
    <translation>Los workers del clúster necesitan el paquete de Python {name}. Instálelo en cada uno.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/collar_checks.py" />
-   <source>Tick REPAIR_COLLARS to move it there.</source>
-   <translation>Marque REPAIR_COLLARS para moverlo allí.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
@@ -5465,8 +5040,13 @@
   </message>
   <message>
    <location filename="../core/drillholes/composites.py" />
-   <source>A LENGTH of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Use a longer one, and check the deepest TO.</source>
-   <translation>Un LENGTH de {length:g} generaría {count:,.0f} compósitos, y el límite es {limit:,}. Use uno mayor y revise el TO más profundo.</translation>
+   <source>A length of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Check the depth of the deepest interval.</source>
+   <translation>Un largo de {length:g} generaría {count:,.0f} compósitos, y el límite es {limit:,}. Revise la profundidad del intervalo más profundo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/composites.py" />
+   <source>Use longer composites</source>
+   <translation>Use compósitos más largos</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
@@ -5485,13 +5065,13 @@
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
-   <source>Most holes are nearly level. If the angles are from the vertical, set DIP_CONVENTION.</source>
-   <translation>La mayoría de los sondajes son casi horizontales. Si los ángulos se miden desde la vertical, defina DIP_CONVENTION.</translation>
+   <source>Most holes are nearly level, as happens when angles from the vertical are read as dips.</source>
+   <translation>La mayoría de los sondajes son casi horizontales, como ocurre cuando los ángulos desde la vertical se leen como inclinaciones desde la horizontal.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
-   <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both signs are down”. If they really go up, list them in UPWARD_HOLES.</source>
-   <translation>Estos sondajes suben al aire, hasta {height:.0f} sobre los collares vecinos: {names}. Si sus inclinaciones tienen el signo equivocado, elija en DIP_CONVENTION la opción en que ambos signos bajan. Si realmente suben, enumérelos en UPWARD_HOLES.</translation>
+   <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. Their dips may have the wrong sign.</source>
+   <translation>Estos sondajes suben al aire, hasta {height:.0f} sobre los collares vecinos: {names}. Sus inclinaciones pueden tener el signo equivocado.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
@@ -5519,6 +5099,151 @@
    <translation>El collar indica un largo de {depth:g}.</translation>
   </message>
   <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{count:That row was|Those rows were} left out.</source>
+   <translation>{count:Esa fila se excluyó|Esas filas se excluyeron}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{count:That row was|Those rows were} adjusted.</source>
+   <translation>{count:Esa fila se ajustó|Esas filas se ajustaron}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>Nothing was changed.</source>
+   <translation>No se modificó nada.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>The Problems table lists every case, starting with hole {hole} ({table}, row {row}): {detail}</source>
+   <translation>La tabla de problemas enumera todos los casos, empezando por el sondaje {hole} ({table}, fila {row}): {detail}</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar lacks|collars lack} a name or a coordinate.</source>
+   <translation>{n} {n:collar carece|collares carecen} de nombre o de una coordenada.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar repeats|collars repeat} a hole's name.</source>
+   <translation>{n} {n:collar repite|collares repiten} el nombre de un sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar lies|collars lie} far from the rest.</source>
+   <translation>{n} {n:collar está|collares están} lejos de los demás.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar seems|collars seem} to have X and Y swapped.</source>
+   <translation>{n} {n:collar parece|collares parecen} tener X e Y intercambiados.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar seems|collars seem} to have lost a decimal point.</source>
+   <translation>{n} {n:collar parece|collares parecen} haber perdido el separador decimal.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:row names|rows name} a hole that has no collar.</source>
+   <translation>{n} {n:fila nombra|filas nombran} un sondaje que no tiene collar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} hole {n:name is|names are} spelled unlike the collar's.</source>
+   <translation>{n} {n:nombre de sondaje está escrito|nombres de sondaje están escritos} de otra forma que en el collar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} no assays.</source>
+   <translation>{n} {n:sondaje no tiene|sondajes no tienen} ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} no survey.</source>
+   <translation>{n} {n:sondaje no tiene|sondajes no tienen} medición de desviación.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} survey {n:station is|stations are} incomplete or out of range.</source>
+   <translation>{n} {n:estación de desviación está incompleta|estaciones de desviación están incompletas} o fuera de rango.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} survey {n:station repeats|stations repeat} a depth.</source>
+   <translation>{n} {n:estación de desviación repite|estaciones de desviación repiten} una profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} survey stations out of order.</source>
+   <translation>{n} {n:sondaje tiene|sondajes tienen} estaciones de desviación desordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} no station at the collar.</source>
+   <translation>{n} {n:sondaje no tiene|sondajes no tienen} estación en el collar.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:survey runs|surveys run} far past the hole's end.</source>
+   <translation>{n} {n:medición de desviación va|mediciones de desviación van} mucho más allá del fondo del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} dips of the wrong sign.</source>
+   <translation>{n} {n:sondaje tiene|sondajes tienen} inclinaciones con el signo equivocado.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:dip differs|dips differ} in sign from the rest of the hole.</source>
+   <translation>{n} {n:inclinación tiene|inclinaciones tienen} un signo distinto al del resto del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole goes|holes go} upward.</source>
+   <translation>{n} {n:sondaje es ascendente|sondajes son ascendentes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} survey {n:station shows|stations show} a sharp turn.</source>
+   <translation>{n} {n:estación de desviación muestra|estaciones de desviación muestran} un cambio brusco de dirección.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval has|intervals have} missing or reversed depths.</source>
+   <translation>{n} {n:intervalo tiene|intervalos tienen} profundidades faltantes o invertidas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval overlaps another|intervals overlap others}.</source>
+   <translation>{n} {n:intervalo se superpone a otro|intervalos se superponen a otros}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval follows|intervals follow} a gap in the hole.</source>
+   <translation>{n} {n:intervalo viene|intervalos vienen} después de un vacío en el sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval runs|intervals run} past the hole's end.</source>
+   <translation>{n} {n:intervalo sobrepasa|intervalos sobrepasan} el fondo del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:assay is|assays are} text, and not a number.</source>
+   <translation>{n} {n:ensayo es texto, y no un número|ensayos son texto, y no números}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:assay is|assays are} beyond a detection limit.</source>
+   <translation>{n} {n:ensayo está|ensayos están} fuera de los límites de detección.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:assay is|assays are} negative.</source>
+   <translation>{n} {n:ensayo es negativo|ensayos son negativos}.</translation>
+  </message>
+  <message>
    <location filename="../core/drillholes/records.py" />
    <source>No single collar has this name.</source>
    <translation>No hay un collar único con este nombre.</translation>
@@ -5527,6 +5252,51 @@
    <location filename="../core/drillholes/records.py" />
    <source>{count} {count:row was|rows were} matched to the collar {name}.</source>
    <translation>{count} {count:fila|filas} se {count:asoció|asociaron} al collar {name}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>no coordinates</source>
+   <translation>sin coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
+   <translation>{table}: ninguna fila tiene coordenadas y valor en “{name}”. Elija otro campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>{ore} of {total} samples {ore:is|are} ore ({rule}).</source>
+   <translation>{ore} de {total} muestras {ore:es|son} mineral ({rule}).</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>All ore or no ore shows no contact. Check the rule: {contents}.</source>
+   <translation>Solo mineral, o ninguno, no muestra contacto. Revise la regla: {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>{table}: samples with no hole name: {count}. Those that lie in a line are taken as one hole, and any other as a hole of its own, which makes {holes}.</source>
+   <translation>{table}: muestras sin nombre de sondaje: {count}. Las que están alineadas se toman como un sondaje, y cada una de las demás como un sondaje propio, lo que da {holes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>The samples have elevations but the blocks are 2D.</source>
+   <translation>Las muestras tienen cotas, pero los bloques son 2D.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>Choose the column of elevations</source>
+   <translation>Elija la columna de cotas</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>For a single bench, give the blocks a height</source>
+   <translation>Para un solo banco, dé una altura a los bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>The blocks are 3D but the samples have no elevation.</source>
+   <translation>Los bloques son 3D, pero las muestras no tienen cota.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/samples.py" />
@@ -5545,8 +5315,8 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
-   <translation>Convención de inclinación: todo sondaje baja, sea cual sea su signo, salvo UPWARD_HOLES.</translation>
+   <source>Dip convention: every hole goes down whatever its sign, except those listed as going upward.</source>
+   <translation>Convención de inclinación: todo sondaje baja, sea cual sea su signo, salvo los indicados como ascendentes.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -5560,13 +5330,38 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>{table}: the inclinations are about {angle:g}°. As dips they would lay the holes nearly flat, so they may be measured from the vertical. Set DIP_CONVENTION.</source>
-   <translation>{table}: las inclinaciones son de unos {angle:g}°. Desde la horizontal dejarían los sondajes casi acostados, por lo que quizá se midan desde la vertical. Defina DIP_CONVENTION.</translation>
+   <source>Read negative dips as down</source>
+   <translation>Lea las inclinaciones negativas como descendentes</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>{negative} {negative:hole has|holes have} negative dips and {positive} {positive:has|have} positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
-   <translation>{negative} {negative:sondaje tiene|sondajes tienen} inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo. Defina DIP_CONVENTION; si ambos signos son hacia abajo, elija esa opción e indique los verdaderos UPWARD_HOLES.</translation>
+   <source>Read positive dips as down</source>
+   <translation>Lea las inclinaciones positivas como descendentes</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Read both signs as down</source>
+   <translation>Lea ambos signos como descendentes</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Read the angles from the vertical</source>
+   <translation>Lea los ángulos desde la vertical</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>List any holes that really go upward</source>
+   <translation>Enumere los sondajes que sí son ascendentes</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{table}: the inclinations are about {angle:g}°. As dips they would lay the holes nearly flat, so they may be measured from the vertical.</source>
+   <translation>{table}: las inclinaciones son de unos {angle:g}°. Desde la horizontal dejarían los sondajes casi acostados, por lo que quizá se midan desde la vertical.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{negative} {negative:hole has|holes have} negative dips and {positive} {positive:has|have} positive dips, so it is not clear which way is down.</source>
+   <translation>{negative} {negative:sondaje tiene|sondajes tienen} inclinación negativa y {positive} positiva, y no está claro qué sentido es hacia abajo.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -5615,8 +5410,8 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
-   <translation>El sondaje sube. Si no es así, corrija el signo o defina DIP_CONVENTION.</translation>
+   <source>The hole goes upward. If it should not, mend the sign of its dips.</source>
+   <translation>El sondaje sube. Si no debería, corrija el signo de sus inclinaciones.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -5627,6 +5422,26 @@
    <location filename="../core/drillholes/survey_checks.py" />
    <source>The hole turns {angle:.0f}° since the station before.</source>
    <translation>El sondaje se desvía {angle:.0f}° desde la estación anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>{table}: “{name}” holds codes, not numbers.</source>
+   <translation>{table}: “{name}” contiene códigos, y no números.</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>List the rock codes that are ore</source>
+   <translation>Enumere los códigos de roca que son mineral</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
+   <translation>{table} no tiene una columna única “{name}”. Elija una de estas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>{table}: {count} of {total} rows left out, {reason} ({count:row|rows} {rows}).</source>
+   <translation>{table}: {count} de {total} filas excluidas, {reason} ({count:fila|filas} {rows}).</translation>
   </message>
   <message>
    <location filename="../core/geometry/fold.py" />
@@ -5640,8 +5455,13 @@
   </message>
   <message>
    <location filename="../core/geometry/heights.py" />
-   <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a larger CELL_SIZE.</source>
-   <translation>El ráster tendría {count:,.0f} celdas, y el límite es {limit:,}. Use un CELL_SIZE mayor.</translation>
+   <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}.</source>
+   <translation>El ráster tendría {count:,.0f} celdas, y el límite es {limit:,}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>Use larger cells</source>
+   <translation>Use celdas más grandes</translation>
   </message>
   <message>
    <location filename="../core/geometry/heights.py" />
@@ -5670,8 +5490,13 @@
   </message>
   <message>
    <location filename="../core/kriging/cross_validation.py" />
-   <source>No sample has enough others within the search. Widen SEARCH.</source>
-   <translation>Ninguna muestra tiene suficientes vecinas dentro de la búsqueda. Amplíe SEARCH.</translation>
+   <source>No sample has enough others within the search.</source>
+   <translation>Ninguna muestra tiene suficientes vecinas dentro de la búsqueda.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/cross_validation.py" />
+   <source>Widen the search</source>
+   <translation>Amplíe la búsqueda</translation>
   </message>
   <message>
    <location filename="../core/kriging/engine.py" />
@@ -5685,13 +5510,33 @@
   </message>
   <message>
    <location filename="../core/kriging/search.py" />
-   <source>MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be estimated. Lower the first or raise the second.</source>
-   <translation>MIN_SAMPLES ({least}) es mayor que MAX_SAMPLES ({most}), y no se podría estimar ningún bloque. Reduzca el primero o aumente el segundo.</translation>
+   <source>The search needs at least {least} samples but takes at most {most}, so no block could be estimated.</source>
+   <translation>La búsqueda exige al menos {least} muestras, pero usa como máximo {most}, por lo que no se podría estimar ningún bloque.</translation>
   </message>
   <message>
    <location filename="../core/kriging/search.py" />
-   <source>The search takes in {count} samples for one block, and the limit is {limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.</source>
-   <translation>La búsqueda abarca {count} muestras para un bloque, y el límite es {limit}. Defina MAX_SAMPLES (lo habitual es de 24 a 48) o reduzca SEARCH.</translation>
+   <source>Require fewer samples</source>
+   <translation>Exija menos muestras</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>Allow more samples</source>
+   <translation>Permita más muestras</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>The search takes in {count} samples for one block, and the limit is {limit}.</source>
+   <translation>La búsqueda abarca {count} muestras para un bloque, y el límite es {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>Limit the samples (24 to 48 is usual)</source>
+   <translation>Limite las muestras (lo habitual es de 24 a 48)</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>Narrow the search</source>
+   <translation>Reduzca la búsqueda</translation>
   </message>
   <message>
    <location filename="../core/kriging/solver.py" />
@@ -5740,23 +5585,43 @@
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
-   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
-   <translation>No hay terreno permitido para un sondaje que pueda cortar mineral. Revise NO_GO, BOUNDARY y MIN_SEPARATION.</translation>
+   <source>There is no allowed ground for a hole that could meet ore.</source>
+   <translation>No hay terreno permitido para un sondaje que pueda cortar mineral.</translation>
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
-   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
-   <translation>Hay {count:,} sondajes candidatos, y el límite es {limit:,}. Aumente CANDIDATE_SPACING.</translation>
+   <source>Check the no-go areas</source>
+   <translation>Revise las áreas prohibidas</translation>
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
-   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
-   <translation>El presupuesto paga un largo de {allowed:.4g}, y el sondaje más corto mide {shortest:.4g}. Auméntelo.</translation>
+   <source>Allow collars closer together</source>
+   <translation>Permita collares más cercanos entre sí</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>There are {count:,} candidate holes, and the limit is {limit:,}.</source>
+   <translation>Hay {count:,} sondajes candidatos, y el límite es {limit:,}.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>Space the candidate collars more widely</source>
+   <translation>Separe más los collares candidatos</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long.</source>
+   <translation>El presupuesto paga un largo de {allowed:.4g}, y el sondaje más corto mide {shortest:.4g}.</translation>
   </message>
   <message>
    <location filename="../core/planning/searched_study.py" />
-   <source>No grid can be laid out. Use longer composites, or list the SPACINGS.</source>
-   <translation>No se puede trazar ninguna malla. Use compósitos más largos, o liste los SPACINGS.</translation>
+   <source>No grid can be laid out. Longer composites may allow one.</source>
+   <translation>No se puede trazar ninguna malla. Compósitos más largos quizá permitan una.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/searched_study.py" />
+   <source>List the spacings to compare</source>
+   <translation>Enumere los espaciamientos que desea comparar</translation>
   </message>
   <message>
    <location filename="../core/planning/uncertainty.py" />
@@ -5795,33 +5660,93 @@
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
-   <source>The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in t/m³, such as 2.7. If it is in another unit, set DENSITY_UNIT.</source>
-   <translation>La densidad va de {low:g} a {high:g} t/m³, lo que no es roca. Indíquela en t/m³, como 2,7. Si está en otra unidad, defina DENSITY_UNIT.</translation>
+   <source>The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in t/m³, such as 2.7.</source>
+   <translation>La densidad va de {low:g} a {high:g} t/m³, lo que no es roca. Indíquela en t/m³, como 2,7.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>Give the density's unit</source>
+   <translation>Indique la unidad de la densidad</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>Lengths were taken as {chosen}, as given, but the input is marked as {known}.</source>
+   <translation>Las longitudes se tomaron en {chosen}, como se indicó, pero la entrada está marcada como {known}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>There is no reference system, so lengths are taken as metres.</source>
+   <translation>No hay sistema de referencia, por lo que las longitudes se toman en metros.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>Take the lengths as feet</source>
+   <translation>Tome las longitudes en pies</translation>
   </message>
   <message>
    <location filename="../core/resources/back_test.py" />
-   <source>A back-test needs at least {least} holes, and there {count:is|are} {count}. Check HOLE_FIELD.</source>
-   <translation>La prueba necesita al menos {least} sondajes, y hay {count}. Revise HOLE_FIELD.</translation>
+   <source>A back-test needs at least {least} holes, and there {count:is|are} {count}.</source>
+   <translation>La prueba necesita al menos {least} sondajes, y hay {count}.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}. Fill in BLOCK_SIZE, as in 25x25x10.</source>
-   <translation>No se puede deducir el tamaño del bloque en {axis}, pues todos los centroides tienen el mismo {axis}. Complete BLOCK_SIZE, como 25x25x10.</translation>
+   <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}.</source>
+   <translation>No se puede deducir el tamaño del bloque en {axis}, pues todos los centroides tienen el mismo {axis}.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>The centroids lie on a grid of {size}, but few blocks of that size would touch, as happens with sub-blocks. If that is their size, type it in BLOCK_SIZE. For sub-blocks, name the size columns there (XINC; YINC; ZINC).</source>
-   <translation>Los centroides están en una grilla de {size}, pero pocos bloques de ese tamaño se tocarían, como ocurre con sub-bloques. Si ese es su tamaño, escríbalo en BLOCK_SIZE. Para sub-bloques, indique allí las columnas de tamaño (XINC; YINC; ZINC).</translation>
+   <source>The centroids lie on a grid of {size}, but few blocks of that size would touch, as happens with sub-blocks.</source>
+   <translation>Los centroides están en una grilla de {size}, pero pocos bloques de ese tamaño se tocarían, como ocurre con subbloques.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>{count} {count:block touches|blocks touch} no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
-   <translation>{count} {count:bloque no toca|bloques no tocan} a ningún otro con el tamaño deducido. Si el modelo tiene subbloques, sus toneladas serán erróneas hasta que indique sus columnas de tamaño en BLOCK_SIZE.</translation>
+   <source>{count} {count:block touches|blocks touch} no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong.</source>
+   <translation>{count} {count:bloque no toca|bloques no tocan} a ningún otro con el tamaño deducido. Si el modelo tiene subbloques, sus toneladas serán erróneas.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>The block size cannot be inferred, because the centroids are not on one regular grid. Fill in BLOCK_SIZE with the size (25x25x10) or, for sub-blocks, with the names of the size columns (XINC; YINC; ZINC).</source>
-   <translation>No se puede deducir el tamaño del bloque, pues los centroides no están en una grilla regular. Complete BLOCK_SIZE con el tamaño (25x25x10) o, para subbloques, con los nombres de las columnas de tamaño (XINC; YINC; ZINC).</translation>
+   <source>The block size cannot be inferred, because the centroids are not on one regular grid.</source>
+   <translation>No se puede deducir el tamaño del bloque, pues los centroides no están en una sola grilla regular.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>Give the block size</source>
+   <translation>Indique el tamaño del bloque</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>For sub-blocks, name the size columns, as in XINC; YINC; ZINC</source>
+   <translation>Para subbloques, indique las columnas de tamaño, como XINC; YINC; ZINC</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>{table}: “{name}” is not a share from 0 to 1.</source>
+   <translation>{table}: “{name}” no es una fracción de 0 a 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>If it is a percentage, divide it by 100.</source>
+   <translation>Si es un porcentaje, divídalo por 100.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>Every block counts whole.</source>
+   <translation>Cada bloque cuenta entero.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>{table}: blocks with no value in “{name}”, taken as outside: {count}.</source>
+   <translation>{table}: bloques sin valor en “{name}”, tomados como fuera: {count}.</translation>
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
@@ -5830,13 +5755,33 @@
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
-   <source>The centroids are not on a grid of {size} blocks, so the blocks overlap or leave gaps. Check BLOCK_SIZE and BLOCK_ROTATION.</source>
-   <translation>Los centroides no están en una grilla de bloques de {size}, y los bloques se superponen o dejan huecos. Revise BLOCK_SIZE y BLOCK_ROTATION.</translation>
+   <source>The centroids are not on a grid of {size} blocks, so the blocks overlap or leave gaps.</source>
+   <translation>Los centroides no están en una grilla de bloques de {size}, y los bloques se superponen o dejan huecos.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>Check the block size</source>
+   <translation>Revise el tamaño del bloque</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>Check the rotation of the block model</source>
+   <translation>Revise la rotación del modelo de bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>The blocks are 3D, so their size needs three numbers, as in 25x25x10.</source>
+   <translation>Los bloques son 3D, por lo que su tamaño necesita tres números, como 25x25x10.</translation>
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
    <source>{count} {count:block has|blocks have} a size that is missing, zero or negative. Mend or remove {count:it|them}.</source>
    <translation>{count} {count:bloque tiene|bloques tienen} un tamaño ausente, nulo o negativo. {count:Corríjalo o elimínelo|Corríjalos o elimínelos}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/coverage_fields.py" />
+   <source>n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.</source>
+   <translation>n_holes, hole_dist y drill_sp no pueden ser negativos. Ejecute de nuevo el Kriging de indicadores.</translation>
   </message>
   <message>
    <location filename="../core/resources/legend.py" />
@@ -5884,9 +5829,59 @@
    <translation>Los bloques de {size} superarían el límite de {limit:,}, en un terreno que mide {extent}. Use bloques más grandes o un área menor.</translation>
   </message>
   <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>Ore is defined by a cut-off or by rock codes. Give one, not both.</source>
+   <translation>El mineral se define por una ley de corte o por códigos de roca. Indique uno de los dos, no ambos.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>{table}: say what counts as ore; {contents}.</source>
+   <translation>{table}: diga qué cuenta como mineral; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>“{name}” runs from {low:g} to {high:g}</source>
+   <translation>“{name}” va de {low:g} a {high:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>“{name}” holds: {codes}</source>
+   <translation>“{name}” contiene: {codes}</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>no values</source>
+   <translation>ningún valor</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>{table}: no row has the ore code {codes}; {contents}.</source>
+   <translation>{table}: ninguna fila tiene el código de mineral {codes}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>Give the cut-off</source>
+   <translation>Indique la ley de corte</translation>
+  </message>
+  <message>
    <location filename="../core/resources/risk.py" />
-   <source>MEASURED_MAX ({measured}) must be above zero and no higher than INDICATED_MAX ({indicated}).</source>
-   <translation>MEASURED_MAX ({measured}) debe ser mayor que cero y no mayor que INDICATED_MAX ({indicated}).</translation>
+   <source>The limit for measured ({measured}) must be above zero, and no higher than that for indicated ({indicated}).</source>
+   <translation>El límite para medido ({measured}) debe ser mayor que cero y no mayor que el límite para indicado ({indicated}).</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>Change the limit for measured</source>
+   <translation>Cambie el límite para medido</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>Change the limit for indicated</source>
+   <translation>Cambie el límite para indicado</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>Indicator kriging takes samples coded 1 for ore and 0 for waste, but these run from {low:g} to {high:g}. If they are grades, code them at the cut-off first.</source>
+   <translation>El kriging de indicadores usa muestras codificadas con 1 para mineral y 0 para estéril, pero estas van de {low:g} a {high:g}. Si son leyes, codifíquelas antes según la ley de corte.</translation>
   </message>
   <message>
    <location filename="../core/resources/rules.py" />
@@ -5900,8 +5895,8 @@
   </message>
   <message>
    <location filename="../core/resources/tensor_grid.py" />
-   <source>OMF, DXF and OBJ need a 3D model. For a single bench, give BLOCK_SIZE a height.</source>
-   <translation>OMF, DXF y OBJ requieren un modelo 3D. Para un solo banco, dé una altura a BLOCK_SIZE.</translation>
+   <source>OMF, DXF and OBJ need a 3D model.</source>
+   <translation>OMF, DXF y OBJ requieren un modelo 3D.</translation>
   </message>
   <message>
    <location filename="../core/resources/tensor_grid.py" />
@@ -5910,8 +5905,8 @@
   </message>
   <message>
    <location filename="../core/resources/tensor_grid.py" />
-   <source>Some blocks overlap, so they make no grid. Check BLOCK_SIZE, and remove any repeats.</source>
-   <translation>Algunos bloques se superponen, y no forman una malla. Revise BLOCK_SIZE, y quite los repetidos.</translation>
+   <source>Some blocks overlap, so they make no grid. Remove any repeats.</source>
+   <translation>Algunos bloques se superponen, y no forman una malla. Quite los repetidos, si los hay.</translation>
   </message>
   <message>
    <location filename="../core/simulation/deposits.py" />
@@ -5922,6 +5917,871 @@
    <location filename="../core/simulation/deposits.py" />
    <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
    <translation>Las muestras son todas mineral o todas estéril, y no se puede simular un contacto. Revise la regla de mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/back_test.py" />
+   <source>With some holes withheld: {reason}</source>
+   <translation>Con algunos sondajes retirados: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>There is nothing for the blocks to cover.</source>
+   <translation>No hay nada que los bloques puedan cubrir.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Blocks in solids are 3D, and need three sizes, as in 25x25x10.</source>
+   <translation>Los bloques en sólidos son 3D, y necesitan tres medidas, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give the blocks a height</source>
+   <translation>Dé una altura a los bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>No block is left. Check the boundary, the topography, the distance from the samples and the elevations.</source>
+   <translation>No queda ningún bloque. Revise el límite del área, la topografía, la distancia a las muestras y las cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>A 3D model needs a lowest elevation below its highest, or samples with elevations.</source>
+   <translation>Un modelo 3D necesita una cota mínima por debajo de la máxima, o muestras con cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give the lowest elevation</source>
+   <translation>Indique la cota mínima</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give the highest elevation</source>
+   <translation>Indique la cota máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>These holes lie far from the rest: {names}.</source>
+   <translation>Estos sondajes están lejos de los demás: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Only blocks within {reach:g} of a sample were kept.</source>
+   <translation>Solo se conservaron los bloques a no más de {reach:g} de una muestra.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give another distance</source>
+   <translation>Indique otra distancia</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>It is the first grade in the assays.</source>
+   <translation>Es la primera ley de los ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>The files have no density column.</source>
+   <translation>Los archivos no tienen columna de densidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Give a density</source>
+   <translation>Indique una densidad</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Say what counts as ore: a grade and its cut-off, or some rock codes. The holes have these columns: {names}.</source>
+   <translation>Diga qué cuenta como mineral: una ley y su ley de corte, o algunos códigos de roca. Los sondajes tienen estas columnas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Choose the column</source>
+   <translation>Elija la columna</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>The assays have no “{name}”. They have: {names}.</source>
+   <translation>Los ensayos no tienen “{name}”. Tienen: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Choose among those grades</source>
+   <translation>Elija entre esas leyes</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.</source>
+   <translation>Ningún archivo declara su unidad. Los ensayos suelen medir {length:g}, y los sondajes {depth:.0f} de profundidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Take the lengths as metres</source>
+   <translation>Tome las longitudes en metros</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Lengths were taken as feet.</source>
+   <translation>Las longitudes se tomaron en pies.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Lengths were taken as metres.</source>
+   <translation>Las longitudes se tomaron en metros.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
+   <translation>Las clases por espaciamiento necesitan los campos hole_dist, drill_sp e ik_range. Ejecute de nuevo el Kriging de indicadores para crearlos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>These blocks do not record their distance from the holes, so the rules on distance and spacing could not be applied. Run Indicator kriging again to add it.</source>
+   <translation>Estos bloques no registran su distancia a los sondajes, así que no se pudieron aplicar las reglas de distancia y espaciamiento. Ejecute de nuevo el Kriging de indicadores para incluirla.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
+   <translation>CUTOFF y ORE_CODES se aplican a ORE_FIELD. Elija también ese campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} unclassified.</source>
+   <translation>{count} {count:bloque no tiene|bloques no tienen} valor en “{name}” y {count:queda|quedan} sin clasificar.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>No composite is sampled well enough.</source>
+   <translation>Ningún compósito está suficientemente muestreado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Accept composites that are less well sampled</source>
+   <translation>Acepte compósitos menos muestreados</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Use shorter composites</source>
+   <translation>Use compósitos más cortos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>No interval has a grade, so no composite length can be proposed.</source>
+   <translation>Ningún intervalo tiene ley, por lo que no se puede proponer un largo de compósito.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Give the composite length</source>
+   <translation>Indique el largo del compósito</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>To break at contacts, one column must be the rock code. The columns of codes are: {names}.</source>
+   <translation>Para cortar en los contactos, una columna debe ser el código de roca. Las columnas de códigos son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Choose the column of rock codes</source>
+   <translation>Elija la columna de códigos de roca</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Give the lithology table</source>
+   <translation>Indique la tabla de litología</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
+   <translation>{name}: los compósitos contienen el {share:.2%} del metal ensayado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Holes that were left out hold {share:.2%}.</source>
+   <translation>Los sondajes descartados contienen {share:.2%}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>A fold can be followed only in 3D, and the samples have no elevations.</source>
+   <translation>Un pliegue solo se puede seguir en 3D, y las muestras no tienen cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Do not follow the fold</source>
+   <translation>No siga el pliegue</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>The fold was not followed, since its surface needs at least {count} holes that meet the ore.</source>
+   <translation>No se siguió el pliegue, pues su superficie necesita al menos {count} sondajes que corten el mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Give the fold's surface</source>
+   <translation>Indique la superficie del pliegue</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
+   <translation>Seguir el pliegue explica {followed:.0%} de la varianza en los sondajes retirados, frente a {plain:.0%} sin seguirlo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
+   <translation>{count} de {total} sondajes cortan el mineral más de una vez, como en varias capas separadas o en un pliegue volcado. Dé a cada capa o flanco un dominio y una superficie propios.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>The fold was not followed, since that does not predict clearly better.</source>
+   <translation>No se siguió el pliegue, pues eso no predice claramente mejor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Samples beyond the edge of the fold's surface: {count} of {total}. There it was carried on unbent, and counts as doubtful.</source>
+   <translation>Muestras más allá del borde de la superficie del pliegue: {count} de {total}. Allí se prolongó sin curvatura, y cuenta como incierta.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD necesita también DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>outside the solids</source>
+   <translation>fuera de los sólidos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sin dominio, o con uno que los bloques no tienen</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
+   <translation>{count} {count:bloque|bloques} del dominio “{name}” no {count:tiene|tienen} muestras y {count:quedó vacío|quedaron vacíos}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>Blocks outside the solids, which were left empty: {count}.</source>
+   <translation>Bloques fuera de los sólidos, que quedaron vacíos: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>The blocks have domains and the samples have none, so samples from anywhere were used. To keep the domains apart, code the samples in the same way.</source>
+   <translation>Los bloques tienen dominios y las muestras no, por lo que se usaron muestras de cualquier lugar. Para separar los dominios, codifique las muestras del mismo modo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>{parameter}: “{text}” must start with one of these and a colon: {names}.</source>
+   <translation>{parameter}: “{text}” debe empezar con uno de estos y dos puntos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
+   <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>Give the grade's unit</source>
+   <translation>Indique la unidad de la ley</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
+   <translation>OTHER_UNITS requiere una unidad por cada uno de OTHER_FIELDS, entre: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>The grade was taken as {unit}, as its header says.</source>
+   <translation>La ley se tomó en {unit}, como dice su encabezado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>The unit of “{name}” is not known, and may not be {unit}.</source>
+   <translation>No se conoce la unidad de “{name}”, y puede no ser {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” was taken as {unit}, like the first grade.</source>
+   <translation>“{name}” se tomó en {unit}, como la primera ley.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}.</source>
+   <translation>“{name}” llega a {high:g}, más que el metal puro en {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/estimation.py" />
+   <source>{name}: the back-test supports a risk index of up to {limit:g}, and the class goes up to {used:g}.</source>
+   <translation>{name}: la prueba con sondajes retirados respalda un índice de riesgo de hasta {limit:g}, y la clase llega hasta {used:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/estimation.py" />
+   <source>{name}: lower the limit to {limit:g}</source>
+   <translation>{name}: baje el límite a {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>With fewer than {least} samples, no model was fitted.</source>
+   <translation>Con menos de {least} muestras, no se ajustó ningún modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
+   <translation>Solo se emparejaron {count} de las {total} muestras, elegidas al azar.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>No pairs lie in the direction {name}.</source>
+   <translation>No hay pares en la dirección {name}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>Use a longer lag</source>
+   <translation>Use un paso mayor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>Widen the angular tolerance</source>
+   <translation>Amplíe la tolerancia angular</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
+   <translation>ESTIMATE_NAME no puede ser “{name}”, que es otra salida.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>The input's estimate was kept as “{name}”.</source>
+   <translation>La columna estimate de la entrada se conservó como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>In {count} {count:block|blocks} the samples cannot support the drift, as when they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, and {count:is|are} marked no_drift.</source>
+   <translation>En {count} {count:bloque|bloques} las muestras no sustentan la deriva, como cuando están todas en un sondaje. Se {count:estimó|estimaron} por kriging ordinario y {count:está marcado|están marcados} en no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>below {limit:g}</source>
+   <translation>por debajo de {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>below zero</source>
+   <translation>por debajo de cero</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>above {limit:g}</source>
+   <translation>por encima de {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>{count} {count:estimate is|estimates are} {side}, from negative weights.</source>
+   <translation>{count} {count:estimación está|estimaciones están} {side}, por pesos negativos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>Each was set to that limit.</source>
+   <translation>Cada una se llevó a ese límite.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>Each was kept. A top cut or fewer samples would make them rarer.</source>
+   <translation>Se conservó cada una. Un tope o menos muestras las harían menos frecuentes.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>Blocks in which {names} add up to over 101: {count}. If they are all percentages of the rock, give them one model, so that they share their weights.</source>
+   <translation>Bloques en que {names} suman más de 101: {count}. Si todas son porcentajes de la roca, deles un solo modelo, para que compartan los pesos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
+   <translation>MEAN es para el kriging simple. Elija ese METHOD o déjelo vacío.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
+   <translation>La meseta del modelo es {sill:.4g}, pero la varianza de las muestras es {variance:.4g}. Revise que el modelo esté en la unidad de la ley al cuadrado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>no density above zero in “{name}”</source>
+   <translation>sin densidad mayor que cero en “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>No domain has both blocks and enough samples of “{name}”.</source>
+   <translation>Ningún dominio tiene bloques y suficientes muestras de “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Choose a column of domain codes</source>
+   <translation>Elija una columna de códigos de dominio</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Choose the blocks' column of domains</source>
+   <translation>Elija la columna de dominios de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>It has no samples, so its blocks were left empty.</source>
+   <translation>No tiene muestras, y sus bloques quedaron vacíos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>La media desagrupada es {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look in the swaths for ground that is far from the samples, or was not assayed.</source>
+   <translation>La media del kriging difiere de la del vecino más cercano en {bias:+.1f}%. Busque en las franjas terreno lejos de las muestras, o sin analizar.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Type its variogram model</source>
+   <translation>Escriba su modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Sus bloques quedaron vacíos. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>El tope redujo {count} {count:muestra|muestras} y retiró el {share:.1%} del metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/journal.py" />
+   <source>en</source>
+   <translation>es</translation>
+  </message>
+  <message>
+   <location filename="../core/study/journal.py" />
+   <source>This step could not be done. {reason}</source>
+   <translation>Este paso no se pudo hacer. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/kriging.py" />
+   <source>Blocks estimated in each pass of the search: {counts}.</source>
+   <translation>Bloques estimados en cada pasada de la búsqueda: {counts}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/kriging.py" />
+   <source>No block has {least} samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system.</source>
+   <translation>Ningún bloque tiene {least} muestras dentro del elipsoide de búsqueda. Las muestras están centradas en {samples} y los bloques en {blocks}. Revise que usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/kriging.py" />
+   <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
+   <translation>{count} de {total} bloques {count:tiene|tienen} muy pocas muestras dentro del elipsoide de búsqueda y {count:quedó vacío|quedaron vacíos}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/method.py" />
+   <source>The search takes fewer samples than measured ore needs holes, so no block can be measured.</source>
+   <translation>El máximo de muestras de la búsqueda es menor que el número de sondajes exigido para mineral medido, por lo que ningún bloque puede clasificarse como medido.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/method.py" />
+   <source>Ask for fewer holes</source>
+   <translation>Exija menos sondajes</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
+   <translation>Los ensayos suelen medir {length:.3g}. Un compósito contiene dos o más, y hay como máximo unos 15 000.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore.</source>
+   <translation>Para limitar su número, los bloques son más anchos que la distancia entre sondajes, lo que diluye el mineral angosto.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>For a final model, use smaller blocks</source>
+   <translation>Para un modelo final, use bloques más pequeños</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
+   <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>The rest lies beyond the model, and is in no total.</source>
+   <translation>El resto queda fuera del modelo, y no entra en ningún total.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Look for blocks that overlap, and for faults in the solid.</source>
+   <translation>Busque bloques superpuestos y defectos en el sólido.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>The blocks hold {share:.1%} of its volume.</source>
+   <translation>Los bloques contienen el {share:.1%} de su volumen.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>{share:.1%} of it also lies in a stronger solid, which takes that ground.</source>
+   <translation>El {share:.1%} también está en un sólido más fuerte, que se queda con ese terreno.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Samples in more than one solid: {count}.</source>
+   <translation>Muestras en más de un sólido: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Where solids overlap, the smaller one wins.</source>
+   <translation>Donde los sólidos se superponen, prevalece el menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>List the solids that win, the strongest first</source>
+   <translation>Enumere los sólidos que prevalecen, el más fuerte primero</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Solids need rows with elevations.</source>
+   <translation>Los sólidos necesitan filas con cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
+   <translation>Nada está dentro de los sólidos. Su centro es ({solids}), y el de la entrada es ({rows}). Revise que ambos tengan el mismo sistema y unidad, con el este primero y Z hacia arriba.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>The costs of mistakes are by the tonne.</source>
+   <translation>Los costos de los errores son por tonelada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>No hole meets the blocks. Check the spacing, the origin and the boundary.</source>
+   <translation>Ningún sondaje corta los bloques. Revise el espaciamiento, el origen y el límite del área.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>The variogram was fitted to the block model, which is smoother than real samples, so the measured shares are likely to be optimistic.</source>
+   <translation>El variograma se ajustó al modelo de bloques, que es más suave que las muestras reales, y las proporciones de medido tienden a ser optimistas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>Give the existing samples</source>
+   <translation>Indique las muestras existentes</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>Type the samples' variogram model</source>
+   <translation>Escriba el modelo de variograma de las muestras</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>inside the solids</source>
+   <translation>dentro de los sólidos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>inside the pit shell</source>
+   <translation>dentro del rajo</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>below the topography</source>
+   <translation>bajo la topografía</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>A statement needs tonnes.</source>
+   <translation>Una declaración de recursos necesita toneladas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>No block is both classified and estimated. Check the grade and the class.</source>
+   <translation>Ningún bloque está a la vez clasificado y estimado. Revise la ley y la clase.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>Check the pit shell and the topography too.</source>
+   <translation>Revise también el rajo y la topografía.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>{count} classified {count:block has|blocks have} no grade, and {count:is|are} not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the grade into the classified blocks, with the default search.</source>
+   <translation>{count} {count:bloque clasificado no tiene|bloques clasificados no tienen} ley y {count:queda|quedan} fuera de la declaración. Son {tonnes:,.0f} t. Estime la ley en los bloques clasificados, con la búsqueda predeterminada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the tonnes. Its grade and metal are those of the other blocks alone.</source>
+   <translation>Falta {name} en {count} {count:bloque|bloques}, o el {share:.1%} de las toneladas. Su ley y su metal son solo los de los demás bloques.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>The blocks have no res_class, so these are tonnes and grades, and not a mineral resource.</source>
+   <translation>Los bloques no tienen res_class: estos son tonelajes y leyes, y no un recurso mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>Choose the column of classes</source>
+   <translation>Elija la columna de clases</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
+   <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>The table has no coordinates, so it was not declustered.</source>
+   <translation>La tabla no tiene coordenadas, por lo que no se desagrupó.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>The assays have no grade to describe.</source>
+   <translation>Los ensayos no tienen ninguna ley que describir.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>{table}: “{name}” has no values.</source>
+   <translation>{table}: “{name}” no tiene valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>“{name}” has over {limit} values, which are too many for domains.</source>
+   <translation>“{name}” tiene más de {limit} valores, demasiados para dominios.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>No cell has its centre on the surface.</source>
+   <translation>Ninguna celda tiene su centro sobre la superficie.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Use smaller cells</source>
+   <translation>Use celdas más pequeñas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Lines and points beside the triangles, which were not used: {count}.</source>
+   <translation>Líneas y puntos además de los triángulos, que no se usaron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Over {share:.1%} of its area, the wireframe has two sides or more.</source>
+   <translation>En el {share:.1%} de su área, el wireframe tiene dos lados o más.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Choose among its parts: {names}</source>
+   <translation>Elija entre sus partes: {names}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>The top was taken.</source>
+   <translation>Se usó el techo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Vertices at an elevation of exactly 0, far below the rest: {count}. If they are of a frame or a grid, leave those lines out.</source>
+   <translation>Vértices con cota exactamente 0, muy por debajo del resto: {count}. Si son de un marco o una cuadrícula, quite esas líneas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each was given the mean.</source>
+   <translation>Lugares con más de una cota: {count}, con diferencias de hasta {most:.1f}. Cada uno recibió la media.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>There is no topography, so the ground was taken as a surface through the collars (at the surface: {count}; underground: {underground}).</source>
+   <translation>No hay topografía, así que el terreno se tomó como una superficie por los collares (en superficie: {count}; subterráneos: {underground}).</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>There is no topography, so the ground was taken as a surface through the top of each hole's samples. The holes may start higher.</source>
+   <translation>No hay topografía, así que el terreno se tomó como una superficie por el tope de las muestras de cada sondaje. Los sondajes pueden empezar más arriba.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Give a topography</source>
+   <translation>Indique una topografía</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>La topografía no cubre los bloques. Revise que usen el mismo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
+   <translation>La topografía no cubre {count} de {total} columnas de bloques. Allí, el techo de los bloques es la superficie.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Blocks above the ground: {count}. They are marked in_air, and will not be classified as ore.</source>
+   <translation>Bloques sobre el terreno: {count}. Quedan marcados en in_air y no se clasificarán como mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The model is 2D, so the topography is not used.</source>
+   <translation>El modelo es 2D, por lo que no se usa la topografía.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>There is no topography, so new holes start at the top of the blocks.</source>
+   <translation>No hay topografía, así que los nuevos sondajes empiezan en el techo de los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>A pit shell or a topography needs a 3D model, and these blocks are 2D.</source>
+   <translation>Un rajo o una topografía requiere un modelo 3D, y estos bloques son 2D.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>No block is inside the pit shell. Check its elevations and unit.</source>
+   <translation>Ningún bloque está dentro del rajo. Revise sus cotas y la unidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
+   <translation>Bloques sobre la topografía: {count}. No dan muestras, pero cuentan en los totales; fíltrelos si ya se explotaron.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>All the ore is above the topography. Check its elevations and unit.</source>
+   <translation>Todo el mineral está sobre la topografía. Revise sus cotas y su unidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The pit shell does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>El rajo no cubre los bloques. Revise que compartan el sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Columns of blocks beyond the edge of the pit shell, which are outside the pit: {count} of {total}.</source>
+   <translation>Columnas de bloques más allá del borde de la superficie del rajo, que quedan fuera de él: {count} de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Choose the column of densities</source>
+   <translation>Elija la columna de densidades</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Choose the column of tonnes</source>
+   <translation>Elija la columna de toneladas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Each block counts for its share in “{name}”, which averages {share:.1%}.</source>
+   <translation>Cada bloque cuenta por su fracción en “{name}”, cuya media es {share:.1%}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>The model is 2D: tonnes are for a thickness of {length:g}.</source>
+   <translation>El modelo es 2D: las toneladas valen para un espesor de {length:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Give the blocks' thickness</source>
+   <translation>Indique el espesor de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks have: {count}. Check the density and its unit.</source>
+   <translation>Bloques con densidad bajo {light:g} o sobre {heavy:g} t/m³, que pocas rocas tienen: {count}. Revise la densidad y su unidad.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>{count} {count:block has|blocks have} no density of {count:its|their} own, and {count:takes|take} the one that was given.</source>
+   <translation>{count} {count:bloque no tiene|bloques no tienen} densidad propia y {count:toma|toman} la que se indicó.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>They are short tons</source>
+   <translation>Son toneladas cortas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>“Tons” were taken as metric tonnes.</source>
+   <translation>“Tons” se tomó como toneladas métricas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>The values were converted from {unit}, as the header says.</source>
+   <translation>Los valores se convirtieron desde {unit}, como dice el encabezado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>The unit was taken as {chosen}, as given, but the header says {unit}.</source>
+   <translation>La unidad se tomó como {chosen}, según se indicó, pero el encabezado dice {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>“{name}” is missing or negative in {count} {count:block|blocks}. Fill those in.</source>
+   <translation>“{name}” falta o es negativo en {count} {count:bloque|bloques}. {count:Complételo|Complételos}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Give a density in its place</source>
+   <translation>Indique una densidad en su lugar</translation>
+  </message>
+  <message>
+   <location filename="../core/study/validation.py" />
+   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
+   <translation>{count} {count:muestra tiene|muestras tienen} muy pocas vecinas dentro de la búsqueda y no se {count:evaluó|evaluaron}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/variograms.py" />
+   <source>The variogram model was fitted automatically. Check it in the report.</source>
+   <translation>El modelo de variograma se ajustó automáticamente. Revíselo en el informe.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>No block is ore under the rule {rule}; {contents}.</source>
+   <translation>Ningún bloque es mineral según la regla {rule}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
+   <translation>Todos los bloques son mineral, por lo que el terreno que los rodea se toma como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Leave the ground outside the blocks unsampled</source>
+   <translation>Deje sin muestrear el terreno fuera de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>The model has waste blocks, so ground outside it is not sampled.</source>
+   <translation>El modelo tiene bloques de estéril, por lo que el terreno fuera de él no se muestrea.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>The model is 2D, so each hole gives one sample. Lengths and costs assume holes {depth:g} long.</source>
+   <translation>El modelo es 2D, y cada sondaje da una muestra. Los largos y costos suponen sondajes de {depth:g} de largo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Give the holes' length</source>
+   <translation>Indique el largo de los sondajes</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
+   <translation>DIRECTIONS necesita azimut e inclinación en cada una, como 0/-90; 90/-60.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>{table} has no column “{name}”, so its samples take the block model's value.</source>
+   <translation>{table} no tiene la columna “{name}”, por lo que sus muestras toman el valor del modelo de bloques.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Choose the samples' own column</source>
+   <translation>Elija la columna propia de las muestras</translation>
   </message>
   <message>
    <location filename="../core/variography/choice.py" />
@@ -5960,8 +6820,8 @@
   </message>
   <message>
    <location filename="../core/variography/experimental.py" />
-   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
-   <translation>Un variograma a lo largo del sondaje necesita los nombres de los sondajes. Defina HOLE_FIELD.</translation>
+   <source>A downhole variogram needs the hole names.</source>
+   <translation>Un variograma a lo largo del sondaje necesita los nombres de los sondajes.</translation>
   </message>
   <message>
    <location filename="../core/variography/extremes.py" />
@@ -5970,8 +6830,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
-   <translation>Hay muy pocos pares de muestras a menos de {reach:g}. Use un LAG mayor.</translation>
+   <source>Too few pairs of samples lie within {reach:g}.</source>
+   <translation>Hay muy pocos pares de muestras a menos de {reach:g}.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -5980,8 +6840,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least {least}. Type a MODEL instead.</source>
-   <translation>No se puede ajustar un variograma a {count} {count:muestra|muestras}; se necesitan al menos {least}. Escriba un MODEL.</translation>
+   <source>A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least {least}.</source>
+   <translation>No se puede ajustar un variograma a {count} {count:muestra|muestras}; se necesitan al menos {least}.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -6000,8 +6860,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>{count} holes are too few to be sure of the range and direction between them. Classes made with this fit rely on no more than {range:g} of it. Check the model against the geology, and type it in to have it trusted in full.</source>
-   <translation>{count} sondajes son pocos para tener certeza del alcance y la dirección entre ellos. Las clases hechas con este ajuste cuentan con no más de {range:g} de él. Contraste el modelo con la geología y escríbalo para que se acepte por completo.</translation>
+   <source>{count} holes are too few to be sure of the range and direction between them. Classes made with this fit rely on no more than {range:g} of it. Check the model against the geology. To have it trusted in full, type it in without the square brackets at its end.</source>
+   <translation>{count} sondajes son pocos para tener certeza del alcance y la dirección entre ellos. Las clases hechas con este ajuste cuentan con no más de {range:g} de ese alcance. Contraste el modelo con la geología. Para que se acepte por completo, escríbalo sin la parte entre corchetes del final.</translation>
   </message>
   <message>
    <location filename="../core/variography/gstools_models.py" />
@@ -6020,8 +6880,28 @@
   </message>
   <message>
    <location filename="../core/variography/model.py" />
-   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
-   <translation>El modelo es efecto pepita puro y no tiene alcance que la búsqueda pueda seguir. Añada una estructura, como 0.1 nug + 0.9 sph(300), o complete SEARCH.</translation>
+   <source>For a list of distances, use gamma_along.</source>
+   <translation>Para una lista de distancias, use gamma_along.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>A lag is a vector of X, Y and Z.</source>
+   <translation>Un paso es un vector de X, Y y Z.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>The three numbers were taken as one lag, in X, Y and Z.</source>
+   <translation>Los tres números se tomaron como un solo paso, en X, Y y Z.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300).</source>
+   <translation>El modelo es efecto pepita puro y no tiene alcance que la búsqueda pueda seguir. Añada una estructura, como 0.1 nug + 0.9 sph(300).</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>To keep a pure nugget, give the search ellipsoid</source>
+   <translation>Para mantener el efecto pepita puro, indique el elipsoide de búsqueda</translation>
   </message>
   <message>
    <location filename="../core/variography/model_text.py" />
@@ -6057,6 +6937,16 @@
    <location filename="../core/variography/model_text.py" />
    <source>expected + between structures</source>
    <translation>se esperaba + entre las estructuras</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected the fit's record, such as {example}</source>
+   <translation>se esperaba el registro del ajuste, como {example}</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model_text.py" />
+   <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
+   <translation>{name} es de un OreRisk más nuevo. Actualice el complemento para abrirlo.</translation>
   </message>
   <message>
    <location filename="../core/variography/model_text.py" />
@@ -6144,6 +7034,11 @@
    <translation>Es un DXF binario. Guárdelo como DXF ASCII.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/geotiff.py" />
+   <source>Outside QGIS, a raster must be a north-up GeoTIFF of whole numbers or single precision, and {name} is not. Save it as one, or as a table of X, Y and Z.</source>
+   <translation>Fuera de QGIS, un ráster debe ser un GeoTIFF orientado al norte, de números enteros o de precisión simple, y {name} no lo es. Guárdelo así, o como una tabla de X, Y y Z.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/omf.py" />
    <source>It is OMF 2, which OreRisk cannot read. Export it as OMF 1.</source>
    <translation>Es OMF 2, que OreRisk no lee. Expórtelo como OMF 1.</translation>
@@ -6225,6 +7120,11 @@
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
+   <source>{name} is in the old xls format, which needs GDAL. Save it as xlsx.</source>
+   <translation>{name} está en el antiguo formato xls, que necesita GDAL. Guárdelo como xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} is in the old xls format, whose percentages read as fractions and whose hidden sheets cannot be told. Save it as xlsx to have it read as it shows.</source>
    <translation>{name} está en el antiguo formato xls, cuyos porcentajes se leen como fracciones y cuyas hojas ocultas no se distinguen. Guárdelo como xlsx para que se lea como se ve.</translation>
   </message>
@@ -6244,6 +7144,136 @@
    <translation>{name} está vacío o tiene comillas que nunca se cierran.</translation>
   </message>
   <message>
+   <location filename="../layers/metadata.py" />
+   <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
+   <translation>{table}: su registro de cómo se hizo está dañado, o es de un OreRisk más nuevo, y no se usó. Revise el tamaño del bloque y la unidad; no se muestran los avisos anteriores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>{table} is not a summary from Duplicate precision.</source>
+   <translation>{table} no es un resumen de Precisión de duplicados.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>Give the summary of a check of the sampler</source>
+   <translation>Indique el resumen de una verificación del muestreador</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>{table} has no single row for “{name}” in its column “field”, so no check was used for that grade.</source>
+   <translation>{table} no tiene una única fila para “{name}” en su columna “field”, así que no se usó ninguna verificación para esa ley.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>Preparation, assay and bias are from the check of “{name}”.</source>
+   <translation>La preparación, el análisis y el sesgo vienen de la verificación de “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>The original and the duplicate are the same column. Choose two.</source>
+   <translation>El original y el duplicado son la misma columna. Elija dos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
+   <translation>“{name}” tiene duplicado en {count} {count:fila|filas}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>not a pair of duplicates</source>
+   <translation>no forman un par de duplicados</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>a pair that is zero or negative</source>
+   <translation>par nulo o negativo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>{table} has no row with both an original and a duplicate.</source>
+   <translation>{table} no tiene ninguna fila con original y duplicado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>One column was chosen for two results. Give each its own.</source>
+   <translation>Se eligió una columna para dos resultados. Dé a cada uno la suya.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>empty or negative, so the lot counts without it</source>
+   <translation>sin valor o con valor negativo, y el lote cuenta sin ese resultado</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_grades.py" />
+   <source>“{name}” has over {limit} values, which is too many for lots.</source>
+   <translation>“{name}” tiene más de {limit} valores, demasiados para lotes.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_grades.py" />
+   <source>Choose a column of codes</source>
+   <translation>Elija una columna de códigos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>a zero in “{name}”, taken for a stopped belt</source>
+   <translation>un cero en “{name}”, tomado como correa detenida</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>The mass-weighted form needs the mass of each increment.</source>
+   <translation>La forma ponderada por masa necesita la masa de cada incremento.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>Choose the column of masses</source>
+   <translation>Elija la columna de masas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>Choose another form</source>
+   <translation>Elija otra forma</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>no mass</source>
+   <translation>sin masa</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>{table}: no row has both a time and a value in “{name}”.</source>
+   <translation>{table}: ninguna fila tiene hora y valor en “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>{table} has no time column.</source>
+   <translation>{table} no tiene columna de tiempo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>Choose the time column</source>
+   <translation>Elija la columna de tiempo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>For evenly spaced rows, give the minutes between them</source>
+   <translation>Para filas equiespaciadas, indique los minutos entre ellas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>no time</source>
+   <translation>sin hora</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>The rows were sorted by time.</source>
+   <translation>Las filas se ordenaron por hora.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
+   <translation>No hay horas, por lo que las filas se tomaron cada {interval:g} minutos.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/belt_times.py" />
    <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
    <translation>{table}: “{name}” no contiene horas legibles; vea {example}.</translation>
@@ -6255,8 +7285,8 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: “{name}” runs on from day to day by itself, so DATE_FIELD was not used.</source>
-   <translation>{table}: “{name}” ya avanza de un día a otro, por lo que no se usó DATE_FIELD.</translation>
+   <source>{table}: “{name}” runs on from day to day by itself, so the date column was not used.</source>
+   <translation>{table}: “{name}” ya avanza de un día a otro, por lo que no se usó la columna de fechas.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -6275,8 +7305,8 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
-   <translation>{table}: “{name}” puede ser fechas de planilla o minutos. Defina TIME_UNIT.</translation>
+   <source>{table}: “{name}” could be spreadsheet dates or minutes.</source>
+   <translation>{table}: “{name}” puede contener fechas de planilla o minutos.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -6285,28 +7315,83 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
-   <translation>{table}: los números de “{name}” se tomaron como {unit} (vea TIME_UNIT).</translation>
+   <source>{table}: the numbers in “{name}” were taken as {unit}.</source>
+   <translation>{table}: los números de “{name}” se tomaron como {unit}.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_support.py" />
-   <source>n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.</source>
-   <translation>n_holes, hole_dist y drill_sp no pueden ser negativos. Ejecute de nuevo el Kriging de indicadores.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are minutes, say so</source>
+   <translation>Si son minutos, indíquelo</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
-   <translation>{table} no tiene p_ore e ik_var. Ejecute antes Kriging de indicadores.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are hours, say so</source>
+   <translation>Si son horas, indíquelo</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
-   <translation>p_ore debe ser una fracción de 0 a 1, e ik_var no puede ser negativa.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are seconds, say so</source>
+   <translation>Si son segundos, indíquelo</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>The output replaces the input's columns {names}.</source>
-   <translation>La salida reemplaza las columnas {names} de la entrada.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are days or spreadsheet dates, say so</source>
+   <translation>Si son días o fechas de planilla, indíquelo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>{table}: sampling by tonnes needs the tonnes, or a flow and times.</source>
+   <translation>{table}: el muestreo por masa necesita las toneladas, o un flujo y horas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>Choose the column of flows</source>
+   <translation>Elija la columna de flujos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>For cuts every so many tonnes, give those tonnes</source>
+   <translation>Para cortes cada tantas toneladas, indique esas toneladas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>{table}: no tonnes pass between the increments. Check the column.</source>
+   <translation>{table}: no pasa ninguna tonelada entre los incrementos. Revise la columna.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>no ore passed</source>
+   <translation>sin paso de mineral</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>The flow in “{name}” often strays more than 20% from its mean, so equal times hold unequal tonnes.</source>
+   <translation>El flujo en “{name}” se aparta a menudo más del 20% de su media, así que tiempos iguales contienen toneladas desiguales.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>Sample by tonnes</source>
+   <translation>Muestree por masa</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>“{name}” was read as the tonnes since the last increment.</source>
+   <translation>“{name}” se leyó como las toneladas desde el último incremento.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>without tonnes, and taken as the usual</source>
+   <translation>sin toneladas, y se usó el valor habitual</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>“{name}” was read as a running total. Resets: {count}.</source>
+   <translation>“{name}” se leyó como un total acumulado. Puestas a cero: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>{table}: by its header, “{name}” is not in {unit}, and must be converted to be used.</source>
+   <translation>{table}: según su encabezado, “{name}” no está en {unit}, y debe convertirse para poder usarla.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
@@ -6320,33 +7405,13 @@
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
-   <translation>{table}: {count} {count:bloque repite|bloques repiten} el centroide de otro y {count:cuenta|cuentan} doble en los totales. Elimine las repeticiones o, si el modelo es 3D, defina BLOCK_Z.</translation>
+   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats.</source>
+   <translation>{table}: {count} {count:bloque repite|bloques repiten} el centroide de otro y {count:cuenta|cuentan} doble en los totales. Elimine las repeticiones.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>{table}: “{name}” is not a share from 0 to 1.</source>
-   <translation>{table}: “{name}” no es una fracción de 0 a 1.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>If it is a percentage, divide it by 100.</source>
-   <translation>Si es un porcentaje, divídalo por 100.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>Every block counts whole.</source>
-   <translation>Cada bloque cuenta entero.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table}: blocks with no value in “{name}”, taken as outside: {count}.</source>
-   <translation>{table}: bloques sin valor en “{name}”, tomados como fuera: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/contours.py" />
-   <source>no coordinates</source>
-   <translation>sin coordenadas</translation>
+   <source>If the model is 3D, choose the column of elevations</source>
+   <translation>Si el modelo es 3D, elija la columna de cotas</translation>
   </message>
   <message>
    <location filename="../layers/reading/contours.py" />
@@ -6355,18 +7420,18 @@
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
-   <source>{table}: “{y}” does not go with “{x}”, and may be an assay. Set {parameter} to the northing.</source>
-   <translation>{table}: “{y}” no corresponde a “{x}” y puede ser un ensayo. Defina {parameter} como la coordenada norte.</translation>
+   <source>{table}: “{y}” does not go with “{x}”, and may be an assay.</source>
+   <translation>{table}: “{y}” no corresponde a “{x}” y puede ser un ensayo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>Choose the column of northings</source>
+   <translation>Elija la columna de la coordenada norte</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
    <source>{table}: “{name}” was converted from {source} to {target}, the unit of the coordinates.</source>
    <translation>{table}: “{name}” se convirtió de {source} a {target}, la unidad de las coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/coordinates.py" />
-   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
-   <translation>No se pudieron transformar las coordenadas de {source} a {target}. Revise los sistemas de referencia de las capas.</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
@@ -6379,9 +7444,49 @@
    <translation>{table} tiene coordenadas en grados, en las que no se miden distancias. Reproyéctela a un sistema proyectado, como UTM, con la herramienta Reproyectar capa.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. Convert one of them.</source>
+   <translation>Las coordenadas de las muestras están marcadas como {samples}, y las de los bloques como {blocks}. Convierta unas u otras.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
+   <translation>Ningún ensayo pertenece a un collar utilizable. Los collares tienen nombres como “{collar}” y los ensayos como “{assay}”; revise las columnas de nombre del sondaje.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>There are no surveys, so all holes are vertical.</source>
+   <translation>No hay mediciones de desviación, por lo que todos los sondajes son verticales.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>{table} has no column to composite.</source>
+   <translation>{table} no tiene ninguna columna que compositar.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>Choose the assay columns</source>
+   <translation>Elija las columnas de ensayos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>The depths are marked with units ({columns}), but the collars are not. Add (m) or (ft) to the header of their X, and the depths will be converted.</source>
+   <translation>Las profundidades tienen unidades ({columns}), pero los collares no. Añada (m) o (ft) al encabezado de su X, y las profundidades se convertirán.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>The depths are in feet, and the collars' coordinates were taken to be too. If they are in metres, add (m) to the header of their X.</source>
+   <translation>Las profundidades están en pies, y las coordenadas de los collares se tomaron también en pies. Si están en metros, añada (m) al encabezado de su X.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>Both sheets have “{name}”; it is taken from {table}.</source>
+   <translation>Ambas planillas tienen “{name}”; se toma el de {table}.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/drill_sheets.py" />
-   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
-   <translation>{table}: los collares no tienen cota. Defina COLLAR_Z.</translation>
+   <source>{table}: the collars have no elevation.</source>
+   <translation>{table}: los collares no tienen cota.</translation>
   </message>
   <message>
    <location filename="../layers/reading/drill_sheets.py" />
@@ -6397,6 +7502,106 @@
    <location filename="../layers/reading/drill_sheets.py" />
    <source>{name} is “{cell}”, and was taken as {value}.</source>
    <translation>{name} es “{cell}” y se tomó como {value}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
+   <translation>{table}: {count} {count:fila no es dato|filas no son datos}: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} is a tilted block model. Its centres were read as points, and cannot serve as blocks.</source>
+   <translation>{table} es un modelo de bloques inclinado. Sus centros se leyeron como puntos, y no sirven como bloques.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>marked with a missing-value code</source>
+   <translation>código de valor faltante</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} gives the blocks' corners, which were moved to their centres.</source>
+   <translation>{table} da las esquinas de los bloques, que se llevaron a sus centros.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
+   <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} has no rows. Check the file, filter or selection.</source>
+   <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the easting</source>
+   <translation>la coordenada este</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the northing</source>
+   <translation>la coordenada norte</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the elevation</source>
+   <translation>la cota</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the hole name</source>
+   <translation>el nombre del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the start of the interval</source>
+   <translation>el inicio del intervalo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the end of the interval</source>
+   <translation>el fin del intervalo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the survey depth</source>
+   <translation>la profundidad de la medición de desviación</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the hole length</source>
+   <translation>el largo del sondaje</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the azimuth</source>
+   <translation>el azimut</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the dip</source>
+   <translation>la inclinación</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the time</source>
+   <translation>el tiempo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the mass</source>
+   <translation>la masa</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the tonnes</source>
+   <translation>las toneladas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the flow</source>
+   <translation>el flujo</translation>
   </message>
   <message>
    <location filename="../layers/reading/mine_files.py" />
@@ -6422,11 +7627,6 @@
    <location filename="../layers/reading/mine_files.py" />
    <source>{name} is damaged, cut short, or not what its extension says. Export it again.</source>
    <translation>{name} está dañado, truncado, o no es lo que dice su extensión. Expórtelo de nuevo.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/mine_files.py" />
-   <source>{name} was not found. Check its folder and name.</source>
-   <translation>No se encontró {name}. Revise la carpeta y el nombre.</translation>
   </message>
   <message>
    <location filename="../layers/reading/mine_files.py" />
@@ -6462,66 +7662,6 @@
    <location filename="../layers/reading/mine_files.py" />
    <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
    <translation>{name} está en precisión simple, que redondea las coordenadas a {step:g}. Si eso importa, expórtelo como DXF, CSV u OMF 1.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>Give either CUTOFF or ORE_CODES, not both.</source>
-   <translation>Indique CUTOFF u ORE_CODES, no ambos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
-   <translation>{table}: diga qué cuenta como mineral. Defina CUTOFF u ORE_CODES; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>“{name}” runs from {low:g} to {high:g}</source>
-   <translation>“{name}” va de {low:g} a {high:g}</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>“{name}” holds: {codes}</source>
-   <translation>“{name}” contiene: {codes}</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>no values</source>
-   <translation>ningún valor</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>{table}: no row has the ore code {codes}; {contents}.</source>
-   <translation>{table}: ninguna fila tiene el código de mineral {codes}; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
-   <translation>{table}: {count} {count:fila no es dato|filas no son datos}: {reason}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} is a tilted block model. Its centres were read as points, and cannot serve as blocks.</source>
-   <translation>{table} es un modelo de bloques inclinado. Sus centros se leyeron como puntos, y no sirven como bloques.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>marked with a missing-value code</source>
-   <translation>código de valor faltante</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} gives the blocks' corners, which were moved to their centres.</source>
-   <translation>{table} da las esquinas de los bloques, que se llevaron a sus centros.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
-   <translation>{table} tiene {count:,} filas, y el límite es {limit:,}. Fíltrela o divídala.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} has no rows. Check the file, filter or selection.</source>
-   <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -6574,6 +7714,66 @@
    <translation>{name}, fila {row}: hay {cells} celdas, pero el encabezado tiene {columns}. Corrija la fila. Si los números tienen coma decimal, guarde el archivo con punto y coma.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>LEAVE_OUT_SOLIDS leaves no solid. List fewer.</source>
+   <translation>LEAVE_OUT_SOLIDS no deja ningún sólido. Liste menos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{parameter}: no part is named “{name}”. The parts are: {names}.</source>
+   <translation>{parameter}: ninguna parte se llama “{name}”. Las partes son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{name} holds only lines or points. Triangulate them into a closed solid, and export that.</source>
+   <translation>{name} contiene solo líneas o puntos. Triangúlelos en un sólido cerrado, y expórtelo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{names} close only together, and make one solid.</source>
+   <translation>{names} solo cierran en conjunto, y forman un sólido.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{file}: {names} {count:is an open surface|are open surfaces}, not a closed solid. Close it in your modelling package. For a topography or a pit shell, use Make surface.</source>
+   <translation>{file}: {names} {count:es una superficie abierta|son superficies abiertas}, y no un sólido cerrado. Ciérrelo en su programa de modelamiento. Para una topografía o un rajo, use Crear superficie.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{file}: open surfaces, which were left out: {names}.</source>
+   <translation>{file}: superficies abiertas, que se excluyeron: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Faces that repeat another, and were dropped: {count}.</source>
+   <translation>Caras que repiten otra, y se descartaron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Its holes were closed: {count} open edges, and {share:.3%} of its area.</source>
+   <translation>Se cerraron sus huecos: {count} aristas abiertas, y el {share:.3%} de su área.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Loose faces that enclose nothing, and were dropped: {count}.</source>
+   <translation>Caras sueltas que no encierran nada, y se descartaron: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Shells that lie wholly inside it, and were taken as cavities: {count}. If they are bodies of their own, give them names of their own.</source>
+   <translation>Envolventes enteramente dentro de él, tomadas como cavidades: {count}. Si son cuerpos propios, deles nombres propios.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surface_sources.py" />
+   <source>{table} has no elevations.</source>
+   <translation>{table} no tiene cotas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surface_sources.py" />
+   <source>far below the collars around, and taken as underground</source>
+   <translation>muy por debajo de los collares vecinos, y tomadas como subterráneas</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/surfaces.py" />
    <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
    <translation>No se pudo leer el ráster como números. Revise que se abra en QGIS.</translation>
@@ -6585,33 +7785,38 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
-   <translation>{table} no tiene una columna única “{name}”. Elija una de estas: {names}.</translation>
+   <source>{table}: {what} could be any of the columns {names}.</source>
+   <translation>{table}: cualquiera de las columnas {names} puede contener {what}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
-   <translation>{table}: {parameter} puede ser cualquiera de {names}. Elija una.</translation>
+   <source>Use the column “{name}”</source>
+   <translation>Use la columna “{name}”</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
-   <translation>{table}: no se reconoció ninguna columna para {parameter}. Defínalo como una de estas: {names}.</translation>
+   <source>{table}: no column was recognised as {what}. The columns are: {names}.</source>
+   <translation>{table}: no se reconoció ninguna columna como {what}. Las columnas son: {names}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column, or mend those cells. For rock codes, use ORE_CODES.</source>
-   <translation>{table}: la columna “{name}” contiene texto, y no números ({example}). Elija otra columna o corrija esas celdas. Para códigos de roca, use ORE_CODES.</translation>
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column, or mend those cells.</source>
+   <translation>{table}: la columna “{name}” contiene texto, y no números ({example}). Elija otra columna o corrija esas celdas.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>taken as a code for missing (see MISSING_CODES)</source>
-   <translation>valor tomado como código de faltante (vea MISSING_CODES)</translation>
+   <source>If these are rock codes, list those that are ore</source>
+   <translation>Si son códigos de roca, enumere los que son mineral</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>below zero, and kept (see MISSING_CODES)</source>
-   <translation>valor bajo cero, que se conservó (vea MISSING_CODES)</translation>
+   <source>taken as a code for missing</source>
+   <translation>valor tomado como código de faltante</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below zero, and kept</source>
+   <translation>valor bajo cero, que se conservó</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6620,18 +7825,28 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>far above the rest, and kept (see MISSING_CODES)</source>
-   <translation>valor muy por encima del resto, que se conservó (vea MISSING_CODES)</translation>
+   <source>far above the rest, and kept</source>
+   <translation>valor muy por encima del resto, que se conservó</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
-   <translation>{table}, columna “{name}”: no se puede distinguir el día del mes, como en {example}. Defina DATE_ORDER.</translation>
+   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}.</source>
+   <translation>{table}, columna “{name}”: no se puede distinguir el día del mes, como en {example}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
-   <translation>{table}, columna “{name}”: {example} puede ser miles o decimales. Defina DECIMAL_MARK.</translation>
+   <source>Read the day first</source>
+   <translation>Lea primero el día</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>Read the month first</source>
+   <translation>Lea primero el mes</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {example} could be thousands or decimals.</source>
+   <translation>{table}, columna “{name}”: {example} puede ser miles o decimales.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6640,13 +7855,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {count} of {total} rows left out, {reason} ({count:row|rows} {rows}).</source>
-   <translation>{table}: {count} de {total} filas excluidas, {reason} ({count:fila|filas} {rows}).</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}: {parameter} is the column “{name}”.</source>
-   <translation>{table}: {parameter} es la columna “{name}”.</translation>
+   <source>{table}: the column “{name}” was taken as {what}.</source>
+   <translation>{table}: la columna “{name}” se tomó como {what}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6680,8 +7890,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>read as thousands (see DECIMAL_MARK)</source>
-   <translation>valor leído como miles (vea DECIMAL_MARK)</translation>
+   <source>read as thousands</source>
+   <translation>valor leído como miles</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6689,29 +7899,24 @@
    <translation>{table}, columna “{name}”: {count} {count:celda|celdas} con {what}, como {example}.</translation>
   </message>
   <message>
-   <location filename="../layers/record.py" />
-   <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
-   <translation>{table}: su registro de cómo se hizo está dañado, o es de un OreRisk más nuevo, y no se usó. Revise el tamaño del bloque y la unidad; no se muestran los avisos anteriores.</translation>
+   <location filename="../layers/reading/table.py" />
+   <source>List your own codes for missing values</source>
+   <translation>Enumere sus propios códigos de valor faltante</translation>
   </message>
   <message>
-   <location filename="../layers/study/cast.py" />
-   <source>Say what counts as ore: set FIELD, and CUTOFF or ORE_CODES. The holes have these columns: {names}.</source>
-   <translation>Diga qué cuenta como mineral: indique FIELD, y CUTOFF u ORE_CODES. Los sondajes tienen estas columnas: {names}.</translation>
+   <location filename="../layers/reading/table.py" />
+   <source>Read the point as the decimal mark</source>
+   <translation>Lea el punto como separador decimal</translation>
   </message>
   <message>
-   <location filename="../layers/study/cast.py" />
-   <source>{place} has nothing that looks like: {roles}. Collars need a hole name, X, Y and Z; assays a hole name, from, to and a grade. Subfolders are not searched.</source>
-   <translation>{place} no tiene nada que parezca: {roles}. Los collares necesitan nombre del sondaje, X, Y y Z; los ensayos, nombre del sondaje, desde, hasta y una ley. No se buscan las subcarpetas.</translation>
+   <location filename="../layers/reading/table.py" />
+   <source>Read the comma as the decimal mark</source>
+   <translation>Lea la coma como separador decimal</translation>
   </message>
   <message>
-   <location filename="../layers/study/cast.py" />
-   <source>Several files could be “{label}”: {names}. Set {role} to the one to use.</source>
-   <translation>Varios archivos podrían ser “{label}”: {names}. Indique en {role} cuál usar.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/cast.py" />
-   <source>{role}: “{name}” is not one of the study's files. They are: {names}.</source>
-   <translation>{role}: “{name}” no es uno de los archivos del estudio. Son: {names}.</translation>
+   <location filename="../layers/reference_systems.py" />
+   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
+   <translation>No se pudieron transformar las coordenadas de {source} a {target}. Revise los sistemas de referencia de las capas.</translation>
   </message>
   <message>
    <location filename="../layers/study/findings.py" />
@@ -6724,9 +7929,39 @@
    <translation>Mineral</translation>
   </message>
   <message>
-   <location filename="../layers/study/package.py" />
-   <source>Back-test</source>
-   <translation>Prueba con sondajes retirados</translation>
+   <location filename="../layers/study/findings.py" />
+   <source>Drilling</source>
+   <translation>Perforación</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/readers.py" />
+   <source>It can be read only in QGIS. Export it as CSV.</source>
+   <translation>Ese archivo solo se puede leer en QGIS. Expórtelo como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{name} was not used.</source>
+   <translation>{name} no se usó.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{place} has nothing that looks like: {roles}. Collars need a hole name, X, Y and Z; assays a hole name, from, to and a grade. Subfolders are not searched.</source>
+   <translation>{place} no tiene nada que parezca: {roles}. Los collares necesitan nombre del sondaje, X, Y y Z; los ensayos, nombre del sondaje, desde, hasta y una ley. No se buscan las subcarpetas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Several files could be “{label}”: {names}.</source>
+   <translation>Varios archivos podrían ser “{label}”: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Use {name}</source>
+   <translation>Use {name}</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{role}: “{name}” is not one of the study's files. They are: {names}.</source>
+   <translation>{role}: “{name}” no es uno de los archivos del estudio. Son: {names}.</translation>
   </message>
   <message>
    <location filename="../layers/study/sources.py" />
@@ -6770,8 +8005,8 @@
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
-   <source>The study's file {name} is not in {folder}. Put it back, or give the FOLDER where the files are now. If it has another name, set {role} too.</source>
-   <translation>El archivo {name} del estudio no está en {folder}. Devuélvalo, o indique en FOLDER dónde están ahora los archivos. Si tiene otro nombre, indique también {role}.</translation>
+   <source>The study's file {name} is not in {folder}. Put it back, or choose the folder where the files are now. If it has another name, choose it as “{role}” too.</source>
+   <translation>El archivo {name} del estudio no está en {folder}. Repóngalo, o elija la carpeta donde están ahora los archivos. Si tiene otro nombre, elíjalo también como “{role}”.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -6792,11 +8027,6 @@
    <location filename="../layers/study/study_file.py" />
    <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the data.</source>
    <translation>{name} está dañado, o no es un archivo de estudio. Restáurelo desde una copia, o empiece de nuevo desde los datos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/study_file.py" />
-   <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
-   <translation>{name} es de un OreRisk más nuevo. Actualice el complemento para abrirlo.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -6839,9 +8069,19 @@
    <translation>Etapa {number}</translation>
   </message>
   <message>
+   <location filename="../layers/writing/writer.py" />
+   <source>The output replaces the input's columns {names}.</source>
+   <translation>La salida reemplaza las columnas {names} de la entrada.</translation>
+  </message>
+  <message>
    <location filename="../reports/belt/belt_study.py" />
    <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
    <translation>Tómelo como provisional: los datos de {names} son pocos o tienen valores repetidos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Belt sampling study</source>
+   <translation>Estudio de muestreo en correa</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -7010,6 +8250,16 @@
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
+   <source>{count} increments of {name}, {interval} apart, average {mean}.</source>
+   <translation>{count} incrementos de {name}, cada {interval}, promedian {mean}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>The series and its mean.</source>
+   <translation>La serie y su media.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Chronovariogram of {name}</source>
    <translation>Cronovariograma de {name}</translation>
   </message>
@@ -7167,6 +8417,11 @@
    <location filename="../reports/belt/duplicates.py" />
    <source>Representativeness (bias² + variance)</source>
    <translation>Representatividad (sesgo² + varianza)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/duplicates.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
@@ -7690,26 +8945,6 @@
   </message>
   <message>
    <location filename="../reports/drillholes/composites.py" />
-   <source>left out</source>
-   <translation>excluido</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
-   <source>changed</source>
-   <translation>modificado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
-   <source>kept</source>
-   <translation>conservado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
-   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
-   <translation>PROBLEMS tiene {count} × {kind} ({action}). El primero es el sondaje {hole}, {table}, fila {row}: {detail}</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
    <source>Drillhole composites</source>
    <translation>Compósitos de los sondajes</translation>
   </message>
@@ -8040,8 +9275,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>The difference is from the nearest-neighbour mean, and should be within {limit}%. Efficiency and slope are the medians of the blocks.</source>
-   <translation>La diferencia es respecto de la media del vecino más cercano, y debe quedar dentro del {limit}%. La eficiencia y la pendiente son las medianas de los bloques.</translation>
+   <source>The difference is from the nearest-neighbour mean, and should be within {limit}%. Kriging efficiency and slope of regression are the medians of the blocks.</source>
+   <translation>La diferencia es respecto de la media del vecino más cercano, y debe quedar dentro del {limit}%. La eficiencia de kriging y la pendiente de regresión son las medianas de los bloques.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -8210,6 +9445,11 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Parameters</source>
+   <translation>Parámetros</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>Left empty: {names}.</source>
    <translation>Dejados vacíos: {names}.</translation>
   </message>
@@ -8275,8 +9515,8 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Allow more holes, or keep them closer together with a BOUNDARY. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
-   <translation>Permita más sondajes, o concéntrelos con un BOUNDARY. Comparar mallas de sondajes muestra cuán cerca deben estar, o que el variograma no permite mineral medido.</translation>
+   <source>Allow more holes, or keep them closer together inside a boundary. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
+   <translation>Permita más sondajes, o concéntrelos dentro de un límite de área. Comparar mallas de sondajes muestra cuán cerca deben estar, o que el variograma no permite mineral medido.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8720,23 +9960,28 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>{name}: {share} of the withheld drilling was ore ({interval}).</source>
-   <translation>{name}: {share} de la perforación retirada era mineral ({interval}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/back_test.py" />
    <source>{name}: no withheld drilling fell in this class, so it is untested.</source>
    <translation>{name}: ninguna perforación retirada cayó en esta clase, así que no se probó.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>No limit is shown to reach {wanted}.</source>
-   <translation>Ningún límite demostró alcanzar {wanted}.</translation>
+   <source>{name}: in cross-validation, {share} of the samples were ore ({interval}), short of the {wanted} wanted.</source>
+   <translation>{name}: en la validación cruzada, el {share} de las muestras era mineral ({interval}), por debajo del {wanted} deseado.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>A limit of {limit:g} is shown to reach {wanted}.</source>
-   <translation>Un límite de {limit:g} demostró alcanzar {wanted}.</translation>
+   <source>{name}: in cross-validation, {share} of the samples were ore ({interval}).</source>
+   <translation>{name}: en la validación cruzada, el {share} de las muestras era mineral ({interval}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>No limit on the risk index can be relied on to give {wanted} ore.</source>
+   <translation>Ningún límite del índice de riesgo da un {wanted} de mineral de forma confiable.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>A limit of {limit:g} on the risk index can be relied on to give {wanted} ore.</source>
+   <translation>Un límite de {limit:g} en el índice de riesgo da un {wanted} de mineral de forma confiable.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
@@ -8985,21 +10230,6 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
-   <source>inside the solids</source>
-   <translation>dentro de los sólidos</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>inside the pit shell</source>
-   <translation>dentro del rajo</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>below the topography</source>
-   <translation>bajo la topografía</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
    <source>Measured + indicated</source>
    <translation>Medido + indicado</translation>
   </message>
@@ -9124,6 +10354,71 @@
    <translation>De sur a norte, en {place}</translation>
   </message>
   <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Warnings: {count}. Read them all in their own chapter before signing.</source>
+   <translation>Advertencias: {count}. Léalas todas en su capítulo antes de firmar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>The answer</source>
+   <translation>La respuesta</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Data and checks</source>
+   <translation>Datos y verificaciones</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Validation</source>
+   <translation>Validación</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Every warning</source>
+   <translation>Todas las advertencias</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>As given, or as saved.</source>
+   <translation>Como se indicó, o como se guardó.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Role</source>
+   <translation>Función</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>File</source>
+   <translation>Archivo</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Rows</source>
+   <translation>Filas</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Source files</source>
+   <translation>Archivos de origen</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Choice</source>
+   <translation>Elección</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Why</source>
+   <translation>Por qué</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>What was chosen</source>
+   <translation>Lo que se eligió</translation>
+  </message>
+  <message>
    <location filename="../reports/study/revision.py" />
    <source>Since the last run</source>
    <translation>Desde la última ejecución</translation>
@@ -9142,6 +10437,26 @@
    <location filename="../reports/study/revision.py" />
    <source>Before, down; now, across ({unit})</source>
    <translation>Antes, en filas; ahora, en columnas ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Ore codes</source>
+   <translation>Códigos de mineral</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Grades to state</source>
+   <translation>Leyes a declarar</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Block size</source>
+   <translation>Tamaño de bloque</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Top cuts</source>
+   <translation>Topes de leyes</translation>
   </message>
   <message>
    <location filename="../reports/study/technical.py" />
@@ -9170,11 +10485,6 @@
   </message>
   <message>
    <location filename="../reports/variography/fold.py" />
-   <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
-   <translation>Seguir el pliegue explica {followed:.0%} de la varianza en los sondajes retirados, frente a {plain:.0%} sin seguirlo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/variography/fold.py" />
    <source>The fold</source>
    <translation>El pliegue</translation>
   </message>
@@ -9200,7 +10510,7 @@
   </message>
   <message>
    <location filename="../reports/variography/fold.py" />
-   <source>Doubt (one standard deviation)</source>
+   <source>Uncertainty (one standard deviation)</source>
    <translation>Incertidumbre (una desviación estándar)</translation>
   </message>
   <message>
@@ -9292,6 +10602,11 @@
    <location filename="../reports/variography/variogram.py" />
    <source>Dark is continuous. The white ellipse is the model's longest range in plan.</source>
    <translation>Lo oscuro es continuo. La elipse blanca es el mayor alcance del modelo en planta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/wording.py" />
+   <source>{setting} in “{box}”</source>
+   <translation>{setting} en “{box}”</translation>
   </message>
   <message>
    <location filename="../ui/demo.py" />
@@ -9412,11 +10727,6 @@
    <location filename="../ui/editor/source.py" />
    <source>Calculate</source>
    <translation>Calcular</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/source.py" />
-   <source>Ore codes</source>
-   <translation>Códigos de mineral</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
@@ -9620,11 +10930,6 @@
   </message>
   <message>
    <location filename="../ui/study/dock.py" />
-   <source>Reading…</source>
-   <translation>Leyendo…</translation>
-  </message>
-  <message>
-   <location filename="../ui/study/dock.py" />
    <source>This variogram is doubtful. Accept it, or edit it.</source>
    <translation>Este variograma es dudoso. Acéptelo o edítelo.</translation>
   </message>
@@ -9652,16 +10957,6 @@
    <location filename="../ui/study/finding_view.py" />
    <source>Click to enlarge</source>
    <translation>Pulse para ampliar</translation>
-  </message>
-  <message>
-   <location filename="../ui/study/forms.py" />
-   <source>Grades to state</source>
-   <translation>Leyes a declarar</translation>
-  </message>
-  <message>
-   <location filename="../ui/study/forms.py" />
-   <source>Block size</source>
-   <translation>Tamaño de bloque</translation>
   </message>
   <message>
    <location filename="../ui/study/forms.py" />
@@ -9765,7 +11060,7 @@
   </message>
   <message>
    <location filename="../ui/viewer/printing.py" />
-   <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
+   <source>{title}. CoverageScale 1:{scale:,.0f} on A3.</source>
    <translation>{title}. Escala 1:{scale:,.0f} en A3.</translation>
   </message>
   <message>

@@ -55,8 +55,13 @@
   </message>
   <message>
    <location filename="../algorithms/base.py" />
-   <source>{parameter} is “{name}”, which looks like a coordinate or a row number. Check that it is the column you meant.</source>
-   <translation>{parameter} é “{name}”, que parece uma coordenada ou um número de linha. Confira se é a coluna desejada.</translation>
+   <source>The column “{name}” looks like a coordinate or a row number. Check that it is the one you meant.</source>
+   <translation>A coluna “{name}” parece uma coordenada ou um número de linha. Confira se é a coluna desejada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Choose another column</source>
+   <translation>Escolha outra coluna</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
@@ -175,18 +180,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Give INPUT and FIELDS or, as FILE, a saved study.</source>
-   <translation>Informe INPUT e FIELDS ou, em FILE, um estudo salvo.</translation>
+   <source>A belt study needs increments and their grades, or a saved study.</source>
+   <translation>Um estudo de correia precisa de incrementos e seus teores, ou de um estudo salvo.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Belt sampling study</source>
-   <translation>Estudo de amostragem em correia</translation>
+   <source>Choose the table of increments</source>
+   <translation>Escolha a tabela de incrementos</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/belt_study.py" />
-   <source>Lot {name} was not studied alone. {reason}</source>
-   <translation>O lote {name} não foi estudado à parte. {reason}</translation>
+   <source>Choose the grades</source>
+   <translation>Escolha os teores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>Open a saved study</source>
+   <translation>Abra um estudo salvo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
+   <translation>{name} precisa de uma entrada para cada um dos {count} teores, separadas por ponto e vírgula. Uma entrada pode ficar em branco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/belt_study.py" />
+   <source>The earlier campaign</source>
+   <translation>A campanha anterior</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
@@ -260,8 +280,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
-   <source>Give either SIZE_FIELD or VOLUME_FIELD, and either FIELD or VARIANCE_FIELD.</source>
-   <translation>Informe SIZE_FIELD ou VOLUME_FIELD, e FIELD ou VARIANCE_FIELD: só um de cada par.</translation>
+   <source>The rows need either a top size or a volume, and not both.</source>
+   <translation>As linhas precisam de um tamanho máximo ou de um volume, mas não de ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a heterogeneity test, choose only the top sizes</source>
+   <translation>Para um teste de heterogeneidade, escolha só os tamanhos máximos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For single fragments, choose only the volumes</source>
+   <translation>Para fragmentos individuais, escolha só os volumes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>The rows need either a grade or a variance, and not both.</source>
+   <translation>As linhas precisam de um teor ou de uma variância, mas não de ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a row for each sample, choose only the grades</source>
+   <translation>Com uma linha por amostra, escolha só os teores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
+   <source>For a row for each size, choose only the variances</source>
+   <translation>Com uma linha por tamanho, escolha só as variâncias</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/calibrate_heterogeneity.py" />
@@ -355,8 +400,8 @@
   </message>
   <message>
    <location filename="../algorithms/belt/chronovariogram.py" />
-   <source>The table is relative. MODEL was multiplied by the squared mean, to be in grade units.</source>
-   <translation>A tabela é relativa. MODEL foi multiplicado pelo quadrado da média, para ficar em unidades de teor.</translation>
+   <source>The table is relative. The model was multiplied by the squared mean, to be in grade units.</source>
+   <translation>A tabela é relativa. O modelo foi multiplicado pelo quadrado da média, para ficar em unidades de teor.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/duplicate_precision.py" />
@@ -459,16 +504,6 @@
    <translation>Variância relativa da preparação da amostra</translation>
   </message>
   <message>
-   <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>Give either TOLERABLE_BIAS or TOLERABLE_PERCENT, not both.</source>
-   <translation>Informe TOLERABLE_BIAS ou TOLERABLE_PERCENT, não ambos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/belt/duplicate_precision.py" />
-   <source>Too few pairs to judge a bias: {count}. It needs at least {least}, and about {enough} to be of use.</source>
-   <translation>Poucos pares para julgar um viés: {count}. São necessários pelo menos {least}, e cerca de {enough} para ser útil.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/belt/extension_variance.py" />
    <source>Extension variance</source>
    <translation>Variância de extensão</translation>
@@ -545,8 +580,13 @@
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
-   <source>The duplicates were added to the model. If its nugget came from assayed increments, it holds them already: tick IN_NUGGET.</source>
-   <translation>As duplicatas foram somadas ao modelo. Se o efeito pepita veio de incrementos analisados, ele já as contém: marque IN_NUGGET.</translation>
+   <source>The duplicates were added to the model. If its nugget came from assayed increments, it holds them already.</source>
+   <translation>As duplicatas foram somadas ao modelo. Se o efeito pepita veio de incrementos analisados, ele já as contém.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/extension_variance.py" />
+   <source>Count them as a part of the nugget</source>
+   <translation>Conte-as como parte do efeito pepita</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/extension_variance.py" />
@@ -695,8 +735,18 @@
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
-   <source>Give either K with ALPHA, or GRADE with the mineralogy.</source>
-   <translation>Informe K com ALPHA, ou então GRADE com a mineralogia.</translation>
+   <source>The ore is described either by K with alpha, or by its grade and mineralogy.</source>
+   <translation>O minério é descrito por K com alfa, ou então pelo teor e pela mineralogia.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>For a calibrated ore, give alpha beside K, and no grade</source>
+   <translation>Para um minério calibrado, informe alfa junto com K, sem o teor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>For the mineralogy, give the grade, and neither K nor alpha</source>
+   <translation>Para a mineralogia, informe o teor, sem K nem alfa</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
@@ -705,8 +755,18 @@
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
-   <source>GRADE must be below METAL_IN_MINERAL, the grade of the pure mineral. Both are fractions: 2% is 0.02.</source>
-   <translation>GRADE deve ser menor que METAL_IN_MINERAL, o teor do mineral puro. Ambos são frações: 2% é 0.02.</translation>
+   <source>The grade must be below that of the pure mineral. Both are fractions: 2% is 0.02.</source>
+   <translation>O teor deve ser menor que o do mineral puro. Ambos são frações: 2% é 0.02.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Correct the grade</source>
+   <translation>Corrija o teor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Correct the fraction of metal in the mineral</source>
+   <translation>Corrija a fração de metal no mineral</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
@@ -715,8 +775,23 @@
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
-   <source>A PROTOCOL gives its own sizes and masses. Solve for the error, and leave TOP_SIZE and SAMPLE_MASS empty.</source>
-   <translation>Um PROTOCOL traz seus próprios tamanhos e massas. Calcule o erro e deixe TOP_SIZE e SAMPLE_MASS vazios.</translation>
+   <source>A protocol gives its own sizes and masses, so only its error can be found.</source>
+   <translation>Um protocolo traz seus próprios tamanhos e massas, por isso só o seu erro pode ser calculado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Solve for the error</source>
+   <translation>Calcule o erro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Leave the top size empty</source>
+   <translation>Deixe vazio o tamanho máximo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/fundamental_error.py" />
+   <source>Leave the sample mass empty</source>
+   <translation>Deixe vazia a massa da amostra</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/fundamental_error.py" />
@@ -775,13 +850,28 @@
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>{table}: the form column holds “{words}”. It must say either absolute or relative. Mend it, or set FORM.</source>
-   <translation>{table}: a coluna da forma contém “{words}”. Ela deve dizer absoluta ou relativa. Corrija-a ou defina FORM.</translation>
+   <source>{table}: the form column holds “{words}”. It must say either absolute or relative.</source>
+   <translation>{table}: a coluna da forma contém “{words}”. Ela deve dizer absoluta ou relativa.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/sampling_error.py" />
-   <source>The variogram was taken as absolute, in the grade's unit squared (see FORM).</source>
-   <translation>O variograma foi tomado como absoluto, na unidade do teor ao quadrado (veja FORM).</translation>
+   <source>Take the variogram as absolute</source>
+   <translation>Tome o variograma como absoluto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>Take the variogram as relative</source>
+   <translation>Tome o variograma como relativo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>The variogram was taken as absolute, in the grade's unit squared.</source>
+   <translation>O variograma foi tomado como absoluto, na unidade do teor ao quadrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/sampling_error.py" />
+   <source>If it is relative, say so</source>
+   <translation>Se for relativo, indique isso</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
@@ -795,13 +885,28 @@
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
-   <source>A study is saved with its files, but {name} is temporary, filtered or being edited. Export it to a file, or leave STUDY empty.</source>
-   <translation>Um estudo é salvo com seus arquivos, mas {name} é temporário, está filtrado ou em edição. Exporte-o para um arquivo, ou deixe STUDY vazio.</translation>
+   <source>A study is saved with its files, but “{name}” is temporary, filtered or being edited.</source>
+   <translation>Um estudo é salvo com seus arquivos, mas “{name}” é temporário, está filtrado ou em edição.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/saved_study.py" />
-   <source>The study's file {name} is not in {folder}. Put it back, or give it as {role}.</source>
-   <translation>O arquivo {name} do estudo não está em {folder}. Coloque-o de volta, ou informe-o em {role}.</translation>
+   <source>Export it to a file, and choose that</source>
+   <translation>Exporte-o para um arquivo e escolha esse arquivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>Leave the study file empty</source>
+   <translation>Deixe vazio o campo do arquivo do estudo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>The study's file {name} is not in {folder}.</source>
+   <translation>O arquivo {name} do estudo não está em {folder}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/saved_study.py" />
+   <source>Put it back, or choose it where it is now</source>
+   <translation>Coloque-o de volta, ou escolha-o onde está agora</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
@@ -925,13 +1030,33 @@
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
-   <source>Give MODEL for a pile, or PANELS for a blend.</source>
-   <translation>Informe MODEL para uma pilha, ou PANELS para uma blendagem.</translation>
+   <source>There is neither a pile nor a blend to study.</source>
+   <translation>Não há pilha nem blendagem a estudar.</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
-   <source>Give either PILE_MINUTES, or PILE_TONNES with FEED_RATE.</source>
-   <translation>Informe PILE_MINUTES, ou então PILE_TONNES com FEED_RATE.</translation>
+   <source>For a pile, give the belt's variogram model</source>
+   <translation>Para uma pilha, informe o modelo de variograma da correia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>For a blend, choose its panels</source>
+   <translation>Para uma blendagem, escolha seus painéis</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>A pile needs a size, either in minutes or in tonnes, and not both.</source>
+   <translation>Uma pilha precisa de um tamanho, em minutos ou em toneladas, mas não em ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Give only the minutes to build it</source>
+   <translation>Informe só os minutos para formá-la</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/belt/stockpile_blending.py" />
+   <source>Give only its tonnes, with the feed rate</source>
+   <translation>Informe só as toneladas, com a taxa de alimentação</translation>
   </message>
   <message>
    <location filename="../algorithms/belt/stockpile_blending.py" />
@@ -1034,26 +1159,6 @@
    <translation>Problemas</translation>
   </message>
   <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>No composite is sampled well enough. Lower MIN_COVERAGE or LENGTH.</source>
-   <translation>Nenhuma composta está suficientemente amostrada. Reduza MIN_COVERAGE ou LENGTH.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
-   <translation>{name}: as compostas contêm {share:.2%} do metal analisado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>Holes that were left out hold {share:.2%}.</source>
-   <translation>Os furos descartados contêm {share:.2%}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/composite_drill_holes.py" />
-   <source>To break at contacts, give LITHOLOGY and set ROCK_FIELD to one of: {names}.</source>
-   <translation>Para quebrar nos contatos, informe LITHOLOGY e defina ROCK_FIELD como um destes: {names}.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/drillholes/sample_statistics.py" />
    <source>Sample statistics</source>
    <translation>Estatísticas das amostras</translation>
@@ -1124,21 +1229,6 @@
    <translation>Teor através dos contatos</translation>
   </message>
   <message>
-   <location filename="../algorithms/drillholes/sample_statistics.py" />
-   <source>The table has no coordinates, so it was not declustered.</source>
-   <translation>A tabela não tem coordenadas, por isso não foi desagrupada.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/sample_statistics.py" />
-   <source>{table}: “{name}” has no values.</source>
-   <translation>{table}: “{name}” não tem valores.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/drillholes/sample_statistics.py" />
-   <source>DOMAIN_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>DOMAIN_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/geometry/apply_solids.py" />
    <source>Apply solids</source>
    <translation>Aplicar sólidos</translation>
@@ -1195,18 +1285,13 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/apply_solids.py" />
-   <source>Solids need rows with elevations. Set BLOCK_Z or, for a single bench, give BLOCK_SIZE a height.</source>
-   <translation>Sólidos exigem linhas com cota. Defina BLOCK_Z ou, para uma só bancada, dê uma altura a BLOCK_SIZE.</translation>
+   <source>The rows have no size and are on no grid, so they were coded as samples.</source>
+   <translation>As linhas não têm tamanho nem estão em malha, e foram codificadas como amostras.</translation>
   </message>
   <message>
    <location filename="../algorithms/geometry/apply_solids.py" />
-   <source>The rows have no size and are on no grid, so they were coded as samples. If they are blocks, give BLOCK_SIZE.</source>
-   <translation>As linhas não têm tamanho nem estão em malha, e foram codificadas como amostras. Se são blocos, informe BLOCK_SIZE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/apply_solids.py" />
-   <source>Samples in more than one solid: {count}. Unless PRIORITY says otherwise, the smaller solid takes them.</source>
-   <translation>Amostras em mais de um sólido: {count}. Salvo indicação em PRIORITY, ficam com o sólido menor.</translation>
+   <source>If they are blocks, give their size</source>
+   <translation>Se são blocos, informe o tamanho deles</translation>
   </message>
   <message>
    <location filename="../algorithms/geometry/make_surface.py" />
@@ -1305,73 +1390,8 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/make_surface.py" />
-   <source>No cell has its centre on the surface. Use a smaller CELL_SIZE.</source>
-   <translation>Nenhuma célula tem o centro sobre a superfície. Use um CELL_SIZE menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
    <source>The surface runs from {low:.1f} to {high:.1f} in elevation, over a plan area of {area:,.0f}.</source>
    <translation>A superfície vai da cota {low:.1f} à {high:.1f}, com área em planta de {area:,.0f}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Lines and points beside the triangles, which were not used: {count}.</source>
-   <translation>Linhas e pontos além dos triângulos, que não foram usados: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Over {share:.1%} of its area, the wireframe has two sides or more.</source>
-   <translation>Em {share:.1%} da sua área, o wireframe tem dois lados ou mais.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Set SIDE to the top, or to the bottom for a pit. Or choose PARTS among: {names}.</source>
-   <translation>Defina SIDE como o topo ou, para uma cava, a base. Ou escolha PARTS entre: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>The top was taken (see SIDE).</source>
-   <translation>Foi usado o topo (veja SIDE).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>{table} has no elevations. Set POINTS_Z.</source>
-   <translation>{table} não tem cotas. Defina POINTS_Z.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>far below the collars around, and taken as underground</source>
-   <translation>muito abaixo das bocas vizinhas, e tomadas como subterrâneas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Vertices at an elevation of exactly 0, far below the rest: {count}. If they are of a frame or a grid, leave those lines out.</source>
-   <translation>Vértices com cota exatamente 0, muito abaixo dos demais: {count}. Se são de uma moldura ou grade, retire essas linhas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/geometry/make_surface.py" />
-   <source>Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each was given the mean.</source>
-   <translation>Locais com mais de uma cota: {count}, com diferença de até {most:.1f}. Cada um recebeu a média.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>a zero in “{name}”, taken for a stopped belt</source>
-   <translation>um zero em “{name}”, tomado como correia parada</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>The mass-weighted form needs MASS_FIELD.</source>
-   <translation>A forma ponderada pela massa precisa de MASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>no mass</source>
-   <translation>sem massa</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/belt.py" />
-   <source>{table}: no row has both a time and a value in “{name}”.</source>
-   <translation>{table}: nenhuma linha tem horário e valor em “{name}”.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1470,38 +1490,43 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>{table} has no time column. Set TIME_FIELD or, for evenly spaced rows, INTERVAL.</source>
-   <translation>{table} não tem coluna de horário. Defina TIME_FIELD ou, para linhas igualmente espaçadas, INTERVAL.</translation>
+   <source>A running total</source>
+   <translation>Um total acumulado</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>no time</source>
-   <translation>sem horário</translation>
+   <source>Those since the last increment</source>
+   <translation>As passadas desde o último incremento</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>The rows were sorted by time.</source>
-   <translation>As linhas foram ordenadas pelo horário.</translation>
+   <source>Choose it to sample by tonnes instead of by time.</source>
+   <translation>Escolha para amostrar por massa em vez de por tempo.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
-   <translation>Não há horários, por isso as linhas foram tomadas a cada {interval:g} minutos.</translation>
+   <source>Flow (t/h)</source>
+   <translation>Vazão (t/h)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
-   <source>There are no duplicates. Set DUPLICATE_FIELD, or extrapolate the nugget.</source>
-   <translation>Não há duplicatas. Defina DUPLICATE_FIELD ou extrapole o efeito pepita.</translation>
+   <source>…or tonnes, from the weightometer</source>
+   <translation>…ou toneladas, da balança integradora</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/belt_grades.py" />
-   <source>LOT_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>LOT_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>The tonnes are</source>
+   <translation>As toneladas são</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/belt_grades.py" />
-   <source>{name} needs an entry for each of the {count} grades, separated by semicolons. An entry may be blank.</source>
-   <translation>{name} precisa de uma entrada para cada um dos {count} teores, separadas por ponto e vírgula. Uma entrada pode ficar em branco.</translation>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>Tonnes between increments</source>
+   <translation>Toneladas entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/belt.py" />
+   <source>For increments that were cut every so many tonnes, this alone will do.</source>
+   <translation>Para incrementos cortados a cada tantas toneladas, basta este valor.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
@@ -1609,46 +1634,6 @@
    <translation>Unidade da massa dos blocos</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>Each block counts for its share in “{name}”, which averages {share:.1%}. WHOLE_BLOCKS turns that off.</source>
-   <translation>Cada bloco conta pela sua fração em “{name}”, cuja média é {share:.1%}. WHOLE_BLOCKS desativa isso.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>The model is 2D: tonnes are for a THICKNESS of {thickness:g}.</source>
-   <translation>O modelo é 2D: as toneladas valem para uma THICKNESS de {thickness:g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks have: {count}. Check DENSITY, DENSITY_FIELD and DENSITY_UNIT.</source>
-   <translation>Blocos com densidade abaixo de {light:g} ou acima de {heavy:g} t/m³, que poucas rochas têm: {count}. Confira DENSITY, DENSITY_FIELD e DENSITY_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>{count} {count:block has|blocks have} no density and {count:takes|take} DENSITY.</source>
-   <translation>{count} {count:bloco não tem|blocos não têm} densidade e {count:recebe|recebem} DENSITY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>“Tons” were taken as metric tonnes. If they are short tons, set TONNES_UNIT.</source>
-   <translation>“Tons” foi tomado como toneladas métricas. Se são toneladas curtas, defina TONNES_UNIT.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>{parameter} was followed, but the header says {unit}.</source>
-   <translation>{parameter} foi seguido, mas o cabeçalho diz {unit}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>The values were converted from {unit}, as the header says.</source>
-   <translation>Os valores foram convertidos de {unit}, como diz o cabeçalho.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
-   <source>{parameter} is missing or negative in {count} {count:block|blocks}. Fill those in, or give a DENSITY in its place.</source>
-   <translation>{parameter} está ausente ou negativo em {count} {count:bloco|blocos}. Preencha-os ou informe uma DENSITY no lugar.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/classes.py" />
    <source>The defaults are OreRisk's own. Tune them against the geology.</source>
    <translation>Os valores padrão são do próprio OreRisk. Calibre-os com a geologia.</translation>
@@ -1712,46 +1697,6 @@
    <location filename="../algorithms/inputs/classes.py" />
    <source>Indicated: fewest holes</source>
    <translation>Indicado: mínimo de furos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/classes.py" />
-   <source>MAX_SAMPLES is below MEASURED_HOLES, so no block can be measured.</source>
-   <translation>MAX_SAMPLES é menor que MEASURED_HOLES, então nenhum bloco pode ser medido.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
-   <translation>BLOCK_DOMAIN_FIELD precisa também de DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>outside the solids</source>
-   <translation>fora dos sólidos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>no domain, or none that the blocks have</source>
-   <translation>sem domínio, ou com um que os blocos não têm</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
-   <translation>{count} {count:bloco|blocos} do domínio “{name}” não {count:tem|têm} amostras e {count:ficou vazio|ficaram vazios}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>Blocks outside the solids, which were left empty: {count}.</source>
-   <translation>Blocos fora dos sólidos, que ficaram vazios: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>The blocks have domains and the samples have none, so samples from anywhere were used. To keep the domains apart, code the samples in the same way.</source>
-   <translation>Os blocos têm domínios e as amostras não, e por isso foram usadas amostras de qualquer lugar. Para separar os domínios, codifique as amostras do mesmo modo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/domains.py" />
-   <source>{parameter}: “{text}” must start with one of these and a colon: {names}.</source>
-   <translation>{parameter}: “{text}” deve começar com um destes, seguido de dois-pontos: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drill_sheets.py" />
@@ -1884,36 +1829,6 @@
    <translation>Nome da coluna de litotipo</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
-   <translation>Nenhuma análise pertence a uma boca de furo utilizável. As bocas têm nomes como “{collar}” e as análises como “{assay}”; confira as colunas de nome do furo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>There are no surveys, so all holes are vertical.</source>
-   <translation>Não há medidas de desvio, por isso todos os furos são verticais.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>{table} has no column to composite. Set FIELDS.</source>
-   <translation>{table} não tem coluna a compositar. Defina FIELDS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>The depths are marked with units ({columns}), but the collars are not. Add (m) or (ft) to the header of their X, and the depths will be converted.</source>
-   <translation>As profundidades têm unidades ({columns}), mas as bocas de furo não. Acrescente (m) ou (ft) ao cabeçalho do X delas, e as profundidades serão convertidas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>The depths are in feet, and the collars' coordinates were taken to be too. If they are in metres, add (m) to the header of their X.</source>
-   <translation>As profundidades estão em pés, e as coordenadas das bocas de furo foram tomadas em pés também. Se estão em metros, acrescente (m) ao cabeçalho do X delas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drill_sheets.py" />
-   <source>Both sheets have “{name}”; it is taken from {table}.</source>
-   <translation>As duas planilhas têm “{name}”; usa-se o de {table}.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/drilling.py" />
    <source>Interpreted block model</source>
    <translation>Modelo de blocos interpretado</translation>
@@ -1935,8 +1850,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>To weigh mistakes against drilling, give COST_PER_METRE too.</source>
-   <translation>Para comparar os erros com a sondagem, informe também COST_PER_METRE.</translation>
+   <source>Mistakes can be weighed only against the cost of drilling.</source>
+   <translation>Os erros só podem ser ponderados diante do custo da sondagem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/drilling.py" />
+   <source>Give the cost per metre</source>
+   <translation>Informe o custo por metro</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2050,41 +1970,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>No block is ore under the rule {rule}; {contents}. Change CUTOFF or ORE_CODES.</source>
-   <translation>Nenhum bloco é minério pela regra {rule}; {contents}. Altere CUTOFF ou ORE_CODES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>Every block is ore, so the ground around the blocks is taken as waste (see OUTSIDE).</source>
-   <translation>Todos os blocos são minério, por isso o terreno em volta é tomado como estéril (veja OUTSIDE).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>The model has waste blocks, so ground outside it is not sampled.</source>
-   <translation>O modelo tem blocos de estéril, por isso o terreno fora dele não é amostrado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>The model is 2D, so each hole gives one sample. Lengths and costs assume holes {depth:g} long (HOLE_DEPTH).</source>
-   <translation>O modelo é 2D, e cada furo dá uma amostra. Comprimentos e custos supõem furos de {depth:g} de comprimento (HOLE_DEPTH).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
-   <translation>DIRECTIONS precisa de azimute e mergulho em cada uma, como 0/-90; 90/-60.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>{table} has no column “{name}”, so its samples take the block model's value. Set SAMPLE_FIELD to use their own.</source>
-   <translation>{table} não tem a coluna “{name}”, por isso suas amostras recebem o valor do modelo de blocos. Defina SAMPLE_FIELD para usar os valores delas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>The variogram was fitted to the block model, which is smoother than real samples, so the measured shares are likely to be optimistic. Where there are samples, give them or their MODEL.</source>
-   <translation>O variograma foi ajustado ao modelo de blocos, que é mais suave que amostras reais, e as proporções de medido tendem a ser otimistas. Se houver amostras, informe-as ou o MODEL delas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
    <source>{name} could not be opened. Choose a layer or a file.</source>
    <translation>{name} não pôde ser aberto. Escolha uma camada ou um arquivo.</translation>
   </message>
@@ -2124,76 +2009,6 @@
    <translation>Análise repetida da segunda alíquota da duplicata</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>The original and the duplicate are the same column. Choose two.</source>
-   <translation>A original e a duplicata são a mesma coluna. Escolha duas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
-   <translation>“{name}” tem duplicata em {count} {count:linha|linhas}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>not a pair of duplicates</source>
-   <translation>não formam par de duplicatas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>a pair that is zero or negative</source>
-   <translation>par nulo ou negativo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>{table} has no row with both an original and a duplicate.</source>
-   <translation>{table} não tem linha com original e duplicata.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>One column was chosen for two results. Give each its own.</source>
-   <translation>Uma coluna foi escolhida para dois resultados. Dê a cada um a sua.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>empty or negative, so the lot counts without it</source>
-   <translation>sem valor ou com valor negativo, e o lote conta sem esse resultado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/duplicates.py" />
-   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
-   <translation>{count} pares de duplicatas são poucos. Colete 20 ou mais.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
-   <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
-   <translation>OTHER_UNITS exige uma unidade para cada um de OTHER_FIELDS, entre: {units}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>The unit of “{name}” is not known, and may not be {unit}. Set OTHER_UNITS.</source>
-   <translation>A unidade de “{name}” não é conhecida, e pode não ser {unit}. Defina OTHER_UNITS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>“{name}” was taken as {unit}, like the first grade (see OTHER_UNITS).</source>
-   <translation>“{name}” foi tomado em {unit}, como o primeiro teor (veja OTHER_UNITS).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}. Check {parameter}.</source>
-   <translation>“{name}” chega a {high:g}, mais que o metal puro em {unit}. Verifique {parameter}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/elements.py" />
-   <source>The grade was taken as {unit}, as its header says (see GRADE_UNIT).</source>
-   <translation>O teor foi tomado em {unit}, como diz seu cabeçalho (veja GRADE_UNIT).</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/fold.py" />
    <source>Follow the fold</source>
    <translation>Seguir a dobra</translation>
@@ -2225,43 +2040,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
-   <source>A fold can be followed only in 3D. Untick FOLLOW_FOLD, or give elevations.</source>
-   <translation>Uma dobra só pode ser seguida em 3D. Desmarque FOLLOW_FOLD ou informe as cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>no</source>
-   <translation>não</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>The fold was not followed, since its surface needs at least {count} holes that meet the ore. Give FOLD_SURFACE or FOLD_MESH.</source>
-   <translation>A dobra não foi seguida, pois sua superfície precisa de pelo menos {count} furos que cortem o minério. Informe FOLD_SURFACE ou FOLD_MESH.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>Tick FOLLOW_FOLD.</source>
-   <translation>Marque FOLLOW_FOLD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
-   <translation>{count} de {total} furos cortam o minério mais de uma vez, como em várias camadas separadas ou em uma dobra invertida. Dê a cada camada ou flanco um domínio e uma superfície próprios.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>The fold was not followed, since that does not predict clearly better.</source>
-   <translation>A dobra não foi seguida, pois isso não prevê claramente melhor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/fold.py" />
    <source>Give either FOLD_SURFACE or FOLD_MESH, not both.</source>
    <translation>Informe FOLD_SURFACE ou FOLD_MESH, não ambos.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
-   <source>The fold's surface that was given was not used, since it may hold what these holes are meant to find. If it is known without them, tick FOLD_KNOWN.</source>
-   <translation>A superfície da dobra informada não foi usada, pois pode conter o que estes furos devem descobrir. Se ela é conhecida sem eles, marque FOLD_KNOWN.</translation>
+   <source>The fold's surface that was given was not used, since it may hold what these holes are meant to find.</source>
+   <translation>A superfície da dobra informada não foi usada, pois pode conter o que estes furos devem descobrir.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
@@ -2269,59 +2054,9 @@
    <translation>{name} não tem triângulos. Use antes Criar superfície.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/fold.py" />
-   <source>Samples beyond the edge of the fold's surface: {count} of {total}. There it was carried on unbent, and counts as doubtful.</source>
-   <translation>Amostras além da borda da superfície da dobra: {count} de {total}. Ali ela foi prolongada sem curvatura, e conta como incerta.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/ground.py" />
    <source>With no topography, take the ground from the collars</source>
    <translation>Sem topografia, obter o terreno das bocas de furo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the top of each hole's samples. If the holes start higher, give a TOPOGRAPHY.</source>
-   <translation>Não há TOPOGRAPHY, então o terreno foi tomado como uma superfície pelo topo das amostras de cada furo. Se os furos começam mais acima, informe TOPOGRAPHY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>There is no TOPOGRAPHY, so the ground was taken as a surface through the collars (at the surface: {count}; underground: {underground}).</source>
-   <translation>Não há TOPOGRAPHY, então o terreno foi tomado como uma superfície pelas bocas de furo (na superfície: {count}; em subsolo: {underground}).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>Blocks above the ground: {count}. They are marked in_air, and will not be classified as ore.</source>
-   <translation>Blocos acima do terreno: {count}. Estão marcados em in_air e não serão classificados como minério.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>There is no TOPOGRAPHY, so new holes start at the top of the blocks.</source>
-   <translation>Não há TOPOGRAPHY, então os novos furos começam no topo dos blocos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
-   <translation>A topografia não cobre os blocos. Confira se usam o mesmo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
-   <translation>A topografia não cobre {count} de {total} colunas de blocos. Nelas, o topo dos blocos é a superfície.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>The model is 2D, so the topography is not used.</source>
-   <translation>O modelo é 2D, por isso a topografia não é usada.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>All the ore is above the topography. Check its elevations and unit.</source>
-   <translation>Todo o minério está acima da topografia. Confira as cotas e a unidade dela.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/ground.py" />
-   <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
-   <translation>Blocos acima da topografia: {count}. Eles não dão amostras, mas entram nos totais; filtre-os se já foram lavrados.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
@@ -2410,28 +2145,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/kriging.py" />
-   <source>The variogram model was fitted automatically. Check it in the report.</source>
-   <translation>O modelo de variograma foi ajustado automaticamente. Confira-o no relatório.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
    <source>DISCRETIZATION counts points, so it takes whole numbers, as in 4x4x2.</source>
    <translation>DISCRETIZATION conta pontos, por isso pede números inteiros, como 4x4x2.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>Blocks estimated in each pass of the search: {counts}.</source>
-   <translation>Blocos estimados em cada passada da busca: {counts}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>No block has MIN_SAMPLES ({least}) samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system, or widen SEARCH.</source>
-   <translation>Nenhum bloco tem MIN_SAMPLES ({least}) amostras dentro do elipsoide de busca. As amostras estão centradas em {samples} e os blocos em {blocks}. Confira se usam o mesmo sistema de coordenadas, ou amplie SEARCH.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/kriging.py" />
-   <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
-   <translation>{count} de {total} blocos {count:tem|têm} poucas amostras dentro do elipsoide de busca e {count:ficou vazio|ficaram vazios}.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/lot.py" />
@@ -2549,26 +2264,6 @@
    <translation>Incrementos que confirmariam um intervalo maior</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>Give either TARGET_PRECISION or TARGET_PERCENT, not both.</source>
-   <translation>Informe TARGET_PRECISION ou TARGET_PERCENT, não os dois.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>{table} is not a summary from Duplicate precision. Give CHECKS that tool's SUMMARY.</source>
-   <translation>{table} não é um resumo de Precisão de duplicatas. Informe em CHECKS o SUMMARY dessa ferramenta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>{table} has no single row for “{name}” in its column “field”, so no check was used for that grade.</source>
-   <translation>{table} não tem uma única linha para “{name}” na coluna “field”, então nenhuma verificação foi usada para esse teor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/lot.py" />
-   <source>Preparation, assay and bias are from the check of “{name}”.</source>
-   <translation>Preparação, análise e viés vêm da verificação de “{name}”.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/ore.py" />
    <source>Ore is at or above this cut-off</source>
    <translation>É minério a partir deste teor de corte</translation>
@@ -2589,36 +2284,6 @@
    <translation>Separados por ponto e vírgula ou vírgula, em maiúsculas ou minúsculas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>PIT_SHELL and TOPOGRAPHY need a 3D model. Leave them empty, or set BLOCK_Z.</source>
-   <translation>PIT_SHELL e TOPOGRAPHY exigem um modelo 3D. Deixe-os vazios, ou defina BLOCK_Z.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>No block is inside the pit shell. Check its elevations and unit.</source>
-   <translation>Nenhum bloco está dentro da cava. Verifique suas cotas e a unidade.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>The pit shell does not cover the blocks. Check that they share a coordinate system.</source>
-   <translation>A cava não cobre os blocos. Verifique se têm o mesmo sistema de coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/pit.py" />
-   <source>Columns of blocks beyond the edge of the pit shell, which are outside the pit: {count} of {total}.</source>
-   <translation>Colunas de blocos além da borda da superfície da cava, que ficam fora dela: {count} de {total}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
-   <translation>{table}: nenhuma linha tem coordenadas e valor em “{name}”. Escolha outro campo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>{table}: samples with no hole name: {count}. Those that lie in a line are taken as one hole, and any other as a hole of its own, which makes {holes}. If there are names, set HOLE_FIELD.</source>
-   <translation>{table}: amostras sem nome de furo: {count}. As que estão alinhadas são tomadas como um furo, e cada uma das outras como um furo próprio, o que dá {holes}. Se há nomes, defina HOLE_FIELD.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/inputs/samples.py" />
    <source>Hole name</source>
    <translation>Nome do furo</translation>
@@ -2627,31 +2292,6 @@
    <location filename="../algorithms/inputs/samples.py" />
    <source>Left empty, a column with a usual name is used, such as BHID or FURO.</source>
    <translation>Se vazio, usa-se uma coluna de nome usual, como BHID ou FURO.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>{ore} of {total} samples {ore:is|are} ore ({rule}).</source>
-   <translation>{ore} de {total} amostras {ore:é|são} minério ({rule}).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>All ore or no ore shows no contact. Check the rule: {contents}.</source>
-   <translation>Só minério, ou nenhum, não mostra contato. Confira a regra: {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>The samples have elevations but the blocks are 2D. Set BLOCK_Z (for a single bench, also give BLOCK_SIZE a height), or tick IGNORE_Z to work in plan.</source>
-   <translation>As amostras têm cotas, mas os blocos são 2D. Defina BLOCK_Z (para uma só bancada, dê também uma altura a BLOCK_SIZE) ou marque IGNORE_Z para trabalhar em planta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>The blocks are 3D but the samples have no elevation. Set SAMPLE_Z, or tick IGNORE_Z to work in plan.</source>
-   <translation>Os blocos são 3D, mas as amostras não têm cota. Defina SAMPLE_Z ou marque IGNORE_Z para trabalhar em planta.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/samples.py" />
-   <source>The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. Convert one of them.</source>
-   <translation>As coordenadas das amostras estão marcadas como {samples}, e as dos blocos como {blocks}. Converta umas ou outras.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/samples.py" />
@@ -2670,13 +2310,23 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/shares.py" />
-   <source>“{name}” must be from 0 to {whole}, but has {example}. If it is a percentage, say so in {parameter}.</source>
-   <translation>“{name}” deve ir de 0 a {whole}, mas tem {example}. Se for porcentagem, indique isso em {parameter}.</translation>
+   <source>Read the values as percentages</source>
+   <translation>Leia os valores como porcentagens</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/shares.py" />
-   <source>“{name}” was read as percentages, but none is above 1. If they are fractions, set {parameter}.</source>
-   <translation>“{name}” foi lido como porcentagens, mas nenhuma passa de 1. Se forem frações, defina {parameter}.</translation>
+   <source>“{name}” must be from 0 to {whole}, but has {example}.</source>
+   <translation>“{name}” deve ir de 0 a {whole}, mas tem {example}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>“{name}” was read as percentages, but none is above 1.</source>
+   <translation>“{name}” foi lido como porcentagens, mas nenhuma passa de 1.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/shares.py" />
+   <source>Read the values as fractions</source>
+   <translation>Leia os valores como frações</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/simulation.py" />
@@ -2690,13 +2340,18 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/simulation.py" />
-   <source>A year's production was taken as a tenth of the ore. The answer depends on it: set ANNUAL_PRODUCTION.</source>
-   <translation>A produção anual foi tomada como um décimo do minério. A resposta depende dela: defina ANNUAL_PRODUCTION.</translation>
+   <source>A year's production was taken as a tenth of the ore. The answer depends on it.</source>
+   <translation>A produção anual foi tomada como um décimo do minério. A resposta depende dela.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/simulation.py" />
-   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this ANNUAL_PRODUCTION. Give it in the same unit: tonnes with a density, or else volume.</source>
-   <translation>O minério, cerca de {ore:,.0f}, duraria {years:.3g} anos com esta ANNUAL_PRODUCTION. Informe-a na mesma unidade: toneladas, se há densidade, ou volume.</translation>
+   <source>Give the ore mined in a year</source>
+   <translation>Informe o minério lavrado por ano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/simulation.py" />
+   <source>The ore, about {ore:,.0f}, would last {years:.3g} years at this rate of production. The two must be in the same unit: tonnes with a density, or else volume.</source>
+   <translation>O minério, cerca de {ore:,.0f}, duraria {years:.3g} anos neste ritmo de produção. Os dois devem estar na mesma unidade: toneladas, se há densidade, ou volume.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/solids.py" />
@@ -2717,81 +2372,6 @@
    <location filename="../algorithms/inputs/solids.py" />
    <source>Solids to leave out</source>
    <translation>Sólidos a excluir</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>LEAVE_OUT_SOLIDS leaves no solid. List fewer.</source>
-   <translation>LEAVE_OUT_SOLIDS não deixa nenhum sólido. Liste menos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{parameter}: no part is named “{name}”. The parts are: {names}.</source>
-   <translation>{parameter}: nenhuma parte se chama “{name}”. As partes são: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>The rest lies beyond the model, and is in no total.</source>
-   <translation>O restante fica além do modelo, e não entra em nenhum total.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Look for blocks that overlap, and for faults in the solid.</source>
-   <translation>Procure blocos sobrepostos e defeitos no sólido.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>The blocks hold {share:.1%} of its volume.</source>
-   <translation>Os blocos contêm {share:.1%} do seu volume.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{share:.1%} of it also lies in a stronger solid, which takes that ground. Unless PRIORITY says otherwise, the smaller solid is the stronger.</source>
-   <translation>{share:.1%} dele também está em um sólido mais forte, que fica com esse terreno. Salvo indicação em PRIORITY, o sólido menor é o mais forte.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
-   <translation>Nada está dentro dos sólidos. O centro deles é ({solids}), e o da entrada é ({rows}). Verifique se ambos têm a mesma malha e unidade, com o leste primeiro e Z para cima.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{name} holds only lines or points. Triangulate them into a closed solid, and export that.</source>
-   <translation>{name} contém só linhas ou pontos. Triangule-os em um sólido fechado, e exporte-o.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{names} close only together, and make one solid.</source>
-   <translation>{names} só fecham em conjunto, e formam um sólido.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{file}: {names} {count:is an open surface|are open surfaces}, not a closed solid. Close it in your modelling package. For a topography or a pit shell, use Make surface.</source>
-   <translation>{file}: {names} {count:é uma superfície aberta|são superfícies abertas}, e não um sólido fechado. Feche-o no seu programa de modelagem. Para topografia ou cava, use Criar superfície.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>{file}: open surfaces, which were left out: {names}.</source>
-   <translation>{file}: superfícies abertas, que foram excluídas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Faces that repeat another, and were dropped: {count}.</source>
-   <translation>Faces que repetem outra, e foram descartadas: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Its holes were closed: {count} open edges, and {share:.3%} of its area.</source>
-   <translation>Seus buracos foram fechados: {count} arestas abertas, e {share:.3%} da área.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Loose faces that enclose nothing, and were dropped: {count}.</source>
-   <translation>Faces soltas que nada envolvem, e foram descartadas: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/solids.py" />
-   <source>Shells that lie wholly inside it, and were taken as cavities: {count}. If they are bodies of their own, give them names of their own.</source>
-   <translation>Cascas inteiramente dentro dele, tomadas como cavidades: {count}. Se são corpos próprios, dê-lhes nomes próprios.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -2884,94 +2464,14 @@
    <translation>Unidade das coordenadas</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/tables.py" />
-   <source>LENGTH_UNIT says {chosen}, and was followed, but the input is marked as {known}.</source>
-   <translation>LENGTH_UNIT diz {chosen} e foi seguido, mas a entrada está marcada como {known}.</translation>
+   <location filename="../algorithms/job.py" />
+   <source>{name} is needed for this.</source>
+   <translation>Para isso, é preciso informar {name}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs/tables.py" />
-   <source>There is no reference system, so lengths are taken as metres (see LENGTH_UNIT).</source>
-   <translation>Não há sistema de referência, por isso os comprimentos são tomados em metros (veja LENGTH_UNIT).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>A running total</source>
-   <translation>Um total acumulado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Those since the last increment</source>
-   <translation>As passadas desde o último incremento</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Choose it to sample by tonnes instead of by time.</source>
-   <translation>Escolha para amostrar por massa em vez de por tempo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Flow (t/h)</source>
-   <translation>Vazão (t/h)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>…or tonnes, from the weightometer</source>
-   <translation>…ou toneladas, da balança integradora</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>The tonnes are</source>
-   <translation>As toneladas são</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>Tonnes between increments</source>
-   <translation>Toneladas entre incrementos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>For increments that were cut every so many tonnes, this alone will do.</source>
-   <translation>Para incrementos cortados a cada tantas toneladas, basta este valor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>{table}: sampling by tonnes needs TONNES_FIELD, or FLOW_FIELD and times, or INTERVAL_TONNES.</source>
-   <translation>{table}: a amostragem por massa precisa de TONNES_FIELD, ou de FLOW_FIELD e horários, ou de INTERVAL_TONNES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>{table}: no tonnes pass between the increments. Check the column.</source>
-   <translation>{table}: nenhuma tonelada passa entre os incrementos. Verifique a coluna.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>no ore passed</source>
-   <translation>sem passagem de minério</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>The flow in “{name}” often strays more than 20% from its mean, so equal times hold unequal tonnes. To sample by tonnes, set FLOW_FIELD.</source>
-   <translation>A vazão em “{name}” se afasta com frequência mais de 20% da média, então tempos iguais contêm toneladas desiguais. Para amostrar por massa, defina FLOW_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>“{name}” was read as the tonnes since the last increment.</source>
-   <translation>“{name}” foi lida como as toneladas desde o último incremento.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>without tonnes, and taken as the usual</source>
-   <translation>sem toneladas, e foi usado o valor usual</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>“{name}” was read as a running total. Resets: {count}.</source>
-   <translation>“{name}” foi lida como um total acumulado. Vezes em que foi zerado: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/tonnes.py" />
-   <source>{table}: by its header, “{name}” is not in {unit}. Convert it, or choose another column.</source>
-   <translation>{table}: pelo cabeçalho, “{name}” não está em {unit}. Converta-a, ou escolha outra coluna.</translation>
+   <location filename="../algorithms/job.py" />
+   <source>Fill it in</source>
+   <translation>Preencha esse campo</translation>
   </message>
   <message>
    <location filename="../algorithms/job.py" />
@@ -2987,6 +2487,11 @@
    <location filename="../algorithms/job.py" />
    <source>yes</source>
    <translation>sim</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>no</source>
+   <translation>não</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cokrige.py" />
@@ -3060,8 +2565,23 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cokrige.py" />
-   <source>Give MODEL, SECONDARY_MODEL and CROSS_MODEL together, or leave the last two to be fitted.</source>
-   <translation>Informe MODEL, SECONDARY_MODEL e CROSS_MODEL juntos, ou deixe os dois últimos para o ajuste.</translation>
+   <source>Type a variogram model</source>
+   <translation>Digite um modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Type the model of the secondary variable</source>
+   <translation>Digite o modelo da variável secundária</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>Type the cross model</source>
+   <translation>Digite o modelo cruzado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cokrige.py" />
+   <source>The primary, secondary and cross models must be given together, or the last two left to be fitted.</source>
+   <translation>Os modelos primário, secundário e cruzado devem ser informados juntos, ou os dois últimos deixados vazios para serem ajustados.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
@@ -3120,23 +2640,28 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
-   <translation>{count} {count:amostra tem|amostras têm} poucas vizinhas dentro da busca e não {count:foi avaliada|foram avaliadas}.</translation>
+   <source>Leaving out whole holes needs the hole names.</source>
+   <translation>Para retirar furos inteiros, são necessários os nomes dos furos.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>To leave out whole holes, set HOLE_FIELD.</source>
-   <translation>Para retirar furos inteiros, defina HOLE_FIELD.</translation>
+   <source>Choose the column of hole names</source>
+   <translation>Escolha a coluna dos nomes dos furos</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/cross_validate.py" />
-   <source>Samples were estimated with their own hole, which flatters the model. See LEAVE_OUT.</source>
-   <translation>As amostras foram estimadas com o próprio furo, o que favorece o modelo. Veja LEAVE_OUT.</translation>
+   <source>Leave out one sample at a time</source>
+   <translation>Retire uma amostra por vez</translation>
   </message>
   <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
-   <translation>O patamar do modelo é {sill:.4g}, mas a variância das amostras é {variance:.4g}. Confira se o modelo está na unidade do teor ao quadrado.</translation>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Samples were estimated with their own hole, which flatters the model.</source>
+   <translation>As amostras foram estimadas com o próprio furo, o que favorece o modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/cross_validate.py" />
+   <source>Leave out the whole hole</source>
+   <translation>Retire o furo inteiro</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/grade_layers.py" />
@@ -3157,96 +2682,6 @@
    <location filename="../algorithms/kriging/grade_layers.py" />
    <source>From zero to 100%, and for a density that of its samples. Otherwise they are counted.</source>
    <translation>De zero a 100% e, para a densidade, o das amostras. Caso contrário, são contadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>The input's estimate was kept as “{name}”.</source>
-   <translation>A coluna estimate da entrada foi mantida como “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
-   <translation>ESTIMATE_NAME não pode ser “{name}”, que é outra saída.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>In {count} {count:block|blocks} the samples cannot support the drift, as when they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, and {count:is|are} marked no_drift.</source>
-   <translation>Em {count} {count:bloco|blocos} as amostras não sustentam a deriva, como quando estão todas em um furo. {count:Ele foi estimado|Eles foram estimados} por krigagem ordinária e {count:está marcado|estão marcados} em no_drift.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>below {limit:g}</source>
-   <translation>abaixo de {limit:g}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>below zero</source>
-   <translation>abaixo de zero</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>above {limit:g}</source>
-   <translation>acima de {limit:g}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>{count} {count:estimate is|estimates are} {side}, from negative weights.</source>
-   <translation>{count} {count:estimativa está|estimativas estão} {side}, devido a pesos negativos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>Each was set to that limit.</source>
-   <translation>Cada uma foi levada a esse limite.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>Each was kept. KEEP_IN_RANGE, a top cut or fewer samples would mend that.</source>
-   <translation>Todas foram mantidas. KEEP_IN_RANGE, um capeamento ou menos amostras corrigiriam isso.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_layers.py" />
-   <source>Blocks in which {names} add up to over 101: {count}. If they are all percentages of the rock, give them one model, so that they share their weights.</source>
-   <translation>Blocos em que {names} somam mais de 101: {count}. Se todos são porcentagens da rocha, dê-lhes um só modelo, para que tenham os mesmos pesos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>No domain has both blocks and enough samples of “{name}”. Check DOMAIN_FIELD and BLOCK_DOMAIN_FIELD.</source>
-   <translation>Nenhum domínio tem blocos e amostras suficientes de “{name}”. Verifique DOMAIN_FIELD e BLOCK_DOMAIN_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>It has no samples, so its blocks were left empty.</source>
-   <translation>Não tem amostras, e seus blocos ficaram vazios.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>The declustered mean is {mean:.6g}.</source>
-   <translation>A média desagrupada é {mean:.6g}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look in the swaths for ground that is far from the samples, or was not assayed.</source>
-   <translation>A média krigada difere da média do vizinho mais próximo em {bias:+.1f}%. Procure nas faixas terreno distante das amostras, ou não analisado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>Its blocks were left empty. {reason}</source>
-   <translation>Seus blocos ficaram vazios. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>For this column, type it in MODELS.</source>
-   <translation>Para esta coluna, digite-o em MODELS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>no density above zero in “{name}”</source>
-   <translation>sem densidade acima de zero em “{name}”</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/grade_run.py" />
-   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
-   <translation>O capeamento reduziu {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/indicator_kriging.py" />
@@ -3350,13 +2785,18 @@
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>There are over {limit} codes, so the rarest became the domain “other”: {names}. GROUPS lets you choose.</source>
-   <translation>Há mais de {limit} códigos, e os mais raros formaram o domínio “other”: {names}. GROUPS permite escolher.</translation>
+   <source>There are over {limit} codes, so the rarest became the domain “other”: {names}.</source>
+   <translation>Há mais de {limit} códigos, e os mais raros formaram o domínio “other”: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
-   <source>“{name}” gives {count} {count:domain|domains}, and there must be from 2 to {limit}: {names}. Choose another field, or change GROUPS.</source>
-   <translation>“{name}” dá {count} {count:domínio|domínios}, e deve haver de 2 a {limit}: {names}. Escolha outro campo, ou altere GROUPS.</translation>
+   <source>Choose how the codes are grouped</source>
+   <translation>Escolha como agrupar os códigos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging/krige_domains.py" />
+   <source>“{name}” gives {count} {count:domain|domains}, and there must be from 2 to {limit}: {names}.</source>
+   <translation>“{name}” dá {count} {count:domínio|domínios}, e deve haver de 2 a {limit}: {names}.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging/krige_domains.py" />
@@ -3487,16 +2927,6 @@
    <location filename="../algorithms/kriging/krige_grades.py" />
    <source>Models by grade and domain</source>
    <translation>Modelos por teor e domínio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/kriging/krige_grades.py" />
-   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
-   <translation>MEAN é para a krigagem simples. Escolha esse METHOD ou deixe-o vazio.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/messages.py" />
-   <source>{name} is “{label}”</source>
-   <translation>{name} é “{label}”</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -3684,16 +3114,6 @@
    <translation>Espaçamento em que sondar mais deixa de compensar</translation>
   </message>
   <message>
-   <location filename="../algorithms/planning/compare_spacings.py" />
-   <source>The costs of mistakes are by the tonne. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
-   <translation>Os custos dos erros são por tonelada. Informe DENSITY, DENSITY_FIELD ou TONNES_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/planning/compare_spacings.py" />
-   <source>No hole meets the blocks. Check SPACING, ORIGIN and BOUNDARY.</source>
-   <translation>Nenhum furo atinge os blocos. Confira SPACING, ORIGIN e BOUNDARY.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/planning/hole_layers.py" />
    <source>Collar sheet for the driller</source>
    <translation>Planilha de bocas de furo para o sondador</translation>
@@ -3815,13 +3235,23 @@
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>The budget allows no hole. Raise MAX_HOLES or BUDGET, or leave it empty.</source>
-   <translation>O orçamento não permite nenhum furo. Aumente MAX_HOLES ou BUDGET, ou deixe-o vazio.</translation>
+   <source>The budget allows no hole.</source>
+   <translation>O orçamento não permite nenhum furo.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
-   <source>There is no COST_PER_METRE, so BUDGET is the length to drill.</source>
-   <translation>Não há COST_PER_METRE, por isso BUDGET é a metragem a sondar.</translation>
+   <source>Allow more holes</source>
+   <translation>Permita mais furos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>Raise the budget</source>
+   <translation>Aumente o orçamento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/plan_infill.py" />
+   <source>There is no cost per metre, so the budget is the length to drill.</source>
+   <translation>Não há custo por metro, por isso o orçamento é a metragem a sondar.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/plan_infill.py" />
@@ -3975,6 +3405,26 @@
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>No hole meets the blocks.</source>
+   <translation>Nenhum furo atinge os blocos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Use a closer spacing</source>
+   <translation>Use um espaçamento menor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Check the origin of the grid</source>
+   <translation>Confira a origem da malha</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
+   <source>Check the boundary</source>
+   <translation>Confira o limite da área</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/virtual_drill_grid.py" />
    <source>{holes} {holes:hole|holes}, {length:.0f} in length, {samples} {samples:composite|composites}.</source>
    <translation>{holes} {holes:furo|furos}, {length:.0f} de comprimento, {samples} {samples:composta|compostas}.</translation>
   </message>
@@ -4094,14 +3544,14 @@
    <translation>Amostras retiradas</translation>
   </message>
   <message>
-   <location filename="../algorithms/resources/back_test_classes.py" />
-   <source>With some holes withheld: {reason}</source>
-   <translation>Com alguns furos retirados: {reason}</translation>
+   <location filename="../algorithms/resources/class_outlines.py" />
+   <source>No block has a class or a code to outline.</source>
+   <translation>Nenhum bloco tem classe ou código a contornar.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
-   <source>No block has a class or a code to outline. Check OUTLINE_FIELD.</source>
-   <translation>Nenhum bloco tem classe ou código a contornar. Verifique OUTLINE_FIELD.</translation>
+   <source>Choose the column of codes to outline</source>
+   <translation>Escolha a coluna de códigos a contornar</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
@@ -4110,13 +3560,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
-   <source>The blocks have no res_class. Classify them, or set OUTLINE_FIELD.</source>
-   <translation>Os blocos não têm res_class. Classifique-os, ou defina OUTLINE_FIELD.</translation>
+   <source>The blocks have no res_class. Classify them first.</source>
+   <translation>Os blocos não têm res_class. Classifique-os primeiro.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/class_outlines.py" />
-   <source>OUTLINE_FIELD has over {limit} values. Choose a column of codes.</source>
-   <translation>OUTLINE_FIELD tem mais de {limit} valores. Escolha uma coluna de códigos.</translation>
+   <source>“{name}” has over {limit} values, too many to outline.</source>
+   <translation>“{name}” tem mais de {limit} valores, o que é demais para contornar.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/classify_resources.py" />
@@ -4177,26 +3627,6 @@
    <location filename="../algorithms/resources/classify_resources.py" />
    <source>Risk index against drill spacing</source>
    <translation>Índice de risco contra espaçamento da sondagem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
-   <translation>As classes por espaçamento precisam dos campos hole_dist, drill_sp e ik_range. Execute de novo a Krigagem de indicadores para criá-los.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>These blocks do not record their distance from the holes, so the rules on distance and spacing could not be applied. Run Indicator kriging again to add it.</source>
-   <translation>Estes blocos não registram sua distância aos furos, então as regras de distância e espaçamento não puderam ser aplicadas. Execute de novo a Krigagem de indicadores para incluí-la.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
-   <translation>CUTOFF e ORE_CODES se aplicam a ORE_FIELD. Escolha também esse campo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/classify_resources.py" />
-   <source>{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} unclassified.</source>
-   <translation>{count} {count:bloco não tem|blocos não têm} valor em “{name}” e {count:fica|ficam} sem classificação.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
@@ -4275,38 +3705,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>No block is left. Check BOUNDARY, TOPOGRAPHY, MAX_DISTANCE and the elevations.</source>
-   <translation>Não sobrou nenhum bloco. Confira BOUNDARY, TOPOGRAPHY, MAX_DISTANCE e as cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
    <source>{count} {count:block|blocks}.</source>
    <translation>{count} {count:bloco|blocos}.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/create_block_model.py" />
-   <source>The blocks are 3D, so BLOCK_SIZE needs three sizes, as in 25x25x10.</source>
-   <translation>Os blocos são 3D, por isso BLOCK_SIZE precisa de três medidas, como 25x25x10.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
    <source>Give SAMPLES, BOUNDARY, EXTENT or SOLIDS. MAX_DISTANCE needs SAMPLES.</source>
    <translation>Informe SAMPLES, BOUNDARY, EXTENT ou SOLIDS. MAX_DISTANCE exige SAMPLES.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
-   <source>A 3D model needs Z_MIN below Z_MAX, or samples with elevations.</source>
-   <translation>Um modelo 3D precisa de Z_MIN abaixo de Z_MAX, ou de amostras com cotas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
-   <source>These holes lie far from the rest: {names}.</source>
-   <translation>Estes furos estão longe dos demais: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/create_block_model.py" />
-   <source>Only blocks within {reach:g} of a sample were kept. MAX_DISTANCE changes that.</source>
-   <translation>Só foram mantidos os blocos a até {reach:g} de uma amostra. MAX_DISTANCE altera isso.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
@@ -4435,8 +3840,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/export_blocks.py" />
-   <source>No block is at that ELEVATION. The model runs from {base:g} to {top:g}.</source>
-   <translation>Não há bloco nessa ELEVATION. O modelo vai de {base:g} a {top:g}.</translation>
+   <source>No block is at that elevation. The model runs from {base:g} to {top:g}.</source>
+   <translation>Não há bloco nessa cota. O modelo vai de {base:g} a {top:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/export_blocks.py" />
+   <source>Choose another bench</source>
+   <translation>Escolha outra bancada</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/optimal_characteristic.py" />
@@ -4540,8 +3950,13 @@
   </message>
   <message>
    <location filename="../algorithms/resources/optimal_characteristic.py" />
-   <source>FREIGHT needs a PRICE.</source>
-   <translation>FREIGHT precisa de um PRICE.</translation>
+   <source>Freight cannot be weighed against the metal without a price.</source>
+   <translation>Sem um preço, não é possível comparar o frete com o metal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/optimal_characteristic.py" />
+   <source>Give the price of the metal</source>
+   <translation>Informe o preço do metal</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -4634,146 +4049,6 @@
    <translation>Se vazio, é res_class.</translation>
   </message>
   <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>A statement needs tonnes. Give DENSITY, DENSITY_FIELD or TONNES_FIELD.</source>
-   <translation>Uma declaração precisa de toneladas. Informe DENSITY, DENSITY_FIELD ou TONNES_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>No block is both classified and estimated. Check FIELD and CLASS_FIELD.</source>
-   <translation>Nenhum bloco está classificado e estimado ao mesmo tempo. Confira FIELD e CLASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>Check PIT_SHELL and TOPOGRAPHY too.</source>
-   <translation>Verifique também PIT_SHELL e TOPOGRAPHY.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{count} classified {count:block has|blocks have} no grade, and {count:is|are} not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the grade into the classified blocks, with the default search.</source>
-   <translation>{count} {count:bloco classificado não tem|blocos classificados não têm} teor e {count:fica|ficam} fora da declaração. São {tonnes:,.0f} t. Krige o teor nos blocos classificados, com a busca padrão.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the tonnes. Its grade and metal are those of the other blocks alone.</source>
-   <translation>Falta {name} em {count} {count:bloco|blocos}, ou {share:.1%} das toneladas. Seu teor e seu metal são apenas os dos outros blocos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>The blocks have no res_class, so these are tonnes and grades, and not a mineral resource. If they have classes, set CLASS_FIELD.</source>
-   <translation>Os blocos não têm res_class: estas são toneladas e teores, e não um recurso mineral. Se têm classes, defina CLASS_FIELD.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/resources/resource_statement.py" />
-   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
-   <translation>“{name}” contém {values}. Uma classe deve ser medido, indicado, inferido, não classificado ou estéril.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>The lengths are in metres</source>
-   <translation>Os comprimentos estão em metros</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>The lengths are in feet</source>
-   <translation>Os comprimentos estão em pés</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Lower {name} to {limit:g}, as the back-test suggests</source>
-   <translation>Baixar {name} para {limit:g}, como sugere o teste com furos retirados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Warnings: {count}. Read them all in their own chapter before signing.</source>
-   <translation>Avisos: {count}. Leia todos no capítulo próprio antes de assinar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>The answer</source>
-   <translation>A resposta</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Data and checks</source>
-   <translation>Dados e verificações</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Validation</source>
-   <translation>Validação</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Classes</source>
-   <translation>Classes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Drilling</source>
-   <translation>Sondagem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Every warning</source>
-   <translation>Todos os avisos</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Parameters</source>
-   <translation>Parâmetros</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>As given, or as saved.</source>
-   <translation>Como informado, ou como salvo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Role</source>
-   <translation>Função</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>File</source>
-   <translation>Arquivo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Rows</source>
-   <translation>Linhas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Source files</source>
-   <translation>Arquivos de origem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Choice</source>
-   <translation>Escolha</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Value</source>
-   <translation>Valor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>Why</source>
-   <translation>Por quê</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>What was chosen</source>
-   <translation>O que foi escolhido</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/account.py" />
-   <source>{name} was not used.</source>
-   <translation>{name} não foi usado.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study/choices.py" />
    <source>Not needed if the assays or the block model have a density column.</source>
    <translation>Desnecessária se as análises ou o modelo de blocos têm uma coluna de densidade.</translation>
@@ -4809,44 +4084,24 @@
    <translation>O nome de um arquivo ou planilha, ou “none”. Se vazio, é reconhecido pelo conteúdo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
-   <translation>OPTIONS: “{text}” não define nenhum parâmetro destas ferramentas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>OPTIONS: “{text}” needs the id of its tool before it.</source>
-   <translation>OPTIONS: “{text}” precisa do id da sua ferramenta antes.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study/data.py" />
    <source>Give a FOLDER of data or, as FILE, a workbook or a saved study.</source>
    <translation>Informe em FOLDER uma pasta de dados ou, em FILE, uma pasta de trabalho ou um estudo salvo.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>The files have no density column, so set DENSITY.</source>
-   <translation>Os arquivos não têm coluna de densidade, então informe DENSITY.</translation>
+   <location filename="../algorithms/study/options.py" />
+   <source>OPTIONS: “{text}” is out of range.</source>
+   <translation>OPTIONS: “{text}” está fora da faixa permitida.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>It is the first grade in the assays.</source>
-   <translation>É o primeiro teor das análises.</translation>
+   <location filename="../algorithms/study/options.py" />
+   <source>OPTIONS: “{text}” sets no parameter of these tools: {names}.</source>
+   <translation>OPTIONS: “{text}” não define nenhum parâmetro destas ferramentas: {names}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
-   <translation>As análises costumam ter {length:.3g} de comprimento. Uma composta contém duas ou mais, e há no máximo cerca de 15 000.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore. For a final model, set a smaller BLOCK_SIZE.</source>
-   <translation>Para limitar seu número, os blocos são mais largos que a distância entre os furos, o que dilui o minério estreito. Para um modelo final, informe um BLOCK_SIZE menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/preparation.py" />
-   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
-   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
+   <location filename="../algorithms/study/options.py" />
+   <source>OPTIONS: “{text}” needs the id of its tool before it.</source>
+   <translation>OPTIONS: “{text}” precisa do id da sua ferramenta antes.</translation>
   </message>
   <message>
    <location filename="../algorithms/study/resource_study.py" />
@@ -4904,44 +4159,9 @@
    <translation>Arquivo de trabalho das compostas</translation>
   </message>
   <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>In a study, such parameters go in OPTIONS, as NAME=value.</source>
-   <translation>Em um estudo, esses parâmetros vão em OPTIONS, como NAME=valor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.</source>
-   <translation>Nenhum arquivo declara sua unidade. As análises costumam ter {length:g} de comprimento, e os furos {depth:.0f} de profundidade.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>Lengths were taken as feet. If they are metres, put LENGTH_UNIT=1 in OPTIONS.</source>
-   <translation>Os comprimentos foram tomados como pés. Se são metros, ponha LENGTH_UNIT=1 em OPTIONS.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/resource_study.py" />
-   <source>Lengths were taken as metres. If they are feet, put LENGTH_UNIT=2 in OPTIONS.</source>
-   <translation>Os comprimentos foram tomados como metros. Se são pés, ponha LENGTH_UNIT=2 em OPTIONS.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/study/results.py" />
    <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
    <translation>OUTPUT deve ser um GeoPackage, com nome terminado em .gpkg.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/state.py" />
-   <source>This step could not be done. {reason}</source>
-   <translation>Esta etapa não pôde ser feita. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/state.py" />
-   <source>GRADES: the assays have no “{name}”. They have: {names}.</source>
-   <translation>GRADES: as análises não têm “{name}”. Elas têm: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/tool_runs.py" />
-   <source>en</source>
-   <translation>pt-BR</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -4990,8 +4210,18 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>Give either INPUT or RASTER.</source>
-   <translation>Informe INPUT ou RASTER, só um deles.</translation>
+   <source>Either a table or a raster is needed, and not both.</source>
+   <translation>É preciso uma tabela ou um raster, mas não ambos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Choose a table</source>
+   <translation>Escolha uma tabela</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>Choose a raster</source>
+   <translation>Escolha um raster</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -5000,8 +4230,13 @@
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
-   <source>Longitude and latitude were taken as WGS 84. Set CRS if they are not.</source>
-   <translation>Longitude e latitude foram tomadas como WGS 84. Se não forem, defina CRS.</translation>
+   <source>Longitude and latitude were taken as WGS 84.</source>
+   <translation>Longitude e latitude foram tomadas como WGS 84.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tables/import_table.py" />
+   <source>If they are not, choose their reference system</source>
+   <translation>Se não forem, escolha o sistema de referência delas</translation>
   </message>
   <message>
    <location filename="../algorithms/tables/import_table.py" />
@@ -5135,21 +4370,6 @@
   </message>
   <message>
    <location filename="../algorithms/variography/variogram.py" />
-   <source>With fewer than {least} samples, no model was fitted.</source>
-   <translation>Com menos de {least} amostras, nenhum modelo foi ajustado.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
-   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
-   <translation>Só {count} das {total} amostras, sorteadas, foram pareadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
-   <source>No pairs lie in the direction {name}. Raise LAG or TOLERANCE.</source>
-   <translation>Não há pares na direção {name}. Aumente LAG ou TOLERANCE.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/variography/variogram.py" />
    <source>The pairwise-relative estimator needs values of zero or more.</source>
    <translation>O estimador relativo aos pares precisa de valores iguais ou maiores que zero.</translation>
   </message>
@@ -5157,6 +4377,191 @@
    <location filename="../algorithms/variography/variogram.py" />
    <source>The model's sill is relative. It gives valid kriging weights, but not variances in grade units.</source>
    <translation>O patamar do modelo é relativo. Ele dá pesos de krigagem válidos, mas não variâncias em unidades de teor.</translation>
+  </message>
+  <message>
+   <location filename="../api/answer_steps.py" />
+   <source>Back-test</source>
+   <translation>Teste com furos retirados</translation>
+  </message>
+  <message>
+   <location filename="../api/answer_steps.py" />
+   <source>{name} must be a whole number from 2 to 100.</source>
+   <translation>{name} deve ser um número inteiro de 2 a 100.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} is {value}, and must be one of: {choices}.</source>
+   <translation>{name} é {value}, e deve ser um destes: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be a number, not {value}.</source>
+   <translation>{name} deve ser um número, e não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be what {function} returns, not a {kind}.</source>
+   <translation>{name} deve ser o que {function} retorna, e não um objeto {kind}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be a file, or a mapping of columns such as a dict or a DataFrame, not a {kind}.</source>
+   <translation>{name} deve ser um arquivo, ou um mapeamento de colunas como um dict ou um DataFrame, e não um objeto {kind}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name}: the columns must have the same number of rows, but have {counts}.</source>
+   <translation>{name}: as colunas devem ter o mesmo número de linhas, mas têm {counts}.</translation>
+  </message>
+  <message>
+   <location filename="../api/arguments.py" />
+   <source>{name} must be a column, with one value in each row.</source>
+   <translation>{name} deve ser uma coluna, com um valor em cada linha.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt.py" />
+   <source>{name} must be a file, not a {kind}.</source>
+   <translation>{name} deve ser um arquivo, e não um objeto {kind}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>There is no argument {name}. Those for reading the table are: {names}.</source>
+   <translation>Não existe o argumento {name}. Os de leitura da tabela são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} must be a column's name, not {value}.</source>
+   <translation>{name} deve ser o nome de uma coluna, e não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} is {value:g}, and must be from {low:g} to {high:g}.</source>
+   <translation>{name} é {value:g}, e deve estar entre {low:g} e {high:g}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} must name one column or more.</source>
+   <translation>{name} deve indicar uma ou mais colunas.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} needs an entry for each of the {count} grades: a list in their order, or a dict by their names. An entry may be None.</source>
+   <translation>{name} precisa de um item para cada um dos {count} teores: uma lista na ordem deles, ou um dict com os nomes deles. Um item pode ser None.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>{name} has an entry for “{grade}”, which is not one of: {names}.</source>
+   <translation>{name} tem um item para “{grade}”, que não está entre: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>The series is spaced by time, so it has no lots of tonnes. Read it again with its flow or its tonnes.</source>
+   <translation>A série é espaçada por tempo, por isso não tem lotes em toneladas. Leia-a de novo com a vazão ou as toneladas.</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>Tonnes in a lot</source>
+   <translation>Toneladas de um lote</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_arguments.py" />
+   <source>Reading the table</source>
+   <translation>Leitura da tabela</translation>
+  </message>
+  <message>
+   <location filename="../api/belt_steps.py" />
+   <source>{name} must be a whole number.</source>
+   <translation>{name} deve ser um número inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../api/block_steps.py" />
+   <source>Classes</source>
+   <translation>Classes</translation>
+  </message>
+  <message>
+   <location filename="../api/block_steps.py" />
+   <source>These blocks have not been through {function}. Call it first.</source>
+   <translation>Estes blocos não passaram por {function}. Chame essa função primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../api/block_steps.py" />
+   <source>The holes were read with a block model, which has its own size. To lay out another, read them with blocks=False.</source>
+   <translation>Os furos foram lidos com um modelo de blocos, que tem seu próprio tamanho. Para criar outro, leia-os com blocks=False.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>{holes} {holes:hole|holes}, with the columns {names}.</source>
+   <translation>{holes} {holes:furo|furos}, com as colunas {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>Reading…</source>
+   <translation>Lendo…</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>Give a folder, or at least collars= and assays=.</source>
+   <translation>Informe uma pasta, ou pelo menos collars= e assays=.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>folder must be a path. Give tables as collars=, surveys=, assays= and logs=.</source>
+   <translation>folder deve ser um caminho. Informe as tabelas como collars=, surveys=, assays= e logs=.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>solids must be the path of a wireframe, or a list of them.</source>
+   <translation>solids deve ser o caminho de um wireframe, ou uma lista de caminhos.</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>{name} was not found. Check its folder and name.</source>
+   <translation>{name} não foi encontrado. Verifique a pasta e o nome.</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>{name} must be text, not {value}.</source>
+   <translation>{name} deve ser texto, e não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>model must be text or a VariogramModel, not a {kind}. Of a variogram, give its model.</source>
+   <translation>model deve ser texto ou um VariogramModel, e não um objeto {kind}. Se tiver um variograma, informe o modelo dele.</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>{name} needs three sizes, as in (25, 25, 10).</source>
+   <translation>{name} precisa de três medidas, como (25, 25, 10).</translation>
+  </message>
+  <message>
+   <location filename="../api/resource_arguments.py" />
+   <source>{name} is a percentage, from 0 to 100.</source>
+   <translation>{name} é uma porcentagem, de 0 a 100.</translation>
+  </message>
+  <message>
+   <location filename="../api/running.py" />
+   <source>{keyword} in {function}</source>
+   <translation>{keyword} em {function}</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>There is no column “{name}”. There are: {names}.</source>
+   <translation>Não existe a coluna “{name}”. As colunas são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>The first {shown} of {count:,} rows</source>
+   <translation>As primeiras {shown} de {count:,} linhas</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>A report is saved as .html or .docx, and {name} is neither.</source>
+   <translation>Um relatório é salvo como .html ou .docx, e {name} não é nenhum dos dois.</translation>
+  </message>
+  <message>
+   <location filename="../api/showing.py" />
+   <source>{name} could not be written ({reason}). Close it in other programs, or choose another place.</source>
+   <translation>Não foi possível gravar {name} ({reason}). Feche-o nos outros programas, ou escolha outro local.</translation>
   </message>
   <message>
    <location filename="../core/arrays.py" />
@@ -5190,8 +4595,18 @@
   </message>
   <message>
    <location filename="../core/belt/basis.py" />
-   <source>The tonnes mostly rise, as a running total does, but also fall without being reset. Check them, and set TONNES_ARE.</source>
-   <translation>As toneladas quase sempre sobem, como um total acumulado, mas também caem sem serem zeradas. Verifique-as e defina TONNES_ARE.</translation>
+   <source>The tonnes mostly rise, as a running total does, but also fall without being reset.</source>
+   <translation>As toneladas quase sempre sobem, como um total acumulado, mas também caem sem serem zeradas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>Read them as a running total</source>
+   <translation>Leia-as como um total acumulado</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/basis.py" />
+   <source>Read them as the tonnes since the last increment</source>
+   <translation>Leia-as como as toneladas desde o último incremento</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5220,8 +4635,13 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead. Use the mass-weighted form.</source>
-   <translation>As massas dos incrementos se afastam mais de 20% da média, e os teores sozinhos podem enganar. Use a forma ponderada pela massa.</translation>
+   <source>Increment masses stray more than 20% from their mean, so grades alone may mislead.</source>
+   <translation>As massas dos incrementos se afastam mais de 20% da média, e os teores sozinhos podem enganar.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Use the mass-weighted form</source>
+   <translation>Use a forma ponderada pela massa</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5240,8 +4660,13 @@
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
-   <source>The nugget is zero, which no real sampler achieves. Measure it with duplicates.</source>
-   <translation>O efeito pepita é zero, o que nenhum amostrador real consegue. Meça-o com duplicatas.</translation>
+   <source>The nugget is zero, which no real sampler achieves.</source>
+   <translation>O efeito pepita é zero, o que nenhum amostrador real consegue.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/belt_variography.py" />
+   <source>Measure it with duplicates</source>
+   <translation>Meça-o com duplicatas</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5249,9 +4674,54 @@
    <translation>{share:.0%} dos valores repetem o anterior, em sequências de até {count}. Valores congelados não são medições novas e fazem o erro parecer menor do que é.</translation>
   </message>
   <message>
+   <location filename="../core/belt/bias.py" />
+   <source>The tolerable bias was given both in grade units and as a percentage.</source>
+   <translation>O viés tolerável foi informado tanto em unidades de teor quanto em porcentagem.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/bias.py" />
+   <source>Give it only in grade units</source>
+   <translation>Informe o valor só em unidades de teor</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/bias.py" />
+   <source>Give it only as a percentage</source>
+   <translation>Informe o valor só em porcentagem</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/bias.py" />
+   <source>Too few pairs to judge a bias: {count}. It needs at least {least}, and about {enough} to be of use.</source>
+   <translation>Poucos pares para julgar um viés: {count}. São necessários pelo menos {least}, e cerca de {enough} para ser útil.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>Lot {name} was not studied alone. {reason}</source>
+   <translation>O lote {name} não foi estudado à parte. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>There are no duplicates: no two increments have the same time.</source>
+   <translation>Não há duplicatas: nenhum par de incrementos tem o mesmo horário.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>Choose the column of duplicates</source>
+   <translation>Escolha a coluna das duplicatas</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/campaign.py" />
+   <source>Extrapolate the nugget from the first lags</source>
+   <translation>Extrapole o efeito pepita dos primeiros passos</translation>
+  </message>
+  <message>
    <location filename="../core/belt/clock.py" />
    <source>The rows are not in order of time, and the times have no date. Sort the rows, or add a date column.</source>
    <translation>As linhas não estão em ordem de tempo, e os horários não têm data. Ordene as linhas ou acrescente uma coluna de data.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/clock.py" />
+   <source>If the table has dates, choose their column</source>
+   <translation>Se a tabela tem datas, escolha a coluna delas</translation>
   </message>
   <message>
    <location filename="../core/belt/clock.py" />
@@ -5265,8 +4735,13 @@
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
-   <source>The interval ({interval}) is longer than the lot ({lot}), so a lot would get no increment. Check {name}.</source>
-   <translation>O intervalo ({interval}) é maior que o lote ({lot}), então um lote ficaria sem incremento. Verifique {name}.</translation>
+   <source>The interval ({interval}) is longer than the lot ({lot}), so a lot would get no increment.</source>
+   <translation>O intervalo ({interval}) é maior que o lote ({lot}), então um lote ficaria sem incremento.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/error_generator.py" />
+   <source>Give a larger lot</source>
+   <translation>Informe um lote maior</translation>
   </message>
   <message>
    <location filename="../core/belt/error_generator.py" />
@@ -5300,8 +4775,18 @@
   </message>
   <message>
    <location filename="../core/belt/extension.py" />
-   <source>LOWER_LIMIT must be below UPPER_LIMIT.</source>
-   <translation>LOWER_LIMIT deve ser menor que UPPER_LIMIT.</translation>
+   <source>The lower contract limit ({lower:g}) must be below the upper one ({upper:g}).</source>
+   <translation>O limite inferior do contrato ({lower:g}) deve ser menor que o superior ({upper:g}).</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>Correct the lower limit</source>
+   <translation>Corrija o limite inferior</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/extension.py" />
+   <source>Correct the upper limit</source>
+   <translation>Corrija o limite superior</translation>
   </message>
   <message>
    <location filename="../core/belt/fundamental.py" />
@@ -5315,13 +4800,33 @@
   </message>
   <message>
    <location filename="../core/belt/fundamental.py" />
-   <source>No top size gives that error. Check the masses, TARGET_ERROR and ALPHA.</source>
-   <translation>Nenhum tamanho máximo dá esse erro. Confira as massas, TARGET_ERROR e ALPHA.</translation>
+   <source>No top size gives that error with these masses.</source>
+   <translation>Nenhum tamanho máximo dá esse erro com estas massas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>Check the mass of the sample</source>
+   <translation>Confira a massa da amostra</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>Check the acceptable error</source>
+   <translation>Confira o erro aceitável</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/fundamental.py" />
+   <source>If the ore was calibrated, check alpha</source>
+   <translation>Se o minério foi calibrado, confira alfa</translation>
   </message>
   <message>
    <location filename="../core/belt/heterogeneity.py" />
-   <source>Each top size needs several samples, and {size:g} mm has one. If the rows are variances already, set VARIANCE_FIELD.</source>
-   <translation>Cada tamanho máximo precisa de várias amostras, e {size:g} mm tem uma. Se as linhas já são variâncias, defina VARIANCE_FIELD.</translation>
+   <source>Each top size needs several samples, and {size:g} mm has one.</source>
+   <translation>Cada tamanho máximo precisa de várias amostras, e {size:g} mm tem uma.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/heterogeneity.py" />
+   <source>If the rows are variances already, choose their column</source>
+   <translation>Se as linhas já são variâncias, escolha a coluna delas</translation>
   </message>
   <message>
    <location filename="../core/belt/heterogeneity.py" />
@@ -5369,14 +4874,59 @@
    <translation>Poucos lotes para dividir o erro: a etapa de {stage} tem {count} {count:par|pares}. São necessários pelo menos {least}, e cerca de {enough} para ser útil.</translation>
   </message>
   <message>
-   <location filename="../core/belt/series.py" />
-   <source>A relative variogram needs a mean grade above zero. Use the absolute form.</source>
-   <translation>Um variograma relativo precisa de teor médio maior que zero. Use a forma absoluta.</translation>
+   <location filename="../core/belt/nested.py" />
+   <source>{count} pairs of duplicates are few. Take 20 or more.</source>
+   <translation>{count} pares de duplicatas são poucos. Colete 20 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>The wanted precision was given both in grade units and as a percentage.</source>
+   <translation>A precisão desejada foi informada tanto em unidades de teor quanto em porcentagem.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>The increments are spaced by time, and the length of a lot is not known.</source>
+   <translation>Os incrementos são espaçados por tempo, e a duração de um lote não é conhecida.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>Give the length of a lot</source>
+   <translation>Informe a duração de um lote</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>The increments are spaced by tonnes, and the tonnes of a lot are not known.</source>
+   <translation>Os incrementos são espaçados por toneladas, e as toneladas de um lote não são conhecidas.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/sampling_plan.py" />
+   <source>Give the tonnes of a lot</source>
+   <translation>Informe as toneladas de um lote</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>All increments have the same time. Check TIME_FIELD, or set TIME_UNIT.</source>
-   <translation>Todos os incrementos têm o mesmo horário. Confira TIME_FIELD ou defina TIME_UNIT.</translation>
+   <source>A relative variogram needs a mean grade above zero.</source>
+   <translation>Um variograma relativo precisa de teor médio maior que zero.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Use the absolute form</source>
+   <translation>Use a forma absoluta</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>All increments have the same time.</source>
+   <translation>Todos os incrementos têm o mesmo horário.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Choose another time column</source>
+   <translation>Escolha outra coluna de tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Choose the unit of the times</source>
+   <translation>Escolha a unidade dos tempos</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
@@ -5390,48 +4940,73 @@
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>INTERVAL is far shorter than the time between increments. Give it in minutes.</source>
-   <translation>INTERVAL é muito menor que o tempo entre incrementos. Informe-o em minutos.</translation>
+   <source>The interval of {interval} is far shorter than the steps between increments.</source>
+   <translation>O intervalo de {interval} é muito menor que o espaçamento entre os incrementos.</translation>
   </message>
   <message>
    <location filename="../core/belt/series.py" />
-   <source>Too few pairs of increments are a multiple of {interval} apart. Check INTERVAL and the times.</source>
-   <translation>Poucos pares de incrementos estão separados por um múltiplo de {interval}. Verifique INTERVAL e os horários.</translation>
+   <source>Too few pairs of increments are a multiple of {interval} apart.</source>
+   <translation>Poucos pares de incrementos estão separados por um múltiplo de {interval}.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Check the time column</source>
+   <translation>Confira a coluna de tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Give the usual tonnes between increments</source>
+   <translation>Informe as toneladas habituais entre incrementos</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/series.py" />
+   <source>Give the usual minutes between increments</source>
+   <translation>Informe os minutos habituais entre incrementos</translation>
   </message>
   <message>
    <location filename="../core/belt/stockpile.py" />
-   <source>PARCEL_SIZE must fit inside PANEL_SIZE, and both need the same two or three sides.</source>
-   <translation>PARCEL_SIZE deve caber em PANEL_SIZE, e ambos precisam dos mesmos dois ou três lados.</translation>
+   <source>A parcel must fit inside its panel, and both need the same two or three sides.</source>
+   <translation>Uma parcela deve caber no seu painel, e ambos precisam dos mesmos dois ou três lados.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/stockpile.py" />
+   <source>Correct the size of a parcel</source>
+   <translation>Corrija o tamanho da parcela</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/stockpile.py" />
+   <source>Correct the size of a panel</source>
+   <translation>Corrija o tamanho do painel</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>The scheduler at {address} has no workers. Start some, or leave SCHEDULER empty.</source>
-   <translation>O agendador em {address} não tem workers. Inicie alguns ou deixe SCHEDULER vazio.</translation>
+   <source>The scheduler at {address} has no workers. Start some.</source>
+   <translation>O agendador em {address} não tem workers. Inicie alguns.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>The cluster at {address} failed ({reason}). Check it, or leave SCHEDULER empty.</source>
-   <translation>O cluster em {address} falhou ({reason}). Verifique-o ou deixe SCHEDULER vazio.</translation>
+   <source>The cluster at {address} failed ({reason}). Check it.</source>
+   <translation>O cluster em {address} falhou ({reason}). Verifique-o.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>A scheduler needs Dask. Install it with “python -m pip install distributed”, or leave SCHEDULER empty.</source>
-   <translation>Um agendador precisa do Dask. Instale-o com “python -m pip install distributed” ou deixe SCHEDULER vazio.</translation>
+   <source>Run on this computer instead</source>
+   <translation>Ou execute neste computador</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
-   <source>No Dask scheduler answers at {address}. Check the address, as in tcp://host:8786, or leave SCHEDULER empty.</source>
-   <translation>Nenhum agendador Dask responde em {address}. Confira o endereço, como tcp://host:8786, ou deixe SCHEDULER vazio.</translation>
+   <source>A scheduler needs Dask. Install it with “python -m pip install distributed”.</source>
+   <translation>Um agendador precisa do Dask. Instale-o com “python -m pip install distributed”.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>No Dask scheduler answers at {address}. Check the address, as in tcp://host:8786.</source>
+   <translation>Nenhum agendador Dask responde em {address}. Confira o endereço, como tcp://host:8786.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
    <source>The cluster's workers need the Python package {name}. Install it on each of them.</source>
    <translation>Os workers do cluster precisam do pacote Python {name}. Instale-o em cada um.</translation>
-  </message>
-  <message>
-   <location filename="../core/drillholes/collar_checks.py" />
-   <source>Tick REPAIR_COLLARS to move it there.</source>
-   <translation>Marque REPAIR_COLLARS para movê-la para lá.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/collar_checks.py" />
@@ -5465,8 +5040,13 @@
   </message>
   <message>
    <location filename="../core/drillholes/composites.py" />
-   <source>A LENGTH of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Use a longer one, and check the deepest TO.</source>
-   <translation>Um LENGTH de {length:g} geraria {count:,.0f} compostas, e o limite é {limit:,}. Use um maior e confira o TO mais profundo.</translation>
+   <source>A length of {length:g} would make {count:,.0f} composites, and the limit is {limit:,}. Check the depth of the deepest interval.</source>
+   <translation>Um comprimento de {length:g} geraria {count:,.0f} compostas, e o limite é {limit:,}. Confira a profundidade do intervalo mais profundo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/composites.py" />
+   <source>Use longer composites</source>
+   <translation>Use compostas mais longas</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
@@ -5485,13 +5065,13 @@
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
-   <source>Most holes are nearly level. If the angles are from the vertical, set DIP_CONVENTION.</source>
-   <translation>A maioria dos furos é quase horizontal. Se os ângulos são medidos da vertical, defina DIP_CONVENTION.</translation>
+   <source>Most holes are nearly level, as happens when angles from the vertical are read as dips.</source>
+   <translation>A maioria dos furos é quase horizontal, como ocorre quando ângulos medidos da vertical são lidos como mergulhos.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
-   <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. If their dips have the wrong sign, set DIP_CONVENTION to “Both signs are down”. If they really go up, list them in UPWARD_HOLES.</source>
-   <translation>Estes furos sobem para o ar, até {height:.0f} acima das bocas ao redor: {names}. Se os mergulhos têm o sinal errado, escolha em DIP_CONVENTION a opção em que ambos os sinais descem. Se eles realmente sobem, liste-os em UPWARD_HOLES.</translation>
+   <source>These holes climb into the air, up to {height:.0f} above the collars around them: {names}. Their dips may have the wrong sign.</source>
+   <translation>Estes furos sobem para o ar, até {height:.0f} acima das bocas ao redor: {names}. Seus mergulhos podem estar com o sinal errado.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/database.py" />
@@ -5519,6 +5099,151 @@
    <translation>A boca do furo informa comprimento de {depth:g}.</translation>
   </message>
   <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{count:That row was|Those rows were} left out.</source>
+   <translation>{count:Essa linha foi excluída|Essas linhas foram excluídas}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{count:That row was|Those rows were} adjusted.</source>
+   <translation>{count:Essa linha foi ajustada|Essas linhas foram ajustadas}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>Nothing was changed.</source>
+   <translation>Nada foi alterado.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>The Problems table lists every case, starting with hole {hole} ({table}, row {row}): {detail}</source>
+   <translation>A tabela de problemas lista todos os casos, a começar pelo furo {hole} ({table}, linha {row}): {detail}</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar lacks|collars lack} a name or a coordinate.</source>
+   <translation>{n} {n:boca de furo está|bocas de furo estão} sem nome ou sem uma coordenada.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar repeats|collars repeat} a hole's name.</source>
+   <translation>{n} {n:boca de furo repete|bocas de furo repetem} o nome de um furo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar lies|collars lie} far from the rest.</source>
+   <translation>{n} {n:boca de furo está|bocas de furo estão} longe das demais.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar seems|collars seem} to have X and Y swapped.</source>
+   <translation>{n} {n:boca de furo parece|bocas de furo parecem} ter X e Y trocados.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:collar seems|collars seem} to have lost a decimal point.</source>
+   <translation>{n} {n:boca de furo parece|bocas de furo parecem} ter perdido o separador decimal.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:row names|rows name} a hole that has no collar.</source>
+   <translation>{n} {n:linha cita|linhas citam} um furo que não tem boca.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} hole {n:name is|names are} spelled unlike the collar's.</source>
+   <translation>{n} {n:nome de furo tem|nomes de furo têm} grafia diferente da usada na boca.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} no assays.</source>
+   <translation>{n} {n:furo não tem|furos não têm} análises.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} no survey.</source>
+   <translation>{n} {n:furo não tem|furos não têm} medição de desvio.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} survey {n:station is|stations are} incomplete or out of range.</source>
+   <translation>{n} {n:estação de desvio está incompleta|estações de desvio estão incompletas} ou fora da faixa válida.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} survey {n:station repeats|stations repeat} a depth.</source>
+   <translation>{n} {n:estação de desvio repete|estações de desvio repetem} uma profundidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} survey stations out of order.</source>
+   <translation>{n} {n:furo tem|furos têm} estações de desvio fora de ordem.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} no station at the collar.</source>
+   <translation>{n} {n:furo não tem|furos não têm} estação na boca.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:survey runs|surveys run} far past the hole's end.</source>
+   <translation>{n} {n:medição de desvio vai|medições de desvio vão} muito além do fim do furo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole has|holes have} dips of the wrong sign.</source>
+   <translation>{n} {n:furo tem|furos têm} mergulhos com o sinal errado.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:dip differs|dips differ} in sign from the rest of the hole.</source>
+   <translation>{n} {n:mergulho tem|mergulhos têm} sinal diferente do restante do furo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:hole goes|holes go} upward.</source>
+   <translation>{n} {n:furo é ascendente|furos são ascendentes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} survey {n:station shows|stations show} a sharp turn.</source>
+   <translation>{n} {n:estação de desvio mostra|estações de desvio mostram} uma mudança brusca de direção.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval has|intervals have} missing or reversed depths.</source>
+   <translation>{n} {n:intervalo tem|intervalos têm} profundidades ausentes ou invertidas.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval overlaps another|intervals overlap others}.</source>
+   <translation>{n} {n:intervalo se sobrepõe a outro|intervalos se sobrepõem a outros}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval follows|intervals follow} a gap in the hole.</source>
+   <translation>{n} {n:intervalo vem|intervalos vêm} depois de uma lacuna no furo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:interval runs|intervals run} past the hole's end.</source>
+   <translation>{n} {n:intervalo ultrapassa|intervalos ultrapassam} o fim do furo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:assay is|assays are} text, and not a number.</source>
+   <translation>{n} {n:análise é texto, e não um número|análises são texto, e não números}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:assay is|assays are} beyond a detection limit.</source>
+   <translation>{n} {n:análise está|análises estão} fora dos limites de detecção.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/problem_remarks.py" />
+   <source>{n} {n:assay is|assays are} negative.</source>
+   <translation>{n} {n:análise é negativa|análises são negativas}.</translation>
+  </message>
+  <message>
    <location filename="../core/drillholes/records.py" />
    <source>No single collar has this name.</source>
    <translation>Não há uma boca de furo única com este nome.</translation>
@@ -5527,6 +5252,51 @@
    <location filename="../core/drillholes/records.py" />
    <source>{count} {count:row was|rows were} matched to the collar {name}.</source>
    <translation>{count} {count:linha foi associada|linhas foram associadas} à boca de furo {name}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>no coordinates</source>
+   <translation>sem coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>{table}: no row has both coordinates and a value in “{name}”. Choose another field.</source>
+   <translation>{table}: nenhuma linha tem coordenadas e valor em “{name}”. Escolha outro campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>{ore} of {total} samples {ore:is|are} ore ({rule}).</source>
+   <translation>{ore} de {total} amostras {ore:é|são} minério ({rule}).</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>All ore or no ore shows no contact. Check the rule: {contents}.</source>
+   <translation>Só minério, ou nenhum, não mostra contato. Confira a regra: {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>{table}: samples with no hole name: {count}. Those that lie in a line are taken as one hole, and any other as a hole of its own, which makes {holes}.</source>
+   <translation>{table}: amostras sem nome de furo: {count}. As que estão alinhadas são tomadas como um furo, e cada uma das outras como um furo próprio, o que dá {holes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>The samples have elevations but the blocks are 2D.</source>
+   <translation>As amostras têm cotas, mas os blocos são 2D.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>Choose the column of elevations</source>
+   <translation>Escolha a coluna das cotas</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>For a single bench, give the blocks a height</source>
+   <translation>Para uma só bancada, dê uma altura aos blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/sample_set.py" />
+   <source>The blocks are 3D but the samples have no elevation.</source>
+   <translation>Os blocos são 3D, mas as amostras não têm cota.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/samples.py" />
@@ -5545,8 +5315,8 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>Dip convention: every hole goes down whatever its sign, except UPWARD_HOLES.</source>
-   <translation>Convenção de mergulho: todo furo desce, qualquer que seja o sinal, exceto UPWARD_HOLES.</translation>
+   <source>Dip convention: every hole goes down whatever its sign, except those listed as going upward.</source>
+   <translation>Convenção de mergulho: todo furo desce, qualquer que seja o sinal, exceto os listados como ascendentes.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -5560,13 +5330,38 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>{table}: the inclinations are about {angle:g}°. As dips they would lay the holes nearly flat, so they may be measured from the vertical. Set DIP_CONVENTION.</source>
-   <translation>{table}: as inclinações são de cerca de {angle:g}°. Como mergulhos, deixariam os furos quase horizontais, e por isso talvez sejam medidas da vertical. Defina DIP_CONVENTION.</translation>
+   <source>Read negative dips as down</source>
+   <translation>Leia mergulhos negativos como descendentes</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>{negative} {negative:hole has|holes have} negative dips and {positive} {positive:has|have} positive dips, so it is not clear which way is down. Set DIP_CONVENTION; if both signs mean down, choose that and list any true UPWARD_HOLES.</source>
-   <translation>{negative} {negative:furo tem|furos têm} mergulho negativo e {positive} {positive:tem|têm} positivo, e não está claro qual sentido é para baixo. Defina DIP_CONVENTION; se os dois sinais são para baixo, escolha essa opção e liste os verdadeiros UPWARD_HOLES.</translation>
+   <source>Read positive dips as down</source>
+   <translation>Leia mergulhos positivos como descendentes</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Read both signs as down</source>
+   <translation>Leia ambos os sinais como descendentes</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>Read the angles from the vertical</source>
+   <translation>Leia os ângulos a partir da vertical</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>List any holes that really go upward</source>
+   <translation>Liste os furos que são de fato ascendentes</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{table}: the inclinations are about {angle:g}°. As dips they would lay the holes nearly flat, so they may be measured from the vertical.</source>
+   <translation>{table}: as inclinações são de cerca de {angle:g}°. Como mergulhos, deixariam os furos quase horizontais, e por isso talvez sejam medidas da vertical.</translation>
+  </message>
+  <message>
+   <location filename="../core/drillholes/survey_checks.py" />
+   <source>{negative} {negative:hole has|holes have} negative dips and {positive} {positive:has|have} positive dips, so it is not clear which way is down.</source>
+   <translation>{negative} {negative:furo tem|furos têm} mergulho negativo e {positive} {positive:tem|têm} positivo, e não está claro qual sentido é para baixo.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -5615,8 +5410,8 @@
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
-   <source>The hole goes upward. If it does not, mend the sign or set DIP_CONVENTION.</source>
-   <translation>O furo sobe. Se não for assim, corrija o sinal ou defina DIP_CONVENTION.</translation>
+   <source>The hole goes upward. If it should not, mend the sign of its dips.</source>
+   <translation>O furo sobe. Se não deveria, corrija o sinal dos seus mergulhos.</translation>
   </message>
   <message>
    <location filename="../core/drillholes/survey_checks.py" />
@@ -5627,6 +5422,26 @@
    <location filename="../core/drillholes/survey_checks.py" />
    <source>The hole turns {angle:.0f}° since the station before.</source>
    <translation>O furo desvia {angle:.0f}° desde a estação anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>{table}: “{name}” holds codes, not numbers.</source>
+   <translation>{table}: “{name}” contém códigos, e não números.</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>List the rock codes that are ore</source>
+   <translation>Liste os códigos de rocha que são minério</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
+   <translation>{table} não tem uma coluna única “{name}”. Escolha uma destas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/fields.py" />
+   <source>{table}: {count} of {total} rows left out, {reason} ({count:row|rows} {rows}).</source>
+   <translation>{table}: {count} de {total} linhas excluídas, {reason} ({count:linha|linhas} {rows}).</translation>
   </message>
   <message>
    <location filename="../core/geometry/fold.py" />
@@ -5640,8 +5455,13 @@
   </message>
   <message>
    <location filename="../core/geometry/heights.py" />
-   <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}. Use a larger CELL_SIZE.</source>
-   <translation>O raster teria {count:,.0f} células, e o limite é {limit:,}. Use um CELL_SIZE maior.</translation>
+   <source>The raster would have {count:,.0f} cells, and the limit is {limit:,}.</source>
+   <translation>O raster teria {count:,.0f} células, e o limite é {limit:,}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/heights.py" />
+   <source>Use larger cells</source>
+   <translation>Use células maiores</translation>
   </message>
   <message>
    <location filename="../core/geometry/heights.py" />
@@ -5670,8 +5490,13 @@
   </message>
   <message>
    <location filename="../core/kriging/cross_validation.py" />
-   <source>No sample has enough others within the search. Widen SEARCH.</source>
-   <translation>Nenhuma amostra tem vizinhas suficientes dentro da busca. Amplie SEARCH.</translation>
+   <source>No sample has enough others within the search.</source>
+   <translation>Nenhuma amostra tem vizinhas suficientes dentro da busca.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/cross_validation.py" />
+   <source>Widen the search</source>
+   <translation>Amplie a busca</translation>
   </message>
   <message>
    <location filename="../core/kriging/engine.py" />
@@ -5685,13 +5510,33 @@
   </message>
   <message>
    <location filename="../core/kriging/search.py" />
-   <source>MIN_SAMPLES ({least}) is above MAX_SAMPLES ({most}), so no block could be estimated. Lower the first or raise the second.</source>
-   <translation>MIN_SAMPLES ({least}) é maior que MAX_SAMPLES ({most}), e nenhum bloco poderia ser estimado. Reduza o primeiro ou aumente o segundo.</translation>
+   <source>The search needs at least {least} samples but takes at most {most}, so no block could be estimated.</source>
+   <translation>A busca exige pelo menos {least} amostras, mas usa no máximo {most}, por isso nenhum bloco poderia ser estimado.</translation>
   </message>
   <message>
    <location filename="../core/kriging/search.py" />
-   <source>The search takes in {count} samples for one block, and the limit is {limit}. Set MAX_SAMPLES (24 to 48 is usual) or shrink SEARCH.</source>
-   <translation>A busca abrange {count} amostras para um bloco, e o limite é {limit}. Defina MAX_SAMPLES (o usual é de 24 a 48) ou reduza SEARCH.</translation>
+   <source>Require fewer samples</source>
+   <translation>Exija menos amostras</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>Allow more samples</source>
+   <translation>Permita mais amostras</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>The search takes in {count} samples for one block, and the limit is {limit}.</source>
+   <translation>A busca abrange {count} amostras para um bloco, e o limite é {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>Limit the samples (24 to 48 is usual)</source>
+   <translation>Limite as amostras (o usual é de 24 a 48)</translation>
+  </message>
+  <message>
+   <location filename="../core/kriging/search.py" />
+   <source>Narrow the search</source>
+   <translation>Reduza a busca</translation>
   </message>
   <message>
    <location filename="../core/kriging/solver.py" />
@@ -5740,23 +5585,43 @@
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
-   <source>There is no allowed ground for a hole that could meet ore. Check NO_GO, BOUNDARY and MIN_SEPARATION.</source>
-   <translation>Não há terreno permitido para um furo que possa atingir minério. Confira NO_GO, BOUNDARY e MIN_SEPARATION.</translation>
+   <source>There is no allowed ground for a hole that could meet ore.</source>
+   <translation>Não há terreno permitido para um furo que possa atingir minério.</translation>
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
-   <source>There are {count:,} candidate holes, and the limit is {limit:,}. Raise CANDIDATE_SPACING.</source>
-   <translation>Há {count:,} furos candidatos, e o limite é {limit:,}. Aumente CANDIDATE_SPACING.</translation>
+   <source>Check the no-go areas</source>
+   <translation>Confira as áreas proibidas</translation>
   </message>
   <message>
    <location filename="../core/planning/infill.py" />
-   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long. Raise it.</source>
-   <translation>O orçamento paga um comprimento de {allowed:.4g}, e o furo mais curto tem {shortest:.4g}. Aumente-o.</translation>
+   <source>Allow collars closer together</source>
+   <translation>Permita bocas de furo mais próximas</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>There are {count:,} candidate holes, and the limit is {limit:,}.</source>
+   <translation>Há {count:,} furos candidatos, e o limite é {limit:,}.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>Space the candidate collars more widely</source>
+   <translation>Espace mais as bocas de furo candidatas</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/infill.py" />
+   <source>The budget buys a length of {allowed:.4g}, and the shortest hole is {shortest:.4g} long.</source>
+   <translation>O orçamento paga um comprimento de {allowed:.4g}, e o furo mais curto tem {shortest:.4g}.</translation>
   </message>
   <message>
    <location filename="../core/planning/searched_study.py" />
-   <source>No grid can be laid out. Use longer composites, or list the SPACINGS.</source>
-   <translation>Nenhuma malha pode ser locada. Use compostas mais longas, ou liste os SPACINGS.</translation>
+   <source>No grid can be laid out. Longer composites may allow one.</source>
+   <translation>Nenhuma malha pode ser locada. Compostas mais longas talvez permitam uma.</translation>
+  </message>
+  <message>
+   <location filename="../core/planning/searched_study.py" />
+   <source>List the spacings to compare</source>
+   <translation>Liste os espaçamentos a comparar</translation>
   </message>
   <message>
    <location filename="../core/planning/uncertainty.py" />
@@ -5795,33 +5660,93 @@
   </message>
   <message>
    <location filename="../core/resources/amounts.py" />
-   <source>The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in t/m³, such as 2.7. If it is in another unit, set DENSITY_UNIT.</source>
-   <translation>A densidade vai de {low:g} a {high:g} t/m³, o que não é rocha. Informe-a em t/m³, como 2,7. Se está em outra unidade, defina DENSITY_UNIT.</translation>
+   <source>The density runs from {low:g} to {high:g} t/m³, which is no rock. Give it in t/m³, such as 2.7.</source>
+   <translation>A densidade vai de {low:g} a {high:g} t/m³, o que não é rocha. Informe-a em t/m³, como 2,7.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>Give the density's unit</source>
+   <translation>Informe a unidade da densidade</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>Lengths were taken as {chosen}, as given, but the input is marked as {known}.</source>
+   <translation>Os comprimentos foram tomados em {chosen}, como informado, mas a entrada está marcada como {known}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>There is no reference system, so lengths are taken as metres.</source>
+   <translation>Não há sistema de referência, por isso os comprimentos são tomados em metros.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/amounts.py" />
+   <source>Take the lengths as feet</source>
+   <translation>Tome os comprimentos em pés</translation>
   </message>
   <message>
    <location filename="../core/resources/back_test.py" />
-   <source>A back-test needs at least {least} holes, and there {count:is|are} {count}. Check HOLE_FIELD.</source>
-   <translation>O teste precisa de pelo menos {least} furos, e há {count}. Verifique HOLE_FIELD.</translation>
+   <source>A back-test needs at least {least} holes, and there {count:is|are} {count}.</source>
+   <translation>O teste precisa de pelo menos {least} furos, e há {count}.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}. Fill in BLOCK_SIZE, as in 25x25x10.</source>
-   <translation>Não é possível deduzir o tamanho do bloco em {axis}, pois todos os centroides têm o mesmo {axis}. Preencha BLOCK_SIZE, como 25x25x10.</translation>
+   <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}.</source>
+   <translation>Não é possível deduzir o tamanho do bloco em {axis}, pois todos os centroides têm o mesmo {axis}.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>The centroids lie on a grid of {size}, but few blocks of that size would touch, as happens with sub-blocks. If that is their size, type it in BLOCK_SIZE. For sub-blocks, name the size columns there (XINC; YINC; ZINC).</source>
-   <translation>Os centroides estão em uma grade de {size}, mas poucos blocos desse tamanho se tocariam, como ocorre com sub-blocos. Se esse é o tamanho, digite-o em BLOCK_SIZE. Para sub-blocos, informe ali as colunas de tamanho (XINC; YINC; ZINC).</translation>
+   <source>The centroids lie on a grid of {size}, but few blocks of that size would touch, as happens with sub-blocks.</source>
+   <translation>Os centroides estão em uma grade de {size}, mas poucos blocos desse tamanho se tocariam, como ocorre com sub-blocos.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>{count} {count:block touches|blocks touch} no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong until you name its size columns in BLOCK_SIZE.</source>
-   <translation>{count} {count:bloco não toca|blocos não tocam} nenhum outro com o tamanho deduzido. Se o modelo tem sub-blocos, as toneladas estarão erradas até você indicar as colunas de tamanho em BLOCK_SIZE.</translation>
+   <source>{count} {count:block touches|blocks touch} no other at the inferred size. If the model has sub-blocks, its tonnes will be wrong.</source>
+   <translation>{count} {count:bloco não toca|blocos não tocam} nenhum outro com o tamanho deduzido. Se o modelo tem sub-blocos, as toneladas estarão erradas.</translation>
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
-   <source>The block size cannot be inferred, because the centroids are not on one regular grid. Fill in BLOCK_SIZE with the size (25x25x10) or, for sub-blocks, with the names of the size columns (XINC; YINC; ZINC).</source>
-   <translation>Não é possível deduzir o tamanho do bloco, pois os centroides não estão em uma grade regular. Preencha BLOCK_SIZE com o tamanho (25x25x10) ou, para sub-blocos, com os nomes das colunas de tamanho (XINC; YINC; ZINC).</translation>
+   <source>The block size cannot be inferred, because the centroids are not on one regular grid.</source>
+   <translation>Não é possível deduzir o tamanho do bloco, pois os centroides não estão em uma única grade regular.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>Give the block size</source>
+   <translation>Informe o tamanho do bloco</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
+   <source>For sub-blocks, name the size columns, as in XINC; YINC; ZINC</source>
+   <translation>Para sub-blocos, indique as colunas de tamanho, como XINC; YINC; ZINC</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
+   <translation>{table} não tem p_ore e ik_var. Execute antes Krigagem de indicadores.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
+   <translation>p_ore deve ser uma fração de 0 a 1, e ik_var não pode ser negativa.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>{table}: “{name}” is not a share from 0 to 1.</source>
+   <translation>{table}: “{name}” não é uma fração de 0 a 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>If it is a percentage, divide it by 100.</source>
+   <translation>Se é uma porcentagem, divida-a por 100.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>Every block counts whole.</source>
+   <translation>Cada bloco conta inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_set.py" />
+   <source>{table}: blocks with no value in “{name}”, taken as outside: {count}.</source>
+   <translation>{table}: blocos sem valor em “{name}”, tomados como fora: {count}.</translation>
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
@@ -5830,13 +5755,33 @@
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
-   <source>The centroids are not on a grid of {size} blocks, so the blocks overlap or leave gaps. Check BLOCK_SIZE and BLOCK_ROTATION.</source>
-   <translation>Os centroides não estão em uma grade de blocos de {size}, e os blocos se sobrepõem ou deixam vazios. Confira BLOCK_SIZE e BLOCK_ROTATION.</translation>
+   <source>The centroids are not on a grid of {size} blocks, so the blocks overlap or leave gaps.</source>
+   <translation>Os centroides não estão em uma grade de blocos de {size}, e os blocos se sobrepõem ou deixam vazios.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>Check the block size</source>
+   <translation>Confira o tamanho do bloco</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>Check the rotation of the block model</source>
+   <translation>Confira a rotação do modelo de blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/blocks.py" />
+   <source>The blocks are 3D, so their size needs three numbers, as in 25x25x10.</source>
+   <translation>Os blocos são 3D, por isso o tamanho precisa de três números, como 25x25x10.</translation>
   </message>
   <message>
    <location filename="../core/resources/blocks.py" />
    <source>{count} {count:block has|blocks have} a size that is missing, zero or negative. Mend or remove {count:it|them}.</source>
    <translation>{count} {count:bloco tem|blocos têm} tamanho ausente, nulo ou negativo. {count:Corrija-o ou remova-o|Corrija-os ou remova-os}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/coverage_fields.py" />
+   <source>n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.</source>
+   <translation>n_holes, hole_dist e drill_sp não podem ser negativos. Execute de novo a Krigagem de indicadores.</translation>
   </message>
   <message>
    <location filename="../core/resources/legend.py" />
@@ -5884,9 +5829,59 @@
    <translation>Blocos de {size} passariam do limite de {limit:,}, em um terreno que mede {extent}. Use blocos maiores ou uma área menor.</translation>
   </message>
   <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>Ore is defined by a cut-off or by rock codes. Give one, not both.</source>
+   <translation>O minério é definido por um teor de corte ou por códigos de rocha. Informe um dos dois, não ambos.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>{table}: say what counts as ore; {contents}.</source>
+   <translation>{table}: diga o que conta como minério; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>“{name}” runs from {low:g} to {high:g}</source>
+   <translation>“{name}” vai de {low:g} a {high:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>“{name}” holds: {codes}</source>
+   <translation>“{name}” contém: {codes}</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>no values</source>
+   <translation>nenhum valor</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>{table}: no row has the ore code {codes}; {contents}.</source>
+   <translation>{table}: nenhuma linha tem o código de minério {codes}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/ore_rule.py" />
+   <source>Give the cut-off</source>
+   <translation>Informe o teor de corte</translation>
+  </message>
+  <message>
    <location filename="../core/resources/risk.py" />
-   <source>MEASURED_MAX ({measured}) must be above zero and no higher than INDICATED_MAX ({indicated}).</source>
-   <translation>MEASURED_MAX ({measured}) deve ser maior que zero e não maior que INDICATED_MAX ({indicated}).</translation>
+   <source>The limit for measured ({measured}) must be above zero, and no higher than that for indicated ({indicated}).</source>
+   <translation>O limite para medido ({measured}) deve ser maior que zero e não maior que o limite para indicado ({indicated}).</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>Change the limit for measured</source>
+   <translation>Altere o limite para medido</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>Change the limit for indicated</source>
+   <translation>Altere o limite para indicado</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/risk.py" />
+   <source>Indicator kriging takes samples coded 1 for ore and 0 for waste, but these run from {low:g} to {high:g}. If they are grades, code them at the cut-off first.</source>
+   <translation>A krigagem de indicadores usa amostras codificadas com 1 para minério e 0 para estéril, mas estas vão de {low:g} a {high:g}. Se são teores, codifique-os antes pelo teor de corte.</translation>
   </message>
   <message>
    <location filename="../core/resources/rules.py" />
@@ -5900,8 +5895,8 @@
   </message>
   <message>
    <location filename="../core/resources/tensor_grid.py" />
-   <source>OMF, DXF and OBJ need a 3D model. For a single bench, give BLOCK_SIZE a height.</source>
-   <translation>OMF, DXF e OBJ exigem um modelo 3D. Para uma só bancada, dê uma altura a BLOCK_SIZE.</translation>
+   <source>OMF, DXF and OBJ need a 3D model.</source>
+   <translation>OMF, DXF e OBJ exigem um modelo 3D.</translation>
   </message>
   <message>
    <location filename="../core/resources/tensor_grid.py" />
@@ -5910,8 +5905,8 @@
   </message>
   <message>
    <location filename="../core/resources/tensor_grid.py" />
-   <source>Some blocks overlap, so they make no grid. Check BLOCK_SIZE, and remove any repeats.</source>
-   <translation>Alguns blocos se sobrepõem, e não formam uma malha. Verifique BLOCK_SIZE, e remova os repetidos.</translation>
+   <source>Some blocks overlap, so they make no grid. Remove any repeats.</source>
+   <translation>Alguns blocos se sobrepõem, e não formam uma malha. Remova os repetidos, se houver.</translation>
   </message>
   <message>
    <location filename="../core/simulation/deposits.py" />
@@ -5922,6 +5917,871 @@
    <location filename="../core/simulation/deposits.py" />
    <source>The samples are all ore or all waste, so no contact can be simulated. Check the ore rule.</source>
    <translation>As amostras são todas minério ou todas estéril, e não é possível simular um contato. Confira a regra de minério.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/back_test.py" />
+   <source>With some holes withheld: {reason}</source>
+   <translation>Com alguns furos retirados: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>There is nothing for the blocks to cover.</source>
+   <translation>Não há nada para os blocos cobrirem.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Blocks in solids are 3D, and need three sizes, as in 25x25x10.</source>
+   <translation>Blocos em sólidos são 3D, e precisam de três medidas, como 25x25x10.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give the blocks a height</source>
+   <translation>Dê uma altura aos blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>No block is left. Check the boundary, the topography, the distance from the samples and the elevations.</source>
+   <translation>Não restou nenhum bloco. Confira o limite da área, a topografia, a distância às amostras e as cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>A 3D model needs a lowest elevation below its highest, or samples with elevations.</source>
+   <translation>Um modelo 3D precisa de uma cota mínima abaixo da máxima, ou de amostras com cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give the lowest elevation</source>
+   <translation>Informe a cota mínima</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give the highest elevation</source>
+   <translation>Informe a cota máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>These holes lie far from the rest: {names}.</source>
+   <translation>Estes furos estão longe dos demais: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Only blocks within {reach:g} of a sample were kept.</source>
+   <translation>Só foram mantidos os blocos a até {reach:g} de uma amostra.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
+   <source>Give another distance</source>
+   <translation>Informe outra distância</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>It is the first grade in the assays.</source>
+   <translation>É o primeiro teor das análises.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>The files have no density column.</source>
+   <translation>Os arquivos não têm coluna de densidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Give a density</source>
+   <translation>Informe uma densidade</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Say what counts as ore: a grade and its cut-off, or some rock codes. The holes have these columns: {names}.</source>
+   <translation>Diga o que conta como minério: um teor e seu teor de corte, ou alguns códigos de rocha. Os furos têm estas colunas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Choose the column</source>
+   <translation>Escolha a coluna</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>The assays have no “{name}”. They have: {names}.</source>
+   <translation>As análises não têm “{name}”. Elas têm: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Choose among those grades</source>
+   <translation>Escolha entre esses teores</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>No file states its unit. Assays are usually {length:g} long, and holes {depth:.0f} deep.</source>
+   <translation>Nenhum arquivo declara sua unidade. As análises costumam ter {length:g} de comprimento, e os furos {depth:.0f} de profundidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Take the lengths as metres</source>
+   <translation>Tome os comprimentos em metros</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Lengths were taken as feet.</source>
+   <translation>Os comprimentos foram tomados em pés.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>Lengths were taken as metres.</source>
+   <translation>Os comprimentos foram tomados em metros.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
+   <translation>As classes por espaçamento precisam dos campos hole_dist, drill_sp e ik_range. Execute de novo a Krigagem de indicadores para criá-los.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>These blocks do not record their distance from the holes, so the rules on distance and spacing could not be applied. Run Indicator kriging again to add it.</source>
+   <translation>Estes blocos não registram sua distância aos furos, então as regras de distância e espaçamento não puderam ser aplicadas. Execute de novo a Krigagem de indicadores para incluí-la.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>CUTOFF and ORE_CODES apply to ORE_FIELD. Choose that field too.</source>
+   <translation>CUTOFF e ORE_CODES se aplicam a ORE_FIELD. Escolha também esse campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>{count} {count:block has|blocks have} no value in “{name}” and {count:is|are} unclassified.</source>
+   <translation>{count} {count:bloco não tem|blocos não têm} valor em “{name}” e {count:fica|ficam} sem classificação.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>No composite is sampled well enough.</source>
+   <translation>Nenhuma composta está suficientemente amostrada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Accept composites that are less well sampled</source>
+   <translation>Aceite compostas menos amostradas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Use shorter composites</source>
+   <translation>Use compostas mais curtas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>No interval has a grade, so no composite length can be proposed.</source>
+   <translation>Nenhum intervalo tem teor, por isso não é possível propor um comprimento de composta.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Give the composite length</source>
+   <translation>Informe o comprimento da composta</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>To break at contacts, one column must be the rock code. The columns of codes are: {names}.</source>
+   <translation>Para quebrar nos contatos, uma coluna deve ser o código de rocha. As colunas de códigos são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Choose the column of rock codes</source>
+   <translation>Escolha a coluna dos códigos de rocha</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Give the lithology table</source>
+   <translation>Informe a tabela de litologia</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>{name}: the composites hold {share:.2%} of the assayed metal.</source>
+   <translation>{name}: as compostas contêm {share:.2%} do metal analisado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/compositing.py" />
+   <source>Holes that were left out hold {share:.2%}.</source>
+   <translation>Os furos descartados contêm {share:.2%}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>A fold can be followed only in 3D, and the samples have no elevations.</source>
+   <translation>Uma dobra só pode ser seguida em 3D, e as amostras não têm cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Do not follow the fold</source>
+   <translation>Não siga a dobra</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>The fold was not followed, since its surface needs at least {count} holes that meet the ore.</source>
+   <translation>A dobra não foi seguida, pois sua superfície precisa de pelo menos {count} furos que cortem o minério.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Give the fold's surface</source>
+   <translation>Informe a superfície da dobra</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
+   <translation>Seguir a dobra explica {followed:.0%} da variância nos furos retirados, contra {plain:.0%} sem segui-la.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
+   <translation>{count} de {total} furos cortam o minério mais de uma vez, como em várias camadas separadas ou em uma dobra invertida. Dê a cada camada ou flanco um domínio e uma superfície próprios.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>The fold was not followed, since that does not predict clearly better.</source>
+   <translation>A dobra não foi seguida, pois isso não prevê claramente melhor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>Samples beyond the edge of the fold's surface: {count} of {total}. There it was carried on unbent, and counts as doubtful.</source>
+   <translation>Amostras além da borda da superfície da dobra: {count} de {total}. Ali ela foi prolongada sem curvatura, e conta como incerta.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>BLOCK_DOMAIN_FIELD needs DOMAIN_FIELD too.</source>
+   <translation>BLOCK_DOMAIN_FIELD precisa também de DOMAIN_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>outside the solids</source>
+   <translation>fora dos sólidos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>no domain, or none that the blocks have</source>
+   <translation>sem domínio, ou com um que os blocos não têm</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>{count} {count:block|blocks} of the domain “{name}” {count:has|have} no samples, and {count:was|were} left empty.</source>
+   <translation>{count} {count:bloco|blocos} do domínio “{name}” não {count:tem|têm} amostras e {count:ficou vazio|ficaram vazios}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>Blocks outside the solids, which were left empty: {count}.</source>
+   <translation>Blocos fora dos sólidos, que ficaram vazios: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>The blocks have domains and the samples have none, so samples from anywhere were used. To keep the domains apart, code the samples in the same way.</source>
+   <translation>Os blocos têm domínios e as amostras não, e por isso foram usadas amostras de qualquer lugar. Para separar os domínios, codifique as amostras do mesmo modo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/domains.py" />
+   <source>{parameter}: “{text}” must start with one of these and a colon: {names}.</source>
+   <translation>{parameter}: “{text}” deve começar com um destes, seguido de dois-pontos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
+   <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>Give the grade's unit</source>
+   <translation>Informe a unidade do teor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
+   <translation>OTHER_UNITS exige uma unidade para cada um de OTHER_FIELDS, entre: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>The grade was taken as {unit}, as its header says.</source>
+   <translation>O teor foi tomado em {unit}, como diz seu cabeçalho.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>The unit of “{name}” is not known, and may not be {unit}.</source>
+   <translation>A unidade de “{name}” não é conhecida, e pode não ser {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” was taken as {unit}, like the first grade.</source>
+   <translation>“{name}” foi tomado em {unit}, como o primeiro teor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}.</source>
+   <translation>“{name}” chega a {high:g}, mais que o metal puro em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/estimation.py" />
+   <source>{name}: the back-test supports a risk index of up to {limit:g}, and the class goes up to {used:g}.</source>
+   <translation>{name}: o teste com furos retirados sustenta um índice de risco de até {limit:g}, e a classe vai até {used:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/estimation.py" />
+   <source>{name}: lower the limit to {limit:g}</source>
+   <translation>{name}: reduza o limite para {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>With fewer than {least} samples, no model was fitted.</source>
+   <translation>Com menos de {least} amostras, nenhum modelo foi ajustado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>Only {count} of the {total} samples, drawn at random, were paired.</source>
+   <translation>Só {count} das {total} amostras, sorteadas, foram pareadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>No pairs lie in the direction {name}.</source>
+   <translation>Não há pares na direção {name}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>Use a longer lag</source>
+   <translation>Use um passo maior</translation>
+  </message>
+  <message>
+   <location filename="../core/study/experimental.py" />
+   <source>Widen the angular tolerance</source>
+   <translation>Amplie a tolerância angular</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>ESTIMATE_NAME cannot be “{name}”, which is another output.</source>
+   <translation>ESTIMATE_NAME não pode ser “{name}”, que é outra saída.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>The input's estimate was kept as “{name}”.</source>
+   <translation>A coluna estimate da entrada foi mantida como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>In {count} {count:block|blocks} the samples cannot support the drift, as when they lie in one hole. {count:That was|Those were} estimated by ordinary kriging, and {count:is|are} marked no_drift.</source>
+   <translation>Em {count} {count:bloco|blocos} as amostras não sustentam a deriva, como quando estão todas em um furo. {count:Ele foi estimado|Eles foram estimados} por krigagem ordinária e {count:está marcado|estão marcados} em no_drift.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>below {limit:g}</source>
+   <translation>abaixo de {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>below zero</source>
+   <translation>abaixo de zero</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>above {limit:g}</source>
+   <translation>acima de {limit:g}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>{count} {count:estimate is|estimates are} {side}, from negative weights.</source>
+   <translation>{count} {count:estimativa está|estimativas estão} {side}, devido a pesos negativos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>Each was set to that limit.</source>
+   <translation>Cada uma foi levada a esse limite.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>Each was kept. A top cut or fewer samples would make them rarer.</source>
+   <translation>Cada uma foi mantida. Um capeamento ou menos amostras as tornariam mais raras.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grade_columns.py" />
+   <source>Blocks in which {names} add up to over 101: {count}. If they are all percentages of the rock, give them one model, so that they share their weights.</source>
+   <translation>Blocos em que {names} somam mais de 101: {count}. Se todos são porcentagens da rocha, dê-lhes um só modelo, para que tenham os mesmos pesos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>MEAN is for simple kriging. Choose that METHOD, or leave it empty.</source>
+   <translation>MEAN é para a krigagem simples. Escolha esse METHOD ou deixe-o vazio.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The model's sill is {sill:.4g} but the samples' variance is {variance:.4g}. Check that the model is in the grade's unit squared.</source>
+   <translation>O patamar do modelo é {sill:.4g}, mas a variância das amostras é {variance:.4g}. Confira se o modelo está na unidade do teor ao quadrado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>no density above zero in “{name}”</source>
+   <translation>sem densidade acima de zero em “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>No domain has both blocks and enough samples of “{name}”.</source>
+   <translation>Nenhum domínio tem blocos e amostras suficientes de “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Choose a column of domain codes</source>
+   <translation>Escolha uma coluna de códigos de domínio</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Choose the blocks' column of domains</source>
+   <translation>Escolha a coluna de domínios dos blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>It has no samples, so its blocks were left empty.</source>
+   <translation>Não tem amostras, e seus blocos ficaram vazios.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The declustered mean is {mean:.6g}.</source>
+   <translation>A média desagrupada é {mean:.6g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look in the swaths for ground that is far from the samples, or was not assayed.</source>
+   <translation>A média krigada difere da média do vizinho mais próximo em {bias:+.1f}%. Procure nas faixas terreno distante das amostras, ou não analisado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Type its variogram model</source>
+   <translation>Digite o seu modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Its blocks were left empty. {reason}</source>
+   <translation>Seus blocos ficaram vazios. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>O capeamento reduziu {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/journal.py" />
+   <source>en</source>
+   <translation>pt-BR</translation>
+  </message>
+  <message>
+   <location filename="../core/study/journal.py" />
+   <source>This step could not be done. {reason}</source>
+   <translation>Esta etapa não pôde ser feita. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/kriging.py" />
+   <source>Blocks estimated in each pass of the search: {counts}.</source>
+   <translation>Blocos estimados em cada passada da busca: {counts}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/kriging.py" />
+   <source>No block has {least} samples within the search ellipsoid. The samples are centred on {samples} and the blocks on {blocks}. Check that they share a coordinate system.</source>
+   <translation>Nenhum bloco tem {least} amostras dentro do elipsoide de busca. As amostras estão centradas em {samples} e os blocos em {blocks}. Confira se usam o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/kriging.py" />
+   <source>{count} of {total} blocks {count:has|have} too few samples within the search ellipsoid, and {count:was|were} left empty.</source>
+   <translation>{count} de {total} blocos {count:tem|têm} poucas amostras dentro do elipsoide de busca e {count:ficou vazio|ficaram vazios}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/method.py" />
+   <source>The search takes fewer samples than measured ore needs holes, so no block can be measured.</source>
+   <translation>O máximo de amostras da busca é menor que o número de furos exigido para minério medido, por isso nenhum bloco pode ser classificado como medido.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/method.py" />
+   <source>Ask for fewer holes</source>
+   <translation>Exija menos furos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
+   <translation>As análises costumam ter {length:.3g} de comprimento. Uma composta contém duas ou mais, e há no máximo cerca de 15 000.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>To keep their number down, the blocks are wider than the holes are apart, which blurs narrow ore.</source>
+   <translation>Para limitar seu número, os blocos são mais largos que a distância entre os furos, o que dilui o minério estreito.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>For a final model, use smaller blocks</source>
+   <translation>Para um modelo final, use blocos menores</translation>
+  </message>
+  <message>
+   <location filename="../core/study/preparation.py" />
+   <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
+   <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>The rest lies beyond the model, and is in no total.</source>
+   <translation>O restante fica além do modelo, e não entra em nenhum total.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Look for blocks that overlap, and for faults in the solid.</source>
+   <translation>Procure blocos sobrepostos e defeitos no sólido.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>The blocks hold {share:.1%} of its volume.</source>
+   <translation>Os blocos contêm {share:.1%} do seu volume.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>{share:.1%} of it also lies in a stronger solid, which takes that ground.</source>
+   <translation>{share:.1%} dele também está em um sólido mais forte, que fica com esse terreno.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Samples in more than one solid: {count}.</source>
+   <translation>Amostras em mais de um sólido: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Where solids overlap, the smaller one wins.</source>
+   <translation>Onde os sólidos se sobrepõem, prevalece o menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>List the solids that win, the strongest first</source>
+   <translation>Liste os sólidos que prevalecem, o mais forte primeiro</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Solids need rows with elevations.</source>
+   <translation>Os sólidos precisam de linhas com cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/solids.py" />
+   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
+   <translation>Nada está dentro dos sólidos. O centro deles é ({solids}), e o da entrada é ({rows}). Verifique se ambos têm a mesma malha e unidade, com o leste primeiro e Z para cima.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>The costs of mistakes are by the tonne.</source>
+   <translation>Os custos dos erros são por tonelada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>No hole meets the blocks. Check the spacing, the origin and the boundary.</source>
+   <translation>Nenhum furo atinge os blocos. Confira o espaçamento, a origem e o limite da área.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>The variogram was fitted to the block model, which is smoother than real samples, so the measured shares are likely to be optimistic.</source>
+   <translation>O variograma foi ajustado ao modelo de blocos, que é mais suave que amostras reais, e as proporções de medido tendem a ser otimistas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>Give the existing samples</source>
+   <translation>Informe as amostras existentes</translation>
+  </message>
+  <message>
+   <location filename="../core/study/spacing.py" />
+   <source>Type the samples' variogram model</source>
+   <translation>Digite o modelo de variograma das amostras</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>inside the solids</source>
+   <translation>dentro dos sólidos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>inside the pit shell</source>
+   <translation>dentro da cava</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>below the topography</source>
+   <translation>abaixo da topografia</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>A statement needs tonnes.</source>
+   <translation>Uma declaração de recursos precisa de toneladas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>No block is both classified and estimated. Check the grade and the class.</source>
+   <translation>Nenhum bloco está classificado e estimado ao mesmo tempo. Confira o teor e a classe.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>Check the pit shell and the topography too.</source>
+   <translation>Confira também a cava e a topografia.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>{count} classified {count:block has|blocks have} no grade, and {count:is|are} not in the statement. {count:It holds|They hold} {tonnes:,.0f} t. Krige the grade into the classified blocks, with the default search.</source>
+   <translation>{count} {count:bloco classificado não tem|blocos classificados não têm} teor e {count:fica|ficam} fora da declaração. São {tonnes:,.0f} t. Krige o teor nos blocos classificados, com a busca padrão.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>{name} is missing in {count} {count:block|blocks}, or {share:.1%} of the tonnes. Its grade and metal are those of the other blocks alone.</source>
+   <translation>Falta {name} em {count} {count:bloco|blocos}, ou {share:.1%} das toneladas. Seu teor e seu metal são apenas os dos outros blocos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>The blocks have no res_class, so these are tonnes and grades, and not a mineral resource.</source>
+   <translation>Os blocos não têm res_class: estas são toneladas e teores, e não um recurso mineral.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>Choose the column of classes</source>
+   <translation>Escolha a coluna das classes</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
+   <translation>“{name}” contém {values}. Uma classe deve ser medido, indicado, inferido, não classificado ou estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>The table has no coordinates, so it was not declustered.</source>
+   <translation>A tabela não tem coordenadas, por isso não foi desagrupada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>The assays have no grade to describe.</source>
+   <translation>As análises não têm teor a descrever.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>{table}: “{name}” has no values.</source>
+   <translation>{table}: “{name}” não tem valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statistics.py" />
+   <source>“{name}” has over {limit} values, which are too many for domains.</source>
+   <translation>“{name}” tem mais de {limit} valores, o que é demais para domínios.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>No cell has its centre on the surface.</source>
+   <translation>Nenhuma célula tem o centro sobre a superfície.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Use smaller cells</source>
+   <translation>Use células menores</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Lines and points beside the triangles, which were not used: {count}.</source>
+   <translation>Linhas e pontos além dos triângulos, que não foram usados: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Over {share:.1%} of its area, the wireframe has two sides or more.</source>
+   <translation>Em {share:.1%} da sua área, o wireframe tem dois lados ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Choose among its parts: {names}</source>
+   <translation>Escolha entre suas partes: {names}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>The top was taken.</source>
+   <translation>Foi usado o topo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Vertices at an elevation of exactly 0, far below the rest: {count}. If they are of a frame or a grid, leave those lines out.</source>
+   <translation>Vértices com cota exatamente 0, muito abaixo dos demais: {count}. Se são de uma moldura ou grade, retire essas linhas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/surfaces.py" />
+   <source>Spots with more than one elevation: {count}, differing by up to {most:.1f}. Each was given the mean.</source>
+   <translation>Locais com mais de uma cota: {count}, com diferença de até {most:.1f}. Cada um recebeu a média.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>There is no topography, so the ground was taken as a surface through the collars (at the surface: {count}; underground: {underground}).</source>
+   <translation>Não há topografia, então o terreno foi tomado como uma superfície pelas bocas de furo (na superfície: {count}; em subsolo: {underground}).</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>There is no topography, so the ground was taken as a surface through the top of each hole's samples. The holes may start higher.</source>
+   <translation>Não há topografia, então o terreno foi tomado como uma superfície pelo topo das amostras de cada furo. Os furos podem começar mais acima.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Give a topography</source>
+   <translation>Informe uma topografia</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The topography does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>A topografia não cobre os blocos. Confira se usam o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The topography misses {count} of {total} columns of blocks. There, the top of the blocks is the surface.</source>
+   <translation>A topografia não cobre {count} de {total} colunas de blocos. Nelas, o topo dos blocos é a superfície.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Blocks above the ground: {count}. They are marked in_air, and will not be classified as ore.</source>
+   <translation>Blocos acima do terreno: {count}. Estão marcados em in_air e não serão classificados como minério.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The model is 2D, so the topography is not used.</source>
+   <translation>O modelo é 2D, por isso a topografia não é usada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>There is no topography, so new holes start at the top of the blocks.</source>
+   <translation>Não há topografia, então os novos furos começam no topo dos blocos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>A pit shell or a topography needs a 3D model, and these blocks are 2D.</source>
+   <translation>Uma cava ou uma topografia exige um modelo 3D, e estes blocos são 2D.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>No block is inside the pit shell. Check its elevations and unit.</source>
+   <translation>Nenhum bloco está dentro da cava. Verifique suas cotas e a unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Blocks above the topography: {count}. They give no samples but count in the totals; filter them out if they are mined.</source>
+   <translation>Blocos acima da topografia: {count}. Eles não dão amostras, mas entram nos totais; filtre-os se já foram lavrados.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>All the ore is above the topography. Check its elevations and unit.</source>
+   <translation>Todo o minério está acima da topografia. Confira as cotas e a unidade dela.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>The pit shell does not cover the blocks. Check that they share a coordinate system.</source>
+   <translation>A cava não cobre os blocos. Verifique se têm o mesmo sistema de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/terrain.py" />
+   <source>Columns of blocks beyond the edge of the pit shell, which are outside the pit: {count} of {total}.</source>
+   <translation>Colunas de blocos além da borda da superfície da cava, que ficam fora dela: {count} de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Choose the column of densities</source>
+   <translation>Escolha a coluna das densidades</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Choose the column of tonnes</source>
+   <translation>Escolha a coluna das toneladas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Each block counts for its share in “{name}”, which averages {share:.1%}.</source>
+   <translation>Cada bloco conta pela sua fração em “{name}”, cuja média é {share:.1%}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>The model is 2D: tonnes are for a thickness of {length:g}.</source>
+   <translation>O modelo é 2D: as toneladas valem para uma espessura de {length:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Give the blocks' thickness</source>
+   <translation>Informe a espessura dos blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks have: {count}. Check the density and its unit.</source>
+   <translation>Blocos com densidade abaixo de {light:g} ou acima de {heavy:g} t/m³, que poucas rochas têm: {count}. Confira a densidade e sua unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>{count} {count:block has|blocks have} no density of {count:its|their} own, and {count:takes|take} the one that was given.</source>
+   <translation>{count} {count:bloco não tem|blocos não têm} densidade própria e {count:recebe|recebem} a que foi informada.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>They are short tons</source>
+   <translation>São toneladas curtas</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>“Tons” were taken as metric tonnes.</source>
+   <translation>“Tons” foi tomado como toneladas métricas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>The values were converted from {unit}, as the header says.</source>
+   <translation>Os valores foram convertidos de {unit}, como diz o cabeçalho.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>The unit was taken as {chosen}, as given, but the header says {unit}.</source>
+   <translation>A unidade foi tomada como {chosen}, conforme informado, mas o cabeçalho diz {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>“{name}” is missing or negative in {count} {count:block|blocks}. Fill those in.</source>
+   <translation>“{name}” está ausente ou negativo em {count} {count:bloco|blocos}. {count:Preencha-o|Preencha-os}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Give a density in its place</source>
+   <translation>Informe uma densidade no lugar</translation>
+  </message>
+  <message>
+   <location filename="../core/study/validation.py" />
+   <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
+   <translation>{count} {count:amostra tem|amostras têm} poucas vizinhas dentro da busca e não {count:foi avaliada|foram avaliadas}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/variograms.py" />
+   <source>The variogram model was fitted automatically. Check it in the report.</source>
+   <translation>O modelo de variograma foi ajustado automaticamente. Confira-o no relatório.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>No block is ore under the rule {rule}; {contents}.</source>
+   <translation>Nenhum bloco é minério pela regra {rule}; {contents}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
+   <translation>Todos os blocos são minério, por isso o terreno em volta é tomado como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Leave the ground outside the blocks unsampled</source>
+   <translation>Deixe sem amostrar o terreno fora dos blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>The model has waste blocks, so ground outside it is not sampled.</source>
+   <translation>O modelo tem blocos de estéril, por isso o terreno fora dele não é amostrado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>The model is 2D, so each hole gives one sample. Lengths and costs assume holes {depth:g} long.</source>
+   <translation>O modelo é 2D, e cada furo dá uma amostra. Comprimentos e custos supõem furos de {depth:g} de comprimento.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Give the holes' length</source>
+   <translation>Informe o comprimento dos furos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>DIRECTIONS needs an azimuth and a dip for each, as in 0/-90; 90/-60.</source>
+   <translation>DIRECTIONS precisa de azimute e mergulho em cada uma, como 0/-90; 90/-60.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>{table} has no column “{name}”, so its samples take the block model's value.</source>
+   <translation>{table} não tem a coluna “{name}”, por isso suas amostras recebem o valor do modelo de blocos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Choose the samples' own column</source>
+   <translation>Escolha a coluna das próprias amostras</translation>
   </message>
   <message>
    <location filename="../core/variography/choice.py" />
@@ -5960,8 +6820,8 @@
   </message>
   <message>
    <location filename="../core/variography/experimental.py" />
-   <source>A downhole variogram needs the hole names. Set HOLE_FIELD.</source>
-   <translation>Um variograma ao longo do furo precisa dos nomes dos furos. Defina HOLE_FIELD.</translation>
+   <source>A downhole variogram needs the hole names.</source>
+   <translation>Um variograma ao longo do furo precisa dos nomes dos furos.</translation>
   </message>
   <message>
    <location filename="../core/variography/extremes.py" />
@@ -5970,8 +6830,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>Too few pairs of samples lie within {reach:g}. Use a larger LAG.</source>
-   <translation>Há poucos pares de amostras a até {reach:g}. Use um LAG maior.</translation>
+   <source>Too few pairs of samples lie within {reach:g}.</source>
+   <translation>Há poucos pares de amostras a até {reach:g}.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -5980,8 +6840,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least {least}. Type a MODEL instead.</source>
-   <translation>Não é possível ajustar um variograma a {count} {count:amostra|amostras}; são necessárias pelo menos {least}. Digite um MODEL.</translation>
+   <source>A variogram cannot be fitted to {count} {count:sample|samples}; it needs at least {least}.</source>
+   <translation>Não é possível ajustar um variograma a {count} {count:amostra|amostras}; são necessárias pelo menos {least}.</translation>
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
@@ -6000,8 +6860,8 @@
   </message>
   <message>
    <location filename="../core/variography/fitting.py" />
-   <source>{count} holes are too few to be sure of the range and direction between them. Classes made with this fit rely on no more than {range:g} of it. Check the model against the geology, and type it in to have it trusted in full.</source>
-   <translation>{count} furos são poucos para ter certeza do alcance e da direção entre eles. As classes feitas com este ajuste contam com no máximo {range:g} dele. Confira o modelo com a geologia e digite-o para que seja aceito por inteiro.</translation>
+   <source>{count} holes are too few to be sure of the range and direction between them. Classes made with this fit rely on no more than {range:g} of it. Check the model against the geology. To have it trusted in full, type it in without the square brackets at its end.</source>
+   <translation>{count} furos são poucos para ter certeza do alcance e da direção entre eles. As classes feitas com este ajuste contam com no máximo {range:g} desse alcance. Confira o modelo com a geologia. Para que seja aceito por inteiro, digite-o sem o trecho entre colchetes do final.</translation>
   </message>
   <message>
    <location filename="../core/variography/gstools_models.py" />
@@ -6020,8 +6880,28 @@
   </message>
   <message>
    <location filename="../core/variography/model.py" />
-   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300), or fill in SEARCH.</source>
-   <translation>O modelo é efeito pepita puro e não tem alcance para a busca seguir. Acrescente uma estrutura, como 0.1 nug + 0.9 sph(300), ou preencha SEARCH.</translation>
+   <source>For a list of distances, use gamma_along.</source>
+   <translation>Para uma lista de distâncias, use gamma_along.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>A lag is a vector of X, Y and Z.</source>
+   <translation>Um passo é um vetor de X, Y e Z.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>The three numbers were taken as one lag, in X, Y and Z.</source>
+   <translation>Os três números foram tomados como um só passo, em X, Y e Z.</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>The model is a pure nugget, so it has no range for the search to follow. Add a structure, as in 0.1 nug + 0.9 sph(300).</source>
+   <translation>O modelo é efeito pepita puro e não tem alcance para a busca seguir. Acrescente uma estrutura, como 0.1 nug + 0.9 sph(300).</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model.py" />
+   <source>To keep a pure nugget, give the search ellipsoid</source>
+   <translation>Para manter o efeito pepita puro, informe o elipsoide de busca</translation>
   </message>
   <message>
    <location filename="../core/variography/model_text.py" />
@@ -6057,6 +6937,16 @@
    <location filename="../core/variography/model_text.py" />
    <source>expected + between structures</source>
    <translation>esperava-se + entre as estruturas</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model_text.py" />
+   <source>expected the fit's record, such as {example}</source>
+   <translation>esperava-se o registro do ajuste, como {example}</translation>
+  </message>
+  <message>
+   <location filename="../core/variography/model_text.py" />
+   <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
+   <translation>{name} é de um OreRisk mais novo. Atualize o complemento para abri-lo.</translation>
   </message>
   <message>
    <location filename="../core/variography/model_text.py" />
@@ -6144,6 +7034,11 @@
    <translation>É um DXF binário. Salve-o como DXF ASCII.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/geotiff.py" />
+   <source>Outside QGIS, a raster must be a north-up GeoTIFF of whole numbers or single precision, and {name} is not. Save it as one, or as a table of X, Y and Z.</source>
+   <translation>Fora do QGIS, um raster deve ser um GeoTIFF orientado para o norte, de números inteiros ou de precisão simples, e {name} não é. Salve-o assim, ou como uma tabela de X, Y e Z.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/omf.py" />
    <source>It is OMF 2, which OreRisk cannot read. Export it as OMF 1.</source>
    <translation>É OMF 2, que o OreRisk não lê. Exporte-o como OMF 1.</translation>
@@ -6225,6 +7120,11 @@
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
+   <source>{name} is in the old xls format, which needs GDAL. Save it as xlsx.</source>
+   <translation>{name} está no antigo formato xls, que precisa do GDAL. Salve-o como xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/spreadsheets.py" />
    <source>{name} is in the old xls format, whose percentages read as fractions and whose hidden sheets cannot be told. Save it as xlsx to have it read as it shows.</source>
    <translation>{name} está no antigo formato xls, cujas porcentagens são lidas como frações e cujas abas ocultas não se distinguem. Salve-o como xlsx para que seja lido como aparece.</translation>
   </message>
@@ -6244,6 +7144,136 @@
    <translation>{name} está vazio ou tem aspas que nunca se fecham.</translation>
   </message>
   <message>
+   <location filename="../layers/metadata.py" />
+   <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
+   <translation>{table}: seu registro de como foi feito está danificado, ou é de um OreRisk mais novo, e não foi usado. Confira o tamanho do bloco e a unidade; os avisos anteriores não aparecem.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>{table} is not a summary from Duplicate precision.</source>
+   <translation>{table} não é um resumo de Precisão de duplicatas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>Give the summary of a check of the sampler</source>
+   <translation>Informe o resumo de uma verificação do amostrador</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>{table} has no single row for “{name}” in its column “field”, so no check was used for that grade.</source>
+   <translation>{table} não tem uma única linha para “{name}” na coluna “field”, então nenhuma verificação foi usada para esse teor.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_checks.py" />
+   <source>Preparation, assay and bias are from the check of “{name}”.</source>
+   <translation>Preparação, análise e viés vêm da verificação de “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>The original and the duplicate are the same column. Choose two.</source>
+   <translation>A original e a duplicata são a mesma coluna. Escolha duas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>“{name}” has a duplicate in {count} {count:row|rows}.</source>
+   <translation>“{name}” tem duplicata em {count} {count:linha|linhas}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>not a pair of duplicates</source>
+   <translation>não formam par de duplicatas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>a pair that is zero or negative</source>
+   <translation>par nulo ou negativo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>{table} has no row with both an original and a duplicate.</source>
+   <translation>{table} não tem linha com original e duplicata.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>One column was chosen for two results. Give each its own.</source>
+   <translation>Uma coluna foi escolhida para dois resultados. Dê a cada um a sua.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_duplicates.py" />
+   <source>empty or negative, so the lot counts without it</source>
+   <translation>sem valor ou com valor negativo, e o lote conta sem esse resultado</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_grades.py" />
+   <source>“{name}” has over {limit} values, which is too many for lots.</source>
+   <translation>“{name}” tem mais de {limit} valores, o que é demais para lotes.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_grades.py" />
+   <source>Choose a column of codes</source>
+   <translation>Escolha uma coluna de códigos</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>a zero in “{name}”, taken for a stopped belt</source>
+   <translation>um zero em “{name}”, tomado como correia parada</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>The mass-weighted form needs the mass of each increment.</source>
+   <translation>A forma ponderada pela massa precisa da massa de cada incremento.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>Choose the column of masses</source>
+   <translation>Escolha a coluna das massas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>Choose another form</source>
+   <translation>Escolha outra forma</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>no mass</source>
+   <translation>sem massa</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>{table}: no row has both a time and a value in “{name}”.</source>
+   <translation>{table}: nenhuma linha tem horário e valor em “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>{table} has no time column.</source>
+   <translation>{table} não tem coluna de tempo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>Choose the time column</source>
+   <translation>Escolha a coluna de tempo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>For evenly spaced rows, give the minutes between them</source>
+   <translation>Para linhas igualmente espaçadas, informe os minutos entre elas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>no time</source>
+   <translation>sem horário</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>The rows were sorted by time.</source>
+   <translation>As linhas foram ordenadas pelo horário.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_series.py" />
+   <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
+   <translation>Não há horários, por isso as linhas foram tomadas a cada {interval:g} minutos.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/belt_times.py" />
    <source>{table}: “{name}” holds no times that can be read, such as {example}.</source>
    <translation>{table}: “{name}” não contém horários legíveis; veja {example}.</translation>
@@ -6255,8 +7285,8 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: “{name}” runs on from day to day by itself, so DATE_FIELD was not used.</source>
-   <translation>{table}: “{name}” já avança de um dia para outro, e por isso DATE_FIELD não foi usado.</translation>
+   <source>{table}: “{name}” runs on from day to day by itself, so the date column was not used.</source>
+   <translation>{table}: “{name}” já avança de um dia para outro, e por isso a coluna de datas não foi usada.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -6275,8 +7305,8 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: “{name}” could be spreadsheet dates or minutes. Set TIME_UNIT.</source>
-   <translation>{table}: “{name}” pode ser datas de planilha ou minutos. Defina TIME_UNIT.</translation>
+   <source>{table}: “{name}” could be spreadsheet dates or minutes.</source>
+   <translation>{table}: “{name}” pode conter datas de planilha ou minutos.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -6285,28 +7315,83 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
-   <source>{table}: the numbers in “{name}” were taken as {unit} (see TIME_UNIT).</source>
-   <translation>{table}: os números de “{name}” foram tomados como {unit} (veja TIME_UNIT).</translation>
+   <source>{table}: the numbers in “{name}” were taken as {unit}.</source>
+   <translation>{table}: os números de “{name}” foram tomados como {unit}.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_support.py" />
-   <source>n_holes, hole_dist and drill_sp cannot be negative. Run Indicator kriging again.</source>
-   <translation>n_holes, hole_dist e drill_sp não podem ser negativos. Execute de novo a Krigagem de indicadores.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are minutes, say so</source>
+   <translation>Se forem minutos, indique isso</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table} has no p_ore and ik_var. Run Indicator kriging first.</source>
-   <translation>{table} não tem p_ore e ik_var. Execute antes Krigagem de indicadores.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are hours, say so</source>
+   <translation>Se forem horas, indique isso</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>p_ore must be a fraction from 0 to 1, and ik_var cannot be negative.</source>
-   <translation>p_ore deve ser uma fração de 0 a 1, e ik_var não pode ser negativa.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are seconds, say so</source>
+   <translation>Se forem segundos, indique isso</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>The output replaces the input's columns {names}.</source>
-   <translation>A saída substitui as colunas {names} da entrada.</translation>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>If they are days or spreadsheet dates, say so</source>
+   <translation>Se forem dias ou datas de planilha, indique isso</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>{table}: sampling by tonnes needs the tonnes, or a flow and times.</source>
+   <translation>{table}: a amostragem por massa precisa das toneladas, ou de vazão e horários.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>Choose the column of flows</source>
+   <translation>Escolha a coluna das vazões</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>For cuts every so many tonnes, give those tonnes</source>
+   <translation>Para cortes a cada tantas toneladas, informe essas toneladas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>{table}: no tonnes pass between the increments. Check the column.</source>
+   <translation>{table}: nenhuma tonelada passa entre os incrementos. Verifique a coluna.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>no ore passed</source>
+   <translation>sem passagem de minério</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>The flow in “{name}” often strays more than 20% from its mean, so equal times hold unequal tonnes.</source>
+   <translation>A vazão em “{name}” se afasta com frequência mais de 20% da média, então tempos iguais contêm toneladas desiguais.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>Sample by tonnes</source>
+   <translation>Amostre por massa</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>“{name}” was read as the tonnes since the last increment.</source>
+   <translation>“{name}” foi lida como as toneladas desde o último incremento.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>without tonnes, and taken as the usual</source>
+   <translation>sem toneladas, e foi usado o valor usual</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>“{name}” was read as a running total. Resets: {count}.</source>
+   <translation>“{name}” foi lida como um total acumulado. Vezes em que foi zerado: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>{table}: by its header, “{name}” is not in {unit}, and must be converted to be used.</source>
+   <translation>{table}: pelo cabeçalho, “{name}” não está em {unit}, e precisa ser convertida para ser usada.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
@@ -6320,33 +7405,13 @@
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats or, if the model is 3D, set BLOCK_Z.</source>
-   <translation>{table}: {count} {count:bloco repete|blocos repetem} o centroide de outro e {count:conta|contam} em dobro nos totais. Remova as repetições ou, se o modelo é 3D, defina BLOCK_Z.</translation>
+   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats.</source>
+   <translation>{table}: {count} {count:bloco repete|blocos repetem} o centroide de outro e {count:conta|contam} em dobro nos totais. Remova as repetições.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>{table}: “{name}” is not a share from 0 to 1.</source>
-   <translation>{table}: “{name}” não é uma fração de 0 a 1.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>If it is a percentage, divide it by 100.</source>
-   <translation>Se é uma porcentagem, divida-a por 100.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>Every block counts whole.</source>
-   <translation>Cada bloco conta inteiro.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table}: blocks with no value in “{name}”, taken as outside: {count}.</source>
-   <translation>{table}: blocos sem valor em “{name}”, tomados como fora: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/contours.py" />
-   <source>no coordinates</source>
-   <translation>sem coordenadas</translation>
+   <source>If the model is 3D, choose the column of elevations</source>
+   <translation>Se o modelo é 3D, escolha a coluna das cotas</translation>
   </message>
   <message>
    <location filename="../layers/reading/contours.py" />
@@ -6355,18 +7420,18 @@
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
-   <source>{table}: “{y}” does not go with “{x}”, and may be an assay. Set {parameter} to the northing.</source>
-   <translation>{table}: “{y}” não combina com “{x}” e pode ser uma análise. Defina {parameter} como a coordenada norte.</translation>
+   <source>{table}: “{y}” does not go with “{x}”, and may be an assay.</source>
+   <translation>{table}: “{y}” não combina com “{x}” e pode ser uma análise.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>Choose the column of northings</source>
+   <translation>Escolha a coluna da coordenada norte</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
    <source>{table}: “{name}” was converted from {source} to {target}, the unit of the coordinates.</source>
    <translation>{table}: “{name}” foi convertido de {source} para {target}, a unidade das coordenadas.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/coordinates.py" />
-   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
-   <translation>Não foi possível transformar as coordenadas de {source} para {target}. Confira os sistemas de referência das camadas.</translation>
   </message>
   <message>
    <location filename="../layers/reading/coordinates.py" />
@@ -6379,9 +7444,49 @@
    <translation>{table} tem coordenadas em graus, em que não se medem distâncias. Reprojete-a para um sistema projetado, como UTM, com a ferramenta Reprojetar camada.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/coordinates.py" />
+   <source>The samples' coordinates are marked as {samples}, and the blocks' as {blocks}. Convert one of them.</source>
+   <translation>As coordenadas das amostras estão marcadas como {samples}, e as dos blocos como {blocks}. Converta umas ou outras.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>No assay belongs to a usable collar. The collars have names like “{collar}” and the assays like “{assay}”; check the hole name columns.</source>
+   <translation>Nenhuma análise pertence a uma boca de furo utilizável. As bocas têm nomes como “{collar}” e as análises como “{assay}”; confira as colunas de nome do furo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>There are no surveys, so all holes are vertical.</source>
+   <translation>Não há medidas de desvio, por isso todos os furos são verticais.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>{table} has no column to composite.</source>
+   <translation>{table} não tem coluna a compositar.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>Choose the assay columns</source>
+   <translation>Escolha as colunas de análises</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>The depths are marked with units ({columns}), but the collars are not. Add (m) or (ft) to the header of their X, and the depths will be converted.</source>
+   <translation>As profundidades têm unidades ({columns}), mas as bocas de furo não. Acrescente (m) ou (ft) ao cabeçalho do X delas, e as profundidades serão convertidas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>The depths are in feet, and the collars' coordinates were taken to be too. If they are in metres, add (m) to the header of their X.</source>
+   <translation>As profundidades estão em pés, e as coordenadas das bocas de furo foram tomadas em pés também. Se estão em metros, acrescente (m) ao cabeçalho do X delas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/drill_database.py" />
+   <source>Both sheets have “{name}”; it is taken from {table}.</source>
+   <translation>As duas planilhas têm “{name}”; usa-se o de {table}.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/drill_sheets.py" />
-   <source>{table}: the collars have no elevation. Set COLLAR_Z.</source>
-   <translation>{table}: as bocas de furo não têm cota. Defina COLLAR_Z.</translation>
+   <source>{table}: the collars have no elevation.</source>
+   <translation>{table}: as bocas de furo não têm cota.</translation>
   </message>
   <message>
    <location filename="../layers/reading/drill_sheets.py" />
@@ -6397,6 +7502,106 @@
    <location filename="../layers/reading/drill_sheets.py" />
    <source>{name} is “{cell}”, and was taken as {value}.</source>
    <translation>{name} é “{cell}” e foi tomado como {value}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
+   <translation>{table}: {count} {count:linha não é dado|linhas não são dados}: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} is a tilted block model. Its centres were read as points, and cannot serve as blocks.</source>
+   <translation>{table} é um modelo de blocos inclinado. Seus centros foram lidos como pontos, e não servem como blocos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>marked with a missing-value code</source>
+   <translation>código de valor ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} gives the blocks' corners, which were moved to their centres.</source>
+   <translation>{table} dá os cantos dos blocos, que foram levados aos centros.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
+   <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/files.py" />
+   <source>{table} has no rows. Check the file, filter or selection.</source>
+   <translation>{table} não tem linhas. Confira o arquivo, o filtro ou a seleção.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the easting</source>
+   <translation>a coordenada leste</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the northing</source>
+   <translation>a coordenada norte</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the elevation</source>
+   <translation>a cota</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the hole name</source>
+   <translation>o nome do furo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the start of the interval</source>
+   <translation>o início do intervalo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the end of the interval</source>
+   <translation>o fim do intervalo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the survey depth</source>
+   <translation>a profundidade da medição de desvio</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the hole length</source>
+   <translation>o comprimento do furo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the azimuth</source>
+   <translation>o azimute</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the dip</source>
+   <translation>o mergulho</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the time</source>
+   <translation>o tempo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the mass</source>
+   <translation>a massa</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the tonnes</source>
+   <translation>as toneladas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/headers.py" />
+   <source>the flow</source>
+   <translation>a vazão</translation>
   </message>
   <message>
    <location filename="../layers/reading/mine_files.py" />
@@ -6422,11 +7627,6 @@
    <location filename="../layers/reading/mine_files.py" />
    <source>{name} is damaged, cut short, or not what its extension says. Export it again.</source>
    <translation>{name} está danificado, truncado, ou não é o que a extensão diz. Exporte-o de novo.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/mine_files.py" />
-   <source>{name} was not found. Check its folder and name.</source>
-   <translation>{name} não foi encontrado. Verifique a pasta e o nome.</translation>
   </message>
   <message>
    <location filename="../layers/reading/mine_files.py" />
@@ -6462,66 +7662,6 @@
    <location filename="../layers/reading/mine_files.py" />
    <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
    <translation>{name} está em precisão simples, que arredonda as coordenadas a {step:g}. Se isso importa, exporte-o como DXF, CSV ou OMF 1.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>Give either CUTOFF or ORE_CODES, not both.</source>
-   <translation>Informe CUTOFF ou ORE_CODES, não os dois.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>{table}: say what counts as ore. Set CUTOFF or ORE_CODES; {contents}.</source>
-   <translation>{table}: diga o que conta como minério. Defina CUTOFF ou ORE_CODES; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>“{name}” runs from {low:g} to {high:g}</source>
-   <translation>“{name}” vai de {low:g} a {high:g}</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>“{name}” holds: {codes}</source>
-   <translation>“{name}” contém: {codes}</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>no values</source>
-   <translation>nenhum valor</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/ore_rule.py" />
-   <source>{table}: no row has the ore code {codes}; {contents}.</source>
-   <translation>{table}: nenhuma linha tem o código de minério {codes}; {contents}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table}: {count} {count:row is|rows are} not data: {reason}.</source>
-   <translation>{table}: {count} {count:linha não é dado|linhas não são dados}: {reason}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} is a tilted block model. Its centres were read as points, and cannot serve as blocks.</source>
-   <translation>{table} é um modelo de blocos inclinado. Seus centros foram lidos como pontos, e não servem como blocos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>marked with a missing-value code</source>
-   <translation>código de valor ausente</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} gives the blocks' corners, which were moved to their centres.</source>
-   <translation>{table} dá os cantos dos blocos, que foram levados aos centros.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} has {count:,} rows, and the limit is {limit:,}. Filter or split it.</source>
-   <translation>{table} tem {count:,} linhas, e o limite é {limit:,}. Filtre-a ou divida-a.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/reader.py" />
-   <source>{table} has no rows. Check the file, filter or selection.</source>
-   <translation>{table} não tem linhas. Confira o arquivo, o filtro ou a seleção.</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -6574,6 +7714,66 @@
    <translation>{name}, linha {row}: há {cells} células, mas o cabeçalho tem {columns}. Corrija a linha. Se os números têm vírgula decimal, salve o arquivo com ponto e vírgula.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>LEAVE_OUT_SOLIDS leaves no solid. List fewer.</source>
+   <translation>LEAVE_OUT_SOLIDS não deixa nenhum sólido. Liste menos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{parameter}: no part is named “{name}”. The parts are: {names}.</source>
+   <translation>{parameter}: nenhuma parte se chama “{name}”. As partes são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{name} holds only lines or points. Triangulate them into a closed solid, and export that.</source>
+   <translation>{name} contém só linhas ou pontos. Triangule-os em um sólido fechado, e exporte-o.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{names} close only together, and make one solid.</source>
+   <translation>{names} só fecham em conjunto, e formam um sólido.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{file}: {names} {count:is an open surface|are open surfaces}, not a closed solid. Close it in your modelling package. For a topography or a pit shell, use Make surface.</source>
+   <translation>{file}: {names} {count:é uma superfície aberta|são superfícies abertas}, e não um sólido fechado. Feche-o no seu programa de modelagem. Para topografia ou cava, use Criar superfície.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>{file}: open surfaces, which were left out: {names}.</source>
+   <translation>{file}: superfícies abertas, que foram excluídas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Faces that repeat another, and were dropped: {count}.</source>
+   <translation>Faces que repetem outra, e foram descartadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Its holes were closed: {count} open edges, and {share:.3%} of its area.</source>
+   <translation>Seus buracos foram fechados: {count} arestas abertas, e {share:.3%} da área.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Loose faces that enclose nothing, and were dropped: {count}.</source>
+   <translation>Faces soltas que nada envolvem, e foram descartadas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/solid_files.py" />
+   <source>Shells that lie wholly inside it, and were taken as cavities: {count}. If they are bodies of their own, give them names of their own.</source>
+   <translation>Cascas inteiramente dentro dele, tomadas como cavidades: {count}. Se são corpos próprios, dê-lhes nomes próprios.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surface_sources.py" />
+   <source>{table} has no elevations.</source>
+   <translation>{table} não tem cotas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/surface_sources.py" />
+   <source>far below the collars around, and taken as underground</source>
+   <translation>muito abaixo das bocas vizinhas, e tomadas como subterrâneas</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/surfaces.py" />
    <source>The raster could not be read as numbers. Check that it opens in QGIS.</source>
    <translation>Não foi possível ler o raster como números. Confira se ele abre no QGIS.</translation>
@@ -6585,33 +7785,38 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table} has no single column “{name}”. Choose one of: {names}.</source>
-   <translation>{table} não tem uma coluna única “{name}”. Escolha uma destas: {names}.</translation>
+   <source>{table}: {what} could be any of the columns {names}.</source>
+   <translation>{table}: qualquer uma das colunas {names} pode conter {what}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {parameter} could be any of {names}. Choose one.</source>
-   <translation>{table}: {parameter} pode ser qualquer uma de {names}. Escolha uma.</translation>
+   <source>Use the column “{name}”</source>
+   <translation>Use a coluna “{name}”</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: no column was recognised for {parameter}. Set it to one of: {names}.</source>
-   <translation>{table}: nenhuma coluna foi reconhecida para {parameter}. Defina-o como uma destas: {names}.</translation>
+   <source>{table}: no column was recognised as {what}. The columns are: {names}.</source>
+   <translation>{table}: nenhuma coluna foi reconhecida como {what}. As colunas são: {names}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column, or mend those cells. For rock codes, use ORE_CODES.</source>
-   <translation>{table}: a coluna “{name}” contém texto, e não números ({example}). Escolha outra coluna ou corrija essas células. Para códigos de rocha, use ORE_CODES.</translation>
+   <source>{table}: the column “{name}” holds text, not numbers ({example}). Choose another column, or mend those cells.</source>
+   <translation>{table}: a coluna “{name}” contém texto, e não números ({example}). Escolha outra coluna ou corrija essas células.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>taken as a code for missing (see MISSING_CODES)</source>
-   <translation>valor tomado como código de ausente (veja MISSING_CODES)</translation>
+   <source>If these are rock codes, list those that are ore</source>
+   <translation>Se são códigos de rocha, liste os que são minério</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>below zero, and kept (see MISSING_CODES)</source>
-   <translation>valor abaixo de zero, que foi mantido (veja MISSING_CODES)</translation>
+   <source>taken as a code for missing</source>
+   <translation>valor tomado como código de ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>below zero, and kept</source>
+   <translation>valor abaixo de zero, que foi mantido</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6620,18 +7825,28 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>far above the rest, and kept (see MISSING_CODES)</source>
-   <translation>valor muito acima dos demais, que foi mantido (veja MISSING_CODES)</translation>
+   <source>far above the rest, and kept</source>
+   <translation>valor muito acima dos demais, que foi mantido</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}. Set DATE_ORDER.</source>
-   <translation>{table}, coluna “{name}”: não é possível distinguir dia e mês, como em {example}. Defina DATE_ORDER.</translation>
+   <source>{table}, column “{name}”: day and month cannot be told apart, as in {example}.</source>
+   <translation>{table}, coluna “{name}”: não é possível distinguir dia e mês, como em {example}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: {example} could be thousands or decimals. Set DECIMAL_MARK.</source>
-   <translation>{table}, coluna “{name}”: {example} pode ser milhares ou decimais. Defina DECIMAL_MARK.</translation>
+   <source>Read the day first</source>
+   <translation>Leia primeiro o dia</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>Read the month first</source>
+   <translation>Leia primeiro o mês</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {example} could be thousands or decimals.</source>
+   <translation>{table}, coluna “{name}”: {example} pode ser milhares ou decimais.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6640,13 +7855,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {count} of {total} rows left out, {reason} ({count:row|rows} {rows}).</source>
-   <translation>{table}: {count} de {total} linhas excluídas, {reason} ({count:linha|linhas} {rows}).</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}: {parameter} is the column “{name}”.</source>
-   <translation>{table}: {parameter} é a coluna “{name}”.</translation>
+   <source>{table}: the column “{name}” was taken as {what}.</source>
+   <translation>{table}: a coluna “{name}” foi tomada como {what}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6680,8 +7890,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>read as thousands (see DECIMAL_MARK)</source>
-   <translation>valor lido como milhares (veja DECIMAL_MARK)</translation>
+   <source>read as thousands</source>
+   <translation>valor lido como milhares</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -6689,29 +7899,24 @@
    <translation>{table}, coluna “{name}”: {count} {count:célula|células} com {what}, como {example}.</translation>
   </message>
   <message>
-   <location filename="../layers/record.py" />
-   <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
-   <translation>{table}: seu registro de como foi feito está danificado, ou é de um OreRisk mais novo, e não foi usado. Confira o tamanho do bloco e a unidade; os avisos anteriores não aparecem.</translation>
+   <location filename="../layers/reading/table.py" />
+   <source>List your own codes for missing values</source>
+   <translation>Liste seus próprios códigos de valor ausente</translation>
   </message>
   <message>
-   <location filename="../layers/study/cast.py" />
-   <source>Say what counts as ore: set FIELD, and CUTOFF or ORE_CODES. The holes have these columns: {names}.</source>
-   <translation>Diga o que conta como minério: informe FIELD, e CUTOFF ou ORE_CODES. Os furos têm estas colunas: {names}.</translation>
+   <location filename="../layers/reading/table.py" />
+   <source>Read the point as the decimal mark</source>
+   <translation>Leia o ponto como separador decimal</translation>
   </message>
   <message>
-   <location filename="../layers/study/cast.py" />
-   <source>{place} has nothing that looks like: {roles}. Collars need a hole name, X, Y and Z; assays a hole name, from, to and a grade. Subfolders are not searched.</source>
-   <translation>{place} não tem nada que pareça: {roles}. As bocas precisam de nome do furo, X, Y e Z; as análises, de nome do furo, de, até e um teor. As subpastas não são examinadas.</translation>
+   <location filename="../layers/reading/table.py" />
+   <source>Read the comma as the decimal mark</source>
+   <translation>Leia a vírgula como separador decimal</translation>
   </message>
   <message>
-   <location filename="../layers/study/cast.py" />
-   <source>Several files could be “{label}”: {names}. Set {role} to the one to use.</source>
-   <translation>Vários arquivos podem ser “{label}”: {names}. Informe em {role} qual usar.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/cast.py" />
-   <source>{role}: “{name}” is not one of the study's files. They are: {names}.</source>
-   <translation>{role}: “{name}” não é um dos arquivos do estudo. Eles são: {names}.</translation>
+   <location filename="../layers/reference_systems.py" />
+   <source>Coordinates could not be transformed from {source} to {target}. Check the layers' reference systems.</source>
+   <translation>Não foi possível transformar as coordenadas de {source} para {target}. Confira os sistemas de referência das camadas.</translation>
   </message>
   <message>
    <location filename="../layers/study/findings.py" />
@@ -6724,9 +7929,39 @@
    <translation>Minério</translation>
   </message>
   <message>
-   <location filename="../layers/study/package.py" />
-   <source>Back-test</source>
-   <translation>Teste com furos retirados</translation>
+   <location filename="../layers/study/findings.py" />
+   <source>Drilling</source>
+   <translation>Sondagem</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/readers.py" />
+   <source>It can be read only in QGIS. Export it as CSV.</source>
+   <translation>Só é possível ler esse arquivo no QGIS. Exporte-o como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{name} was not used.</source>
+   <translation>{name} não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{place} has nothing that looks like: {roles}. Collars need a hole name, X, Y and Z; assays a hole name, from, to and a grade. Subfolders are not searched.</source>
+   <translation>{place} não tem nada que pareça: {roles}. As bocas precisam de nome do furo, X, Y e Z; as análises, de nome do furo, de, até e um teor. As subpastas não são examinadas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Several files could be “{label}”: {names}.</source>
+   <translation>Vários arquivos podem ser “{label}”: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Use {name}</source>
+   <translation>Use {name}</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{role}: “{name}” is not one of the study's files. They are: {names}.</source>
+   <translation>{role}: “{name}” não é um dos arquivos do estudo. Eles são: {names}.</translation>
   </message>
   <message>
    <location filename="../layers/study/sources.py" />
@@ -6770,8 +8005,8 @@
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
-   <source>The study's file {name} is not in {folder}. Put it back, or give the FOLDER where the files are now. If it has another name, set {role} too.</source>
-   <translation>O arquivo {name} do estudo não está em {folder}. Devolva-o, ou informe em FOLDER onde os arquivos estão agora. Se tem outro nome, informe também {role}.</translation>
+   <source>The study's file {name} is not in {folder}. Put it back, or choose the folder where the files are now. If it has another name, choose it as “{role}” too.</source>
+   <translation>O arquivo {name} do estudo não está em {folder}. Coloque-o de volta, ou escolha a pasta onde os arquivos estão agora. Se tem outro nome, escolha-o também como “{role}”.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -6792,11 +8027,6 @@
    <location filename="../layers/study/study_file.py" />
    <source>{name} is damaged, or is not a study file. Restore it from a copy, or start again from the data.</source>
    <translation>{name} está danificado, ou não é um arquivo de estudo. Restaure-o de uma cópia, ou recomece a partir dos dados.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/study_file.py" />
-   <source>{name} is from a newer OreRisk. Update the plugin to open it.</source>
-   <translation>{name} é de um OreRisk mais novo. Atualize o complemento para abri-lo.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -6839,9 +8069,19 @@
    <translation>Etapa {number}</translation>
   </message>
   <message>
+   <location filename="../layers/writing/writer.py" />
+   <source>The output replaces the input's columns {names}.</source>
+   <translation>A saída substitui as colunas {names} da entrada.</translation>
+  </message>
+  <message>
    <location filename="../reports/belt/belt_study.py" />
    <source>Treat this as provisional: the data for {names} are too few or hold repeated values.</source>
    <translation>Trate isto como provisório: os dados de {names} são poucos ou têm valores repetidos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/belt_study.py" />
+   <source>Belt sampling study</source>
+   <translation>Estudo de amostragem em correia</translation>
   </message>
   <message>
    <location filename="../reports/belt/belt_study.py" />
@@ -7010,6 +8250,16 @@
   </message>
   <message>
    <location filename="../reports/belt/chronovariogram.py" />
+   <source>{count} increments of {name}, {interval} apart, average {mean}.</source>
+   <translation>{count} incrementos de {name}, a cada {interval}, têm média de {mean}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
+   <source>The series and its mean.</source>
+   <translation>A série e sua média.</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/chronovariogram.py" />
    <source>Chronovariogram of {name}</source>
    <translation>Cronovariograma de {name}</translation>
   </message>
@@ -7167,6 +8417,11 @@
    <location filename="../reports/belt/duplicates.py" />
    <source>Representativeness (bias² + variance)</source>
    <translation>Representatividade (viés² + variância)</translation>
+  </message>
+  <message>
+   <location filename="../reports/belt/duplicates.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
   </message>
   <message>
    <location filename="../reports/belt/extension.py" />
@@ -7690,26 +8945,6 @@
   </message>
   <message>
    <location filename="../reports/drillholes/composites.py" />
-   <source>left out</source>
-   <translation>excluído</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
-   <source>changed</source>
-   <translation>alterado</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
-   <source>kept</source>
-   <translation>mantido</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
-   <source>PROBLEMS has {count} × {kind} ({action}). The first is hole {hole}, {table} row {row}: {detail}</source>
-   <translation>PROBLEMS tem {count} × {kind} ({action}). O primeiro é o furo {hole}, {table}, linha {row}: {detail}</translation>
-  </message>
-  <message>
-   <location filename="../reports/drillholes/composites.py" />
    <source>Drillhole composites</source>
    <translation>Compostas dos furos</translation>
   </message>
@@ -8040,8 +9275,8 @@
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
-   <source>The difference is from the nearest-neighbour mean, and should be within {limit}%. Efficiency and slope are the medians of the blocks.</source>
-   <translation>A diferença é em relação à média do vizinho mais próximo, e deve ficar dentro de {limit}%. Eficiência e inclinação são as medianas dos blocos.</translation>
+   <source>The difference is from the nearest-neighbour mean, and should be within {limit}%. Kriging efficiency and slope of regression are the medians of the blocks.</source>
+   <translation>A diferença é em relação à média do vizinho mais próximo, e deve ficar dentro de {limit}%. A eficiência de krigagem e a inclinação da regressão são as medianas dos blocos.</translation>
   </message>
   <message>
    <location filename="../reports/kriging/grades.py" />
@@ -8210,6 +9445,11 @@
   </message>
   <message>
    <location filename="../reports/page.py" />
+   <source>Parameters</source>
+   <translation>Parâmetros</translation>
+  </message>
+  <message>
+   <location filename="../reports/page.py" />
    <source>Left empty: {names}.</source>
    <translation>Deixados vazios: {names}.</translation>
   </message>
@@ -8275,8 +9515,8 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Allow more holes, or keep them closer together with a BOUNDARY. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
-   <translation>Permita mais furos, ou concentre-os com um BOUNDARY. Comparar malhas de sondagem mostra quão próximos devem ficar, ou que o variograma não permite minério medido.</translation>
+   <source>Allow more holes, or keep them closer together inside a boundary. Compare drill spacings shows how close they must be, or that the variogram allows no measured ore.</source>
+   <translation>Permita mais furos, ou concentre-os dentro de um limite de área. Comparar malhas de sondagem mostra quão próximos devem ficar, ou que o variograma não permite minério medido.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -8720,23 +9960,28 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>{name}: {share} of the withheld drilling was ore ({interval}).</source>
-   <translation>{name}: {share} da sondagem retirada era minério ({interval}).</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/back_test.py" />
    <source>{name}: no withheld drilling fell in this class, so it is untested.</source>
    <translation>{name}: nenhuma sondagem retirada caiu nesta classe, então ela não foi testada.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>No limit is shown to reach {wanted}.</source>
-   <translation>Nenhum limite demonstrou atingir {wanted}.</translation>
+   <source>{name}: in cross-validation, {share} of the samples were ore ({interval}), short of the {wanted} wanted.</source>
+   <translation>{name}: na validação cruzada, {share} das amostras eram minério ({interval}), abaixo dos {wanted} desejados.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>A limit of {limit:g} is shown to reach {wanted}.</source>
-   <translation>Um limite de {limit:g} demonstrou atingir {wanted}.</translation>
+   <source>{name}: in cross-validation, {share} of the samples were ore ({interval}).</source>
+   <translation>{name}: na validação cruzada, {share} das amostras eram minério ({interval}).</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>No limit on the risk index can be relied on to give {wanted} ore.</source>
+   <translation>Nenhum limite do índice de risco dá {wanted} de minério de forma confiável.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/back_test.py" />
+   <source>A limit of {limit:g} on the risk index can be relied on to give {wanted} ore.</source>
+   <translation>Um limite de {limit:g} no índice de risco dá {wanted} de minério de forma confiável.</translation>
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
@@ -8985,21 +10230,6 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
-   <source>inside the solids</source>
-   <translation>dentro dos sólidos</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>inside the pit shell</source>
-   <translation>dentro da cava</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
-   <source>below the topography</source>
-   <translation>abaixo da topografia</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/statement.py" />
    <source>Measured + indicated</source>
    <translation>Medido + indicado</translation>
   </message>
@@ -9124,6 +10354,71 @@
    <translation>De sul a norte, em {place}</translation>
   </message>
   <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Warnings: {count}. Read them all in their own chapter before signing.</source>
+   <translation>Avisos: {count}. Leia todos no capítulo próprio antes de assinar.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>The answer</source>
+   <translation>A resposta</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Data and checks</source>
+   <translation>Dados e verificações</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Validation</source>
+   <translation>Validação</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Every warning</source>
+   <translation>Todos os avisos</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>As given, or as saved.</source>
+   <translation>Como informado, ou como salvo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Role</source>
+   <translation>Função</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>File</source>
+   <translation>Arquivo</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Rows</source>
+   <translation>Linhas</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Source files</source>
+   <translation>Arquivos de origem</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Choice</source>
+   <translation>Escolha</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>Why</source>
+   <translation>Por quê</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/chapters.py" />
+   <source>What was chosen</source>
+   <translation>O que foi escolhido</translation>
+  </message>
+  <message>
    <location filename="../reports/study/revision.py" />
    <source>Since the last run</source>
    <translation>Desde a última execução</translation>
@@ -9142,6 +10437,26 @@
    <location filename="../reports/study/revision.py" />
    <source>Before, down; now, across ({unit})</source>
    <translation>Antes, nas linhas; agora, nas colunas ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Ore codes</source>
+   <translation>Litotipos de minério</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Grades to state</source>
+   <translation>Teores a declarar</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Block size</source>
+   <translation>Tamanho do bloco</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Top cuts</source>
+   <translation>Capeamentos de teores</translation>
   </message>
   <message>
    <location filename="../reports/study/technical.py" />
@@ -9170,11 +10485,6 @@
   </message>
   <message>
    <location filename="../reports/variography/fold.py" />
-   <source>Following the fold explains {followed:.0%} of the variance in withheld holes, against {plain:.0%} without.</source>
-   <translation>Seguir a dobra explica {followed:.0%} da variância nos furos retirados, contra {plain:.0%} sem segui-la.</translation>
-  </message>
-  <message>
-   <location filename="../reports/variography/fold.py" />
    <source>The fold</source>
    <translation>A dobra</translation>
   </message>
@@ -9200,7 +10510,7 @@
   </message>
   <message>
    <location filename="../reports/variography/fold.py" />
-   <source>Doubt (one standard deviation)</source>
+   <source>Uncertainty (one standard deviation)</source>
    <translation>Incerteza (um desvio padrão)</translation>
   </message>
   <message>
@@ -9292,6 +10602,11 @@
    <location filename="../reports/variography/variogram.py" />
    <source>Dark is continuous. The white ellipse is the model's longest range in plan.</source>
    <translation>O escuro é contínuo. A elipse branca é o maior alcance do modelo em planta.</translation>
+  </message>
+  <message>
+   <location filename="../reports/wording.py" />
+   <source>{setting} in “{box}”</source>
+   <translation>{setting} em “{box}”</translation>
   </message>
   <message>
    <location filename="../ui/demo.py" />
@@ -9412,11 +10727,6 @@
    <location filename="../ui/editor/source.py" />
    <source>Calculate</source>
    <translation>Calcular</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/source.py" />
-   <source>Ore codes</source>
-   <translation>Litotipos de minério</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
@@ -9620,11 +10930,6 @@
   </message>
   <message>
    <location filename="../ui/study/dock.py" />
-   <source>Reading…</source>
-   <translation>Lendo…</translation>
-  </message>
-  <message>
-   <location filename="../ui/study/dock.py" />
    <source>This variogram is doubtful. Accept it, or edit it.</source>
    <translation>Este variograma é duvidoso. Aceite-o ou edite-o.</translation>
   </message>
@@ -9652,16 +10957,6 @@
    <location filename="../ui/study/finding_view.py" />
    <source>Click to enlarge</source>
    <translation>Clique para ampliar</translation>
-  </message>
-  <message>
-   <location filename="../ui/study/forms.py" />
-   <source>Grades to state</source>
-   <translation>Teores a declarar</translation>
-  </message>
-  <message>
-   <location filename="../ui/study/forms.py" />
-   <source>Block size</source>
-   <translation>Tamanho do bloco</translation>
   </message>
   <message>
    <location filename="../ui/study/forms.py" />
@@ -9765,7 +11060,7 @@
   </message>
   <message>
    <location filename="../ui/viewer/printing.py" />
-   <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
+   <source>{title}. CoverageScale 1:{scale:,.0f} on A3.</source>
    <translation>{title}. Escala 1:{scale:,.0f} em A3.</translation>
   </message>
   <message>
