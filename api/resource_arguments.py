@@ -78,8 +78,8 @@ def model_of(model: ModelLike) -> VariogramModel | None:
     if not isinstance(model, str):
         raise InputError(
             tr(
-                "model must be text or a VariogramModel, not a {kind}. Of a variogram, give its "
-                "model.",
+                "model must be text or a VariogramModel, not a {kind}. From a Variogram, pass its "
+                "model attribute.",
                 kind=type(model).__name__,
             )
         )

@@ -4525,7 +4525,7 @@
   </message>
   <message>
    <location filename="../api/resource_arguments.py" />
-   <source>model must be text or a VariogramModel, not a {kind}. Of a variogram, give its model.</source>
+   <source>model must be text or a VariogramModel, not a {kind}. From a Variogram, pass its model attribute.</source>
    <translation>model debe ser texto o un VariogramModel, y no un objeto {kind}. Si tiene un variograma, indique su modelo.</translation>
   </message>
   <message>
@@ -6380,7 +6380,7 @@
   </message>
   <message>
    <location filename="../core/study/method.py" />
-   <source>The search takes fewer samples than measured ore needs holes, so no block can be measured.</source>
+   <source>The search takes too few samples to reach the holes that measured ore needs, so no block can be measured.</source>
    <translation>El máximo de muestras de la búsqueda es menor que el número de sondajes exigido para mineral medido, por lo que ningún bloque puede clasificarse como medido.</translation>
   </message>
   <message>
@@ -11060,7 +11060,7 @@
   </message>
   <message>
    <location filename="../ui/viewer/printing.py" />
-   <source>{title}. CoverageScale 1:{scale:,.0f} on A3.</source>
+   <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
    <translation>{title}. Escala 1:{scale:,.0f} en A3.</translation>
   </message>
   <message>

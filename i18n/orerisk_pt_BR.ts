@@ -4525,7 +4525,7 @@
   </message>
   <message>
    <location filename="../api/resource_arguments.py" />
-   <source>model must be text or a VariogramModel, not a {kind}. Of a variogram, give its model.</source>
+   <source>model must be text or a VariogramModel, not a {kind}. From a Variogram, pass its model attribute.</source>
    <translation>model deve ser texto ou um VariogramModel, e não um objeto {kind}. Se tiver um variograma, informe o modelo dele.</translation>
   </message>
   <message>
@@ -6380,7 +6380,7 @@
   </message>
   <message>
    <location filename="../core/study/method.py" />
-   <source>The search takes fewer samples than measured ore needs holes, so no block can be measured.</source>
+   <source>The search takes too few samples to reach the holes that measured ore needs, so no block can be measured.</source>
    <translation>O máximo de amostras da busca é menor que o número de furos exigido para minério medido, por isso nenhum bloco pode ser classificado como medido.</translation>
   </message>
   <message>
@@ -11060,7 +11060,7 @@
   </message>
   <message>
    <location filename="../ui/viewer/printing.py" />
-   <source>{title}. CoverageScale 1:{scale:,.0f} on A3.</source>
+   <source>{title}. Scale 1:{scale:,.0f} on A3.</source>
    <translation>{title}. Escala 1:{scale:,.0f} em A3.</translation>
   </message>
   <message>

@@ -34,8 +34,8 @@ def risk_method(
     if rules.apply and search.max_samples and search.max_samples < rules.holes[0]:
         monitor.warn(
             tr(
-                "The search takes fewer samples than measured ore needs holes, so no block "
-                "can be measured."
+                "The search takes too few samples to reach the holes that measured ore needs, so "
+                "no block can be measured."
             ),
             Remedy(tr("Allow more samples"), "MAX_SAMPLES"),
             Remedy(tr("Ask for fewer holes"), "MEASURED_HOLES"),

@@ -57,7 +57,7 @@ def to_layout(
     # Resized, it would no longer have the scale that its label states.
     picture.setLocked(True)
     label = QgsLayoutItemLabel(layout)
-    label.setText(tr("{title}. CoverageScale 1:{scale:,.0f} on A3.", title=title, scale=scale))
+    label.setText(tr("{title}. Scale 1:{scale:,.0f} on A3.", title=title, scale=scale))
     label.attemptMove(QgsLayoutPoint(10 + _LEFT, 12))
     label.attemptResize(QgsLayoutSize(300, 10))
     for item in (picture, label):
