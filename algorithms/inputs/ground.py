@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.arrays import Floats
+from ...core.drillholes.collar_surface import Terrain
 from ...core.geometry.surfaces import Surface
 from ...core.language import tr
-from ...core.study.terrain import Terrain, collar_level
+from ...core.study.terrain import collar_level
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.sample_collars import collars_of
 from ...layers.reading.surfaces import read_surface

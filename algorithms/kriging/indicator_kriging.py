@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from ...core.drillholes.collar_surface import Terrain
 from ...core.kriging.covariance import POINT
 from ...core.language import tr
 from ...core.study.indicator import krige_ore
-from ...core.study.terrain import Terrain
 from ...layers.writing.styles import by_probability, symbol_of
 from ...layers.writing.writer import block_features
 from ...reports.kriging.indicator import indicator_page

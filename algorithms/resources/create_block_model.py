@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterExtent
 
+from ...core.drillholes.collar_surface import Terrain
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.notation import parse_size
 from ...core.resources.block_set import block_columns
 from ...core.study.block_layout import Extent, LayoutSettings, lay_out_blocks
-from ...core.study.terrain import Terrain
 from ...layers.compat import defined
 from ...layers.reading.coordinates import degrees_error, read_positions
 from ...layers.reading.sample_collars import hole_names

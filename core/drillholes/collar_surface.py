@@ -77,3 +77,11 @@ def are_buried(collars: Floats, tops: Floats) -> Flags:
     count = list(range(1, min(_NEIGHBOURS, len(known)) + 1))
     distance, near = cKDTree(known[:, :2]).query(collars[:, :2], count)
     return (known[near, 2] - collars[:, 2:] > _STEEPEST * distance + _SLACK).any(axis=1)
+
+
+@dataclass(frozen=True, eq=False)
+class Terrain:
+    """The surface through the `collars` serves only where there is no `topography`."""
+
+    topography: Surface | None = None
+    collars: CollarSurface | None = None

@@ -9,7 +9,10 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Ints, runs
 from ..drillholes.samples import SAME_LENGTH
+from ..errors import InputError
+from ..language import tr
 from ..monitor import UNWATCHED, Monitor
+from .contouring import enclosed_volume
 from .meshes import Mesh
 from .rays import LINES_AT_ONCE, Hits, Plumb, in_bands
 from .repair import Repairs, closed
@@ -148,3 +151,27 @@ def _piece_centres(corners: Floats, cuts: Ints) -> tuple[Ints, Floats]:
     place = np.where(is_past_diagonal, own_cuts - place, place)
     sides = corners[face, 1:, :2] - corners[face, :1, :2]
     return face, corners[face, 0, :2] + np.einsum("ns,nsa->na", place / own_cuts, sides)
+
+
+def closed_solid(mesh: Mesh) -> Solid:
+    """Of a mesh that is known to be closed, to face outward and not to cross itself."""
+    one_shell, volume = (
+        np.zeros(len(mesh), dtype=np.int64),
+        enclosed_volume(mesh.vertices, mesh.triangles),
+    )
+    return Solid(mesh, Plumb(mesh), one_shell, np.ones(1, dtype=np.int64), Repairs(), volume)
+
+
+def apart_error(solids: list[Solid], points: Floats) -> InputError:
+    def centre(corners: Floats) -> str:
+        return "; ".join(f"{value:.0f}" for value in (corners.min(0) + corners.max(0)) / 2)
+
+    return InputError(
+        tr(
+            "Nothing lies inside the solids. They are centred on ({solids}), and the input on "
+            "({rows}). Check that both are on one grid and in one unit, with easting first and Z "
+            "up.",
+            solids=centre(np.vstack([solid.mesh.bounds for solid in solids])),
+            rows=centre(points),
+        )
+    )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Texts, as_xyz
 from ..columns import Columns
+from ..drillholes.collar_surface import Terrain
 from ..errors import InputError
 from ..fields import Attributes
 from ..geometry.ellipsoid import plan_axes
@@ -28,7 +29,7 @@ from ..resources.new_blocks import (
     outlying_holes,
 )
 from .solids import Solids, code_blocks
-from .terrain import Terrain, check_topography, warn_of_collar_surface
+from .terrain import check_topography, warn_of_collar_surface
 
 
 @dataclass(frozen=True)

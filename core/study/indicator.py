@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..columns import Columns
+from ..drillholes.collar_surface import Terrain
 from ..drillholes.samples import Samples
 from ..kriging.engine import Estimates
 from ..monitor import Monitor
@@ -14,7 +15,7 @@ from ..resources.coverage_fields import INDICATOR_HOLES, coverage_columns
 from ..resources.risk import krige_indicator
 from .continuity import Continuity
 from .kriging import KrigingSettings, check_coverage
-from .terrain import Terrain, blocks_in_air
+from .terrain import blocks_in_air
 
 
 @dataclass(frozen=True, eq=False)

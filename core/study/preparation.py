@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Texts
-from ..drillholes.collar_surface import collar_surface
+from ..drillholes.collar_surface import Terrain, collar_surface
 from ..drillholes.sample_set import SampleSet, check_dimensions, hole_keys
 from ..drillholes.samples import Samples
 from ..fields import Attributes
@@ -25,7 +25,6 @@ from .compositing import Composited, Drillholes, composite_holes, no_length_erro
 from .journal import Journal, Proposal
 from .solids import Coding, Solids, code_blocks, code_samples
 from .statistics import Statistics, describe_samples
-from .terrain import Terrain
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..columns import Columns
 from ..errors import InputError
-from ..geometry.solids import OUTSIDE, Solid, first_holding
+from ..geometry.solids import OUTSIDE, Solid, apart_error, first_holding
 from ..language import tr
 from ..monitor import Monitor
 from ..remarks import Remedy
@@ -74,7 +74,7 @@ def code_blocks(blocks: BlockModel, given: Solids, monitor: Monitor) -> Coding:
     _check_elevations(blocks)
     shares = shares_in_solids(blocks, given.solids, monitor)
     if not shares.inside.any():
-        raise _apart_error(given.solids, blocks.xyz)
+        raise apart_error(given.solids, blocks.xyz)
     for solid, cover, keeps in zip(given.solids, shares.cover, shares.keeps):
         about = monitor.about(solid.name)
         if abs(cover / solid.volume - 1) > _SLIGHT:
@@ -99,7 +99,7 @@ def code_samples(points: Floats, given: Solids, monitor: Monitor) -> Coding:
     _check_elevations(rows)
     owners = first_holding(solids, rows.xyz, monitor.share(0, 2))
     if (owners == OUTSIDE).all():
-        raise _apart_error(solids, rows.xyz)
+        raise apart_error(solids, rows.xyz)
     if len(solids) > 1:
         weakest = len(solids) - 1 - first_holding(solids[::-1], rows.xyz, monitor.share(1, 2))
         if shared := int(((owners != OUTSIDE) & (owners != weakest)).sum()):
@@ -125,18 +125,3 @@ def _check_elevations(rows: BlockModel) -> None:
             Remedy(tr("Choose the column of elevations"), "BLOCK_Z"),
             Remedy(tr("For a single bench, give the blocks a height"), "BLOCK_SIZE"),
         )
-
-
-def _apart_error(solids: list[Solid], points: Floats) -> InputError:
-    def centre(corners: Floats) -> str:
-        return "; ".join(f"{value:.0f}" for value in (corners.min(0) + corners.max(0)) / 2)
-
-    return InputError(
-        tr(
-            "Nothing lies inside the solids. They are centred on ({solids}), and the input on "
-            "({rows}). Check that both are on one grid and in one unit, with easting first and Z "
-            "up.",
-            solids=centre(np.vstack([solid.mesh.bounds for solid in solids])),
-            rows=centre(points),
-        )
-    )

@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Ints
 from ..columns import Columns
+from ..drillholes.collar_surface import Terrain
 from ..drillholes.sample_set import SampleSet
 from ..drillholes.samples import Samples
 from ..errors import InputError
@@ -31,7 +32,6 @@ from ..resources.ore_rule import OreDefinition
 from ..resources.risk import SHARE_FIELDS
 from .continuity import Continuity, find_continuity
 from .method import MethodSettings, risk_method
-from .terrain import Terrain
 from .tonnage import TonnageSettings, tonnes_remedies, weigh_blocks
 from .variograms import Fit, fit_variogram
 from .virtual_drilling import (

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Flags, Floats
-from ..drillholes.collar_surface import CollarSurface
+from ..drillholes.collar_surface import CollarSurface, Terrain
 from ..errors import InputError
 from ..geometry.surfaces import Surface
 from ..language import tr
@@ -17,14 +15,6 @@ from ..resources.air import above, drilling_surface, stands_in_air
 from ..resources.block_set import Blocks
 from ..resources.block_shares import shares_between
 from ..resources.blocks import BlockModel
-
-
-@dataclass(frozen=True, eq=False)
-class Terrain:
-    """The surface through the `collars` serves only where there is no `topography`."""
-
-    topography: Surface | None = None
-    collars: CollarSurface | None = None
 
 
 def warn_of_collar_surface(ground: CollarSurface, monitor: Monitor) -> None:

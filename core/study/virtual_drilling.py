@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..drillholes.collar_surface import Terrain
 from ..drillholes.sample_set import SampleSet
 from ..drillholes.samples import Samples
 from ..errors import InputError
@@ -22,7 +23,7 @@ from ..resources.block_set import Blocks
 from ..resources.blocks import BlockModel
 from ..resources.ore_rule import OreDefinition, ore_rule_remedies
 from ..variography.experimental import parse_directions
-from .terrain import Terrain, collar_level
+from .terrain import collar_level
 
 
 @dataclass(frozen=True)

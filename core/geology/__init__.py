@@ -1,0 +1,1 @@
+"""Intercepts, and the orebodies that are modelled from them."""
