@@ -300,7 +300,7 @@ def _result(study: Study, files: StudyFiles, remarks: tuple[Remark, ...]) -> Res
         answer="\n".join(sections[part].answer for part in headline_parts(sections)),
         **{name: ResultTable(tables.get(name, {})) for name in names.split()},
         recommended=grids.recommended if grids else "",
-        model=study.indicator.continuity.model if study.indicator else None,
+        model=study.indicator.model if study.indicator else None,
         remarks=remarks,
         _study=study,
         _provenance=Provenance(files.listed(), files.unused_lines()),

@@ -166,6 +166,6 @@ def blocks_result(
     result = Blocks(columns, answer, run.remarks, page)
     result._state, result.model = (
         state,
-        state.indicator.continuity.model if state.indicator else None,
+        state.indicator.model if state.indicator else None,
     )
     return result

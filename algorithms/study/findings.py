@@ -57,7 +57,7 @@ def answers_of(study: Study, step: str) -> list[str]:
     ]
     answers += [sections[part].answer for part in PARTS[step] if part in sections]
     if step == "variogram" and study.indicator:
-        answers.append(str(study.indicator.continuity.model))
+        answers.append(str(study.indicator.model))
     return answers
 
 

@@ -125,7 +125,7 @@ class ResourceStudy(Algorithm):
                 results.write_results(job, study, data, findings, paths["OUTPUT"])
             results.save_study(job, study, data.files, given, paths)
             job.outputs.set(
-                MODEL=str(study.indicator.continuity.model) if study.indicator else "",
+                MODEL=str(study.indicator.model) if study.indicator else "",
                 RECOMMENDED=study.spacings.recommended if study.spacings else "",
             )
         if job.outputs.wants("FINDINGS"):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Texts
 from ..errors import InputError
-from ..fields import Fields, count_left_out, has_field
+from ..fields import Fields, attributes_of, count_left_out, has_field
 from ..language import tr
 from ..monitor import Monitor
 from ..remarks import Remedy
@@ -32,6 +32,16 @@ class SampleSet:
     is_coded: bool = False
     # A typed model keeps the search that it has always had, with no limit on unnamed holes.
     limits_unnamed: bool = False
+
+    def take(self, rows: Flags) -> SampleSet:
+        """Of samples that a step made."""
+        holes = None if self.holes is None else self.holes[rows]
+        return replace(
+            self,
+            table=attributes_of(self.table).take(rows),
+            positions=self.positions[rows],
+            holes=holes,
+        )
 
     def located(self, monitor: Monitor) -> Flags:
         """The rows that have all their coordinates. The others are counted."""

@@ -13,6 +13,10 @@ from .statistics import quantiles
 _USUAL_PERCENTILES = (95, 97.5, 99, 99.5, 99.9)
 
 
+# The share of the metal, and the multiple of the mean grade, that call for a cut.
+_MUCH_METAL, _FAR_ABOVE = 0.1, 5
+
+
 @dataclass(frozen=True)
 class TopCut:
     """`lowered` counts samples. The rest are declustered, and `metal_lost` is a fraction."""
@@ -49,3 +53,17 @@ def usual_top_cuts(values: Floats, weights: Floats, typed: list[float]) -> list[
     levels = {*typed, *(round_significant(level, digits) for level in tail)}
     kept = sorted(level for level in levels if 0 < level < highest)
     return [top_cut(values, weights, level) for level in (*kept, highest)]
+
+
+def needed_top_cut(values: Floats, weights: Floats) -> float | None:
+    """None unless the richest hundredth of the ground, or the one richest sample, is far above the
+    mean and holds over a tenth of the metal. The cut is then where that begins.
+    """
+    if len(values) < 3 or values.min() < 0 or not (metal := values @ weights):
+        return None
+    level = min(float(quantiles(values, weights, [0.99])[0]), float(np.sort(values)[-2]))
+    is_above, mean = values > level, metal / weights.sum()
+    held = values[is_above] @ weights[is_above]
+    if held <= _MUCH_METAL * metal or held <= _FAR_ABOVE * mean * weights[is_above].sum():
+        return None
+    return round_significant(max(level, _FAR_ABOVE * mean), 2)

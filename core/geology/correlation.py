@@ -16,6 +16,10 @@ _MOST_STRAY = 0.08
 # In wide spacings: how far an intercept usually lies, and may lie, from the surface through its
 # neighbours, and how thick a body may be and still be estimated as a whole.
 _USUAL_MISFIT, _MOST_MISFIT, _THICKEST = 0.2, 0.8, 0.8
+# A body's thickness over its breadth, beyond which it is a pod.
+_STUBBIEST = 0.17
+# The usual misfit, as a share of the distance between sheets.
+_MOST_WANDER = 0.35
 _NEIGHBOURS = 7
 # The sine of the least angle at which the holes usually cut a body that they can show.
 _LEAST_CUT = 0.25
@@ -65,6 +69,8 @@ def correlate(intercepts: Intercepts, wide: float) -> Ints | None:
         for number in range(layers):
             rows = np.flatnonzero(sheet == number)
             sheet[rows[~_is_on_sheet(intercepts.take(rows), wide)]] = STRAY
+        if layers > 1 and not _are_distinct(local, intercepts.hole, sheet, wide):
+            break
         # Another sheet must take up ore that matters.
         if (stray := metal[sheet == STRAY].sum() / metal.sum()) < least:
             best, least = sheet, stray - _MOST_STRAY / 8
@@ -117,6 +123,17 @@ def _layered(local: Floats, by_hole: list[Ints], metal: Floats, layers: int, wid
     return sheet
 
 
+def _are_distinct(local: Floats, hole: Ints, sheet: Ints, wide: float) -> bool:
+    """Sheets that wander by as much as they lie apart could have been joined up in any way."""
+    misfits = [np.zeros(1)]
+    for number in set(sheet) - {STRAY}:
+        own = local[sheet == number]
+        misfits.append(np.abs(_height(own, own[:, :2], wide, skip=1) - own[:, 2]))
+    kept = sheet != STRAY
+    apart = np.abs(np.diff(local[kept, 2]))[np.diff(hole[kept]) == 0]
+    return not len(apart) or np.median(np.concatenate(misfits)) < _MOST_WANDER * np.median(apart)
+
+
 def _height(known: Floats, plan: Floats, wide: float, skip: int = 0) -> Floats:
     """Of a plane through the nearest known points, the first `skip` of them aside."""
     ranks = list(range(1 + skip, min(_NEIGHBOURS + skip, len(known)) + 1))
@@ -145,6 +162,7 @@ def _is_on_sheet(intercepts: Intercepts, wide: float) -> Flags:
     if (
         np.median(cut) < _LEAST_CUT
         or np.average(thickness, weights=intercepts.lengths) > _THICKEST * wide
+        or np.median(thickness) > _STUBBIEST * np.sqrt(12) * local[:, :2].std(axis=0).mean()
         or np.median(misfit) > _USUAL_MISFIT * wide
     ):
         return none

@@ -58,7 +58,7 @@ def separate_deposits(
     readings: Readings, intercepts: Intercepts, ground: Surface | None
 ) -> list[Deposit]:
     everywhere = hole_spacing(readings, np.arange(len(readings.holes)), intercepts)
-    hole, tops, bottoms = readings.steps(everywhere.close / 2)
+    hole, _, bottoms = readings.steps(everywhere.close / 2)
     # With the collars and the toes, so that the drilled ground reaches them.
     hole, depths = (
         np.append(hole, np.arange(len(readings.holes))),

@@ -16,6 +16,9 @@ _MOST_WASTE, _MOST_WASTE_SHARE = 2, 0.5
 _BESIDE = 4
 # The grade just outside, as a share of that just inside, from which a contact is gradual.
 _GRADUAL = 0.4
+# With this many intercepts in a hole, in rock at this share of the cut-off, the ore is patches in
+# a mineralised mass, and cannot be mined apart from it.
+_PATCHY, _MINERALISED = 3, 0.3
 # Shares of the cut-off: a gradual body's shell, and those tried around erratic ore.
 _SOFT_SHELL, _LOWER_SHELLS = 0.6, (0.5, 0.25, 0.1)
 # In erratic ore, an assay says less than this of the next, and a shell joins this many runs in one.
@@ -123,10 +126,11 @@ def runs_of(hole: Ints, tops: Floats, bottoms: Floats, is_in: Flags) -> tuple[In
 
 
 def choose_boundary(readings: Readings, cutoff: float) -> Boundary:
-    """Hard at the cut-off if the contacts there are sharp, and soft at a lower shell if grade fades.
+    """Hard at the cut-off if the contacts are sharp, and soft at a lower shell if grade fades.
     Erratic ore with a sharp edge further out is drawn at that edge.
     """
-    step = _step(readings, find_intercepts(readings, cutoff))
+    own = find_intercepts(readings, cutoff)
+    step, outside = _contacts(readings, own)
     count = len(_plain_runs(readings, cutoff)[0])
     for shell in (share * cutoff for share in _LOWER_SHELLS):
         wider = find_intercepts(readings, shell)
@@ -134,12 +138,13 @@ def choose_boundary(readings: Readings, cutoff: float) -> Boundary:
         if (
             count >= _LEAST_JOINED * len(wider) > 0
             and _memory(readings, wider, cutoff) < _MOST_MEMORY
-            and _step(readings, wider) < _GRADUAL / 2
+            and _contacts(readings, wider)[0] < _GRADUAL / 2
             and at_least(wider.metal.sum() / wider.lengths.sum(), cutoff)
         ):
             return Boundary(shell, is_erratic=True, step=step)
-    if step >= _GRADUAL:
-        return Boundary(_SOFT_SHELL * cutoff, is_hard=False, step=step)
+    is_patchy = len(own) >= _PATCHY * len(set(own.hole)) and outside >= _MINERALISED * cutoff
+    if step >= _GRADUAL or is_patchy:
+        return Boundary(_SOFT_SHELL * cutoff, is_hard=False, is_erratic=step < _GRADUAL, step=step)
     return Boundary(cutoff, step=step)
 
 
@@ -166,10 +171,10 @@ def _memory(readings: Readings, intercepts: Intercepts, cutoff: float) -> float:
     return float(np.corrcoef(upper, lower)[0, 1])
 
 
-def _step(readings: Readings, intercepts: Intercepts) -> float:
-    """The usual grade just outside a contact, as a share of that just inside."""
+def _contacts(readings: Readings, intercepts: Intercepts) -> tuple[float, float]:
+    """The usual grade just outside a contact: as a share of that just inside, and as it is."""
     if not len(intercepts):
-        return np.nan
+        return np.nan, np.nan
     hole, tops, bottoms = intercepts.hole, intercepts.tops, intercepts.bottoms
     ends = np.array([each.length for each in readings.holes])[hole]
     reach = _BESIDE * readings.usual
@@ -183,4 +188,6 @@ def _step(readings: Readings, intercepts: Intercepts) -> float:
     outside = np.append(grade(tops - reach, tops), grade(bottoms, bottoms + reach))
     inside = np.append(grade(tops, tops + within), grade(bottoms - within, bottoms))
     ratios = outside / np.where(inside > 0, inside, np.nan)
-    return float(np.nanmedian(ratios)) if np.isfinite(ratios).any() else 0.0
+    if not np.isfinite(ratios).any():
+        return 0.0, 0.0
+    return float(np.nanmedian(ratios)), float(np.nanmedian(outside))

@@ -126,12 +126,12 @@ def model_orebody(
     thin = boundary if boundary.is_hard else replace(boundary, shell=rule.cutoff or 0, is_hard=True)
     intercepts = find_intercepts(readings, thin.shell, settings.most_waste)
     _check_enough(intercepts, readings, rule)
-    could_be_thin = (
-        boundary.is_hard
-        or np.average(intercepts.lengths, weights=intercepts.lengths)
-        <= _THIN_IN_ASSAYS * readings.usual
+    usual_length = np.average(intercepts.lengths, weights=intercepts.lengths)
+    is_narrow = usual_length <= _THIN_IN_ASSAYS * readings.usual and len(intercepts) < 2 * len(
+        set(intercepts.hole)
     )
-    ground = terrain.topography or (terrain.collars and terrain.collars.elevation)
+    could_be_thin = boundary.is_hard or is_narrow
+    ground = terrain.topography or (terrain.collars.elevation if terrain.collars else None)
     moves = parse_moves(settings.reassigned)
     bodies = None
     if could_be_thin:

@@ -83,7 +83,7 @@ class Readings:
         return xyz
 
     def steps(self, step: float, wanted: Ints | None = None) -> tuple[Ints, Floats, Floats]:
-        """The hole, top and bottom of even pieces of about that length, in all or `wanted` holes."""
+        """The hole, top and bottom of even pieces of about that length."""
         chosen = np.arange(len(self.holes)) if wanted is None else wanted
         lengths = np.array([self.holes[number].length for number in chosen])
         counts = np.ceil(lengths / step).astype(np.int64)

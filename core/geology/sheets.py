@@ -117,12 +117,12 @@ def sheet_mesh(sheet: Sheet, intercepts: Intercepts, ground: Surface | None) -> 
     drilled = DrilledGround.around(sheet.plan, spacing, box)
     grid = _nodes(box, cell)
     # Each node stands for its own cell in the sum that places the rim.
-    presence, tapered, _ = _between(spots, values, grid).T * (drilled.depth_in(grid) > 0)
+    presence, tapered, _ = linear_between(spots, values, grid).T * (drilled.depth_in(grid) > 0)
     held = [(tapered[presence > rim] / presence[presence > rim]).sum() for rim in _RIM]
     rim = _RIM[np.argmin(np.abs(np.subtract(held, tapered.sum())) + 1e-9 * np.abs(_RIM - 0.5))]
 
     plan = np.vstack([spots, grid[cKDTree(spots).query(grid)[0] > cell / 3]])
-    presence, tapered, offset = _between(spots, values, plan).T
+    presence, tapered, offset = linear_between(spots, values, plan).T
     level = np.minimum((presence - rim) * spacing.usual, drilled.depth_in(plan))
     if ground:
         xyz = sheet.on_middle(plan)
@@ -153,7 +153,7 @@ def _nodes(box: Floats, cell: float) -> Floats:
     return np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2)
 
 
-def _between(spots: Floats, values: Floats, plan: Floats) -> Floats:
+def linear_between(spots: Floats, values: Floats, plan: Floats) -> Floats:
     """Linear between the spots, and as the nearest beyond them."""
     found = values[cKDTree(spots).query(plan)[1]]
     with suppress(QhullError, ValueError):
@@ -165,7 +165,7 @@ def _between(spots: Floats, values: Floats, plan: Floats) -> Floats:
 def _ground_trend(
     own: Intercepts, axes: Floats, origin: Floats, topography: Surface | None
 ) -> Surface | None:
-    """The topography about the origin, for a body that lies at a steadier depth than on its plane."""
+    """The topography about the origin, for a body that follows it more closely than a plane."""
     if topography is None or axes[2, 2] < STEEP:
         return None
     depths = topography(own.middles[:, :2]) - own.middles[:, 2]

@@ -1,4 +1,4 @@
-"""Closed meshes around where a field is positive: in space, or between two surfaces over a plane."""
+"""Closed meshes around where a field is positive, in space or over a plane."""
 
 from __future__ import annotations
 

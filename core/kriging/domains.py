@@ -43,6 +43,7 @@ class KrigedDomain:
     blocks: BlockModel
     shares: Floats
     fold: Fold | None = None
+    metal_cut: float = 0.0  # the share that a top cut took out
 
     @cached_property
     def unfolded(self) -> Samples:

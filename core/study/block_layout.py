@@ -82,10 +82,7 @@ def lay_out_blocks(
     """With solids, only the blocks that they touch, each with its domain and its share inside."""
     size = as_xyz([settings.size * 2 if len(settings.size) == 1 else settings.size])[0]
     if extent.solids and not size[2]:
-        raise InputError(
-            tr("Blocks in solids are 3D, and need three sizes, as in 25x25x10."),
-            Remedy(tr("Give the blocks a height"), "BLOCK_SIZE"),
-        )
+        raise flat_blocks_error()
     plan, levels, surface = extent.plan(settings), (0.0, 0.0), None
     if size[2]:
         surface = _ground(extent, terrain, plan, settings, monitor)
@@ -105,9 +102,23 @@ def lay_out_blocks(
         )
     if terrain.topography and model.is_3d:
         check_topography(terrain.topography, model.column_centres, monitor)
+    return coded_blocks(model, extent.solids, monitor.part(0.5, 1))
+
+
+def flat_blocks_error() -> InputError:
+    return InputError(
+        tr("Blocks in solids are 3D, and need three sizes, as in 25x25x10."),
+        Remedy(tr("Give the blocks a height"), "BLOCK_SIZE"),
+    )
+
+
+def coded_blocks(
+    model: BlockModel, solids: Solids | None, monitor: Monitor, covers_all: bool = False
+) -> Blocks:
+    """With solids, only those that they touch."""
     coded: Columns = {}
-    if extent.solids:
-        coded = code_blocks(model, extent.solids, monitor.part(0.5, 1)).columns()
+    if solids:
+        coded = code_blocks(model, solids, monitor, covers_all).columns()
         is_touched = coded["inside"] > 0
         model, coded = model.take(is_touched), {k: v[is_touched] for k, v in coded.items()}
     sizes = dict(zip(("dx", "dy", "dz")[: model.dimensions], model.sizes.T))

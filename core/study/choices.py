@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ..errors import InputError
+from ..geology.orebody import OrebodySettings
 from ..language import tr
 from ..monitor import Monitor
 from ..names import code_key, columns_meant
@@ -33,7 +34,8 @@ MOST_GRIDS, GRID_ORIGINS = 60, 2
 @dataclass(frozen=True)
 class StudyChoices:
     """The first six are the study's own. The rest are its steps' settings, whose empty names and
-    sizes the study fills in. With no `spacing`, no drill grid is sought.
+    sizes the study fills in. With no `spacing`, no drill grid is sought. With no `orebody`, ore
+    is the whole blocks that are more likely ore than waste.
     """
 
     ore: OreDefinition = OreDefinition()
@@ -43,6 +45,8 @@ class StudyChoices:
     block_size: tuple[float, ...] = ()
     model: VariogramModel | None = None
 
+    orebody: OrebodySettings | None = OrebodySettings()
+    mining_width: float | None = None
     uses_collars: bool = True
     is_flat: bool = False
     compositing: CompositeSettings = CompositeSettings()
@@ -54,7 +58,7 @@ class StudyChoices:
     estimates: EstimateSettings = EstimateSettings()
     classes: ClassSettings = ClassSettings()
     back_test_ore: OreDefinition = OreDefinition()
-    back_test: BackTestSettings = BackTestSettings()
+    back_test: BackTestSettings | None = BackTestSettings()
     statement: StatementSettings = StatementSettings()
     spacing: SpacingSettings | None = SpacingSettings(origins=GRID_ORIGINS, most_grids=MOST_GRIDS)
 
@@ -84,7 +88,7 @@ def settle_ore(choices: StudyChoices, contents: Contents, journal: Journal) -> S
     """With the ore's field and the grades to state by their columns' names, the grade that defines
     the ore first. It asks at once for all that the data cannot tell.
     """
-    questions = []
+    questions, choices = [], _with_rock_column(choices, contents, journal)
     try:
         choices = replace(choices, ore=ore_in(contents, choices.ore))
     except InputError as error:
@@ -106,6 +110,28 @@ def settle_ore(choices: StudyChoices, contents: Contents, journal: Journal) -> S
     )
 
 
+def _with_rock_column(choices: StudyChoices, contents: Contents, journal: Journal) -> StudyChoices:
+    """A grade that is named beside another column's rock codes is the grade to state."""
+    ore, holding = choices.ore, _holding(contents, choices.ore.rule.codes)
+    if not (ore.field and len(holding) == 1) or columns_meant(ore.field, list(contents.codes)):
+        return choices
+    if not columns_meant(ore.field, contents.grades):
+        return choices
+    grades = (ore.field, *choices.grades)
+    journal.proposals["FIELD"] = Proposal(
+        holding[0], tr("It is the column that holds those codes.")
+    )
+    journal.proposals["GRADES"] = Proposal("; ".join(grades), tr("As given, or as saved."))
+    return replace(choices, ore=replace(ore, field=holding[0]), grades=grades)
+
+
+def _holding(contents: Contents, codes: Sequence[str]) -> list[str]:
+    wanted = set(map(code_key, codes))
+    return [
+        name for name, own in contents.codes.items() if codes and wanted <= set(map(code_key, own))
+    ]
+
+
 def no_density_error() -> InputError:
     return InputError(
         tr("The files have no density column."), Remedy(tr("Give a density"), "DENSITY")
@@ -115,11 +141,10 @@ def no_density_error() -> InputError:
 def ore_in(contents: Contents, ore: OreDefinition) -> OreDefinition:
     """With the field as typed or, where only one column could be meant, that one."""
     grades = [name for name in contents.grades if name != contents.assay_density]
-    wanted = set(map(code_key, ore.rule.codes))
     if ore.field:
         found = columns_meant(ore.field, [*contents.grades, *contents.codes])
-    elif wanted:
-        found = [name for name, own in contents.codes.items() if wanted <= set(map(code_key, own))]
+    elif ore.rule.codes:
+        found = _holding(contents, ore.rule.codes)
     else:
         found = grades
     if len(found) == 1 and ore.rule.is_given:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..columns import Columns
 from ..errors import InputError
 from ..language import tr
@@ -19,6 +19,8 @@ from ..resources.ore_rule import OreDefinition
 from ..resources.risk import (
     CLASS_FIELDS,
     CLASSES,
+    INFERRED,
+    SPARSE,
     UNCLASSIFIED,
     WASTE,
     Classification,
@@ -27,6 +29,7 @@ from ..resources.risk import (
 from ..resources.schemes import Classified, Scheme, can_class_by_spacing, classify_stored, moves
 from .tonnage import TonnageSettings, weigh_blocks
 
+_MUCH_IS_FAR = 0.1
 CLASS_COLUMNS = ("ir", "res_class", "risk_cause", "ir_class", "held_by", "sp_class")
 DISTANCES = ("MEASURED_DISTANCE", "INDICATED_DISTANCE", "INFERRED_DISTANCE")
 SPACINGS = ("MEASURED_SPACING", "INDICATED_SPACING")
@@ -34,11 +37,16 @@ SPACINGS = ("MEASURED_SPACING", "INDICATED_SPACING")
 
 @dataclass(frozen=True)
 class ClassSettings:
-    """With no `interpreted` ore, the blocks that are more likely ore than waste are classified."""
+    """With no `interpreted` ore, it is all that lies inside any solids, as far as that `pays`, and
+    none of it is left unclassified. With no solids, or unless it `trusts_solids`, it is the blocks
+    that are more likely ore than waste.
+    """
 
     scheme: Scheme = Scheme()
     interpreted: OreDefinition = OreDefinition()
     tonnage: TonnageSettings = TonnageSettings()
+    trusts_solids: bool = True
+    pays: OreDefinition = OreDefinition()
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +73,16 @@ def classify_blocks(
     kriged, coverage = blocks.kriged(), read_coverage(blocks)
     _check_rules_apply(coverage, scheme, monitor)
     ore = _interpreted_ore(blocks, settings.interpreted, monitor)
+    is_in_solids = (
+        ore is None and settings.trusts_solids and blocks.is_coded and blocks.has("inside")
+    )
+    if is_in_solids:
+        ore = 1.0 * (blocks.shares > 0) * (blocks.numbers("inside") > 0)
+        if (pays := _interpreted_ore(blocks, settings.pays, monitor.quiet())) is not None:
+            ore *= np.nan_to_num(pays)
     found = classify_stored(kriged, coverage, ore, scheme, blocks.model)
+    if is_in_solids:
+        found = _at_least_inferred(found, amounts, monitor)
     return ClassifiedBlocks(found, amounts, scheme, coverage)
 
 
@@ -76,6 +93,36 @@ def no_spacing_error() -> InputError:
             "Indicator kriging again to add them."
         )
     )
+
+
+def _at_least_inferred(found: Classified, amounts: Amounts, monitor: Monitor) -> Classified:
+    """The body says what is ore, and the risk index only how sure that is."""
+    result = found.final
+    is_far = (result.classes == UNCLASSIFIED) & (result.interpreted == 1)
+    if is_far.any():
+        share = amounts.weights[is_far].sum() / amounts.weights[result.is_ore].sum()
+        monitor.say(
+            share > _MUCH_IS_FAR,
+            tr(
+                "{share:.1%} of the ore is farther from the holes than the variogram shows it to "
+                "carry. It is inferred only because it is inside the solids.",
+                share=share,
+            ),
+        )
+
+    def raised(classes: Ints) -> Ints:
+        return np.where(
+            (classes == UNCLASSIFIED) & (result.interpreted == 1), INFERRED, classes
+        ).astype(classes.dtype)
+
+    final = replace(
+        result,
+        classes=raised(result.classes),
+        ir_classes=raised(result.ir_classes),
+        causes=np.where(is_far, SPARSE, result.causes),
+    )
+    by_spacing = None if found.by_spacing is None else raised(found.by_spacing)
+    return Classified(final, raised(found.unsmoothed), raised(found.by_risk), by_spacing)
 
 
 def _check_rules_apply(coverage: DrillCoverage | None, scheme: Scheme, monitor: Monitor) -> None:

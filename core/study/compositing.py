@@ -81,6 +81,7 @@ class Composited:
     holes: Drillholes
     rule: CompositeRule
     composites: Composites
+    inside: Floats | None = None  # 1 in the orebody, 0 outside, and NaN where that is unknown
 
     @cached_property
     def hole_names(self) -> Texts:
@@ -103,18 +104,29 @@ class Composited:
         for number, (name, lengths) in enumerate(found.sampled.items(), 1):
             short = f"{name[:6]}_len"
             columns[f"len_{number}" if short in columns else short] = lengths
+        if self.inside is not None:
+            columns["inside"] = self.inside
         return {**columns, **dict(zip(COLLAR_FIELDS, self.collars.T))}
 
 
-def composite_holes(holes: Drillholes, settings: CompositeSettings, monitor: Monitor) -> Composited:
+def composite_holes(
+    holes: Drillholes,
+    settings: CompositeSettings,
+    monitor: Monitor,
+    coded: list[Hole] | None = None,
+    break_at: str = "",
+) -> Composited:
+    """`coded` are the same holes with a further log, at whose column `break_at` composites end."""
     rule = CompositeRule(
         length=settings.length or _usual_length(holes, monitor),
         bench_base=settings.bench_base,
-        break_at=_rock_column(holes, settings, monitor) if settings.breaks_at_contacts else None,
+        break_at=_rock_column(holes, settings, monitor)
+        if settings.breaks_at_contacts
+        else break_at or None,
         coverage=settings.coverage,
         unsampled_is_barren=settings.unsampled_is_barren,
     )
-    found = composite(holes.holes, rule, monitor)
+    found = composite(coded or holes.holes, rule, monitor)
     if not len(found.tops):
         raise InputError(
             tr("No composite is sampled well enough."),

@@ -25,6 +25,7 @@ from .variograms import Fit, fit_variogram, silent_fit
 _MOST_REPEATED = 0.08
 # On average, for a fold to be suggested.
 _FEWEST_SAMPLES_IN_A_HOLE = 3
+_LEAST_SKILL = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +83,14 @@ def find_continuity(
     flat = flat_samples(fitted_to or samples, followed.surface if followed else None)
     fit = fit_variogram(flat, monitor.part(0.6 * settings.follows_fold, 1), [*known, *tried])
     if not settings.follows_fold and fitted_to is None:
-        suggest_fold(samples, fit.model, monitor.part(1, 1))
+        if not settings.adopts_fold:
+            suggest_fold(samples, fit.model, monitor.part(1, 1))
+        elif better := _better_fold(samples, fit.model, monitor.part(1, 1)):
+            followed, fit = better
+            gain = trial_statement(followed.trial) if followed.trial else ""
+            monitor.note(f"{tr('The fold was followed.')} {gain}")
+            monitor.settle("FOLLOW_FOLD", True)
+            monitor.settle("MODEL", fit.model)
     return Continuity(fit.model, followed, fit)
 
 
@@ -134,18 +142,27 @@ def choose_fold(
 
 def suggest_fold(samples: Samples, plain: VariogramModel, monitor: Monitor) -> None:
     """After a plain fit, says so if following the fold would do clearly better."""
+    if (better := _better_fold(samples, plain, monitor)) and (trial := better[0].trial):
+        monitor.warn(trial_statement(trial), Remedy(tr("Follow the fold"), "FOLLOW_FOLD", True))
+
+
+def _better_fold(
+    samples: Samples, plain: VariogramModel, monitor: Monitor
+) -> tuple[FollowedFold, Fit] | None:
     if not samples.is_3d or not plain.structures:
-        return
+        return None
     if len(samples) < _FEWEST_SAMPLES_IN_A_HOLE * samples.layout.holes:
-        return
+        return None
     samples = merge_coincident(samples, monitor.quiet())
     with suppress(InputError):
         if (folding := Folding.of_holes(samples, monitor)) and looks_folded(folding, samples):
-            flat = flat_samples(samples, folding.surface(samples, monitor))
-            trial = try_fold(samples, folding, (plain, silent_fit(flat, monitor).model), monitor)
-            if trial.is_better:
-                follow = Remedy(tr("Follow the fold"), "FOLLOW_FOLD", True)
-                monitor.warn(trial_statement(trial), follow)
+            drawn = folding.surface(samples, monitor)
+            fit = silent_fit(flat_samples(samples, drawn), monitor)
+            trial = try_fold(samples, folding, (plain, fit.model), monitor)
+            # A gain between two models that both predict nothing is no gain.
+            if trial.is_better and trial.followed.skill > _LEAST_SKILL:
+                return FollowedFold(folding, drawn, samples, trial), fit
+    return None
 
 
 def trial_statement(trial: FoldTrial) -> str:

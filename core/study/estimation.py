@@ -18,12 +18,12 @@ from ..resources.block_set import Blocks, counted_shares, with_columns
 from ..resources.legend import class_labels
 from ..resources.ore_rule import OreDefinition, OreRule
 from ..resources.risk import INDICATED, MEASURED, ClassLimits
-from .back_test import TestedClasses, back_test_classes
+from .back_test import BackTestSettings, TestedClasses, back_test_classes
 from .choices import Contents, StudyChoices
 from .classes import ClassifiedBlocks, classify_blocks
 from .continuity import find_continuity
 from .grade_columns import grade_columns
-from .grades import KrigedGrades, krige_grades
+from .grades import GradeSettings, KrigedGrades, krige_grades
 from .indicator import KrigedIndicator, krige_ore
 from .journal import Journal, are_equal
 from .kriging import KrigingSettings
@@ -54,14 +54,14 @@ def estimate_ore(
     )
     samples = prepared.samples.indicators(ore, journal.of("indicator", monitor))
     continuity = journal.run(
-        "indicator", find_continuity, samples, _for_fitting(settings), monitor=monitor.part(0, 0.5)
+        "indicator", find_continuity, samples, for_fitting(settings), monitor=monitor.part(0, 0.5)
     )
     return journal.run(
         "indicator",
         krige_ore,
         samples,
         continuity,
-        _with_only(prepared.blocks),
+        with_only(prepared.blocks),
         prepared.terrain,
         settings,
         monitor=monitor.part(0.5, 1),
@@ -77,23 +77,38 @@ def estimate_grades(
     monitor: Monitor,
 ) -> tuple[Blocks, KrigedGrades]:
     """The blocks with their grades and, if no density is given, that of the assays."""
-    own, has_density = choices.grading, choices.density or contents.block_density
-    settings = replace(
-        own,
-        fields=_fields(own.fields, choices.grades),
-        density_field=own.density_field or ("" if has_density else contents.assay_density),
-    )
+    own = settings = study_grade_settings(contents, choices)
     samples = (
         _of_ore_rock(prepared.samples, choices.ore, monitor)
         if choices.rock_field
         else prepared.samples
     )
-    needed = _with_only(blocks, "domain", "res_class", own.block_domain_field or own.domain_field)
+    needed = with_only(blocks, "domain", "res_class", own.block_domain_field or own.domain_field)
     kriged = journal.run("grades", krige_grades, samples, needed, settings, monitor=monitor)
-    made = grade_columns(kriged, blocks, choices.estimates, journal.of("grades", monitor))
+    return with_grades(blocks, kriged, choices, journal.of("grades", monitor)), kriged
+
+
+def study_grade_settings(contents: Contents, choices: StudyChoices) -> GradeSettings:
+    own, has_density = choices.grading, choices.density or contents.block_density
+    return replace(
+        own,
+        fields=_fields(own.fields, choices.grades),
+        density_field=own.density_field or ("" if has_density else contents.assay_density),
+    )
+
+
+def with_grades(
+    blocks: Blocks, kriged: KrigedGrades, choices: StudyChoices, monitor: Monitor
+) -> Blocks:
+    made = grade_columns(kriged, blocks, choices.estimates, monitor)
     return replace(
         with_columns(blocks, made.columns), estimates=made.estimates, density=made.density
-    ), kriged
+    )
+
+
+def estimate_columns(blocks: Blocks) -> dict[str, str]:
+    """By grade. Of two columns that hold the same estimate, the later is named after its grade."""
+    return {grade: column for column, grade in blocks.estimates.items()}
 
 
 def classify_ore(
@@ -105,9 +120,11 @@ def classify_ore(
     monitor: Monitor,
 ) -> ClassifiedBlocks:
     settings = replace(
-        choices.classes, tonnage=_tonnage(choices.classes.tonnage, contents, choices)
+        choices.classes,
+        tonnage=study_tonnage(choices.classes.tonnage, contents, choices),
+        trusts_solids=False,
     )
-    counted = _counted(blocks, settings.tonnage, journal.of("classes", monitor))
+    counted = counted_blocks(blocks, settings.tonnage, journal.of("classes", monitor))
     return journal.run("classes", classify_blocks, counted, unit, settings, monitor=monitor)
 
 
@@ -118,14 +135,14 @@ def back_test_ore(
     journal: Journal,
     monitor: Monitor,
 ) -> TestedClasses:
-    own, watch = choices.back_test, journal.of("back_test", monitor)
+    own, watch = choices.back_test or BackTestSettings(), journal.of("back_test", monitor)
     kriging, model = choices.with_model(own.method.kriging), prepared.blocks.model
     size = own.block_size or tuple(model.parent_size[: model.dimensions].tolist())
     settings = replace(own, method=replace(own.method, kriging=kriging), block_size=size)
     samples = prepared.samples.indicators(choices.back_test_ore.or_else(choices.ore), watch)
     hole_folds(samples, settings.folds)  # refuses too few holes, before any fit
-    continuity, fitting = indicator.continuity, _for_fitting(kriging)
-    of_indicator = indicator.samples, _for_fitting(choices.with_model(choices.indicator))
+    continuity, fitting = indicator.continuity, for_fitting(kriging)
+    of_indicator = indicator.samples, for_fitting(choices.with_model(choices.indicator))
     if not are_equal((samples, fitting), of_indicator):
         continuity = journal.run(
             "back_test",
@@ -133,12 +150,12 @@ def back_test_ore(
             samples,
             fitting,
             monitor=monitor.part(0, 0),
-            known=_fits(indicator),
+            known=fits_of(indicator),
         )
     tested = journal.run(
         "back_test", back_test_classes, samples, continuity, settings, monitor=monitor
     )
-    _suggest_limits(tested, choices.classes.scheme.limits, watch)
+    suggest_limits(tested, choices.classes.scheme.limits, watch)
     return tested
 
 
@@ -151,8 +168,7 @@ def state_ore(
     monitor: Monitor,
 ) -> Statement:
     own, rule = choices.statement, choices.ore.rule
-    # Of two columns that hold the same estimate, the later is named after its grade.
-    columns = {grade: column for column, grade in blocks.estimates.items()}
+    columns = estimate_columns(blocks)
     fields = _fields(
         own.elements.fields, [columns[name] for name in choices.grades if name in columns]
     )
@@ -160,9 +176,9 @@ def state_ore(
         own,
         elements=replace(own.elements, fields=fields),
         cutoffs=own.cutoffs or (() if rule.cutoff is None else (rule.cutoff,)),
-        tonnage=_tonnage(own.tonnage, contents, choices),
+        tonnage=study_tonnage(own.tonnage, contents, choices),
     )
-    counted = _counted(blocks, settings.tonnage, journal.of("statement", monitor))
+    counted = counted_blocks(blocks, settings.tonnage, journal.of("statement", monitor))
     surfaces = site.topography, site.pit_shell
     return journal.run(
         "statement", state_resources, counted, site.unit, *surfaces, settings, monitor=monitor
@@ -186,7 +202,7 @@ def estimate_resources(
     classes = classify_ore(blocks, site.unit, contents, choices, journal, monitor.part(0.35, 0.4))
     blocks = with_columns(blocks, classes.columns())
     testing = partial(back_test_ore, prepared, indicator, choices, journal, monitor.part(0.4, 0.95))
-    tested = journal.attempt("back_test", testing, monitor)
+    tested = journal.attempt("back_test", testing, monitor) if choices.back_test else None
     if choices.grades:
         stating = partial(
             state_ore, blocks, site, contents, choices, journal, monitor.part(0.95, 1)
@@ -217,25 +233,25 @@ def find_next_grid(
         sample_ore=own.sample_ore.or_else(of_samples),
         grid=replace(own.grid, rim=rim),
         method=replace(own.method, kriging=choices.with_model(own.method.kriging)),
-        tonnage=_tonnage(own.tonnage, contents, choices),
+        tonnage=study_tonnage(own.tonnage, contents, choices),
     )
     tonnage = settings.tonnage
-    counted = _counted(blocks, tonnage, journal.of("spacings", monitor))
-    needed = _with_only(
+    counted = counted_blocks(blocks, tonnage, journal.of("spacings", monitor))
+    needed = with_only(
         counted, settings.ore.field, tonnage.density_field, tonnage.tonnes_field, blocks.density
     )
     site = DrillSite(needed, prepared.site.unit, prepared.terrain, prepared.samples)
     return journal.run(
-        "spacings", compare_drill_grids, site, settings, monitor=monitor, known=_fits(indicator)
+        "spacings", compare_drill_grids, site, settings, monitor=monitor, known=fits_of(indicator)
     )
 
 
-def _for_fitting(settings: KrigingSettings) -> KrigingSettings:
+def for_fitting(settings: KrigingSettings) -> KrigingSettings:
     """Without the search, on which no fit depends."""
     return KrigingSettings(settings.model, follows_fold=settings.follows_fold)
 
 
-def _fits(indicator: KrigedIndicator) -> list[Fit]:
+def fits_of(indicator: KrigedIndicator) -> list[Fit]:
     return [indicator.continuity.fit] if indicator.continuity.fit else []
 
 
@@ -245,7 +261,7 @@ def _fields(own: Sequence[str], usual: Sequence[str]) -> tuple[str, ...]:
     return (first or next(iter(usual), ""), *(others or usual[1:]))
 
 
-def _with_only(blocks: Blocks, *wanted: str) -> Blocks:
+def with_only(blocks: Blocks, *wanted: str) -> Blocks:
     """So that a change in any other column does not redo the step. With a name that is not there,
     all are kept, for the error to list.
     """
@@ -266,12 +282,12 @@ def _with_only(blocks: Blocks, *wanted: str) -> Blocks:
 def _of_ore_rock(samples: SampleSet, ore: OreDefinition, monitor: Monitor) -> SampleSet:
     """Where ore is a rock, its grade comes from that rock alone."""
     table = attributes_of(samples.table)
-    rows = ore.rule.indicator(table, table.named(ore.field), monitor.quiet()) == 1
-    holes = None if samples.holes is None else samples.holes[rows]
-    return replace(samples, table=table.take(rows), positions=samples.positions[rows], holes=holes)
+    return samples.take(ore.rule.indicator(table, table.named(ore.field), monitor.quiet()) == 1)
 
 
-def _tonnage(own: TonnageSettings, contents: Contents, choices: StudyChoices) -> TonnageSettings:
+def study_tonnage(
+    own: TonnageSettings, contents: Contents, choices: StudyChoices
+) -> TonnageSettings:
     """With neither a density nor a column of them, the one that was kriged is used."""
     usual_field = "" if choices.density else contents.block_density
     return replace(
@@ -279,12 +295,12 @@ def _tonnage(own: TonnageSettings, contents: Contents, choices: StudyChoices) ->
     )
 
 
-def _counted(blocks: Blocks, tonnage: TonnageSettings, monitor: Monitor) -> Blocks:
+def counted_blocks(blocks: Blocks, tonnage: TonnageSettings, monitor: Monitor) -> Blocks:
     inside = counted_shares(blocks.table, blocks.located, tonnage.share_field, monitor)
     return replace(blocks, inside=inside)
 
 
-def _suggest_limits(tested: TestedClasses, used: ClassLimits, monitor: Monitor) -> None:
+def suggest_limits(tested: TestedClasses, used: ClassLimits, monitor: Monitor) -> None:
     for code, setting, limit in (
         (MEASURED, "MEASURED_MAX", used.measured),
         (INDICATED, "INDICATED_MAX", used.indicated),

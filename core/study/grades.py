@@ -12,11 +12,12 @@ from ..arrays import Flags, Floats
 from ..drillholes.sample_set import SampleSet
 from ..drillholes.samples import Samples, merge_coincident
 from ..drillholes.statistics import declustered_mean, sample_weights
-from ..drillholes.top_cuts import top_cut
+from ..drillholes.top_cuts import needed_top_cut, top_cut
 from ..errors import InputError
 from ..fields import count_left_out
 from ..geometry.fold import Fold
 from ..kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, with_unlimited_pass
+from ..kriging.engine import Estimates
 from ..kriging.equations import ORDINARY, SIMPLE
 from ..kriging.neighbourhoods import Quality, compare_neighbourhoods
 from ..kriging.unfolded import flat_samples, krige_along
@@ -31,12 +32,25 @@ from ..variography.model_text import parse_model
 from .continuity import FollowedFold, choose_fold
 from .domains import Domain, keyed_texts, match_domains
 from .kriging import KrigingSettings, check_coverage
-from .variograms import Fit, silent_fit, tell_of_fit
+from .variograms import Fit, silent_fit, stand_in_model, tell_of_fit
 
 # Of the declustered metal: a top cut that takes out more gets a warning, not a note.
 _HEAVY_CUT = 0.1
 # The sill is questioned if it is this many times the samples' variance, or that many times less.
 _ODD_SILL = 3
+
+
+@dataclass(frozen=True)
+class InBody:
+    """Within an orebody, every block gets a grade that its samples span, and a top cut is applied
+    where a few of them hold much of the metal.
+
+    Samples count by their length or thickness, if the column `weight_field` gives one. Where no
+    variogram can be fitted, one of the `stand_in_range` serves.
+    """
+
+    weight_field: str
+    stand_in_range: float
 
 
 @dataclass(frozen=True)
@@ -58,6 +72,7 @@ class GradeSettings:
     models: str = ""
     top_cut: float | None = None
     top_cuts: str = ""
+    in_body: InBody | None = None
 
     def __post_init__(self) -> None:
         if self.mean is not None and not self.is_simple:
@@ -138,7 +153,16 @@ def krige_grades(
     followed, fits = _fold_of_first(found, values, settings, monitor.part(0, 0), given_fold)
     fold = followed.surface if followed else None
     plan = _Plan(
-        found, blocks, settings, values, domains, models, cuts, fold, fits, _is_classified(blocks)
+        found,
+        blocks,
+        settings,
+        values,
+        domains,
+        models,
+        cuts,
+        fold,
+        fits,
+        np.ones(len(blocks.model), dtype=bool) if settings.in_body else _is_classified(blocks),
     )
     grades = [
         _krige(plan, name, name == density, monitor.share(number, len(values)))
@@ -211,7 +235,9 @@ def _krige(plan: _Plan, name: str, is_density: bool, monitor: Monitor) -> Kriged
     for number, domain in enumerate(plan.domains):
         subject = keyed(name, domain.name) if has_several else domain.name
         watch = monitor.share(number, len(plan.domains))
-        if result := _in_domain(plan, name, domain, watch.about(subject) if subject else watch):
+        if result := _in_domain(
+            plan, name, is_density, domain, watch.about(subject) if subject else watch
+        ):
             kriged.append(result)
     if not kriged:
         raise InputError(
@@ -238,44 +264,76 @@ def _krige(plan: _Plan, name: str, is_density: bool, monitor: Monitor) -> Kriged
     )
 
 
-def _in_domain(plan: _Plan, name: str, domain: Domain, monitor: Monitor) -> KrigedDomain | None:
+def _in_domain(
+    plan: _Plan, name: str, is_density: bool, domain: Domain, monitor: Monitor
+) -> KrigedDomain | None:
     settings, values, key = plan.settings, plan.values[name], keyed(name, domain.name)
     if not (rows := domain.samples & np.isfinite(values)).any():
         monitor.warn(tr("It has no samples, so its blocks were left empty."))
         return None
     cap = plan.cuts.get(key) or plan.cuts.get(name)
-    samples = _capped(plan.found.at_rows(values, rows, monitor), cap, monitor)
+    body, samples, weights = settings.in_body, plan.found.at_rows(values, rows, monitor), None
+    if body and body.weight_field:
+        weights = plan.found.table.numbers(body.weight_field)[rows]
+    if body and not cap and not is_density:
+        cap = needed_top_cut(
+            samples.values, sample_weights(samples) * (1 if weights is None else weights)
+        )
+    samples, lost = _capped(samples, weights, cap, monitor)
+    if weights is not None:
+        weights = merge_coincident(replace(samples, values=weights), monitor.quiet()).values
     samples = merge_coincident(samples, monitor)
     model = plan.models.get(key) or plan.models.get(name)
     model = model or _fitted(plan, name, samples, domain, monitor.part(0, 0.4))
     if model is None:
         return None
-    check_sill(model, samples, monitor)
+    if not body or model in plan.models.values():
+        check_sill(model, samples, monitor)
     mean = settings.mean if plan.is_first(name) else None
     if settings.is_simple and mean is None:
         mean = declustered_mean(samples)
         monitor.note(tr("The declustered mean is {mean:.6g}.", mean=mean))
     own = plan.blocks.model.take(domain.blocks)
-    estimates = with_unlimited_pass(
-        partial(
+    targets = own.targets(settings.kriging.discretization)
+
+    def kriged_from(values: Floats, watch: Monitor) -> Estimates:
+        given = replace(samples, values=values)
+        estimate = partial(
             krige_along,
             plan.fold,
-            samples,
+            given,
             model=model,
-            monitor=monitor.part(0.4, 1),
+            monitor=watch,
             mean=mean,
             drift=settings.drift,
-        ),
-        samples,
-        own.targets(settings.kriging.discretization),
-        settings.kriging.neighbourhood,
-        plan.is_classified[domain.blocks],
-    )
+        )
+        return with_unlimited_pass(
+            estimate,
+            given,
+            targets,
+            settings.kriging.neighbourhood,
+            plan.is_classified[domain.blocks],
+        )
+
+    estimates = kriged_from(samples.values, monitor.part(0.4, 0.6 if weights is not None else 1))
+    if weights is not None and np.ptp(weights) > 0.01 * weights.max() and not settings.is_simple:
+        # Grade times thickness, and thickness, with the same weights.
+        metal, size = (
+            kriged_from(v, monitor.part(0.6, 1).share(n, 2)).value
+            for n, v in enumerate([samples.values * weights, weights])
+        )
+        estimates = replace(
+            estimates, value=np.where(size >= weights.min(), metal / size, estimates.value)
+        )
+    if body:
+        estimates = replace(
+            estimates, value=estimates.value.clip(samples.values.min(), samples.values.max())
+        )
     shares = plan.blocks.shares[domain.blocks]
     kriged = KrigedDomain(
-        domain.name, samples, model, domain.blocks, estimates, own, shares, plan.fold
+        domain.name, samples, model, domain.blocks, estimates, own, shares, plan.fold, lost
     )
-    if abs(kriged.bias) > MOST_BIAS and samples.values.min() >= 0:
+    if not body and abs(kriged.bias) > MOST_BIAS and samples.values.min() >= 0:
         monitor.warn(
             tr(
                 "The kriged mean differs from the nearest-neighbour mean by {bias:+.1f}%. Look "
@@ -293,6 +351,10 @@ def _fitted(
         fit = silent_fit(flat_samples(samples, plan.fold), monitor, plan.fits)
         fit.model.longest_ranges()  # refuses a pure nugget
     except InputError as error:
+        if body := plan.settings.in_body:
+            model = stand_in_model(float(samples.values.var()), body.stand_in_range)
+            monitor.note(tr("No variogram could be fitted, so {model} was assumed.", model=model))
+            return model
         by_grade = Remedy(tr("Type its variogram model"), "MODELS")
         if domain.name:
             monitor.warn(tr("Its blocks were left empty. {reason}", reason=error.cause), by_grade)
@@ -302,7 +364,8 @@ def _fitted(
         raise InputError(f"{name}: {error.cause}", by_grade) from None
     if plan.is_first(name) and not domain.name:
         monitor.settle("MODEL", fit.model)
-    tell_of_fit(fit, monitor)
+    # Its warnings speak of the classes, which in a body owe nothing to a grade's variogram.
+    tell_of_fit(replace(fit, remarks=()) if plan.settings.in_body else fit, monitor)
     return fit.model
 
 
@@ -332,17 +395,24 @@ def _typed_cuts(settings: GradeSettings, grades: list[str], domains: list[str]) 
     return cuts
 
 
-def _capped(samples: Samples, cap: float | None, monitor: Monitor) -> Samples:
+def _capped(
+    samples: Samples, weights: Floats | None, cap: float | None, monitor: Monitor
+) -> tuple[Samples, float]:
+    """With the share of the declustered metal that the cut takes out."""
     if not cap or samples.values.max() <= cap:
-        return samples
-    cut = top_cut(samples.values, sample_weights(samples), cap)
+        return samples, 0.0
+    cut = top_cut(
+        samples.values, sample_weights(samples) * (1 if weights is None else weights), cap
+    )
     monitor.say(
         cut.metal_lost > _HEAVY_CUT,
         tr(
-            "The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of "
-            "the declustered metal.",
+            "A top cut of {cap:g} lowered {count} {count:sample|samples}, and took out {share:.1%} "
+            "of the declustered metal.",
+            cap=cap,
             count=cut.lowered,
             share=cut.metal_lost,
         ),
+        Remedy(tr("Give another top cut"), "TOP_CUT"),
     )
-    return replace(samples, values=np.minimum(samples.values, cap))
+    return replace(samples, values=np.minimum(samples.values, cap)), cut.metal_lost

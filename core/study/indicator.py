@@ -13,6 +13,7 @@ from ..resources.block_set import Blocks
 from ..resources.coverage import DrillCoverage, drill_coverage, scale_of
 from ..resources.coverage_fields import INDICATOR_HOLES, coverage_columns
 from ..resources.risk import krige_indicator
+from ..variography.model import VariogramModel
 from .continuity import Continuity
 from .kriging import KrigingSettings, check_coverage
 from .terrain import blocks_in_air
@@ -24,6 +25,11 @@ class KrigedIndicator:
     continuity: Continuity
     estimates: Estimates
     coverage: DrillCoverage
+    in_space: VariogramModel | None = None  # of a model that was used in a thin body's plane
+
+    @property
+    def model(self) -> VariogramModel:
+        return self.in_space or self.continuity.model
 
     def columns(self, blocks: Blocks) -> Columns:
         found = self.estimates

@@ -22,7 +22,8 @@ from ..variography.model import VariogramModel
 @dataclass(frozen=True)
 class KrigingSettings:
     """With no `model`, one is fitted. `is_fold_known` says that the fold owes nothing to the holes
-    at hand, so that a test which withholds some may still use it.
+    at hand, so that a test which withholds some may still use it. If it `adopts_fold`, one is
+    followed unasked wherever that predicts clearly better.
     """
 
     model: VariogramModel | None = None
@@ -30,6 +31,7 @@ class KrigingSettings:
     discretization: Discretization = USUAL_DISCRETIZATION
     follows_fold: bool = False
     is_fold_known: bool = False
+    adopts_fold: bool = False
 
 
 def check_coverage(

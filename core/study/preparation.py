@@ -11,6 +11,7 @@ from ..drillholes.collar_surface import Terrain, collar_surface
 from ..drillholes.sample_set import SampleSet, check_dimensions, hole_keys
 from ..drillholes.samples import Samples
 from ..fields import Attributes
+from ..geology.orebody import Orebody
 from ..geometry.surfaces import Surface
 from ..language import tr
 from ..monitor import Monitor
@@ -22,6 +23,7 @@ from ..resources.block_set import Blocks, with_columns
 from .block_layout import Extent, lay_out_blocks
 from .choices import Contents, StudyChoices
 from .compositing import Composited, Drillholes, composite_holes, no_length_error
+from .in_plane import Plane
 from .journal import Journal, Proposal
 from .solids import Coding, Solids, code_blocks, code_samples
 from .statistics import Statistics, describe_samples
@@ -53,6 +55,8 @@ class Prepared:
     terrain: Terrain
     blocks: Blocks
     block_coding: Coding | None
+    body: Orebody | None = None
+    plane: Plane | None = None
 
 
 def make_composites(
@@ -130,7 +134,10 @@ def prepare(
 def describe_composites(
     prepared: Prepared, choices: StudyChoices, journal: Journal, monitor: Monitor
 ) -> Statistics | None:
-    own, usual_domain = choices.statistics, "domain" if prepared.site.solids else choices.rock_field
+    own, usual_domain = (
+        choices.statistics,
+        "domain" if prepared.samples.is_coded else choices.rock_field,
+    )
     settings = replace(
         own, fields=own.fields or choices.grades, domain_field=own.domain_field or usual_domain
     )

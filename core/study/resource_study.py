@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 
 from ..columns import Columns
+from ..language import tr
 from ..monitor import Monitor
+from .body_drilling import next_grid_in_body
+from .body_steps import estimate_ore_in_body, prepare_body, resources_in_body
 from .choices import Contents, StudyChoices
 from .compositing import Composited, Drillholes
 from .estimation import Resources, estimate_ore, estimate_resources, find_next_grid
@@ -22,7 +24,7 @@ STEPS = ("data", "checks", "ore", "variogram", "classes", "drilling", "report")
 PARTS = {
     "data": ("data",),
     "checks": ("composites",),
-    "ore": ("solids", "statistics", "topography", "pit_shell", "blocks"),
+    "ore": ("orebody", "solids", "statistics", "topography", "pit_shell", "blocks"),
     "variogram": ("indicator",),
     "classes": ("classes", "back_test", "grades", "statement"),
     "drilling": ("spacings",),
@@ -57,32 +59,49 @@ def study_steps(
     composited = make_composites(holes, contents, choices, journal, monitor.part(0, 0.03))
     yield (study := Study(choices, journal, composited))
 
-    site = read_site(composited, monitor.part(0.03, 0.05))
-    prepared = prepare(composited, site, choices, journal, monitor.part(0.05, 0.1))
-    statistics = describe_composites(prepared, choices, journal, monitor.part(0.1, 0.12))
-    yield (study := replace(study, prepared=prepared, statistics=statistics))
+    site, watch = read_site(composited, monitor.part(0.03, 0.05)), monitor.part(0.05, 0.18)
+    if _has_orebody(site, choices, journal.of("orebody", watch)):
+        composited, prepared = prepare_body(composited, site, contents, choices, journal, watch)
+    else:
+        prepared = prepare(composited, site, choices, journal, watch)
+    statistics = describe_composites(prepared, choices, journal, monitor.part(0.18, 0.2))
+    yield (study := replace(study, composited=composited, prepared=prepared, statistics=statistics))
 
-    indicator = estimate_ore(prepared, choices, journal, monitor.part(0.12, 0.25))
+    body, watch = prepared.body, monitor.part(0.2, 0.3)
+    indicator = (estimate_ore_in_body if body else estimate_ore)(prepared, choices, journal, watch)
     yield (study := replace(study, indicator=indicator))
 
-    resources = estimate_resources(
-        prepared, indicator, contents, choices, journal, monitor.part(0.25, 0.6)
-    )
+    watch = monitor.part(0.3, 0.6)
+    if body:
+        resources = resources_in_body(prepared, body, indicator, contents, choices, journal, watch)
+    else:
+        resources = estimate_resources(prepared, indicator, contents, choices, journal, watch)
     yield (study := replace(study, resources=resources))
 
-    search = partial(
-        find_next_grid,
-        prepared,
-        indicator,
-        resources.blocks,
-        contents,
-        choices,
-        journal,
-        monitor.part(0.6, 1),
-    )
+    def search() -> ComparedSpacings:
+        watch = monitor.part(0.6, 1)
+        if body:
+            return next_grid_in_body(prepared, body, indicator, resources, choices, journal, watch)
+        return find_next_grid(
+            prepared, indicator, resources.blocks, contents, choices, journal, watch
+        )
+
     yield replace(
         study, spacings=journal.attempt("spacings", search, monitor) if choices.spacing else None
     )
+
+
+def _has_orebody(site: Site, choices: StudyChoices, monitor: Monitor) -> bool:
+    if choices.orebody and not (choices.is_flat or site.moved):
+        return True
+    text = tr(
+        "No orebody was modelled. Ore is the whole blocks that are more likely ore than waste, "
+        "which can be wrong by many times for thin ore, or where waste was not assayed."
+    )
+    if choices.orebody:
+        text += " " + tr("An orebody needs 3D blocks in the reference system of the holes.")
+    monitor.warn(text)
+    return False
 
 
 def study_tables(study: Study) -> dict[str, Columns]:
@@ -95,6 +114,11 @@ def study_tables(study: Study) -> dict[str, Columns]:
         "spacings": study.spacings,
     }
     return {
+        **(
+            {"intercepts": body.intercept_columns()}
+            if (body := study.prepared and study.prepared.body)
+            else {}
+        ),
         "problems": study.composited.holes.problem_columns(),
         **({"classes": found.classes.totals()} if found else {}),
         **{name: result.columns() for name, result in results.items() if result},

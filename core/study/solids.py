@@ -18,6 +18,8 @@ from ..resources.blocks import BlockModel
 
 # Of a solid's volume. Less is rounding.
 _SLIGHT = 0.005
+# The same for a small solid in blocks that are wider than it is.
+_ROUGH = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,14 +72,17 @@ class Solids:
         return sum(solid.volume for solid in self.solids)
 
 
-def code_blocks(blocks: BlockModel, given: Solids, monitor: Monitor) -> Coding:
+def code_blocks(
+    blocks: BlockModel, given: Solids, monitor: Monitor, covers_all: bool = False
+) -> Coding:
+    """Blocks that were laid out around the solids are known to cover them all."""
     _check_elevations(blocks)
     shares = shares_in_solids(blocks, given.solids, monitor)
     if not shares.inside.any():
         raise apart_error(given.solids, blocks.xyz)
     for solid, cover, keeps in zip(given.solids, shares.cover, shares.keeps):
         about = monitor.about(solid.name)
-        if abs(cover / solid.volume - 1) > _SLIGHT:
+        if abs(cover / solid.volume - 1) > (_ROUGH if covers_all else _SLIGHT):
             advice = (
                 tr("The rest lies beyond the model, and is in no total.")
                 if cover < solid.volume

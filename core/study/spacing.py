@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Ints
+from ..arrays import Floats, Ints
 from ..columns import Columns
 from ..drillholes.collar_surface import Terrain
 from ..drillholes.sample_set import SampleSet
@@ -101,6 +101,8 @@ class ComparedSpacings:
     question: SpacingQuestion
     found: Found
     continuity: Continuity
+    # For grids in a thin body's plane: the holes that reach some places on it.
+    across: Callable[[Floats], Columns] | None = None
 
     @property
     def best(self) -> GridResult:
@@ -148,7 +150,7 @@ class ComparedSpacings:
         order = np.argsort(stage, kind="stable")
         azimuth, dip = holes.angles[order].T
         axes = "xyz"[: self.question.drilling.ground.blocks.dimensions]
-        return order, {
+        columns = {
             "hole_id": hole_names(len(order), "V"),
             **dict(zip(axes, holes.collars[order].T)),
             "stage": stage[order],
@@ -156,6 +158,7 @@ class ComparedSpacings:
             "dip": dip,
             "length": holes.lengths[order],
         }
+        return order, {**columns, **(self.across(holes.collars[order, :2]) if self.across else {})}
 
 
 @dataclass(frozen=True, eq=False)

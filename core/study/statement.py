@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -22,6 +22,10 @@ from ..variography.model import VariogramModel
 from .elements import ElementSettings, stated_elements
 from .terrain import pit_shares
 from .tonnage import TonnageSettings, tonnes_remedies, weigh_blocks
+from .total_check import TotalCheck
+
+# The domain of the diluted totals. It is stored, and never translated.
+DILUTED = "diluted"
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,14 @@ class Confines:
 
 
 @dataclass(frozen=True, eq=False)
+class Diluted:
+    """The totals at the main cut-off, once no ore is mined narrower than the `width`."""
+
+    width: float
+    lines: list[Line]
+
+
+@dataclass(frozen=True, eq=False)
 class Statement:
     """`name` is the first grade's. `dispersion` is the variance that true blocks would have."""
 
@@ -62,9 +74,28 @@ class Statement:
     lines: list[Line]
     confines: Confines
     dispersion: float | None
+    check: TotalCheck | None = None
+    diluted: Diluted | None = None
 
     def columns(self) -> Columns:
-        return _table(self.lines, self.inventory)
+        columns = _table(
+            [*self.lines, *(self.diluted.lines if self.diluted else ())], self.inventory
+        )
+        if self.check is None:
+            return columns
+        verdict = "failed" if self.check.has_failed else "passed"
+        return {**columns, "check": [verdict] * len(columns["tonnes"])}
+
+
+def diluted_to(statement: Statement, thickness: Floats, width: float) -> Diluted:
+    """Where the true `thickness` is less, barren rock of the same density makes up the width."""
+    own, factor = statement.inventory, np.fmax(width / thickness, 1)
+    others = tuple(replace(each, grades=each.grades / factor) for each in own.others)
+    inventory = replace(
+        own, tonnes=own.tonnes * factor, grades=own.grades / factor, others=others, domains=None
+    )
+    lines = inventory.lines([statement.lines[0].cutoff])
+    return Diluted(width, [replace(line, domain=DILUTED) for line in lines])
 
 
 def state_resources(

@@ -62,7 +62,13 @@ def blocks_in_air(blocks: Blocks, terrain: Terrain, monitor: Monitor) -> Flags |
     if terrain.topography:
         check_topography(terrain.topography, model.column_centres, monitor)
         in_air = above(model, terrain.topography)
-    elif ground and blocks.has_size and stands_in_air(model, ground):
+    # Solids say where the rock is better than a surface through the collars can.
+    elif (
+        ground
+        and blocks.has_size
+        and not (blocks.is_coded and blocks.has("inside"))
+        and stands_in_air(model, ground)
+    ):
         warn_of_collar_surface(ground, monitor)
         in_air = above(model, ground.elevation)
     else:

@@ -8,12 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..drillholes.samples import Samples, merge_coincident
+from ..geometry.ellipsoid import Ellipsoid
 from ..language import tr
 from ..monitor import Monitor
 from ..remarks import Remark
 from ..variography.fitting import fit_model
-from ..variography.model import VariogramModel
+from ..variography.model import Structure, VariogramModel
 from ..variography.study import VariogramStudy, quick_study
+
+_STAND_IN_NUGGET = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,3 +61,11 @@ def tell_of_fit(fit: Fit, monitor: Monitor) -> None:
 def model_evidence(samples: Samples, model: VariogramModel, monitor: Monitor) -> VariogramStudy:
     """The model over the samples' own variograms, for a report."""
     return quick_study(merge_coincident(samples, monitor.quiet()), model, monitor)
+
+
+def stand_in_model(sill: float, length: float) -> VariogramModel:
+    """For samples that are too few, or too alike, to be fitted."""
+    model = VariogramModel(
+        _STAND_IN_NUGGET, (Structure(1 - _STAND_IN_NUGGET, "sph", Ellipsoid.sphere(length)),)
+    )
+    return model.scaled(sill or 1, 3)

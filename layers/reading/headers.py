@@ -17,20 +17,25 @@ _COMPASS = (
     ("leste", "norte"),
     ("este", "norte"),
     ("utme", "utmn"),
+    *(
+        (f"{east}x", f"{north}y")
+        for east, north in (("east", "north"), ("este", "norte"), ("leste", "norte"))
+    ),
 )
 _SIZE = "{0}inc d{0} {0}size size{0} dim{0} {0}dim {0}length tam{0} tamanho{0} tamano{0}"
 # In order of preference, written as `plain_name` gives them.
 ROLES = {
-    "x": _AXIS.format("x") + "easting east leste este utme",
-    "y": _AXIS.format("y") + "northing north norte utmn",
-    "z": _AXIS.format("z") + "elevation elev rl cota elevacao elevacion altitude altitud",
+    "x": _AXIS.format("x") + "easting east leste este utme eastx estex lestex",
+    "y": _AXIS.format("y") + "northing north norte utmn northy nortey",
+    "z": _AXIS.format("z")
+    + "elevation elev rl cota elevacao elevacion altitude altitud cotaz elevz",
     "longitude": "longitude longitud lon long",
     "latitude": "latitude latitud lat",
     "dx": _SIZE.format("x"),
     "dy": _SIZE.format("y"),
     "dz": _SIZE.format("z"),
     "hole": "holeid bhid dhid hole drillhole drillholeid holename holeno borehole furo idfuro "
-    "furoid nomefuro sondagem sondaje idsondaje sondeo pozo taladro barreno",
+    "furoid nomefuro sondagem sondaje idsondaje sondeo pozo taladro barreno ddh ddhid",
     "from": "from fromdepth depthfrom mfrom fromm sampfrom de desde inicio",
     "to": "to todepth depthto mto tom sampto ate hasta fim fin a",
     "at": "at depth surveydepth distance md prof profundidade profundidad distancia",

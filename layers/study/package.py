@@ -71,7 +71,7 @@ def study_layers(study: Study, data: StudyData, step: Step) -> dict[str, StoredL
         "traces": StoredLayer(trace_layer(study.composited.holes), data.hole_crs, of_holes),
     }
     if study.resources and study.indicator:
-        kriged = replace(record, model=str(study.indicator.continuity.model))
+        kriged = replace(record, model=str(study.indicator.model))
         layers["blocks"] = _block_layer(study.resources, data, kriged)
     if study.spacings:
         planned = study.spacings.planned()[1]

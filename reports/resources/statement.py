@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -110,6 +111,8 @@ def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
 def statement_answer(statement: Statement) -> str:
     name, lines, inventory = statement.name, statement.lines, statement.inventory
     unit, first = inventory.unit, lines[0].cutoff
+    if statement.check and statement.check.has_failed:
+        return f"{tr('The total failed its check, and is not to be used.')} {statement.check}"
     tonnes = _tonnes_scale(lines)
     metal = _metal_scale(lines, 0, unit)
     cutoff = ", ".join(filter(None, [_with(f"{first:g}", unit.symbol), str(statement.confines)]))
@@ -137,11 +140,24 @@ def statement_page(statement: Statement) -> Page:
     name, lines, inventory = statement.name, statement.lines, statement.inventory
     title = tr("Mineral resource statement") if inventory.has_classes else tr("Grade and tonnage")
     is_whole = not inventory.left_out(lines[0].cutoff).ungraded
-    page = Page(title, statement_answer(statement), is_whole)
+    check = statement.check
+    if check and check.has_failed:
+        title = tr("Totals that failed their check")
+    page = Page(
+        title, statement_answer(statement), is_whole and not (check and check.is_questioned)
+    )
+    if check and not check.is_questioned:
+        page.paragraph(str(check))
     if inventory.has_classes:
         for cutoff, group in groupby(lines, lambda line: line.cutoff):
             page.heading(tr("Cut-off") + " " + _with(f"{cutoff:g}", inventory.unit.symbol))
             _add_table(page, name, inventory, list(group), lines)
+        if diluted := statement.diluted:
+            page.heading(tr("Diluted to a mining width of {width:g}", width=diluted.width))
+            undivided = replace(inventory, domains=None)
+            _add_table(
+                page, name, undivided, [replace(line, domain="") for line in diluted.lines], lines
+            )
         page.paragraph(
             tr(
                 "Figures are rounded to three significant digits, and inferred to two, so totals "

@@ -72,7 +72,9 @@ def study_report(
     )
     answers = [pages[part].answer for part in headline_parts(sections)]
     answers += [revision.answer] if revision else []
-    data = shown("composites", "solids", "statistics", "topography", "pit_shell", "blocks")
+    data = shown(
+        "composites", "orebody", "solids", "statistics", "topography", "pit_shell", "blocks"
+    )
     contents: dict[str, list[Part]] = {
         tr("The answer"): [
             *answers,

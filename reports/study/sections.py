@@ -24,6 +24,7 @@ from ...core.study.statistics import Statistics
 from ...core.study.variograms import model_evidence
 from ..drillholes.composites import composites_answer, composites_page
 from ..drillholes.statistics import statistics_answer, statistics_page
+from ..geology.orebody import orebody_answer, orebody_page
 from ..geometry.solids import solids_answer, solids_page
 from ..kriging.grades import grades_page, several_answer
 from ..kriging.indicator import indicator_answer, indicator_page
@@ -49,6 +50,7 @@ def section_titles() -> dict[str, str]:
     return {
         "data": tr("Data"),
         "composites": tr("Composites"),
+        "orebody": tr("Orebody"),
         "solids": tr("Solids"),
         "statistics": tr("Statistics"),
         "topography": tr("Topography"),
@@ -79,6 +81,16 @@ def sections_of(study: Study) -> dict[str, Section]:
     if prepared is None:
         return sections
     model, unit = prepared.blocks.model, prepared.site.unit
+    if body := prepared.body:
+        add(
+            "orebody",
+            orebody_answer(body, unit),
+            orebody_page,
+            body,
+            composited.holes.traces,
+            unit,
+            prepared.terrain,
+        )
     for part, coding in (("solids", prepared.sample_coding), ("blocks", prepared.block_coding)):
         if coding:
             add(part, solids_answer(coding, unit), _solids_page, coding, unit)

@@ -40,7 +40,7 @@ def study_settings(study: Study) -> dict[str, list[Setting]]:
             "MIN_BODY": scheme.least_body,
             "DENSITY": choices.classes.tonnage.density or choices.density,
         },
-        "back_test": {"FOLDS": tested.folds},
+        "back_test": {"FOLDS": tested and tested.folds},
     }
     if study.prepared:
         model = study.prepared.blocks.model
