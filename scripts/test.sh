@@ -10,4 +10,4 @@ export LC_ALL=C.UTF-8 LANGUAGE=en
     --cache-dir "$root/.mypy_cache" orerisk/{__init__.py,plugin.py,algorithms,api,core,i18n,layers,reports,ui})
 # Two workers fill two cores. Keeping freed memory, and one BLAS thread each, saves a tenth or more.
 export MALLOC_TRIM_THRESHOLD_=2000000000 MALLOC_MMAP_THRESHOLD_=1000000000 OPENBLAS_NUM_THREADS=1
-"$python" -m pytest -n 2 --dist loadfile "$@"
+"$python" -m pytest -n 2 --dist loadfile --no-loadscope-reorder "$@"

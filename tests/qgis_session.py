@@ -93,9 +93,9 @@ def run(name, feedback=None, **parameters):
 def columns_of(layer):
     """Each field as an array, with NaN for null numbers, and the points under "xyz"."""
     features = list(layer.getFeatures())
-    columns = {}
+    rows, columns = [feature.attributes() for feature in features], {}
     for index, field in enumerate(layer.fields()):
-        values = [plain(feature[index]) for feature in features]
+        values = [v if type(v := row[index]) in (float, int, str) else plain(v) for row in rows]
         columns[field.name()] = np.array(values, dtype=float if field.isNumeric() else object)
     if layer.isSpatial():
         corners = (feature.geometry().vertexAt(0) for feature in features)
@@ -110,11 +110,11 @@ def point_layer(points, crs="EPSG:31983", **fields):
     shape = "PointZ" if np.shape(points)[1] == 3 else "Point"
     layer = QgsVectorLayer(f"{shape}?crs={crs}{declared}", "points", "memory")
     layer.setCrs(QgsCoordinateReferenceSystem(crs))
-    features = []
+    features, empty = [], QgsFeature(layer.fields())
     for point, *row in zip(
         np.asarray(points, float).tolist(), *(a.tolist() for a in arrays.values())
     ):
-        feature = QgsFeature(layer.fields())
+        feature = QgsFeature(empty)
         feature.setGeometry(QgsGeometry(QgsPoint(*point)))
         feature.setAttributes([None if value != value else value for value in row])
         features.append(feature)
