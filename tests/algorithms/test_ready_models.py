@@ -14,10 +14,11 @@ def test_babbitt_from_its_raw_files(tmp_path):
     }
     given = {
         "LENGTH": 20,
-        "BLOCK_SIZE": "200x200x40",
+        "BLOCK_SIZE": "400x400x80",
         "MAX_DISTANCE": 300,
         "FIELD": "CU",
         "CUTOFF": 0.3,
+        "MODEL": "0.2 nug + 0.8 sph(1500/1500/300)",
     }
     blocks = run("holestoresources", **files, **given).columns("classifyresources:OUTPUT")
     assert {"measured", "indicated", "inferred", "waste"} <= set(blocks["res_class"])
@@ -36,6 +37,7 @@ def test_the_spacing_model_lays_out_the_recommended_grid():
     np.testing.assert_array_equal(result.columns("virtualdrillgrid:COLLARS")["xyz"], expected)
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_belt_model_runs_and_survives_saving(tmp_path):
     given = {"INPUT": DEMO / "belt.csv", "LOT_MINUTES": 480}
     result = run(

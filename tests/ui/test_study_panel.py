@@ -38,6 +38,7 @@ def typed(panel, **texts):
         QTest.keyClick(box, Qt.Key.Key_Return)
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_from_a_folder_to_a_report_and_back_with_the_project(panel, project, tmp_path):
     panel.open(write_folder(tmp_path / "data"))
     settled(panel)
@@ -106,6 +107,7 @@ def test_of_two_assay_files_the_user_chooses(panel, tmp_path):
     assert "Assays: old.csv" in panel.findings[0].answers
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_model_from_the_editor_is_run_and_the_next_study_forgets_its_composites(panel, tmp_path):
     panel.open(write_folder(tmp_path / "first"))
     settled(panel)

@@ -14,9 +14,5 @@ def test_leaving_out_holes_is_the_harder_test(tmp_path):
     rows = hole.columns()
     assert hole["BRIER"] == pytest.approx(np.nanmean((rows["estimate"] - rows["observed"]) ** 2))
     assert sample["BRIER"] < hole["BRIER"] < rows["observed"].var()
-    assert (
-        run("crossvalidate", SAMPLES=IRON["SAMPLES"], FIELD="FE", REPORT=tmp_path / "r.html")[
-            "BRIER"
-        ]
-        is None
-    )
+    grade = {"MODEL": "30 nug + 270 sph(400/200/60 azimuth=90)", "REPORT": tmp_path / "r.html"}
+    assert run("crossvalidate", SAMPLES=IRON["SAMPLES"], FIELD="FE", **grade)["BRIER"] is None

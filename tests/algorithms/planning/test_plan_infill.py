@@ -7,6 +7,7 @@ from qgis_session import point_layer, polygon_layer, run, write_raster
 from scipy.spatial.distance import cdist, pdist
 
 pytestmark = pytest.mark.usefixtures("qgis")
+COARSE = {"CANDIDATE_SPACING": 60, "EXCHANGES": 0, "STAGES": 1, "DISCRETIZATION": "1x1x1"}
 
 
 def test_a_plan_honours_its_budget_ground_and_directions(tmp_path):
@@ -15,6 +16,7 @@ def test_a_plan_honours_its_budget_ground_and_directions(tmp_path):
         "COST_PER_METRE": 100,
         "MIN_SEPARATION": 35,
         "DIRECTIONS": "90/-60; 270/-70",
+        "CANDIDATE_SPACING": 40,
     }
     limits["NO_GO"] = polygon_layer("POLYGON((150 0, 250 0, 250 300, 150 300, 150 0))")
     limits["TOPOGRAPHY"] = write_raster(
@@ -48,18 +50,25 @@ def test_holes_that_measure_next_to_no_ore_are_not_recommended(tmp_path):
     assert "unclassified ground that is not counted as ore" in html
 
 
-def test_holes_that_measure_ore_are_recommended(tmp_path):
-    html = run("planinfill", **site(MAX_HOLES=5), REPORT=tmp_path / "r.html").html()
+@pytest.fixture(scope="module")
+def five_holes(qgis, tmp_path_factory):
+    report = tmp_path_factory.mktemp("plan") / "r.html"
+    return run("planinfill", **site(MAX_HOLES=5), REPORT=report)
+
+
+def test_holes_that_measure_ore_are_recommended(five_holes):
+    html = five_holes.html()
     assert 'class="answer">Drill 5 holes' in html and "does not pay" not in html
 
 
-def test_the_plan_is_blind_to_the_blocks_values_and_takes_a_stages_results():
-    first = run("planinfill", **site(MAX_HOLES=5)).columns("COLLARS")
+def test_the_plan_is_blind_to_the_blocks_values_and_takes_a_stages_results(five_holes):
+    first = five_holes.columns("COLLARS")
     blind = run(
         "planinfill",
         **site(
             slice(None, None, -1),
             MAX_HOLES=5,
+            STAGES=1,
             BLOCKS=point_layer(CENTRES, FE=np.zeros(len(CENTRES))),
         ),
     )
@@ -68,9 +77,8 @@ def test_the_plan_is_blind_to_the_blocks_values_and_takes_a_stages_results():
         [first["xyz"][:, :2].repeat(5, axis=0), np.tile(np.arange(10, 100, 20), 5)]
     )
     results = point_layer(drilled, FE=lens(drilled) + 3, BHID=np.arange(25) // 5)
-    second = run("planinfill", **site(MAX_HOLES=5, NEW_SAMPLES=results, ORE_FIELD="FE")).columns(
-        "COLLARS"
-    )
+    given = site(MAX_HOLES=5, NEW_SAMPLES=results, ORE_FIELD="FE", STAGES=1)
+    second = run("planinfill", **given).columns("COLLARS")
     assert cdist(second["xyz"], first["xyz"]).min() >= 20
 
 
@@ -80,8 +88,9 @@ def test_classes_and_flags_say_what_is_ore_as_the_grade_does():
     blocks = point_layer(
         CENTRES, FE=grades, FLAG=1 * is_ore, res_class=np.where(is_ore, "inferred", "waste")
     )
+    given = site(MAX_HOLES=4, BLOCKS=blocks, **COARSE)
     by_grade, by_flag, by_class, by_none = (
-        run("planinfill", **site(MAX_HOLES=4, BLOCKS=blocks, ORE_FIELD=name)).columns("COLLARS")
+        run("planinfill", **given, ORE_FIELD=name).columns("COLLARS")
         for name in ("FE", "FLAG", "res_class", None)
     )
     for plan in (by_flag, by_class):

@@ -72,6 +72,7 @@ def test_existing_drilling_may_be_enough():
     assert result.columns()["metres"][0] == 0
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_users_text_stays_text_in_the_report(tmp_path):
     blocks = point_layer(CENTRES, FE=np.where(lens(CENTRES) > 1, "<b>", "w"))
     blocks.setName("<script>x</script>")

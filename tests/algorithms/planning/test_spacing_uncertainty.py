@@ -119,7 +119,8 @@ def test_a_cluster_gives_the_local_result_even_if_a_worker_dies(cluster):
         study(**remote)
 
 
-def test_an_unreachable_scheduler():
+def test_an_unreachable_scheduler(monkeypatch):
+    monkeypatch.setattr("orerisk.core.cluster._PATIENCE", 0.5)
     # A port of our own, which is bound but not listening.
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))

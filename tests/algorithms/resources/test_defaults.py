@@ -30,22 +30,25 @@ def composited(case, **options):
 
 
 @pytest.fixture(scope="module")
-def demo_blocks():
-    return run("indicatorkriging", **IRON, CUTOFF=30, BLOCKS=DEMO / "blocks.csv", MODEL=MODEL)[
-        "OUTPUT"
-    ]
+def demo_blocks(qgis, tmp_path_factory):
+    """Four benches through the demo's ore, kriged."""
+    header, *rows = (DEMO / "blocks.csv").read_text().splitlines()
+    kept = [row for row in rows if 860 < float(row.split(",")[2]) < 900]
+    path = tmp_path_factory.mktemp("benches") / "blocks.csv"
+    path.write_text("\n".join([header, *kept]))
+    return run("indicatorkriging", **IRON, CUTOFF=30, BLOCKS=path, MODEL=MODEL)["OUTPUT"]
 
 
 @pytest.mark.parametrize(
-    ("name", "farthest", "classes"),
+    ("name", "size", "farthest", "classes"),
     [
-        ("babbitt", 450, {"indicated", "inferred"}),
-        ("copper-creek", 200, {"measured", "indicated", "inferred"}),
-        ("forrestania", 100, {"inferred"}),
+        ("babbitt", "400x400x80", 450, {"indicated", "inferred"}),
+        ("copper-creek", "60x60x60", 200, {"measured", "indicated", "inferred"}),
+        ("forrestania", "80x80x20", 100, {"inferred"}),
     ],
 )
-def test_public_databases(name, farthest, classes, tmp_path):
-    length, field, cutoff, size, units = DATABASES[name]
+def test_public_databases(name, size, farthest, classes, tmp_path):
+    length, field, cutoff, _, units = DATABASES[name]
     holes = run("compositedrillholes", **sheets_of(name), LENGTH=length)
     samples, layout = (
         holes["SAMPLES"],
@@ -169,6 +172,7 @@ def test_a_hill_between_the_collars_is_kept():
         "compositedrillholes", **{k: DEMO / f"{v}.csv" for k, v in sheets.items()}, LENGTH=10
     )
     given = {"FIELD": "FE", "CUTOFF": 30, "BLOCKS": DEMO / "blocks.csv", "MODEL": MODEL}
+    given["DISCRETIZATION"] = "1x1x1"
     assert (
         not run("indicatorkriging", SAMPLES=samples["SAMPLES"], **given).columns()["in_air"].any()
     )
@@ -227,6 +231,7 @@ def test_classes_by_spacing_and_where_the_methods_disagree(demo_blocks):
         np.digitize(blocks["drill_sp"], [80, 140])
     ]
     assert list(blocks["res_class"][is_ore]) == list(expected[is_ore])
+    assert len(set(expected[is_ore])) == 3
     by_risk = run("classifyresources", INPUT=demo_blocks, **limits).columns()["res_class"]
     for first, second, count in zip(table["risk_class"], table["sp_class"], table["blocks"]):
         assert count == ((by_risk == first) & (blocks["res_class"] == second)).sum()

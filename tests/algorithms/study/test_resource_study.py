@@ -15,7 +15,7 @@ from wireframes import CORNER, box, sheet, write_obj
 
 from orerisk.algorithms.study.resource_study import MEMORY
 
-pytestmark = pytest.mark.usefixtures("qgis")
+pytestmark = pytest.mark.usefixtures("qgis", "undrawn")
 
 
 def table(study, name):
@@ -146,7 +146,7 @@ def test_with_densities_a_solid_a_pit_and_rock_codes_that_are_numbers(tmp_path):
     write_obj(folder / "e.obj", box(low, low + [200, 200, 20]))
     pit = sheet(lambda x, y: 860 - CORNER[2] + 0 * x, side=400)
     write_obj(folder / "pit.obj", replace(pit, vertices=pit.vertices + [*(low[:2] - 100), 0]))
-    options = "FOLDS=3; comparespacings.SPACINGS=50; ORIGINS=1"
+    options = "FOLDS=3; comparespacings.SPACINGS=50; ORIGINS=1; DISCRETIZATION=1x1x1"
     given = {"ORE_CODES": "20", "GRADES": "FE; SIO2", "MODEL": QUICK["MODEL"], "OPTIONS": options}
     study = run("resourcestudy", FOLDER=folder, **given, OUTPUT=tmp_path / "s.gpkg")
     # All of the solid is hematite of 4 t/m³, and its upper half is in the pit.

@@ -76,14 +76,18 @@ def test_exchanging_holes_improves_the_greedy_plan_within_its_allowance():
     assert exchanged.gains.sum() > greedy.gains.sum()
 
 
+@pytest.fixture(scope="module")
+def plan():
+    return plan_infill(*sparse_site(), Allowance(1), rounds=0)
+
+
 @pytest.mark.parametrize(
     ("measured", "ore", "pays"),
     [(45, 1000, True), (40.2, 1000, False), (30, 2000, True), (20, 2000, False)],
 )
-def test_a_plan_pays_if_measured_ore_grows_even_as_its_share_falls(measured, ore, pays):
+def test_a_plan_pays_if_measured_ore_grows_even_as_its_share_falls(plan, measured, ore, pays):
     before = Campaign(0, 0, np.array([40, 60, 0, 0]), 1000)
     after = Campaign(1, 100, np.array([measured, 100 - measured, 0, 0]), ore)
-    plan = plan_infill(*sparse_site(), Allowance(1))
     assert replace(plan, stages=[before, after]).pays == pays
 
 

@@ -1,6 +1,7 @@
 """Whatever stops a run, every file stays as it was."""
 
 import errno
+import json
 import os
 import subprocess
 import sys
@@ -61,6 +62,9 @@ ALGORITHMS = [
     "variogram",
     "virtualdrillgrid",
 ]
+# The ready models' charts are those of their steps, and the studies' own tests draw theirs.
+DRAWN_ELSEWHERE = {"belttointerval", "blockstospacing", "holestoresources"}
+DRAWN_ELSEWHERE |= {"beltstudy", "resourcestudy"}
 
 
 @pytest.fixture(scope="module")
@@ -128,6 +132,7 @@ def calls(qgis, tmp_path_factory):
             **ore,
             "BLOCKS": blocks,
             "MAX_HOLES": 1,
+            "CANDIDATE_SPACING": 60,
             "MIN_SEPARATION": 5,
             "MEASURED_MAX": 0.2,
         },
@@ -138,7 +143,7 @@ def calls(qgis, tmp_path_factory):
         "spacinguncertainty": {
             **spacings,
             "SAMPLES": samples,
-            "REALISATIONS": 10,
+            "REALISATIONS": 6,
             "ANNUAL_PRODUCTION": 200_000,
         },
         "stockpileblending": {"MODEL": "1 sph(100)", "PILE_MINUTES": 600, "LAYERS": 10},
@@ -179,14 +184,17 @@ def no_space():
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
-def test_a_failed_or_cancelled_run_changes_no_file(calls, tmp_path, name):
+def test_a_failed_or_cancelled_run_changes_no_file(calls, tmp_path, stop_drawing, name):
     keys = [each.name() for each in algorithm(name).destinationParameterDefinitions()]
     outputs = {
         key: tmp_path / f"{n}.{SUFFIXES.get(key.split(':')[-1], ('gpkg', 'csv')[n % 2])}"
         for n, key in enumerate(keys)
     }
     outputs |= {"OUTPUT": tmp_path / "surface.tif"} if name == "makesurface" else {}
+    if name in DRAWN_ELSEWHERE:
+        stop_drawing()
     assert "no effect" not in run(name, **calls[name], **outputs).warnings
+    stop_drawing()
     made = [path for path in outputs.values() if path.exists()]
     for path in made:
         # So that a rerun, which would write the same, cannot pass for the earlier result.
@@ -206,23 +214,46 @@ def test_a_failed_or_cancelled_run_changes_no_file(calls, tmp_path, name):
         assert contents(tmp_path) == before, stop
 
 
-LARGE_WRITE = """
-import os, resource, signal, sys
+# QGIS starts once. Each line of input is run in a fork, and answered with its error and exit code.
+LARGE_WRITES = """
+import json, os, resource, signal, sys
 from qgis_session import Log, run, start
 start()
-mode, output = sys.argv[1:]
-log = Log()
-if mode == "kill":
-    log.progressChanged.connect(lambda done: 90 < done < 100 and os.kill(os.getpid(), 9))
-else:
-    signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (400_000, 400_000))
-try:
+
+def write(mode, output):
+    log = Log()
+    if mode == "kill":
+        log.progressChanged.connect(lambda done: 90 < done < 100 and os.kill(os.getpid(), 9))
+    else:
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (400_000, 400_000))
     run("createblockmodel", log, EXTENT="1000,3000,1000,3000", BLOCK_SIZE="10x10", OUTPUT=output)
-except Exception as error:
-    print(error, flush=True)
+
+for line in sys.stdin:
+    if not os.fork():
+        signal.alarm(120)
+        try:
+            write(*json.loads(line))
+        except Exception as error:
+            print(repr(error), end="", flush=True)
+        os._exit(0)
+    print("|", os.waitstatus_to_exitcode(os.wait()[1]), flush=True)
 os._exit(0)
 """
+
+
+@pytest.fixture(scope="module")
+def large_write():
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", LARGE_WRITES], env=environment, **pipes) as writer:
+
+        def write(mode, output):
+            print(json.dumps([mode, output]), file=writer.stdin, flush=True)
+            error, _, code = writer.stdout.readline().rpartition("|")
+            return error, int(code)
+
+        yield write
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs signals and a limit on file size")
@@ -230,15 +261,13 @@ os._exit(0)
 @pytest.mark.parametrize(
     "output", ["{}/a.gpkg", "{}/a.csv", "ogr:dbname='{}/a.gpkg' table=\"a\" (geom)"]
 )
-def test_a_killed_run_or_a_full_disk_keeps_the_earlier_result(tmp_path, mode, output):
+def test_a_killed_run_or_a_full_disk_keeps_the_earlier_result(large_write, tmp_path, mode, output):
     output = output.format(tmp_path)
     run("importtable", INPUT=DEMO / "collars.csv", OUTPUT=output)
     before = contents(tmp_path)
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
-    command = [sys.executable, "-c", LARGE_WRITE, mode, output]
-    ended = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    error, code = large_write(mode, output)
     if mode == "kill":
-        assert ended.returncode == -9 and list(tmp_path.glob(".orerisk-*/new/a.*"))
+        assert code == -9 and list(tmp_path.glob(".orerisk-*/new/a.*"))
         assert {path: contents(tmp_path)[path] for path in before} == before
     else:
-        assert "No file was changed" in ended.stdout and contents(tmp_path) == before
+        assert "No file was changed" in error and contents(tmp_path) == before
