@@ -29,12 +29,15 @@ TABLES = ("composites", "blocks", "classes", "back_test", "statement", "spacings
 
 def table_of(package: Path, name: str) -> dict:
     with closing(sqlite3.connect(package)) as database:
+        if not database.execute("select 1 from sqlite_master where name = ?", [name]).fetchone():
+            return {}
         rows = database.execute(f"select * from {name}")
         return dict(zip((column[0] for column in rows.description), zip(*rows)))
 
 
 def differences(ours: dict, theirs: dict) -> list[str]:
     found = [f"{name} is missing" for name in theirs.keys() - ours.keys()]
+    found += ["a table is new"] if ours and not theirs else []
     for name in (name for name in ours if name in theirs and ours[name] != theirs[name]):
         try:
             gap = np.nanmax(np.abs(np.array(ours[name], float) - np.array(theirs[name], float)))
