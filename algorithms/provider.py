@@ -16,6 +16,7 @@ from .drillholes.composite_drill_holes import CompositeDrillHoles
 from .drillholes.sample_statistics import SampleStatistics
 from .geometry.apply_solids import ApplySolids
 from .geometry.make_surface import MakeSurface
+from .geometry.model_orebody import ModelOrebody
 from .kriging.cokrige import Cokrige
 from .kriging.cross_validate import CrossValidate
 from .kriging.indicator_kriging import IndicatorKriging
@@ -42,6 +43,7 @@ ALGORITHMS = (
     CompositeDrillHoles,
     CreateBlockModel,
     ApplySolids,
+    ModelOrebody,
     MakeSurface,
     ExportBlocks,
     SampleStatistics,

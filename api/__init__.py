@@ -18,6 +18,7 @@ from .belt_steps import (
 )
 from .block_steps import block_model, classify_blocks, krige_grades, krige_ore
 from .drillholes import DEMO, Drillholes, read_drillholes
+from .orebody import Orebody, model_orebody
 from .resources import ResourceStudy, resource_study
 from .running import OreRiskWarning
 from .sample_steps import composite, cross_validate, variogram
@@ -35,6 +36,7 @@ __all__ = [
     "ErrorByInterval",
     "InputError",
     "OreRiskWarning",
+    "Orebody",
     "ResourceStudy",
     "ResultTable",
     "SamplerCheck",
@@ -51,6 +53,7 @@ __all__ = [
     "cross_validate",
     "krige_grades",
     "krige_ore",
+    "model_orebody",
     "read_belt_series",
     "read_drillholes",
     "resource_statement",

@@ -21,6 +21,7 @@ from ..core.study.indicator import KrigedIndicator
 from ..core.study.journal import Journal
 from ..core.study.kriging import KrigingSettings
 from ..core.study.preparation import prepare
+from ..core.study.without_body import warn_of_thin_ore
 from ..reports.kriging.grades import several_answer
 from ..reports.kriging.indicator import indicator_answer
 from ..reports.page import Page
@@ -143,6 +144,7 @@ def krige_ore(
             indicator=KrigingSettings(follows_fold=bool(follow_fold)),
         )
         found = estimate_ore(state.prepared, choices, Journal(), run.monitor)
+        warn_of_thin_ore(found, state.blocks, run.monitor)
     kriged = with_columns(state.blocks, found.columns(state.blocks))
     # Classes from an earlier indicator would no longer be of this one.
     table = attributes_of(kriged.table)

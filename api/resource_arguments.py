@@ -8,6 +8,7 @@ from inspect import signature
 from typing import Union
 
 from ..core.errors import InputError
+from ..core.geology.orebody import OrebodySettings
 from ..core.language import tr
 from ..core.notation import parse_size
 from ..core.planning.money import Prices
@@ -51,7 +52,7 @@ FILE_KEYWORDS = {
 # Their keywords are their names in lower case.
 _ALIKE = (
     "FIELD CUTOFF ORE_CODES DENSITY GRADES BLOCK_SIZE MODEL FOLLOW_FOLD KEEP_IN_RANGE TOP_CUT "
-    "MEASURED_MAX INDICATED_MAX SPACINGS COST_PER_METRE LAG"
+    "MEASURED_MAX INDICATED_MAX SPACINGS COST_PER_METRE LAG REASSIGN MAX_WASTE"
 )
 _STEP_KEYWORDS = {name: Keyword(name.lower()) for name in _ALIKE.split()}
 _STEP_KEYWORDS["UNSAMPLED"] = Keyword("unsampled", UNSAMPLED_WORDS)
@@ -70,6 +71,16 @@ def ore_of(field: str | None, cutoff: float | None, ore_codes: object) -> OreDef
         raise InputError(tr("{name} must be text, not {value}.", name="field", value=repr(field)))
     checked = None if cutoff is None else number(cutoff, "cutoff")
     return OreDefinition(field or "", OreRule(checked, listed(ore_codes)))
+
+
+def orebody_of(
+    unsampled: str | None, reassign: str, max_waste: float | None = None
+) -> OrebodySettings:
+    is_barren = None if unsampled is None else bool(choice(unsampled, UNSAMPLED_WORDS, "unsampled"))
+    most = None if max_waste is None else number(max_waste, "max_waste")
+    if most is not None and most < 0:
+        raise InputError(tr("{name} must be above zero.", name="max_waste"))
+    return OrebodySettings(is_barren, most, "; ".join(listed(reassign)))
 
 
 def model_of(model: ModelLike) -> VariogramModel | None:

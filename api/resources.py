@@ -30,11 +30,10 @@ from ..reports.study.chapters import Provenance, headline_parts, study_report
 from ..reports.study.sections import sections_of
 from ..reports.study.technical import Cover
 from ..reports.wording import for_report
-from .arguments import FilePath, choice, listed, made_by, positive
+from .arguments import FilePath, listed, made_by, positive
 from .block_steps import refuse_size_of_given_blocks
 from .drillholes import Drillholes, study_data
 from .resource_arguments import (
-    UNSAMPLED_WORDS,
     ModelLike,
     SizeLike,
     grade_unit_of,
@@ -42,6 +41,7 @@ from .resource_arguments import (
     limits_of,
     model_of,
     ore_of,
+    orebody_of,
     size_of,
     spacing_of,
 )
@@ -72,7 +72,7 @@ class ResourceStudy:
         The best grid's holes: `x`, `y`, `z`, `azimuth`, `dip`, `length` and `stage`.
     recommended : str
         The cheapest grid that reaches the target, "existing" if none is needed, or else empty.
-    composites, problems, statistics, classes, back_test : ResultTable
+    intercepts, composites, problems, statistics, classes, back_test : ResultTable
         The other tables of the GeoPackage.
     model : VariogramModel
         The ore indicator's variogram.
@@ -97,6 +97,7 @@ class ResourceStudy:
     spacings: ResultTable
     planned: ResultTable
     recommended: str
+    intercepts: ResultTable
     composites: ResultTable
     problems: ResultTable
     statistics: ResultTable
@@ -162,7 +163,10 @@ def resource_study(
     grades: str | Sequence[str] = (),
     grade_unit: str | None = None,
     composite_length: float | None = None,
-    unsampled: str = "missing",
+    unsampled: str | None = None,
+    orebody: bool = True,
+    reassign: str = "",
+    mining_width: float | None = None,
     block_size: SizeLike = None,
     model: ModelLike = None,
     follow_fold: bool = False,
@@ -201,16 +205,26 @@ def resource_study(
     composite_length : float, optional
         By default, a round length that holds two assays or more.
     unsampled : {"missing", "barren"}, optional
-        What ground with no assay is taken for. Barren ground has a grade of 0.
+        What all ground with no assay is taken for. By default, long blank stretches are waste and
+        short gaps are lost core.
+    orebody : bool, optional
+        False models none, and counts the whole blocks that are more likely ore than waste, as the
+        single steps do. That can be wrong by many times for thin ore.
+    reassign : str, optional
+        Intercepts to move, by hole and depth, as in "DH7 120: body_2; DH9 45: none".
+    mining_width : float, optional
+        A thin body is also stated diluted to this true width. By default it is 2 m.
     block_size : tuple of three floats, optional
-        By default a block is at least a third of the hole spacing wide.
+        By default a block is about a third of the hole spacing wide, and suits the body's shape.
     model : str or VariogramModel, optional
         The ore indicator's variogram, as in "0.1 nug + 0.9 sph(300/150/40 azimuth=30)". By default
         it is fitted. The grades' own always are.
     follow_fold : bool, optional
-        Measure ranges along a folded band and across it, if that predicts withheld holes well.
+        Measure ranges along a folded band and across it, if that predicts withheld holes well. A
+        study on an orebody tries that by itself.
     top_cut : float, optional
-        Composites of the first grade above this are lowered to it.
+        Composites of the first grade above this are lowered to it. By default the study cuts where
+        a few samples hold much of the metal.
     keep_in_range : bool, optional
         Clip estimates below zero or above 100%. By default they are kept, and counted.
     measured_max, indicated_max : float, optional
@@ -252,6 +266,7 @@ def resource_study(
     keywords = keywords_of(resource_study, LENGTH="composite_length", GRADE_UNIT="grade_unit")
     with running(tr("Resource study"), progress, keywords) as run:
         data = study_data(made_by(holes, Drillholes, "holes", "read_drillholes"))
+        body = orebody_of(unsampled, reassign)
         kriging = KrigingSettings(follows_fold=bool(follow_fold))
         method = MethodSettings(kriging, limits_of(measured_max, indicated_max))
         choices = StudyChoices(
@@ -261,9 +276,9 @@ def resource_study(
             length=positive(composite_length, "composite_length"),
             block_size=size_of(block_size, "block_size"),
             model=model_of(model),
-            compositing=CompositeSettings(
-                unsampled_is_barren=bool(choice(unsampled, UNSAMPLED_WORDS, "unsampled"))
-            ),
+            orebody=body if orebody else None,
+            mining_width=positive(mining_width, "mining_width"),
+            compositing=CompositeSettings(unsampled_is_barren=bool(body.unsampled_is_barren)),
             indicator=kriging,
             grading=GradeSettings(kriging=kriging, top_cut=positive(top_cut, "top_cut")),
             estimates=EstimateSettings(keeps_in_range=bool(keep_in_range)),
@@ -295,7 +310,12 @@ def _result(study: Study, files: StudyFiles, remarks: tuple[Remark, ...]) -> Res
         tables["blocks"] = placed_columns(blocks.model.xyz, block_columns(blocks))
     tables["composites"] = placed_columns(made.composites.xyz, made.columns())
     tables["planned"] = grids.planned()[1] if grids else {}
-    names = "statement blocks spacings planned composites problems statistics classes back_test"
+    if study.prepared and study.prepared.body:
+        tables["intercepts"] = study.prepared.body.intercept_columns()
+    names = (
+        "statement blocks spacings planned intercepts composites problems statistics classes "
+        "back_test"
+    )
     return ResourceStudy(
         answer="\n".join(sections[part].answer for part in headline_parts(sections)),
         **{name: ResultTable(tables.get(name, {})) for name in names.split()},

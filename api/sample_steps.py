@@ -24,6 +24,7 @@ from ..core.study.kriging import KrigingSettings
 from ..core.study.preparation import code_composites, make_composites
 from ..core.study.validation import validate_samples
 from ..core.study.variograms import model_evidence
+from ..core.study.without_body import warn_of_unsampled
 from ..core.variography.experimental import parse_directions
 from ..core.variography.study import USUAL_LAGS
 from ..reports.drillholes.composites import composites_answer, composites_page
@@ -97,6 +98,7 @@ def composite(
         made = make_composites(
             checked, contents, StudyChoices(compositing=settings), journal, watch.part(0.2, 0.6)
         )
+        warn_of_unsampled(made, watch)
         site = data.read_site(made, watch.part(0.6, 0.8))
         samples, _ = code_composites(made, site, False, journal, watch.part(0.8, 1))
     columns = placed_columns(samples.positions, attributes_of(samples.table).columns)

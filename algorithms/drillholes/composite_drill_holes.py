@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ...core.language import tr
 from ...core.study.compositing import CompositeSettings, composite_holes
+from ...core.study.without_body import warn_of_unsampled
 from ...layers.writing import writer
 from ...layers.writing.results import composite_layer, trace_layer
 from ...reports.drillholes.composites import composites_answer, composites_page
@@ -68,6 +69,7 @@ class CompositeDrillHoles(Algorithm):
     def execute(self, job: Job) -> None:
         database, settings = read_holes(job), read_composite_settings(job)
         result = composite_holes(database.holes, settings, job.monitor.part(0.4, 0.8))
+        warn_of_unsampled(result, job.monitor)
         job.announce(composites_answer(result))
         job.report(lambda: composites_page(result))
         for name, layer in (

@@ -1,5 +1,7 @@
 """The sheets of a drillhole database."""
 
+from dataclasses import replace
+
 from ...core.drillholes.collar_checks import SuspectCollars
 from ...core.language import tr
 from ...core.notation import split_list
@@ -75,10 +77,13 @@ def read_drill_choices(job: Job, has_surveys: bool, has_logs: bool) -> DrillChoi
     )
 
 
-def read_holes(job: Job) -> Database:
+def read_holes(job: Job, rock_field: str = "") -> Database:
+    """Numbers in the `rock_field` are read as codes."""
     collars, assays = read_table(job, "COLLARS"), read_table(job, "INTERVALS")
     surveys, logs = (read_table(job, n) if job.has(n) else None for n in ("SURVEYS", "LITHOLOGY"))
     choices = read_drill_choices(job, surveys is not None, logs is not None)
+    if any(sheet is not None and rock_field in sheet.names for sheet in (assays, logs)):
+        choices = replace(choices, columns={"ROCK_FIELD": rock_field, **choices.columns})
     tables = DrillTables(collars, assays, surveys, logs)
     database = read_database(tables, choices, job.monitor.part(0.1, 0.4))
     if not database.crs.isValid():

@@ -6,6 +6,7 @@ from ...core.drillholes.collar_surface import Terrain
 from ...core.kriging.covariance import POINT
 from ...core.language import tr
 from ...core.study.indicator import krige_ore
+from ...core.study.without_body import warn_of_thin_ore
 from ...layers.writing.styles import by_probability, symbol_of
 from ...layers.writing.writer import block_features
 from ...reports.kriging.indicator import indicator_page
@@ -80,6 +81,7 @@ class IndicatorKriging(Algorithm):
         result = krige_ore(
             samples, continuity, blocks, terrain, settings, job.monitor.part(0.4, 0.8)
         )
+        warn_of_thin_ore(result, blocks, job.monitor)
         job.report(lambda: indicator_page(result, model, job.monitor.part(0.8, 0.85)))
         job.outputs.set(MODEL=str(continuity.model))
         job.remember(model=str(continuity.model))

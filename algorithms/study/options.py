@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from ...core.errors import InputError
@@ -14,6 +15,7 @@ from ..drillholes.composite_drill_holes import CompositeDrillHoles
 from ..drillholes.sample_statistics import SampleStatistics
 from ..geometry.apply_solids import ApplySolids
 from ..geometry.make_surface import MakeSurface
+from ..geometry.model_orebody import ModelOrebody
 from ..job import Job
 from ..kriging.indicator_kriging import IndicatorKriging
 from ..kriging.krige_grades import KrigeGrades
@@ -23,8 +25,21 @@ from ..resources.classify_resources import ClassifyResources
 from ..resources.create_block_model import CreateBlockModel
 from ..resources.resource_statement import ResourceStatement
 
+
+class OwnOptions(Algorithm):
+    """Settings of the study that belong to no single tool. It is never run."""
+
+    ID = "resourcestudy"
+
+    def definitions(self) -> Iterator[p.Parameter]:
+        yield p.flag("OREBODY", tr("Stand on an orebody"), True)
+        yield p.number("MINING_WIDTH", tr("Minimum mining width"), low=0)
+
+
 TOOLS = (
+    OwnOptions,
     CompositeDrillHoles,
+    ModelOrebody,
     MakeSurface,
     ApplySolids,
     SampleStatistics,

@@ -115,9 +115,7 @@ class ResourceStudy(Algorithm):
                 if step in PARTS
             ]
         if study and STEPS[last] == "report":
-            revision = results.revision_of(
-                study, saved.results if saved else paths.get("OUTPUT"), watch
-            )
+            revision = results.revision_of(study, saved, paths.get("OUTPUT"), watch)
             findings.append(_closing_finding(job, study, revision))
             if job.wants_report:
                 results.write_report(job, study, data, given, revision, paths.get("REPORT"))

@@ -25,7 +25,7 @@ from ...layers.study.study_file import SUFFIX, SavedSource, SavedStudy, study_te
 from ...layers.writing.results import composite_layer
 from ...reports.page import Page
 from ...reports.study.chapters import Provenance, own_choices, study_report
-from ...reports.study.revision import revision_page
+from ...reports.study.revision import new_rule_page, revision_page
 from ...reports.study.sections import section_titles
 from ...reports.study.settings import study_settings
 from ...reports.study.technical import Cover
@@ -42,9 +42,19 @@ def destinations(job: Job) -> dict[str, Path]:
     return paths
 
 
-def revision_of(study: Study, earlier: Path | None, monitor: Monitor) -> Page | None:
+def revision_of(
+    study: Study, saved: SavedStudy | None, output: Path | None, monitor: Monitor
+) -> Page | None:
     """None if there is no earlier run. Both are weighed at today's density, if it is one number."""
-    if earlier is None or not (study.prepared and study.resources and package.is_package(earlier)):
+    if not (study.prepared and study.resources):
+        return None
+    earlier = saved.results if saved else output
+    earlier = earlier if earlier and package.is_package(earlier) else None
+    had_none = not package.has_orebody(earlier) if earlier else saved and saved.predates_orebody
+    if study.prepared.body and had_none:
+        totals = package.stored_totals(earlier) if earlier else {}
+        return new_rule_page(totals, study.prepared.body, study.resources.statement)
+    if earlier is None:
         return None
     before, density = package.stored_classes(earlier, monitor), study.choices.density
     volumes = moves(before, classed(study.resources.blocks)) * study.prepared.site.unit.metres**3
@@ -89,20 +99,23 @@ def write_results(
 def working_composites(study: Study, data: StudyData, monitor: Monitor) -> str:
     """A temporary layer, with the domains of any solids, for the variogram editor to read."""
     coding = study.prepared.sample_coding if study.prepared else None
-    given = study.composited, coding, data.hole_crs, data.unit
+    is_coded = bool(study.prepared and study.prepared.body)
+    given = study.composited, coding, is_coded, data.hole_crs, data.unit
     path = study.journal.run("composites", _write_composites, *given, monitor=monitor)
     return path if Path(path).is_file() else _write_composites(*given, monitor)
 
 
 def _write_composites(
-    result: Composited, coding: Coding | None, crs: Any, unit: str, monitor: Monitor
+    result: Composited, coding: Coding | None, is_coded: bool, crs: Any, unit: str, monitor: Monitor
 ) -> str:
     path = (
         Path(tempfile.mkdtemp(prefix="study-", dir=QgsProcessingUtils.tempFolder()))
         / "composites.gpkg"
     )
     layer = composite_layer(result, coding.columns() if coding else None)
-    record = Record(unit=unit, steps=[Step("applysolids" if coding else "compositedrillholes")])
+    record = Record(
+        unit=unit, steps=[Step("applysolids" if coding or is_coded else "compositedrillholes")]
+    )
     package.write_layers(path, {path.stem: package.StoredLayer(layer, crs, record)}, monitor)
     return str(path)
 

@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...core.geology.orebody import OrebodySettings
 from ...core.notation import parse_size, split_codes, split_list
 from ...core.resources.ore_rule import OreDefinition, OreRule
 from ...core.study.choices import GRID_ORIGINS, MOST_GRIDS, StudyChoices
+from ...core.study.compositing import CompositeSettings
 from ...core.study.spacing import SpacingSettings
 from ...core.study.statement import StatementSettings
 from ...core.variography.model_text import parse_model
@@ -17,6 +19,7 @@ from ..drillholes.composite_drill_holes import CompositeDrillHoles, read_composi
 from ..drillholes.sample_statistics import SampleStatistics, read_statistics_settings
 from ..geometry.apply_solids import ApplySolids
 from ..geometry.make_surface import MakeSurface, read_surface_settings
+from ..geometry.model_orebody import ModelOrebody, read_orebody_settings
 from ..inputs.drill_sheets import read_drill_choices
 from ..inputs.kriging import read_kriging_settings
 from ..inputs.ore import read_ore
@@ -30,7 +33,7 @@ from ..resources.back_test_classes import BackTestClasses, read_back_test_settin
 from ..resources.classify_resources import ClassifyResources, read_class_settings
 from ..resources.create_block_model import CreateBlockModel, read_layout_settings
 from ..resources.resource_statement import ResourceStatement, read_statement_settings
-from .options import Options
+from .options import Options, OwnOptions
 
 
 def read_reading_choices(
@@ -63,6 +66,8 @@ def read_study_choices(options: Options, files: StudyFiles, given: dict[str, Any
     compositing = read_composite_settings(options.job(CompositeDrillHoles))
     if not options.sets(CompositeDrillHoles, "BREAK_AT_CONTACTS"):
         compositing = replace(compositing, breaks_at_contacts=None)
+    orebody = _orebody(options, compositing, has_solids=bool(files.get("SOLIDS")))
+    has_body = orebody is not None and is_3d
     size = given.get("BLOCK_SIZE") if not files.get("BLOCKS") else None
     choices = StudyChoices(
         ore=OreDefinition(
@@ -74,23 +79,36 @@ def read_study_choices(options: Options, files: StudyFiles, given: dict[str, Any
         length=given.get("LENGTH") or None,
         block_size=parse_size(size, "BLOCK_SIZE") if size else (),
         model=parse_model(given["MODEL"]) if given.get("MODEL") else None,
+        orebody=orebody,
+        mining_width=options.job(OwnOptions).positive("MINING_WIDTH") if has_body else None,
         uses_collars=of_indicator.flag("COLLAR_SURFACE"),
         is_flat=not is_3d,
         compositing=compositing,
         statistics=read_statistics_settings(options.job(SampleStatistics)),
-        indicator_ore=read_ore(of_indicator),
+        indicator_ore=OreDefinition() if has_body else read_ore(of_indicator),
         indicator=read_kriging_settings(of_indicator, is_3d),
         grading=read_grade_settings(of_grades, is_3d),
         estimates=read_estimate_settings(of_grades),
         classes=read_class_settings(options.job(ClassifyResources), is_3d, has_own_density=True),
-        back_test_ore=read_ore(of_test),
+        back_test_ore=OreDefinition() if has_body else read_ore(of_test),
         back_test=read_back_test_settings(of_test, is_3d),
         statement=_statement(options, is_3d),
-        spacing=_spacing(options, is_3d),
+        spacing=_spacing(options, is_3d, has_body),
     )
     if files.get("BLOCKS"):
         return choices
     return replace(choices, layout=read_layout_settings(options.job(CreateBlockModel, TRIM=True)))
+
+
+def _orebody(
+    options: Options, compositing: CompositeSettings, has_solids: bool
+) -> OrebodySettings | None:
+    if not options.job(OwnOptions).flag("OREBODY"):
+        return None
+    settings = OrebodySettings() if has_solids else read_orebody_settings(options.job(ModelOrebody))
+    if options.sets(CompositeDrillHoles, "UNSAMPLED"):
+        return replace(settings, unsampled_is_barren=compositing.unsampled_is_barren)
+    return settings
 
 
 def _statement(options: Options, is_3d: bool) -> StatementSettings:
@@ -99,7 +117,9 @@ def _statement(options: Options, is_3d: bool) -> StatementSettings:
     return settings if options.sets(ResourceStatement, "CUTOFFS") else replace(settings, cutoffs=())
 
 
-def _spacing(options: Options, is_3d: bool) -> SpacingSettings:
+def _spacing(options: Options, is_3d: bool, has_body: bool) -> SpacingSettings:
     job = options.job(CompareSpacings, ORIGINS=GRID_ORIGINS, MOST_GRIDS=MOST_GRIDS)
     settings = read_spacing_settings(job, is_3d, has_own_density=True, crs=None)
+    if has_body:
+        return settings
     return replace(settings, sample_ore=read_ore(job, "SAMPLE_FIELD", "SAMPLE_"))

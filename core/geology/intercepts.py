@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats, Ints, at_least
 from .readings import Readings, run_numbers
@@ -187,7 +188,22 @@ def _contacts(readings: Readings, intercepts: Intercepts) -> tuple[float, float]
 
     outside = np.append(grade(tops - reach, tops), grade(bottoms, bottoms + reach))
     inside = np.append(grade(tops, tops + within), grade(bottoms - within, bottoms))
+    if np.isnan(outside).all():
+        inside, outside = _between_holes(readings, intercepts)
     ratios = outside / np.where(inside > 0, inside, np.nan)
     if not np.isfinite(ratios).any():
         return 0.0, 0.0
     return float(np.nanmedian(ratios)), float(np.nanmedian(outside))
+
+
+def _between_holes(readings: Readings, intercepts: Intercepts) -> tuple[Floats, Floats]:
+    """Where no hole shows a contact: the grades of neighbours that lie on either side of one."""
+    rows = np.flatnonzero(np.isfinite(readings.values))
+    xyz = readings.places(readings.hole[rows], (readings.tops + readings.bottoms)[rows] / 2)
+    is_ore, values = _owners(readings, intercepts)[rows] >= 0, readings.values[rows]
+    if is_ore.all() or not is_ore.any():
+        return np.empty(0), np.empty(0)
+    to_waste = cKDTree(xyz[~is_ore]).query(xyz[is_ore])[1]
+    to_ore = cKDTree(xyz[is_ore]).query(xyz[~is_ore])[1]
+    is_mutual = to_ore[to_waste] == np.arange(len(to_waste))
+    return values[is_ore][is_mutual], values[~is_ore][to_waste[is_mutual]]

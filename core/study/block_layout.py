@@ -94,15 +94,19 @@ def lay_out_blocks(
     bounds = Bounds(extent.area, surface, extent.samples, settings.max_distance or np.inf)
     model = _kept_blocks(grid, bounds, extent, settings, monitor.part(0, 0.5))
     if not len(model):
-        raise InputError(
-            tr(
-                "No block is left. Check the boundary, the topography, the distance from the "
-                "samples and the elevations."
-            )
-        )
+        raise no_block_error()
     if terrain.topography and model.is_3d:
         check_topography(terrain.topography, model.column_centres, monitor)
     return coded_blocks(model, extent.solids, monitor.part(0.5, 1))
+
+
+def no_block_error() -> InputError:
+    return InputError(
+        tr(
+            "No block is left. Check the boundary, the topography, the distance from the "
+            "samples and the elevations."
+        )
+    )
 
 
 def flat_blocks_error() -> InputError:

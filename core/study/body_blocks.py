@@ -13,7 +13,7 @@ from ..resources.block_set import Blocks
 from ..resources.blocks import BlockModel
 from ..resources.new_blocks import Bounds, Grid, blocks_within, grid_covering
 from ..resources.proposals import round_up
-from .block_layout import coded_blocks, flat_blocks_error
+from .block_layout import LayoutSettings, coded_blocks, flat_blocks_error, no_block_error
 from .solids import Solids
 
 # Blocks that the body touches, and blocks in the boxes around its solids.
@@ -53,20 +53,31 @@ def body_block_size(body: Orebody, composite_length: float) -> tuple[float, ...]
 
 
 def lay_out_in_body(
-    body: Orebody, solids: Solids, size: tuple[float, ...], rotation: float, monitor: Monitor
+    body: Orebody, solids: Solids, layout: LayoutSettings, monitor: Monitor
 ) -> Blocks:
     """Each has its `domain`, and in `inside` the share of it that is in the body."""
-    if len(size) != 3:
+    if len(size := layout.size) != 3:
         raise flat_blocks_error()
-    rotation = rotation or _rotation(body, size)
+    rotation = layout.rotation or _rotation(body, size)
+    bounds = Bounds()
+    if layout.max_distance:
+        hole, tops, bottoms = body.readings.steps(min(size))
+        along = body.readings.places(hole, (tops + bottoms) / 2)
+        bounds = Bounds(samples=along, reach=layout.max_distance)
     boxes = [
-        blocks_within(grid, Bounds(), monitor.part(0, 0.2)).xyz
+        blocks_within(grid, bounds, monitor.part(0, 0.2)).xyz
         for grid in _grids(body, size, rotation)
     ]
     xyz = np.vstack(boxes)
+    low = -np.inf if layout.z_min is None else layout.z_min
+    high = np.inf if layout.z_max is None else layout.z_max
+    if not len(xyz := xyz[(xyz[:, 2] >= low) & (xyz[:, 2] <= high)]):
+        raise no_block_error()
     cells = np.floor(project(xyz, plan_axes(rotation)) / size)
     model = BlockModel(xyz[distinct_rows(cells)[0]], np.array([size], dtype=float), rotation)
-    return coded_blocks(model, solids, monitor.part(0.2, 1), covers_all=True)
+    return coded_blocks(
+        model, solids, monitor.part(0.2, 1), covers_all=len(xyz) == sum(map(len, boxes))
+    )
 
 
 def _rotation(body: Orebody, size: tuple[float, ...]) -> float:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from itertools import chain, repeat
 
 import numpy as np
 
@@ -122,7 +123,12 @@ def blocks_of_body(
     if blocks is None:
         size = choices.layout.size or choices.block_size or _proposed_size(body, made, journal)
         blocks = journal.run(
-            "blocks", lay_out_in_body, body, solids, size, choices.layout.rotation, monitor=monitor
+            "blocks",
+            lay_out_in_body,
+            body,
+            solids,
+            replace(choices.layout, size=size),
+            monitor=monitor,
         )
     else:
         coding = journal.run("blocks", code_blocks, blocks.model, solids, monitor=monitor)
@@ -219,7 +225,8 @@ def estimate_grades_in_body(
     if body.boundary.is_hard:
         samples = samples.take(samples.table.numbers("inside") == 1)
     else:
-        samples, targets = replace(samples, is_coded=False), replace(targets, is_coded=False)
+        samples = _fading(samples, choices.grades, body.boundary.shell)
+        targets = replace(targets, is_coded=False)
     settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in))
     kriged = journal.run("grades", krige_in_body, samples, targets, settings, fold, monitor=monitor)
     return with_grades(blocks, kriged, choices, journal.of("grades", monitor)), kriged
@@ -368,6 +375,19 @@ def krige_in_body(
         monitor.tell(remark if remark.remedies else replace(remark, severity=Severity.NOTE))
 
     return krige_grades(samples, blocks, settings, replace(monitor, tell=tell), fold)
+
+
+def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> SampleSet:
+    """Samples outside a soft shell draw the grade down towards it, but no lower than its own grade.
+    Otherwise their waste would be smeared in, and the metal that is smeared out would be lost.
+    Other grades have no such floor, and come from inside alone.
+    """
+    table, is_outside = samples.table, samples.table.numbers("inside") != 1
+    columns = {}
+    for name, floor in zip(grades, chain([shell], repeat(np.nan))):
+        own = table.numbers(name)
+        columns[name] = np.where(is_outside, np.maximum(own, floor), own)
+    return replace(samples, table=table.with_columns(columns), is_coded=False)
 
 
 def _samples(made: Composited, body: Orebody, ore: OreDefinition) -> SampleSet:

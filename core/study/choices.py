@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from ..drillholes.records import Intervals
 from ..errors import InputError
 from ..geology.orebody import OrebodySettings
 from ..language import tr
@@ -82,6 +84,18 @@ class Contents:
     sampling: Sampling | None = None
     assay_density: str = ""
     block_density: str = ""
+
+
+def contents_of(tables: Sequence[Intervals]) -> Contents:
+    """The columns of holes that have been read."""
+    return Contents(
+        tuple(name for table in tables for name in table.grades),
+        {
+            name: [code for code, _ in Counter(filter(None, own)).most_common()]
+            for table in tables
+            for name, own in table.codes.items()
+        },
+    )
 
 
 def settle_ore(choices: StudyChoices, contents: Contents, journal: Journal) -> StudyChoices:

@@ -114,11 +114,6 @@ def study_tables(study: Study) -> dict[str, Columns]:
         "spacings": study.spacings,
     }
     return {
-        **(
-            {"intercepts": body.intercept_columns()}
-            if (body := study.prepared and study.prepared.body)
-            else {}
-        ),
         "problems": study.composited.holes.problem_columns(),
         **({"classes": found.classes.totals()} if found else {}),
         **{name: result.columns() for name, result in results.items() if result},

@@ -16,7 +16,7 @@ from ..monitor import Monitor
 from ..remarks import Remedy
 from ..resources.amounts import LengthUnit
 from ..resources.block_set import Blocks
-from ..resources.risk import INFERRED, MEASURED, UNCLASSIFIED, class_codes
+from ..resources.risk import INFERRED, MEASURED, UNCLASSIFIED, WASTE, class_codes
 from ..resources.statement import Inventory, Line, block_dispersion
 from ..variography.model import VariogramModel
 from .elements import ElementSettings, stated_elements
@@ -26,6 +26,8 @@ from .total_check import TotalCheck
 
 # The domain of the diluted totals. It is stored, and never translated.
 DILUTED = "diluted"
+# Of the metal that is stated: more than this in waste blocks that pay is worth a warning.
+_MUCH_METAL = 0.2
 
 
 @dataclass(frozen=True)
@@ -126,6 +128,7 @@ def state_resources(
         has_classes=classes is not None,
     )
     _check(inventory, cutoffs[0], bool(topography or pit_shell), monitor)
+    _warn_of_paying_waste(inventory, cutoffs[0], monitor)
     dispersion, rows = None, inventory.is_resource
     if settings.model:
         dispersion = block_dispersion(
@@ -210,3 +213,19 @@ def _classes(blocks: Blocks, column: str, monitor: Monitor) -> Ints | None:
             )
         )
     return np.where(codes < 0, UNCLASSIFIED, codes)
+
+
+def _warn_of_paying_waste(inventory: Inventory, cutoff: float, monitor: Monitor) -> None:
+    if not (inventory.has_classes and cutoff > 0):
+        return
+    metal = inventory.tonnes * np.where(inventory.grades >= cutoff, inventory.grades, 0)
+    is_waste = inventory.classes == WASTE
+    if metal[is_waste].sum() > _MUCH_METAL * metal[inventory.is_resource].sum():
+        monitor.warn(
+            tr(
+                "Blocks that are classed as waste, but estimated above the cut-off, hold "
+                "{share:.0%} of the metal above it. They are not in the statement. To count them, "
+                "classify with the grade as the ore, or use Resource study.",
+                share=metal[is_waste].sum() / metal.sum(),
+            )
+        )

@@ -29,7 +29,7 @@ from ..reading.block_table import block_table
 from ..reading.coordinates import CoordinateFields
 from ..reading.reader import Snapshot
 from ..record import Record, Step
-from ..writing.results import Layer, composite_layer, trace_layer
+from ..writing.results import Layer, composite_layer, intercept_layer, trace_layer
 from ..writing.sinks import write_features
 from ..writing.stored import store_style_and_record
 from ..writing.styles import block_symbol, by_class, by_stage, symbol_of
@@ -50,6 +50,7 @@ def layer_titles() -> dict[str, str]:
         "blocks": tr("Classified blocks"),
         "composites": tr("Composites"),
         "traces": tr("Hole traces"),
+        "intercepts": tr("Intercepts"),
         "planned": tr("Planned collars"),
     }
 
@@ -64,12 +65,17 @@ class StoredLayer:
 def study_layers(study: Study, data: StudyData, step: Step) -> dict[str, StoredLayer]:
     """`step` is the study's run, as each layer is to remember it."""
     record, mine_grid = Record(unit=data.unit, steps=[step]), QgsCoordinateReferenceSystem()
-    # The composites carry no domain, and later tools must not take a logged one for the study's.
+    body = study.prepared.body if study.prepared else None
+    # Without a body the composites carry no domain, and a logged one must not pass for the study's.
     of_holes = replace(record, steps=[replace(step, algorithm="compositedrillholes")])
     layers = {
-        "composites": StoredLayer(composite_layer(study.composited), data.hole_crs, of_holes),
+        "composites": StoredLayer(
+            composite_layer(study.composited), data.hole_crs, record if body else of_holes
+        ),
         "traces": StoredLayer(trace_layer(study.composited.holes), data.hole_crs, of_holes),
     }
+    if body:
+        layers["intercepts"] = StoredLayer(intercept_layer(body), data.hole_crs, record)
     if study.resources and study.indicator:
         kriged = replace(record, model=str(study.indicator.model))
         layers["blocks"] = _block_layer(study.resources, data, kriged)
@@ -156,6 +162,26 @@ def stored_classes(path: Path, monitor: Monitor) -> Classed:
     return classed(block_table(table, CoordinateFields("BLOCK")))
 
 
+def stored_totals(path: Path) -> dict[str, tuple[float, float]]:
+    """The tonnes and the grade of each class in an earlier statement, at its first cut-off."""
+    if "statement" not in table_kinds(path):
+        return {}
+    with closing(_opened(path)) as database:
+        rows = database.execute(
+            "select res_class, tonnes, grade from statement where coalesce(domain, '') = '' "
+            "order by fid desc"
+        )
+        return {name: (tonnes or 0.0, grade or 0.0) for name, tonnes, grade in rows}
+
+
+def has_orebody(path: Path) -> bool:
+    return "intercepts" in table_kinds(path)
+
+
+def _opened(path: Path) -> sqlite3.Connection:
+    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)
+
+
 def is_package(path: Path) -> bool:
     return path.is_file() and {"findings", "blocks"} <= set(table_kinds(path))
 
@@ -163,6 +189,6 @@ def is_package(path: Path) -> bool:
 def stored_findings(path: Path) -> list[Finding]:
     if not is_package(path):
         return []
-    with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)) as database:
+    with closing(_opened(path)) as database:
         (text,) = database.execute("select json from findings").fetchone() or ("",)
     return parse_findings(text)

@@ -15,9 +15,10 @@ from ...core.errors import InputError
 from ...core.language import tr
 from .sources import ROLES, Source, checksum, role_labels
 
-VERSION = 1
 SUFFIX = ".orerisk"
 RESOURCE, BELT = "OreRisk resource study", "OreRisk belt study"
+# From version 2, a resource study stands on an orebody. A file of version 1 reads the same.
+VERSIONS = {RESOURCE: 2, BELT: 1}
 BELT_ROLES = ("INPUT", "EARLIER", "CHECKS")
 _ROLES = {RESOURCE: ROLES, BELT: BELT_ROLES}
 _LARGEST = 2**20
@@ -50,6 +51,7 @@ class SavedStudy:
     kind: str = RESOURCE
     baselines: dict[str, Baseline] = field(default_factory=dict)
     earlier: dict[str, Baseline] = field(default_factory=dict)
+    predates_orebody: bool = False
 
 
 def source_trouble(source: SavedSource, path: Path) -> str:
@@ -90,7 +92,7 @@ def study_text(study: SavedStudy, folder: Path) -> str:
     made = {"results": study.results, "report": study.report}
     stored = {
         "format": study.kind,
-        "version": VERSION,
+        "version": VERSIONS[study.kind],
         "sources": sources,
         "choices": study.choices,
         **{key: _relative(path, folder) for key, path in made.items() if path},
@@ -107,7 +109,8 @@ def read_study(path: Path, kind: str = RESOURCE) -> SavedStudy:
             stored = json.loads(file.read(_LARGEST))
         if stored["format"] not in _ROLES:
             raise ValueError
-        study = _parsed(stored, path.parent) if stored["version"] <= VERSION else None
+        is_known = stored["version"] <= VERSIONS[stored["format"]]
+        study = _parsed(stored, path.parent) if is_known else None
     except OSError as error:
         raise InputError(
             tr("{name} could not be read ({reason}).", name=path, reason=error.strerror)
@@ -163,6 +166,7 @@ def _parsed(stored: dict[str, Any], folder: Path) -> SavedStudy:
         kind=stored["format"],
         baselines=baselines,
         earlier=earlier,
+        predates_orebody=stored["format"] == RESOURCE and stored["version"] == 1,
     )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.columns import Columns
+from ...core.geology.orebody import Orebody
 from ...core.study.compositing import Composited, Drillholes
 from . import styles, writer
 
@@ -27,4 +28,12 @@ def composite_layer(result: Composited, more: Columns | None = None) -> Layer:
 def trace_layer(holes: Drillholes) -> Layer:
     return Layer(
         writer.new_features(holes.trace_columns(), writer.lines(holes.traces)), styles.single()
+    )
+
+
+def intercept_layer(body: Orebody) -> Layer:
+    columns = body.intercept_columns()
+    return Layer(
+        writer.new_features(columns, writer.lines(body.intercepts.ends)),
+        styles.by_value("body", columns["body"]),
     )

@@ -31,7 +31,8 @@ def orebody_answer(body: Orebody, unit: LengthUnit) -> str:
         )
     else:
         what = tr(
-            "The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} holes.",
+            "The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} "
+            "holes.",
             **facts,
         )
     if body.sheets:

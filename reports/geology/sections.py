@@ -14,7 +14,6 @@ from ...core.geometry.meshes import cut_by_plane
 from ...core.geometry.surfaces import Surface
 from ...core.language import tr
 from .. import charts
-from ..page import number
 
 # Where along the strike the sections lie, as shares of the ore that was drilled.
 _SECTIONS = (0.2, 0.5, 0.8)
@@ -109,12 +108,15 @@ def plan_figure(body: Orebody, traces: list[Floats], cuts: list[Cut]) -> Figure:
 def section_figure(body: Orebody, cut: Cut, ground: Surface | None) -> Figure:
     figure, (axes,) = charts.new_figure(1, 1, 4.2)
     view, reach, heights = np.array([cut.along, [0, 0, 1]]).T, _reach(body, cut), []
+    start = np.array([reach[0], 0])
     for solid, colour in zip(body.solids, _colours(body)):
         segments = cut_by_plane(solid.mesh, cut.strike * cut.offset, cut.strike) @ view
         segments = segments[
             ((segments[..., 0] >= reach[0]) & (segments[..., 0] <= reach[1])).any(axis=1)
         ]
-        axes.add_collection(LineCollection(segments, colors=colour, linewidths=1.3, zorder=3))
+        axes.add_collection(
+            LineCollection(segments - start, colors=colour, linewidths=1.3, zorder=3)
+        )
         heights += [segments[..., 1].ravel()]
     readings = body.readings
     corridor = body.spacing.usual / 2
@@ -135,24 +137,23 @@ def section_figure(body: Orebody, cut: Cut, ground: Surface | None) -> Figure:
         near = near[(near[:, 0, 0] >= reach[0]) & (near[:, 0, 0] <= reach[1])]
         axes.add_collection(
             LineCollection(
-                near, colors=colour, linewidths=width, zorder=2 + (colour == charts.RED) / 2
+                near - start, colors=colour, linewidths=width, zorder=2 + (colour == charts.RED) / 2
             )
         )
         heights += [near[..., 1].ravel()]
     if ground:
-        distance = np.linspace(*reach, 200)
+        distance = np.linspace(reach[0], reach[1], 200)
         level = ground((np.outer(distance, cut.along) + cut.offset * cut.strike)[:, :2])
-        axes.plot(distance, level, color=charts.GREEN, linewidth=0.8)
+        axes.plot(distance - reach[0], level, color=charts.GREEN, linewidth=0.8)
     low, high = np.concatenate(heights).min(), np.concatenate(heights).max()
     stretch = (
         max(int(np.ptp(reach) / (high - low + 1e-9) / _FLATTEST * 2), 1)
         if np.ptp(reach) > _FLATTEST * (high - low)
         else 1
     )
-    axes.dataLim.set_points(np.array([[reach[0], low], [reach[1], high]]))
+    axes.dataLim.set_points(np.array([[0, low], [np.ptp(reach), high]]))
     axes.set_aspect(stretch, adjustable="datalim")
     axes.autoscale_view()
-    axes.xaxis.set_major_formatter(lambda at, _: number(at - reach[0]))
     azimuth = round(np.degrees(np.arctan2(*cut.along[:2]))) % 360
     title = tr("Section {letter}, running towards {azimuth}°", letter=cut.letter, azimuth=azimuth)
     if stretch > 1:

@@ -39,7 +39,7 @@ class _Scale(NamedTuple):
     name: str
 
 
-def _labels() -> dict[str, str]:
+def group_labels() -> dict[str, str]:
     measured, indicated, inferred, *_ = class_labels()
     classes = dict(zip(GROUPS, (measured, indicated, tr("Measured + indicated"), inferred)))
     return {**classes, ALL: tr("Not classified")}
@@ -132,7 +132,7 @@ def statement_answer(statement: Statement) -> str:
         )
         if beside:
             amount += f" ({beside})"
-        parts.append(f"{_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
+        parts.append(f"{group_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
     return " ".join(parts + left_out_statement(inventory, first))
 
 
@@ -205,7 +205,7 @@ def _add_table(
     shown = [line for line in lines if line.tonnes or not line.domain]
     rows = [
         [
-            _labels()[line.res_class] if inventory.has_classes else f"{line.cutoff:g}",
+            group_labels()[line.res_class] if inventory.has_classes else f"{line.cutoff:g}",
             _rounded(line, line.tonnes / tonnes.size),
             *(_rounded(line, grade) for grade, _ in _contents(line)),
             *(
@@ -272,7 +272,7 @@ def _add_curves(
         grades,
         ~is_inferred,
         color=colour,
-        label=_labels()["measured+indicated" if inventory.has_classes else ALL],
+        label=group_labels()["measured+indicated" if inventory.has_classes else ALL],
     )
     if inventory.has_classes:
         draw(grades, is_inferred, color=CLASS_COLOURS[INFERRED], label=class_labels()[INFERRED])

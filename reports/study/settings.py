@@ -13,13 +13,14 @@ def study_settings(study: Study) -> dict[str, list[Setting]]:
     """By part. Each is as given or, if it was left empty, as the step settled it."""
     choices, rule = study.choices, study.composited.rule
     scheme, tested = choices.classes.scheme, choices.back_test
+    body = study.prepared.body if study.prepared else None
     given: dict[str, dict[str, object]] = {
         "composites": {
             "LENGTH": rule.length,
             "BENCH_BASE": rule.bench_base,
             "BREAK_AT_CONTACTS": bool(rule.break_at),
             "MIN_COVERAGE": 100 * rule.coverage,
-            "UNSAMPLED": tr("Barren (grade 0)") if rule.unsampled_is_barren else tr("Missing"),
+            "UNSAMPLED": None if body else _unsampled(rule.unsampled_is_barren),
         },
         "indicator": _of_kriging(choices.with_model(choices.indicator)),
         "grades": {
@@ -42,6 +43,12 @@ def study_settings(study: Study) -> dict[str, list[Setting]]:
         },
         "back_test": {"FOLDS": tested and tested.folds},
     }
+    if body and choices.orebody:
+        given["orebody"] = {
+            "UNSAMPLED": _unsampled(choices.orebody.unsampled_is_barren),
+            "MAX_WASTE": choices.orebody.most_waste,
+            "REASSIGN": choices.orebody.reassigned,
+        }
     if study.prepared:
         model = study.prepared.blocks.model
         size = format_size(model.parent_size[: model.dimensions])
@@ -73,6 +80,12 @@ def shown_value(value: object) -> str:
     return format_number(value) if isinstance(value, float) else "" if value is None else str(value)
 
 
+def _unsampled(is_barren: bool | None) -> str:
+    if is_barren is None:
+        return tr("Automatic")
+    return tr("Barren (grade 0)") if is_barren else tr("Missing")
+
+
 def _of_kriging(settings: KrigingSettings) -> dict[str, object]:
     search = settings.neighbourhood
     return {
@@ -101,6 +114,8 @@ def setting_labels() -> dict[str, str]:
         "ROCK_FIELD": tr("Name of the rock code column"),
         "MIN_COVERAGE": tr("Least share of a composite that is sampled (%)"),
         "UNSAMPLED": tr("Unsampled ground is"),
+        "MAX_WASTE": tr("Longest waste within an intercept"),
+        "REASSIGN": tr("Intercepts to reassign"),
         "CELL_SIZE": tr("Cell size"),
         "BLOCK_SIZE": tr("Block size"),
         "MAX_DISTANCE": tr("Keep only blocks this near a sample"),
