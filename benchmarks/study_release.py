@@ -1,6 +1,7 @@
 """Whole studies beside release e93472b: their tables, their time and their peak memory.
 
-Give the names of some cases, or none for all. "wheel" runs the example script on Copper Creek from
+They model no orebody, as the release did not. Give the names of some cases, or none for all.
+ "wheel" runs the example script on Copper Creek from
 the wheel, in a new environment that has no QGIS, and sets its statement beside the plugin's.
 """
 
@@ -47,15 +48,15 @@ def differences(ours: dict, theirs: dict) -> list[str]:
     return found
 
 
-def study(plugins: Path, case: str, package: Path) -> list[float]:
+def study(plugins: Path, case: str, package: Path, options: str = "") -> list[float]:
     given = dict(zip(("FOLDER", "FIELD", "CUTOFF", "DENSITY"), CASES[case]))
-    outputs = {"OUTPUT": package, "REPORT": package.with_suffix(".html")}
+    outputs = {"OPTIONS": options, "OUTPUT": package, "REPORT": package.with_suffix(".html")}
     return cost_in_qgis(plugins, "resourcestudy", given | outputs)
 
 
 def beside_release(case: str, folder: Path) -> None:
     ours, theirs = folder / f"{case}.gpkg", folder / f"{case} released.gpkg"
-    was, now = study(folder, case, theirs), study(current_plugins(), case, ours)
+    was, now = study(folder, case, theirs), study(current_plugins(), case, ours, "OREBODY=false")
     gaps = [
         gap for name in TABLES for gap in differences(*(table_of(p, name) for p in (ours, theirs)))
     ]
@@ -65,8 +66,7 @@ def beside_release(case: str, folder: Path) -> None:
 
 def from_the_wheel(folder: Path) -> None:
     case, python = "copper-creek", folder / "env" / "bin" / "python"
-    if not (package := folder / f"{case}.gpkg").exists():
-        study(current_plugins(), case, package)
+    study(current_plugins(), case, package := folder / "plugin.gpkg")
     subprocess.run([ROOT / "scripts" / "package.sh", folder], check=True, capture_output=True)
     venv.create(folder / "env", with_pip=True)
     subprocess.run([python, "-I", "-m", "pip", "install", "-q", *folder.glob("*.whl")], check=True)

@@ -176,7 +176,7 @@ def estimate_ore_in_body(
             monitor=monitor.part(0, 0.5),
         )
     else:
-        fitting = replace(for_fitting(settings), adopts_fold=True)
+        fitting = replace(for_fitting(settings), in_body=True)
         continuity = journal.run(
             "indicator", find_continuity, samples, fitting, monitor=monitor.part(0, 0.5)
         )

@@ -19,7 +19,7 @@ from ..variography.fold_trial import FoldTrial, looks_folded, try_fold
 from ..variography.folding import Folding, as_flags
 from ..variography.model import VariogramModel
 from .kriging import KrigingSettings
-from .variograms import Fit, fit_variogram, silent_fit
+from .variograms import Fit, down_the_holes, fit_variogram, silent_fit
 
 # Of the holes that meet ore. Internal waste parts a few intercepts in any band.
 _MOST_REPEATED = 0.08
@@ -83,14 +83,16 @@ def find_continuity(
     flat = flat_samples(fitted_to or samples, followed.surface if followed else None)
     fit = fit_variogram(flat, monitor.part(0.6 * settings.follows_fold, 1), [*known, *tried])
     if not settings.follows_fold and fitted_to is None:
-        if not settings.adopts_fold:
+        if not settings.in_body:
             suggest_fold(samples, fit.model, monitor.part(1, 1))
         elif better := _better_fold(samples, fit.model, monitor.part(1, 1)):
             followed, fit = better
             gain = trial_statement(followed.trial) if followed.trial else ""
             monitor.note(f"{tr('The fold was followed.')} {gain}")
             monitor.settle("FOLLOW_FOLD", True)
-            monitor.settle("MODEL", fit.model)
+    if settings.in_body:
+        fit = down_the_holes(fit)
+        monitor.settle("MODEL", fit.model)
     return Continuity(fit.model, followed, fit)
 
 

@@ -32,7 +32,7 @@ from ..variography.model_text import parse_model
 from .continuity import FollowedFold, choose_fold
 from .domains import Domain, keyed_texts, match_domains
 from .kriging import KrigingSettings, check_coverage
-from .variograms import Fit, silent_fit, stand_in_model, tell_of_fit
+from .variograms import Fit, down_the_holes, silent_fit, stand_in_model, tell_of_fit
 
 # Of the declustered metal: a top cut that takes out more gets a warning, not a note.
 _HEAVY_CUT = 0.1
@@ -362,6 +362,8 @@ def _fitted(
         if plan.is_first(name):
             raise
         raise InputError(f"{name}: {error.cause}", by_grade) from None
+    if plan.settings.in_body:
+        fit = down_the_holes(fit)
     if plan.is_first(name) and not domain.name:
         monitor.settle("MODEL", fit.model)
     # Its warnings speak of the classes, which in a body owe nothing to a grade's variogram.

@@ -22,8 +22,8 @@ from ..variography.model import VariogramModel
 @dataclass(frozen=True)
 class KrigingSettings:
     """With no `model`, one is fitted. `is_fold_known` says that the fold owes nothing to the holes
-    at hand, so that a test which withholds some may still use it. If it `adopts_fold`, one is
-    followed unasked wherever that predicts clearly better.
+    at hand, so that a test which withholds some may still use it. `in_body`, a fold is
+    followed unasked if that predicts clearly better, and a fit is made to follow the holes.
     """
 
     model: VariogramModel | None = None
@@ -31,7 +31,7 @@ class KrigingSettings:
     discretization: Discretization = USUAL_DISCRETIZATION
     follows_fold: bool = False
     is_fold_known: bool = False
-    adopts_fold: bool = False
+    in_body: bool = False
 
 
 def check_coverage(

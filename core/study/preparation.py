@@ -141,11 +141,16 @@ def describe_composites(
     settings = replace(
         own, fields=own.fields or choices.grades, domain_field=own.domain_field or usual_domain
     )
+    samples = prepared.samples
+    if prepared.body and choices.grades:
+        # Waste that nobody assayed would swamp every histogram.
+        table = samples.table
+        samples = samples.take(
+            (table.numbers("inside") == 1) | (table.numbers(choices.grades[0]) > 0)
+        )
     return journal.attempt(
         "statistics",
-        lambda: journal.run(
-            "statistics", describe_samples, prepared.samples, settings, monitor=monitor
-        ),
+        lambda: journal.run("statistics", describe_samples, samples, settings, monitor=monitor),
         monitor,
     )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ..geometry.ellipsoid import Ellipsoid
 from ..language import tr
 from ..monitor import Monitor
 from ..remarks import Remark
+from ..variography.down_holes import following_holes
 from ..variography.fitting import fit_model
 from ..variography.model import Structure, VariogramModel
 from ..variography.study import VariogramStudy, quick_study
@@ -43,6 +44,10 @@ def silent_fit(samples: Samples, monitor: Monitor, known: Sequence[Fit] = ()) ->
         return fit
     remarks: list[Remark] = []
     return Fit(samples, fit_model(samples, monitor=monitor.into(remarks)), tuple(remarks))
+
+
+def down_the_holes(fit: Fit) -> Fit:
+    return replace(fit, model=following_holes(fit.model, fit.samples))
 
 
 def fit_variogram(samples: Samples, monitor: Monitor, known: Sequence[Fit] = ()) -> Fit:
