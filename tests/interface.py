@@ -55,6 +55,7 @@ def examples(folder):
         "compositedrillholes": {**sheets, "LENGTH": 20},
         "createblockmodel": {"SAMPLES": samples["SAMPLES"], "BLOCK_SIZE": "50x50x25"},
         "applysolids": {"INPUT": blocks["BLOCKS"], "SOLIDS": write_obj(folder / "a.obj", solid)},
+        "modelorebody": {**sheets, "FIELD": "FE", "CUTOFF": 30},
         "makesurface": {
             "POINTS": DEMO / "collars.csv",
             "CELL_SIZE": 50,
