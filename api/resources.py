@@ -64,6 +64,7 @@ class ResourceStudy:
         The statement, the back-test and the next grid, in sentences.
     statement : ResultTable
         `tonnes`, `grade` and `metal` by `res_class`. Rows with an empty `domain` are the totals.
+        A thin body's are given again, with the domain "diluted".
     blocks : ResultTable
         `x`, `y`, `z`, the chance of ore `p_ore`, the grade `estimate`, `res_class` and more.
     spacings : ResultTable
@@ -257,7 +258,7 @@ def resource_study(
     ...     holes, field="FE", cutoff=30, density=3.2, composite_length=40, spacings=[200],
     ...     block_size=(100, 100, 40), model="0.1 nug + 0.9 sph(400/200/60 azimuth=90)",
     ... )
-    >>> total = study.statement.where(res_class="measured+indicated")
+    >>> total = study.statement.where(res_class="measured+indicated", domain="")
     >>> bool(total["tonnes"][0] > 0), total["grade_unit"].tolist()
     (True, ['%'])
 

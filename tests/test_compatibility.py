@@ -134,8 +134,9 @@ def test_a_stored_study_opens_whole(stored):
     )
 
 
-def test_a_stored_study_runs_again_to_the_same_classes(stored):
-    again = run("resourcestudy", FILE=stored / "resource.orerisk", OUTPUT=stored / "again.gpkg")
+def test_by_its_own_rule_a_stored_study_runs_again_to_the_same_classes(stored):
+    given = {"FILE": stored / "resource.orerisk", "OUTPUT": stored / "again.gpkg"}
+    again = run("resourcestudy", **given, OPTIONS="OREBODY=false")
     assert "No block has changed class" in again.log and "has changed since" not in again.warnings
     for table in ("blocks", "classes", "statement", "spacings"):
         old, new = (

@@ -73,6 +73,12 @@ def finding_of(study: Study, step: str, wording: PanelWording, monitor: Monitor)
         # Indicator kriging shows its map first, and then the variogram.
         fit, pictures = study.indicator and study.indicator.continuity.fit, pictures[1:]
         of_fit = [remark for remark in fit.remarks if remark.is_warning] if fit else []
+        # A model that was only assumed is as doubtful as a poor fit.
+        of_fit += [
+            remark
+            for remark in warnings_of(study.journal, step)
+            if not fit and any(remedy.setting == "MODEL" for remedy in remark.remedies)
+        ]
         finding = replace(finding, fit_warnings=wording.texts(of_fit))
     return replace(
         finding, picture=base64.b64encode(pictures[0].png).decode("ascii") if pictures else ""

@@ -34,7 +34,16 @@ def moves(before: Classed, after: Classed) -> Floats:
     found = before.blocks.locate(after.blocks.xyz)
     earlier = np.where(found < 0, WASTE, before.classes[found])
     table = np.zeros((len(CLASSES), len(CLASSES)))
-    np.add.at(table, (earlier, after.classes), np.nan_to_num(after.weights))
+    # A block's share of the body may have grown or shrunk, and the rest of it is waste.
+    now, filled = (
+        np.nan_to_num(after.weights),
+        np.nan_to_num(before.weights) / before.blocks.volumes,
+    )
+    then = np.where(found < 0, 0, filled[found]) * after.blocks.volumes
+    both = np.minimum(then, now)
+    np.add.at(table, (earlier, after.classes), both)
+    np.add.at(table[WASTE], after.classes, now - both)
+    np.add.at(table[:, WASTE], earlier, then - both)
     is_gone = after.blocks.locate(before.blocks.xyz) < 0
     np.add.at(table[:, WASTE], before.classes[is_gone], np.nan_to_num(before.weights[is_gone]))
     table[WASTE, WASTE] = 0

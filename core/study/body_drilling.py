@@ -131,11 +131,11 @@ def next_grid_in_body(
         method=replace(own.method, kriging=kriging),
         tonnage=TonnageSettings(tonnes_field=_TONNES),
     )
-    found = journal.run("spacings", _compare, site, settings, bool(rig), monitor=monitor)
+    found = journal.run("spacings", compare_in_body, site, settings, bool(rig), monitor=monitor)
     return replace(found, across=rig.columns) if rig else found
 
 
-def _compare(
+def compare_in_body(
     site: DrillSite, settings: SpacingSettings, is_in_plane: bool, monitor: Monitor
 ) -> ComparedSpacings:
     if not is_in_plane:

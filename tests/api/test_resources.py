@@ -72,7 +72,8 @@ def test_it_gives_every_table_of_the_plugin(qgis, folder, study, tmp_path):
     assert study.recommended == made["RECOMMENDED"] and study.statement["tonnes"].sum() > 0
 
 
-def test_the_single_steps_give_the_studys_numbers(kriged, study):
+def test_the_single_steps_give_the_numbers_of_a_study_with_no_orebody(kriged, holes):
+    study = api.resource_study(holes, **GIVEN, spacings=[100], orebody=False)
     blocks = api.classify_blocks(api.krige_grades(kriged, "FE"), density=3)
     assert_same(blocks, study.blocks)
     assert_same(blocks.totals, study.classes)

@@ -60,7 +60,7 @@ def test_from_a_folder_to_a_report_and_back_with_the_project(panel, project, tmp
     project.read(str(tmp_path / "mine.qgz"))
     panel.open(in_project.remembered())
     assert not settled(panel) and panel.findings[-1].answers == answers
-    assert len(project.mapLayers()) == layers == 10
+    assert len(project.mapLayers()) == layers == 11
     assert project.mapLayersByName("Classified blocks")[0].featureCount() > 1000
     assert panel.forms.parameters()["ORE_CODES"] == "HEM"
 

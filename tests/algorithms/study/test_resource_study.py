@@ -39,9 +39,10 @@ def copy(made, tmp_path):
     return shutil.copytree(made[0], tmp_path / "elsewhere")
 
 
-def test_it_equals_the_tools_run_one_by_one(made):
-    folder, study = made
-    data, choices = folder / "data", json.loads((folder / "study.orerisk").read_text())["choices"]
+def test_with_no_orebody_it_equals_the_tools_run_one_by_one(made, tmp_path):
+    data, quick = made[0] / "data", {**QUICK, "OPTIONS": f"{QUICK['OPTIONS']}; OREBODY=false"}
+    study = run("resourcestudy", FOLDER=data, **ORE, **quick, **outputs(tmp_path))
+    choices = json.loads((tmp_path / "study.orerisk").read_text())["choices"]
     assert choices["LENGTH"] == 7.5 and choices["BLOCK_SIZE"] == "25x25x7.5"
     files = dict(zip(("INTERVALS", "LITHOLOGY", "SURVEYS", "COLLARS"), sorted(data.iterdir())))
     samples = run("compositedrillholes", **files).layer("SAMPLES")
@@ -59,7 +60,7 @@ def test_its_layers_keep_their_styles_and_records(made):
     again = run(
         "resourcestatement", INPUT=blocks.source(), FIELD="estimate", DENSITY=3, CUTOFFS="35"
     )
-    np.testing.assert_allclose(again.columns()["tonnes"], table(made[1], "statement")["tonnes"])
+    np.testing.assert_allclose(again.columns()["tonnes"], table(made[1], "statement")["tonnes"][:4])
 
 
 def test_the_report_is_numbered_and_is_the_same_in_word(made):
@@ -68,12 +69,10 @@ def test_the_report_is_numbered_and_is_the_same_in_word(made):
     figures, tables = (re.findall(rf"caption>{kind} (\d+)\.", html) for kind in ("Figure", "Table"))
     assert figures == [str(n + 1) for n in range(html.count("<figure>"))]
     assert tables == [str(n + 1) for n in range(html.count("<thead>"))]
-    assert re.findall(r"<h2>\d+\. (.*?)<", html)[::3] == [
-        "The answer",
-        "Validation",
-        "Drilling",
-        "References",
-    ]
+    chapters = re.findall(r"<h2>\d+\. (.*?)<", html)
+    assert (
+        chapters[::3] == ["The answer", "Validation", "Drilling"] and chapters[-1] == "References"
+    )
     with zipfile.ZipFile(made[0] / "study.docx") as document:
         body = ElementTree.fromstring(document.read("word/document.xml"))
         assert sum(name.endswith(".png") for name in document.namelist()) == len(figures)
@@ -182,7 +181,7 @@ def spoil(folder, case):
     elif case == "damaged":
         study.write_text(study.read_text()[:200])
     elif case == "newer":
-        study.write_text(study.read_text().replace('"version": 1', '"version": 2'))
+        study.write_text(study.read_text().replace('"version": 2', '"version": 3'))
     return {"FOLDER": data, **ORE} if case in ("empty", "twice") else {"FILE": study}
 
 

@@ -36,7 +36,7 @@ def spy_on(monkeypatch, function, describe):
     return calls
 
 
-@pytest.mark.parametrize("more", ["", "; FOLLOW_FOLD=true"])
+@pytest.mark.parametrize("more", ["", "; OREBODY=false", "; OREBODY=false; FOLLOW_FOLD=true"])
 def test_it_reads_fits_and_writes_each_thing_once(more, tmp_path, monkeypatch):
     MEMORY.kept.clear()
     fits = spy_on(
@@ -48,8 +48,8 @@ def test_it_reads_fits_and_writes_each_thing_once(more, tmp_path, monkeypatch):
     given = {**ORE, "BLOCK_SIZE": "50x50x15", "OPTIONS": options, "OUTPUT": tmp_path / "s.gpkg"}
     study = run("resourcestudy", FOLDER=write_folder(tmp_path / "data"), **given)
     assert "could not be done" not in study.warnings
-    # The indicator, the grade, and the indicator without each of two groups of holes.
-    assert len(fits) == len(set(fits)) >= 4
+    # The indicator and the grade and, in 3D, the indicator without each of two groups of holes.
+    assert len(fits) == len(set(fits)) >= (4 if more else 2)
     assert sorted(reads) == ["a.csv", "b.csv", "c.csv", "d.csv"]
     assert sum("block_id" in names for names in writes) == 1
 
@@ -59,7 +59,9 @@ def folder(tmp_path_factory):
     return write_folder(tmp_path_factory.mktemp("data"))
 
 
-INDICATOR = {"find_continuity", "krige_ore", "back_test_classes"}
+BODY = {"find_orebody", "composite_in_body", "lay_out_in_body", "lay_flat", "describe_samples"}
+INDICATOR = {"continuity_in_plane", "krige_ore", "back_test_classes"}
+GRADES = {"krige_in_body", "check_total"}
 TOTALS = {"classify_blocks", "state_resources"}
 
 
@@ -67,13 +69,13 @@ TOTALS = {"classify_blocks", "state_resources"}
     ("change", "redone"),
     [
         ({"TITLE": "Another"}, set()),
-        ({"DENSITY": 4}, TOTALS | {"compare_drill_grids"}),
-        ({"CUTOFF": 50}, INDICATOR | TOTALS | {"compare_drill_grids"}),
-        ({"OPTIONS": "TOP_CUT=55"}, TOTALS | {"krige_grades"}),
-        ({"OPTIONS": "TARGET_MEASURED=50"}, {"compare_drill_grids"}),
+        ({"DENSITY": 4}, TOTALS | {"compare_in_body"}),
+        ({"CUTOFF": 50}, BODY | INDICATOR | GRADES | TOTALS | {"compare_in_body"}),
+        ({"OPTIONS": "TOP_CUT=55"}, TOTALS | GRADES),
+        ({"OPTIONS": "TARGET_MEASURED=50"}, {"compare_in_body"}),
         (
             {"OPTIONS": "indicatorkriging.MAX_SAMPLES=8"},
-            TOTALS | {"krige_ore", "compare_drill_grids"},
+            TOTALS | {"krige_ore"},
         ),
     ],
 )
