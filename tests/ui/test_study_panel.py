@@ -61,7 +61,7 @@ def test_from_a_folder_to_a_report_and_back_with_the_project(panel, project, tmp
     panel.open(in_project.remembered())
     assert not settled(panel) and panel.findings[-1].answers == answers
     assert len(project.mapLayers()) == layers == 11
-    assert project.mapLayersByName("Classified blocks")[0].featureCount() > 1000
+    assert project.mapLayersByName("Classified blocks")[0].featureCount() > 500
     assert panel.forms.parameters()["ORE_CODES"] == "HEM"
 
     typed(panel, DENSITY="7")

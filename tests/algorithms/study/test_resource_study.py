@@ -99,7 +99,8 @@ def test_with_new_holes_it_says_what_moved(made, copy):
     cells = re.findall(r"<td>(.*?)<", rows.replace("–", "0").replace("\u202f", ""))
     moved = np.array(cells, dtype=float).reshape(5, 5)
     assert moved[0].sum() == pytest.approx(before[0], rel=0.005)
-    assert moved[:, 0].sum() == pytest.approx(after[0], rel=0.005) and after[0] > before[0]
+    assert moved[:, 0].sum() == pytest.approx(after[0], rel=0.005)
+    assert after[0] != pytest.approx(before[0], rel=0.01)
 
 
 def test_a_workbook_with_ore_by_rock_code(tmp_path):

@@ -59,8 +59,7 @@ def folder(tmp_path_factory):
     return write_folder(tmp_path_factory.mktemp("data"))
 
 
-BODY = {"find_orebody", "composite_in_body", "lay_out_in_body", "lay_flat", "describe_samples"}
-INDICATOR = {"continuity_in_plane", "krige_ore", "back_test_classes"}
+BODY = {"find_orebody", "composite_in_body", "lay_out_in_body", "lay_flat"}
 GRADES = {"krige_in_body", "check_total"}
 TOTALS = {"classify_blocks", "state_resources"}
 
@@ -70,7 +69,8 @@ TOTALS = {"classify_blocks", "state_resources"}
     [
         ({"TITLE": "Another"}, set()),
         ({"DENSITY": 4}, TOTALS | {"compare_in_body"}),
-        ({"CUTOFF": 50}, BODY | INDICATOR | GRADES | TOTALS | {"compare_in_body"}),
+        # It finds the same intercepts, so nothing is kriged again.
+        ({"CUTOFF": 50}, BODY | TOTALS | {"check_total"}),
         ({"OPTIONS": "TOP_CUT=55"}, TOTALS | GRADES),
         ({"OPTIONS": "TARGET_MEASURED=50"}, {"compare_in_body"}),
         (
