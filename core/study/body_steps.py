@@ -382,7 +382,7 @@ def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> Sample
     Otherwise their waste would be smeared in, and the metal that is smeared out would be lost.
     Other grades have no such floor, and come from inside alone.
     """
-    table, is_outside = samples.table, samples.table.numbers("inside") != 1
+    table, is_outside = attributes_of(samples.table), samples.table.numbers("inside") != 1
     columns = {}
     for name, floor in zip(grades, chain([shell], repeat(np.nan))):
         own = table.numbers(name)
