@@ -16,8 +16,9 @@ _MOST_STRAY = 0.08
 # In wide spacings: how far an intercept usually lies, and may lie, from the surface through its
 # neighbours, and how thick a body may be and still be estimated as a whole.
 _USUAL_MISFIT, _MOST_MISFIT, _THICKEST = 0.2, 0.8, 0.8
-# A body's thickness over its breadth, beyond which it is a pod.
-_STUBBIEST = 0.17
+# A body's thickness over its breadth: thin however closely it is drilled, and beyond which it is
+# a pod.
+_SLENDER, _STUBBIEST = 0.06, 0.17
 # The usual misfit, as a share of the distance between sheets.
 _MOST_WANDER = 0.35
 _NEIGHBOURS = 7
@@ -159,10 +160,12 @@ def _is_on_sheet(intercepts: Intercepts, wide: float) -> Flags:
     cut = np.abs(_headings(intercepts) @ axes[2])
     thickness = intercepts.lengths * cut
     misfit = np.abs(_height(local, local[:, :2], wide, skip=1) - local[:, 2])
+    breadth = np.sqrt(12) * local[:, :2].std(axis=0).mean()
     if (
         np.median(cut) < _LEAST_CUT
-        or np.average(thickness, weights=intercepts.lengths) > _THICKEST * wide
-        or np.median(thickness) > _STUBBIEST * np.sqrt(12) * local[:, :2].std(axis=0).mean()
+        or np.average(thickness, weights=intercepts.lengths)
+        > max(_THICKEST * wide, _SLENDER * breadth)
+        or np.median(thickness) > _STUBBIEST * breadth
         or np.median(misfit) > _USUAL_MISFIT * wide
     ):
         return none
