@@ -72,7 +72,9 @@ class ResourceStudy:
     planned : ResultTable
         The best grid's holes: `x`, `y`, `z`, `azimuth`, `dip`, `length` and `stage`.
     recommended : str
-        The cheapest grid that reaches the target, "existing" if none is needed, or else empty.
+        The grid of the planned holes, "existing" if none is needed, or empty if none would pay.
+    measured_spacing, indicated_spacing : float
+        The widest drill spacing that supports each class. They are NaN with no orebody.
     intercepts, composites, problems, statistics, classes, back_test : ResultTable
         The other tables of the GeoPackage.
     model : VariogramModel
@@ -98,6 +100,8 @@ class ResourceStudy:
     spacings: ResultTable
     planned: ResultTable
     recommended: str
+    measured_spacing: float
+    indicated_spacing: float
     intercepts: ResultTable
     composites: ResultTable
     problems: ResultTable
@@ -168,6 +172,7 @@ def resource_study(
     orebody: bool = True,
     reassign: str = "",
     mining_width: float | None = None,
+    production: float | None = None,
     block_size: SizeLike = None,
     model: ModelLike = None,
     follow_fold: bool = False,
@@ -176,7 +181,7 @@ def resource_study(
     measured_max: float = ClassLimits.measured,
     indicated_max: float = ClassLimits.indicated,
     spacings: str | Sequence[object] | bool | None = None,
-    target_measured: float = SpacingSettings.target,
+    target_measured: float | None = None,
     cost_per_metre: float | None = None,
     progress: Progress = True,
 ) -> ResourceStudy:
@@ -215,6 +220,9 @@ def resource_study(
         Intercepts to move, by hole and depth, as in "DH7 120: body_2; DH9 45: none".
     mining_width : float, optional
         A thin body is also stated diluted to this true width. By default it is 2 m.
+    production : float, optional
+        Tonnes of ore a year, which set the spacings for measured and indicated. By default they
+        follow Taylor's rule.
     block_size : tuple of three floats, optional
         By default a block is about a third of the hole spacing wide, and suits the body's shape.
     model : str or VariogramModel, optional
@@ -231,10 +239,10 @@ def resource_study(
     measured_max, indicated_max : float, optional
         The highest risk index of each class. The defaults are OreRisk's own.
     spacings : list or False, optional
-        The grids to compare, as in [200, "150x100"]. By default the cheapest is searched for, which
-        is the slowest step. False leaves it out.
+        The grids to compare, as in [200, "150x100"]. By default, holes are planned for each class.
+        False leaves the drilling out.
     target_measured : float, optional
-        The percentage of the ore that the grid should make measured.
+        Search for the cheapest grid that makes this percentage of the ore measured, which is slow.
     cost_per_metre : float, optional
         For the `cost` column. It is per foot in a model in feet.
     progress : bool or function, optional
@@ -279,6 +287,9 @@ def resource_study(
             model=model_of(model),
             orebody=body if orebody else None,
             mining_width=positive(mining_width, "mining_width"),
+            production=positive(production, "production"),
+            searches_grids=target_measured is not None
+            or not isinstance(spacings, (bool, type(None))),
             compositing=CompositeSettings(unsampled_is_barren=bool(body.unsampled_is_barren)),
             indicator=kriging,
             grading=GradeSettings(kriging=kriging, top_cut=positive(top_cut, "top_cut")),
@@ -289,7 +300,10 @@ def resource_study(
             spacing=None
             if spacings is False
             else spacing_of(
-                None if spacings is True else spacings, target_measured, cost_per_metre, method
+                None if spacings is True else spacings,
+                SpacingSettings.target if target_measured is None else target_measured,
+                cost_per_metre,
+                method,
             ),
         )
         refuse_size_of_given_blocks(choices, bool(data.files.get("BLOCKS")))
@@ -317,7 +331,11 @@ def _result(study: Study, files: StudyFiles, remarks: tuple[Remark, ...]) -> Res
         "statement blocks spacings planned intercepts composites problems statistics classes "
         "back_test"
     )
+    classes = study.resources.by_production if study.resources else None
+    measured, indicated = classes.limits if classes else (float("nan"),) * 2
     return ResourceStudy(
+        measured_spacing=measured,
+        indicated_spacing=indicated,
         answer="\n".join(sections[part].answer for part in headline_parts(sections)),
         **{name: ResultTable(tables.get(name, {})) for name in names.split()},
         recommended=grids.recommended if grids else "",

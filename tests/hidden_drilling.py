@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -29,6 +30,8 @@ class Case:
     is_ore: Callable
     in_drilled_ground: Callable
     wireframe: Callable = lambda: None
+    filled: Callable = lambda: None  # Points in the ore, with their tonnes and grades.
+    with_holes: Callable = lambda planned: None  # The same deposit, with these holes too.
 
 
 def hull_of(points):
@@ -147,7 +150,8 @@ def assays_of(deposit, collars, along, runs, rng, selective):
     return hole[keep], start[keep], end[keep], np.maximum(np.round(grade[keep], 3), 0.001)
 
 
-def drill(deposit, rng, selective, clustered, open_ended, scale):
+def drill(deposit, rng, selective, clustered, open_ended, scale, planned=None):
+    again = copy.deepcopy(rng)
     turn = turned(rng.uniform(0, 360))
     origin = np.round(rng.uniform([3e5, 6.5e6, 600], [7e5, 8e6, 1400]))
     points, volume, grade = deposit.fill()
@@ -158,6 +162,17 @@ def drill(deposit, rng, selective, clustered, open_ended, scale):
     collars, along, lengths = holes_to(deposit, targets, rng)
     runs = core_of(deposit, collars, along, lengths)
     hole, *columns = assays_of(deposit, collars, along, runs, rng, selective)
+    if planned:
+        starts = (np.column_stack([planned[axis] for axis in "xyz"]) - origin) @ turn.T
+        ways, depths = heading(planned["azimuth"], planned["dip"]) @ turn.T, planned["length"]
+        new = core_of(deposit, starts, ways, depths)
+        more = assays_of(deposit, starts, ways, new, rng, selective)
+        runs, (hole, *columns) = (
+            [np.append(old[0], own[0] + len(collars)), *map(np.append, old[1:], own[1:])]
+            for old, own in ((runs, new), ((hole, *columns), more))
+        )
+        collars, along = np.vstack([collars, starts]), np.vstack([along, ways])
+        lengths = np.append(lengths, depths)
 
     def world(p):
         return p @ turn + origin
@@ -217,6 +232,10 @@ def drill(deposit, rng, selective, clustered, open_ended, scale):
         lambda p: deposit.is_ore(local(p)),
         in_drilled_ground,
         wireframe,
+        lambda: (world(points), tonnes, grade),
+        lambda more: drill(
+            deposit, copy.deepcopy(again), selective, clustered, open_ended, scale, more
+        ),
     )
 
 

@@ -22,6 +22,10 @@ def choice_parameters() -> list[p.Parameter]:
             p.number("DENSITY", tr("Density (t/m³)"), low=0),
             tr("Not needed if the assays or the block model have a density column."),
         ),
+        p.explained(
+            p.added(p.number("PRODUCTION", tr("Tonnes of ore a year"), low=0)),
+            tr("It sets the spacings for measured and indicated. Empty takes Taylor's rule."),
+        ),
         *p.cover(),
         *p.advanced(
             p.text("GRADES", tr("Grades to state, as in Cu; Ni")),

@@ -86,6 +86,8 @@ class ResourceStudy(Algorithm):
         yield p.model_output()
         yield p.text_output("SAMPLES", tr("Working file of the composites"))
         yield p.text_output("RECOMMENDED", tr("Recommended spacing"))
+        yield p.number_output("MEASURED_SPACING", tr("Measured: widest drill spacing"))
+        yield p.number_output("INDICATED_SPACING", tr("Indicated: widest drill spacing"))
 
     def wording(self) -> Callable[[Remark], str]:
         return partial(for_study, labels=p.labels_of(self), options=option_names())
@@ -126,6 +128,9 @@ class ResourceStudy(Algorithm):
                 MODEL=str(study.indicator.model) if study.indicator else "",
                 RECOMMENDED=study.spacings.recommended if study.spacings else "",
             )
+        if study and study.resources and (classes := study.resources.by_production):
+            measured, indicated = classes.limits
+            job.outputs.set(MEASURED_SPACING=measured, INDICATED_SPACING=indicated)
         if job.outputs.wants("FINDINGS"):
             job.outputs.put_text("FINDINGS", findings_text(findings))
 

@@ -35,6 +35,12 @@ from ..resources.create_block_model import CreateBlockModel, read_layout_setting
 from ..resources.resource_statement import ResourceStatement, read_statement_settings
 from .options import Options, OwnOptions
 
+# Any of these asks for grids to be compared, in place of the plan for each class.
+_OF_A_SEARCH = (
+    "SPACINGS TARGET_MEASURED DIRECTIONS ALLOW_STAGGER MOST_GRIDS ORIGINS AZIMUTH DIP RIM ROTATION "
+    "PATTERN TWIN_DISTANCE ORE_LOSS_COST WASTE_COST COMPOSITE_LENGTH"
+)
+
 
 def read_reading_choices(
     options: Options, files: StudyFiles, given: dict[str, Any]
@@ -81,6 +87,8 @@ def read_study_choices(options: Options, files: StudyFiles, given: dict[str, Any
         model=parse_model(given["MODEL"]) if given.get("MODEL") else None,
         orebody=orebody,
         mining_width=options.job(OwnOptions).positive("MINING_WIDTH") if has_body else None,
+        production=given.get("PRODUCTION") or None,
+        searches_grids=any(options.sets(CompareSpacings, name) for name in _OF_A_SEARCH.split()),
         uses_collars=of_indicator.flag("COLLAR_SURFACE"),
         is_flat=not is_3d,
         compositing=compositing,

@@ -179,9 +179,11 @@ def model_orebody(
 
 
 def given_orebody(
-    readings: Readings, solids: list[Solid], terrain: Terrain, monitor: Monitor
+    readings: Readings, solids: list[Solid], rule: OreRule, terrain: Terrain, monitor: Monitor
 ) -> Orebody:
-    """The intercepts are the lengths of hole within the solids."""
+    """The intercepts are the lengths of hole within the solids. The boundary is hard, and its shell
+    is the grade from which rock counts as mineralised.
+    """
     is_long = readings.lengths > 2 * readings.usual
     owner, place = runs(
         np.where(is_long, np.ceil(readings.lengths / readings.usual), 1).astype(np.int64)
@@ -207,7 +209,9 @@ def given_orebody(
         ]
     return Orebody(
         readings,
-        Boundary(np.nan),
+        Boundary(
+            _ROCK_SHELL if rule.cutoff is None else choose_boundary(readings, rule.cutoff).shell
+        ),
         intercepts,
         solids,
         sheets,

@@ -35,7 +35,8 @@ class Screen:
         self._all = self._some = ore, drilling.weights[ore]
         self.margin = 0.0
         if len(ore) > 2 * _SAMPLED:
-            self._some = _drawn_evenly(drilling, ore)
+            weights = drilling.weights * (drilling.ground.ore == 1)
+            self._some = drawn_evenly(drilling.ground.blocks.xyz, weights, _SAMPLED)
             self.margin = _MARGIN
         self._metres: dict[DrillGrid, float] = {}
         self._seen: dict[DrillGrid, dict[int, float]] = {}
@@ -83,12 +84,13 @@ class Screen:
         return float(found.shares(weights)[MEASURED])
 
 
-def _drawn_evenly(drilling: Drilling, ore: Ints) -> tuple[Ints, Floats]:
-    """One block at random from each of many equal parts of the ore. A fixed step could fall in with
-    the rows of a grid.
+def drawn_evenly(xyz: Floats, weights: Floats, count: int) -> tuple[Ints, Floats]:
+    """One block at random from each of so many equal parts of the weight, and how often each was
+    drawn. A fixed step could fall in with the rows of a grid.
     """
-    ore = ore[spatial_order(drilling.ground.blocks.xyz[ore])]
-    running = np.cumsum(drilling.weights[ore])
-    marks = (np.arange(_SAMPLED) + np.random.default_rng(0).random(_SAMPLED)) / _SAMPLED
+    ore = np.flatnonzero(weights > 0)
+    ore = ore[spatial_order(xyz[ore])]
+    running = np.cumsum(weights[ore])
+    marks = (np.arange(count) + np.random.default_rng(0).random(count)) / count
     rows, times = np.unique(ore[np.searchsorted(running, marks * running[-1])], return_counts=True)
     return rows, times.astype(float)

@@ -1,4 +1,4 @@
-"""The next drill grid, for the very ore that the statement holds."""
+"""The search for a drill grid, through the very ore that the statement holds."""
 
 from __future__ import annotations
 
@@ -16,27 +16,31 @@ from ..fields import Attributes, attributes_of
 from ..geology.orebody import Orebody
 from ..geology.sheets import Sheet
 from ..geometry.ellipsoid import direction
-from ..geometry.surfaces import Surface, surface_through
+from ..geometry.surfaces import Surface
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import round_significant
+from ..planning.aims import collars_for, rig_angles
 from ..planning.virtual_holes import Rig
 from ..remarks import Remark
 from ..resources.block_set import Blocks
 from ..resources.blocks import BlockModel
+from ..resources.method import RiskMethod
 from ..resources.ore_rule import OreDefinition
 from ..resources.risk import INFERRED
+from ..variography.folding import Folding
+from .body_classes import ProductionClasses
 from .choices import StudyChoices
-from .estimation import Resources
+from .drill_plans import DrillPlans, plan_drilling
+from .estimation import Resources, with_only
 from .in_plane import IS_ORE
 from .indicator import KrigedIndicator
 from .journal import Journal
+from .orebody import ground_of
 from .preparation import Prepared
 from .spacing import ComparedSpacings, DrillSite, SpacingSettings, compare_drill_grids
 from .tonnage import TonnageSettings
 
-# A rig's flattest dip, and the tilt of a body below which it is drilled vertically, in degrees.
-_FLATTEST_DIP, _NEARLY_LEVEL = 50, 20
 # In metres: how far a hole goes on past the footwall.
 _PAST_FOOTWALL = 5.0
 _TONNES = "tonnes"
@@ -52,23 +56,13 @@ class SheetRig:
 
     @property
     def angles(self) -> tuple[float, float]:
-        east, north, up = self.sheet.axes[2]
-        tilt = np.degrees(np.arccos(min(up, 1)))
-        if tilt < _NEARLY_LEVEL:
-            return 0.0, -90.0
-        return float(round(np.degrees(np.arctan2(-east, -north))) % 360), -float(
-            max(5 * round((90 - tilt) / 5), _FLATTEST_DIP)
-        )
+        return rig_angles(self.sheet.axes[2])
 
     def holes(self, plan: Floats) -> tuple[Floats, Floats]:
         """Their collars and lengths."""
-        heading, target = direction(*self.angles), self.sheet.on_middle(plan)
-        depth = np.zeros(len(plan))
-        for _ in range(8):
-            level = self.ground((target - depth[:, None] * heading)[:, :2])
-            wanted = np.maximum((level - target[:, 2]) / -heading[2], 0)
-            depth = np.where(np.isnan(wanted), depth, 0.3 * depth + 0.7 * wanted)
-        return target - depth[:, None] * heading, depth + self.past_middle
+        targets = self.sheet.on_middle(plan)
+        collars = collars_for(targets, direction(*self.angles), self.ground)
+        return collars, np.linalg.norm(targets - collars, axis=1) + self.past_middle
 
     def columns(self, plan: Floats) -> Columns:
         collars, lengths = self.holes(plan)
@@ -128,7 +122,7 @@ def next_grid_in_body(
         outside_is_waste=True,
         grid=replace(grid, rim=grid.rim or float(blocks.model.parent_size[:2].max())),
         directions="" if rig else own.directions,
-        method=replace(own.method, kriging=kriging),
+        method=replace(own.method, kriging=kriging, rules=resources.rules_for(own.method.rules)),
         tonnage=TonnageSettings(tonnes_field=_TONNES),
     )
     found = journal.run("spacings", compare_in_body, site, settings, bool(rig), monitor=monitor)
@@ -157,11 +151,7 @@ def compare_in_body(
 
 def _rig(body: Orebody, prepared: Prepared) -> SheetRig:
     """Its holes go through the lowest of the sheets that lie over one another."""
-    main, terrain = body.sheets[0], prepared.terrain
-    collars = np.array([hole.path.collar for hole in body.readings.holes])
-    ground = terrain.topography or (
-        terrain.collars.elevation if terrain.collars else surface_through(collars)
-    )
+    main, ground = body.sheets[0], ground_of(body, prepared.terrain)
     ends = main.local(body.intercepts.ends[body.intercepts.body >= 0].reshape(-1, 3))
     below = float(np.nanpercentile(main.middle(ends[:, :2]) - ends[:, 2], 95))
     rig = SheetRig(main, ground, 0.0)
@@ -205,4 +195,38 @@ def _gathered_in(model: BlockModel, tonnes: Floats, is_met: Flags) -> Floats:
         is_met,
         np.bincount(nearest, tonnes, len(model)),
         (tonnes / model.volumes).max() * model.volumes,
+    )
+
+
+def plans_in_body(
+    prepared: Prepared,
+    body: Orebody,
+    indicator: KrigedIndicator,
+    resources: Resources,
+    classes: ProductionClasses,
+    choices: StudyChoices,
+    journal: Journal,
+    monitor: Monitor,
+) -> DrillPlans:
+    scheme, kriging, fold = classes.classes.scheme, choices.indicator, indicator.continuity.fold
+    method = RiskMethod(
+        indicator.continuity.model,
+        kriging.neighbourhood,
+        kriging.discretization,
+        scheme.limits,
+        scheme.rules,
+        Folding.given(fold) if fold else None,
+    )
+    return journal.run(
+        "spacings",
+        plan_drilling,
+        body,
+        prepared.plane,
+        prepared.terrain,
+        with_only(resources.blocks, "domain"),
+        classes,
+        indicator.samples,
+        method,
+        (choices.spacing or SpacingSettings()).prices,
+        monitor=monitor,
     )

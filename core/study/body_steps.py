@@ -20,11 +20,13 @@ from ..notation import format_size, round_significant
 from ..remarks import Remark, Severity
 from ..resources.back_test import hole_folds
 from ..resources.block_set import Blocks, with_columns
-from ..resources.ore_rule import OreDefinition
+from ..resources.ore_rule import OreDefinition, OreRule
+from ..resources.risk import INFERRED
 from .back_test import BackTestSettings, TestedClasses, back_test_classes
 from .body_blocks import body_block_size, lay_out_in_body
+from .body_classes import ProductionClasses, classify_by_production, window_width
 from .choices import Contents, StudyChoices
-from .classes import ClassifiedBlocks, classify_blocks
+from .classes import ClassSettings, classify_blocks
 from .compositing import Composited
 from .continuity import find_continuity
 from .estimation import (
@@ -53,6 +55,7 @@ from .indicator import KrigedIndicator, krige_ore
 from .journal import Journal, Proposal
 from .orebody import composite_in_body, find_orebody, ground_of_holes
 from .preparation import Prepared, Site
+from .production import OreGrade, assess_production, rules_within
 from .solids import Solids, code_blocks
 from .statement import Statement, diluted_to
 from .terrain import pit_shares
@@ -250,23 +253,42 @@ def confined(
     return replace(counted, inside=counted.shares * in_pit)
 
 
-def classify_in_body(
-    blocks: Blocks,
-    site: Site,
-    contents: Contents,
-    choices: StudyChoices,
-    journal: Journal,
-    monitor: Monitor,
-) -> ClassifiedBlocks:
+def _class_settings(blocks: Blocks, contents: Contents, choices: StudyChoices) -> ClassSettings:
     tonnage, ore = study_tonnage(choices.classes.tonnage, contents, choices), choices.ore
     pays = OreDefinition()
     if ore.rule.cutoff is not None:
         pays = OreDefinition(estimate_columns(blocks)[ore.field], ore.rule)
-    settings = replace(choices.classes, tonnage=tonnage, pays=pays)
-    counted = confined(blocks, site, tonnage, journal, monitor)
-    return journal.run(
-        "classes", classify_blocks, counted, site.unit, settings, monitor=monitor.part(1, 1)
-    )
+    return replace(choices.classes, tonnage=tonnage, pays=pays)
+
+
+def classify_for_production(
+    prepared: Prepared,
+    body: Orebody,
+    blocks: Blocks,
+    settings: ClassSettings,
+    grades: KrigedGrades | None,
+    choices: StudyChoices,
+    journal: Journal,
+    monitor: Monitor,
+) -> ProductionClasses | None:
+    """None if no block is ore."""
+    unit, grade = prepared.site.unit, OreGrade()
+    first = classify_blocks(blocks, unit, settings, monitor.quiet())
+    is_ore, amounts = first.found.final.classes <= INFERRED, first.amounts
+    if not amounts.weights[is_ore].any():
+        return None
+    if grades:
+        own, cutoff = grades.grades[0], choices.ore.rule.cutoff
+        cap = max(float(domain.samples.values.max()) for domain in own.domains)
+        grade = OreGrade(
+            own.name, cap, None if body.boundary.shell == cutoff and not body.is_given else cutoff
+        )
+    ore = float(amounts.volumes[is_ore].sum()), float(amounts.weights[is_ore].sum())
+    given = body, prepared.samples, prepared.plane, grade, ore, choices.production
+    production = journal.run("classes", assess_production, *given, monitor=monitor)
+    places, width = (prepared.plane or prepared).blocks.model.xyz, window_width(body)
+    given_too = blocks, places, width, unit, settings, production
+    return journal.run("classes", classify_by_production, *given_too, monitor=monitor)
 
 
 def back_test_in_body(
@@ -341,9 +363,21 @@ def resources_in_body(
         blocks, grades = estimate_grades_in_body(
             prepared, body, indicator, blocks, contents, choices, journal, monitor.part(0, 0.35)
         )
-    classes = classify_in_body(
-        blocks, prepared.site, contents, choices, journal, monitor.part(0.35, 0.4)
+    site, settings = prepared.site, _class_settings(blocks, contents, choices)
+    counted = confined(blocks, site, settings.tonnage, journal, monitor.part(0.35, 0.4))
+    watch = monitor.part(0.4, 0.4)
+    found = classify_for_production(
+        prepared, body, counted, settings, grades, choices, journal, watch
     )
+    if found:
+        classes, blocks = found.classes, with_columns(blocks, {"drill_sp": found.spacing})
+    else:
+        classes = journal.run(
+            "classes", classify_blocks, counted, site.unit, settings, monitor=watch
+        )
+    if found and (own := choices.back_test):
+        method = replace(own.method, rules=rules_within(own.method.rules, found.limits))
+        choices = replace(choices, back_test=replace(own, method=method))
     blocks = with_columns(blocks, classes.columns())
     if choices.back_test:
         testing = partial(
@@ -363,7 +397,7 @@ def resources_in_body(
             monitor.part(0.95, 1),
         )
         statement = journal.attempt("statement", stating, monitor)
-    return Resources(blocks, grades, classes, tested, statement)
+    return Resources(blocks, grades, classes, tested, statement, found)
 
 
 def krige_in_body(
@@ -391,11 +425,12 @@ def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> Sample
 
 
 def _samples(made: Composited, body: Orebody, ore: OreDefinition) -> SampleSet:
-    """Ore is what lies in a body that was drawn at the cut-off. In any other, it meets the rule."""
+    """The indicator is of what lies in the body. In given solids, that must also be mineralised."""
     found, table = made.composites, Attributes.of(tr("Composites"), made.columns())
     flags = table.numbers("inside")
-    if body.is_given or body.boundary.shell != (ore.rule.cutoff or body.boundary.shell):
-        own = ore.rule.indicator(table, table.named(ore.field), UNWATCHED.quiet())
+    if body.is_given:
+        rule = ore.rule if ore.rule.cutoff is None else OreRule(body.boundary.shell)
+        own = rule.indicator(table, table.named(ore.field), UNWATCHED.quiet())
         flags = np.where(np.isnan(own) & (flags == 0), 0, own)
     table = table.with_columns({IS_ORE: flags, _LENGTH: found.bottoms - found.tops})
     return SampleSet(table, found.xyz, hole_keys(made.hole_names), is_coded=True)

@@ -37,7 +37,8 @@ MOST_GRIDS, GRID_ORIGINS = 60, 2
 class StudyChoices:
     """The first six are the study's own. The rest are its steps' settings, whose empty names and
     sizes the study fills in. With no `spacing`, no drill grid is sought. With no `orebody`, ore
-    is the whole blocks that are more likely ore than waste.
+    is the whole blocks that are more likely ore than waste. With one, holes are planned for each
+    class, unless the study `searches_grids` for a target.
     """
 
     ore: OreDefinition = OreDefinition()
@@ -49,6 +50,8 @@ class StudyChoices:
 
     orebody: OrebodySettings | None = OrebodySettings()
     mining_width: float | None = None
+    production: float | None = None
+    searches_grids: bool = False
     uses_collars: bool = True
     is_flat: bool = False
     compositing: CompositeSettings = CompositeSettings()

@@ -18,7 +18,9 @@ from ..resources.block_set import Blocks, counted_shares, with_columns
 from ..resources.legend import class_labels
 from ..resources.ore_rule import OreDefinition, OreRule
 from ..resources.risk import INDICATED, MEASURED, ClassLimits
+from ..resources.rules import ClassRules
 from .back_test import BackTestSettings, TestedClasses, back_test_classes
+from .body_classes import ProductionClasses
 from .choices import Contents, StudyChoices
 from .classes import ClassifiedBlocks, classify_blocks
 from .continuity import find_continuity
@@ -28,6 +30,7 @@ from .indicator import KrigedIndicator, krige_ore
 from .journal import Journal, are_equal
 from .kriging import KrigingSettings
 from .preparation import Prepared, Site
+from .production import rules_within
 from .spacing import ComparedSpacings, DrillSite, SpacingSettings, compare_drill_grids
 from .statement import Statement, state_resources
 from .tonnage import TonnageSettings
@@ -43,6 +46,11 @@ class Resources:
     classes: ClassifiedBlocks
     back_test: TestedClasses | None
     statement: Statement | None
+    by_production: ProductionClasses | None = None
+
+    def rules_for(self, rules: ClassRules) -> ClassRules:
+        """With the spacing limits that these classes were given."""
+        return rules_within(rules, self.by_production.limits) if self.by_production else rules
 
 
 def estimate_ore(

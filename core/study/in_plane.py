@@ -36,7 +36,6 @@ _APART = 4
 _FEWEST_OF_A_KIND = 6
 # With no fit, ore is taken to go on for this many usual spacings.
 STAND_IN_SPACINGS = 3
-_MOSTLY = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,16 +69,9 @@ def lay_flat(
     names = np.array([solid.name for solid in body.solids], dtype=object)
     met = intercept >= 0
     # A given solid may pass through holes that fall short of the cut-off.
-    shell = (
-        _MOSTLY
-        if ore.rule.cutoff is None
-        else body.boundary.shell
-        if not body.is_given
-        else ore.rule.cutoff
-    )
     own = np.where(met, found.grade[intercept], -np.inf)
     columns = {
-        IS_ORE: np.where(np.isnan(own), np.nan, at_least(own, shell)),
+        IS_ORE: np.where(np.isnan(own), np.nan, at_least(own, body.boundary.shell)),
         THICKNESS: np.concatenate([sheet.thickness for sheet in sheets]),
         "domain": np.where(met, names.repeat([len(sheet.plan) for sheet in sheets]), ""),
         "inside": met.astype(float),

@@ -13,6 +13,7 @@ from ..drillholes.records import Intervals
 from ..geology.intercepts import STRAY
 from ..geology.orebody import Orebody, OrebodySettings, given_orebody, model_orebody
 from ..geology.readings import read_along_holes
+from ..geometry.surfaces import Surface, surface_through
 from ..language import tr
 from ..monitor import Monitor
 from ..notation import round_significant
@@ -36,6 +37,14 @@ def ground_of_holes(holes: Drillholes, _: Monitor) -> Terrain:
     return Terrain(collars=collar_surface(xyz, hole, np.linalg.norm(xyz - starts, axis=1), starts))
 
 
+def ground_of(body: Orebody, terrain: Terrain) -> Surface:
+    """Where new holes start."""
+    collars = np.array([hole.path.collar for hole in body.readings.holes])
+    return terrain.topography or (
+        terrain.collars.elevation if terrain.collars else surface_through(collars)
+    )
+
+
 def find_orebody(
     holes: Drillholes,
     ore: OreDefinition,
@@ -47,7 +56,7 @@ def find_orebody(
     """The geologist's own `solids` if there are any, and otherwise modelled."""
     readings = read_along_holes(holes.holes, holes.tables, ore, settings.unsampled_is_barren)
     if solids:
-        body = given_orebody(readings, solids.solids, terrain, monitor)
+        body = given_orebody(readings, solids.solids, ore.rule, terrain, monitor)
     else:
         body = model_orebody(readings, ore.rule, terrain, settings, monitor)
         _tell_of_strays(body, monitor)

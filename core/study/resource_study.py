@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from ..columns import Columns
 from ..language import tr
 from ..monitor import Monitor
-from .body_drilling import next_grid_in_body
+from .body_drilling import next_grid_in_body, plans_in_body
 from .body_steps import estimate_ore_in_body, prepare_body, resources_in_body
 from .choices import Contents, StudyChoices
 from .compositing import Composited, Drillholes
+from .drill_plans import DrillPlans
 from .estimation import Resources, estimate_ore, estimate_resources, find_next_grid
 from .indicator import KrigedIndicator
 from .journal import Journal
@@ -42,7 +43,7 @@ class Study:
     statistics: Statistics | None = None
     indicator: KrigedIndicator | None = None
     resources: Resources | None = None
-    spacings: ComparedSpacings | None = None
+    spacings: ComparedSpacings | DrillPlans | None = None
 
 
 def study_steps(
@@ -78,8 +79,11 @@ def study_steps(
         resources = estimate_resources(prepared, indicator, contents, choices, journal, watch)
     yield (study := replace(study, resources=resources))
 
-    def search() -> ComparedSpacings:
-        watch = monitor.part(0.6, 1)
+    def search() -> ComparedSpacings | DrillPlans:
+        watch, classes = monitor.part(0.6, 1), resources.by_production
+        if body and classes and not choices.searches_grids:
+            given = prepared, body, indicator, resources, classes, choices
+            return plans_in_body(*given, journal, watch)
         if body:
             return next_grid_in_body(prepared, body, indicator, resources, choices, journal, watch)
         return find_next_grid(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -54,7 +55,10 @@ def cuts_through(body: Orebody) -> list[Cut]:
     ]
 
 
-def plan_figure(body: Orebody, traces: list[Floats], cuts: list[Cut]) -> Figure:
+def plan_figure(
+    body: Orebody, traces: list[Floats], cuts: list[Cut], more: Sequence[object] = ()
+) -> Figure:
+    """`more` are further entries for its legend."""
     figure, (axes,) = charts.new_figure(1, 1, 5.6)
     for solid, colour in zip(body.solids, _colours(body)):
         mesh = solid.mesh
@@ -70,7 +74,7 @@ def plan_figure(body: Orebody, traces: list[Floats], cuts: list[Cut]) -> Figure:
         LineCollection([trace[:, :2] for trace in traces], colors=charts.GREY, linewidths=0.4)
     )
     axes.plot(
-        *np.array([trace[0, :2] for trace in traces]).T,
+        *np.array([hole.path.collar[:2] for hole in body.readings.holes]).T,
         ".",
         ms=2.5,
         color=charts.GREY,
@@ -100,12 +104,16 @@ def plan_figure(body: Orebody, traces: list[Floats], cuts: list[Cut]) -> Figure:
         [
             *axes.get_legend_handles_labels()[0],
             *charts.swatches(names, list(map(_pale, _colours(body)))),
+            *more,
         ],
     )
     return figure
 
 
-def section_figure(body: Orebody, cut: Cut, ground: Surface | None) -> Figure:
+def section_figure(
+    body: Orebody, cut: Cut, ground: Surface | None, planned: Floats | None = None
+) -> Figure:
+    """`planned` are the collar and the toe of each new hole."""
     figure, (axes,) = charts.new_figure(1, 1, 4.2)
     view, reach, heights = np.array([cut.along, [0, 0, 1]]).T, _reach(body, cut), []
     start = np.array([reach[0], 0])
@@ -139,6 +147,12 @@ def section_figure(body: Orebody, cut: Cut, ground: Surface | None) -> Figure:
             LineCollection(
                 near - start, colors=colour, linewidths=width, zorder=2 + (colour == charts.RED) / 2
             )
+        )
+        heights += [near[..., 1].ravel()]
+    if planned is not None:
+        near = planned[np.abs(planned[:, 1] @ cut.strike - cut.offset) <= corridor] @ view
+        axes.add_collection(
+            LineCollection(near - start, colors=charts.ORANGE, linewidths=1, linestyles="--")
         )
         heights += [near[..., 1].ravel()]
     if ground:

@@ -14,6 +14,7 @@ from ...core.study.back_test import TestedClasses
 from ...core.study.classes import ClassifiedBlocks
 from ...core.study.compositing import Composited
 from ...core.study.continuity import FollowedFold
+from ...core.study.drill_plans import DrillPlans
 from ...core.study.grades import KrigedGrades
 from ...core.study.indicator import KrigedIndicator
 from ...core.study.resource_study import Study
@@ -29,6 +30,7 @@ from ..geometry.solids import solids_answer, solids_page
 from ..kriging.grades import grades_page, several_answer
 from ..kriging.indicator import indicator_answer, indicator_page
 from ..page import Page
+from ..planning.drill_plans import plans_answer, plans_page
 from ..planning.spacing import compared_spacings_page
 from ..planning.spacing_answer import spacing_answer
 from ..resources.back_test import Verdict, back_test_answer, back_test_page
@@ -124,12 +126,14 @@ def sections_of(study: Study) -> dict[str, Section]:
         add("back_test", tested_answer(found.back_test), tested_page, found.back_test)
     if found and found.statement:
         add("statement", statement_answer(found.statement), _statement_page, found.statement)
-    if study.spacings:
+    if isinstance(plans := study.spacings, DrillPlans):
+        add("spacings", plans_answer(plans), plans_page, plans, body, prepared.terrain)
+    elif plans:
         add(
             "spacings",
-            spacing_answer(study.spacings.found, study.spacings.question),
+            spacing_answer(plans.found, plans.question),
             grids_page,
-            study.spacings,
+            plans,
         )
     return sections
 

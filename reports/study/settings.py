@@ -6,6 +6,7 @@ from ...core.language import tr
 from ...core.notation import format_number, format_size
 from ...core.study.kriging import KrigingSettings
 from ...core.study.resource_study import Study
+from ...core.study.spacing import ComparedSpacings
 from ..page import Setting
 
 
@@ -53,7 +54,7 @@ def study_settings(study: Study) -> dict[str, list[Setting]]:
         model = study.prepared.blocks.model
         size = format_size(model.parent_size[: model.dimensions])
         given["blocks"] = {"BLOCK_SIZE": size, "LENGTH_UNIT": study.prepared.site.unit.symbol}
-    if study.spacings and choices.spacing:
+    if isinstance(study.spacings, ComparedSpacings) and choices.spacing:
         usual = study.spacings.question.usual
         given["spacings"] = {
             "TARGET_MEASURED": choices.spacing.target,
@@ -116,6 +117,7 @@ def setting_labels() -> dict[str, str]:
         "UNSAMPLED": tr("Unsampled ground is"),
         "MAX_WASTE": tr("Longest waste within an intercept"),
         "REASSIGN": tr("Intercepts to reassign"),
+        "PRODUCTION": tr("Tonnes of ore a year"),
         "CELL_SIZE": tr("Cell size"),
         "BLOCK_SIZE": tr("Block size"),
         "MAX_DISTANCE": tr("Keep only blocks this near a sample"),

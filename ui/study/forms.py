@@ -23,7 +23,7 @@ from ...layers.study.roles import NONE
 from ...layers.study.sources import Source, role_labels
 from ..controls import narrow
 
-_NUMBERS = ("CUTOFF", "DENSITY", "LENGTH")
+_NUMBERS = ("CUTOFF", "DENSITY", "LENGTH", "PRODUCTION")
 
 
 def _typed_choices() -> dict[str, tuple[str, str, str]]:
@@ -34,10 +34,11 @@ def _typed_choices() -> dict[str, tuple[str, str, str]]:
         "OPTIONS": ("checks", tr("Other settings"), "UNSAMPLED=1; DIP_CONVENTION=2"),
         "CUTOFF": ("ore", tr("Cut-off"), ""),
         "DENSITY": ("ore", tr("Density (t/m³)"), ""),
+        "PRODUCTION": ("ore", tr("Tonnes of ore a year"), proposed),
         "GRADES": ("ore", tr("Grades to state"), proposed),
         "BLOCK_SIZE": ("ore", tr("Block size"), proposed),
         "MODEL": ("variogram", tr("Variogram model"), proposed),
-        "TARGET_MEASURED": ("drilling", tr("Target share of measured ore (%)"), "70"),
+        "TARGET_MEASURED": ("drilling", tr("Target share of measured ore (%)"), proposed),
         "COST_PER_METRE": ("drilling", tr("Cost per metre or foot"), ""),
         "CURRENCY": ("drilling", tr("Currency"), ""),
         "TITLE": ("report", tr("Title of the report"), tr("Resource study")),

@@ -1,0 +1,142 @@
+"""The drill spacing at which a period's production is known within 15%, nine times in ten."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import nnls
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats, Ints
+from ..notation import round_significant
+
+MOST_ERROR = 0.15
+# Of a year: the periods for measured, and for indicated.
+PERIODS = (0.25, 1.0)
+_NINE_IN_TEN = 1.645
+# A panel of more holes than this along a side is taken as several that err independently.
+_MOST_ACROSS = 5
+_POINTS_ACROSS = 16
+# Where the grid lies on the panel, in cells.
+_OFFSETS = np.array([[0.125, 0.375], [0.375, 0.875], [0.625, 0.125], [0.875, 0.625]])
+# In usual spacings: the edges of the lags.
+_LAGS = np.array([0, 0.4, 0.8, 1.25, 1.75, 2.5, 3.5, 5])
+_NEAREST, _FEWEST_PAIRS = 60, 10
+# Of the variance. Holes never show that there is none, and it decides the close spacings.
+_LEAST_NUGGET = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Accumulations:
+    """For each passage of a hole through a `layer` of the ore: where it is in that layer, the
+    length of ore, and that length times its grade.
+    """
+
+    plan: Floats
+    layer: Ints
+    length: Floats
+    metal: Floats
+
+    @property
+    def apart(self) -> Floats:
+        """The places, with each layer far from the others."""
+        return np.column_stack([self.plan, 10 * np.ptp(self.plan) * self.layer])
+
+
+@dataclass(frozen=True)
+class RelativeVariogram:
+    """Over the square of the mean: γ(h) = nugget + sill (1 − exp(−(h / scale) ^ power))."""
+
+    nugget: float
+    sill: float
+    scale: float
+    power: float = 1.0
+
+    def __call__(self, lags: Floats) -> Floats:
+        shape = 1 - np.exp(-((lags / self.scale) ** self.power))
+        return np.where(lags > 0, self.nugget + self.sill * shape, 0)
+
+
+@dataclass(frozen=True)
+class ProductionRisk:
+    """`area` is that of the layer which yields a year's ore. No limit lies outside the `bounds`."""
+
+    tonnes: RelativeVariogram
+    metal: RelativeVariogram
+    area: float
+    bounds: tuple[float, float]
+
+    def error(self, spacing: float, years: float) -> float:
+        """The 90% half-width, as a share: the larger of those in tonnes and in metal."""
+        side = np.sqrt(self.area * years)
+        variances = (panel_variance(each, side, spacing) for each in (self.tonnes, self.metal))
+        return _NINE_IN_TEN * float(np.sqrt(max(variances)))
+
+    def limit(self, years: float) -> float:
+        low, high = self.bounds
+        if self.error(high, years) <= MOST_ERROR:
+            return round_significant(high, 2)
+        for _ in range(8):
+            middle = float(np.sqrt(low * high))
+            low, high = (middle, high) if self.error(middle, years) <= MOST_ERROR else (low, middle)
+        return round_significant(low, 2)
+
+    def limits(self, rate: float = 1.0) -> tuple[float, float]:
+        """For measured and indicated, at so many times the production."""
+        measured, indicated = (self.limit(rate * years) for years in PERIODS)
+        return min(measured, indicated), indicated
+
+
+def taylors_rate(tonnes: float) -> float:
+    """Tonnes a year, over a life of 0.2 times the fourth root of the tonnes (Taylor, 1977)."""
+    return round_significant(tonnes / max(0.2 * tonnes**0.25, 1), 2)
+
+
+def fit_relative(places: Floats, values: Floats, spacing: float) -> RelativeVariogram:
+    """Only the first few spacings matter to a panel, so only they are fitted."""
+    values = values / values.mean()
+    distance, other = cKDTree(places).query(
+        places, _NEAREST, distance_upper_bound=_LAGS[-1] * spacing
+    )
+    own, column = np.nonzero(np.isfinite(distance) & (distance > 0))
+    lags, halves = distance[own, column], np.square(values[own] - values[other[own, column]]) / 2
+    lag = np.digitize(lags, _LAGS * spacing)
+    counts, variance = np.bincount(lag, minlength=1), float(values.var())
+    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3:
+        return RelativeVariogram(variance / 2, variance / 2, spacing)
+    distances, gamma = (np.bincount(lag, each)[used] / counts[used] for each in (lags, halves))
+    # Pairs that share holes say little more than the holes do, and near ones matter most.
+    weights = np.sqrt(np.minimum(counts[used], 2 * len(values))) / np.maximum(distances, spacing)
+    least, fits = _LEAST_NUGGET * variance, []
+    for power in (1.0, 1.5):
+        # A scale far under the spacing would pass for a nugget that closer holes could remove.
+        for scale in spacing * np.geomspace(0.6, 12, 12):
+            design = np.column_stack(
+                [0 * gamma + 1, RelativeVariogram(0, 1, scale, power)(distances)]
+            )
+            (nugget, sill), misfit = nnls(design * weights[:, None], (gamma - least) * weights)
+            fits.append((misfit, RelativeVariogram(nugget + least, sill, scale, power)))
+    return min(fits, key=lambda each: each[0])[1]
+
+
+def panel_variance(gamma: RelativeVariogram, side: float, spacing: float) -> float:
+    """Of the error in a square panel's mean, kriged from a square grid of holes. With weights w,
+    it is the extension variance 2 γ̄(holes, panel) − γ̄(holes, holes) − γ̄(panel, panel).
+    """
+    part = min(side, _MOST_ACROSS * spacing)
+    step = part / _POINTS_ACROSS
+    points = step * (np.argwhere(np.ones((_POINTS_ACROSS,) * 2)) + 0.5)
+    # Two points of one small square are about half its side apart.
+    within = gamma(np.maximum(cdist(points, points), 0.52 * step)).mean()
+    nodes = np.argwhere(np.ones((int(np.ceil(part / spacing)) + 2,) * 2)) - 1
+    left = np.pad(gamma(spacing * cdist(nodes, nodes)), (0, 1), constant_values=1)
+    left[-1, -1] = 0
+    to_panel = [
+        gamma(np.maximum(cdist(spacing * (nodes + offset), points), 0.38 * step)).mean(axis=1)
+        for offset in _OFFSETS
+    ]
+    right = np.vstack([np.transpose(to_panel), np.ones(len(_OFFSETS))])
+    weights = np.linalg.lstsq(left, right, rcond=None)[0]
+    return max(float((weights * right).sum(axis=0).mean() - within), 0) * (part / side) ** 2

@@ -1,0 +1,174 @@
+"""How tightly to drill, in the order that a geologist asks."""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+
+from ...core.drillholes.collar_surface import Terrain
+from ...core.geology.orebody import Orebody
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.planning.production import MOST_ERROR, PERIODS
+from ...core.resources.legend import CLASS_COLOURS, class_labels
+from ...core.resources.risk import INDICATED, MEASURED
+from ...core.study.body_classes import ProductionClasses
+from ...core.study.drill_plans import LEAST_GAIN, DrillPlans, Plan
+from ...core.study.orebody import ground_of
+from .. import charts
+from ..geology.sections import cuts_through, plan_figure, section_figure
+from ..page import Page, number, percent, significant
+from .money import money, priced
+
+# Of the ore: a class that less than this lacks is not worth a sentence on why.
+_NEARLY_ALL = 90
+
+
+def plans_answer(found: DrillPlans) -> str:
+    now, unit = found.classes.now, found.unit.symbol
+    spacing = (
+        tr("The ore is drilled at about {spacing}.", spacing=_length(now, unit))
+        if np.isfinite(now)
+        else tr("Most of the ore is out of reach of the holes.")
+    )
+    shares = tr(
+        "Of it, {sure} is indicated or better, and {measured} is measured.",
+        sure=percent(found.now[:2].sum(), 0),
+        measured=percent(found.now[MEASURED], 0),
+    )
+    if found.next_class is None:
+        advice = tr("No more drilling is needed, since most of the ore is measured.")
+    elif found.best is None:
+        advice = tr("No drilling is recommended.")
+    elif found.next_class == INDICATED:
+        advice = tr("Drill for indicated next.")
+    else:
+        advice = tr("Drill for measured next.")
+    return " ".join([spacing, shares, _for(INDICATED, found), _for(MEASURED, found), advice])
+
+
+def plans_page(found: DrillPlans, body: Orebody, terrain: Terrain, _: Monitor) -> Page:
+    page = Page(tr("How tightly to drill"), plans_answer(found), bool(found.recommended))
+    unit, labels = found.unit.symbol, class_labels()
+    if plan := found.best:
+        header = [tr("After stage"), tr("Holes"), f"{tr('Drilled')} ({unit})", *labels[:3]]
+        is_priced = found.prices.metre is not None
+        rows = []
+        for stage, shares in enumerate([found.now, *plan.shares]):
+            lengths = plan.holes.lengths[plan.stage <= stage]
+            cost = [significant(found.prices.of_drilling(lengths.sum()), 2)] * is_priced
+            done = [number(len(lengths)), number(lengths.sum())]
+            name = number(stage) if stage else tr("Now")
+            rows.append([name, *done, *(percent(share, 0) for share in shares[:3]), *cost])
+        page.table(header + [priced(tr("Cost"), found.prices)] * is_priced, rows)
+        page.paragraph(
+            tr(
+                "New holes go only where ore is expected and lacks the class, and end just past "
+                "it. The shares allow for holes that find waste. They do not allow for a new shape "
+                "of the body, or for new limits, so run the study again after each stage."
+            )
+        )
+        _add_holes(page, plan, body, terrain)
+    _add_limits(page, found.classes, unit)
+    return page
+
+
+def _length(value: float, unit: str) -> str:
+    return f"{significant(value, 2)}\N{NO-BREAK SPACE}{unit}"
+
+
+def _for(aim: int, found: DrillPlans) -> str:
+    unit, plan = found.unit.symbol, next((p for p in found.plans if p.aim == aim), None)
+    limit = _length(found.classes.limits[aim], unit)
+    if aim == INDICATED:
+        needs = tr("Indicated needs holes {limit} apart or closer", limit=limit)
+    else:
+        needs = tr("Measured needs holes {limit} apart or closer", limit=limit)
+    if plan and plan.pays:
+        effort = tr(
+            "{holes} new {holes:hole|holes} on a {spacing} grid, or {length} of drilling, would "
+            "bring {share} of the ore to it",
+            holes=number(len(plan.holes)),
+            spacing=_length(plan.lattice.spacing, unit),
+            length=f"{number(plan.holes.lengths.sum())}\N{NO-BREAK SPACE}{unit}",
+            share=percent(plan.shares[-1][: aim + 1].sum(), 0),
+        )
+        if found.prices.metre is not None:
+            cost = money(found.prices.of_drilling(plan.holes.lengths.sum()), found.prices)
+            effort += tr(", at a cost of about {cost}", cost=cost)
+        return f"{needs}: {effort}."
+    if found.now[: aim + 1].sum() >= _NEARLY_ALL:
+        return f"{needs}: {tr('nearly all of the ore has that')}."
+    if plan and plan.gain >= LEAST_GAIN:
+        reason = tr("over the whole deposit that is grade control, to be drilled ahead of mining")
+    elif found.held[aim] > (100 - found.now[: aim + 1].sum()) / 2:
+        reason = tr(
+            "more holes would not pay, since the rest is drilled that closely already, but lies "
+            "near a contact or does not carry from hole to hole"
+        )
+    else:
+        reason = tr("more holes would not pay, since the rest is too thin or patchy to be proved")
+    return f"{needs}: {reason}."
+
+
+def _add_holes(page: Page, plan: Plan, body: Orebody, terrain: Terrain) -> None:
+    holes, cuts = plan.holes, cuts_through(body)
+    lines = np.stack([holes.collars, holes.collars + holes.lengths[:, None] * holes.headings], 1)
+    figure = plan_figure(body, [], cuts[1:2], _stage_handles(plan))
+    colours = np.array(charts.SERIES)[[1, 2, 4]][plan.stage - 1]
+    figure.axes[0].add_collection(LineCollection(lines[..., :2], colors=colours, linewidths=0.6))
+    figure.axes[0].scatter(*holes.collars[:, :2].T, 14, colours, zorder=4)
+    page.figure(figure, tr("The planned holes from above, by stage."))
+    figure = section_figure(body, cuts[1], ground_of(body, terrain), lines)
+    page.figure(figure, tr("A section, with the planned holes that are near it dashed."))
+
+
+def _stage_handles(plan: Plan) -> list[object]:
+    names = [tr("Stage {number}", number=n + 1) for n in range(len(plan.shares))]
+    return charts.swatches(names, [charts.SERIES[n] for n in (1, 2, 4)])
+
+
+def _add_limits(page: Page, classes: ProductionClasses, unit: str) -> None:
+    production, labels = classes.production, class_labels()
+    page.heading(tr("Where the limits come from"))
+    text = tr(
+        "Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in "
+        "ten, and indicated where a year's are. It must pass the risk index too. The production is "
+        "{rate} t a year.",
+        rate=significant(production.rate),
+    )
+    if production.is_assumed:
+        text += " " + tr("That is by Taylor's rule, since none was given.")
+    page.paragraph(text)
+    page.figure(_error_chart(classes, unit), tr("The error in a period's production, by spacing."))
+    header = [
+        tr("Tonnes of ore a year"),
+        *(f"{name} ({u})" for u in (unit, "t") for name in labels[:2]),
+    ]
+    rows = [
+        [
+            significant(each.rate),
+            *(significant(v, 2) for v in each.limits),
+            *(significant(v) if v else "–" for v in each.tonnes),
+        ]
+        for each in classes.at_rates
+    ]
+    page.table(header, rows, [1])
+
+
+def _error_chart(classes: ProductionClasses, unit: str) -> Figure:
+    figure, (axes,) = charts.new_figure(height=3.8)
+    risk, marks = classes.production.risk, [*classes.production.limits, classes.now]
+    spacings = np.geomspace(np.nanmin(marks) / 2, 1.5 * np.nanmax(marks), 16)
+    for code, name in enumerate([tr("A quarter"), tr("A year")]):
+        errors = [100 * risk.error(spacing, PERIODS[code]) for spacing in spacings]
+        axes.plot(spacings, errors, color=CLASS_COLOURS[code], lw=2, label=name)
+        axes.axvline(marks[code], color=CLASS_COLOURS[code], lw=0.8, ls=":")
+    axes.axhline(100 * MOST_ERROR, color=charts.INK, lw=0.8, ls="--", label=percent(15, 0))
+    axes.axvline(classes.now, color=charts.BLUE, lw=1.5, label=tr("Today's drilling"))
+    axes.set_ylim(0, 45)
+    axes.set_xlim(left=0)
+    charts.label(axes, f"{tr('Drill spacing')} ({unit})", tr("Error, nine times in ten (%)"))
+    charts.legend(axes)
+    return figure
