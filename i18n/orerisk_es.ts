@@ -1394,6 +1394,66 @@
    <translation>La superficie va de la cota {low:.1f} a la {high:.1f}, con un área en planta de {area:,.0f}.</translation>
   </message>
   <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Model orebody</source>
+   <translation>Modelar cuerpo mineralizado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Finds the intercepts of ore in the drillholes, and joins them into closed solids.</source>
+   <translation>Encuentra los interceptos de mineral en los sondajes y los une en sólidos cerrados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>A vein, a lens or a seam passes through every contact. Other ore gets a shell whose volume is that of nearest neighbour. Solids end about midway to a barren hole, and just beyond the outermost holes.</source>
+   <translation>Una veta, un lente o un manto pasa por todos los contactos. El resto del mineral recibe una envolvente con el volumen que da el vecino más cercano. Los sólidos terminan cerca de la mitad del camino a un sondaje estéril, y poco más allá de los sondajes más externos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Look at the sections in the report before using them. A resource study models the same solids by itself, unless you give it your own.</source>
+   <translation>Mire las secciones del informe antes de usar los sólidos. Un estudio de recursos modela los mismos sólidos por sí solo, salvo que usted indique los suyos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Grade or rock code</source>
+   <translation>Ley o código de roca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Topography</source>
+   <translation>Topografía</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Left empty, long blank stretches are waste and short gaps are lost core.</source>
+   <translation>Si se deja vacío, los tramos largos sin valor son estéril y los vacíos cortos son pérdida de testigo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Longest waste within an intercept</source>
+   <translation>Tramo de estéril más largo dentro de un intercepto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Left empty, it is two assays.</source>
+   <translation>Si se deja vacío, es el largo de dos intervalos ensayados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Intercepts to reassign</source>
+   <translation>Interceptos a reasignar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>The hole, a depth and the solid, as in DH7 120: body_2; DH9 45: none.</source>
+   <translation>El sondaje, una profundidad y el sólido, como DH7 120: body_2; DH9 45: none.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Intercepts</source>
+   <translation>Interceptos</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/belt.py" />
    <source>Minutes</source>
    <translation>Minutos</translation>
@@ -1835,11 +1895,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Grade or rock code</source>
-   <translation>Ley o código de roca</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
    <source>Cost per metre (per foot, in a model in feet)</source>
    <translation>Costo por metro (por pie, en un modelo en pies)</translation>
   </message>
@@ -1857,11 +1912,6 @@
    <location filename="../algorithms/inputs/drilling.py" />
    <source>Give the cost per metre</source>
    <translation>Indique el costo por metro</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>Topography</source>
-   <translation>Topografía</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -2016,7 +2066,7 @@
   <message>
    <location filename="../algorithms/inputs/fold.py" />
    <source>Ranges then run along the band and across it. Its surface is drawn through the intercepts, and is used only if it predicts withheld holes well.</source>
-   <translation>Los alcances corren entonces a lo largo de la capa y a través de ella. Su superficie se traza por las intersecciones, y solo se usa si predice bien los sondajes retirados.</translation>
+   <translation>Los alcances corren entonces a lo largo de la capa y a través de ella. Su superficie se traza por los interceptos, y solo se usa si predice bien los sondajes retirados.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/fold.py" />
@@ -4090,6 +4140,16 @@
   </message>
   <message>
    <location filename="../algorithms/study/options.py" />
+   <source>Stand on an orebody</source>
+   <translation>Basar el estudio en un cuerpo mineralizado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/options.py" />
+   <source>Minimum mining width</source>
+   <translation>Ancho mínimo de explotación</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/options.py" />
    <source>OPTIONS: “{text}” is out of range.</source>
    <translation>OPTIONS: “{text}” está fuera de rango.</translation>
   </message>
@@ -4517,6 +4577,11 @@
    <location filename="../api/drillholes.py" />
    <source>{name} was not found. Check its folder and name.</source>
    <translation>No se encontró {name}. Revise la carpeta y el nombre.</translation>
+  </message>
+  <message>
+   <location filename="../api/orebody.py" />
+   <source>Orebody</source>
+   <translation>Cuerpo mineralizado</translation>
   </message>
   <message>
    <location filename="../api/resource_arguments.py" />
@@ -5444,6 +5509,61 @@
    <translation>{table}: {count} de {total} filas excluidas, {reason} ({count:fila|filas} {rows}).</translation>
   </message>
   <message>
+   <location filename="../core/geology/moves.py" />
+   <source>“{text}” must be a hole, a depth within its intercept, a colon, and a body or none, as in {example}.</source>
+   <translation>“{text}” debe tener un sondaje, una profundidad dentro de su intercepto, dos puntos y un cuerpo o none, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>Every intercept has been left out.</source>
+   <translation>Se excluyeron todos los interceptos.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>There is no body {number}. The last is {count}.</source>
+   <translation>No existe el cuerpo {number}. El último es el {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>This ore is not in thin bodies, so an intercept joins whatever ore is beside it. It can only be left out, with “none”.</source>
+   <translation>Este mineral no está en cuerpos delgados, por lo que un intercepto se une al mineral que tenga al lado. Solo se puede excluir, con “none”.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>Hole {hole} has no intercept at {depth:g}. Its intercepts are: {listed}.</source>
+   <translation>El sondaje {hole} no tiene intercepto en {depth:g}. Sus interceptos son: {listed}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>None of the {count} intercepts joins up with ore in another hole, so no orebody can be modelled. Check the ore rule, or drill between them.</source>
+   <translation>Ninguno de los {count} interceptos se une al mineral de otro sondaje, por lo que no se puede modelar un cuerpo mineralizado. Revise la regla de mineral, o perfore entre ellos.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>{count} {count:hole meets|holes meet} ore, and an orebody needs at least {least}.</source>
+   <translation>{count} {count:sondaje corta|sondajes cortan} mineral, y un cuerpo mineralizado necesita al menos {least}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>The highest assay is {grade:g}.</source>
+   <translation>La mayor ley ensayada es {grade:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>Give your own solids</source>
+   <translation>Indique sus propios sólidos</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/readings.py" />
+   <source>The holes have no column “{name}”. They have: {names}.</source>
+   <translation>Los sondajes no tienen la columna “{name}”. Tienen: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/readings.py" />
+   <source>Choose the column</source>
+   <translation>Elija la columna</translation>
+  </message>
+  <message>
    <location filename="../core/geometry/fold.py" />
    <source>The fold's surface is overturned, closed or in several sheets, and cannot be unfolded. Give one sheet, or estimate each limb as a domain of its own.</source>
    <translation>La superficie del pliegue está volcada, es cerrada o tiene varias hojas, y no se puede desplegar. Indique una sola hoja, o estime cada flanco como un dominio propio.</translation>
@@ -5472,6 +5592,11 @@
    <location filename="../core/geometry/heights.py" />
    <source>In plan, the input covers no area. A surface needs three points that are not in line.</source>
    <translation>En planta, la entrada no cubre ningún área. Una superficie requiere tres puntos no alineados.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/solids.py" />
+   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
+   <translation>Nada está dentro de los sólidos. Su centro es ({solids}), y el de la entrada es ({rows}). Revise que ambos tengan el mismo sistema y unidad, con el este primero y Z hacia arriba.</translation>
   </message>
   <message>
    <location filename="../core/kriging/covariance.py" />
@@ -5930,6 +6055,11 @@
   </message>
   <message>
    <location filename="../core/study/block_layout.py" />
+   <source>No block is left. Check the boundary, the topography, the distance from the samples and the elevations.</source>
+   <translation>No queda ningún bloque. Revise el límite del área, la topografía, la distancia a las muestras y las cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
    <source>Blocks in solids are 3D, and need three sizes, as in 25x25x10.</source>
    <translation>Los bloques en sólidos son 3D, y necesitan tres medidas, como 25x25x10.</translation>
   </message>
@@ -5937,11 +6067,6 @@
    <location filename="../core/study/block_layout.py" />
    <source>Give the blocks a height</source>
    <translation>Dé una altura a los bloques</translation>
-  </message>
-  <message>
-   <location filename="../core/study/block_layout.py" />
-   <source>No block is left. Check the boundary, the topography, the distance from the samples and the elevations.</source>
-   <translation>No queda ningún bloque. Revise el límite del área, la topografía, la distancia a las muestras y las cotas.</translation>
   </message>
   <message>
    <location filename="../core/study/block_layout.py" />
@@ -5974,9 +6099,29 @@
    <translation>Indique otra distancia</translation>
   </message>
   <message>
+   <location filename="../core/study/body_drilling.py" />
+   <source>The grids lie in the body's own plane, with X along its strike. Their metres are for holes of the mean length, {length:g}. Each planned hole has its own.</source>
+   <translation>Las mallas están en el plano del propio cuerpo, con X a lo largo de su rumbo. Su metraje corresponde a sondajes del largo medio, {length:g}. Cada sondaje planificado tiene su propio largo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/body_steps.py" />
+   <source>Holes in the ore are usually {spacing:.0f} apart. A block is about a third of that wide, and carries the share of it that is in the body.</source>
+   <translation>El espaciamiento habitual de los sondajes en el mineral es {spacing:.0f}. Un bloque tiene cerca de un tercio de eso de ancho, y registra su fracción que queda dentro del cuerpo.</translation>
+  </message>
+  <message>
    <location filename="../core/study/choices.py" />
    <source>It is the first grade in the assays.</source>
    <translation>Es la primera ley de los ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>It is the column that holds those codes.</source>
+   <translation>Es la columna que contiene esos códigos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>As given, or as saved.</source>
+   <translation>Como se indicó, o como se guardó.</translation>
   </message>
   <message>
    <location filename="../core/study/choices.py" />
@@ -5992,11 +6137,6 @@
    <location filename="../core/study/choices.py" />
    <source>Say what counts as ore: a grade and its cut-off, or some rock codes. The holes have these columns: {names}.</source>
    <translation>Diga qué cuenta como mineral: una ley y su ley de corte, o algunos códigos de roca. Los sondajes tienen estas columnas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/choices.py" />
-   <source>Choose the column</source>
-   <translation>Elija la columna</translation>
   </message>
   <message>
    <location filename="../core/study/choices.py" />
@@ -6032,6 +6172,11 @@
    <location filename="../core/study/classes.py" />
    <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
    <translation>Las clases por espaciamiento necesitan los campos hole_dist, drill_sp e ik_range. Ejecute de nuevo el Kriging de indicadores para crearlos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>{share:.1%} of the ore is farther from the holes than the variogram shows it to carry. It is inferred only because it is inside the solids.</source>
+   <translation>El {share:.1%} del mineral está más lejos de los sondajes que la continuidad que muestra el variograma. Es inferido solo porque está dentro de los sólidos.</translation>
   </message>
   <message>
    <location filename="../core/study/classes.py" />
@@ -6097,6 +6242,11 @@
    <location filename="../core/study/compositing.py" />
    <source>Holes that were left out hold {share:.2%}.</source>
    <translation>Los sondajes descartados contienen {share:.2%}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>The fold was followed.</source>
+   <translation>Se siguió el pliegue.</translation>
   </message>
   <message>
    <location filename="../core/study/continuity.py" />
@@ -6340,6 +6490,11 @@
   </message>
   <message>
    <location filename="../core/study/grades.py" />
+   <source>No variogram could be fitted, so {model} was assumed.</source>
+   <translation>No se pudo ajustar un variograma, por lo que se supuso {model}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
    <source>Type its variogram model</source>
    <translation>Escriba su modelo de variograma</translation>
   </message>
@@ -6350,8 +6505,23 @@
   </message>
   <message>
    <location filename="../core/study/grades.py" />
-   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
-   <translation>El tope redujo {count} {count:muestra|muestras} y retiró el {share:.1%} del metal desagrupado.</translation>
+   <source>A top cut of {cap:g} lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>Un tope de {cap:g} rebajó la ley de {count} {count:muestra|muestras} y quitó el {share:.1%} del metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Give another top cut</source>
+   <translation>Indique otro tope</translation>
+  </message>
+  <message>
+   <location filename="../core/study/in_plane.py" />
+   <source>Nearly every hole meets the ore, so the variogram is that of its thickness.</source>
+   <translation>Casi todos los sondajes cortan el mineral, por lo que el variograma es el de su espesor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/in_plane.py" />
+   <source>The intercepts are too few or too alike for a variogram, so a range of {range:g} was assumed, which is {count} hole spacings. The classes rest on that.</source>
+   <translation>Los interceptos son muy pocos o demasiado parecidos para un variograma, por lo que se supuso un alcance de {range:g}, que es {count} veces el espaciamiento de los sondajes. Las categorías dependen de eso.</translation>
   </message>
   <message>
    <location filename="../core/study/journal.py" />
@@ -6389,6 +6559,41 @@
    <translation>Exija menos sondajes</translation>
   </message>
   <message>
+   <location filename="../core/study/orebody.py" />
+   <source>{count} {count:intercept joins|intercepts join} no body, and {count:is|are} not in the statement. {count:It holds|They hold} {share:.1%} of the ore that was drilled.</source>
+   <translation>{count} {count:intercepto no se une|interceptos no se unen} a ningún cuerpo y no {count:entra|entran} en la declaración de recursos. {count:Contiene|Contienen} el {share:.1%} del mineral perforado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>Of the drilling, {waste:.1%} has no value and was taken as waste that nobody sampled. Another {unknown:.1%} was taken as unknown: lost core, or not assayed for this element.</source>
+   <translation>De lo perforado, el {waste:.1%} no tiene valor de ensayo y se tomó como estéril no muestreado. Otro {unknown:.1%} se tomó como desconocido: pérdida de testigo, o sin ensayo para este elemento.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>In {count} {count:hole|holes}, ground with no value could be waste or could be unsampled ore. The orebody's volume is about {low:,.0f} if it is waste, and {high:,.0f} if it is unknown. The {used} was used.</source>
+   <translation>En {count} {count:sondaje|sondajes}, los tramos sin valor pueden ser estéril o mineral no muestreado. El volumen del cuerpo mineralizado es de cerca de {low:,.0f} si son estéril, y de {high:,.0f} si son desconocidos. Se usó el {used}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>smaller</source>
+   <translation>menor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>larger</source>
+   <translation>mayor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>Take all blank ground as waste</source>
+   <translation>Tomar todo tramo sin valor como estéril</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>Take all blank ground as unknown</source>
+   <translation>Tomar todo tramo sin valor como desconocido</translation>
+  </message>
+  <message>
    <location filename="../core/study/preparation.py" />
    <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
    <translation>Los ensayos suelen medir {length:.3g}. Un compósito contiene dos o más, y hay como máximo unos 15 000.</translation>
@@ -6407,6 +6612,16 @@
    <location filename="../core/study/preparation.py" />
    <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
    <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/resource_study.py" />
+   <source>No orebody was modelled. Ore is the whole blocks that are more likely ore than waste, which can be wrong by many times for thin ore, or where waste was not assayed.</source>
+   <translation>No se modeló ningún cuerpo mineralizado. El mineral son los bloques enteros que son más probablemente mineral que estéril, lo que puede errar por un factor de varias veces en mineral delgado, o donde el estéril no se ensayó.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/resource_study.py" />
+   <source>An orebody needs 3D blocks in the reference system of the holes.</source>
+   <translation>Un cuerpo mineralizado necesita bloques 3D en el sistema de referencia de los sondajes.</translation>
   </message>
   <message>
    <location filename="../core/study/solids.py" />
@@ -6447,11 +6662,6 @@
    <location filename="../core/study/solids.py" />
    <source>Solids need rows with elevations.</source>
    <translation>Los sólidos necesitan filas con cotas.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/solids.py" />
-   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
-   <translation>Nada está dentro de los sólidos. Su centro es ({solids}), y el de la entrada es ({rows}). Revise que ambos tengan el mismo sistema y unidad, con el este primero y Z hacia arriba.</translation>
   </message>
   <message>
    <location filename="../core/study/spacing.py" />
@@ -6532,6 +6742,11 @@
    <location filename="../core/study/statement.py" />
    <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
    <translation>“{name}” contiene {values}. Una clase debe ser medido, indicado, inferido, sin clasificar o estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>Blocks that are classed as waste, but estimated above the cut-off, hold {share:.0%} of the metal above it. They are not in the statement. To count them, classify with the grade as the ore, or use Resource study.</source>
+   <translation>Los bloques clasificados como estéril, pero estimados sobre la ley de corte, contienen el {share:.0%} del metal sobre ella. No entran en la declaración de recursos. Para contarlos, clasifique definiendo el mineral por la ley, o use Estudio de recursos.</translation>
   </message>
   <message>
    <location filename="../core/study/statistics.py" />
@@ -6729,6 +6944,21 @@
    <translation>Indique una densidad en su lugar</translation>
   </message>
   <message>
+   <location filename="../core/study/total_check.py" />
+   <source>The model holds {share:.0%} of the metal that nearest neighbour finds in the same holes.</source>
+   <translation>El modelo contiene el {share:.0%} del metal que el vecino más cercano encuentra en los mismos sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/total_check.py" />
+   <source>Its grade is {share:.0%} of that one's. Look for a few rich holes that reach too far, and at the grade's variogram.</source>
+   <translation>Su ley es el {share:.0%} de la del vecino más cercano. Busque unos pocos sondajes ricos cuya influencia llegue demasiado lejos, y revise el variograma de la ley.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/total_check.py" />
+   <source>Its volume is {share:.0%} of that one's. Look in the sections for intercepts that were joined wrongly or left out, and check that the blocks cover the body.</source>
+   <translation>Su volumen es el {share:.0%} del volumen del vecino más cercano. Busque en las secciones interceptos mal unidos o excluidos, y revise que los bloques cubran el cuerpo.</translation>
+  </message>
+  <message>
    <location filename="../core/study/validation.py" />
    <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
    <translation>{count} {count:muestra tiene|muestras tienen} muy pocas vecinas dentro de la búsqueda y no se {count:evaluó|evaluaron}.</translation>
@@ -6782,6 +7012,16 @@
    <location filename="../core/study/virtual_drilling.py" />
    <source>Choose the samples' own column</source>
    <translation>Elija la columna propia de las muestras</translation>
+  </message>
+  <message>
+   <location filename="../core/study/without_body.py" />
+   <source>Of the drilling, {share:.0%} has no value and gives no composite. If it is waste that nobody sampled, kriging will spread ore through it, and the tonnes can be many times too high. A resource study tells such waste from lost core.</source>
+   <translation>De lo perforado, el {share:.0%} no tiene valor de ensayo y no genera compósito. Si es estéril no muestreado, el kriging extenderá mineral por él, y el tonelaje puede resultar varias veces mayor que el real. Un estudio de recursos distingue ese estéril de la pérdida de testigo.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/without_body.py" />
+   <source>The ore is thinner than the blocks, or patchy. Whole blocks that are more likely ore than waste can then give tonnes that are wrong by many times. Use Resource study, or make the blocks within the solids from Model orebody.</source>
+   <translation>El mineral es más delgado que los bloques, o discontinuo. Los bloques enteros que son más probablemente mineral que estéril pueden dar entonces un tonelaje errado por un factor de varias veces. Use Estudio de recursos, o cree los bloques dentro de los sólidos de Modelar cuerpo mineralizado.</translation>
   </message>
   <message>
    <location filename="../core/variography/choice.py" />
@@ -7092,6 +7332,11 @@
    <location filename="../layers/formats/rasters.py" />
    <source>The format {name} cannot hold these values. Save the raster as .tif.</source>
    <translation>El formato {name} no admite estos valores. Guarde el ráster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/solids.py" />
+   <source>The name of the solids' file must end in .dxf or .obj.</source>
+   <translation>El nombre del archivo de los sólidos debe terminar en .dxf o .obj.</translation>
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
@@ -9134,6 +9379,96 @@
    <translation>Muestras que tienen ambos valores, sin pesos.</translation>
   </message>
   <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The {count} {count:solid that was given holds|solids that were given hold} {volume}, and {holes} holes pass through.</source>
+   <translation>{count} {count:sólido indicado contiene|sólidos indicados contienen} {volume}, y {holes} {holes:sondaje pasa|sondajes pasan} por {count:él|ellos}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} holes.</source>
+   <translation>El cuerpo mineralizado consta de {count} {count:sólido|sólidos}, con {volume} en total, a partir del mineral de {holes} sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>It is thin, usually {thickness} {unit} across, and is estimated in its own plane.</source>
+   <translation>Es delgado, en general de {thickness} {unit} de espesor, y se estima en su propio plano.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Solid</source>
+   <translation>Sólido</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Holes</source>
+   <translation>Sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Volume</source>
+   <translation>Volumen</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>True thickness</source>
+   <translation>Espesor verdadero</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Dip</source>
+   <translation>Inclinación</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Dip direction</source>
+   <translation>Dirección de inclinación</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Nearest neighbour on the same intercepts gives {volume}, and the solids hold {share} of that. They end about midway to a barren hole, and a tenth of a spacing beyond the outermost holes.</source>
+   <translation>El vecino más cercano, en los mismos interceptos, da {volume}, y los sólidos contienen el {share} de eso. Terminan cerca de la mitad del camino a un sondaje estéril, y un décimo del espaciamiento más allá de los sondajes más externos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The solids from above, and where the sections lie.</source>
+   <translation>Los sólidos vistos desde arriba, y la ubicación de las secciones.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The outline of the solids, with the holes within {reach} of the section. Intercepts are red, other core with values is black, core with none is grey, and the ground is green.</source>
+   <translation>El contorno de los sólidos, con los sondajes a no más de {reach} de la sección. Los interceptos van en rojo, el resto del testigo con valores en negro, el testigo sin valores en gris y el terreno en verde.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Grades come only from the samples inside.</source>
+   <translation>Las leyes provienen solo de las muestras interiores.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Ore and waste alternate within it, so it is drawn at its sharp edge, at a grade of {shell:g}, and the cut-off is applied to the blocks.</source>
+   <translation>Mineral y estéril se alternan dentro del cuerpo, por lo que se traza en su contacto neto, a una ley de {shell:g}, y la ley de corte se aplica a los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>It is drawn at the cut-off, where the grade drops to {step:.0%} of the ore's. Grades come only from the samples inside.</source>
+   <translation>El cuerpo se traza en la ley de corte, donde la ley cae al {step:.0%} de la del mineral. Las leyes provienen solo de las muestras interiores.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The grade fades or is patchy, so the solids are a shell at {shell:g}. Samples outside it count too, and the cut-off is applied to the blocks.</source>
+   <translation>La ley disminuye poco a poco o es irregular, por lo que los sólidos son una envolvente a una ley de {shell:g}. Las muestras fuera de ella también cuentan, y la ley de corte se aplica a los bloques.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/sections.py" />
+   <source>Section {letter}, running towards {azimuth}°</source>
+   <translation>Sección {letter}, orientada hacia {azimuth}°</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/sections.py" />
+   <source>, with heights stretched {count} times</source>
+   <translation>, con exageración vertical de {count} veces</translation>
+  </message>
+  <message>
    <location filename="../reports/geometry/solids.py" />
    <source>Samples inside the solids: {count} of {total}.</source>
    <translation>Muestras dentro de los sólidos: {count} de {total}.</translation>
@@ -9142,16 +9477,6 @@
    <location filename="../reports/geometry/solids.py" />
    <source>Blocks wholly or partly inside the solids: {count} of {total}. They hold {share} of the solids' volume of {volume}.</source>
    <translation>Bloques total o parcialmente dentro de los sólidos: {count} de {total}. Contienen el {share} del volumen de los sólidos, que es de {volume}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/geometry/solids.py" />
-   <source>Solid</source>
-   <translation>Sólido</translation>
-  </message>
-  <message>
-   <location filename="../reports/geometry/solids.py" />
-   <source>Volume</source>
-   <translation>Volumen</translation>
   </message>
   <message>
    <location filename="../reports/geometry/solids.py" />
@@ -9600,11 +9925,6 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Dip</source>
-   <translation>Inclinación</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
    <source>Ore upgraded ({unit})</source>
    <translation>Mineral recategorizado ({unit})</translation>
   </message>
@@ -9990,11 +10310,6 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>Holes</source>
-   <translation>Sondajes</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/back_test.py" />
    <source>Were ore</source>
    <translation>Eran mineral</translation>
   </message>
@@ -10255,6 +10570,11 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>The total failed its check, and is not to be used.</source>
+   <translation>El total no pasó su verificación y no debe usarse.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>{name}, at a cut-off of {cutoff}.</source>
    <translation>{name}, con ley de corte de {cutoff}.</translation>
   </message>
@@ -10275,8 +10595,18 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>Totals that failed their check</source>
+   <translation>Totales que no pasaron su verificación</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>Cut-off</source>
    <translation>Ley de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Diluted to a mining width of {width:g}</source>
+   <translation>Diluido a un ancho de explotación de {width:g}</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -10380,11 +10710,6 @@
   </message>
   <message>
    <location filename="../reports/study/chapters.py" />
-   <source>As given, or as saved.</source>
-   <translation>Como se indicó, o como se guardó.</translation>
-  </message>
-  <message>
-   <location filename="../reports/study/chapters.py" />
    <source>Role</source>
    <translation>Función</translation>
   </message>
@@ -10437,6 +10762,51 @@
    <location filename="../reports/study/revision.py" />
    <source>Before, down; now, across ({unit})</source>
    <translation>Antes, en filas; ahora, en columnas ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>The last run had no orebody, and this one stands on one, so their figures differ. That run counted the whole blocks that were more likely ore than waste.</source>
+   <translation>La última ejecución no tenía cuerpo mineralizado, y esta se basa en uno, por lo que sus cifras difieren. Aquella ejecución contó los bloques enteros que eran más probablemente mineral que estéril.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Tonnes before</source>
+   <translation>Toneladas antes</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Tonnes now</source>
+   <translation>Toneladas ahora</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Grade before</source>
+   <translation>Ley antes</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Grade now</source>
+   <translation>Ley ahora</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Each block now counts for the share of it that is in the body, whatever its chance of ore, so thin ore is no longer lost or swollen. Grades come from the samples that belong to the body.</source>
+   <translation>Cada bloque cuenta ahora por su fracción que queda dentro del cuerpo, sea cual sea su probabilidad de ser mineral, por lo que el mineral delgado ya no se pierde ni se infla. Las leyes provienen de las muestras que pertenecen al cuerpo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Of the drilling, {share:.0%} has no value and is now taken as waste. The last run could not see it, and spread ore through it.</source>
+   <translation>De lo perforado, el {share:.0%} no tiene valor de ensayo y ahora se toma como estéril. La última ejecución no veía esos tramos y extendió mineral por ellos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>To repeat the earlier rule, add OREBODY=false to “Other settings”.</source>
+   <translation>Para repetir la regla anterior, agregue OREBODY=false en “Otros ajustes”.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Automatic</source>
+   <translation>Automático</translation>
   </message>
   <message>
    <location filename="../reports/study/settings.py" />
@@ -10526,7 +10896,7 @@
   <message>
    <location filename="../reports/variography/fold.py" />
    <source>Above, dots are the middles of the intercepts. Below, all the samples are seen from the side, with ore in red.</source>
-   <translation>Arriba, los puntos son los centros de las intersecciones. Abajo, todas las muestras se ven de lado, con el mineral en rojo.</translation>
+   <translation>Arriba, los puntos son los centros de los interceptos. Abajo, todas las muestras se ven de lado, con el mineral en rojo.</translation>
   </message>
   <message>
    <location filename="../reports/variography/variogram.py" />
@@ -10717,11 +11087,6 @@
    <location filename="../ui/editor/source.py" />
    <source>Along the fitted axes, or as in 30; 120; 0/-90; downhole</source>
    <translation>En los ejes ajustados, o como 30; 120; 0/-90; downhole</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/source.py" />
-   <source>Automatic</source>
-   <translation>Automático</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />

@@ -1394,6 +1394,66 @@
    <translation>A superfície vai da cota {low:.1f} à {high:.1f}, com área em planta de {area:,.0f}.</translation>
   </message>
   <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Model orebody</source>
+   <translation>Modelar corpo de minério</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Finds the intercepts of ore in the drillholes, and joins them into closed solids.</source>
+   <translation>Encontra as interseções de minério nos furos de sondagem e as une em sólidos fechados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>A vein, a lens or a seam passes through every contact. Other ore gets a shell whose volume is that of nearest neighbour. Solids end about midway to a barren hole, and just beyond the outermost holes.</source>
+   <translation>Um veio, uma lente ou uma camada passa por todos os contatos. Os demais minérios recebem um envelope com o volume dado pelo vizinho mais próximo. Os sólidos terminam a cerca de meio caminho de um furo estéril, e logo além dos furos mais externos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Look at the sections in the report before using them. A resource study models the same solids by itself, unless you give it your own.</source>
+   <translation>Veja as seções no relatório antes de usar os sólidos. Um estudo de recursos modela os mesmos sólidos por conta própria, a menos que você informe os seus.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Grade or rock code</source>
+   <translation>Teor ou litotipo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Topography</source>
+   <translation>Topografia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Left empty, long blank stretches are waste and short gaps are lost core.</source>
+   <translation>Se vazio, trechos longos sem valor são estéril e lacunas curtas são perda de testemunho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Longest waste within an intercept</source>
+   <translation>Maior trecho de estéril dentro de uma interseção</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Left empty, it is two assays.</source>
+   <translation>Se vazio, é o comprimento de dois intervalos analisados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Intercepts to reassign</source>
+   <translation>Interseções a reatribuir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>The hole, a depth and the solid, as in DH7 120: body_2; DH9 45: none.</source>
+   <translation>O furo, uma profundidade e o sólido, como DH7 120: body_2; DH9 45: none.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Intercepts</source>
+   <translation>Interseções</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/belt.py" />
    <source>Minutes</source>
    <translation>Minutos</translation>
@@ -1835,11 +1895,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Grade or rock code</source>
-   <translation>Teor ou litotipo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
    <source>Cost per metre (per foot, in a model in feet)</source>
    <translation>Custo por metro (por pé, em um modelo em pés)</translation>
   </message>
@@ -1857,11 +1912,6 @@
    <location filename="../algorithms/inputs/drilling.py" />
    <source>Give the cost per metre</source>
    <translation>Informe o custo por metro</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/drilling.py" />
-   <source>Topography</source>
-   <translation>Topografia</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -4090,6 +4140,16 @@
   </message>
   <message>
    <location filename="../algorithms/study/options.py" />
+   <source>Stand on an orebody</source>
+   <translation>Basear o estudo em um corpo de minério</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/options.py" />
+   <source>Minimum mining width</source>
+   <translation>Largura mínima de lavra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/options.py" />
    <source>OPTIONS: “{text}” is out of range.</source>
    <translation>OPTIONS: “{text}” está fora da faixa permitida.</translation>
   </message>
@@ -4517,6 +4577,11 @@
    <location filename="../api/drillholes.py" />
    <source>{name} was not found. Check its folder and name.</source>
    <translation>{name} não foi encontrado. Verifique a pasta e o nome.</translation>
+  </message>
+  <message>
+   <location filename="../api/orebody.py" />
+   <source>Orebody</source>
+   <translation>Corpo de minério</translation>
   </message>
   <message>
    <location filename="../api/resource_arguments.py" />
@@ -5444,6 +5509,61 @@
    <translation>{table}: {count} de {total} linhas excluídas, {reason} ({count:linha|linhas} {rows}).</translation>
   </message>
   <message>
+   <location filename="../core/geology/moves.py" />
+   <source>“{text}” must be a hole, a depth within its intercept, a colon, and a body or none, as in {example}.</source>
+   <translation>“{text}” deve ter um furo, uma profundidade dentro da sua interseção, dois-pontos e um corpo ou none, como {example}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>Every intercept has been left out.</source>
+   <translation>Todas as interseções foram excluídas.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>There is no body {number}. The last is {count}.</source>
+   <translation>Não existe o corpo {number}. O último é o {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>This ore is not in thin bodies, so an intercept joins whatever ore is beside it. It can only be left out, with “none”.</source>
+   <translation>Este minério não está em corpos delgados, e por isso uma interseção se une ao minério que estiver ao lado. Ela só pode ser excluída, com “none”.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/moves.py" />
+   <source>Hole {hole} has no intercept at {depth:g}. Its intercepts are: {listed}.</source>
+   <translation>O furo {hole} não tem interseção em {depth:g}. Suas interseções são: {listed}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>None of the {count} intercepts joins up with ore in another hole, so no orebody can be modelled. Check the ore rule, or drill between them.</source>
+   <translation>Nenhuma das {count} interseções se une ao minério de outro furo, e por isso não é possível modelar um corpo de minério. Confira a regra de minério, ou sonde entre elas.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>{count} {count:hole meets|holes meet} ore, and an orebody needs at least {least}.</source>
+   <translation>{count} {count:furo intercepta|furos interceptam} minério, e um corpo de minério precisa de pelo menos {least}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>The highest assay is {grade:g}.</source>
+   <translation>O maior teor analisado é {grade:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/orebody.py" />
+   <source>Give your own solids</source>
+   <translation>Informe seus próprios sólidos</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/readings.py" />
+   <source>The holes have no column “{name}”. They have: {names}.</source>
+   <translation>Os furos não têm a coluna “{name}”. Eles têm: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geology/readings.py" />
+   <source>Choose the column</source>
+   <translation>Escolha a coluna</translation>
+  </message>
+  <message>
    <location filename="../core/geometry/fold.py" />
    <source>The fold's surface is overturned, closed or in several sheets, and cannot be unfolded. Give one sheet, or estimate each limb as a domain of its own.</source>
    <translation>A superfície da dobra é invertida, fechada ou tem várias folhas, e não pode ser desdobrada. Informe uma só folha, ou estime cada flanco como um domínio próprio.</translation>
@@ -5472,6 +5592,11 @@
    <location filename="../core/geometry/heights.py" />
    <source>In plan, the input covers no area. A surface needs three points that are not in line.</source>
    <translation>Em planta, a entrada não cobre área alguma. Uma superfície exige três pontos não alinhados.</translation>
+  </message>
+  <message>
+   <location filename="../core/geometry/solids.py" />
+   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
+   <translation>Nada está dentro dos sólidos. O centro deles é ({solids}), e o da entrada é ({rows}). Verifique se ambos têm a mesma malha e unidade, com o leste primeiro e Z para cima.</translation>
   </message>
   <message>
    <location filename="../core/kriging/covariance.py" />
@@ -5930,6 +6055,11 @@
   </message>
   <message>
    <location filename="../core/study/block_layout.py" />
+   <source>No block is left. Check the boundary, the topography, the distance from the samples and the elevations.</source>
+   <translation>Não restou nenhum bloco. Confira o limite da área, a topografia, a distância às amostras e as cotas.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/block_layout.py" />
    <source>Blocks in solids are 3D, and need three sizes, as in 25x25x10.</source>
    <translation>Blocos em sólidos são 3D, e precisam de três medidas, como 25x25x10.</translation>
   </message>
@@ -5937,11 +6067,6 @@
    <location filename="../core/study/block_layout.py" />
    <source>Give the blocks a height</source>
    <translation>Dê uma altura aos blocos</translation>
-  </message>
-  <message>
-   <location filename="../core/study/block_layout.py" />
-   <source>No block is left. Check the boundary, the topography, the distance from the samples and the elevations.</source>
-   <translation>Não restou nenhum bloco. Confira o limite da área, a topografia, a distância às amostras e as cotas.</translation>
   </message>
   <message>
    <location filename="../core/study/block_layout.py" />
@@ -5974,9 +6099,29 @@
    <translation>Informe outra distância</translation>
   </message>
   <message>
+   <location filename="../core/study/body_drilling.py" />
+   <source>The grids lie in the body's own plane, with X along its strike. Their metres are for holes of the mean length, {length:g}. Each planned hole has its own.</source>
+   <translation>As malhas ficam no plano do próprio corpo, com X ao longo da sua direção. A metragem delas vale para furos com o comprimento médio, {length:g}. Cada furo planejado tem seu próprio comprimento.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/body_steps.py" />
+   <source>Holes in the ore are usually {spacing:.0f} apart. A block is about a third of that wide, and carries the share of it that is in the body.</source>
+   <translation>O espaçamento usual dos furos no minério é {spacing:.0f}. Um bloco tem cerca de um terço disso de largura, e registra a sua fração que fica dentro do corpo.</translation>
+  </message>
+  <message>
    <location filename="../core/study/choices.py" />
    <source>It is the first grade in the assays.</source>
    <translation>É o primeiro teor das análises.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>It is the column that holds those codes.</source>
+   <translation>É a coluna que contém esses códigos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/choices.py" />
+   <source>As given, or as saved.</source>
+   <translation>Como informado, ou como salvo.</translation>
   </message>
   <message>
    <location filename="../core/study/choices.py" />
@@ -5992,11 +6137,6 @@
    <location filename="../core/study/choices.py" />
    <source>Say what counts as ore: a grade and its cut-off, or some rock codes. The holes have these columns: {names}.</source>
    <translation>Diga o que conta como minério: um teor e seu teor de corte, ou alguns códigos de rocha. Os furos têm estas colunas: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/choices.py" />
-   <source>Choose the column</source>
-   <translation>Escolha a coluna</translation>
   </message>
   <message>
    <location filename="../core/study/choices.py" />
@@ -6032,6 +6172,11 @@
    <location filename="../core/study/classes.py" />
    <source>Classes by drill spacing need the fields hole_dist, drill_sp and ik_range. Run Indicator kriging again to add them.</source>
    <translation>As classes por espaçamento precisam dos campos hole_dist, drill_sp e ik_range. Execute de novo a Krigagem de indicadores para criá-los.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/classes.py" />
+   <source>{share:.1%} of the ore is farther from the holes than the variogram shows it to carry. It is inferred only because it is inside the solids.</source>
+   <translation>{share:.1%} do minério está mais longe dos furos do que a continuidade mostrada pelo variograma. Só é inferido porque está dentro dos sólidos.</translation>
   </message>
   <message>
    <location filename="../core/study/classes.py" />
@@ -6097,6 +6242,11 @@
    <location filename="../core/study/compositing.py" />
    <source>Holes that were left out hold {share:.2%}.</source>
    <translation>Os furos descartados contêm {share:.2%}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>The fold was followed.</source>
+   <translation>A dobra foi seguida.</translation>
   </message>
   <message>
    <location filename="../core/study/continuity.py" />
@@ -6340,6 +6490,11 @@
   </message>
   <message>
    <location filename="../core/study/grades.py" />
+   <source>No variogram could be fitted, so {model} was assumed.</source>
+   <translation>Não foi possível ajustar um variograma, e por isso foi adotado {model}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
    <source>Type its variogram model</source>
    <translation>Digite o seu modelo de variograma</translation>
   </message>
@@ -6350,8 +6505,23 @@
   </message>
   <message>
    <location filename="../core/study/grades.py" />
-   <source>The top cut lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
-   <translation>O capeamento reduziu {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
+   <source>A top cut of {cap:g} lowered {count} {count:sample|samples}, and took out {share:.1%} of the declustered metal.</source>
+   <translation>Um capeamento em {cap:g} reduziu o teor de {count} {count:amostra|amostras} e retirou {share:.1%} do metal desagrupado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/grades.py" />
+   <source>Give another top cut</source>
+   <translation>Informe outro capeamento</translation>
+  </message>
+  <message>
+   <location filename="../core/study/in_plane.py" />
+   <source>Nearly every hole meets the ore, so the variogram is that of its thickness.</source>
+   <translation>Quase todos os furos interceptam o minério, e por isso o variograma é o da sua espessura.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/in_plane.py" />
+   <source>The intercepts are too few or too alike for a variogram, so a range of {range:g} was assumed, which is {count} hole spacings. The classes rest on that.</source>
+   <translation>As interseções são poucas ou parecidas demais para um variograma, e por isso foi adotado um alcance de {range:g}, que é {count} vezes o espaçamento dos furos. As classes dependem disso.</translation>
   </message>
   <message>
    <location filename="../core/study/journal.py" />
@@ -6389,6 +6559,41 @@
    <translation>Exija menos furos</translation>
   </message>
   <message>
+   <location filename="../core/study/orebody.py" />
+   <source>{count} {count:intercept joins|intercepts join} no body, and {count:is|are} not in the statement. {count:It holds|They hold} {share:.1%} of the ore that was drilled.</source>
+   <translation>{count} {count:interseção não se une|interseções não se unem} a nenhum corpo e não {count:entra|entram} na declaração de recursos. {count:Ela contém|Elas contêm} {share:.1%} do minério sondado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>Of the drilling, {waste:.1%} has no value and was taken as waste that nobody sampled. Another {unknown:.1%} was taken as unknown: lost core, or not assayed for this element.</source>
+   <translation>Da sondagem, {waste:.1%} não tem valor de análise e foi considerado estéril não amostrado. Outros {unknown:.1%} foram considerados desconhecidos: perda de testemunho, ou sem análise para este elemento.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>In {count} {count:hole|holes}, ground with no value could be waste or could be unsampled ore. The orebody's volume is about {low:,.0f} if it is waste, and {high:,.0f} if it is unknown. The {used} was used.</source>
+   <translation>Em {count} {count:furo|furos}, os trechos sem valor podem ser estéril ou minério não amostrado. O volume do corpo de minério é cerca de {low:,.0f} se forem estéril, e {high:,.0f} se forem desconhecidos. Foi usado o {used}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>smaller</source>
+   <translation>menor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>larger</source>
+   <translation>maior</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>Take all blank ground as waste</source>
+   <translation>Considerar estéril todo trecho sem valor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/orebody.py" />
+   <source>Take all blank ground as unknown</source>
+   <translation>Considerar desconhecido todo trecho sem valor</translation>
+  </message>
+  <message>
    <location filename="../core/study/preparation.py" />
    <source>Assays are usually {length:.3g} long. A composite holds two or more, and there are at most about 15 000.</source>
    <translation>As análises costumam ter {length:.3g} de comprimento. Uma composta contém duas ou mais, e há no máximo cerca de 15 000.</translation>
@@ -6407,6 +6612,16 @@
    <location filename="../core/study/preparation.py" />
    <source>Holes are usually {spacing:.0f} apart. A block is at least a third of that wide and whole composites high, and there are at most about 300 000.</source>
    <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/resource_study.py" />
+   <source>No orebody was modelled. Ore is the whole blocks that are more likely ore than waste, which can be wrong by many times for thin ore, or where waste was not assayed.</source>
+   <translation>Nenhum corpo de minério foi modelado. O minério são os blocos inteiros que são mais provavelmente minério que estéril, o que pode errar por um fator de várias vezes em minério delgado, ou onde o estéril não foi analisado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/resource_study.py" />
+   <source>An orebody needs 3D blocks in the reference system of the holes.</source>
+   <translation>Um corpo de minério precisa de blocos 3D no sistema de referência dos furos.</translation>
   </message>
   <message>
    <location filename="../core/study/solids.py" />
@@ -6447,11 +6662,6 @@
    <location filename="../core/study/solids.py" />
    <source>Solids need rows with elevations.</source>
    <translation>Os sólidos precisam de linhas com cotas.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/solids.py" />
-   <source>Nothing lies inside the solids. They are centred on ({solids}), and the input on ({rows}). Check that both are on one grid and in one unit, with easting first and Z up.</source>
-   <translation>Nada está dentro dos sólidos. O centro deles é ({solids}), e o da entrada é ({rows}). Verifique se ambos têm a mesma malha e unidade, com o leste primeiro e Z para cima.</translation>
   </message>
   <message>
    <location filename="../core/study/spacing.py" />
@@ -6532,6 +6742,11 @@
    <location filename="../core/study/statement.py" />
    <source>“{name}” holds {values}. A class must be measured, indicated, inferred, unclassified or waste.</source>
    <translation>“{name}” contém {values}. Uma classe deve ser medido, indicado, inferido, não classificado ou estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/statement.py" />
+   <source>Blocks that are classed as waste, but estimated above the cut-off, hold {share:.0%} of the metal above it. They are not in the statement. To count them, classify with the grade as the ore, or use Resource study.</source>
+   <translation>Os blocos classificados como estéril, mas estimados acima do teor de corte, contêm {share:.0%} do metal acima dele. Eles não entram na declaração de recursos. Para contá-los, classifique definindo o minério pelo teor, ou use Estudo de recursos.</translation>
   </message>
   <message>
    <location filename="../core/study/statistics.py" />
@@ -6729,6 +6944,21 @@
    <translation>Informe uma densidade no lugar</translation>
   </message>
   <message>
+   <location filename="../core/study/total_check.py" />
+   <source>The model holds {share:.0%} of the metal that nearest neighbour finds in the same holes.</source>
+   <translation>O modelo contém {share:.0%} do metal que o vizinho mais próximo encontra nos mesmos furos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/total_check.py" />
+   <source>Its grade is {share:.0%} of that one's. Look for a few rich holes that reach too far, and at the grade's variogram.</source>
+   <translation>Seu teor é {share:.0%} do teor do vizinho mais próximo. Procure uns poucos furos ricos cuja influência vá longe demais, e confira o variograma do teor.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/total_check.py" />
+   <source>Its volume is {share:.0%} of that one's. Look in the sections for intercepts that were joined wrongly or left out, and check that the blocks cover the body.</source>
+   <translation>Seu volume é {share:.0%} do volume do vizinho mais próximo. Procure nas seções interseções unidas por engano ou excluídas, e confira se os blocos cobrem o corpo.</translation>
+  </message>
+  <message>
    <location filename="../core/study/validation.py" />
    <source>{count} {count:sample has|samples have} too few others within the search, and {count:is|are} not scored.</source>
    <translation>{count} {count:amostra tem|amostras têm} poucas vizinhas dentro da busca e não {count:foi avaliada|foram avaliadas}.</translation>
@@ -6782,6 +7012,16 @@
    <location filename="../core/study/virtual_drilling.py" />
    <source>Choose the samples' own column</source>
    <translation>Escolha a coluna das próprias amostras</translation>
+  </message>
+  <message>
+   <location filename="../core/study/without_body.py" />
+   <source>Of the drilling, {share:.0%} has no value and gives no composite. If it is waste that nobody sampled, kriging will spread ore through it, and the tonnes can be many times too high. A resource study tells such waste from lost core.</source>
+   <translation>Da sondagem, {share:.0%} não tem valor de análise e não gera composta. Se for estéril não amostrado, a krigagem espalhará minério por ele, e a tonelagem pode ficar várias vezes maior que a real. Um estudo de recursos distingue esse estéril da perda de testemunho.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/without_body.py" />
+   <source>The ore is thinner than the blocks, or patchy. Whole blocks that are more likely ore than waste can then give tonnes that are wrong by many times. Use Resource study, or make the blocks within the solids from Model orebody.</source>
+   <translation>O minério é mais delgado que os blocos, ou descontínuo. Os blocos inteiros que são mais provavelmente minério que estéril podem então dar uma tonelagem errada por um fator de várias vezes. Use Estudo de recursos, ou crie os blocos dentro dos sólidos de Modelar corpo de minério.</translation>
   </message>
   <message>
    <location filename="../core/variography/choice.py" />
@@ -7092,6 +7332,11 @@
    <location filename="../layers/formats/rasters.py" />
    <source>The format {name} cannot hold these values. Save the raster as .tif.</source>
    <translation>O formato {name} não comporta estes valores. Salve o raster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/solids.py" />
+   <source>The name of the solids' file must end in .dxf or .obj.</source>
+   <translation>O nome do arquivo dos sólidos deve terminar em .dxf ou .obj.</translation>
   </message>
   <message>
    <location filename="../layers/formats/spreadsheets.py" />
@@ -9134,6 +9379,96 @@
    <translation>Amostras que têm os dois valores, sem pesos.</translation>
   </message>
   <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The {count} {count:solid that was given holds|solids that were given hold} {volume}, and {holes} holes pass through.</source>
+   <translation>{count} {count:sólido informado contém|sólidos informados contêm} {volume}, e {holes} {holes:furo passa|furos passam} por {count:ele|eles}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} holes.</source>
+   <translation>O corpo de minério é formado por {count} {count:sólido|sólidos}, com {volume} no total, a partir do minério de {holes} furos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>It is thin, usually {thickness} {unit} across, and is estimated in its own plane.</source>
+   <translation>É delgado, em geral com {thickness} {unit} de espessura, e é estimado no seu próprio plano.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Solid</source>
+   <translation>Sólido</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Holes</source>
+   <translation>Furos</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Volume</source>
+   <translation>Volume</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>True thickness</source>
+   <translation>Espessura verdadeira</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Dip</source>
+   <translation>Mergulho</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Dip direction</source>
+   <translation>Direção do mergulho</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Nearest neighbour on the same intercepts gives {volume}, and the solids hold {share} of that. They end about midway to a barren hole, and a tenth of a spacing beyond the outermost holes.</source>
+   <translation>O vizinho mais próximo, nas mesmas interseções, dá {volume}, e os sólidos contêm {share} disso. Eles terminam a cerca de meio caminho de um furo estéril, e um décimo do espaçamento além dos furos mais externos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The solids from above, and where the sections lie.</source>
+   <translation>Os sólidos vistos de cima, e a posição das seções.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The outline of the solids, with the holes within {reach} of the section. Intercepts are red, other core with values is black, core with none is grey, and the ground is green.</source>
+   <translation>O contorno dos sólidos, com os furos a até {reach} da seção. As interseções estão em vermelho, o restante do testemunho com valores em preto, o testemunho sem valores em cinza e o terreno em verde.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Grades come only from the samples inside.</source>
+   <translation>Os teores vêm apenas das amostras internas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>Ore and waste alternate within it, so it is drawn at its sharp edge, at a grade of {shell:g}, and the cut-off is applied to the blocks.</source>
+   <translation>Minério e estéril se alternam dentro do corpo, e por isso ele é traçado no seu contato brusco, no teor de {shell:g}, e o teor de corte é aplicado aos blocos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>It is drawn at the cut-off, where the grade drops to {step:.0%} of the ore's. Grades come only from the samples inside.</source>
+   <translation>O corpo é traçado no teor de corte, onde o teor cai para {step:.0%} do teor do minério. Os teores vêm apenas das amostras internas.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/orebody.py" />
+   <source>The grade fades or is patchy, so the solids are a shell at {shell:g}. Samples outside it count too, and the cut-off is applied to the blocks.</source>
+   <translation>O teor diminui aos poucos ou é irregular, e por isso os sólidos são um envelope no teor de {shell:g}. As amostras fora dele também contam, e o teor de corte é aplicado aos blocos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/sections.py" />
+   <source>Section {letter}, running towards {azimuth}°</source>
+   <translation>Seção {letter}, orientada para {azimuth}°</translation>
+  </message>
+  <message>
+   <location filename="../reports/geology/sections.py" />
+   <source>, with heights stretched {count} times</source>
+   <translation>, com exagero vertical de {count} vezes</translation>
+  </message>
+  <message>
    <location filename="../reports/geometry/solids.py" />
    <source>Samples inside the solids: {count} of {total}.</source>
    <translation>Amostras dentro dos sólidos: {count} de {total}.</translation>
@@ -9142,16 +9477,6 @@
    <location filename="../reports/geometry/solids.py" />
    <source>Blocks wholly or partly inside the solids: {count} of {total}. They hold {share} of the solids' volume of {volume}.</source>
    <translation>Blocos total ou parcialmente dentro dos sólidos: {count} de {total}. Contêm {share} do volume dos sólidos, que é de {volume}.</translation>
-  </message>
-  <message>
-   <location filename="../reports/geometry/solids.py" />
-   <source>Solid</source>
-   <translation>Sólido</translation>
-  </message>
-  <message>
-   <location filename="../reports/geometry/solids.py" />
-   <source>Volume</source>
-   <translation>Volume</translation>
   </message>
   <message>
    <location filename="../reports/geometry/solids.py" />
@@ -9600,11 +9925,6 @@
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
-   <source>Dip</source>
-   <translation>Mergulho</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
    <source>Ore upgraded ({unit})</source>
    <translation>Minério convertido ({unit})</translation>
   </message>
@@ -9990,11 +10310,6 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>Holes</source>
-   <translation>Furos</translation>
-  </message>
-  <message>
-   <location filename="../reports/resources/back_test.py" />
    <source>Were ore</source>
    <translation>Eram minério</translation>
   </message>
@@ -10255,6 +10570,11 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>The total failed its check, and is not to be used.</source>
+   <translation>O total não passou na verificação e não deve ser usado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>{name}, at a cut-off of {cutoff}.</source>
    <translation>{name}, com teor de corte de {cutoff}.</translation>
   </message>
@@ -10275,8 +10595,18 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>Totals that failed their check</source>
+   <translation>Totais que não passaram na verificação</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>Cut-off</source>
    <translation>Teor de corte</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Diluted to a mining width of {width:g}</source>
+   <translation>Diluído para uma largura de lavra de {width:g}</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
@@ -10380,11 +10710,6 @@
   </message>
   <message>
    <location filename="../reports/study/chapters.py" />
-   <source>As given, or as saved.</source>
-   <translation>Como informado, ou como salvo.</translation>
-  </message>
-  <message>
-   <location filename="../reports/study/chapters.py" />
    <source>Role</source>
    <translation>Função</translation>
   </message>
@@ -10437,6 +10762,51 @@
    <location filename="../reports/study/revision.py" />
    <source>Before, down; now, across ({unit})</source>
    <translation>Antes, nas linhas; agora, nas colunas ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>The last run had no orebody, and this one stands on one, so their figures differ. That run counted the whole blocks that were more likely ore than waste.</source>
+   <translation>A última execução não tinha corpo de minério, e esta se baseia em um; por isso os números diferem. Aquela execução contou os blocos inteiros que eram mais provavelmente minério que estéril.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Tonnes before</source>
+   <translation>Toneladas antes</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Tonnes now</source>
+   <translation>Toneladas agora</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Grade before</source>
+   <translation>Teor antes</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Grade now</source>
+   <translation>Teor agora</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Each block now counts for the share of it that is in the body, whatever its chance of ore, so thin ore is no longer lost or swollen. Grades come from the samples that belong to the body.</source>
+   <translation>Cada bloco agora conta pela sua fração que fica dentro do corpo, qualquer que seja a sua probabilidade de ser minério, e assim o minério delgado não é mais perdido nem inflado. Os teores vêm das amostras que pertencem ao corpo.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>Of the drilling, {share:.0%} has no value and is now taken as waste. The last run could not see it, and spread ore through it.</source>
+   <translation>Da sondagem, {share:.0%} não tem valor de análise e agora é considerado estéril. A última execução não enxergava esses trechos e espalhou minério por eles.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/revision.py" />
+   <source>To repeat the earlier rule, add OREBODY=false to “Other settings”.</source>
+   <translation>Para repetir a regra anterior, acrescente OREBODY=false em “Outros ajustes”.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/settings.py" />
+   <source>Automatic</source>
+   <translation>Automático</translation>
   </message>
   <message>
    <location filename="../reports/study/settings.py" />
@@ -10717,11 +11087,6 @@
    <location filename="../ui/editor/source.py" />
    <source>Along the fitted axes, or as in 30; 120; 0/-90; downhole</source>
    <translation>Nos eixos ajustados, ou como 30; 120; 0/-90; downhole</translation>
-  </message>
-  <message>
-   <location filename="../ui/editor/source.py" />
-   <source>Automatic</source>
-   <translation>Automático</translation>
   </message>
   <message>
    <location filename="../ui/editor/source.py" />
