@@ -1410,7 +1410,7 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
-   <source>Look at the sections in the report before using them. A resource study models the same solids by itself, unless you give it your own.</source>
+   <source>Look at the sections in the report before using the solids. A study models the same solids by itself, unless you give it your own.</source>
    <translation>Mire las secciones del informe antes de usar los sólidos. Un estudio de recursos modela los mismos sólidos por sí solo, salvo que usted indique los suyos.</translation>
   </message>
   <message>
@@ -1435,7 +1435,7 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
-   <source>Left empty, it is two assays.</source>
+   <source>Left empty, it is as long as two assays.</source>
    <translation>Si se deja vacío, es el largo de dos intervalos ensayados.</translation>
   </message>
   <message>
@@ -4140,7 +4140,7 @@
   </message>
   <message>
    <location filename="../algorithms/study/options.py" />
-   <source>Stand on an orebody</source>
+   <source>Base the study on an orebody</source>
    <translation>Basar el estudio en un cuerpo mineralizado</translation>
   </message>
   <message>
@@ -6100,7 +6100,7 @@
   </message>
   <message>
    <location filename="../core/study/body_drilling.py" />
-   <source>The grids lie in the body's own plane, with X along its strike. Their metres are for holes of the mean length, {length:g}. Each planned hole has its own.</source>
+   <source>The grids lie in the body's own plane, with X along its strike. Their totals are for holes of the mean length, {length:g}. Each planned hole has its own.</source>
    <translation>Las mallas están en el plano del propio cuerpo, con X a lo largo de su rumbo. Su metraje corresponde a sondajes del largo medio, {length:g}. Cada sondaje planificado tiene su propio largo.</translation>
   </message>
   <message>
@@ -6175,7 +6175,7 @@
   </message>
   <message>
    <location filename="../core/study/classes.py" />
-   <source>{share:.1%} of the ore is farther from the holes than the variogram shows it to carry. It is inferred only because it is inside the solids.</source>
+   <source>{share:.1%} of the ore is farther from the holes than the variogram's continuity reaches. It is inferred only because it is inside the solids.</source>
    <translation>El {share:.1%} del mineral está más lejos de los sondajes que la continuidad que muestra el variograma. Es inferido solo porque está dentro de los sólidos.</translation>
   </message>
   <message>
@@ -6950,12 +6950,12 @@
   </message>
   <message>
    <location filename="../core/study/total_check.py" />
-   <source>Its grade is {share:.0%} of that one's. Look for a few rich holes that reach too far, and at the grade's variogram.</source>
+   <source>Its grade is {share:.0%} of that estimate's. Look for rich holes that reach too far, and at the grade's variogram.</source>
    <translation>Su ley es el {share:.0%} de la del vecino más cercano. Busque unos pocos sondajes ricos cuya influencia llegue demasiado lejos, y revise el variograma de la ley.</translation>
   </message>
   <message>
    <location filename="../core/study/total_check.py" />
-   <source>Its volume is {share:.0%} of that one's. Look in the sections for intercepts that were joined wrongly or left out, and check that the blocks cover the body.</source>
+   <source>Its volume is {share:.0%} of that estimate's. Look in section for intercepts that were joined wrongly or left out, and check that the blocks cover the body.</source>
    <translation>Su volumen es el {share:.0%} del volumen del vecino más cercano. Busque en las secciones interceptos mal unidos o excluidos, y revise que los bloques cubran el cuerpo.</translation>
   </message>
   <message>
@@ -9380,12 +9380,12 @@
   </message>
   <message>
    <location filename="../reports/geology/orebody.py" />
-   <source>The {count} {count:solid that was given holds|solids that were given hold} {volume}, and {holes} holes pass through.</source>
+   <source>The {count:solid that was given holds|solids that were given hold} {volume}, and {holes} {holes:hole passes|holes pass} through.</source>
    <translation>{count} {count:sólido indicado contiene|sólidos indicados contienen} {volume}, y {holes} {holes:sondaje pasa|sondajes pasan} por {count:él|ellos}.</translation>
   </message>
   <message>
    <location filename="../reports/geology/orebody.py" />
-   <source>The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} holes.</source>
+   <source>The orebody is {count} {count:solid|solids}, {volume} in all, from ore in {holes} holes.</source>
    <translation>El cuerpo mineralizado consta de {count} {count:sólido|sólidos}, con {volume} en total, a partir del mineral de {holes} sondajes.</translation>
   </message>
   <message>
@@ -10765,7 +10765,7 @@
   </message>
   <message>
    <location filename="../reports/study/revision.py" />
-   <source>The last run had no orebody, and this one stands on one, so their figures differ. That run counted the whole blocks that were more likely ore than waste.</source>
+   <source>The last run had no orebody, and this run has one, so their figures differ. That run counted the whole blocks that were more likely ore than waste.</source>
    <translation>La última ejecución no tenía cuerpo mineralizado, y esta se basa en uno, por lo que sus cifras difieren. Aquella ejecución contó los bloques enteros que eran más probablemente mineral que estéril.</translation>
   </message>
   <message>

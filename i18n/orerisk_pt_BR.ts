@@ -1410,7 +1410,7 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
-   <source>Look at the sections in the report before using them. A resource study models the same solids by itself, unless you give it your own.</source>
+   <source>Look at the sections in the report before using the solids. A study models the same solids by itself, unless you give it your own.</source>
    <translation>Veja as seções no relatório antes de usar os sólidos. Um estudo de recursos modela os mesmos sólidos por conta própria, a menos que você informe os seus.</translation>
   </message>
   <message>
@@ -1435,7 +1435,7 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
-   <source>Left empty, it is two assays.</source>
+   <source>Left empty, it is as long as two assays.</source>
    <translation>Se vazio, é o comprimento de dois intervalos analisados.</translation>
   </message>
   <message>
@@ -4140,7 +4140,7 @@
   </message>
   <message>
    <location filename="../algorithms/study/options.py" />
-   <source>Stand on an orebody</source>
+   <source>Base the study on an orebody</source>
    <translation>Basear o estudo em um corpo de minério</translation>
   </message>
   <message>
@@ -6100,7 +6100,7 @@
   </message>
   <message>
    <location filename="../core/study/body_drilling.py" />
-   <source>The grids lie in the body's own plane, with X along its strike. Their metres are for holes of the mean length, {length:g}. Each planned hole has its own.</source>
+   <source>The grids lie in the body's own plane, with X along its strike. Their totals are for holes of the mean length, {length:g}. Each planned hole has its own.</source>
    <translation>As malhas ficam no plano do próprio corpo, com X ao longo da sua direção. A metragem delas vale para furos com o comprimento médio, {length:g}. Cada furo planejado tem seu próprio comprimento.</translation>
   </message>
   <message>
@@ -6175,7 +6175,7 @@
   </message>
   <message>
    <location filename="../core/study/classes.py" />
-   <source>{share:.1%} of the ore is farther from the holes than the variogram shows it to carry. It is inferred only because it is inside the solids.</source>
+   <source>{share:.1%} of the ore is farther from the holes than the variogram's continuity reaches. It is inferred only because it is inside the solids.</source>
    <translation>{share:.1%} do minério está mais longe dos furos do que a continuidade mostrada pelo variograma. Só é inferido porque está dentro dos sólidos.</translation>
   </message>
   <message>
@@ -6950,12 +6950,12 @@
   </message>
   <message>
    <location filename="../core/study/total_check.py" />
-   <source>Its grade is {share:.0%} of that one's. Look for a few rich holes that reach too far, and at the grade's variogram.</source>
+   <source>Its grade is {share:.0%} of that estimate's. Look for rich holes that reach too far, and at the grade's variogram.</source>
    <translation>Seu teor é {share:.0%} do teor do vizinho mais próximo. Procure uns poucos furos ricos cuja influência vá longe demais, e confira o variograma do teor.</translation>
   </message>
   <message>
    <location filename="../core/study/total_check.py" />
-   <source>Its volume is {share:.0%} of that one's. Look in the sections for intercepts that were joined wrongly or left out, and check that the blocks cover the body.</source>
+   <source>Its volume is {share:.0%} of that estimate's. Look in section for intercepts that were joined wrongly or left out, and check that the blocks cover the body.</source>
    <translation>Seu volume é {share:.0%} do volume do vizinho mais próximo. Procure nas seções interseções unidas por engano ou excluídas, e confira se os blocos cobrem o corpo.</translation>
   </message>
   <message>
@@ -9380,12 +9380,12 @@
   </message>
   <message>
    <location filename="../reports/geology/orebody.py" />
-   <source>The {count} {count:solid that was given holds|solids that were given hold} {volume}, and {holes} holes pass through.</source>
+   <source>The {count:solid that was given holds|solids that were given hold} {volume}, and {holes} {holes:hole passes|holes pass} through.</source>
    <translation>{count} {count:sólido informado contém|sólidos informados contêm} {volume}, e {holes} {holes:furo passa|furos passam} por {count:ele|eles}.</translation>
   </message>
   <message>
    <location filename="../reports/geology/orebody.py" />
-   <source>The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} holes.</source>
+   <source>The orebody is {count} {count:solid|solids}, {volume} in all, from ore in {holes} holes.</source>
    <translation>O corpo de minério é formado por {count} {count:sólido|sólidos}, com {volume} no total, a partir do minério de {holes} furos.</translation>
   </message>
   <message>
@@ -10765,7 +10765,7 @@
   </message>
   <message>
    <location filename="../reports/study/revision.py" />
-   <source>The last run had no orebody, and this one stands on one, so their figures differ. That run counted the whole blocks that were more likely ore than waste.</source>
+   <source>The last run had no orebody, and this run has one, so their figures differ. That run counted the whole blocks that were more likely ore than waste.</source>
    <translation>A última execução não tinha corpo de minério, e esta se baseia em um; por isso os números diferem. Aquela execução contou os blocos inteiros que eram mais provavelmente minério que estéril.</translation>
   </message>
   <message>

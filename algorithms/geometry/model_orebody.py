@@ -41,7 +41,7 @@ class ModelOrebody(Algorithm):
                 "hole, and just beyond the outermost holes."
             ),
             tr(
-                "Look at the sections in the report before using them. A resource study models the "
+                "Look at the sections in the report before using the solids. A study models the "
                 "same solids by itself, unless you give it your own."
             ),
         ]
@@ -63,7 +63,7 @@ class ModelOrebody(Algorithm):
             ),
             p.explained(
                 p.number("MAX_WASTE", tr("Longest waste within an intercept"), low=0),
-                tr("Left empty, it is two assays."),
+                tr("Left empty, it is as long as two assays."),
             ),
             p.explained(
                 p.text("REASSIGN", tr("Intercepts to reassign")),

@@ -32,7 +32,7 @@ class OwnOptions(Algorithm):
     ID = "resourcestudy"
 
     def definitions(self) -> Iterator[p.Parameter]:
-        yield p.flag("OREBODY", tr("Stand on an orebody"), True)
+        yield p.flag("OREBODY", tr("Base the study on an orebody"), True)
         yield p.number("MINING_WIDTH", tr("Minimum mining width"), low=0)
 
 

@@ -142,7 +142,7 @@ def compare_in_body(
         return compare_drill_grids(site, settings, monitor)
     monitor.note(
         tr(
-            "The grids lie in the body's own plane, with X along its strike. Their metres are for "
+            "The grids lie in the body's own plane, with X along its strike. Their totals are for "
             "holes of the mean length, {length:g}. Each planned hole has its own.",
             length=settings.grid.rig.depth_2d,
         )

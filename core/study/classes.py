@@ -104,8 +104,8 @@ def _at_least_inferred(found: Classified, amounts: Amounts, monitor: Monitor) ->
         monitor.say(
             share > _MUCH_IS_FAR,
             tr(
-                "{share:.1%} of the ore is farther from the holes than the variogram shows it to "
-                "carry. It is inferred only because it is inside the solids.",
+                "{share:.1%} of the ore is farther from the holes than the variogram's continuity "
+                "reaches. It is inferred only because it is inside the solids.",
                 share=share,
             ),
         )

@@ -47,13 +47,13 @@ class TotalCheck:
             return found
         if abs(np.log(self.volume or 1e-9)) < abs(np.log(self.grade or 1e-9)):
             cause = tr(
-                "Its grade is {share:.0%} of that one's. Look for a few rich holes that reach too "
+                "Its grade is {share:.0%} of that estimate's. Look for rich holes that reach too "
                 "far, and at the grade's variogram.",
                 share=self.grade,
             )
         else:
             cause = tr(
-                "Its volume is {share:.0%} of that one's. Look in the sections for intercepts that "
+                "Its volume is {share:.0%} of that estimate's. Look in section for intercepts that "
                 "were joined wrongly or left out, and check that the blocks cover the body.",
                 share=self.volume,
             )

@@ -25,13 +25,13 @@ def orebody_answer(body: Orebody, unit: LengthUnit) -> str:
     }
     if body.is_given:
         what = tr(
-            "The {count} {count:solid that was given holds|solids that were given hold} "
-            "{volume}, and {holes} holes pass through.",
+            "The {count:solid that was given holds|solids that were given hold} "
+            "{volume}, and {holes} {holes:hole passes|holes pass} through.",
             **facts,
         )
     else:
         what = tr(
-            "The orebody is {count} {count:solid|solids} of {volume}, from the ore in {holes} "
+            "The orebody is {count} {count:solid|solids}, {volume} in all, from ore in {holes} "
             "holes.",
             **facts,
         )

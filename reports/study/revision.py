@@ -46,7 +46,7 @@ def new_rule_page(
     page = Page(
         tr("Since the last run"),
         tr(
-            "The last run had no orebody, and this one stands on one, so their figures differ. "
+            "The last run had no orebody, and this run has one, so their figures differ. "
             "That run counted the whole blocks that were more likely ore than waste."
         ),
     )
