@@ -14,7 +14,8 @@ from body_cases import closed_loop, panel_errors, study_of_case
 from orerisk import api
 from orerisk.core.planning.production import MOST_ERROR, PERIODS
 
-SEED = 200
+# Only the seed before it, and no unseen kind, was looked at while the limits were designed.
+SEED = 201
 # Of the usual number of holes.
 SCALES = (0.25, 0.5, 1, 2, 5)
 
@@ -27,7 +28,7 @@ def true_limit(spacings: list, errors: list) -> float:
 
 def limits() -> None:
     print("kind        measured: ours, true, quarters right     indicated: ours, true, years right")
-    for kind in hidden.SEEN:
+    for kind in (*hidden.SEEN, *hidden.UNSEEN):
         spacings, errors, right = [], ([], []), ([], [])
         for scale in SCALES[: 4 if kind == "porphyry" else None]:
             case = hidden.drilled(kind, SEED, scale=scale)
@@ -42,7 +43,8 @@ def limits() -> None:
                 errors[code].append(np.percentile(sure, 90))
                 right[code].extend(error[classes == code] <= MOST_ERROR)
         cells = (
-            f"{ours[c]:12.0f} {true_limit(spacings, errors[c]):5.0f} {sum(right[c]):5} of {len(right[c]):<8}"
+            f"{ours[c]:12.0f} {true_limit(spacings, errors[c]):5.0f} "
+            f"{sum(right[c]):5} of {len(right[c]):<8}"
             for c in (0, 1)
         )
         print(f"{kind:12}", *cells)

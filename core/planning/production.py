@@ -15,6 +15,8 @@ from ..notation import round_significant
 MOST_ERROR = 0.15
 # Of a year: the periods for measured, and for indicated.
 PERIODS = (0.25, 1.0)
+# The variograms do not see the error of the outline, which only more holes across the ore reduce.
+FEWEST_HOLES = (50, 25)
 _NINE_IN_TEN = 1.645
 # A panel of more holes than this along a side is taken as several that err independently.
 _MOST_ACROSS = 5
@@ -61,12 +63,15 @@ class RelativeVariogram:
 
 @dataclass(frozen=True)
 class ProductionRisk:
-    """`area` is that of the layer which yields a year's ore. No limit lies outside the `bounds`."""
+    """`area` is that of the layer which yields a year's ore. `breadth` is the side of a square as
+    large as all the ore, and no limit is closer than the `closest`.
+    """
 
     tonnes: RelativeVariogram
     metal: RelativeVariogram
     area: float
-    bounds: tuple[float, float]
+    breadth: float
+    closest: float
 
     def error(self, spacing: float, years: float) -> float:
         """The 90% half-width, as a share: the larger of those in tonnes and in metal."""
@@ -74,8 +79,9 @@ class ProductionRisk:
         variances = (panel_variance(each, side, spacing) for each in (self.tonnes, self.metal))
         return _NINE_IN_TEN * float(np.sqrt(max(variances)))
 
-    def limit(self, years: float) -> float:
-        low, high = self.bounds
+    def limit(self, years: float, holes: int) -> float:
+        """With at least so many `holes` in all the ore."""
+        low, high = self.closest, max(self.breadth / holes**0.5, self.closest)
         if self.error(high, years) <= MOST_ERROR:
             return round_significant(high, 2)
         for _ in range(8):
@@ -85,7 +91,7 @@ class ProductionRisk:
 
     def limits(self, rate: float = 1.0) -> tuple[float, float]:
         """For measured and indicated, at so many times the production."""
-        measured, indicated = (self.limit(rate * years) for years in PERIODS)
+        measured, indicated = map(self.limit, rate * np.array(PERIODS), FEWEST_HOLES)
         return min(measured, indicated), indicated
 
 

@@ -12,9 +12,10 @@ from ..arrays import Floats
 from ..drillholes.samples import Samples
 from ..monitor import UNWATCHED, Monitor
 from ..parallel import map_chunks
+from ..resources.blocks import BlockModel
 from ..resources.method import RiskMethod
 from ..resources.risk import MEASURED, Classification, called_ore
-from .grid import DrillGrid, drill_grid, node_range, without_twins
+from .grid import DrillGrid, drill_grid, node_range, rim_of, without_twins
 from .ground import Ground
 from .virtual_holes import VirtualHoles
 
@@ -166,23 +167,33 @@ def drill_new(
 
 
 class Judge:
-    """Scores grids against the interpreted model. Implied waste is looked at out to `reach`."""
+    """Scores grids against the interpreted model. Implied waste is looked at as far as a grid's
+    holes go, and out to `reach` for the existing holes alone.
+    """
 
     def __init__(self, drilling: Drilling, reach: float, positions: int) -> None:
         self.drilling, self.ground, self.positions = drilling, drilling.ground, positions
-        self.rim = self.ground.rim_blocks(reach) if self.ground.has_barren_rim else None
+        self.reach = reach
+
+    def _rim(self, reach: float | None) -> BlockModel | None:
+        return self.ground.rim_blocks(reach) if reach and self.ground.has_barren_rim else None
 
     def before(self, monitor: Monitor) -> Outcome | None:
         existing, watch = self.drilling.existing, monitor.quiet().without_progress()
-        return None if existing is None else self._outcome(existing, np.empty(0), watch)[0]
+        if existing is None:
+            return None
+        return self._outcome(existing, np.empty(0), self._rim(self.reach), watch)[0]
 
     def grid(self, grid: DrillGrid, monitor: Monitor) -> GridResult:
         drilled = [self.drilling.holes(grid, position) for position in range(self.positions)]
+        rim = self._rim(rim_of(self.ground, grid))
 
         def judged(place: slice) -> tuple[Outcome, Classification | None]:
             (holes,) = drilled[place]
             watch = monitor.quiet().without_progress()
-            outcome, classes = self._outcome(self.drilling.samples(holes), holes.lengths, watch)
+            outcome, classes = self._outcome(
+                self.drilling.samples(holes), holes.lengths, rim, watch
+            )
             return outcome, None if place.start else classes
 
         threads = None if len(self.ground.blocks) < _SMALL_MODEL else 1
@@ -190,7 +201,7 @@ class Judge:
         return GridResult(grid, outcomes, drilled[0], classes[0])
 
     def _outcome(
-        self, samples: Samples, lengths: Floats, monitor: Monitor
+        self, samples: Samples, lengths: Floats, rim: BlockModel | None, monitor: Monitor
     ) -> tuple[Outcome, Classification]:
         blocks, ore, weights = self.ground.blocks, self.ground.ore, self.drilling.weights
         method = self.drilling.method
@@ -199,11 +210,11 @@ class Judge:
         called = called_ore(result.p_ore)
         total = self.drilling.ore_total
         mistaken = weights[called & (ore == 0)].sum()
-        if self.rim and len(samples):
-            beyond = method.krige(samples, self.rim, monitor)
+        if rim and len(samples):
+            beyond = method.krige(samples, rim, monitor)
             density = total / self.ground.volumes[ore == 1].sum()
-            mistaken += density * self.rim.volumes[called_ore(beyond.value)].sum()
-        elif self.rim is None and self.ground.has_barren_rim:
+            mistaken += density * rim.volumes[called_ore(beyond.value)].sum()
+        elif rim is None and self.ground.has_barren_rim:
             mistaken = np.nan
         outcome = Outcome(
             holes=len(lengths),

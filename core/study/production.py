@@ -22,8 +22,8 @@ _FLATTEST = 3
 # A hole is in the ore if at least this share of what its nearest neighbours found is ore.
 _NEIGHBOURS, _AMID_ORE = 4, 0.7
 _FEWEST = 8
-# The closest limit, in usual spacings, and the widest, as a share of the ore's breadth.
-_CLOSEST, _WIDEST = 0.1, 1 / 3
+# The closest limit, in usual spacings.
+_CLOSEST = 0.1
 
 
 @dataclass(frozen=True)
@@ -77,12 +77,17 @@ def assess_production(
             )
         )
     thickness = found.length.mean()
-    breadth = np.sqrt(volume / (body.intercepts.lengths.mean() if height else thickness))
+    met = body.intercepts.take(body.intercepts.body >= 0)
+    # A hole meets its share of the body, which may hold more than the ore above the cut-off.
+    breadth = np.sqrt(
+        body.volume * len(set(met.hole)) / met.lengths.sum() if height else volume / thickness
+    )
     risk = ProductionRisk(
         fit_relative(found.apart, found.length, spacing),
         fit_relative(found.apart, found.metal, spacing),
         mined / thickness,
-        (_CLOSEST * spacing, max(_WIDEST * breadth, _CLOSEST * spacing)),
+        float(breadth),
+        _CLOSEST * spacing,
     )
     monitor.settle("PRODUCTION", yearly)
     return Production(yearly, rate is None, risk, risk.limits())

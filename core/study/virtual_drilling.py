@@ -50,7 +50,22 @@ def interpreted_ground(
     # The share is itself a common choice of field, and then every block with any is ore.
     is_share = name.lower() == "inside" and blocks.inside is not None and not rule.is_given
     flags = np.ones(len(table)) if is_share else rule.indicator(table, name, monitor)
-    flags[blocks.located] = own = blocks.within(flags[blocks.located])
+    own = blocks.within(flags[blocks.located])
+    if (
+        outside_is_waste is not False
+        and not (own == 0).any()
+        and (count := int(np.isnan(own).sum()))
+    ):
+        own = np.nan_to_num(own)
+        monitor.warn(
+            tr(
+                "Every block with a value is ore, so the {count} with none {count:was|were} taken "
+                "as waste.",
+                count=count,
+            ),
+            Remedy(tr("Leave the ground outside the blocks unsampled"), "OUTSIDE", 2),
+        )
+    flags[blocks.located] = own
     reason = tr("no value in “{name}”", name=name)
     count_left_out(table, blocks.located & np.isnan(flags), reason, monitor)
     if not (own == 1).any():

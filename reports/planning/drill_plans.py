@@ -10,7 +10,7 @@ from ...core.drillholes.collar_surface import Terrain
 from ...core.geology.orebody import Orebody
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.planning.production import MOST_ERROR, PERIODS
+from ...core.planning.production import FEWEST_HOLES, MOST_ERROR, PERIODS
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.risk import INDICATED, MEASURED
 from ...core.study.body_classes import ProductionClasses
@@ -134,8 +134,10 @@ def _add_limits(page: Page, classes: ProductionClasses, unit: str) -> None:
     page.heading(tr("Where the limits come from"))
     text = tr(
         "Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in "
-        "ten, and indicated where a year's are. It must pass the risk index too. The production is "
-        "{rate} t a year.",
+        "ten, and indicated where a year's are. They also need at least {many} and {few} holes "
+        "across the ore, and must pass the risk index. The production is {rate} t a year.",
+        many=FEWEST_HOLES[0],
+        few=FEWEST_HOLES[1],
         rate=significant(production.rate),
     )
     if production.is_assumed:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core.language import tr
@@ -123,7 +123,9 @@ def sections_of(study: Study) -> dict[str, Section]:
             model,
         )
     if found and found.back_test:
-        add("back_test", tested_answer(found.back_test), tested_page, found.back_test)
+        shell = _lower_shell(study)
+        answer = tested_answer(found.back_test, shell)
+        add("back_test", answer, _tested_in_shell, found.back_test, shell)
     if found and found.statement:
         add("statement", statement_answer(found.statement), _statement_page, found.statement)
     if isinstance(plans := study.spacings, DrillPlans):
@@ -156,8 +158,16 @@ def classes_page(result: ClassifiedBlocks, blocks: BlockModel, _: Monitor) -> Pa
     return classification_page(result.found, blocks, result.amounts, result.scheme, result.coverage)
 
 
-def tested_answer(tested: TestedClasses) -> str:
-    return back_test_answer(tested.test, Verdict(tested.wanted, tested.suggested))
+def tested_answer(tested: TestedClasses, shell: float | None = None) -> str:
+    answer = back_test_answer(tested.test, Verdict(tested.wanted, tested.suggested))
+    if shell is None:
+        return answer
+    meaning = tr(
+        "In the back-test, “ore” is rock of the body, drawn at a grade of {shell:g}, and not only "
+        "that above the cut-off.",
+        shell=shell,
+    )
+    return f"{meaning} {answer}"
 
 
 def tested_page(tested: TestedClasses, _: Monitor) -> Page:
@@ -167,6 +177,17 @@ def tested_page(tested: TestedClasses, _: Monitor) -> Page:
 
 def grids_page(result: ComparedSpacings, monitor: Monitor) -> Page:
     return _with_fold(compared_spacings_page(result, monitor), result.continuity.followed)
+
+
+def _lower_shell(study: Study) -> float | None:
+    body, cutoff = study.prepared and study.prepared.body, study.choices.ore.rule.cutoff
+    return body.boundary.shell if body and cutoff and body.boundary.shell < cutoff else None
+
+
+def _tested_in_shell(tested: TestedClasses, shell: float | None, monitor: Monitor) -> Page:
+    page = tested_page(tested, monitor)
+    page.answer = replace(page.answer, text=tested_answer(tested, shell))
+    return page
 
 
 def _composites_page(result: Composited, _: Monitor) -> Page:

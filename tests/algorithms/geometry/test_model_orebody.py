@@ -118,3 +118,27 @@ def test_a_study_of_the_last_release_says_what_changed(tmp_path, has_results):
     study = run("resourcestudy", FILE=folder / "resource.orerisk", REPORT=tmp_path / "new.html")
     assert "The last run had no orebody" in study.log and "OREBODY=false" in study.html()
     assert ("Tonnes before" in study.html()) == has_results
+
+
+def test_the_production_sets_the_limits_and_the_plan_is_the_recommended_grid(tmp_path):
+    given = {"FOLDER": HOST, **IRON, "DENSITY": 4, "OPTIONS": "FOLDS=2; COST_PER_METRE=100"}
+    study = run(
+        "resourcestudy",
+        **given,
+        PRODUCTION=20_000,
+        OUTPUT=tmp_path / "s.gpkg",
+        REPORT=tmp_path / "s.html",
+    )
+    usual = run("resourcestudy", **given)
+    assert study["MEASURED_SPACING"] < usual["MEASURED_SPACING"] < usual["INDICATED_SPACING"]
+    grids, planned = table(study, "spacings"), table(study, "planned")
+    row = grids["spacing"].tolist().index(study["RECOMMENDED"])
+    assert (len(planned["x"]), planned["length"].sum()) == (
+        grids["holes"][row],
+        grids["metres"][row],
+    )
+    assert (
+        grids["cost"][row] == 100 * grids["metres"][row]
+        and "Where the limits come from" in study.html()
+    )
+    assert "no effect" not in study.warnings

@@ -1,0 +1,28 @@
+"""Block models that leave their waste empty, or out."""
+
+from pathlib import Path
+
+import pytest
+from qgis_session import run
+
+pytestmark = pytest.mark.usefixtures("qgis")
+FAULTS = Path(__file__).parents[2] / "faults" / "drilling"
+GIVEN = {"FIELD": "CU", "CUTOFF": 0.5, "DENSITY": 2.7, "MODEL": "0.1 nug + 0.9 sph(150/150/40)"}
+
+
+def compared(name, spacings):
+    return run(
+        "comparespacings", BLOCKS=FAULTS / f"{name}.csv", SPACINGS=spacings, ORIGINS=1, **GIVEN
+    )
+
+
+def test_waste_with_no_grade_is_waste():
+    blank, zero = (compared(name, "60; 40") for name in ("blank", "zero"))
+    assert "1667 with none were taken as waste" in blank.warnings
+    for name in ("metres", "pct_meas", "pct_false"):
+        assert blank.columns("TABLE")[name].tolist() == zero.columns("TABLE")[name].tolist()
+
+
+def test_a_grids_false_ore_does_not_depend_on_the_other_grids():
+    alone, listed = (compared("deleted", text).columns("TABLE") for text in ("20", "80; 20"))
+    assert alone["pct_false"][0] == listed["pct_false"][1]
