@@ -20,9 +20,9 @@ def test_waste_with_no_grade_is_waste():
     blank, zero = (compared(name, "60; 40") for name in ("blank", "zero"))
     assert "1667 with none were taken as waste" in blank.warnings
     for name in ("metres", "pct_meas", "pct_false"):
-        assert blank.columns("TABLE")[name].tolist() == zero.columns("TABLE")[name].tolist()
+        assert blank.columns()[name].tolist() == zero.columns("TABLE")[name].tolist()
 
 
 def test_a_grids_false_ore_does_not_depend_on_the_other_grids():
-    alone, listed = (compared("deleted", text).columns("TABLE") for text in ("20", "80; 20"))
+    alone, listed = (compared("deleted", text).columns() for text in ("20", "80; 20"))
     assert alone["pct_false"][0] == listed["pct_false"][1]
