@@ -9381,7 +9381,7 @@
   <message>
    <location filename="../reports/geology/orebody.py" />
    <source>The {count:solid that was given holds|solids that were given hold} {volume}, and {holes} {holes:hole passes|holes pass} through.</source>
-   <translation>{count} {count:sólido indicado contiene|sólidos indicados contienen} {volume}, y {holes} {holes:sondaje pasa|sondajes pasan} por {count:él|ellos}.</translation>
+   <translation>{count:El sólido indicado contiene|Los sólidos indicados contienen} {volume}, y {holes} {holes:sondaje pasa|sondajes pasan} por {count:él|ellos}.</translation>
   </message>
   <message>
    <location filename="../reports/geology/orebody.py" />

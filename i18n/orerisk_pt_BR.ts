@@ -9381,7 +9381,7 @@
   <message>
    <location filename="../reports/geology/orebody.py" />
    <source>The {count:solid that was given holds|solids that were given hold} {volume}, and {holes} {holes:hole passes|holes pass} through.</source>
-   <translation>{count} {count:sólido informado contém|sólidos informados contêm} {volume}, e {holes} {holes:furo passa|furos passam} por {count:ele|eles}.</translation>
+   <translation>{count:O sólido informado contém|Os sólidos informados contêm} {volume}, e {holes} {holes:furo passa|furos passam} por {count:ele|eles}.</translation>
   </message>
   <message>
    <location filename="../reports/geology/orebody.py" />

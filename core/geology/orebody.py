@@ -123,7 +123,7 @@ def model_orebody(
     boundary = (
         Boundary(_ROCK_SHELL) if rule.cutoff is None else choose_boundary(readings, rule.cutoff)
     )
-    thin = boundary if boundary.is_hard else replace(boundary, shell=rule.cutoff or 0, is_hard=True)
+    thin = boundary if boundary.is_hard else Boundary(rule.cutoff or 0, step=boundary.step)
     intercepts = find_intercepts(readings, thin.shell, settings.most_waste)
     _check_enough(intercepts, readings, rule)
     usual_length = np.average(intercepts.lengths, weights=intercepts.lengths)

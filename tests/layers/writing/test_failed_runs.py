@@ -19,7 +19,7 @@ from orerisk.layers.writing.staging import Staging
 
 pytestmark = pytest.mark.usefixtures("qgis")
 SUFFIXES = {"REPORT": "html", "RASTER": "tif", "CSV": "csv", "GEOEAS": "dat"}
-SUFFIXES |= {"DOCUMENT": "docx", "STUDY": "orerisk", "FINDINGS": "json"}
+SUFFIXES |= {"DOCUMENT": "docx", "STUDY": "orerisk", "FINDINGS": "json", "SOLIDS": "dxf"}
 SUFFIXES |= {kind: kind.lower() for kind in ("OMF", "DXF", "OBJ")}
 TABLES = {
     "groups": "SIZE,MASS,FE\n"
@@ -51,6 +51,7 @@ ALGORITHMS = [
     "krigedomains",
     "krigegrades",
     "makesurface",
+    "modelorebody",
     "optimalcharacteristic",
     "planinfill",
     "resourcestatement",
@@ -123,6 +124,10 @@ def calls(qgis, tmp_path_factory):
         "krigegrades": {**grades, "BLOCKS": blocks},
         "krigedomains": {**grades, "FIELD": "hole_id", "GROUPS": "A: 1*; B: *", "BLOCKS": blocks},
         "makesurface": {"POINTS": DEMO / "collars.csv", "CELL_SIZE": 50},
+        "modelorebody": {
+            **{name: sheets[name] for name in ("COLLARS", "INTERVALS")},
+            **{"FIELD": "FE", "CUTOFF": 30},
+        },
         "optimalcharacteristic": {
             "INPUT": folder / "tests.csv",
             **{"BLOCK_FIELD": "BLOCK", "TONNES_FIELD": "T", "YIELD_FIELD": "YIELD"},
