@@ -77,6 +77,7 @@ class Worksite:
     """
 
     xyz: Floats
+    block_width: float
     ground: Surface
     passes: Callable[[Floats, Floats], Passes]
     past_footwall: float
@@ -114,7 +115,10 @@ def fill_in(site: Worksite, aim: Aim, lattice: Lattice, lacking: Floats, drilled
     places that have samples.
     """
     rows = aim.rows[lacking[aim.rows] > 0]
-    cells = lattice.cells(aim.plan(site.xyz[rows])).round()
+    # A block that is wider than the grid's cells lies in several of them.
+    parts = int(np.ceil(1.5 * site.block_width / lattice.spacing))
+    offsets = site.block_width * ((np.argwhere(np.ones((parts, parts))) + 0.5) / parts - 0.5)
+    cells = lattice.cells((aim.plan(site.xyz[rows])[:, None] + offsets).reshape(-1, 2)).round()
     first, cell = distinct_rows(cells)
     count, heading = len(first), direction(*aim.angles)
     targets = aim.targets(cells[first] @ lattice.steps + lattice.origin)
@@ -130,7 +134,7 @@ def fill_in(site: Worksite, aim: Aim, lattice: Lattice, lacking: Floats, drilled
     kept = np.flatnonzero(new_share >= 0.4)
     if not len(kept):
         return Holes.none()
-    yields = (np.bincount(cell, lacking[rows]) / lengths)[kept]
+    yields = (np.bincount(cell, lacking[rows].repeat(parts**2)) / parts**2 / lengths)[kept]
     pays = yields >= _LEAST_YIELD * quantiles(yields, yields * lengths[kept], [0.5])[0]
     # Holes convert ore together, so each is ranked with its neighbours, and stages stay compact.
     tree = cKDTree(cells[first][kept])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import nnls
+from scipy.optimize import lsq_linear
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
@@ -26,8 +26,8 @@ _OFFSETS = np.array([[0.125, 0.375], [0.375, 0.875], [0.625, 0.125], [0.875, 0.6
 # In usual spacings: the edges of the lags.
 _LAGS = np.array([0, 0.4, 0.8, 1.25, 1.75, 2.5, 3.5, 5])
 _NEAREST, _FEWEST_PAIRS = 60, 10
-# Of the variance. Holes never show that there is none, and it decides the close spacings.
-_LEAST_NUGGET = 0.02
+# Of the variance. Holes on a grid show neither that there is none, nor that it is all nugget.
+_LEAST_NUGGET, _MOST_NUGGET = 0.02, 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +40,9 @@ class Accumulations:
     layer: Ints
     length: Floats
     metal: Floats
+
+    def take(self, rows: Ints) -> Accumulations:
+        return Accumulations(self.plan[rows], self.layer[rows], self.length[rows], self.metal[rows])
 
     @property
     def apart(self) -> Floats:
@@ -110,20 +113,21 @@ def fit_relative(places: Floats, values: Floats, spacing: float) -> RelativeVari
     lags, halves = distance[own, column], np.square(values[own] - values[other[own, column]]) / 2
     lag = np.digitize(lags, _LAGS * spacing)
     counts, variance = np.bincount(lag, minlength=1), float(values.var())
-    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3:
-        return RelativeVariogram(variance / 2, variance / 2, spacing)
+    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3 or not variance:
+        return RelativeVariogram(_MOST_NUGGET * variance, (1 - _MOST_NUGGET) * variance, spacing)
     distances, gamma = (np.bincount(lag, each)[used] / counts[used] for each in (lags, halves))
     # Pairs that share holes say little more than the holes do, and near ones matter most.
     weights = np.sqrt(np.minimum(counts[used], 2 * len(values))) / np.maximum(distances, spacing)
-    least, fits = _LEAST_NUGGET * variance, []
+    bounds = (_LEAST_NUGGET * variance, 0), (_MOST_NUGGET * variance, np.inf)
+    fits = []
     for power in (1.0, 1.5):
         # A scale far under the spacing would pass for a nugget that closer holes could remove.
         for scale in spacing * np.geomspace(0.6, 12, 12):
             design = np.column_stack(
                 [0 * gamma + 1, RelativeVariogram(0, 1, scale, power)(distances)]
             )
-            (nugget, sill), misfit = nnls(design * weights[:, None], (gamma - least) * weights)
-            fits.append((misfit, RelativeVariogram(nugget + least, sill, scale, power)))
+            found = lsq_linear(design * weights[:, None], gamma * weights, bounds, "bvls")
+            fits.append((found.cost, RelativeVariogram(found.x[0], found.x[1], scale, power)))
     return min(fits, key=lambda each: each[0])[1]
 
 

@@ -89,7 +89,12 @@ def classify_by_production(
         own = classes if rate == 1 else within(limits, monitor.quiet())
         measured, indicated = own.found.final.totals(weights)[:2]
         at_rates.append(AtRate(rate * production.rate, limits, (measured, indicated)))
-    # Ore that no search reaches is drilled more widely than any other.
+    return ProductionClasses(
+        classes, production, spacing, usual_spacing(spacing, weights), at_rates
+    )
+
+
+def usual_spacing(spacing: Floats, weights: Floats) -> float:
+    """The median over the ore. NaN, where no search reaches, counts as the widest."""
     order = np.argsort(spacing)
-    now = spacing[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)]
-    return ProductionClasses(classes, production, spacing, float(now), at_rates)
+    return float(spacing[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])

@@ -24,7 +24,7 @@ from ..resources.ore_rule import OreDefinition, OreRule
 from ..resources.risk import INFERRED
 from .back_test import BackTestSettings, TestedClasses, back_test_classes
 from .body_blocks import body_block_size, lay_out_in_body
-from .body_classes import ProductionClasses, classify_by_production, window_width
+from .body_classes import ProductionClasses, classify_by_production, usual_spacing, window_width
 from .choices import Contents, StudyChoices
 from .classes import ClassSettings, classify_blocks
 from .compositing import Composited
@@ -66,6 +66,8 @@ from .total_check import check_total
 _MINING_WIDTH = 2.0
 # A statement lists this many bodies one by one.
 _MOST_STATED = 12
+# Among more holes, a fit owes too little to a tenth of them to be worth making again.
+_MOST_REFITTED = 200
 _LENGTH = "composite_length"
 
 
@@ -284,7 +286,9 @@ def classify_for_production(
             own.name, cap, None if body.boundary.shell == cutoff and not body.is_given else cutoff
         )
     ore = float(amounts.volumes[is_ore].sum()), float(amounts.weights[is_ore].sum())
-    given = body, prepared.samples, prepared.plane, grade, ore, choices.production
+    spacing = usual_spacing(blocks.numbers("drill_sp"), amounts.weights * is_ore)
+    spacing = float(np.fmax(spacing, body.spacing.usual))
+    given = body, prepared.samples, prepared.plane, grade, ore, spacing, choices.production
     production = journal.run("classes", assess_production, *given, monitor=monitor)
     places, width = (prepared.plane or prepared).blocks.model.xyz, window_width(body)
     given_too = blocks, places, width, unit, settings, production
@@ -302,11 +306,14 @@ def back_test_in_body(
     size = tuple(model.parent_size[: model.dimensions].tolist())
     settings = replace(own, block_size=size if prepared.plane else own.block_size or size)
     hole_folds(indicator.samples, settings.folds)
+    continuity = indicator.continuity
+    if indicator.samples.layout.holes > _MOST_REFITTED:
+        continuity = replace(continuity, fit=None)
     tested = journal.run(
         "back_test",
         back_test_classes,
         indicator.samples,
-        indicator.continuity,
+        continuity,
         settings,
         monitor=monitor,
     )

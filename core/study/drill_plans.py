@@ -35,9 +35,14 @@ from .orebody import ground_of
 # A plan of more holes is grade control, and one that converts fewer points of the ore is not worth
 # its rig.
 MOST_HOLES, LEAST_GAIN = 500, 5.0
+_FIRST_PART = 200
 # In metres.
 _PAST_FOOTWALL = 10.0
 _JUDGED, _DRAWS, _STAGES = 4000, 3, 3
+# Shares of the limit that are tried in turn, until this percentage of the ore reaches the class.
+_CLOSER, _ENOUGH = np.array([1, 0.75, 0.56]), 60
+# A limit from n holes is in doubt by about this share over the root of n.
+_DOUBT = 0.9
 # In points of the ore: a cheaper grid may convert this much less.
 _AS_GOOD = 4.0
 
@@ -86,7 +91,9 @@ class DrillPlans:
 
     @property
     def best(self) -> Plan | None:
-        return next((p for p in self.plans if p.aim == self.next_class and p.pays), None)
+        """For the next class or, if that does not pay, for the rest of the one below."""
+        wanted = INFERRED if self.next_class is None else self.next_class
+        return next((p for p in self.plans[::-1] if p.aim >= wanted and p.pays), None)
 
     @property
     def stages(self) -> Floats:
@@ -209,21 +216,46 @@ def plan_drilling(
         if plane
         else partial(through_blocks, model)
     )
-    site = Worksite(blocks.model.xyz, ground, passes, _PAST_FOOTWALL / amounts.unit.metres)
+    site = Worksite(
+        blocks.model.xyz,
+        float(model.parent_size.max()),
+        ground,
+        passes,
+        _PAST_FOOTWALL / amounts.unit.metres,
+    )
     rows, counts = drawn_evenly(model.xyz, weights, _JUDGED)
     window = Window.over(model.xyz[rows], counts, window_width(body))
     chance, watch = np.nan_to_num(final.p_ore, nan=0.5), monitor.quiet().without_progress()
     trial = _Trial(site, existing, method, model, chance, rows, window, watch)
     now, before = final.shares(weights), trial.shares(Holes.none())
     aims, plans, held = _aims(body, blocks, weights), [], [0.0, 0.0]
+    # New holes will move the limits, the more so the fewer holes they rest on.
+    caution = np.exp(-_DOUBT / np.sqrt(len(set(body.intercepts.hole))))
+    # A grid of far more holes than any plan would take long only to lay out.
+    closest = classes.production.risk.breadth / np.sqrt(20 * MOST_HOLES)
     for aim in (INDICATED, MEASURED):
         monitor.progress(0.5 * (aim == MEASURED))
         limit, is_short = classes.limits[aim], final.classes > aim
         is_wide = ~(classes.spacing <= limit)
         held[aim] = 100 * float(weights[is_short & ~is_wide].sum() / weights.sum())
-        if (lacking := weights * (is_short & is_wide)).any():
-            lattice, holes = _cheapest(trial, body, aims, lacking, limit)
-            plans.append(_staged(trial, aim, lattice, holes, now, before))
+        best, reached = None, now[: aim + 1].sum()
+        # The risk index may ask for closer holes than the production does.
+        for spacing in limit * caution * _CLOSER:
+            if not (lacking := weights * (is_short & ~(classes.spacing <= spacing))).any():
+                continue
+            lattice, holes = _cheapest(trial, body, aims, lacking, max(spacing, closest))
+            if len(holes) > MOST_HOLES:
+                # A mine can start on a part of its ore, but needs that much indicated.
+                first = np.argsort(-holes.yields, kind="stable")[:_FIRST_PART]
+                best = best or (lattice, holes.take(first) if aim == INDICATED else holes)
+                break
+            share = (now + trial.shares(holes) - before)[: aim + 1].sum()
+            if best is None or share >= reached + 2 * LEAST_GAIN:
+                best, reached = (lattice, holes), share
+            if reached >= _ENOUGH:
+                break
+        if best:
+            plans.append(_staged(trial, aim, *best, now, before))
     return DrillPlans(classes, now, (held[0], held[1]), plans, prices, amounts.unit)
 
 

@@ -315,16 +315,13 @@ def _in_domain(
             plan.is_classified[domain.blocks],
         )
 
-    estimates = kriged_from(samples.values, monitor.part(0.4, 0.6 if weights is not None else 1))
     if weights is not None and np.ptp(weights) > 0.01 * weights.max() and not settings.is_simple:
         # Grade times thickness, and thickness, with the same weights.
-        metal, size = (
-            kriged_from(v, monitor.part(0.6, 1).share(n, 2)).value
-            for n, v in enumerate([samples.values * weights, weights])
-        )
-        estimates = replace(
-            estimates, value=np.where(size >= weights.min(), metal / size, estimates.value)
-        )
+        metal = kriged_from(samples.values * weights, monitor.part(0.4, 0.7))
+        size = kriged_from(weights, monitor.part(0.7, 1)).value
+        estimates = replace(metal, value=metal.value / np.maximum(size, weights.min()))
+    else:
+        estimates = kriged_from(samples.values, monitor.part(0.4, 1))
     if body:
         estimates = replace(
             estimates, value=estimates.value.clip(samples.values.min(), samples.values.max())

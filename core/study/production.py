@@ -19,7 +19,7 @@ from .in_plane import THICKNESS, Plane
 
 # A quarter's ore, in a body that is not thin, is this many times as wide as it is high.
 _FLATTEST = 3
-# A hole is in the ore if at least this share of what its nearest neighbours found is ore.
+# A hole is amid ore if its nearest neighbours hold this share of the ore of the better parts.
 _NEIGHBOURS, _AMID_ORE = 4, 0.7
 _FEWEST = 8
 # The closest limit, in usual spacings.
@@ -53,10 +53,11 @@ def assess_production(
     plane: Plane | None,
     grade: OreGrade,
     ore: tuple[float, float],
+    spacing: float,
     rate: float | None,
     monitor: Monitor,
 ) -> Production:
-    """`ore` is its volume and its tonnes."""
+    """`ore` is its volume and its tonnes, and `spacing` is that of the holes in most of it."""
     volume, tonnes = ore
     yearly = rate or taylors_rate(tonnes)
     mined = volume * min(yearly / tonnes, 1)
@@ -67,7 +68,7 @@ def assess_production(
         height = min((mined / 4 / _FLATTEST**2) ** (1 / 3), quantiles(lengths, lengths, [0.5])[0])
         height = max(height, 2 * float(np.median(samples.table.numbers("composite_length"))))
         found = _through_benches(samples, grade, height)
-    found, spacing = _amid_ore(found, height), body.spacing.usual
+    found = _amid_ore(_evenly_spread(found, spacing), height)
     if len(found.length) < _FEWEST:
         monitor.warn(
             tr(
@@ -158,14 +159,27 @@ def _through_benches(samples: SampleSet, grade: OreGrade, height: float) -> Accu
     )
 
 
+def _evenly_spread(found: Accumulations, spacing: float) -> Accumulations:
+    """Rich ground is drilled closely, and must not speak for the rest. The first hole in a cell is
+    kept, unless no ore would then be left.
+    """
+    cells = np.column_stack([np.floor(found.plan / (spacing / 2)), found.layer])
+    spread = found.take(distinct_rows(cells)[0])
+    return spread if spread.metal.any() else found
+
+
 def _amid_ore(found: Accumulations, height: float | None) -> Accumulations:
-    """Each is chosen by its neighbours, and not by what it found, so that surprises count."""
+    """Waste that its neighbours did not foretell counts too. That at the rim is left to the risk
+    index.
+    """
     share = found.length / height if height else 1.0 * (found.length > 0)
     rows = np.flatnonzero(share > 0)
     if len(share) > _NEIGHBOURS:
         ranks = list(range(2, _NEIGHBOURS + 2))
-        around = share[cKDTree(found.apart).query(found.apart, ranks)[1]].mean(axis=1)
+        near = share[cKDTree(found.apart).query(found.apart, ranks)[1]]
+        rows = np.flatnonzero((share > 0) | (near > 0).all(axis=1))
         # Patchy ore is nowhere whole, so the measure is that of its better parts.
-        amid = np.flatnonzero(around >= _AMID_ORE * np.percentile(around[rows], 75))
-        rows = amid if len(amid) >= _FEWEST and found.metal[amid].any() else rows
-    return Accumulations(found.plan[rows], found.layer[rows], found.length[rows], found.metal[rows])
+        around = near.mean(axis=1)
+        amid = rows[around[rows] >= _AMID_ORE * np.percentile(around[rows], 75)]
+        rows = amid if height and len(amid) >= _FEWEST and found.metal[amid].any() else rows
+    return found.take(rows)

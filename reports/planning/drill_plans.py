@@ -14,7 +14,7 @@ from ...core.planning.production import FEWEST_HOLES, MOST_ERROR, PERIODS
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.risk import INDICATED, MEASURED
 from ...core.study.body_classes import ProductionClasses
-from ...core.study.drill_plans import LEAST_GAIN, DrillPlans, Plan
+from ...core.study.drill_plans import MOST_HOLES, DrillPlans, Plan
 from ...core.study.orebody import ground_of
 from .. import charts
 from ..geology.sections import cuts_through, plan_figure, section_figure
@@ -23,6 +23,8 @@ from .money import money, priced
 
 # Of the ore: a class that less than this lacks is not worth a sentence on why.
 _NEARLY_ALL = 90
+# In limits for indicated.
+_FAR_TOO_WIDE = 2
 
 
 def plans_answer(found: DrillPlans) -> str:
@@ -40,8 +42,8 @@ def plans_answer(found: DrillPlans) -> str:
     if found.next_class is None:
         advice = tr("No more drilling is needed, since most of the ore is measured.")
     elif found.best is None:
-        advice = tr("No drilling is recommended.")
-    elif found.next_class == INDICATED:
+        advice = tr("No grid is recommended.")
+    elif found.best.aim == INDICATED:
         advice = tr("Drill for indicated next.")
     else:
         advice = tr("Drill for measured next.")
@@ -100,7 +102,13 @@ def _for(aim: int, found: DrillPlans) -> str:
         return f"{needs}: {effort}."
     if found.now[: aim + 1].sum() >= _NEARLY_ALL:
         return f"{needs}: {tr('nearly all of the ore has that')}."
-    if plan and plan.gain >= LEAST_GAIN:
+    is_sparse = not found.classes.now <= _FAR_TOO_WIDE * found.classes.limits[INDICATED]
+    if aim == INDICATED and is_sparse:
+        reason = tr(
+            "the holes are too far apart to show that a grid would pay, so first drill a few close "
+            "holes around the best intercepts"
+        )
+    elif plan and len(plan.holes) > MOST_HOLES:
         reason = tr("over the whole deposit that is grade control, to be drilled ahead of mining")
     elif found.held[aim] > (100 - found.now[: aim + 1].sum()) / 2:
         reason = tr(

@@ -120,8 +120,8 @@ def back_test_page(test: BackTest, verdict: Verdict, method: RiskMethod, is_refi
         tr("The variogram was fitted again each time, without the withheld holes.")
         if is_refitted
         else tr(
-            "The typed model was used throughout. If it was fitted to these holes, the test "
-            "flatters it."
+            "One model was used throughout. If it was fitted to these holes, the test flatters "
+            "it, the more so the fewer they are."
         )
     )
     add_method(page, method)
