@@ -1,6 +1,6 @@
 """The spacing limits and the drill plans beside the truth, on hidden deposits.
 
-Give the names of some parts, or none for all: limits, loop, fewer.
+Give the names of some parts, or none for all: limits, loop, fewer, real.
 """
 
 import sys
@@ -10,6 +10,7 @@ from dataclasses import replace
 import hidden_deposits as hidden
 import numpy as np
 from body_cases import closed_loop, panel_errors, study_of_case
+from tonnes import DATA, REAL
 
 from orerisk import api
 from orerisk.core.planning.production import MOST_ERROR, PERIODS
@@ -81,9 +82,16 @@ def fewer() -> None:
         print(f"{kind:10}", *(f"{now / was - 1:+.0%}" for was, now in zip(whole, less)))
 
 
+def real() -> None:
+    for name, (folder, field, cutoff, density, files) in REAL.items():
+        holes = api.read_drillholes(DATA / folder, **files, progress=False)
+        study = api.resource_study(holes, field, cutoff=cutoff, density=density, progress=False)
+        print(name, study.answer, sep="\n")
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore", api.OreRiskWarning)
     sys.stdout.reconfigure(line_buffering=True)
-    parts = {"limits": limits, "loop": loop, "fewer": fewer}
+    parts = {"limits": limits, "loop": loop, "fewer": fewer, "real": real}
     for part in sys.argv[1:] or parts:
         parts[part]()

@@ -1,7 +1,7 @@
 """Whole studies beside release e93472b: their tables, their time and their peak memory.
 
 They model no orebody, as the release did not. Give the names of some cases, or none for all.
- "wheel" runs the example script on Copper Creek from
+"defaults" times Babbitt with its orebody. "wheel" runs the example script on Copper Creek from
 the wheel, in a new environment that has no QGIS, and sets its statement beside the plugin's.
 """
 
@@ -12,6 +12,7 @@ import sys
 import tempfile
 import venv
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -64,6 +65,18 @@ def beside_release(case: str, folder: Path) -> None:
     race(case, now[0], was[0], f"{now[1]:.0f} MB against {was[1]:.0f} MB; {verdict}", "release")
 
 
+def on_the_defaults(folder: Path) -> None:
+    runs = ((folder, "released"), (current_plugins(), "new"))
+    was, now = (study(plugins, "babbitt", folder / f"{name}.gpkg") for plugins, name in runs)
+    race(
+        "babbitt, with its orebody",
+        now[0],
+        was[0],
+        f"{now[1]:.0f} MB against {was[1]:.0f} MB",
+        "release",
+    )
+
+
 def from_the_wheel(folder: Path) -> None:
     case, python = "copper-creek", folder / "env" / "bin" / "python"
     study(current_plugins(), case, package := folder / "plugin.gpkg")
@@ -87,8 +100,7 @@ def from_the_wheel(folder: Path) -> None:
 
 with tempfile.TemporaryDirectory() as temporary:
     unpack_release(Path(temporary), commit=SECOND_RELEASE)
-    for name in sys.argv[1:] or [*CASES, "wheel"]:
-        from_the_wheel(Path(temporary)) if name == "wheel" else beside_release(
-            name, Path(temporary)
-        )
+    others = {"defaults": on_the_defaults, "wheel": from_the_wheel}
+    for name in sys.argv[1:] or [*CASES, *others]:
+        others.get(name, partial(beside_release, name))(Path(temporary))
         sys.stdout.flush()

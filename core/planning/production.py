@@ -25,6 +25,7 @@ _POINTS_ACROSS = 16
 _OFFSETS = np.array([[0.125, 0.375], [0.375, 0.875], [0.625, 0.125], [0.875, 0.625]])
 # In usual spacings: the edges of the lags.
 _LAGS = np.array([0, 0.4, 0.8, 1.25, 1.75, 2.5, 3.5, 5])
+_RICHEST = 97
 _NEAREST, _FEWEST_PAIRS = 60, 10
 # Of the variance. Holes on a grid show neither that there is none, nor that it is all nugget.
 _LEAST_NUGGET, _MOST_NUGGET = 0.02, 0.25
@@ -105,6 +106,8 @@ def taylors_rate(tonnes: float) -> float:
 
 def fit_relative(places: Floats, values: Floats, spacing: float) -> RelativeVariogram:
     """Only the first few spacings matter to a panel, so only they are fitted."""
+    # The rule is for nine periods in ten, so the very richest holes do not set it.
+    values = np.minimum(values, np.percentile(values[values > 0], _RICHEST))
     values = values / values.mean()
     distance, other = cKDTree(places).query(
         places, _NEAREST, distance_upper_bound=_LAGS[-1] * spacing
