@@ -4105,6 +4105,16 @@
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
+   <source>Tonnes of ore a year</source>
+   <translation>Toneladas de mineral al año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>It sets the spacings for measured and indicated. Empty takes Taylor's rule.</source>
+   <translation>Fija los espaciamientos para medido e indicado. En blanco, sigue la regla de Taylor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
    <source>Grades to state, as in Cu; Ni</source>
    <translation>Leyes a declarar, como en Cu; Ni</translation>
   </message>
@@ -6614,6 +6624,11 @@
    <translation>Los sondajes suelen distar {spacing:.0f}. Un bloque mide de ancho al menos un tercio de eso, y de alto compósitos enteros, y hay como máximo unos 300 000.</translation>
   </message>
   <message>
+   <location filename="../core/study/production.py" />
+   <source>Only {count} {count:hole lies|holes lie} amid the ore, so the spacings for measured and indicated are rough.</source>
+   <translation>Solo {count} {count:sondaje queda|sondajes quedan} en medio del mineral, así que los espaciamientos para medido e indicado son aproximados.</translation>
+  </message>
+  <message>
    <location filename="../core/study/resource_study.py" />
    <source>No orebody was modelled. Ore is the whole blocks that are more likely ore than waste, which can be wrong by many times for thin ore, or where waste was not assayed.</source>
    <translation>No se modeló ningún cuerpo mineralizado. El mineral son los bloques enteros que son más probablemente mineral que estéril, lo que puede errar por un factor de varias veces en mineral delgado, o donde el estéril no se ensayó.</translation>
@@ -6970,6 +6985,16 @@
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
+   <source>Every block with a value is ore, so the {count} with none {count:was|were} taken as waste.</source>
+   <translation>Todo bloque con valor es mineral, así que {count} sin valor se {count:tomó|tomaron} como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Leave the ground outside the blocks unsampled</source>
+   <translation>Deje sin muestrear el terreno fuera de los bloques</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
    <source>No block is ore under the rule {rule}; {contents}.</source>
    <translation>Ningún bloque es mineral según la regla {rule}; {contents}.</translation>
   </message>
@@ -6977,11 +7002,6 @@
    <location filename="../core/study/virtual_drilling.py" />
    <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
    <translation>Todos los bloques son mineral, por lo que el terreno que los rodea se toma como estéril.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/virtual_drilling.py" />
-   <source>Leave the ground outside the blocks unsampled</source>
-   <translation>Deje sin muestrear el terreno fuera de los bloques</translation>
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
@@ -9789,6 +9809,171 @@
    <translation>Nombre</translation>
   </message>
   <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The ore is drilled at about {spacing}.</source>
+   <translation>El mineral está perforado a unos {spacing}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Most of the ore is out of reach of the holes.</source>
+   <translation>La mayor parte del mineral está fuera del alcance de los sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Of it, {sure} is indicated or better, and {measured} is measured.</source>
+   <translation>De él, el {sure} es indicado o mejor, y el {measured} es medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>No more drilling is needed, since most of the ore is measured.</source>
+   <translation>No hace falta perforar más, pues la mayor parte del mineral es medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>No grid is recommended.</source>
+   <translation>No se recomienda ninguna malla.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for indicated next.</source>
+   <translation>Perfore ahora para llegar a indicado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for measured next.</source>
+   <translation>Perfore ahora para llegar a medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>How tightly to drill</source>
+   <translation>Con qué espaciamiento perforar</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>After stage</source>
+   <translation>Tras la etapa</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drilled</source>
+   <translation>Perforado</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Now</source>
+   <translation>Ahora</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Cost</source>
+   <translation>Costo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>New holes go only where ore is expected and lacks the class, and end just past it. The shares allow for holes that find waste. They do not allow for a new shape of the body, or for new limits, so run the study again after each stage.</source>
+   <translation>Los sondajes nuevos van solo donde se espera mineral aún sin la clase, y terminan justo después de él. Los porcentajes cuentan con sondajes que encuentran estéril. No cuentan con una nueva forma del cuerpo ni con nuevos límites, así que repita el estudio tras cada etapa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Indicated needs holes {limit} apart or closer</source>
+   <translation>El indicado exige sondajes a {limit} o menos entre sí</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Measured needs holes {limit} apart or closer</source>
+   <translation>El medido exige sondajes a {limit} o menos entre sí</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>{holes} new {holes:hole|holes} on a {spacing} grid, or {length} of drilling, would bring {share} of the ore to it</source>
+   <translation>{holes} {holes:sondaje nuevo|sondajes nuevos} en malla de {spacing}, o {length} de perforación, llevarían el {share} del mineral a esa clase</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>, at a cost of about {cost}</source>
+   <translation>, a un costo de cerca de {cost}</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>nearly all of the ore has that</source>
+   <translation>casi todo el mineral ya lo tiene</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>the holes are too far apart to show that a grid would pay, so first drill a few close holes around the best intercepts</source>
+   <translation>los sondajes están demasiado separados para mostrar que una malla compensaría, así que haga primero unos pocos sondajes cercanos alrededor de los mejores interceptos</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>over the whole deposit that is grade control, to be drilled ahead of mining</source>
+   <translation>en todo el yacimiento eso es control de leyes, que se perfora por delante de la explotación</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>more holes would not pay, since the rest is drilled that closely already, but lies near a contact or does not carry from hole to hole</source>
+   <translation>más sondajes no compensarían, pues el resto ya está perforado así, pero queda cerca de un contacto o no tiene continuidad entre sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>more holes would not pay, since the rest is too thin or patchy to be proved</source>
+   <translation>más sondajes no compensarían, pues el resto es demasiado delgado o irregular para comprobarlo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The planned holes from above, by stage.</source>
+   <translation>Los sondajes planificados vistos desde arriba, por etapa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>A section, with the planned holes that are near it dashed.</source>
+   <translation>Una sección, con los sondajes planificados cercanos en línea de trazos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Where the limits come from</source>
+   <translation>De dónde vienen los límites</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>That is by Taylor's rule, since none was given.</source>
+   <translation>Sigue la regla de Taylor, pues no se indicó ninguna.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The error in a period's production, by spacing.</source>
+   <translation>El error en la producción de un período, según el espaciamiento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>A quarter</source>
+   <translation>Un trimestre</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>A year</source>
+   <translation>Un año</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Today's drilling</source>
+   <translation>Perforación actual</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill spacing</source>
+   <translation>Espaciamiento de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Error, nine times in ten (%)</source>
+   <translation>Error, nueve de cada diez veces (%)</translation>
+  </message>
+  <message>
    <location filename="../reports/planning/grid_names.py" />
    <source>staggered</source>
    <translation>al tresbolillo</translation>
@@ -9897,11 +10082,6 @@
    <location filename="../reports/planning/infill.py" />
    <source>Length ({unit})</source>
    <translation>Largo ({unit})</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Cost</source>
-   <translation>Costo</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -10062,11 +10242,6 @@
    <location filename="../reports/planning/spacing_answer.py" />
    <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
    <translation>Se necesitan {holes} {holes:sondaje nuevo|sondajes nuevos} y {length} {unit} de perforación</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing_answer.py" />
-   <source>, at a cost of about {cost}</source>
-   <translation>, a un costo de cerca de {cost}</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing_answer.py" />
@@ -10340,8 +10515,8 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>The typed model was used throughout. If it was fitted to these holes, the test flatters it.</source>
-   <translation>El modelo escrito se usó en toda la prueba. Si se ajustó a estos sondajes, la prueba lo favorece.</translation>
+   <source>One model was used throughout. If it was fitted to these holes, the test flatters it, the more so the fewer they are.</source>
+   <translation>Se usó un solo modelo en toda la prueba. Si se ajustó a estos sondajes, la prueba lo favorece, tanto más cuantos menos sean.</translation>
   </message>
   <message>
    <location filename="../reports/resources/characteristic.py" />
@@ -10475,8 +10650,13 @@
   </message>
   <message>
    <location filename="../reports/resources/class_rules.py" />
-   <source>The local drill spacing is √2 times the mean distance to the three nearest holes. Limits that were not typed follow the variogram's range across the holes, and the hole spacing.</source>
-   <translation>El espaciamiento local de sondajes es √2 veces la distancia media a los tres sondajes más cercanos. Los límites no escritos siguen el alcance del variograma entre sondajes y el espaciamiento de los sondajes.</translation>
+   <source>The local drill spacing is √2 times the mean distance to the three nearest holes.</source>
+   <translation>El espaciamiento local de sondajes es √2 veces la distancia media a los tres sondajes más cercanos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Limits that were not typed follow the variogram's range across the holes, and the hole spacing.</source>
+   <translation>Los límites no escritos siguen el alcance del variograma entre sondajes y el espaciamiento de los sondajes.</translation>
   </message>
   <message>
    <location filename="../reports/resources/class_rules.py" />
@@ -10802,6 +10982,11 @@
    <location filename="../reports/study/revision.py" />
    <source>To repeat the earlier rule, add OREBODY=false to “Other settings”.</source>
    <translation>Para repetir la regla anterior, agregue OREBODY=false en “Otros ajustes”.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/sections.py" />
+   <source>In the back-test, “ore” is rock of the body, drawn at a grade of {shell:g}, and not only that above the cut-off.</source>
+   <translation>En la prueba con sondajes retirados, “mineral” es la roca del cuerpo, trazado a una ley de {shell:g}, y no solo la que supera la ley de corte.</translation>
   </message>
   <message>
    <location filename="../reports/study/settings.py" />

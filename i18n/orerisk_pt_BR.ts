@@ -4105,6 +4105,16 @@
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
+   <source>Tonnes of ore a year</source>
+   <translation>Toneladas de minério por ano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
+   <source>It sets the spacings for measured and indicated. Empty takes Taylor's rule.</source>
+   <translation>Define os espaçamentos para medido e indicado. Em branco, segue a regra de Taylor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/choices.py" />
    <source>Grades to state, as in Cu; Ni</source>
    <translation>Teores a declarar, como em Cu; Ni</translation>
   </message>
@@ -6614,6 +6624,11 @@
    <translation>Os furos costumam distar {spacing:.0f}. Um bloco tem de largura pelo menos um terço disso, e de altura compostas inteiras, e há no máximo cerca de 300 000.</translation>
   </message>
   <message>
+   <location filename="../core/study/production.py" />
+   <source>Only {count} {count:hole lies|holes lie} amid the ore, so the spacings for measured and indicated are rough.</source>
+   <translation>Só {count} {count:furo fica|furos ficam} no meio do minério, por isso os espaçamentos para medido e indicado são aproximados.</translation>
+  </message>
+  <message>
    <location filename="../core/study/resource_study.py" />
    <source>No orebody was modelled. Ore is the whole blocks that are more likely ore than waste, which can be wrong by many times for thin ore, or where waste was not assayed.</source>
    <translation>Nenhum corpo de minério foi modelado. O minério são os blocos inteiros que são mais provavelmente minério que estéril, o que pode errar por um fator de várias vezes em minério delgado, ou onde o estéril não foi analisado.</translation>
@@ -6970,6 +6985,16 @@
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
+   <source>Every block with a value is ore, so the {count} with none {count:was|were} taken as waste.</source>
+   <translation>Todo bloco com valor é minério, por isso {count} sem valor {count:foi tomado|foram tomados} como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Leave the ground outside the blocks unsampled</source>
+   <translation>Deixe sem amostrar o terreno fora dos blocos</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
    <source>No block is ore under the rule {rule}; {contents}.</source>
    <translation>Nenhum bloco é minério pela regra {rule}; {contents}.</translation>
   </message>
@@ -6977,11 +7002,6 @@
    <location filename="../core/study/virtual_drilling.py" />
    <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
    <translation>Todos os blocos são minério, por isso o terreno em volta é tomado como estéril.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/virtual_drilling.py" />
-   <source>Leave the ground outside the blocks unsampled</source>
-   <translation>Deixe sem amostrar o terreno fora dos blocos</translation>
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
@@ -9789,6 +9809,171 @@
    <translation>Nome</translation>
   </message>
   <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The ore is drilled at about {spacing}.</source>
+   <translation>O minério está sondado a cerca de {spacing}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Most of the ore is out of reach of the holes.</source>
+   <translation>A maior parte do minério está fora do alcance dos furos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Of it, {sure} is indicated or better, and {measured} is measured.</source>
+   <translation>Dele, {sure} é indicado ou melhor, e {measured} é medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>No more drilling is needed, since most of the ore is measured.</source>
+   <translation>Não é preciso sondar mais, pois a maior parte do minério é medida.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>No grid is recommended.</source>
+   <translation>Nenhuma malha é recomendada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for indicated next.</source>
+   <translation>Sonde a seguir para chegar a indicado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for measured next.</source>
+   <translation>Sonde a seguir para chegar a medido.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>How tightly to drill</source>
+   <translation>Com que espaçamento sondar</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>After stage</source>
+   <translation>Após a etapa</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drilled</source>
+   <translation>Sondado</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Now</source>
+   <translation>Agora</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>New holes go only where ore is expected and lacks the class, and end just past it. The shares allow for holes that find waste. They do not allow for a new shape of the body, or for new limits, so run the study again after each stage.</source>
+   <translation>Os furos novos vão só aonde se espera minério ainda sem a classe, e terminam logo depois dele. As porcentagens contam com furos que encontram estéril. Não contam com uma nova forma do corpo nem com novos limites, por isso repita o estudo após cada etapa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Indicated needs holes {limit} apart or closer</source>
+   <translation>O indicado exige furos a {limit} ou menos entre si</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Measured needs holes {limit} apart or closer</source>
+   <translation>O medido exige furos a {limit} ou menos entre si</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>{holes} new {holes:hole|holes} on a {spacing} grid, or {length} of drilling, would bring {share} of the ore to it</source>
+   <translation>{holes} {holes:furo novo|furos novos} em malha de {spacing}, ou {length} de sondagem, levariam {share} do minério a essa classe</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>, at a cost of about {cost}</source>
+   <translation>, a um custo de cerca de {cost}</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>nearly all of the ore has that</source>
+   <translation>quase todo o minério já tem isso</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>the holes are too far apart to show that a grid would pay, so first drill a few close holes around the best intercepts</source>
+   <translation>os furos estão afastados demais para mostrar que uma malha compensaria, por isso faça primeiro alguns furos próximos em torno das melhores interseções</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>over the whole deposit that is grade control, to be drilled ahead of mining</source>
+   <translation>no depósito inteiro isso é controle de teor, a ser sondado à frente da lavra</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>more holes would not pay, since the rest is drilled that closely already, but lies near a contact or does not carry from hole to hole</source>
+   <translation>mais furos não compensariam, pois o resto já está sondado assim, mas fica perto de um contato ou não tem continuidade de furo a furo</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>more holes would not pay, since the rest is too thin or patchy to be proved</source>
+   <translation>mais furos não compensariam, pois o resto é delgado ou irregular demais para ser comprovado</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The planned holes from above, by stage.</source>
+   <translation>Os furos planejados vistos de cima, por etapa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>A section, with the planned holes that are near it dashed.</source>
+   <translation>Uma seção, com os furos planejados próximos a ela em tracejado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Where the limits come from</source>
+   <translation>De onde vêm os limites</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>That is by Taylor's rule, since none was given.</source>
+   <translation>Ela segue a regra de Taylor, pois nenhuma foi informada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The error in a period's production, by spacing.</source>
+   <translation>O erro na produção de um período, conforme o espaçamento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>A quarter</source>
+   <translation>Um trimestre</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>A year</source>
+   <translation>Um ano</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Today's drilling</source>
+   <translation>Sondagem atual</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill spacing</source>
+   <translation>Espaçamento da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>Error, nine times in ten (%)</source>
+   <translation>Erro, nove vezes em dez (%)</translation>
+  </message>
+  <message>
    <location filename="../reports/planning/grid_names.py" />
    <source>staggered</source>
    <translation>defasada</translation>
@@ -9897,11 +10082,6 @@
    <location filename="../reports/planning/infill.py" />
    <source>Length ({unit})</source>
    <translation>Comprimento ({unit})</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/infill.py" />
-   <source>Cost</source>
-   <translation>Custo</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
@@ -10062,11 +10242,6 @@
    <location filename="../reports/planning/spacing_answer.py" />
    <source>It takes {holes} new {holes:hole|holes} and {length} {unit} of drilling</source>
    <translation>São necessários {holes} {holes:furo novo|furos novos} e {length} {unit} de sondagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/spacing_answer.py" />
-   <source>, at a cost of about {cost}</source>
-   <translation>, a um custo de cerca de {cost}</translation>
   </message>
   <message>
    <location filename="../reports/planning/spacing_answer.py" />
@@ -10340,8 +10515,8 @@
   </message>
   <message>
    <location filename="../reports/resources/back_test.py" />
-   <source>The typed model was used throughout. If it was fitted to these holes, the test flatters it.</source>
-   <translation>O modelo digitado foi usado em todo o teste. Se foi ajustado a estes furos, o teste o favorece.</translation>
+   <source>One model was used throughout. If it was fitted to these holes, the test flatters it, the more so the fewer they are.</source>
+   <translation>Um só modelo foi usado em todo o teste. Se foi ajustado a estes furos, o teste o favorece, tanto mais quanto menos furos houver.</translation>
   </message>
   <message>
    <location filename="../reports/resources/characteristic.py" />
@@ -10475,8 +10650,13 @@
   </message>
   <message>
    <location filename="../reports/resources/class_rules.py" />
-   <source>The local drill spacing is √2 times the mean distance to the three nearest holes. Limits that were not typed follow the variogram's range across the holes, and the hole spacing.</source>
-   <translation>O espaçamento local da sondagem é √2 vezes a distância média aos três furos mais próximos. Os limites não digitados seguem o alcance do variograma entre furos e o espaçamento dos furos.</translation>
+   <source>The local drill spacing is √2 times the mean distance to the three nearest holes.</source>
+   <translation>O espaçamento local da sondagem é √2 vezes a distância média aos três furos mais próximos.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/class_rules.py" />
+   <source>Limits that were not typed follow the variogram's range across the holes, and the hole spacing.</source>
+   <translation>Os limites não digitados seguem o alcance do variograma entre furos e o espaçamento dos furos.</translation>
   </message>
   <message>
    <location filename="../reports/resources/class_rules.py" />
@@ -10802,6 +10982,11 @@
    <location filename="../reports/study/revision.py" />
    <source>To repeat the earlier rule, add OREBODY=false to “Other settings”.</source>
    <translation>Para repetir a regra anterior, acrescente OREBODY=false em “Outros ajustes”.</translation>
+  </message>
+  <message>
+   <location filename="../reports/study/sections.py" />
+   <source>In the back-test, “ore” is rock of the body, drawn at a grade of {shell:g}, and not only that above the cut-off.</source>
+   <translation>No teste com furos retirados, “minério” é a rocha do corpo, traçado no teor de {shell:g}, e não só a que passa do teor de corte.</translation>
   </message>
   <message>
    <location filename="../reports/study/settings.py" />

@@ -43,11 +43,13 @@ def add_rules(
         [tr("Widest drill spacing"), *map(shown, spacings), "–"],
     ]
     page.table([tr("Rule"), *class_labels()[:3]], rows if counts_holes else rows[1:])
-    note = tr(
-        "The local drill spacing is √2 times the mean distance to the three nearest holes. Limits "
-        "that were not typed follow the variogram's range across the holes, and the hole spacing."
-    )
-    if scale and np.isfinite(scale.range):
+    note = tr("The local drill spacing is √2 times the mean distance to the three nearest holes.")
+    if follows_range := None in rules.spacings:
+        note += " " + tr(
+            "Limits that were not typed follow the variogram's range across the holes, and the "
+            "hole spacing."
+        )
+    if follows_range and scale and np.isfinite(scale.range):
         lengths = {"range": significant(scale.range), "spacing": significant(scale.spacing)}
         note += " " + tr("Here those are {range} and {spacing}.", **lengths)
     page.paragraph(note, small=True)
