@@ -249,7 +249,7 @@ def plan_drilling(
                 first = np.argsort(-holes.yields, kind="stable")[:_FIRST_PART]
                 best = best or (lattice, holes.take(first) if aim == INDICATED else holes)
                 break
-            share = (now + trial.shares(holes) - before)[: aim + 1].sum()
+            share = float((now + trial.shares(holes) - before)[: aim + 1].sum())
             if best is None or share >= reached + 2 * LEAST_GAIN:
                 best, reached = (lattice, holes), share
             if reached >= _ENOUGH:

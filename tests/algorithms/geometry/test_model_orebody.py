@@ -120,17 +120,23 @@ def test_a_study_of_the_last_release_says_what_changed(tmp_path, has_results):
     assert ("Tonnes before" in study.html()) == has_results
 
 
-def test_the_production_sets_the_limits_and_the_plan_is_the_recommended_grid(tmp_path):
+def test_a_larger_mine_needs_fewer_holes():
+    given = {"FOLDER": api.DEMO, "FIELD": "FE", "CUTOFF": 30, "DENSITY": 3, "UNTIL": 4}
+    given |= {"BLOCKS": "none", "OPTIONS": "FOLDS=2"}
+    small, large = (run("resourcestudy", **given, PRODUCTION=rate) for rate in (2e6, 8e6))
+    # A quarter of the one is a year of the other, and limits have two digits.
+    assert small["MEASURED_SPACING"] < large["MEASURED_SPACING"]
+    assert large["MEASURED_SPACING"] == pytest.approx(small["INDICATED_SPACING"], abs=1)
+
+
+def test_the_planned_holes_are_those_of_the_recommended_grid(tmp_path):
     given = {"FOLDER": HOST, **IRON, "DENSITY": 4, "OPTIONS": "FOLDS=2; COST_PER_METRE=100"}
     study = run(
         "resourcestudy",
         **given,
-        PRODUCTION=20_000,
         OUTPUT=tmp_path / "s.gpkg",
         REPORT=tmp_path / "s.html",
     )
-    usual = run("resourcestudy", **given)
-    assert study["MEASURED_SPACING"] < usual["MEASURED_SPACING"] < usual["INDICATED_SPACING"]
     grids, planned = table(study, "spacings"), table(study, "planned")
     row = grids["spacing"].tolist().index(study["RECOMMENDED"])
     assert (len(planned["x"]), planned["length"].sum()) == (

@@ -20,7 +20,7 @@ def test_waste_with_no_grade_is_waste():
     blank, zero = (compared(name, "60; 40") for name in ("blank", "zero"))
     assert "1667 with none were taken as waste" in blank.warnings
     for name in ("metres", "pct_meas", "pct_false"):
-        assert blank.columns()[name].tolist() == zero.columns("TABLE")[name].tolist()
+        assert blank.columns()[name].tolist() == zero.columns()[name].tolist()
 
 
 def test_a_grids_false_ore_does_not_depend_on_the_other_grids():

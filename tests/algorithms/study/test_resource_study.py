@@ -98,9 +98,9 @@ def test_with_new_holes_it_says_what_moved(made, copy):
     rows = re.search(r"Before, down.*?</thead>(.*?)</table>", again.html(), re.DOTALL)[1]
     cells = re.findall(r"<td>(.*?)<", rows.replace("–", "0").replace("\u202f", ""))
     moved = np.array(cells, dtype=float).reshape(5, 5)
-    assert moved[0].sum() == pytest.approx(before[0], rel=0.005)
-    assert moved[:, 0].sum() == pytest.approx(after[0], rel=0.005)
-    assert after[0] != pytest.approx(before[0], rel=0.01)
+    assert moved[:3].sum(axis=1) == pytest.approx(before[:3], rel=0.005)
+    assert moved[:, :3].sum(axis=0) == pytest.approx(after[:3], rel=0.005)
+    assert after[:2].sum() > 1.1 * before[:2].sum()
 
 
 def test_a_workbook_with_ore_by_rock_code(tmp_path):

@@ -61,7 +61,7 @@ def folder(tmp_path_factory):
 
 BODY = {"find_orebody", "composite_in_body", "lay_out_in_body", "lay_flat"}
 GRADES = {"krige_in_body", "check_total"}
-TOTALS = {"classify_blocks", "state_resources"}
+TOTALS = {"assess_production", "classify_by_production", "state_resources"}
 
 
 @pytest.mark.parametrize(
@@ -75,7 +75,7 @@ TOTALS = {"classify_blocks", "state_resources"}
         ({"OPTIONS": "TARGET_MEASURED=50"}, {"compare_in_body"}),
         (
             {"OPTIONS": "indicatorkriging.MAX_SAMPLES=8"},
-            TOTALS | {"krige_ore"},
+            TOTALS - {"assess_production"} | {"krige_ore"},
         ),
     ],
 )

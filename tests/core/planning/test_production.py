@@ -35,13 +35,6 @@ def test_with_a_linear_variogram_it_is_near_matherons_square():
     assert panel_variance(linear, 400, 20) == pytest.approx(0.244 * 20 / 400, rel=0.25)
 
 
-def test_it_is_the_scatter_of_simulated_panels():
-    points, holes = grid(24, 5), grid(4, 30) + 0.01
-    values = fields(np.vstack([points, holes]), 4000)
-    errors = values[: len(points)].mean(axis=0) - values[len(points) :].mean(axis=0)
-    assert panel_variance(GAMMA, 120, 30) == pytest.approx(errors.var(), rel=0.12)
-
-
 def test_the_fit_finds_the_variogram_at_the_lags_that_matter():
     points = grid(40, 25) + np.random.default_rng(1).normal(0, 4, (1600, 2))
     values, lags = fields(points, 1)[:, 0], np.array([25.0, 50, 100])
@@ -87,3 +80,12 @@ def test_spots_around_holes_go_and_a_block_that_may_be_waste_does_not_rise():
     after = without_spots(before, Window.over(xyz, np.ones(1600), 20), ClassLimits(), None).classes
     is_clear = (np.abs(xyz[:, 0] - 100) > 15) & (chance == 1)
     assert (after[is_clear] == ~is_west[is_clear]).all() and after[0] == 1
+
+
+def test_it_is_what_regression_on_the_holes_leaves_of_simulated_panels():
+    points, left = grid(24, 5), []
+    for offset in ([-41, -34], [-26, -56], [-53, -41]):
+        values = fields(np.vstack([points, grid(7, 30) + np.add(offset, 0.1)]), 4000)
+        panels, holes = values[: len(points)].mean(axis=0), values[len(points) :].T
+        left.append((panels - holes @ np.linalg.lstsq(holes, panels, rcond=None)[0]).var())
+    assert panel_variance(GAMMA, 120, 30) == pytest.approx(np.mean(left), rel=0.12)
