@@ -6114,7 +6114,7 @@
    <translation>Las mallas están en el plano del propio cuerpo, con X a lo largo de su rumbo. Su metraje corresponde a sondajes del largo medio, {length:g}. Cada sondaje planificado tiene su propio largo.</translation>
   </message>
   <message>
-   <location filename="../core/study/body_steps.py" />
+   <location filename="../core/study/body_preparation.py" />
    <source>Holes in the ore are usually {spacing:.0f} apart. A block is about a third of that wide, and carries the share of it that is in the body.</source>
    <translation>El espaciamiento habitual de los sondajes en el mineral es {spacing:.0f}. Un bloque tiene cerca de un tercio de eso de ancho, y registra su fracción que queda dentro del cuerpo.</translation>
   </message>
@@ -9810,6 +9810,11 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
+   <source>Only {count} holes meet the ore, which is too few to plan a grid on. Step out from the best intercepts first, to find its size.</source>
+   <translation>Solo {count} sondajes cortan el mineral, que son muy pocos para planificar una malla. Avance primero desde los mejores interceptos, para hallar su tamaño.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
    <source>The ore is drilled at about {spacing}.</source>
    <translation>El mineral está perforado a unos {spacing}.</translation>
   </message>
@@ -9935,8 +9940,8 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
-   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
-   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, or fewer if it is open, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, o menos si está abierto, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />

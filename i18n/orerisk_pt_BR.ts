@@ -6114,7 +6114,7 @@
    <translation>As malhas ficam no plano do próprio corpo, com X ao longo da sua direção. A metragem delas vale para furos com o comprimento médio, {length:g}. Cada furo planejado tem seu próprio comprimento.</translation>
   </message>
   <message>
-   <location filename="../core/study/body_steps.py" />
+   <location filename="../core/study/body_preparation.py" />
    <source>Holes in the ore are usually {spacing:.0f} apart. A block is about a third of that wide, and carries the share of it that is in the body.</source>
    <translation>O espaçamento usual dos furos no minério é {spacing:.0f}. Um bloco tem cerca de um terço disso de largura, e registra a sua fração que fica dentro do corpo.</translation>
   </message>
@@ -9810,6 +9810,11 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
+   <source>Only {count} holes meet the ore, which is too few to plan a grid on. Step out from the best intercepts first, to find its size.</source>
+   <translation>Só {count} furos cortam o minério, o que é pouco para planejar uma malha. Primeiro avance a partir das melhores interseções, para achar seu tamanho.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
    <source>The ore is drilled at about {spacing}.</source>
    <translation>O minério está sondado a cerca de {spacing}.</translation>
   </message>
@@ -9935,8 +9940,8 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
-   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
-   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, or fewer if it is open, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, ou menos se ele for aberto, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />

@@ -4,59 +4,46 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from itertools import chain, repeat
 
 import numpy as np
 
 from ..drillholes.collar_surface import Terrain
-from ..drillholes.sample_set import SampleSet, hole_keys
-from ..fields import Attributes, attributes_of
-from ..geology.orebody import Orebody, OrebodySettings
-from ..geometry.fold import Fold
-from ..kriging.search import Neighbourhood
-from ..language import tr
-from ..monitor import UNWATCHED, Monitor
-from ..notation import format_size, round_significant
-from ..remarks import Remark, Severity
+from ..fields import attributes_of
+from ..geology.orebody import Orebody
+from ..monitor import Monitor
+from ..notation import round_significant
 from ..resources.back_test import hole_folds
 from ..resources.block_set import Blocks, with_columns
-from ..resources.ore_rule import OreDefinition, OreRule
+from ..resources.ore_rule import OreDefinition
 from ..resources.risk import INFERRED
 from .back_test import BackTestSettings, TestedClasses, back_test_classes
-from .body_blocks import body_block_size, lay_out_in_body
 from .body_classes import ProductionClasses, classify_by_production, usual_spacing, window_width
+from .body_grades import estimate_grades_in_body
 from .choices import Contents, StudyChoices
 from .classes import ClassSettings, classify_blocks
-from .compositing import Composited
-from .continuity import find_continuity
+from .continuity import Continuity, find_continuity
 from .estimation import (
     Resources,
     counted_blocks,
     estimate_columns,
     for_fitting,
     state_ore,
-    study_grade_settings,
     study_tonnage,
     suggest_limits,
-    with_grades,
     with_only,
 )
-from .grades import GradeSettings, InBody, KrigedGrades, krige_grades
+from .grades import KrigedGrades
 from .in_plane import (
     IS_ORE,
-    STAND_IN_SPACINGS,
     THICKNESS,
+    assumed_model,
     continuity_in_plane,
-    lay_flat,
-    section_of,
     true_thickness,
 )
 from .indicator import KrigedIndicator, krige_ore
-from .journal import Journal, Proposal
-from .orebody import composite_in_body, find_orebody, ground_of_holes
+from .journal import Journal
 from .preparation import Prepared, Site
 from .production import OreGrade, assess_production, rules_within
-from .solids import Solids, code_blocks
 from .statement import Statement, diluted_to
 from .terrain import pit_shares
 from .tonnage import TonnageSettings
@@ -68,93 +55,6 @@ _MINING_WIDTH = 2.0
 _MOST_STATED = 12
 # Among more holes, a fit owes too little to a tenth of them to be worth making again.
 _MOST_REFITTED = 200
-_LENGTH = "composite_length"
-
-
-def prepare_body(
-    composited: Composited,
-    site: Site,
-    contents: Contents,
-    choices: StudyChoices,
-    journal: Journal,
-    monitor: Monitor,
-) -> tuple[Composited, Prepared]:
-    """With the composites made again, within the body."""
-    holes, terrain = composited.holes, Terrain(site.topography)
-    if not site.topography and choices.uses_collars:
-        terrain = journal.run("topography", ground_of_holes, holes, monitor=monitor.part(0, 0))
-    settings = choices.orebody or OrebodySettings()
-    body = journal.run(
-        "orebody",
-        find_orebody,
-        holes,
-        choices.ore,
-        site.solids,
-        terrain,
-        settings,
-        monitor=monitor.part(0, 0.6),
-    )
-    lengths = replace(choices.compositing, length=composited.rule.length, unsampled_is_barren=False)
-    made = journal.run(
-        "composites",
-        composite_in_body,
-        holes,
-        body,
-        choices.ore.field,
-        lengths,
-        monitor=monitor.part(0.6, 0.7).quiet(),
-    )
-    return made, blocks_of_body(
-        made, body, site, terrain, contents, choices, journal, monitor.part(0.7, 1)
-    )
-
-
-def blocks_of_body(
-    made: Composited,
-    body: Orebody,
-    site: Site,
-    terrain: Terrain,
-    contents: Contents,
-    choices: StudyChoices,
-    journal: Journal,
-    monitor: Monitor,
-) -> Prepared:
-    solids, blocks, coding, plane = (
-        site.solids or Solids(body.solids, is_ranked=True),
-        site.blocks,
-        None,
-        None,
-    )
-    if blocks is None:
-        size = choices.layout.size or choices.block_size or _proposed_size(body, made, journal)
-        blocks = journal.run(
-            "blocks",
-            lay_out_in_body,
-            body,
-            solids,
-            replace(choices.layout, size=size),
-            monitor=monitor,
-        )
-    else:
-        coding = journal.run("blocks", code_blocks, blocks.model, solids, monitor=monitor)
-        coded = coding.columns()
-        blocks = replace(
-            with_columns(blocks, coded), inside=coded["inside"].clip(0, 1), is_coded=True
-        )
-    if body.sheets:
-        plane = journal.run(
-            "blocks",
-            lay_flat,
-            made.holes,
-            body,
-            blocks,
-            choices.ore,
-            contents.grades,
-            monitor=monitor.part(1, 1),
-        )
-    return Prepared(
-        site, _samples(made, body, choices.ore), None, terrain, blocks, coding, body, plane
-    )
 
 
 def estimate_ore_in_body(
@@ -180,6 +80,8 @@ def estimate_ore_in_body(
             axes,
             monitor=monitor.part(0, 0.5),
         )
+    elif not (settings.model or np.ptp(samples.values)):
+        continuity = Continuity(assumed_model(samples, watch))
     else:
         fitting = replace(for_fitting(settings), in_body=True)
         continuity = journal.run(
@@ -203,38 +105,6 @@ def estimate_ore_in_body(
             kriged, estimates=replace(kriged.estimates, value=chance), in_space=in_space
         )
     return kriged
-
-
-def estimate_grades_in_body(
-    prepared: Prepared,
-    body: Orebody,
-    indicator: KrigedIndicator | None,
-    blocks: Blocks,
-    contents: Contents,
-    choices: StudyChoices,
-    journal: Journal,
-    monitor: Monitor,
-) -> tuple[Blocks, KrigedGrades]:
-    own, plane = study_grade_settings(contents, choices), prepared.plane
-    search, fold = own.kriging.neighbourhood, indicator.continuity.fold if indicator else None
-    if search.min_samples == Neighbourhood().min_samples:
-        search = replace(search, min_samples=1)
-    kriging = replace(own.kriging, neighbourhood=search, follows_fold=bool(fold))
-    stand_in = round_significant(STAND_IN_SPACINGS * body.spacing.usual, 2)
-    if plane:
-        samples, targets, weight = plane.pierces, plane.blocks, THICKNESS
-        kriging = replace(kriging, model=kriging.model and section_of(kriging.model, plane.axes))
-    else:
-        samples, weight = prepared.samples, _LENGTH if body.boundary.is_hard else ""
-        targets = with_only(blocks, "domain", own.block_domain_field or own.domain_field)
-    if body.boundary.is_hard:
-        samples = samples.take(samples.table.numbers("inside") == 1)
-    else:
-        samples = _fading(samples, choices.grades, body.boundary.shell)
-        targets = replace(targets, is_coded=False)
-    settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in))
-    kriged = journal.run("grades", krige_in_body, samples, targets, settings, fold, monitor=monitor)
-    return with_grades(blocks, kriged, choices, journal.of("grades", monitor)), kriged
 
 
 def confined(
@@ -405,50 +275,3 @@ def resources_in_body(
         )
         statement = journal.attempt("statement", stating, monitor)
     return Resources(blocks, grades, classes, tested, statement, found)
-
-
-def krige_in_body(
-    samples: SampleSet, blocks: Blocks, settings: GradeSettings, fold: Fold | None, monitor: Monitor
-) -> KrigedGrades:
-    """What the user can do nothing about, such as lost core, has been said of the body already."""
-
-    def tell(remark: Remark) -> None:
-        monitor.tell(remark if remark.remedies else replace(remark, severity=Severity.NOTE))
-
-    return krige_grades(samples, blocks, settings, replace(monitor, tell=tell), fold)
-
-
-def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> SampleSet:
-    """Samples outside a soft shell draw the grade down towards it, but no lower than its own grade.
-    Otherwise their waste would be smeared in, and the metal that is smeared out would be lost.
-    Other grades have no such floor, and come from inside alone.
-    """
-    table, is_outside = attributes_of(samples.table), samples.table.numbers("inside") != 1
-    columns = {}
-    for name, floor in zip(grades, chain([shell], repeat(np.nan))):
-        own = table.numbers(name)
-        columns[name] = np.where(is_outside, np.maximum(own, floor), own)
-    return replace(samples, table=table.with_columns(columns), is_coded=False)
-
-
-def _samples(made: Composited, body: Orebody, ore: OreDefinition) -> SampleSet:
-    """The indicator is of what lies in the body. In given solids, that must also be mineralised."""
-    found, table = made.composites, Attributes.of(tr("Composites"), made.columns())
-    flags = table.numbers("inside")
-    if body.is_given:
-        rule = ore.rule if ore.rule.cutoff is None else OreRule(body.boundary.shell)
-        own = rule.indicator(table, table.named(ore.field), UNWATCHED.quiet())
-        flags = np.where(np.isnan(own) & (flags == 0), 0, own)
-    table = table.with_columns({IS_ORE: flags, _LENGTH: found.bottoms - found.tops})
-    return SampleSet(table, found.xyz, hole_keys(made.hole_names), is_coded=True)
-
-
-def _proposed_size(body: Orebody, made: Composited, journal: Journal) -> tuple[float, ...]:
-    size = body_block_size(body, made.rule.length)
-    reason = tr(
-        "Holes in the ore are usually {spacing:.0f} apart. A block is about a third of that "
-        "wide, and carries the share of it that is in the body.",
-        spacing=body.spacing.usual,
-    )
-    journal.proposals["BLOCK_SIZE"] = Proposal(format_size(size), reason)
-    return size

@@ -36,6 +36,8 @@ from .orebody import ground_of
 # its rig.
 MOST_HOLES, LEAST_GAIN = 500, 5.0
 _FIRST_PART = 200
+# Holes in the ore. Fewer show neither its size nor how it varies.
+FEWEST_TO_PLAN = 8
 # In metres.
 _PAST_FOOTWALL = 10.0
 _JUDGED, _DRAWS, _STAGES = 4000, 3, 3
@@ -83,6 +85,7 @@ class DrillPlans:
     plans: list[Plan]
     prices: Prices
     unit: LengthUnit
+    holes_in_ore: int
 
     @property
     def next_class(self) -> int | None:
@@ -230,7 +233,8 @@ def plan_drilling(
     now, before = final.shares(weights), trial.shares(Holes.none())
     aims, plans, held = _aims(body, blocks, weights), [], [0.0, 0.0]
     # New holes will move the limits, the more so the fewer holes they rest on.
-    caution = np.exp(-_DOUBT / np.sqrt(len(set(body.intercepts.hole))))
+    count = len(set(body.intercepts.hole))
+    caution = np.exp(-_DOUBT / np.sqrt(count))
     # A grid of far more holes than any plan would take long only to lay out.
     closest = classes.production.risk.breadth / np.sqrt(20 * MOST_HOLES)
     for aim in (INDICATED, MEASURED):
@@ -238,6 +242,8 @@ def plan_drilling(
         limit, is_short = classes.limits[aim], final.classes > aim
         is_wide = ~(classes.spacing <= limit)
         held[aim] = 100 * float(weights[is_short & ~is_wide].sum() / weights.sum())
+        if count < FEWEST_TO_PLAN:
+            continue
         best, reached = None, now[: aim + 1].sum()
         # The risk index may ask for closer holes than the production does.
         for spacing in limit * caution * _CLOSER:
@@ -256,7 +262,7 @@ def plan_drilling(
                 break
         if best:
             plans.append(_staged(trial, aim, *best, now, before))
-    return DrillPlans(classes, now, (held[0], held[1]), plans, prices, amounts.unit)
+    return DrillPlans(classes, now, (held[0], held[1]), plans, prices, amounts.unit, count)
 
 
 def _aims(body: Orebody, blocks: Blocks, weights: Floats) -> list[Aim]:

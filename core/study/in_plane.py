@@ -29,7 +29,7 @@ from .compositing import Drillholes
 from .continuity import Continuity
 from .variograms import Fit, fit_variogram, stand_in_model
 
-IS_ORE, THICKNESS = "is_ore", "thickness"
+IS_ORE, THICKNESS, LENGTH = "is_ore", "thickness", "composite_length"
 # Sheets lie this many times their own width apart, so that no search reaches from one to the next.
 _APART = 4
 # Barren holes, and holes with ore, that it takes to fit the indicator.
@@ -128,6 +128,10 @@ def continuity_in_plane(
             )
         model.longest_ranges()  # refuses a pure nugget
         return _both_ways(model, plane, fit, monitor)
+    return _both_ways(assumed_model(samples, monitor), plane, None, monitor)
+
+
+def assumed_model(samples: Samples, monitor: Monitor) -> VariogramModel:
     length = round_significant(STAND_IN_SPACINGS * samples.layout.usual, 2)
     monitor.warn(
         tr(
@@ -139,9 +143,7 @@ def continuity_in_plane(
         Remedy(tr("Type its variogram model"), "MODEL"),
     )
     trusted = float(format_number(samples.layout.trusted_range))
-    return _both_ways(
-        replace(stand_in_model(1, length), trusted_range=trusted), plane, None, monitor
-    )
+    return replace(stand_in_model(1, length), trusted_range=trusted)
 
 
 def section_of(model: VariogramModel, axes: Floats) -> VariogramModel:

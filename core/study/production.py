@@ -15,13 +15,15 @@ from ..language import tr
 from ..monitor import Monitor
 from ..planning.production import Accumulations, ProductionRisk, fit_relative, taylors_rate
 from ..resources.rules import ClassRules
-from .in_plane import THICKNESS, Plane
+from .in_plane import LENGTH, THICKNESS, Plane
 
 # A quarter's ore, in a body that is not thin, is this many times as wide as it is high.
 _FLATTEST = 3
 # A hole is amid ore if its nearest neighbours hold this share of the ore of the better parts.
 _NEIGHBOURS, _AMID_ORE = 4, 0.7
 _FEWEST = 8
+# An open body ends at its holes, so its outline is in less doubt. It needs this share of the holes.
+_OPEN = 0.4
 # The closest limit, in usual spacings.
 _CLOSEST = 0.1
 
@@ -66,7 +68,7 @@ def assess_production(
     else:
         lengths = body.intercepts.lengths
         height = min((mined / 4 / _FLATTEST**2) ** (1 / 3), quantiles(lengths, lengths, [0.5])[0])
-        height = max(height, 2 * float(np.median(samples.table.numbers("composite_length"))))
+        height = max(height, 2 * float(np.median(samples.table.numbers(LENGTH))))
         found = _through_benches(samples, grade, height)
     found = _amid_ore(_evenly_spread(found, spacing), height)
     if len(found.length) < _FEWEST:
@@ -87,11 +89,17 @@ def assess_production(
         fit_relative(found.apart, found.length, spacing),
         fit_relative(found.apart, found.metal, spacing),
         mined / thickness,
-        float(breadth),
+        float(breadth / np.sqrt(_OPEN + (1 - _OPEN) * _closure(body))),
         _CLOSEST * spacing,
     )
     monitor.settle("PRODUCTION", yearly)
     return Production(yearly, rate is None, risk, risk.limits())
+
+
+def _closure(body: Orebody) -> float:
+    """1 if there are barren holes enough to ring the ore, and 0 if there are none."""
+    met = len(set(body.intercepts.hole))
+    return min((len(body.readings.holes) - met) / (4 * met**0.5), 1)
 
 
 def rules_within(rules: ClassRules, limits: tuple[float, float]) -> ClassRules:
@@ -144,7 +152,7 @@ def _through_benches(samples: SampleSet, grade: OreGrade, height: float) -> Accu
     local, rows = (samples.positions - samples.positions.mean(axis=0)) @ axes.T, np.isfinite(is_ore)
     layer = np.floor(local[rows, 2] / height)
     first, passage = distinct_rows(np.column_stack([hole[rows], layer]))
-    lengths = samples.table.numbers("composite_length")[rows]
+    lengths = samples.table.numbers(LENGTH)[rows]
     known = np.bincount(passage, lengths)
     east, north, share, metal = (
         np.bincount(passage, lengths * each[rows]) / known

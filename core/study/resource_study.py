@@ -9,7 +9,8 @@ from ..columns import Columns
 from ..language import tr
 from ..monitor import Monitor
 from .body_drilling import next_grid_in_body, plans_in_body
-from .body_steps import estimate_ore_in_body, prepare_body, resources_in_body
+from .body_preparation import prepare_body
+from .body_steps import estimate_ore_in_body, resources_in_body
 from .choices import Contents, StudyChoices
 from .compositing import Composited, Drillholes
 from .drill_plans import DrillPlans

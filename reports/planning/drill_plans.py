@@ -14,7 +14,7 @@ from ...core.planning.production import FEWEST_HOLES, MOST_ERROR, PERIODS
 from ...core.resources.legend import CLASS_COLOURS, class_labels
 from ...core.resources.risk import INDICATED, MEASURED
 from ...core.study.body_classes import ProductionClasses
-from ...core.study.drill_plans import MOST_HOLES, DrillPlans, Plan
+from ...core.study.drill_plans import FEWEST_TO_PLAN, MOST_HOLES, DrillPlans, Plan
 from ...core.study.orebody import ground_of
 from .. import charts
 from ..geology.sections import cuts_through, plan_figure, section_figure
@@ -28,6 +28,12 @@ _FAR_TOO_WIDE = 2
 
 
 def plans_answer(found: DrillPlans) -> str:
+    if found.holes_in_ore < FEWEST_TO_PLAN:
+        return tr(
+            "Only {count} holes meet the ore, which is too few to plan a grid on. Step out from "
+            "the best intercepts first, to find its size.",
+            count=found.holes_in_ore,
+        )
     now, unit = found.classes.now, found.unit.symbol
     spacing = (
         tr("The ore is drilled at about {spacing}.", spacing=_length(now, unit))
@@ -143,7 +149,8 @@ def _add_limits(page: Page, classes: ProductionClasses, unit: str) -> None:
     text = tr(
         "Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in "
         "ten, and indicated where a year's are. They also need at least {many} and {few} holes "
-        "across the ore, and must pass the risk index. The production is {rate} t a year.",
+        "across the ore, or fewer if it is open, and must pass the risk index. The production is "
+        "{rate} t a year.",
         many=FEWEST_HOLES[0],
         few=FEWEST_HOLES[1],
         rate=significant(production.rate),

@@ -247,3 +247,17 @@ def test_a_guess_of_feet_is_warned_of_again_by_a_rerun(tmp_path, monkeypatch):
     first = run("resourcestudy", FOLDER=folder, **ORE, **QUICK, **outputs(tmp_path))
     again = run("resourcestudy", FILE=first["STUDY"], UNTIL=0)
     assert "taken as feet" in first.warnings and "taken as feet" in again.warnings
+
+
+def test_a_few_holes_get_no_grid_and_holes_that_are_all_ore_get_a_statement(tmp_path):
+    few = run("resourcestudy", FOLDER=write_folder(tmp_path / "few", 7), **ORE)
+    assert few["RECOMMENDED"] == "" and "too few to plan a grid on" in few.log
+    whole = run(
+        "resourcestudy",
+        FOLDER=write_folder(tmp_path / "all"),
+        **{**ORE, "CUTOFF": 1},
+        **outputs(tmp_path),
+    )
+    # The holes span about 330 m each way, and are 80 m deep.
+    tonnes = table(whole, "classes")["tonnes"][:3].sum()
+    assert tonnes == pytest.approx(3 * 340**2 * 80, rel=0.15) and "was assumed" in whole.warnings

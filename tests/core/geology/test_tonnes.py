@@ -154,3 +154,27 @@ def test_a_district_becomes_its_separate_deposits():
         tables[name] = {column: np.append(table[column], twin[column]) for column in table}
     volumes = api.model_orebody(api.read_drillholes(**tables), **case.ore).volumes
     assert list(volumes.values()) == pytest.approx([case.tonnes / case.density] * 2, rel=0.1)
+
+
+def test_an_intercept_can_be_moved_to_another_body():
+    case = hidden.drilled("stacked", 1)
+    holes = holes_of(case)
+    before = api.model_orebody(holes, **case.ore)
+    alone = np.unique(before["hole_id"], return_index=True, return_counts=True)
+    row = next(n for n, count in zip(*alone[1:]) if count == 1 and before["body"][n] == "body_1")
+    move = f"{before['hole_id'][row]} {before['from_depth'][row] + 0.5}: body_2"
+    after = api.model_orebody(holes, **case.ore, reassign=move)
+    assert after["body"][row] == "body_2" and after.volumes["body_2"] > before.volumes["body_2"]
+
+
+def test_intercepts_that_do_not_join_up_are_refused():
+    plan = 50.0 * np.argwhere(np.ones((13, 13))) + 1000
+    names, grades = [f"H{n}" for n in range(len(plan))], np.full((len(plan), 20), 0.01)
+    grades[[14, 24, 154], [3, 16, 9]] = 5
+    tops = np.tile(5.0 * np.arange(20), len(plan))
+    holes = api.read_drillholes(
+        collars={"hole": names, "x": plan[:, 0], "y": plan[:, 1], "z": 0 * plan[:, 0] + 200},
+        assays={"hole": np.repeat(names, 20), "from": tops, "to": tops + 5, "Cu": grades.ravel()},
+    )
+    with pytest.raises(api.InputError, match="None of the 3 intercepts joins up"):
+        api.model_orebody(holes, cutoff=1)

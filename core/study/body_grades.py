@@ -1,0 +1,90 @@
+"""Grades within an orebody, from the samples that belong to it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import chain, repeat
+
+import numpy as np
+
+from ..drillholes.sample_set import SampleSet
+from ..fields import attributes_of
+from ..geology.orebody import Orebody
+from ..geometry.fold import Fold
+from ..kriging.search import Neighbourhood
+from ..monitor import Monitor
+from ..notation import round_significant
+from ..remarks import Remark, Severity
+from ..resources.block_set import Blocks
+from .choices import Contents, StudyChoices
+from .estimation import (
+    study_grade_settings,
+    with_grades,
+    with_only,
+)
+from .grades import GradeSettings, InBody, KrigedGrades, krige_grades
+from .in_plane import (
+    LENGTH,
+    STAND_IN_SPACINGS,
+    THICKNESS,
+    section_of,
+)
+from .indicator import KrigedIndicator
+from .journal import Journal
+from .preparation import Prepared
+
+
+def estimate_grades_in_body(
+    prepared: Prepared,
+    body: Orebody,
+    indicator: KrigedIndicator | None,
+    blocks: Blocks,
+    contents: Contents,
+    choices: StudyChoices,
+    journal: Journal,
+    monitor: Monitor,
+) -> tuple[Blocks, KrigedGrades]:
+    own, plane = study_grade_settings(contents, choices), prepared.plane
+    search, fold = own.kriging.neighbourhood, indicator.continuity.fold if indicator else None
+    if search.min_samples == Neighbourhood().min_samples:
+        search = replace(search, min_samples=1)
+    kriging = replace(own.kriging, neighbourhood=search, follows_fold=bool(fold))
+    stand_in = round_significant(STAND_IN_SPACINGS * body.spacing.usual, 2)
+    if plane:
+        samples, targets, weight = plane.pierces, plane.blocks, THICKNESS
+        kriging = replace(kriging, model=kriging.model and section_of(kriging.model, plane.axes))
+    else:
+        samples, weight = prepared.samples, LENGTH if body.boundary.is_hard else ""
+        targets = with_only(blocks, "domain", own.block_domain_field or own.domain_field)
+    if body.boundary.is_hard:
+        samples = samples.take(samples.table.numbers("inside") == 1)
+    else:
+        samples = _fading(samples, choices.grades, body.boundary.shell)
+        targets = replace(targets, is_coded=False)
+    settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in))
+    kriged = journal.run("grades", krige_in_body, samples, targets, settings, fold, monitor=monitor)
+    return with_grades(blocks, kriged, choices, journal.of("grades", monitor)), kriged
+
+
+def krige_in_body(
+    samples: SampleSet, blocks: Blocks, settings: GradeSettings, fold: Fold | None, monitor: Monitor
+) -> KrigedGrades:
+    """What the user can do nothing about, such as lost core, has been said of the body already."""
+
+    def tell(remark: Remark) -> None:
+        monitor.tell(remark if remark.remedies else replace(remark, severity=Severity.NOTE))
+
+    return krige_grades(samples, blocks, settings, replace(monitor, tell=tell), fold)
+
+
+def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> SampleSet:
+    """Samples outside a soft shell draw the grade down towards it, but no lower than its own grade.
+    Otherwise their waste would be smeared in, and the metal that is smeared out would be lost.
+    Other grades have no such floor, and come from inside alone.
+    """
+    table, is_outside = attributes_of(samples.table), samples.table.numbers("inside") != 1
+    columns = {}
+    for name, floor in zip(grades, chain([shell], repeat(np.nan))):
+        own = table.numbers(name)
+        columns[name] = np.where(is_outside, np.maximum(own, floor), own)
+    return replace(samples, table=table.with_columns(columns), is_coded=False)
