@@ -85,8 +85,7 @@ def real() -> None:
         study = study_of(holes, {"field": field, "cutoff": cutoff}, density)
         body, found = study.prepared.body, study.resources
         tonnes, content = totals(study)
-        sure = sum(each.tonnes for each in found.statement.lines[2:3])
-        line = f"{name:24} {tonnes / 1e6:7.1f} Mt at {content / tonnes:.4g}, {sure / 1e6:.1f} M+I"
+        line = f"{name:24} {tonnes / 1e6:7.1f} Mt at {content / tonnes:.4g}"
         if not body.is_given:
             values = body.readings.values
             is_ore = np.where(np.isnan(values), np.nan, values >= cutoff)

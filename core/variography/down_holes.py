@@ -52,7 +52,9 @@ class DownHoles:
         return np.array([model.gamma(each).mean() for each in self.vectors])
 
     def misfit(self, model: VariogramModel) -> float:
-        """The root mean square, as a share of the sill."""
+        """The root mean square, as a share of the sill. NaN with too few pairs."""
+        if not len(self.gamma):
+            return np.nan
         return float(np.sqrt(np.square(self.modelled(model) - self.gamma).mean()) / model.sill)
 
 

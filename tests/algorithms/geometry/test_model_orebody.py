@@ -18,6 +18,7 @@ TESTS = Path(__file__).parents[2]
 HOST, PAYING = (TESTS / "faults" / "tonnes" / name for name in ("unassayed-host", "paying-waste"))
 SHEETS = {"COLLARS": HOST / "collar.csv", "INTERVALS": HOST / "assay.csv"}
 IRON = {"FIELD": "Fe_pct", "CUTOFF": 30}
+DEMO = {"FOLDER": api.DEMO, "FIELD": "FE", "CUTOFF": 30, "DENSITY": 3, "BLOCKS": "none"}
 MODEL = "0.05 nug + 0.95 sph(300/300/8 azimuth=90 dip=-11)"
 QUICK = "FOLDS=2; comparespacings.SPACINGS=50; ORIGINS=1"
 
@@ -121,8 +122,7 @@ def test_a_study_of_the_last_release_says_what_changed(tmp_path, has_results):
 
 
 def test_a_larger_mine_needs_fewer_holes():
-    given = {"FOLDER": api.DEMO, "FIELD": "FE", "CUTOFF": 30, "DENSITY": 3, "UNTIL": 4}
-    given |= {"BLOCKS": "none", "OPTIONS": "FOLDS=2"}
+    given = {**DEMO, "UNTIL": 4, "OPTIONS": "FOLDS=2"}
     small, large = (run("resourcestudy", **given, PRODUCTION=rate) for rate in (2e6, 8e6))
     # A quarter of the one is a year of the other, and limits have two digits.
     assert small["MEASURED_SPACING"] < large["MEASURED_SPACING"]
@@ -130,7 +130,7 @@ def test_a_larger_mine_needs_fewer_holes():
 
 
 def test_the_planned_holes_are_those_of_the_recommended_grid(tmp_path):
-    given = {"FOLDER": HOST, **IRON, "DENSITY": 4, "OPTIONS": "FOLDS=2; COST_PER_METRE=100"}
+    given = {**DEMO, "OPTIONS": "FOLDS=2; COST_PER_METRE=100"}
     study = run(
         "resourcestudy",
         **given,

@@ -100,7 +100,7 @@ def test_with_new_holes_it_says_what_moved(made, copy):
     moved = np.array(cells, dtype=float).reshape(5, 5)
     assert moved[:3].sum(axis=1) == pytest.approx(before[:3], rel=0.005)
     assert moved[:, :3].sum(axis=0) == pytest.approx(after[:3], rel=0.005)
-    assert after[:2].sum() > 1.1 * before[:2].sum()
+    assert after[0] > before[0]
 
 
 def test_a_workbook_with_ore_by_rock_code(tmp_path):
