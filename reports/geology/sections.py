@@ -19,7 +19,7 @@ from .. import charts
 # Where along the strike the sections lie, as shares of the ore that was drilled.
 _SECTIONS = (0.2, 0.5, 0.8)
 _LETTERS = "ABC"
-_MOST_TRIANGLES = 60_000
+_MOST_TRIANGLES = 240_000
 # A body that is flatter than this in section is drawn with its heights stretched.
 _FLATTEST = 6
 
@@ -62,9 +62,9 @@ def plan_figure(
     figure, (axes,) = charts.new_figure(1, 1, 5.6)
     for solid, colour in zip(body.solids, _colours(body)):
         mesh = solid.mesh
-        corners = mesh.vertices[mesh.triangles[mesh.normals[:, 2] > 0][: _MOST_TRIANGLES * 4]][
-            ..., :2
-        ]
+        # A solid that was given may have its faces turned either way.
+        is_shown = (mesh.normals[:, 2] > 0) | body.is_given
+        corners = mesh.vertices[mesh.triangles[is_shown][:_MOST_TRIANGLES], :2]
         axes.add_collection(
             PolyCollection(
                 corners, facecolors=_pale(colour), edgecolors=_pale(colour), linewidths=0.4
