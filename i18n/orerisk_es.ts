@@ -10990,8 +10990,8 @@
   </message>
   <message>
    <location filename="../reports/study/sections.py" />
-   <source>In the back-test, “ore” is rock of the body, drawn at a grade of {shell:g}, and not only that above the cut-off.</source>
-   <translation>En la prueba con sondajes retirados, “mineral” es la roca del cuerpo, trazado a una ley de {shell:g}, y no solo la que supera la ley de corte.</translation>
+   <source>In the back-test, “ore” is rock of the body, drawn at a grade of {grade:g}, and not only that above the cut-off.</source>
+   <translation>En la prueba con sondajes retirados, “mineral” es la roca del cuerpo, trazado a una ley de {grade:g}, y no solo la que supera la ley de corte.</translation>
   </message>
   <message>
    <location filename="../reports/study/settings.py" />

@@ -10990,8 +10990,8 @@
   </message>
   <message>
    <location filename="../reports/study/sections.py" />
-   <source>In the back-test, “ore” is rock of the body, drawn at a grade of {shell:g}, and not only that above the cut-off.</source>
-   <translation>No teste com furos retirados, “minério” é a rocha do corpo, traçado no teor de {shell:g}, e não só a que passa do teor de corte.</translation>
+   <source>In the back-test, “ore” is rock of the body, drawn at a grade of {grade:g}, and not only that above the cut-off.</source>
+   <translation>No teste com furos retirados, “minério” é a rocha do corpo, traçado no teor de {grade:g}, e não só a que passa do teor de corte.</translation>
   </message>
   <message>
    <location filename="../reports/study/settings.py" />

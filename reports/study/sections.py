@@ -163,9 +163,9 @@ def tested_answer(tested: TestedClasses, shell: float | None = None) -> str:
     if shell is None:
         return answer
     meaning = tr(
-        "In the back-test, “ore” is rock of the body, drawn at a grade of {shell:g}, and not only "
+        "In the back-test, “ore” is rock of the body, drawn at a grade of {grade:g}, and not only "
         "that above the cut-off.",
-        shell=shell,
+        grade=shell,
     )
     return f"{meaning} {answer}"
 

@@ -103,7 +103,8 @@ def test_a_study_stores_its_body_and_drills_for_the_ore_that_it_states(tmp_path)
     assert len(table(study, "intercepts")["body"]) == 36 and "no effect" not in study.warnings
     classes = table(study, "classes")
     assert classes["tonnes"][:3].sum() == pytest.approx(stated(statement))
-    assert grids["pct_meas"][0] >= classes["pct"][0]
+    # Listed grids are judged without smoothing, so the rim can fall to indicated.
+    assert grids["pct_meas"][0] + grids["pct_ind"][0] == pytest.approx(classes["pct"][:2].sum())
     blocks = f"{study['OUTPUT']}|layername=blocks"
     again = run("resourcestatement", INPUT=blocks, FIELD="estimate", DENSITY=4, CUTOFFS="30")
     assert stated(again.columns()) == pytest.approx(stated(statement))
