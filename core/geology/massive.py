@@ -53,11 +53,7 @@ def massive_mesh(
     if not (samples.values > 0).any():
         return np.empty((0, 3)), np.empty((0, 3), dtype=np.int64)
     shape_of_search = _flattening(samples, 3 * spacing.wide)
-    stretch = shape_of_search.to_unit_sphere * shape_of_search.major
-    to_ore = cKDTree((samples.xyz[samples.values > 0] - origin) @ stretch.T).query(
-        (nodes - origin) @ stretch.T, distance_upper_bound=spacing.wide + cell, workers=-1
-    )[0]
-    rows = np.flatnonzero(np.isfinite(to_ore))
+    rows = _near_ore(samples, nodes, shape_of_search, spacing.wide + cell)
     depth = deposit.drilled.depth_in(nodes[rows])
     rows, depth = rows[depth > -2 * cell], depth[depth > -2 * cell]
     model = VariogramModel(0.001, (Structure(1, "exp", shape_of_search),))
@@ -82,6 +78,23 @@ def massive_mesh(
     # A mesh holds a little less than the nodes within it stand for.
     first = enclosed_volume(*mesh_at(shift_for(volume)))
     return mesh_at(shift_for(volume * np.clip(volume / (first or volume or 1), 0.7, 1.5)))
+
+
+def _near_ore(samples: Samples, nodes: Floats, search: Ellipsoid, reach: float) -> Ints:
+    """The nodes that could be ore. A search that is flattened along the holes does not reach from
+    one fence to the next, so any node whose nearest hole is in ore is among them.
+    """
+    is_ore, stretch = samples.values > 0, (search.to_unit_sphere * search.major).T
+    local, nodes = samples.xyz - nodes[0], nodes - nodes[0]
+
+    def apart(points: Floats, others: Floats) -> Floats:
+        return cKDTree(points).query(others, distance_upper_bound=reach, workers=-1)[0]
+
+    to_ore = apart(local[is_ore], nodes)
+    rows = np.flatnonzero(np.isfinite(to_ore))
+    is_near = np.isfinite(apart(local[is_ore] @ stretch, nodes[rows] @ stretch))
+    is_near[~is_near] = to_ore[rows[~is_near]] <= apart(local, nodes[rows[~is_near]]) + 1e-6
+    return rows[is_near]
 
 
 def _distances_to_contacts(

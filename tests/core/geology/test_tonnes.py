@@ -178,3 +178,15 @@ def test_intercepts_that_do_not_join_up_are_refused():
     )
     with pytest.raises(api.InputError, match="None of the 3 intercepts joins up"):
         api.model_orebody(holes, cutoff=1)
+
+
+def test_a_steep_mass_drilled_from_above_has_no_slots_between_its_fences():
+    fences = np.array([0, 50, 100, 170, 220, 270, 340, 390, 440.0])
+    collars = np.array([(x, y, 200) for x in fences for y in range(0, 300, 50)])
+    hole, top = np.arange(54).repeat(40), np.tile(5.0 * np.arange(40), 54)
+    # Two thick bands, so that a search along the fences predicts a hole best.
+    grade = np.where(np.isin(collars[hole, 0], fences[::4]), 0.01, 2.0)
+    tables = hidden.vertical_holes(collars, np.full(54, 200.0), hole, top, top + 5, "Cu_pct", grade)
+    body = api.model_orebody(api.read_drillholes(**tables), "Cu_pct", cutoff=1, progress=False)
+    between = np.array([(x, y, 100.0) for x in (135, 305) for y in (75, 125, 175)])
+    assert (first_holding(body._solids, between, QUIET) >= 0).all()
