@@ -9940,8 +9940,8 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
-   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, or fewer if it is open, and must pass the risk index. The production is {rate} t a year.</source>
-   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, o menos si está abierto, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />

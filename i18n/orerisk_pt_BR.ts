@@ -9940,8 +9940,8 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
-   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, or fewer if it is open, and must pass the risk index. The production is {rate} t a year.</source>
-   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, ou menos se ele for aberto, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />

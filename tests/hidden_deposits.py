@@ -191,6 +191,10 @@ def mclaughlin(spacing, cutoff):
         collars, lengths, hole, top, top + 20, "Au_opt", columns[present], " (ft)"
     )
     block, ore = density * np.prod(size * FOOT), gold[gold >= cutoff]
+    points = (
+        table[gold >= cutoff, :3]
+        + np.random.default_rng(0).uniform(-0.5, 0.5, (len(ore), 3)) * size
+    )
     return Case(
         tables,
         {"field": "Au_opt", "cutoff": cutoff},
@@ -199,4 +203,5 @@ def mclaughlin(spacing, cutoff):
         float(block * ore.sum()),
         in_blocks(model >= cutoff, corner, size),
         in_blocks(np.isfinite(model), corner, size),
+        filled=lambda: (points, np.full(len(ore), block), ore),
     )

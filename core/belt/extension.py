@@ -16,6 +16,7 @@ from ..arrays import Floats, runs
 from ..errors import InputError
 from ..language import tr
 from ..remarks import Remedy
+from ..variography.extension import error_of_extending
 from ..variography.model import VariogramModel
 
 _ROOT_3, _ROOT_PI = np.sqrt(3), np.sqrt(np.pi)
@@ -64,7 +65,7 @@ def mean_to_end(model: VariogramModel, minutes: Floats | float) -> Floats:
 
 
 def extension_variance(model: VariogramModel, minutes: Floats | float) -> Floats:
-    return np.maximum(2 * mean_to_end(model, minutes / 2) - gammabar(model, minutes), 0)
+    return error_of_extending(mean_to_end(model, minutes / 2), 0, gammabar(model, minutes))
 
 
 def composite_generator(
@@ -84,7 +85,7 @@ def composite_generator(
     to_lot = 2 * np.bincount(row, from_start * mean_to_end(model, from_start)) / (counts * lengths)
     pairs_at_lag = 2 * (counts[row] - place)
     among = np.bincount(row, pairs_at_lag * model.gamma_in_time(place * steps[row])) / counts**2
-    variances = np.maximum(2 * to_lot - among - gammabar(model, lengths), 0)
+    variances = error_of_extending(to_lot, among, gammabar(model, lengths))
     return (counts * variances).reshape(np.shape(intervals))
 
 

@@ -9,14 +9,15 @@ from scipy.optimize import lsq_linear
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats
 from ..notation import round_significant
+from ..variography.extension import error_of_extending
 
 MOST_ERROR = 0.15
 # Of a year: the periods for measured, and for indicated.
 PERIODS = (0.25, 1.0)
-# The variograms do not see the error of the outline, which only more holes across the ore reduce.
-FEWEST_HOLES = (50, 25)
+# However even the ore looks, fewer holes across it would not show that it is.
+FEWEST_HOLES = (20, 10)
 _NINE_IN_TEN = 1.645
 # A panel of more holes than this along a side is taken as several that err independently.
 _MOST_ACROSS = 5
@@ -29,26 +30,9 @@ _RICHEST = 97
 _NEAREST, _FEWEST_PAIRS = 60, 10
 # Of the variance. Holes on a grid show neither that there is none, nor that it is all nugget.
 _LEAST_NUGGET, _MOST_NUGGET = 0.02, 0.25
-
-
-@dataclass(frozen=True, eq=False)
-class Accumulations:
-    """For each passage of a hole through a `layer` of the ore: where it is in that layer, the
-    length of ore, and that length times its grade.
-    """
-
-    plan: Floats
-    layer: Ints
-    length: Floats
-    metal: Floats
-
-    def take(self, rows: Ints) -> Accumulations:
-        return Accumulations(self.plan[rows], self.layer[rows], self.length[rows], self.metal[rows])
-
-    @property
-    def apart(self) -> Floats:
-        """The places, with each layer far from the others."""
-        return np.column_stack([self.plan, 10 * np.ptp(self.plan) * self.layer])
+# Between erratic ore's 1 and smooth ore's 1.5. Holes cannot tell those apart within their own
+# spacing, and a choice between them makes the limits jump.
+_POWER = 1.3
 
 
 @dataclass(frozen=True)
@@ -58,7 +42,7 @@ class RelativeVariogram:
     nugget: float
     sill: float
     scale: float
-    power: float = 1.0
+    power: float = _POWER
 
     def __call__(self, lags: Floats) -> Floats:
         shape = 1 - np.exp(-((lags / self.scale) ** self.power))
@@ -68,7 +52,7 @@ class RelativeVariogram:
 @dataclass(frozen=True)
 class ProductionRisk:
     """`area` is that of the layer which yields a year's ore. `breadth` is the side of a square as
-    large as all the ore, and no limit is closer than the `closest`.
+    large as all the ore that the holes cross, and no limit is closer than the `closest`.
     """
 
     tonnes: RelativeVariogram
@@ -104,40 +88,43 @@ def taylors_rate(tonnes: float) -> float:
     return round_significant(tonnes / max(0.2 * tonnes**0.25, 1), 2)
 
 
-def fit_relative(places: Floats, values: Floats, spacing: float) -> RelativeVariogram:
-    """Only the first few spacings matter to a panel, so only they are fitted."""
+def fit_relative(
+    places: Floats, values: Floats, in_ore: Flags, spacing: float
+) -> RelativeVariogram:
+    """Matheron's transitive variogram, for each unit of the ore's area: a pair with one hole in the
+    ore and one beyond it counts too, so the error of the outline is in it. Only the first few
+    spacings matter to a panel, so only they are fitted.
+    """
     # The rule is for nine periods in ten, so the very richest holes do not set it.
-    values = np.minimum(values, np.percentile(values[values > 0], _RICHEST))
-    values = values / values.mean()
+    values = np.minimum(values, np.percentile(values[in_ore], _RICHEST))
+    values = values / (values[in_ore].mean() or 1)
     distance, other = cKDTree(places).query(
-        places, _NEAREST, distance_upper_bound=_LAGS[-1] * spacing
+        places[in_ore], _NEAREST, distance_upper_bound=_LAGS[-1] * spacing
     )
-    own, column = np.nonzero(np.isfinite(distance) & (distance > 0))
-    lags, halves = distance[own, column], np.square(values[own] - values[other[own, column]]) / 2
+    is_pair = np.isfinite(distance) & (distance > 0)
+    lags, other = distance[is_pair], other[is_pair]
+    # A pair within the ore is met from both of its ends.
+    halves = np.square(values[in_ore][is_pair.nonzero()[0]] - values[other]) / (1 + in_ore[other])
     lag = np.digitize(lags, _LAGS * spacing)
-    counts, variance = np.bincount(lag, minlength=1), float(values.var())
-    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3 or not variance:
-        return RelativeVariogram(_MOST_NUGGET * variance, (1 - _MOST_NUGGET) * variance, spacing)
+    counts, variance = np.bincount(lag, minlength=1), float(values[in_ore].var())
+    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3 or not halves.any():
+        sill = max(variance, halves.sum() / max(len(halves), 1))
+        return RelativeVariogram(_MOST_NUGGET * variance, sill - _MOST_NUGGET * variance, spacing)
     distances, gamma = (np.bincount(lag, each)[used] / counts[used] for each in (lags, halves))
     # Pairs that share holes say little more than the holes do, and near ones matter most.
-    weights = np.sqrt(np.minimum(counts[used], 2 * len(values))) / np.maximum(distances, spacing)
-    bounds = (_LEAST_NUGGET * variance, 0), (_MOST_NUGGET * variance, np.inf)
+    weights = np.sqrt(np.minimum(counts[used], 2 * in_ore.sum())) / np.maximum(distances, spacing)
+    bounds = (_LEAST_NUGGET * variance, 0), (_MOST_NUGGET * variance + 1e-12, np.inf)
     fits = []
-    for power in (1.0, 1.5):
-        # A scale far under the spacing would pass for a nugget that closer holes could remove.
-        for scale in spacing * np.geomspace(0.6, 12, 12):
-            design = np.column_stack(
-                [0 * gamma + 1, RelativeVariogram(0, 1, scale, power)(distances)]
-            )
-            found = lsq_linear(design * weights[:, None], gamma * weights, bounds, "bvls")
-            fits.append((found.cost, RelativeVariogram(found.x[0], found.x[1], scale, power)))
+    # A scale far under the spacing would pass for a nugget that closer holes could remove.
+    for scale in spacing * np.geomspace(0.6, 12, 24):
+        design = np.column_stack([0 * gamma + 1, RelativeVariogram(0, 1, scale)(distances)])
+        found = lsq_linear(design * weights[:, None], gamma * weights, bounds, "bvls")
+        fits.append((found.cost, RelativeVariogram(found.x[0], found.x[1], scale)))
     return min(fits, key=lambda each: each[0])[1]
 
 
 def panel_variance(gamma: RelativeVariogram, side: float, spacing: float) -> float:
-    """Of the error in a square panel's mean, kriged from a square grid of holes. With weights w,
-    it is the extension variance 2 γ̄(holes, panel) − γ̄(holes, holes) − γ̄(panel, panel).
-    """
+    """The extension variance of a square panel's mean, kriged from a square grid of holes."""
     part = min(side, _MOST_ACROSS * spacing)
     step = part / _POINTS_ACROSS
     points = step * (np.argwhere(np.ones((_POINTS_ACROSS,) * 2)) + 0.5)
@@ -151,5 +138,8 @@ def panel_variance(gamma: RelativeVariogram, side: float, spacing: float) -> flo
         for offset in _OFFSETS
     ]
     right = np.vstack([np.transpose(to_panel), np.ones(len(_OFFSETS))])
-    weights = np.linalg.lstsq(left, right, rcond=None)[0]
-    return max(float((weights * right).sum(axis=0).mean() - within), 0) * (part / side) ** 2
+    weights = np.linalg.lstsq(left, right, rcond=None)[0][:-1]
+    to_whole, among = (
+        (weights * each).sum(axis=0) for each in (right[:-1], left[:-1, :-1] @ weights)
+    )
+    return float(error_of_extending(to_whole, among, within).mean()) * (part / side) ** 2

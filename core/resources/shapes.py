@@ -21,6 +21,8 @@ from .risk import (
 from .rules import SMOOTHING, Barriers
 
 _CELLS_IN_VIEW = 27
+# The mean of the local drill spacing over a square grid, as a share of its side.
+_MEAN_IN_GRID = 0.938
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +57,10 @@ class Window:
         )
         found[self.rows] = np.where(np.isfinite(own), sums / np.where(totals > 0, totals, 1), own)
         return found
+
+    def grid_spacing(self, local: Floats) -> Floats:
+        """The side of the square grid that has the same mean `local` drill spacing."""
+        return self.mean(local) / _MEAN_IN_GRID
 
 
 def without_spots(

@@ -7,11 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
-from ..geology.orebody import Orebody
 from ..monitor import Monitor
 from ..resources.amounts import LengthUnit
 from ..resources.block_set import Blocks, with_columns
-from ..resources.risk import INFERRED
 from ..resources.shapes import Window, without_spots
 from .classes import ClassifiedBlocks, ClassSettings, classify_blocks
 from .production import Production, rules_within
@@ -42,6 +40,7 @@ class ProductionClasses:
     spacing: Floats
     now: float
     at_rates: list[AtRate]
+    window_width: float
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -50,24 +49,22 @@ class ProductionClasses:
         return measured or np.nan, indicated or np.nan
 
 
-def window_width(body: Orebody) -> float:
-    return _WINDOW * body.spacing.wide
-
-
 def classify_by_production(
     blocks: Blocks,
     places: Floats,
-    width: float,
+    weights: Floats,
+    wide: float,
     unit: LengthUnit,
     settings: ClassSettings,
     production: Production,
     monitor: Monitor,
 ) -> ProductionClasses:
-    """`places` are where the blocks were kriged: in the plane, for a thin body."""
-    first = classify_blocks(blocks, unit, settings, monitor.quiet())
-    weights = first.amounts.weights * (first.found.final.classes <= INFERRED)
+    """`places` are where the blocks were kriged: in the plane, for a thin body. `weights` are those
+    of the ore, and `wide` is the body's wide spacing.
+    """
+    width = _WINDOW * max(wide, production.spacing)
     window = Window.over(places, weights, width)
-    spacing = window.mean(blocks.numbers("drill_sp"))
+    spacing = window.grid_spacing(blocks.numbers("drill_sp"))
     blocks = with_columns(blocks, {"drill_sp": spacing})
 
     def within(limits: tuple[float, float], watch: Monitor) -> ClassifiedBlocks:
@@ -90,11 +87,11 @@ def classify_by_production(
         measured, indicated = own.found.final.totals(weights)[:2]
         at_rates.append(AtRate(rate * production.rate, limits, (measured, indicated)))
     return ProductionClasses(
-        classes, production, spacing, usual_spacing(spacing, weights), at_rates
+        classes, production, spacing, _usual_spacing(spacing, weights), at_rates, width
     )
 
 
-def usual_spacing(spacing: Floats, weights: Floats) -> float:
+def _usual_spacing(spacing: Floats, weights: Floats) -> float:
     """The median over the ore. NaN, where no search reaches, counts as the widest."""
     order = np.argsort(spacing)
     return float(spacing[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])

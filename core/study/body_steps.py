@@ -17,7 +17,7 @@ from ..resources.block_set import Blocks, with_columns
 from ..resources.ore_rule import OreDefinition
 from ..resources.risk import INFERRED
 from .back_test import BackTestSettings, TestedClasses, back_test_classes
-from .body_classes import ProductionClasses, classify_by_production, usual_spacing, window_width
+from .body_classes import ProductionClasses, classify_by_production
 from .body_grades import estimate_grades_in_body
 from .choices import Contents, StudyChoices
 from .classes import ClassSettings, classify_blocks
@@ -43,7 +43,7 @@ from .in_plane import (
 from .indicator import KrigedIndicator, krige_ore
 from .journal import Journal
 from .preparation import Prepared, Site
-from .production import OreGrade, assess_production, rules_within
+from .production import assess_production, rules_within
 from .statement import Statement, diluted_to
 from .terrain import pit_shares
 from .tonnage import TonnageSettings
@@ -144,24 +144,16 @@ def classify_for_production(
     monitor: Monitor,
 ) -> ProductionClasses | None:
     """None if no block is ore."""
-    unit, grade = prepared.site.unit, OreGrade()
+    unit = prepared.site.unit
     first = classify_blocks(blocks, unit, settings, monitor.quiet())
     is_ore, amounts = first.found.final.classes <= INFERRED, first.amounts
-    if not amounts.weights[is_ore].any():
+    if not (weights := amounts.weights * is_ore).any():
         return None
-    if grades:
-        own, cutoff = grades.grades[0], choices.ore.rule.cutoff
-        cap = max(float(domain.samples.values.max()) for domain in own.domains)
-        grade = OreGrade(
-            own.name, cap, None if body.boundary.shell == cutoff and not body.is_given else cutoff
-        )
-    ore = float(amounts.volumes[is_ore].sum()), float(amounts.weights[is_ore].sum())
-    spacing = usual_spacing(blocks.numbers("drill_sp"), amounts.weights * is_ore)
-    spacing = float(np.fmax(spacing, body.spacing.usual))
-    given = body, prepared.samples, prepared.plane, grade, ore, spacing, choices.production
+    amount = float(amounts.volumes[is_ore].sum()), float(weights.sum())
+    given = body, choices.ore, grades.grades[0].name if grades else "", amount, choices.production
     production = journal.run("classes", assess_production, *given, monitor=monitor)
-    places, width = (prepared.plane or prepared).blocks.model.xyz, window_width(body)
-    given_too = blocks, places, width, unit, settings, production
+    places = (prepared.plane or prepared).blocks.model.xyz
+    given_too = blocks, places, weights, body.spacing.wide, unit, settings, production
     return journal.run("classes", classify_by_production, *given_too, monitor=monitor)
 
 

@@ -28,7 +28,7 @@ from ..resources.coverage import drill_coverage, drill_spacing, scale_of
 from ..resources.method import RiskMethod
 from ..resources.risk import INDICATED, INFERRED, MEASURED, SHARE_FIELDS, classify, percentages
 from ..resources.shapes import Window, without_spots
-from .body_classes import ProductionClasses, window_width
+from .body_classes import ProductionClasses
 from .in_plane import Plane
 from .orebody import ground_of
 
@@ -178,7 +178,7 @@ class _Trial:
     def close_enough(self, holes: Holes, limit: float) -> float:
         """The percentage of the ore that is drilled within the limit."""
         distances = hole_distances(self.samples(holes), self.model.xyz[self.rows], self.monitor)
-        is_close = self.window.mean(drill_spacing(distances)) <= limit
+        is_close = self.window.grid_spacing(drill_spacing(distances)) <= limit
         return 100 * float(np.average(is_close, weights=self.window.weights))
 
     def shares(self, holes: Holes, draw: int = 0) -> Floats:
@@ -188,7 +188,7 @@ class _Trial:
         scale = scale_of(self.existing, method.model)
         coverage = drill_coverage(samples, scale, blocks.xyz, kriged.n_holes, self.monitor)
         barriers = method.rules.barriers(
-            replace(coverage, spacing=self.window.mean(coverage.spacing))
+            replace(coverage, spacing=self.window.grid_spacing(coverage.spacing))
         )
         found = classify(
             kriged.value, kriged.variance, method.limits, np.ones(len(blocks)), barriers
@@ -227,7 +227,7 @@ def plan_drilling(
         _PAST_FOOTWALL / amounts.unit.metres,
     )
     rows, counts = drawn_evenly(model.xyz, weights, _JUDGED)
-    window = Window.over(model.xyz[rows], counts, window_width(body))
+    window = Window.over(model.xyz[rows], counts, classes.window_width)
     chance, watch = np.nan_to_num(final.p_ore, nan=0.5), monitor.quiet().without_progress()
     trial = _Trial(site, existing, method, model, chance, rows, window, watch)
     now, before = final.shares(weights), trial.shares(Holes.none())

@@ -149,8 +149,7 @@ def _add_limits(page: Page, classes: ProductionClasses, unit: str) -> None:
     text = tr(
         "Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in "
         "ten, and indicated where a year's are. They also need at least {many} and {few} holes "
-        "across the ore, or fewer if it is open, and must pass the risk index. The production is "
-        "{rate} t a year.",
+        "across the ore, and must pass the risk index. The production is {rate} t a year.",
         many=FEWEST_HOLES[0],
         few=FEWEST_HOLES[1],
         rate=significant(production.rate),

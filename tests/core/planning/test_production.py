@@ -31,16 +31,27 @@ def fields(points, count):
 
 def test_with_a_linear_variogram_it_is_near_matherons_square():
     # A hole at the middle of its square of side a errs by 0.244 a, for γ(h) = h.
-    linear = RelativeVariogram(0, 1e6, 1e6)
+    linear = RelativeVariogram(0, 1e6, 1e6, power=1)
     assert panel_variance(linear, 400, 20) == pytest.approx(0.244 * 20 / 400, rel=0.25)
 
 
 def test_the_fit_finds_the_variogram_at_the_lags_that_matter():
     points = grid(40, 25) + np.random.default_rng(1).normal(0, 4, (1600, 2))
     values, lags = fields(points, 1)[:, 0], np.array([25.0, 50, 100])
-    assert fit_relative(points, values, 25)(lags) * values.mean() ** 2 == pytest.approx(
-        GAMMA(lags), rel=0.15
-    )
+    fitted = fit_relative(points, values, np.ones(1600, bool), 25)
+    assert fitted(lags) * values.mean() ** 2 == pytest.approx(GAMMA(lags), rel=0.15)
+
+
+def test_a_body_of_even_thickness_errs_by_its_outline_as_counting_holes_does():
+    # How far the count of holes in a disc strays, as the grid is moved about.
+    rng, nodes = np.random.default_rng(0), grid(30, 25) - 375
+    radii = rng.uniform(150, 250, 2000)
+    counts = [(np.hypot(*(nodes + rng.uniform(0, 25, 2)).T) < r).sum() for r in radii]
+    strays = np.std(np.array(counts) * 25**2 / (np.pi * radii**2))
+    in_ore = np.hypot(*nodes.T) < 200
+    gamma = fit_relative(nodes, 1.0 * in_ore, in_ore, 25)
+    # The fit takes ore to be smoother than a sharp edge is, so it finds somewhat less.
+    assert 0.6 < panel_variance(gamma, 200 * np.pi**0.5, 25) ** 0.5 / strays < 1.1
 
 
 def test_the_limits_are_where_the_error_is_fifteen_percent_and_hardly_depend_on_the_range():
@@ -58,7 +69,7 @@ def test_the_limits_are_where_the_error_is_fifteen_percent_and_hardly_depend_on_
 
 def test_uniform_ore_still_needs_holes_across_it():
     even = RelativeVariogram(0, 0, 1)
-    assert ProductionRisk(even, even, 100**2, 1000, 1).limits() == (140, 200)
+    assert ProductionRisk(even, even, 100**2, 1000, 1).limits() == (220, 320)
 
 
 def test_taylors_rule_mines_a_hundred_million_tonnes_in_twenty_years():
