@@ -14,9 +14,10 @@ from ..core.monitor import UNWATCHED
 from ..core.study.choices import StudyChoices, ore_in
 from ..core.study.orebody import find_orebody, ground_of_holes
 from ..core.study.preparation import make_composites
+from ..core.study.production import production_of_body
 from ..layers.formats.solids import solids_writer
 from ..reports.geology.orebody import orebody_answer, orebody_page
-from .arguments import FilePath, made_by
+from .arguments import FilePath, made_by, positive
 from .drillholes import Drillholes, study_data
 from .resource_arguments import keywords_of, ore_of, orebody_of
 from .running import Progress, running
@@ -33,6 +34,8 @@ class Orebody(StepResult):
     ----------
     volumes : dict of str to float
         Of each solid, the largest first.
+    measured_spacing, indicated_spacing : float or None
+        The widest drill spacing that supports each class, if a density was given.
 
     Examples
     --------
@@ -43,6 +46,8 @@ class Orebody(StepResult):
     """
 
     _solids: list[Solid]
+    measured_spacing: float | None = None
+    indicated_spacing: float | None = None
 
     @property
     def volumes(self) -> dict[str, float]:
@@ -67,6 +72,8 @@ def model_orebody(
     unsampled: str | None = None,
     max_waste: float | None = None,
     reassign: str = "",
+    density: float | None = None,
+    production: float | None = None,
     progress: Progress = True,
 ) -> Orebody:
     """Find the intercepts of ore in the holes, and join them into closed solids.
@@ -90,6 +97,11 @@ def model_orebody(
         The longest waste within an intercept. By default it is two assays.
     reassign : str, optional
         Intercepts to move, by hole and depth, as in "DH7 120: body_2; DH9 45: none".
+    density : float, optional
+        In t/m³. With it, the result has the drill spacings at which a quarter's production, and a
+        year's, is known within 15%, nine times in ten.
+    production : float, optional
+        Tonnes of ore a year. By default it follows from the tonnes by Taylor's rule.
     progress : bool or function, optional
         Long work shows a line that counts up. False hides it, and a function is called with the
         fraction done instead.
@@ -117,7 +129,12 @@ def model_orebody(
         site = data.read_site(made, quiet)
         terrain = Terrain(site.topography) if site.topography else ground_of_holes(drilled, quiet)
         body = find_orebody(drilled, choices.ore, None, terrain, settings, run.monitor.part(0.1, 1))
-    page = partial(orebody_page, body, drilled.traces, site.unit, terrain)
-    result = Orebody(body.intercept_columns(), orebody_answer(body, site.unit), run.remarks, page)
+        weight, rate = positive(density, "density"), positive(production, "production")
+        mined = production_of_body(body, choices.ore, weight, site.unit, rate, run.monitor)
+    page = partial(orebody_page, body, drilled.traces, site.unit, terrain, production=mined)
+    answer = orebody_answer(body, site.unit, mined)
+    result = Orebody(body.intercept_columns(), answer, run.remarks, page)
     result._solids = body.solids
+    if mined:
+        result.measured_spacing, result.indicated_spacing = mined.limits
     return result

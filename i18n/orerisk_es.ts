@@ -1415,6 +1415,11 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>With a density, it also gives the drill spacings at which a quarter's production, and a year's, is known within 15%. Classify resources and the planning tools take them as the widest spacings for measured and indicated.</source>
+   <translation>Con una densidad, da también los espaciamientos de sondajes con los que la producción de un trimestre, y la de un año, se conoce al 15%. Clasificar recursos y las herramientas de planificación los aceptan como los mayores espaciamientos para medido e indicado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
    <source>Grade or rock code</source>
    <translation>Ley o código de roca</translation>
   </message>
@@ -1422,6 +1427,21 @@
    <location filename="../algorithms/geometry/model_orebody.py" />
    <source>Topography</source>
    <translation>Topografía</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Density (t/m³)</source>
+   <translation>Densidad (t/m³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Tonnes of ore a year</source>
+   <translation>Toneladas de mineral al año</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Left empty, it follows from the tonnes by Taylor's rule.</source>
+   <translation>Si se deja vacío, resulta del tonelaje por la regla de Taylor.</translation>
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
@@ -1452,6 +1472,16 @@
    <location filename="../algorithms/geometry/model_orebody.py" />
    <source>Intercepts</source>
    <translation>Interceptos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Measured: widest drill spacing</source>
+   <translation>Medido: espaciamiento máximo de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Indicated: widest drill spacing</source>
+   <translation>Indicado: espaciamiento máximo de sondajes</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1660,11 +1690,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>Density (t/m³)</source>
-   <translation>Densidad (t/m³)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
    <source>With no density or tonnes, ore is totalled by volume.</source>
    <translation>Sin densidad ni toneladas, el mineral se suma por volumen.</translation>
   </message>
@@ -1725,18 +1750,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/classes.py" />
-   <source>Measured: widest drill spacing</source>
-   <translation>Medido: espaciamiento máximo de sondajes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/classes.py" />
-   <source>Indicated: widest drill spacing</source>
-   <translation>Indicado: espaciamiento máximo de sondajes</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/classes.py" />
    <source>Left empty, it follows the variogram's range and the hole spacing.</source>
    <translation>Si queda vacío, sigue el alcance del variograma y el espaciamiento de los sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Model orebody gives a surer one, from the rate of production.</source>
+   <translation>Modelar cuerpo mineralizado da un valor más seguro, a partir del ritmo de producción.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/classes.py" />
@@ -4102,11 +4122,6 @@
    <location filename="../algorithms/study/choices.py" />
    <source>Not needed if the assays or the block model have a density column.</source>
    <translation>No hace falta si los ensayos o el modelo de bloques tienen una columna de densidad.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>Tonnes of ore a year</source>
-   <translation>Toneladas de mineral al año</translation>
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
@@ -6627,6 +6642,11 @@
    <location filename="../core/study/production.py" />
    <source>Only {count} {count:hole lies|holes lie} amid the ore, so the spacings for measured and indicated are rough.</source>
    <translation>Solo {count} {count:sondaje queda|sondajes quedan} en medio del mineral, así que los espaciamientos para medido e indicado son aproximados.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/production.py" />
+   <source>The spacing limits need the ore's density, between {light:g} and {heavy:g} t/m³.</source>
+   <translation>Los límites de espaciamiento necesitan la densidad del mineral, entre {light:g} y {heavy:g} t/m³.</translation>
   </message>
   <message>
    <location filename="../core/study/resource_study.py" />
@@ -9840,6 +9860,11 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for indicated next, but start around the best intercepts and run the study again: from holes this far apart, the body's shape is mostly a guess.</source>
+   <translation>Perfore ahora para indicado, pero empiece alrededor de las mejores intersecciones y repita el estudio: con sondajes tan separados, la forma del cuerpo es en gran parte una suposición.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
    <source>Drill for indicated next.</source>
    <translation>Perfore ahora para llegar a indicado.</translation>
   </message>
@@ -9875,8 +9900,8 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
-   <source>New holes go only where ore is expected and lacks the class, and end just past it. The shares allow for holes that find waste. They do not allow for a new shape of the body, or for new limits, so run the study again after each stage.</source>
-   <translation>Los sondajes nuevos van solo donde se espera mineral aún sin la clase, y terminan justo después de él. Los porcentajes cuentan con sondajes que encuentran estéril. No cuentan con una nueva forma del cuerpo ni con nuevos límites, así que repita el estudio tras cada etapa.</translation>
+   <source>New holes go only where ore is expected and lacks the class, and end just past it. The grid is closer than the limit, which the new holes will move. The shares allow for that, and for holes that find waste, but not for new ore. Run the study again after each stage.</source>
+   <translation>Los nuevos sondajes van solo adonde se espera mineral que aún no tiene la clase, y terminan justo después de él. La malla es más cerrada que el límite, que los nuevos sondajes cambiarán. Las proporciones lo tienen en cuenta, y también los sondajes que encuentran estéril, pero no el mineral nuevo. Repita el estudio tras cada etapa.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
@@ -9932,51 +9957,6 @@
    <location filename="../reports/planning/drill_plans.py" />
    <source>A section, with the planned holes that are near it dashed.</source>
    <translation>Una sección, con los sondajes planificados cercanos en línea de trazos.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Where the limits come from</source>
-   <translation>De dónde vienen los límites</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
-   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>That is by Taylor's rule, since none was given.</source>
-   <translation>Sigue la regla de Taylor, pues no se indicó ninguna.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>The error in a period's production, by spacing.</source>
-   <translation>El error en la producción de un período, según el espaciamiento.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>A quarter</source>
-   <translation>Un trimestre</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>A year</source>
-   <translation>Un año</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Today's drilling</source>
-   <translation>Perforación actual</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Drill spacing</source>
-   <translation>Espaciamiento de sondajes</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Error, nine times in ten (%)</source>
-   <translation>Error, nueve de cada diez veces (%)</translation>
   </message>
   <message>
    <location filename="../reports/planning/grid_names.py" />
@@ -10112,6 +10092,56 @@
    <location filename="../reports/planning/infill.py" />
    <source>Ore upgraded ({unit})</source>
    <translation>Mineral recategorizado ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>At {rate} t a year, indicated needs holes {indicated} apart or closer, and measured {measured}.</source>
+   <translation>Con {rate} t al año, el indicado exige sondajes a {indicated} o menos, y el medido a {measured}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Where the limits come from</source>
+   <translation>De dónde vienen los límites</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>El mineral es medido donde las toneladas y el metal de un trimestre se conocen al 15%, nueve de cada diez veces, e indicado donde se conocen los de un año. Esas clases también exigen al menos {many} y {few} sondajes en el mineral, y deben pasar el índice de riesgo. La producción es de {rate} t al año.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>That is by Taylor's rule, since none was given.</source>
+   <translation>Sigue la regla de Taylor, pues no se indicó ninguna.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>The error in a period's production, by spacing.</source>
+   <translation>El error en la producción de un período, según el espaciamiento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>A quarter</source>
+   <translation>Un trimestre</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>A year</source>
+   <translation>Un año</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Today's drilling</source>
+   <translation>Perforación actual</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Drill spacing</source>
+   <translation>Espaciamiento de sondajes</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Error, nine times in ten (%)</source>
+   <translation>Error, nueve de cada diez veces (%)</translation>
   </message>
   <message>
    <location filename="../reports/planning/money.py" />

@@ -1415,6 +1415,11 @@
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>With a density, it also gives the drill spacings at which a quarter's production, and a year's, is known within 15%. Classify resources and the planning tools take them as the widest spacings for measured and indicated.</source>
+   <translation>Com uma densidade, dá também os espaçamentos de sondagem com que a produção de um trimestre, e a de um ano, é conhecida a 15%. Classificar recursos e as ferramentas de planejamento os aceitam como os maiores espaçamentos para medido e indicado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
    <source>Grade or rock code</source>
    <translation>Teor ou litotipo</translation>
   </message>
@@ -1422,6 +1427,21 @@
    <location filename="../algorithms/geometry/model_orebody.py" />
    <source>Topography</source>
    <translation>Topografia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Density (t/m³)</source>
+   <translation>Densidade (t/m³)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Tonnes of ore a year</source>
+   <translation>Toneladas de minério por ano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Left empty, it follows from the tonnes by Taylor's rule.</source>
+   <translation>Se ficar vazio, resulta da tonelagem pela regra de Taylor.</translation>
   </message>
   <message>
    <location filename="../algorithms/geometry/model_orebody.py" />
@@ -1452,6 +1472,16 @@
    <location filename="../algorithms/geometry/model_orebody.py" />
    <source>Intercepts</source>
    <translation>Interseções</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Measured: widest drill spacing</source>
+   <translation>Medido: espaçamento máximo da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geometry/model_orebody.py" />
+   <source>Indicated: widest drill spacing</source>
+   <translation>Indicado: espaçamento máximo da sondagem</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/belt.py" />
@@ -1660,11 +1690,6 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/blocks.py" />
-   <source>Density (t/m³)</source>
-   <translation>Densidade (t/m³)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/blocks.py" />
    <source>With no density or tonnes, ore is totalled by volume.</source>
    <translation>Sem densidade nem toneladas, o minério é somado por volume.</translation>
   </message>
@@ -1725,18 +1750,13 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/classes.py" />
-   <source>Measured: widest drill spacing</source>
-   <translation>Medido: espaçamento máximo da sondagem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/classes.py" />
-   <source>Indicated: widest drill spacing</source>
-   <translation>Indicado: espaçamento máximo da sondagem</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/classes.py" />
    <source>Left empty, it follows the variogram's range and the hole spacing.</source>
    <translation>Se vazio, segue o alcance do variograma e o espaçamento dos furos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/classes.py" />
+   <source>Model orebody gives a surer one, from the rate of production.</source>
+   <translation>Modelar corpo de minério dá um valor mais seguro, a partir do ritmo de produção.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/classes.py" />
@@ -4102,11 +4122,6 @@
    <location filename="../algorithms/study/choices.py" />
    <source>Not needed if the assays or the block model have a density column.</source>
    <translation>Desnecessária se as análises ou o modelo de blocos têm uma coluna de densidade.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/study/choices.py" />
-   <source>Tonnes of ore a year</source>
-   <translation>Toneladas de minério por ano</translation>
   </message>
   <message>
    <location filename="../algorithms/study/choices.py" />
@@ -6627,6 +6642,11 @@
    <location filename="../core/study/production.py" />
    <source>Only {count} {count:hole lies|holes lie} amid the ore, so the spacings for measured and indicated are rough.</source>
    <translation>Só {count} {count:furo fica|furos ficam} no meio do minério, por isso os espaçamentos para medido e indicado são aproximados.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/production.py" />
+   <source>The spacing limits need the ore's density, between {light:g} and {heavy:g} t/m³.</source>
+   <translation>Os limites de espaçamento precisam da densidade do minério, entre {light:g} e {heavy:g} t/m³.</translation>
   </message>
   <message>
    <location filename="../core/study/resource_study.py" />
@@ -9840,6 +9860,11 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for indicated next, but start around the best intercepts and run the study again: from holes this far apart, the body's shape is mostly a guess.</source>
+   <translation>Sonde agora para indicado, mas comece em torno das melhores interseções e refaça o estudo: com furos tão afastados, a forma do corpo é em grande parte uma suposição.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
    <source>Drill for indicated next.</source>
    <translation>Sonde a seguir para chegar a indicado.</translation>
   </message>
@@ -9875,8 +9900,8 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
-   <source>New holes go only where ore is expected and lacks the class, and end just past it. The shares allow for holes that find waste. They do not allow for a new shape of the body, or for new limits, so run the study again after each stage.</source>
-   <translation>Os furos novos vão só aonde se espera minério ainda sem a classe, e terminam logo depois dele. As porcentagens contam com furos que encontram estéril. Não contam com uma nova forma do corpo nem com novos limites, por isso repita o estudo após cada etapa.</translation>
+   <source>New holes go only where ore is expected and lacks the class, and end just past it. The grid is closer than the limit, which the new holes will move. The shares allow for that, and for holes that find waste, but not for new ore. Run the study again after each stage.</source>
+   <translation>Os novos furos vão apenas aonde se espera minério que ainda não tem a classe, e terminam logo depois dele. A malha é mais fechada que o limite, que os novos furos vão alterar. As proporções levam isso em conta, e também furos que encontram estéril, mas não minério novo. Refaça o estudo após cada etapa.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
@@ -9932,51 +9957,6 @@
    <location filename="../reports/planning/drill_plans.py" />
    <source>A section, with the planned holes that are near it dashed.</source>
    <translation>Uma seção, com os furos planejados próximos a ela em tracejado.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Where the limits come from</source>
-   <translation>De onde vêm os limites</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
-   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>That is by Taylor's rule, since none was given.</source>
-   <translation>Ela segue a regra de Taylor, pois nenhuma foi informada.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>The error in a period's production, by spacing.</source>
-   <translation>O erro na produção de um período, conforme o espaçamento.</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>A quarter</source>
-   <translation>Um trimestre</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>A year</source>
-   <translation>Um ano</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Today's drilling</source>
-   <translation>Sondagem atual</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Drill spacing</source>
-   <translation>Espaçamento da sondagem</translation>
-  </message>
-  <message>
-   <location filename="../reports/planning/drill_plans.py" />
-   <source>Error, nine times in ten (%)</source>
-   <translation>Erro, nove vezes em dez (%)</translation>
   </message>
   <message>
    <location filename="../reports/planning/grid_names.py" />
@@ -10112,6 +10092,56 @@
    <location filename="../reports/planning/infill.py" />
    <source>Ore upgraded ({unit})</source>
    <translation>Minério convertido ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>At {rate} t a year, indicated needs holes {indicated} apart or closer, and measured {measured}.</source>
+   <translation>Com {rate} t por ano, o indicado exige furos a {indicated} ou menos, e o medido a {measured}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Where the limits come from</source>
+   <translation>De onde vêm os limites</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in ten, and indicated where a year's are. They also need at least {many} and {few} holes across the ore, and must pass the risk index. The production is {rate} t a year.</source>
+   <translation>O minério é medido onde as toneladas e o metal de um trimestre são conhecidos a 15%, nove vezes em dez, e indicado onde os de um ano o são. Essas classes também exigem ao menos {many} e {few} furos no minério, e devem passar no índice de risco. A produção é de {rate} t por ano.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>That is by Taylor's rule, since none was given.</source>
+   <translation>Ela segue a regra de Taylor, pois nenhuma foi informada.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>The error in a period's production, by spacing.</source>
+   <translation>O erro na produção de um período, conforme o espaçamento.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>A quarter</source>
+   <translation>Um trimestre</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>A year</source>
+   <translation>Um ano</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Today's drilling</source>
+   <translation>Sondagem atual</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Drill spacing</source>
+   <translation>Espaçamento da sondagem</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/limits.py" />
+   <source>Error, nine times in ten (%)</source>
+   <translation>Erro, nove vezes em dez (%)</translation>
   </message>
   <message>
    <location filename="../reports/planning/money.py" />

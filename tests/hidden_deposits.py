@@ -5,7 +5,7 @@ import zlib
 import numpy as np
 from deposits import shared
 from hidden_bodies import Deposit, Plan, Sheet, Solid, blob, frame, hills, lognormal, waves
-from hidden_drilling import FOOT, Case, drill, hull_of, nearest_neighbour
+from hidden_drilling import FOOT, Case, drill, heading, hull_of, nearest_neighbour, stations
 from unseen_deposits import KINDS as UNSEEN_KINDS
 
 __all__ = ["SEEN", "UNSEEN", "Case", "drilled", "mclaughlin", "nearest_neighbour", "walker_lake"]
@@ -169,7 +169,7 @@ def walker_lake(cutoff):
     )
 
 
-def mclaughlin(spacing, cutoff):
+def mclaughlin(spacing, cutoff, planned=None):
     """Feet and oz/ton, but metric tonnes. Blocks count as whole, since that is what holes see."""
     table = np.loadtxt(shared("data/mclaughlin/blocks.csv"), delimiter=",", skiprows=1)
     size, density, gold = np.array([25.0, 25, 20]), 2.67, table[:, 4]  # 12 cubic feet a short ton.
@@ -190,6 +190,8 @@ def mclaughlin(spacing, cutoff):
     tables = vertical_holes(
         collars, lengths, hole, top, top + 20, "Au_opt", columns[present], " (ft)"
     )
+    if planned:
+        tables = with_planned(tables, planned, lambda points: grade_at(model, corner, size, points))
     block, ore = density * np.prod(size * FOOT), gold[gold >= cutoff]
     points = (
         table[gold >= cutoff, :3]
@@ -204,4 +206,34 @@ def mclaughlin(spacing, cutoff):
         in_blocks(model >= cutoff, corner, size),
         in_blocks(np.isfinite(model), corner, size),
         filled=lambda: (points, np.full(len(ore), block), ore),
+        with_holes=lambda more: mclaughlin(spacing, cutoff, more),
     )
+
+
+def grade_at(model, corner, size, points):
+    cell = np.floor((points - corner) / size).astype(int)
+    inside = ((cell >= 0) & (cell < model.shape)).all(axis=1)
+    return np.where(inside, model[tuple((cell * inside[:, None]).T)], np.nan)
+
+
+def with_planned(tables, planned, grade):
+    """Each new hole has an assay for every 20 ft that lies in the model, and ends with the last."""
+    hole, top = stations(planned["length"], 20.0)
+    collars = np.column_stack([planned[axis] for axis in "xyz"])
+    ways = heading(planned["azimuth"], planned["dip"])
+    grades = grade(collars[hole] + (top[:, None] + 10) * ways[hole])
+    hole, top, grades = (
+        each[np.isfinite(grades) & (top % 20 == 0)] for each in (hole, top, grades)
+    )
+    names, lengths = planned["hole_id"].astype(str), np.zeros(len(collars))
+    np.maximum.at(lengths, hole, top + 20)
+    met = lengths > 0
+    new = {
+        "collars": (names[met], *collars[met].T, lengths[met]),
+        "surveys": (names[met], 0 * lengths[met], planned["azimuth"][met], planned["dip"][met]),
+        "assays": (names[hole], top, top + 20, grades),
+    }
+    return {
+        name: dict(zip(table, map(np.append, table.values(), new[name])))
+        for name, table in tables.items()
+    }

@@ -13,6 +13,7 @@ from ...core.geology.orebody import OrebodySettings
 from ...core.language import tr
 from ...core.study.choices import contents_of, ore_in
 from ...core.study.orebody import find_orebody, ground_of_holes
+from ...core.study.production import production_of_body
 from ...layers.formats.solids import solids_writer
 from ...layers.writing.results import intercept_layer
 from ...reports.geology.orebody import orebody_answer, orebody_page
@@ -44,6 +45,11 @@ class ModelOrebody(Algorithm):
                 "Look at the sections in the report before using the solids. A study models the "
                 "same solids by itself, unless you give it your own."
             ),
+            tr(
+                "With a density, it also gives the drill spacings at which a quarter's production, "
+                "and a year's, is known within 15%. Classify resources and the planning tools take "
+                "them as the widest spacings for measured and indicated."
+            ),
         ]
 
     def definitions(self) -> Iterator[p.Parameter]:
@@ -51,6 +57,11 @@ class ModelOrebody(Algorithm):
         yield p.text("FIELD", tr("Grade or rock code"))
         yield from ore_rule_parameters()
         yield p.raster("TOPOGRAPHY", tr("Topography"))
+        yield p.added(p.number("DENSITY", tr("Density (t/m³)"), low=0))
+        yield p.explained(
+            p.added(p.number("PRODUCTION", tr("Tonnes of ore a year"), low=0)),
+            tr("Left empty, it follows from the tonnes by Taylor's rule."),
+        )
         yield from p.advanced(
             p.explained(
                 QgsProcessingParameterEnum(
@@ -78,6 +89,8 @@ class ModelOrebody(Algorithm):
         )
         yield p.sink("INTERCEPTS", tr("Intercepts"), "lines", optional=True)
         yield p.report()
+        yield p.number_output("MEASURED_SPACING", tr("Measured: widest drill spacing"))
+        yield p.number_output("INDICATED_SPACING", tr("Indicated: widest drill spacing"))
 
     def execute(self, job: Job) -> None:
         wants_solids = job.outputs.wants("SOLIDS")
@@ -92,8 +105,13 @@ class ModelOrebody(Algorithm):
         body = find_orebody(
             holes, ore, None, terrain, read_orebody_settings(job), job.monitor.part(0.4, 0.8)
         )
-        job.announce(orebody_answer(body, unit))
-        job.report(lambda: orebody_page(body, holes.traces, unit, terrain, job.monitor))
+        density, rate = job.positive("DENSITY"), job.positive("PRODUCTION")
+        production = production_of_body(body, ore, density, unit, rate, job.monitor)
+        job.announce(orebody_answer(body, unit, production))
+        job.report(lambda: orebody_page(body, holes.traces, unit, terrain, job.monitor, production))
+        if production:
+            measured, indicated = production.limits
+            job.outputs.set(MEASURED_SPACING=measured, INDICATED_SPACING=indicated)
         layer = intercept_layer(body)
         job.outputs.write("INTERCEPTS", layer.features, database.crs, layer.style)
         if write:

@@ -38,6 +38,7 @@ def rule_parameters() -> list[p.Parameter]:
         tr("Indicated: widest drill spacing"),
     )
     tip = tr("Left empty, it follows the variogram's range and the hole spacing.")
+    source = tr("Model orebody gives a surer one, from the rate of production.")
     return p.advanced(
         p.explained(
             p.added(
@@ -50,7 +51,9 @@ def rule_parameters() -> list[p.Parameter]:
             p.integer("INDICATED_HOLES", tr("Indicated: fewest holes"), usual.holes[1], 1, 100)
         ),
         *(
-            p.explained(p.number(name, label, low=0), tip)
+            p.explained(
+                p.number(name, label, low=0), f"{tip} {source}" if name in SPACINGS else tip
+            )
             for name, label in zip(DISTANCES + SPACINGS, lengths)
         ),
     )

@@ -40,14 +40,18 @@ def plane_through(intercepts: Intercepts) -> Floats:
         # One fence of holes shows no dip across itself, so the body is taken as square to them.
         along, usual = axes[:, 2], np.linalg.eigh(heading.T @ heading)[1][:, 2]
         normal = usual - (usual @ along) * along
-    normal = normal * np.copysign(1 / (np.linalg.norm(normal) or 1), normal[2])
+    return axes_across(normal * np.copysign(1 / (np.linalg.norm(normal) or 1), normal[2]))
+
+
+def axes_across(normal: Floats) -> Floats:
+    """Rows along strike, up the dip and along this upward unit vector."""
     strike = np.cross([0, 0, 1], normal)
     strike = (
         strike / length
         if (length := np.linalg.norm(strike)) > 1e-3
         else np.cross([0, 1, 0], normal)
     )
-    strike /= np.linalg.norm(strike)
+    strike = strike / np.linalg.norm(strike)
     return np.array([strike, np.cross(normal, strike), normal])
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, as_xyz, runs
+from ..geology.correlation import axes_across
 from ..geology.sheets import Sheet
 from ..geometry.ellipsoid import direction
 from ..geometry.surfaces import Surface
@@ -85,9 +86,7 @@ def aim_at_mass(xyz: Floats, weights: Floats, is_largest: Floats) -> Aim:
     spreads, ways = np.linalg.eigh(((xyz - origin) * own[:, None]).T @ (xyz - origin))
     normal, axes = ways[:, 0] * np.copysign(1, ways[2, 0]), np.eye(3)
     if spreads[0] < _FLAT**2 * spreads[1] and rig_angles(normal)[1] != -90:
-        strike = np.cross([0, 0, 1], normal)
-        strike /= np.linalg.norm(strike)
-        axes = np.array([strike, np.cross(normal, strike), normal])
+        axes = axes_across(normal)
     return Aim(np.flatnonzero(weights > 0), origin, axes)
 
 

@@ -23,6 +23,8 @@ _LEAST_YIELD = 0.2
 # fitting in between the existing rows.
 _WIDEST, _TIGHT, _CLOSEST = 0.93, 0.82, 0.65
 _ORIGINS = 40
+# A hole is expected to meet ore in a block that has this share of it in the body.
+_WELL_IN = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,8 @@ class Lattice:
 @dataclass(frozen=True, eq=False)
 class Worksite:
     """`xyz` are the blocks' centres, and `passes` follows holes through them. A hole goes on for
-    `past_footwall` beyond the last ore that it is drilled for.
+    `past_footwall` beyond the last ore that it is drilled for. `inside` is the share of each block
+    that is in the body.
     """
 
     xyz: Floats
@@ -81,6 +84,7 @@ class Worksite:
     ground: Surface
     passes: Callable[[Floats, Floats], Passes]
     past_footwall: float
+    inside: Floats
 
 
 def lattices(existing: Floats, limit: float) -> list[Lattice]:
@@ -131,7 +135,9 @@ def fill_in(site: Worksite, aim: Aim, lattice: Lattice, lacking: Floats, drilled
     lengths = np.zeros(count)
     np.maximum.at(lengths, hole[is_new], (found.depth + found.below)[is_wanted][is_new])
     lengths = np.ceil(lengths + site.past_footwall)
-    kept = np.flatnonzero(new_share >= 0.4)
+    is_target = site.inside >= min(_WELL_IN, np.percentile(site.inside[rows], 75))
+    meets_ore = np.bincount(hole, is_target[found.block[is_wanted]], count) > 0
+    kept = np.flatnonzero(meets_ore & (new_share >= 0.4))
     if not len(kept):
         return Holes.none()
     yields = (np.bincount(cell, lacking[rows].repeat(parts**2)) / parts**2 / lengths)[kept]

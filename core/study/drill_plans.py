@@ -11,8 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, Ints
 from ..columns import Columns
 from ..drillholes.collar_surface import Terrain
-from ..drillholes.nearest_holes import hole_distances
-from ..drillholes.samples import Samples, merge_coincident
+from ..drillholes.samples import Samples
 from ..geology.orebody import Orebody
 from ..monitor import Monitor
 from ..notation import format_size
@@ -23,30 +22,33 @@ from ..planning.screening import drawn_evenly
 from ..planning.virtual_holes import hole_names
 from ..resources.amounts import LengthUnit
 from ..resources.block_set import Blocks
-from ..resources.blocks import BlockModel
-from ..resources.coverage import drill_coverage, drill_spacing, scale_of
 from ..resources.method import RiskMethod
-from ..resources.risk import INDICATED, INFERRED, MEASURED, SHARE_FIELDS, classify, percentages
-from ..resources.shapes import Window, without_spots
+from ..resources.risk import INDICATED, INFERRED, MEASURED, SHARE_FIELDS
+from ..resources.shapes import Window
 from .body_classes import ProductionClasses
 from .in_plane import Plane
 from .orebody import ground_of
+from .plan_trials import DRAWS, Trial
 
 # A plan of more holes is grade control, and one that converts fewer points of the ore is not worth
 # its rig.
 MOST_HOLES, LEAST_GAIN = 500, 5.0
 _FIRST_PART = 200
+# In limits for indicated.
+_FAR_TOO_WIDE = 2
 # Holes in the ore. Fewer show neither its size nor how it varies.
 FEWEST_TO_PLAN = 8
 # In metres.
 _PAST_FOOTWALL = 10.0
-_JUDGED, _DRAWS, _STAGES = 4000, 3, 3
+_JUDGED, _STAGES = 4000, 3
 # Shares of the limit that are tried in turn, until this percentage of the ore reaches the class.
 _CLOSER, _ENOUGH = np.array([1, 0.75, 0.56]), 60
 # A limit from n holes is in doubt by about this share over the root of n.
-_DOUBT = 0.9
+_DOUBT = 0.7
 # In points of the ore: a cheaper grid may convert this much less.
-_AS_GOOD = 4.0
+_AS_GOOD = 8.0
+# A closer grid's further metres must convert this share of what the first ones do.
+_STILL_PAYS = 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +101,11 @@ class DrillPlans:
         return next((p for p in self.plans[::-1] if p.aim >= wanted and p.pays), None)
 
     @property
+    def is_sparse(self) -> bool:
+        """The holes are so far apart for this ore that its shape is mostly a guess."""
+        return not self.classes.now <= _FAR_TOO_WIDE * self.classes.limits[INDICATED]
+
+    @property
     def stages(self) -> Floats:
         return self.best.shares if self.best else np.empty(0)
 
@@ -148,57 +155,6 @@ class DrillPlans:
         }
 
 
-@dataclass(frozen=True, eq=False)
-class _Trial:
-    """Classifies an even sample of the ore again, with new holes. `model` has all the blocks as
-    they are kriged, and `chance` their chance of ore.
-    """
-
-    site: Worksite
-    existing: Samples
-    method: RiskMethod
-    model: BlockModel
-    chance: Floats
-    rows: Ints
-    window: Window
-    monitor: Monitor
-
-    def samples(self, holes: Holes, draw: int = 0) -> Samples:
-        """A new hole finds ore only as often as the kriging expects, and not always."""
-        if not len(holes):
-            return self.existing
-        found = self.site.passes(holes.collars, holes.headings)
-        kept = found.depth <= holes.lengths[found.hole]
-        luck = (np.random.default_rng(0).random(len(holes)) + draw / _DRAWS) % 1
-        is_ore = (luck[found.hole] < self.chance[found.block]) & (found.block >= 0)
-        names = found.hole if self.existing.is_3d else np.arange(len(kept))
-        new = Samples(found.places[kept], 1.0 * is_ore[kept], names[kept], self.existing.is_3d)
-        return self.existing.joined(new)
-
-    def close_enough(self, holes: Holes, limit: float) -> float:
-        """The percentage of the ore that is drilled within the limit."""
-        distances = hole_distances(self.samples(holes), self.model.xyz[self.rows], self.monitor)
-        is_close = self.window.grid_spacing(drill_spacing(distances)) <= limit
-        return 100 * float(np.average(is_close, weights=self.window.weights))
-
-    def shares(self, holes: Holes, draw: int = 0) -> Floats:
-        method, blocks = self.method, self.model.take(self.rows)
-        samples = merge_coincident(self.samples(holes, draw), self.monitor)
-        kriged = method.krige(samples, blocks, self.monitor)
-        scale = scale_of(self.existing, method.model)
-        coverage = drill_coverage(samples, scale, blocks.xyz, kriged.n_holes, self.monitor)
-        barriers = method.rules.barriers(
-            replace(coverage, spacing=self.window.grid_spacing(coverage.spacing))
-        )
-        found = classify(
-            kriged.value, kriged.variance, method.limits, np.ones(len(blocks)), barriers
-        )
-        found = replace(found, classes=np.minimum(found.classes, INFERRED))
-        return without_spots(found, self.window, method.limits, barriers).shares(
-            self.window.weights
-        )
-
-
 def plan_drilling(
     body: Orebody,
     plane: Plane | None,
@@ -219,50 +175,130 @@ def plan_drilling(
         if plane
         else partial(through_blocks, model)
     )
+    inside = np.ones(len(model)) if plane else blocks.shares
     site = Worksite(
         blocks.model.xyz,
         float(model.parent_size.max()),
         ground,
         passes,
         _PAST_FOOTWALL / amounts.unit.metres,
+        inside,
     )
     rows, counts = drawn_evenly(model.xyz, weights, _JUDGED)
     window = Window.over(model.xyz[rows], counts, classes.window_width)
     chance, watch = np.nan_to_num(final.p_ore, nan=0.5), monitor.quiet().without_progress()
-    trial = _Trial(site, existing, method, model, chance, rows, window, watch)
-    now, before = final.shares(weights), trial.shares(Holes.none())
-    aims, plans, held = _aims(body, blocks, weights), [], [0.0, 0.0]
-    # New holes will move the limits, the more so the fewer holes they rest on.
-    count = len(set(body.intercepts.hole))
-    caution = np.exp(-_DOUBT / np.sqrt(count))
+    if not (plane or body.is_given):
+        # Between far holes, the kriging falls to its mean, though the ore must lie somewhere.
+        chance = np.maximum(chance, (chance + inside) / 2)
+    count, now = len(set(body.intercepts.hole)), final.shares(weights)
+    trial = Trial(
+        site,
+        existing,
+        method,
+        model,
+        chance,
+        final.variance,
+        rows,
+        window,
+        classes.production.spacing,
+        _DOUBT / count**0.5,
+        now,
+        watch,
+    )
+    held = [
+        100
+        * float(weights[(final.classes > aim) & (classes.spacing <= limit)].sum() / weights.sum())
+        for aim, limit in enumerate(classes.limits)
+    ]
+    aims, plans = _aims(body, blocks, weights), []
+    for aim in (INDICATED, MEASURED) if count >= FEWEST_TO_PLAN else ():
+        monitor.progress(0.5 * (aim == MEASURED))
+        if plan := _plan_for(aim, trial, body, aims, classes, weights):
+            plans.append(plan)
+    found = DrillPlans(classes, now, (held[0], held[1]), plans, prices, amounts.unit, count)
+    return replace(found, plans=[_staged(trial, p) if p is found.best else p for p in plans])
+
+
+def _plan_for(
+    aim: int, trial: Trial, body: Orebody, aims: list[Aim], classes: ProductionClasses, ore: Floats
+) -> Plan | None:
+    """The risk index may ask for closer holes than the production does. They are taken while they
+    convert nearly as much for each metre.
+    """
+    is_short, best = classes.classes.found.final.classes > aim, None
     # A grid of far more holes than any plan would take long only to lay out.
     closest = classes.production.risk.breadth / np.sqrt(20 * MOST_HOLES)
-    for aim in (INDICATED, MEASURED):
-        monitor.progress(0.5 * (aim == MEASURED))
-        limit, is_short = classes.limits[aim], final.classes > aim
-        is_wide = ~(classes.spacing <= limit)
-        held[aim] = 100 * float(weights[is_short & ~is_wide].sum() / weights.sum())
-        if count < FEWEST_TO_PLAN:
+    for limit in classes.limits[aim] * _CLOSER:
+        if not (lacking := ore * (is_short & ~(classes.spacing <= limit * trial.caution))).any():
             continue
-        best, reached = None, now[: aim + 1].sum()
-        # The risk index may ask for closer holes than the production does.
-        for spacing in limit * caution * _CLOSER:
-            if not (lacking := weights * (is_short & ~(classes.spacing <= spacing))).any():
-                continue
-            lattice, holes = _cheapest(trial, body, aims, lacking, max(spacing, closest))
-            if len(holes) > MOST_HOLES:
-                # A mine can start on a part of its ore, but needs that much indicated.
-                first = np.argsort(-holes.yields, kind="stable")[:_FIRST_PART]
-                best = best or (lattice, holes.take(first) if aim == INDICATED else holes)
-                break
-            share = float((now + trial.shares(holes) - before)[: aim + 1].sum())
-            if best is None or share >= reached + 2 * LEAST_GAIN:
-                best, reached = (lattice, holes), share
-            if reached >= _ENOUGH:
-                break
-        if best:
-            plans.append(_staged(trial, aim, *best, now, before))
-    return DrillPlans(classes, now, (held[0], held[1]), plans, prices, amounts.unit, count)
+        lattice, holes = _cheapest(trial, body, aims, lacking, max(limit, closest))
+        if len(holes) > MOST_HOLES:
+            # A mine can start on a part of its ore, but needs that much indicated.
+            first = holes.take(np.argsort(-holes.yields, kind="stable")[:_FIRST_PART])
+            return best or _judged(trial, aim, lattice, first if aim == INDICATED else holes)
+        plan = _judged(trial, aim, lattice, holes)
+        if best is None or _is_worth_more(plan, best):
+            best = plan
+        elif best.pays:
+            break
+        if best.shares[-1][: aim + 1].sum() >= _ENOUGH:
+            break
+    return best
+
+
+def _is_worth_more(closer: Plan, wider: Plan) -> bool:
+    more, first = closer.gain - wider.gain, wider.holes.lengths.sum()
+    extra = closer.holes.lengths.sum() - first
+    return more >= 2 * LEAST_GAIN and more * first >= _STILL_PAYS * wider.gain * extra
+
+
+def _judged(trial: Trial, aim: int, lattice: Lattice, holes: Holes) -> Plan:
+    """In one stage. What is too many to be offered is not judged."""
+    draws = np.array(
+        [trial.promised(holes, draw) for draw in range(DRAWS)]
+        if 0 < len(holes) <= MOST_HOLES
+        else [trial.now]
+    )
+    shares, spread = draws.mean(axis=0), (draws[:, 0].min(), draws[:, 0].max())
+    gain = float((shares - trial.now)[: aim + 1].sum())
+    return Plan(aim, lattice, holes, np.ones(len(holes), dtype=int), shares[None], gain, spread)
+
+
+def _staged(trial: Trial, plan: Plan) -> Plan:
+    """The holes are parted by the ore around them. Each stage takes the part that gains most."""
+    holes = plan.holes.take(np.argsort(-plan.holes.yields, kind="stable"))
+    count = min(_STAGES, max(len(holes) // 8, 1))
+    part = (count * (np.cumsum(holes.lengths) - holes.lengths / 2) / holes.lengths.sum()).astype(
+        int
+    )
+    stage, shares = np.full(len(holes), count), []
+    for number in range(1, count):
+        tried = {
+            each: trial.promised(holes.take((stage < number) | (part == each)))
+            for each in np.unique(part[stage == count])
+        }
+        chosen = max(tried, key=lambda each: tried[each][: plan.aim + 1].sum())
+        stage[part == chosen] = number
+        shares.append(tried[chosen])
+    # A stage is judged on one draw, and must not seem to give more than the whole plan.
+    running = np.minimum.accumulate(np.cumsum([*shares, plan.shares[-1]], axis=1)[::-1])[::-1]
+    gains = running[:, plan.aim] - trial.now[: plan.aim + 1].sum()
+    ends = _falling_returns(np.cumsum(np.bincount(stage - 1, holes.lengths, count)), gains)
+    order = np.argsort(stage, kind="stable")
+    stage = 1 + np.searchsorted(ends, stage[order] - 1)
+    by_stage = np.diff(running[ends], axis=1, prepend=0)
+    return replace(plan, holes=holes.take(order), stage=stage, shares=by_stage)
+
+
+def _falling_returns(metres: Floats, gains: Floats) -> list[int]:
+    """The stages to stop after, from their running totals. One that converts less for each metre
+    than the next is joined to it, since its holes prove little by themselves.
+    """
+    ends, done, gained = [-1], 0.0, 0.0
+    while (first := ends[-1] + 1) < len(metres):
+        ends.append(first + int(np.argmax((gains[first:] - gained) / (metres[first:] - done))))
+        done, gained = metres[ends[-1]], gains[ends[-1]]
+    return ends[1:]
 
 
 def _aims(body: Orebody, blocks: Blocks, weights: Floats) -> list[Aim]:
@@ -277,7 +313,7 @@ def _aims(body: Orebody, blocks: Blocks, weights: Floats) -> list[Aim]:
 
 
 def _cheapest(
-    trial: _Trial, body: Orebody, aims: list[Aim], lacking: Floats, limit: float
+    trial: Trial, body: Orebody, aims: list[Aim], lacking: Floats, limit: float
 ) -> tuple[Lattice, Holes]:
     """One aim after another, so that a hole through several sheets serves them all."""
     chosen, holes, found = [], Holes.none(), body.intercepts
@@ -286,7 +322,7 @@ def _cheapest(
         middles = found.middles[longest[np.unique(found.hole[longest], return_index=True)[1]]]
         existing = aim.sheet.plan if aim.sheet else aim.plan(middles)
         drilled, tried = cKDTree(trial.samples(holes).xyz), []
-        for lattice in lattices(existing, limit):
+        for lattice in lattices(existing, limit * trial.caution):
             more = holes.joined(fill_in(trial.site, aim, lattice, lacking, drilled))
             tried.append((lattice, more, trial.close_enough(more, limit)))
         enough = max(share for *_, share in tried) - _AS_GOOD
@@ -294,23 +330,3 @@ def _cheapest(
         lattice, holes, _ = min(good, key=lambda each: each[1].lengths.sum())
         chosen.append(lattice)
     return chosen[0], holes
-
-
-def _staged(
-    trial: _Trial, aim: int, lattice: Lattice, holes: Holes, now: Floats, before: Floats
-) -> Plan:
-    """The sample of the ore gives only the change, which is added to today's true shares."""
-    holes = holes.take(np.argsort(-holes.yields, kind="stable"))
-    count = min(_STAGES, max(len(holes) // 8, 1)) if len(holes) <= MOST_HOLES else 1
-    done = (np.cumsum(holes.lengths) - holes.lengths / 2) / (holes.lengths.sum() or 1)
-    stage = 1 + (count * done).astype(int)
-
-    def promised(own: Holes, draw: int) -> Floats:
-        running = np.cumsum(now) + np.cumsum(trial.shares(own, draw) - before)
-        return percentages(np.diff(np.maximum.accumulate(running.clip(0, 100)), prepend=0))
-
-    draws = np.array([promised(holes, n) for n in range(_DRAWS if len(holes) <= MOST_HOLES else 1)])
-    earlier = [promised(holes.take(stage <= number), 0) for number in range(1, count)]
-    shares = np.array([*earlier, draws.mean(axis=0)])
-    gain = float((shares[-1] - now)[: aim + 1].sum())
-    return Plan(aim, lattice, holes, stage, shares, gain, (draws[:, 0].min(), draws[:, 0].max()))

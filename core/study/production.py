@@ -8,14 +8,18 @@ import numpy as np
 
 from ..arrays import at_least
 from ..drillholes.statistics import quantiles
+from ..errors import InputError
 from ..geology.orebody import Orebody
 from ..geology.readings import read_along_holes
 from ..language import tr
 from ..monitor import Monitor
 from ..planning.passages import passages_in_sheets, passages_in_slices
 from ..planning.production import ProductionRisk, fit_relative, taylors_rate
+from ..remarks import Remedy
+from ..resources.amounts import LengthUnit
 from ..resources.ore_rule import OreDefinition
 from ..resources.rules import ClassRules
+from .tonnage import HEAVY, LIGHT
 
 # A quarter's ore, in a body that is not thin, is this many times as wide as it is high.
 _FLATTEST = 3
@@ -81,10 +85,33 @@ def assess_production(
     return Production(yearly, rate is None, risk, risk.limits(), spacing)
 
 
-def volume_that_pays(body: Orebody, ore: OreDefinition) -> float:
-    """With no blocks to go by: all the body, or the share of a shell that nearest neighbour finds
-    above the cut-off.
-    """
+def production_of_body(
+    body: Orebody,
+    ore: OreDefinition,
+    density: float | None,
+    unit: LengthUnit,
+    rate: float | None,
+    monitor: Monitor,
+) -> Production | None:
+    """With no blocks to give the tonnes. None without a `density`, which is in t/m³."""
+    if not (density or rate):
+        return None
+    if not (density and LIGHT <= density <= HEAVY):
+        raise InputError(
+            tr(
+                "The spacing limits need the ore's density, between {light:g} and {heavy:g} t/m³.",
+                light=LIGHT,
+                heavy=HEAVY,
+            ),
+            Remedy(tr("Give a density"), "DENSITY"),
+        )
+    volume = _volume_that_pays(body, ore)
+    amount = volume, volume * unit.metres**3 * density
+    return assess_production(body, ore, "", amount, rate, monitor)
+
+
+def _volume_that_pays(body: Orebody, ore: OreDefinition) -> float:
+    """All the body, or the share of a shell that nearest neighbour finds above the cut-off."""
     if (cutoff := _cutoff_within(body, ore)) is None:
         return body.volume
     inside = body.in_intercepts

@@ -23,7 +23,7 @@ from ..resources.block_set import Blocks
 from ..units import unit_in
 
 # In t/m³: lighter than lignite, and heavier than massive galena.
-_LIGHT, _HEAVY = 1.0, 8.0
+LIGHT, HEAVY = 1.0, 8.0
 
 
 @dataclass(frozen=True)
@@ -96,13 +96,13 @@ def weigh_whole_blocks(
             )
         density = _densities(blocks, settings, monitor)
         tonnes = tonnes_from_density(volumes * thickness, density, unit)
-        if odd := int(((density > 0) & ((density < _LIGHT) | (density > _HEAVY))).sum()):
+        if odd := int(((density > 0) & ((density < LIGHT) | (density > HEAVY))).sum()):
             monitor.warn(
                 tr(
                     "Blocks with a density under {light:g} or over {heavy:g} t/m³, which few rocks "
                     "have: {count}. Check the density and its unit.",
-                    light=_LIGHT,
-                    heavy=_HEAVY,
+                    light=LIGHT,
+                    heavy=HEAVY,
                     count=odd,
                 ),
                 Remedy(tr("Give the density's unit"), "DENSITY_UNIT"),

@@ -10,13 +10,15 @@ from ...core.geology.orebody import Orebody
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.resources.amounts import LengthUnit
+from ...core.study.production import Production
 from ..page import Page, number, percent, significant
+from ..planning.limits import explain_limits, limits_answer
 from .sections import cuts_through, plan_figure, section_figure
 
 _MOST_LISTED = 20
 
 
-def orebody_answer(body: Orebody, unit: LengthUnit) -> str:
+def orebody_answer(body: Orebody, unit: LengthUnit, production: Production | None = None) -> str:
     found = body.intercepts
     facts = {
         "count": len(body.solids),
@@ -41,13 +43,19 @@ def orebody_answer(body: Orebody, unit: LengthUnit) -> str:
             thickness=significant(body.sheets[0].usual_thickness, 2),
             unit=unit.symbol,
         )
-    return f"{what} {_boundary(body)}"
+    limits = f" {limits_answer(production, unit.symbol)}" if production else ""
+    return f"{what} {_boundary(body)}{limits}"
 
 
 def orebody_page(
-    body: Orebody, traces: list[Floats], unit: LengthUnit, terrain: Terrain, _: Monitor
+    body: Orebody,
+    traces: list[Floats],
+    unit: LengthUnit,
+    terrain: Terrain,
+    _: Monitor,
+    production: Production | None = None,
 ) -> Page:
-    page, found = Page(tr("Orebody"), orebody_answer(body, unit)), body.intercepts
+    page, found = Page(tr("Orebody"), orebody_answer(body, unit, production)), body.intercepts
     header = [tr("Solid"), tr("Holes"), f"{tr('Volume')} ({unit.symbol}³)"]
     rows = [
         [solid.name, number(len(set(found.hole[found.body == n]))), significant(solid.volume)]
@@ -84,6 +92,8 @@ def orebody_page(
     )
     for cut in cuts:
         page.figure(section_figure(body, cut, ground), caption)
+    if production:
+        explain_limits(page, production, production.spacing, unit.symbol)
     return page
 
 

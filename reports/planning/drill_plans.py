@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 from matplotlib.collections import LineCollection
-from matplotlib.figure import Figure
 
 from ...core.drillholes.collar_surface import Terrain
 from ...core.geology.orebody import Orebody
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.planning.production import FEWEST_HOLES, MOST_ERROR, PERIODS
-from ...core.resources.legend import CLASS_COLOURS, class_labels
+from ...core.resources.legend import class_labels
 from ...core.resources.risk import INDICATED, MEASURED
 from ...core.study.body_classes import ProductionClasses
 from ...core.study.drill_plans import FEWEST_TO_PLAN, MOST_HOLES, DrillPlans, Plan
@@ -19,12 +17,11 @@ from ...core.study.orebody import ground_of
 from .. import charts
 from ..geology.sections import cuts_through, plan_figure, section_figure
 from ..page import Page, number, percent, significant
+from .limits import explain_limits, length_in
 from .money import money, priced
 
 # Of the ore: a class that less than this lacks is not worth a sentence on why.
 _NEARLY_ALL = 90
-# In limits for indicated.
-_FAR_TOO_WIDE = 2
 
 
 def plans_answer(found: DrillPlans) -> str:
@@ -36,7 +33,7 @@ def plans_answer(found: DrillPlans) -> str:
         )
     now, unit = found.classes.now, found.unit.symbol
     spacing = (
-        tr("The ore is drilled at about {spacing}.", spacing=_length(now, unit))
+        tr("The ore is drilled at about {spacing}.", spacing=length_in(now, unit))
         if np.isfinite(now)
         else tr("Most of the ore is out of reach of the holes.")
     )
@@ -49,6 +46,11 @@ def plans_answer(found: DrillPlans) -> str:
         advice = tr("No more drilling is needed, since most of the ore is measured.")
     elif found.best is None:
         advice = tr("No grid is recommended.")
+    elif found.is_sparse:
+        advice = tr(
+            "Drill for indicated next, but start around the best intercepts and run the study "
+            "again: from holes this far apart, the body's shape is mostly a guess."
+        )
     elif found.best.aim == INDICATED:
         advice = tr("Drill for indicated next.")
     else:
@@ -73,8 +75,9 @@ def plans_page(found: DrillPlans, body: Orebody, terrain: Terrain, _: Monitor) -
         page.paragraph(
             tr(
                 "New holes go only where ore is expected and lacks the class, and end just past "
-                "it. The shares allow for holes that find waste. They do not allow for a new shape "
-                "of the body, or for new limits, so run the study again after each stage."
+                "it. The grid is closer than the limit, which the new holes will move. The shares "
+                "allow for that, and for holes that find waste, but not for new ore. Run the study "
+                "again after each stage."
             )
         )
         _add_holes(page, plan, body, terrain)
@@ -82,13 +85,9 @@ def plans_page(found: DrillPlans, body: Orebody, terrain: Terrain, _: Monitor) -
     return page
 
 
-def _length(value: float, unit: str) -> str:
-    return f"{significant(value, 2)}\N{NO-BREAK SPACE}{unit}"
-
-
 def _for(aim: int, found: DrillPlans) -> str:
     unit, plan = found.unit.symbol, next((p for p in found.plans if p.aim == aim), None)
-    limit = _length(found.classes.limits[aim], unit)
+    limit = length_in(found.classes.limits[aim], unit)
     if aim == INDICATED:
         needs = tr("Indicated needs holes {limit} apart or closer", limit=limit)
     else:
@@ -98,7 +97,7 @@ def _for(aim: int, found: DrillPlans) -> str:
             "{holes} new {holes:hole|holes} on a {spacing} grid, or {length} of drilling, would "
             "bring {share} of the ore to it",
             holes=number(len(plan.holes)),
-            spacing=_length(plan.lattice.spacing, unit),
+            spacing=length_in(plan.lattice.spacing, unit),
             length=f"{number(plan.holes.lengths.sum())}\N{NO-BREAK SPACE}{unit}",
             share=percent(plan.shares[-1][: aim + 1].sum(), 0),
         )
@@ -108,8 +107,7 @@ def _for(aim: int, found: DrillPlans) -> str:
         return f"{needs}: {effort}."
     if found.now[: aim + 1].sum() >= _NEARLY_ALL:
         return f"{needs}: {tr('nearly all of the ore has that')}."
-    is_sparse = not found.classes.now <= _FAR_TOO_WIDE * found.classes.limits[INDICATED]
-    if aim == INDICATED and is_sparse:
+    if aim == INDICATED and found.is_sparse:
         reason = tr(
             "the holes are too far apart to show that a grid would pay, so first drill a few close "
             "holes around the best intercepts"
@@ -144,20 +142,8 @@ def _stage_handles(plan: Plan) -> list[object]:
 
 
 def _add_limits(page: Page, classes: ProductionClasses, unit: str) -> None:
-    production, labels = classes.production, class_labels()
-    page.heading(tr("Where the limits come from"))
-    text = tr(
-        "Ore is measured where a quarter's tonnes and metal are known within 15%, nine times in "
-        "ten, and indicated where a year's are. They also need at least {many} and {few} holes "
-        "across the ore, and must pass the risk index. The production is {rate} t a year.",
-        many=FEWEST_HOLES[0],
-        few=FEWEST_HOLES[1],
-        rate=significant(production.rate),
-    )
-    if production.is_assumed:
-        text += " " + tr("That is by Taylor's rule, since none was given.")
-    page.paragraph(text)
-    page.figure(_error_chart(classes, unit), tr("The error in a period's production, by spacing."))
+    labels = class_labels()
+    explain_limits(page, classes.production, classes.now, unit)
     header = [
         tr("Tonnes of ore a year"),
         *(f"{name} ({u})" for u in (unit, "t") for name in labels[:2]),
@@ -171,20 +157,3 @@ def _add_limits(page: Page, classes: ProductionClasses, unit: str) -> None:
         for each in classes.at_rates
     ]
     page.table(header, rows, [1])
-
-
-def _error_chart(classes: ProductionClasses, unit: str) -> Figure:
-    figure, (axes,) = charts.new_figure(height=3.8)
-    risk, marks = classes.production.risk, [*classes.production.limits, classes.now]
-    spacings = np.geomspace(np.nanmin(marks) / 2, 1.5 * np.nanmax(marks), 16)
-    for code, name in enumerate([tr("A quarter"), tr("A year")]):
-        errors = [100 * risk.error(spacing, PERIODS[code]) for spacing in spacings]
-        axes.plot(spacings, errors, color=CLASS_COLOURS[code], lw=2, label=name)
-        axes.axvline(marks[code], color=CLASS_COLOURS[code], lw=0.8, ls=":")
-    axes.axhline(100 * MOST_ERROR, color=charts.INK, lw=0.8, ls="--", label=percent(15, 0))
-    axes.axvline(classes.now, color=charts.BLUE, lw=1.5, label=tr("Today's drilling"))
-    axes.set_ylim(0, 45)
-    axes.set_xlim(left=0)
-    charts.label(axes, f"{tr('Drill spacing')} ({unit})", tr("Error, nine times in ten (%)"))
-    charts.legend(axes)
-    return figure

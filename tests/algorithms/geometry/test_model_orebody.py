@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from body_cases import study_of
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from qgis_session import columns_of, run
 
@@ -149,3 +150,18 @@ def test_the_planned_holes_are_those_of_the_recommended_grid(tmp_path):
         and "Where the limits come from" in study.html()
     )
     assert "no effect" not in study.warnings
+
+
+def test_it_gives_the_studys_spacing_limits_to_the_single_tools(tmp_path):
+    mine = {"DENSITY": 4, "PRODUCTION": 3e5}
+    made = run("modelorebody", **SHEETS, **IRON, **mine, REPORT=tmp_path / "body.html")
+    limits = made["MEASURED_SPACING"], made["INDICATED_SPACING"]
+    holes = api.read_drillholes(HOST)
+    study = study_of(holes, {"field": "Fe_pct", "cutoff": 30}, 4, production=3e5)
+    body = api.model_orebody(holes, "Fe_pct", cutoff=30, density=4, production=3e5)
+    assert limits == study.resources.by_production.limits
+    assert limits == (body.measured_spacing, body.indicated_spacing)
+    assert "Where the limits come from" in made.html()
+    for wrong in ({"PRODUCTION": 3e5}, {"DENSITY": 2700}):
+        with pytest.raises(QgsProcessingException, match="need the ore's density"):
+            run("modelorebody", **SHEETS, **IRON, **wrong)

@@ -71,7 +71,7 @@ TOTALS = {"assess_production", "classify_by_production", "state_resources"}
         ({"DENSITY": 4}, TOTALS | {"compare_in_body"}),
         # It finds the same intercepts, so nothing is kriged again.
         ({"CUTOFF": 50}, BODY | TOTALS | {"check_total"}),
-        ({"OPTIONS": "TOP_CUT=55"}, TOTALS | GRADES),
+        ({"OPTIONS": "TOP_CUT=55"}, TOTALS - {"assess_production"} | GRADES),
         ({"OPTIONS": "TARGET_MEASURED=50"}, {"compare_in_body"}),
         (
             {"OPTIONS": "indicatorkriging.MAX_SAMPLES=8"},

@@ -37,7 +37,10 @@ def test_holes_cross_a_steep_vein_from_the_ground_and_stop_just_past_it():
     toes = sheet.local(holes.collars + holes.lengths[:, None] * holes.headings)
     beyond = sheet.middle(toes[:, :2]) - toes[:, 2]
     assert beyond.min() > 3 and beyond.max() < 20
-    assert (np.diff(plan.stage) >= 0).all() and (np.diff(plan.shares[:, :2].sum(axis=1)) > 0).all()
+    assert (np.diff(plan.stage) >= 0).all() and len(plan.shares) > 1
+    gains = np.diff(plan.shares[:, :2].sum(axis=1), prepend=study.spacings.now[:2].sum())
+    per_metre = gains / np.bincount(plan.stage - 1, holes.lengths)
+    assert (per_metre > 0).all() and (np.diff(per_metre) <= 0).all()
 
 
 def test_a_small_mine_gets_no_thousand_hole_plan():

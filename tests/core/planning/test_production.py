@@ -11,6 +11,7 @@ from orerisk.core.planning.production import (
     panel_variance,
     taylors_rate,
 )
+from orerisk.core.resources.coverage import drill_spacing
 from orerisk.core.resources.risk import ClassLimits, classify
 from orerisk.core.resources.rules import ClassRules
 from orerisk.core.resources.shapes import Window, without_spots
@@ -100,3 +101,10 @@ def test_it_is_what_regression_on_the_holes_leaves_of_simulated_panels():
         panels, holes = values[: len(points)].mean(axis=0), values[len(points) :].T
         left.append((panels - holes @ np.linalg.lstsq(holes, panels, rcond=None)[0]).var())
     assert panel_variance(GAMMA, 120, 30) == pytest.approx(np.mean(left), rel=0.12)
+
+
+def test_a_square_grid_is_drilled_at_its_own_spacing():
+    xyz = np.pad(np.random.default_rng(0).uniform(100, 300, (4000, 2)), [(0, 0), (0, 1)])
+    local = drill_spacing(np.sort(cdist(xyz[:, :2], grid(8, 50)), axis=1)[:, :3])
+    spacing = Window.over(xyz, np.ones(4000), 40).grid_spacing(local)
+    assert spacing == pytest.approx(50, rel=0.02)
