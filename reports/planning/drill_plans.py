@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from matplotlib.collections import LineCollection
 
@@ -125,14 +127,18 @@ def _for(aim: int, found: DrillPlans) -> str:
 
 
 def _add_holes(page: Page, plan: Plan, body: Orebody, terrain: Terrain) -> None:
-    holes, cuts = plan.holes, cuts_through(body)
+    holes, cut = plan.holes, cuts_through(body)[1]
     lines = np.stack([holes.collars, holes.collars + holes.lengths[:, None] * holes.headings], 1)
-    figure = plan_figure(body, [], cuts[1:2], _stage_handles(plan))
+    toes = np.sort(lines[plan.stage == 1, 1] @ cut.strike)
+    # Through the fullest fence of the first stage.
+    in_fence = np.searchsorted(toes, toes + plan.lattice.spacing / 4) - np.arange(len(toes))
+    cut = replace(cut, letter="P", offset=float(toes[np.argmax(in_fence)]))
+    figure = plan_figure(body, [], [cut], _stage_handles(plan))
     colours = np.array(charts.SERIES)[[1, 2, 4]][plan.stage - 1]
     figure.axes[0].add_collection(LineCollection(lines[..., :2], colors=colours, linewidths=0.6))
     figure.axes[0].scatter(*holes.collars[:, :2].T, 14, colours, zorder=4)
     page.figure(figure, tr("The planned holes from above, by stage."))
-    figure = section_figure(body, cuts[1], ground_of(body, terrain), lines)
+    figure = section_figure(body, cut, ground_of(body, terrain), lines)
     page.figure(figure, tr("A section, with the planned holes that are near it dashed."))
 
 
