@@ -85,3 +85,7 @@ class Terrain:
 
     topography: Surface | None = None
     collars: CollarSurface | None = None
+
+    @property
+    def ground(self) -> Surface | None:
+        return self.topography or (self.collars.elevation if self.collars else None)

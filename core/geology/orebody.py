@@ -131,7 +131,7 @@ def model_orebody(
         set(intercepts.hole)
     )
     could_be_thin = boundary.is_hard or is_narrow
-    ground = terrain.topography or (terrain.collars.elevation if terrain.collars else None)
+    ground = terrain.ground
     moves = parse_moves(settings.reassigned)
     bodies = None
     if could_be_thin:
@@ -276,9 +276,7 @@ def _thin_bodies(
         )
         # Collars show the ground too roughly to cut a body that lies along it.
         is_steep = sheet.axes[2, 2] < STEEP
-        ground = terrain.topography or (
-            terrain.collars.elevation if terrain.collars and is_steep else None
-        )
+        ground = terrain.ground if is_steep else terrain.topography
         return _Body(rows, *sheet_mesh(sheet, intercepts, ground), sheet)
 
     bodies = [built(*each) for each in members]

@@ -40,9 +40,7 @@ def ground_of_holes(holes: Drillholes, _: Monitor) -> Terrain:
 def ground_of(body: Orebody, terrain: Terrain) -> Surface:
     """Where new holes start."""
     collars = np.array([hole.path.collar for hole in body.readings.holes])
-    return terrain.topography or (
-        terrain.collars.elevation if terrain.collars else surface_through(collars)
-    )
+    return terrain.ground or surface_through(collars)
 
 
 def find_orebody(

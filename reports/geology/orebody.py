@@ -76,7 +76,7 @@ def orebody_page(
     page.figure(
         plan_figure(body, traces, cuts), tr("The solids from above, and where the sections lie.")
     )
-    ground = terrain.topography or (terrain.collars.elevation if terrain.collars else None)
+    ground = terrain.ground
     caption = tr(
         "The outline of the solids, with the holes within {reach} of the section. Intercepts are "
         "red, other core with values is black, core with none is grey, and the ground is green.",
