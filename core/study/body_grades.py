@@ -37,7 +37,7 @@ from .preparation import Prepared
 def estimate_grades_in_body(
     prepared: Prepared,
     body: Orebody,
-    indicator: KrigedIndicator | None,
+    indicator: KrigedIndicator,
     blocks: Blocks,
     contents: Contents,
     choices: StudyChoices,
@@ -45,7 +45,7 @@ def estimate_grades_in_body(
     monitor: Monitor,
 ) -> tuple[Blocks, KrigedGrades]:
     own, plane = study_grade_settings(contents, choices), prepared.plane
-    search, fold = own.kriging.neighbourhood, indicator.continuity.fold if indicator else None
+    search, fold = own.kriging.neighbourhood, indicator.continuity.fold
     if search.min_samples == Neighbourhood().min_samples:
         search = replace(search, min_samples=1)
     kriging = replace(own.kriging, neighbourhood=search, follows_fold=bool(fold))
