@@ -16,7 +16,7 @@ from ..core.study.choices import StudyChoices, grades_in, ore_in
 from ..core.study.classes import CLASS_COLUMNS, ClassSettings
 from ..core.study.estimation import classify_ore, estimate_grades, estimate_ore
 from ..core.study.grade_columns import EstimateSettings
-from ..core.study.grades import GradeSettings
+from ..core.study.grade_settings import GradeSettings
 from ..core.study.indicator import KrigedIndicator
 from ..core.study.journal import Journal
 from ..core.study.kriging import KrigingSettings

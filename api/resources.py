@@ -17,7 +17,7 @@ from ..core.study.classes import ClassSettings
 from ..core.study.compositing import CompositeSettings
 from ..core.study.elements import ElementSettings
 from ..core.study.grade_columns import EstimateSettings
-from ..core.study.grades import GradeSettings
+from ..core.study.grade_settings import GradeSettings
 from ..core.study.kriging import KrigingSettings
 from ..core.study.method import MethodSettings
 from ..core.study.resource_study import Study, study_tables

@@ -11,7 +11,8 @@ from ...core.kriging.covariance import POINT
 from ...core.kriging.domains import KrigedGrade
 from ...core.kriging.neighbourhoods import Quality
 from ...core.language import tr
-from ...core.study.grades import GradeSettings, krige_grades
+from ...core.study.grade_settings import GradeSettings
+from ...core.study.grades import krige_grades
 from ...core.study.variograms import model_evidence
 from ...layers.writing.writer import new_features
 from ...reports.kriging.grades import grades_page, several_answer

@@ -22,7 +22,8 @@ from .estimation import (
     with_grades,
     with_only,
 )
-from .grades import GradeSettings, InBody, KrigedGrades, krige_grades
+from .grade_settings import GradeSettings, InBody
+from .grades import KrigedGrades, krige_grades
 from .in_plane import (
     LENGTH,
     STAND_IN_SPACINGS,

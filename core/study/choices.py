@@ -22,7 +22,7 @@ from .block_layout import LayoutSettings
 from .classes import ClassSettings
 from .compositing import CompositeSettings
 from .grade_columns import EstimateSettings
-from .grades import GradeSettings
+from .grade_settings import GradeSettings
 from .journal import Journal, Proposal
 from .kriging import KrigingSettings
 from .spacing import SpacingSettings

@@ -25,7 +25,8 @@ from .choices import Contents, StudyChoices
 from .classes import ClassifiedBlocks, classify_blocks
 from .continuity import find_continuity
 from .grade_columns import grade_columns
-from .grades import GradeSettings, KrigedGrades, krige_grades
+from .grade_settings import GradeSettings
+from .grades import KrigedGrades, krige_grades
 from .indicator import KrigedIndicator, krige_ore
 from .journal import Journal, are_equal
 from .kriging import KrigingSettings

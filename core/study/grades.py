@@ -18,67 +18,25 @@ from ..fields import count_left_out
 from ..geometry.fold import Fold
 from ..kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, with_unlimited_pass
 from ..kriging.engine import Estimates
-from ..kriging.equations import ORDINARY, SIMPLE
+from ..kriging.equations import SIMPLE
 from ..kriging.neighbourhoods import Quality, compare_neighbourhoods
 from ..kriging.unfolded import flat_samples, krige_along
 from ..language import tr
 from ..monitor import Monitor
-from ..notation import parse_number
 from ..remarks import Remedy
 from ..resources.block_set import Blocks
 from ..resources.risk import UNCLASSIFIED, class_codes
 from ..variography.model import VariogramModel
-from ..variography.model_text import parse_model
 from .continuity import FollowedFold, choose_fold
-from .domains import Domain, keyed_texts, match_domains
-from .kriging import KrigingSettings, check_coverage
+from .domains import Domain, match_domains
+from .grade_settings import GradeSettings, keyed, typed_cuts, typed_models
+from .kriging import check_coverage
 from .variograms import Fit, down_the_holes, silent_fit, stand_in_model, tell_of_fit
 
 # Of the declustered metal: a top cut that takes out more gets a warning, not a note.
 _HEAVY_CUT = 0.1
 # The sill is questioned if it is this many times the samples' variance, or that many times less.
 _ODD_SILL = 3
-
-
-@dataclass(frozen=True)
-class InBody:
-    """Within an orebody, every block gets a grade that its samples span, and a top cut is applied
-    where a few of them hold much of the metal.
-
-    Samples count by their length or thickness, if the column `weight_field` gives one. Where no
-    variogram can be fitted, one of the `stand_in_range` serves.
-    """
-
-    weight_field: str
-    stand_in_range: float
-
-
-@dataclass(frozen=True)
-class GradeSettings:
-    """The kriging's model, `domain_models`, `top_cut` and `mean` serve the first of the `fields`,
-    and give way to `models` and `top_cuts`. Those three lists are as typed: `FE/HEM: 8 sph(200)`.
-    `drift` is the order of a universal kriging's drift.
-    """
-
-    fields: tuple[str, ...] = ()
-    density_field: str = ""
-    kriging: KrigingSettings = KrigingSettings()
-    is_simple: bool = False
-    mean: float | None = None
-    drift: int = ORDINARY
-    domain_field: str = ""
-    block_domain_field: str = ""
-    domain_models: str = ""
-    models: str = ""
-    top_cut: float | None = None
-    top_cuts: str = ""
-    in_body: InBody | None = None
-
-    def __post_init__(self) -> None:
-        if self.mean is not None and not self.is_simple:
-            raise InputError(
-                tr("MEAN is for simple kriging. Choose that METHOD, or leave it empty.")
-            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,10 +90,6 @@ class _Plan:
         return name == next(iter(self.values))
 
 
-def keyed(grade: str, domain: str) -> str:
-    return f"{grade}/{domain}" if domain else grade
-
-
 def krige_grades(
     found: SampleSet,
     blocks: Blocks,
@@ -149,7 +103,7 @@ def krige_grades(
     columns = settings.domain_field, settings.block_domain_field
     domains = match_domains(found, is_assayed, blocks, columns, monitor)
     names = list(values), [domain.name for domain in domains]
-    models, cuts = _typed_models(settings, *names), _typed_cuts(settings, *names)
+    models, cuts = typed_models(settings, *names), typed_cuts(settings, *names)
     followed, fits = _fold_of_first(found, values, settings, monitor.part(0, 0), given_fold)
     fold = followed.surface if followed else None
     plan = _Plan(
@@ -366,32 +320,6 @@ def _fitted(
     # Its warnings speak of the classes, which in a body owe nothing to a grade's variogram.
     tell_of_fit(replace(fit, remarks=()) if plan.settings.in_body else fit, monitor)
     return fit.model
-
-
-def _keys(grades: list[str], domains: list[str]) -> list[str]:
-    return [keyed(grade, domain) for grade in grades for domain in ("", *domains)]
-
-
-def _typed_models(
-    settings: GradeSettings, grades: list[str], domains: list[str]
-) -> dict[str, VariogramModel]:
-    by_domain = keyed_texts(settings.domain_models, "DOMAIN_MODELS", domains)
-    texts = {keyed(grades[0], domain): text for domain, text in by_domain.items()}
-    texts |= keyed_texts(settings.models, "MODELS", _keys(grades, domains))
-    models = {key: parse_model(text) for key, text in texts.items()}
-    if settings.kriging.model:
-        models.setdefault(grades[0], settings.kriging.model)
-    return models
-
-
-def _typed_cuts(settings: GradeSettings, grades: list[str], domains: list[str]) -> dict[str, float]:
-    texts = keyed_texts(settings.top_cuts, "TOP_CUTS", _keys(grades, domains))
-    cuts = {key: parse_number(text, "TOP_CUTS") for key, text in texts.items()}
-    if any(cut <= 0 for cut in cuts.values()):
-        raise InputError(tr("{name} must be above zero.", name="TOP_CUTS"))
-    if settings.top_cut:
-        cuts.setdefault(grades[0], settings.top_cut)
-    return cuts
 
 
 def _capped(
