@@ -103,6 +103,8 @@ def read_study_choices(options: Options, files: StudyFiles, given: dict[str, Any
         statement=_statement(options, is_3d),
         spacing=_spacing(options, is_3d, has_body),
     )
+    if options.sets(KrigeGrades, "MIN_SAMPLES"):
+        choices = replace(choices, fewest_in_body=choices.grading.kriging.neighbourhood.min_samples)
     if files.get("BLOCKS"):
         return choices
     return replace(choices, layout=read_layout_settings(options.job(CreateBlockModel, TRIM=True)))

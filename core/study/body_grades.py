@@ -11,7 +11,6 @@ from ..drillholes.sample_set import SampleSet
 from ..fields import attributes_of
 from ..geology.orebody import Orebody
 from ..geometry.fold import Fold
-from ..kriging.search import Neighbourhood
 from ..monitor import Monitor
 from ..notation import round_significant
 from ..remarks import Remark, Severity
@@ -46,9 +45,9 @@ def estimate_grades_in_body(
     monitor: Monitor,
 ) -> tuple[Blocks, KrigedGrades]:
     own, plane = study_grade_settings(contents, choices), prepared.plane
-    search, fold = own.kriging.neighbourhood, indicator.continuity.fold
-    if search.min_samples == Neighbourhood().min_samples:
-        search = replace(search, min_samples=1)
+    search = replace(own.kriging.neighbourhood, min_samples=choices.fewest_in_body)
+    fold = indicator.continuity.fold
+    journal.of("grades", monitor).settle("MIN_SAMPLES", search.min_samples)
     kriging = replace(own.kriging, neighbourhood=search, follows_fold=bool(fold))
     stand_in = round_significant(STAND_IN_SPACINGS * body.spacing.usual, 2)
     if plane:

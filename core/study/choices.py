@@ -38,7 +38,8 @@ class StudyChoices:
     """The first six are the study's own. The rest are its steps' settings, whose empty names and
     sizes the study fills in. With no `spacing`, no drill grid is sought. With no `orebody`, ore
     is the whole blocks that are more likely ore than waste. With one, holes are planned for each
-    class, unless the study `searches_grids` for a target.
+    class, unless the study `searches_grids` for a target, and a grade needs only the
+    `fewest_in_body` samples, since every block of a body must get one.
     """
 
     ore: OreDefinition = OreDefinition()
@@ -50,6 +51,7 @@ class StudyChoices:
 
     orebody: OrebodySettings | None = OrebodySettings()
     mining_width: float | None = None
+    fewest_in_body: int = 1
     production: float | None = None
     searches_grids: bool = False
     uses_collars: bool = True
