@@ -49,10 +49,16 @@ class SampleSet:
         count_left_out(self.table, ~located, tr("no coordinates"), monitor)
         return located
 
-    def usable(self, values: Floats, name: str, monitor: Monitor) -> Flags:
-        """The rows with a place and a value. The others are counted."""
+    def usable(
+        self, values: Floats, name: str, monitor: Monitor, may_be_blank: Flags | bool = False
+    ) -> Flags:
+        """The rows with a place and a value. The others are counted, with a warning unless they
+        all `may_be_blank`.
+        """
         located, reason = self.located(monitor), tr("no value in “{name}”", name=name)
-        count_left_out(self.table, located & np.isnan(values), reason, monitor)
+        is_blank = located & np.isnan(values)
+        is_expected = bool((may_be_blank | ~is_blank).all())
+        count_left_out(self.table, is_blank, reason, monitor, is_expected)
         if not (rows := located & ~np.isnan(values)).any():
             raise InputError(
                 tr(

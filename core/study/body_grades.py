@@ -13,7 +13,6 @@ from ..geology.orebody import Orebody
 from ..geometry.fold import Fold
 from ..monitor import Monitor
 from ..notation import round_significant
-from ..remarks import Remark, Severity
 from ..resources.block_set import Blocks
 from .choices import Contents, StudyChoices
 from .estimation import (
@@ -61,7 +60,7 @@ def estimate_grades_in_body(
     else:
         samples = _fading(samples, choices.grades, body.boundary.shell)
         targets = replace(targets, is_coded=False)
-    settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in))
+    settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in, choices.ore.field))
     kriged = journal.run("grades", krige_in_body, samples, targets, settings, fold, monitor=monitor)
     return with_grades(blocks, kriged, choices, journal.of("grades", monitor)), kriged
 
@@ -69,12 +68,8 @@ def estimate_grades_in_body(
 def krige_in_body(
     samples: SampleSet, blocks: Blocks, settings: GradeSettings, fold: Fold | None, monitor: Monitor
 ) -> KrigedGrades:
-    """What the user can do nothing about, such as lost core, has been said of the body already."""
-
-    def tell(remark: Remark) -> None:
-        monitor.tell(remark if remark.remedies else replace(remark, severity=Severity.NOTE))
-
-    return krige_grades(samples, blocks, settings, replace(monitor, tell=tell), fold)
+    """`krige_grades`, with the monitor last, as a journal takes a step."""
+    return krige_grades(samples, blocks, settings, monitor, fold)
 
 
 def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> SampleSet:

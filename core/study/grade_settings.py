@@ -20,11 +20,12 @@ class InBody:
     where a few of them hold much of the metal.
 
     Samples count by their length or thickness, if the column `weight_field` gives one. Where no
-    variogram can be fitted, one of the `stand_in_range` serves.
+    variogram can be fitted, one of the `stand_in_range` serves. The `ore_field` drew the body.
     """
 
     weight_field: str
     stand_in_range: float
+    ore_field: str
 
 
 @dataclass(frozen=True)

@@ -98,7 +98,7 @@ def krige_grades(
     given_fold: Fold | None = None,
 ) -> KrigedGrades:
     density = found.table.named(settings.density_field) if settings.density_field else ""
-    values = _usable_values(found, settings.fields, density, monitor)
+    values = _usable_values(found, settings, density, monitor)
     is_assayed = np.asarray(np.isfinite(list(values.values())).any(axis=0))
     columns = settings.domain_field, settings.block_domain_field
     domains = match_domains(found, is_assayed, blocks, columns, monitor)
@@ -149,16 +149,20 @@ def physical_limits(unit: str, values: Floats) -> tuple[float, float]:
 
 
 def _usable_values(
-    found: SampleSet, fields: Sequence[str], density: str, monitor: Monitor
+    found: SampleSet, settings: GradeSettings, density: str, monitor: Monitor
 ) -> dict[str, Floats]:
-    values = {}
-    for name in filter(None, [*map(found.table.named, fields), density]):
+    values, body = {}, settings.in_body
+    is_outside = found.table.numbers("inside") != 1 if body else False
+    for name in filter(None, [*map(found.table.named, settings.fields), density]):
         own = found.table.grades(name)
-        values[name] = np.where(found.usable(own, name, monitor), own, np.nan)
+        # The ore's own blank ground, such as lost core, has been told of with the body.
+        may_be_blank = is_outside | bool(body and name == body.ore_field)
+        values[name] = np.where(found.usable(own, name, monitor, may_be_blank), own, np.nan)
     if density:
         # A zero in a column of densities is one that was never measured.
         reason = tr("no density above zero in “{name}”", name=density)
-        count_left_out(found.table, values[density] <= 0, reason, monitor)
+        is_zero = values[density] <= 0
+        count_left_out(found.table, is_zero, reason, monitor, bool((is_outside | ~is_zero).all()))
         values[density] = np.where(values[density] > 0, values[density], np.nan)
     return values
 
@@ -236,7 +240,8 @@ def _in_domain(
     samples, lost = _capped(samples, weights, cap, monitor)
     if weights is not None:
         weights = merge_coincident(replace(samples, values=weights), monitor.quiet()).values
-    samples = merge_coincident(samples, monitor)
+    # In a body, the indicator has counted these composites already.
+    samples = merge_coincident(samples, monitor.quiet() if body else monitor)
     model = plan.models.get(key) or plan.models.get(name)
     model = model or _fitted(plan, name, samples, domain, monitor.part(0, 0.4))
     if model is None:
