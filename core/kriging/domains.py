@@ -140,8 +140,8 @@ def placed(parts: list[tuple[Ints, Estimates]], count: int) -> Estimates:
     """Each part at its rows, over any earlier part. Rows that none fills have no estimate."""
 
     def column(name: str) -> Floats:
-        kind = getattr(parts[0][1], name).dtype
-        values = np.full(count, np.nan if kind.kind == "f" else 0, kind)
+        like = getattr(parts[0][1], name)
+        values = np.full((count, *like.shape[1:]), np.nan if like.dtype == float else 0, like.dtype)
         for rows, estimates in parts:
             values[rows] = getattr(estimates, name)
         return values

@@ -116,9 +116,10 @@ class Slab:
     passes: Ints
 
     def apply(self, values: Floats) -> Floats:
+        """To one value a sample, or to a row of them."""
         weights = self.solved.weights
         weights = weights if _is_identity(self.pattern) else weights.take(self.pattern, axis=0)
-        return np.einsum("nk,nk->n", weights, values.take(self.neighbours))
+        return np.einsum("nk,nk...->n...", weights, values.take(self.neighbours, axis=0))
 
 
 def _is_identity(rows: Ints) -> bool:
@@ -138,7 +139,8 @@ def krige(
     secondary: Secondary | None = None,
 ) -> Estimates:
     """Ordinary kriging of points or blocks. A `mean` makes it simple kriging, a `drift` of
-    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging.
+    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging. Samples with several columns
+    of values give as many columns of estimates, from the same weights.
     """
     if (mean is not None) + (drift != ORDINARY) + (secondary is not None) > 1:
         raise InputError(tr("Choose only one of a mean, a drift and a secondary variable."))
@@ -147,7 +149,8 @@ def krige(
     if secondary:
         secondary = replace(secondary, samples=_beside(samples, secondary.samples, monitor))
         values = np.append(values, secondary.samples.values)
-    value, variance, efficiency, slope = np.full((4, len(targets)), np.nan)
+    value = np.full((len(targets), *values.shape[1:]), np.nan)
+    variance, efficiency, slope = np.full((3, len(targets)), np.nan)
     n_samples, n_holes, passes = np.zeros((3, len(targets)), dtype=np.int32)
     fell_back = np.zeros(len(targets), dtype=bool)
     order = drift if mean is None else SIMPLE

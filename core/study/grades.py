@@ -255,14 +255,14 @@ def _in_domain(
     own = plan.blocks.model.take(domain.blocks)
     targets = own.targets(settings.kriging.discretization)
 
-    def kriged_from(values: Floats, watch: Monitor) -> Estimates:
+    def kriged_from(values: Floats) -> Estimates:
         given = replace(samples, values=values)
         estimate = partial(
             krige_along,
             plan.fold,
             given,
             model=model,
-            monitor=watch,
+            monitor=monitor.part(0.4, 1),
             mean=mean,
             drift=settings.drift,
         )
@@ -276,11 +276,11 @@ def _in_domain(
 
     if weights is not None and np.ptp(weights) > 0.01 * weights.max() and not settings.is_simple:
         # Grade times thickness, and thickness, with the same weights.
-        metal = kriged_from(samples.values * weights, monitor.part(0.4, 0.7))
-        size = kriged_from(weights, monitor.part(0.7, 1)).value
-        estimates = replace(metal, value=metal.value / np.maximum(size, weights.min()))
+        both = kriged_from(np.column_stack([samples.values * weights, weights]))
+        metal, size = both.value.T
+        estimates = replace(both, value=metal / np.maximum(size, weights.min()))
     else:
-        estimates = kriged_from(samples.values, monitor.part(0.4, 1))
+        estimates = kriged_from(samples.values)
     if body:
         estimates = replace(
             estimates, value=estimates.value.clip(samples.values.min(), samples.values.max())
