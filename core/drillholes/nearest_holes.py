@@ -8,14 +8,18 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, Ints
 from ..monitor import UNWATCHED, Monitor
 from ..parallel import map_chunks
+from .pieces import NearestInPieces
 from .samples import Samples
 from .upright import UprightHoles, columns_of
 
 NEAREST_HOLES = 3
 # Upright holes that are measured for each column of points.
 _IN_VIEW = 5
-# The nearest samples that are asked for, at first, and how many times more at each retry.
+# The nearest samples or pieces that are asked for, at first, and how many times more at each retry.
 _FIRST_ASKED, _WIDENING = 16, 3
+# For so few points, cutting the holes into pieces does not pay.
+_FEW = 500
+_ANY_DISTANCE = 1e12
 
 
 def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHED) -> Floats:
@@ -28,16 +32,26 @@ def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHE
     if not len(left := np.flatnonzero(np.isnan(distances[:, 0]))):
         return distances
     tree = cKDTree(samples.xyz, leafsize=32, balanced_tree=False)
+    pieces = NearestInPieces.if_quicker(tree, holes, 1, _ANY_DISTANCE) if len(left) > _FEW else None
     has_one_sample_each = holes.max() + 1 == len(holes)
     first_try = wanted if has_one_sample_each else _FIRST_ASKED
+
+    def nearest(rows: Ints, asked: int) -> tuple[Floats, Ints, Floats]:
+        """Distances and samples, and how far out they are sure to show every hole."""
+        if pieces:
+            distance, index, bounds = pieces.query(points[rows], min(asked, pieces.units + 1))
+            return distance, index.clip(max=len(holes) - 1), bounds[:, -1].clip(max=_ANY_DISTANCE)
+        distance, index = tree.query(points[rows], list(range(1, min(asked, len(holes)) + 1)))
+        return distance, index, distance[:, -1]
 
     def measure(chunk: slice) -> None:
         rows, asked = left[chunk], first_try
         while len(rows):
             monitor.check()
-            distance, index = tree.query(points[rows], list(range(1, min(asked, len(holes)) + 1)))
+            distance, index, sure = nearest(rows, asked)
             columns, is_complete = _first_of_new_holes(holes[index], wanted)
             found = np.take_along_axis(distance, columns, axis=1)
+            is_complete &= found[:, -1] <= sure
             distances[rows[is_complete], :wanted] = found[is_complete]
             rows = rows[~is_complete]
             asked *= _WIDENING

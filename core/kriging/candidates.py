@@ -1,4 +1,5 @@
 """Two ways to list the samples nearest to a point, in space where the search is a sphere.
+`drillholes.pieces` is a third.
 
 Each is asked for so many units (samples, or holes). It returns distances and indices, nearest
 first, and how near each unit comes. An index of `count` and a distance of `far` mean none.

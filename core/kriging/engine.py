@@ -139,8 +139,8 @@ def krige(
     secondary: Secondary | None = None,
 ) -> Estimates:
     """Ordinary kriging of points or blocks. A `mean` makes it simple kriging, a `drift` of
-    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging. Samples with several columns
-    of values give as many columns of estimates, from the same weights.
+    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging. Several columns of values
+    give as many columns of estimates, from the same weights.
     """
     if (mean is not None) + (drift != ORDINARY) + (secondary is not None) > 1:
         raise InputError(tr("Choose only one of a mean, a drift and a secondary variable."))

@@ -8,10 +8,13 @@ to north, then upwards, so the choice depends on geometry alone.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Union
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
+from ..drillholes.pieces import NearestInPieces
 from ..drillholes.samples import SAME_LENGTH, Samples, spatial_order
 from ..errors import InputError
 from ..geometry.ellipsoid import Ellipsoid, project
@@ -29,6 +32,12 @@ _MOST_UNCOUNTED = 64
 _COUNTED_AT_ONCE = 256
 # The next chunk first asks for as many candidates as served this percentage of the last.
 _SERVED_AT_FIRST = 85
+# The first chunk learns that from so many of its targets.
+_PILOT = 48
+# For fewer targets, neither that nor cutting the holes into pieces pays.
+_MANY_TARGETS = 300
+
+_Source = Union[NearestSamples, NearestInParallelHoles, NearestInPieces]
 
 
 @dataclass(frozen=True)
@@ -100,7 +109,7 @@ class NeighbourSearch:
         self._limited_count = (
             0 if self.limited_holes is None else len(np.unique(self.limited_holes))
         )
-        self._usually_asked = 0
+        self._usually_asked: dict[_Source, int] = {}
 
     def stretched(self, xyz: Floats) -> Floats:
         """Coordinates in which the ellipsoid is a sphere of `radius`."""
@@ -152,12 +161,44 @@ class NeighbourSearch:
 
         `barred` is a group for each target and for each sample: no target uses its own group.
         """
-        points = self.stretched(targets)
+        points, source = self.stretched(targets), self._source(len(targets), barred)
+        if source not in self._usually_asked and len(points) >= _MANY_TARGETS:
+            few = slice(None, None, len(points) // _PILOT)
+            self._find(source, points[few], width, monitor, barred and (barred[0][few], barred[1]))
+        return self._find(source, points, width, monitor, barred)
+
+    def _source(self, targets: int, barred: tuple[Ints, Ints] | None) -> _Source:
+        if self._in_holes and not barred:
+            return self._in_holes
+        if self.limited_holes is None or targets < _MANY_TARGETS:
+            return self._nearest
+        if barred:
+            # A hole that is only partly barred would have to offer more than its nearest.
+            groups, of_hole = barred[1][self.order], np.zeros(self.limited_holes.max() + 1, int)
+            of_hole[self.limited_holes] = groups
+            if (of_hole[self.limited_holes] != groups).any():
+                return self._nearest
+        return self._in_pieces or self._nearest
+
+    @cached_property
+    def _in_pieces(self) -> NearestInPieces | None:
+        if (holes := self.limited_holes) is None:
+            return None
+        limit = self.limits.max_per_hole
+        return NearestInPieces.if_quicker(self._nearest.tree, holes, limit, self.radius)
+
+    def _find(
+        self,
+        source: _Source,
+        points: Floats,
+        width: int,
+        monitor: Monitor,
+        barred: tuple[Ints, Ints] | None,
+    ) -> Ints:
         found = np.full((len(points), width), -1, dtype=np.int32)
         needed = np.zeros(len(points), dtype=int)
         pending = np.arange(len(points))
-        source = (None if barred else self._in_holes) or self._nearest
-        asked = max(-(-width // source.per_unit) + 1, self._usually_asked)
+        asked = max(-(-width // source.per_unit) + 1, self._usually_asked.get(source, 0))
         while len(pending):
             asked = min(asked, source.units + 1)
             unsettled = []
@@ -170,7 +211,7 @@ class NeighbourSearch:
                 index[~usable] = 0
                 if barred:
                     usable &= barred[1][self.order[index]] != barred[0][rows, None]
-                if self.limited_holes is not None and source is self._nearest:
+                if self.limited_holes is not None and source is not self._in_holes:
                     usable = first_of_each(
                         self.limited_holes[index], usable, self.limits.max_per_hole
                     )
@@ -186,7 +227,7 @@ class NeighbourSearch:
             pending = np.concatenate(unsettled)
             asked *= 2
         # Only a hint for the next chunk: the result is the same whatever is asked first.
-        self._usually_asked = int(np.percentile(needed, _SERVED_AT_FIRST))
+        self._usually_asked[source] = int(np.percentile(needed, _SERVED_AT_FIRST))
         return found
 
 
@@ -223,7 +264,7 @@ def first_of_each(groups: Ints, usable: Flags, limit: int) -> Flags:
 
 def first_usable(index: Ints, usable: Flags, width: int) -> tuple[Ints, Ints]:
     """Each row's first `width` usable entries, and the last column that had to be looked at."""
-    if usable[:, :width].all():
+    if index.shape[1] >= width and usable[:, :width].all():
         return index[:, :width], np.full(len(index), width - 1)
     rank = np.cumsum(usable, axis=1, dtype=np.int32)
     chosen = np.full((len(index), width), -1, dtype=index.dtype)
