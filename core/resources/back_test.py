@@ -20,7 +20,7 @@ from ..monitor import Monitor
 from ..remarks import Remedy
 from .blocks import BlockModel
 from .method import RiskMethod
-from .risk import INDICATED, MEASURED, Classification, ClassLimits, classify
+from .risk import INDICATED, MEASURED, Classification, ClassLimits, called_ore, classify
 from .rules import Barriers
 
 CONFIDENCE = 0.9
@@ -45,7 +45,7 @@ class BackTest:
     """One entry a sample, whose chance of ore was kriged without its own hole.
 
     `variances` and `rules` use no assay. The first of each is that in the gap which the hole
-    leaves, and the second that of a block nearby with every hole in place.
+    leaves, and the second that of a block nearby with every hole in place, for ore alone.
     """
 
     samples: Samples
@@ -126,13 +126,16 @@ def back_test(
             step = watch.part(0.8, 1).share(place, 2)
             blocks = BlockModel(centres[rows], block[None])
             kriged = method.krige(holes, blocks, step.part(0, 0.7))
-            found = method.barriers(
-                holes, blocks.xyz, kriged.n_holes, kriged.passes > 0, step.part(0.7, 1)
-            )
-            variances[place, rows] = kriged.variance
-            rules[place][:, rows] = 0 if found is None else found.rules
             if holes is kept:
                 p_ore[rows] = kriged.value
+            # Waste has no class for a rule, or for the gap, to lower.
+            is_ore = called_ore(p_ore)
+            wanted = is_ore[rows] & (kriged.passes > 0)
+            found = method.barriers(holes, blocks.xyz, kriged.n_holes, wanted, step.part(0.7, 1))
+            variances[place, rows] = kriged.variance
+            rules[place][:, rows] = 0 if found is None else found.rules
+            if not (rows := rows & is_ore).any():
+                break
     return BackTest(samples, fold, p_ore, variances, rules, method.limits)
 
 
