@@ -18,6 +18,8 @@ from .layout import Layout, layout_of, lined_up
 COINCIDENT = 1e-3
 # Lengths closer than this are equal: far above rounding at UTM size, far below any survey.
 SAME_LENGTH = 1e-6
+# A unit vector along which no two nodes of a drill grid lie together.
+_ODD_LINE = np.sqrt([0.2, 0.3, 0.5])
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,11 +95,7 @@ def spatial_order(xyz: Floats) -> Ints:
 
 def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     """Replace samples within `COINCIDENT` of each other by one, with their mean value."""
-    if not len(samples):
-        return samples
-    tree = cKDTree(samples.xyz, balanced_tree=False)
-    to_nearest_other = tree.query(samples.xyz, [2], distance_upper_bound=COINCIDENT)[0]
-    if np.isinf(to_nearest_other).all():
+    if not _do_any_coincide(samples.xyz):
         return samples
     xyz, group = gathered_points(samples.xyz, COINCIDENT)
     count = len(xyz)
@@ -123,6 +121,18 @@ def merge_coincident(samples: Samples, monitor: Monitor = UNWATCHED) -> Samples:
     )
     values = (sums.T / members).T
     return Samples(xyz, values, lowest(samples.holes), samples.is_3d, lowest(samples.recognised))
+
+
+def _do_any_coincide(xyz: Floats) -> bool:
+    """Only the few that lie as close along an odd line can be that close in space."""
+    along = np.einsum("na,a->n", xyz, _ODD_LINE)
+    order = np.argsort(along)
+    first = np.flatnonzero(np.diff(along[order]) <= COINCIDENT + SAME_LENGTH)
+    if not len(first):
+        return False
+    close = xyz[order[np.union1d(first, first + 1)]]
+    tree = cKDTree(close, balanced_tree=False)
+    return bool(np.isfinite(tree.query(close, [2], distance_upper_bound=COINCIDENT)[0]).any())
 
 
 def random_hole_groups(samples: Samples, groups: int) -> Ints:
