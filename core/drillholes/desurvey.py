@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 
 
 def headings(azimuths: Floats, dips: Floats) -> Floats:
@@ -23,6 +25,30 @@ def doglegs(heading: Floats) -> Floats:
 
 
 @dataclass(frozen=True, eq=False)
+class Legs:
+    """One entry an arc, from a station to the next. A hole's last is straight, and has no end."""
+
+    tops: Floats
+    lengths: Floats
+    starts: Floats
+    first: Floats
+    last: Floats
+    angles: Floats
+
+    @classmethod
+    def joined(cls, parts: Sequence[Legs]) -> Legs:
+        return cls(*(np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)))
+
+    def at(self, leg: Ints, depths: Floats, deepest: Floats | float) -> Floats:
+        """An endless leg is taken to just past the `deepest` point that is wanted."""
+        tops, lengths = self.tops[leg], self.lengths[leg]
+        lengths = np.where(np.isinf(lengths), deepest + 1 - tops, lengths)
+        share = (depths - tops) / lengths
+        part = _along_arc(self.first[leg], self.last[leg], self.angles[leg], share)
+        return self.starts[leg] + part * lengths[:, None]
+
+
+@dataclass(frozen=True, eq=False)
 class HolePath:
     """Stations in order of depth. Above the first and below the last, the hole runs straight."""
 
@@ -30,19 +56,22 @@ class HolePath:
     depths: Floats
     heading: Floats
 
-    def at(self, depths: Floats) -> Floats:
+    @cached_property
+    def legs(self) -> Legs:
         stations, heading = self.depths, self.heading
         if stations[0] > 0:
             stations, heading = np.append(0, stations), np.vstack([heading[:1], heading])
-        stations = np.append(stations, max(stations[-1], depths.max(initial=0)) + 1)
-        heading = np.vstack([heading, heading[-1:]])
-        lengths, angles = np.diff(stations), doglegs(heading)
-        whole = _along_arc(heading[:-1], heading[1:], angles, np.ones(len(lengths)))
+        following = np.vstack([heading[1:], heading[-1:]])
+        lengths, angles = np.diff(stations), np.append(doglegs(heading), 0)
+        whole = _along_arc(heading[:-1], heading[1:], angles[:-1], np.ones(len(lengths)))
         starts = np.vstack([np.zeros(3), np.cumsum(whole * lengths[:, None], axis=0)])
-        leg = np.searchsorted(stations, depths, side="right") - 1
-        share = (depths - stations[leg]) / lengths[leg]
-        part = _along_arc(heading[leg], heading[leg + 1], angles[leg], share)
-        return self.collar + starts[leg] + part * lengths[leg, None]
+        return Legs(
+            stations, np.append(lengths, np.inf), self.collar + starts, heading, following, angles
+        )
+
+    def at(self, depths: Floats) -> Floats:
+        leg = np.searchsorted(self.legs.tops, depths, side="right") - 1
+        return self.legs.at(leg, depths, depths.max(initial=0))
 
     def trace(self, end: float) -> Floats:
         """Points that follow the hole to within a degree of its curve."""

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Ints, runs
 from ..drillholes.database import Hole, Log
+from ..drillholes.desurvey import Legs
 from ..drillholes.records import Intervals
 from ..errors import InputError
 from ..fields import Attributes
@@ -76,11 +77,19 @@ class Readings:
             length > 1e-6, length, np.nan
         ), length
 
+    @cached_property
+    def _legs(self) -> tuple[Legs, Floats]:
+        """Of all the holes, with complex keys, which sort by hole and then by depth."""
+        own = [hole.path.legs for hole in self.holes]
+        legs, owner = Legs.joined(own), runs(np.array([len(each.tops) for each in own]))[0]
+        return legs, owner + 1j * legs.tops
+
     def places(self, hole: Ints, depths: Floats) -> Floats:
-        xyz, order = np.empty((len(hole), 3)), np.argsort(hole, kind="stable")
-        for rows in np.split(order, np.flatnonzero(np.diff(hole[order])) + 1) if len(hole) else ():
-            xyz[rows] = self.holes[hole[rows[0]]].path.at(depths[rows])
-        return xyz
+        legs, keys = self._legs
+        deepest = np.zeros(len(self.holes))
+        np.maximum.at(deepest, hole, depths)
+        leg = np.searchsorted(keys, hole + 1j * depths.clip(0), side="right") - 1
+        return legs.at(leg, depths, deepest[hole])
 
     def steps(self, step: float, wanted: Ints | None = None) -> tuple[Ints, Floats, Floats]:
         """The hole, top and bottom of even pieces of about that length."""
