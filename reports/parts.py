@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any, Union
 
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text as Label
 
@@ -17,6 +18,7 @@ from ..core.language import tr
 
 # A number that stands alone, and is not a part of a name, a version or a quoted cell.
 _DECIMAL = re.compile(r"“[^”]*”|(?<![\w.])(?<![^\W\d]-)(\d+)\.(\d+)(?!\w|\.\w)")
+_DOTS_AN_INCH = 140
 _TAGS = {"title": "h1", "chapter": "h2", "heading": "h3", "code": "pre"}
 
 
@@ -61,10 +63,15 @@ class Picture:
             _localise_labels(figure)
         # Matplotlib's layout can push the labels of a map, with its fixed shape, off the figure.
         is_map = figure.get_constrained_layout() and any(a.get_aspect() == 1 for a in figure.axes)
-        image, box = io.BytesIO(), "tight" if is_map else None
-        figure.savefig(
-            image, format="png", dpi=140, bbox_inches=box, pil_kwargs={"compress_level": 3}
-        )
+        image, packing = io.BytesIO(), {"compress_level": 3}
+        figure.set_dpi(_DOTS_AN_INCH)
+        if is_map:
+            figure.savefig(
+                image, format="png", dpi=_DOTS_AN_INCH, bbox_inches="tight", pil_kwargs=packing
+            )
+        else:
+            # `savefig` would draw it twice.
+            FigureCanvasAgg(figure).print_png(image, pil_kwargs=packing)
         return cls(image.getvalue(), caption)
 
 

@@ -55,14 +55,18 @@ def stop_drawing(monkeypatch):
     """Once called, charts are still built but are saved as a blank picture. Laying them out and
     painting them is most of a report's time. Only for charts that another test draws.
     """
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
     from PIL import Image
 
     blank = io.BytesIO()
     Image.new("RGB", (90, 36), "white").save(blank, "png")
-    return lambda: monkeypatch.setattr(
-        Figure, "savefig", lambda _, file, **__: file.write(blank.getvalue())
-    )
+
+    def stop():
+        for owner, name in ((Figure, "savefig"), (FigureCanvasAgg, "print_png")):
+            monkeypatch.setattr(owner, name, lambda _, file, **__: file.write(blank.getvalue()))
+
+    return stop
 
 
 @pytest.fixture
