@@ -120,3 +120,26 @@ def cut_by_plane(mesh: Mesh, point: Floats, normal: Floats) -> Floats:
     start, end = (mesh.vertices[mesh.triangles[face, each]] for each in (corner, following))
     along = heights[face, corner] / (heights[face, corner] - heights[face, following])
     return (start + along[:, None] * (end - start)).reshape(-1, 2, 3)
+
+
+def outlines_in_plan(mesh: Mesh) -> list[Floats]:
+    """Closed rings, which between them wind round just the ground that the mesh covers. They are
+    what is left of the triangles' edges when all run anticlockwise, and opposite ones cancel.
+    """
+    count = len(mesh.vertices)
+    starts = np.where(mesh.normals[:, 2:] < 0, mesh.triangles[:, ::-1], mesh.triangles)
+    ends = np.roll(starts, -1, axis=1)
+    keys = np.minimum(starts, ends).astype(np.int64) * count + np.maximum(starts, ends)
+    edges, edge = np.unique(keys.ravel(), return_inverse=True)
+    net = np.bincount(edge, np.sign(ends - starts).ravel()).astype(np.int64)
+    pairs = np.column_stack(np.divmod(edges, count))
+    starts, ends = np.where(net[:, None] < 0, pairs[:, ::-1], pairs).repeat(np.abs(net), axis=0).T
+    # As many edges leave each vertex as reach it.
+    following = dict(zip(np.argsort(ends).tolist(), np.argsort(starts).tolist()))
+    rings = []
+    while following:
+        ring = list(following.popitem())
+        while ring[-1] != ring[0]:
+            ring.append(following.pop(ring[-1]))
+        rings.append(mesh.vertices[starts[ring], :2])
+    return rings

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.collections import LineCollection, PathCollection
 from matplotlib.figure import Figure
+from matplotlib.path import Path
 
 from ...core.arrays import Floats, runs
 from ...core.geology.orebody import Orebody
-from ...core.geometry.meshes import cut_by_plane
+from ...core.geometry.meshes import cut_by_plane, outlines_in_plan
 from ...core.geometry.surfaces import Surface
 from ...core.language import tr
 from .. import charts
@@ -19,7 +20,6 @@ from .. import charts
 # Where along the strike the sections lie, as shares of the ore that was drilled.
 _SECTIONS = (0.2, 0.5, 0.8)
 _LETTERS = "ABC"
-_MOST_TRIANGLES = 240_000
 # A body that is flatter than this in section is drawn with its heights stretched.
 _FLATTEST = 6
 
@@ -61,15 +61,9 @@ def plan_figure(
     """`more` are further entries for its legend."""
     figure, (axes,) = charts.new_figure(1, 1, 5.6)
     for solid, colour in zip(body.solids, _colours(body)):
-        mesh = solid.mesh
-        # A solid that was given may have its faces turned either way.
-        is_shown = (mesh.normals[:, 2] > 0) | body.is_given
-        corners = mesh.vertices[mesh.triangles[is_shown][:_MOST_TRIANGLES], :2]
-        axes.add_collection(
-            PolyCollection(
-                corners, facecolors=_pale(colour), edgecolors=_pale(colour), linewidths=0.4
-            )
-        )
+        rings = [Path(ring, closed=True) for ring in outlines_in_plan(solid.mesh)]
+        shadow = Path.make_compound_path(*rings)
+        axes.add_collection(PathCollection([shadow], color=_pale(colour), linewidths=0.4))
     axes.add_collection(
         LineCollection([trace[:, :2] for trace in traces], colors=charts.GREY, linewidths=0.4)
     )
