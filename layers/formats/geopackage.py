@@ -8,6 +8,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -110,7 +111,7 @@ def _key_of(database: sqlite3.Connection, table: str, names: list[str]) -> str |
     return keys[0][0] if is_whole and len(keys) == 1 and keys[0][1] == "INTEGER" else None
 
 
-def _column(values: tuple[Any, ...], field: Any) -> Any:
+def _column(values: list[Any], field: Any) -> Any:
     """SQLite lets any column hold anything, which GDAL would convert in ways of its own."""
     kinds = set(map(type, values)) - {type(None)}
     if not field.isNumeric():
@@ -132,7 +133,8 @@ def _fetched(
     points: list[Floats] = []
     parts: list[list[Any]] = [[] for _ in fields]
     while rows := cursor.fetchmany(_BATCH):
-        blobs, *values = zip(*rows)
+        # `zip(*rows)` makes an iterator for each row, which keeps the garbage collector busy.
+        blobs, *values = (list(map(itemgetter(n), rows)) for n in range(len(rows[0])))
         dimensions = 3 if len(blobs[0]) == _blob(3).itemsize else 2
         decoded = np.frombuffer(b"".join(blobs), _blob(dimensions))
         is_plain = decoded["flags"] == _LITTLE_ENDIAN_NO_ENVELOPE
