@@ -60,6 +60,11 @@ def _local_spacings(points: Floats) -> Floats:
     return nearest[spot]
 
 
+def _tree(points: Floats) -> cKDTree:
+    """Cells that are plainly halved are several times as quick to search from far away."""
+    return cKDTree(points, leafsize=32, balanced_tree=False, compact_nodes=False)
+
+
 @dataclass(frozen=True, eq=False)
 class DrilledGround:
     """In a plane or in space: what a large ball cannot reach without touching a hole, and a margin
@@ -76,7 +81,7 @@ class DrilledGround:
         cls, points: Floats, spacing: Spacing, box: Floats, ground: Surface | None = None
     ) -> DrilledGround:
         """It serves within the `box`. The ball does not come in from above the `ground`."""
-        radius, holes = _BALL * spacing.wide, cKDTree(points)
+        radius, holes = _BALL * spacing.wide, _tree(points)
         step = radius / (_TRIES if points.shape[1] == 3 else 3 * _TRIES)
         pad = radius + 2 * step
         axes = [np.arange(low - pad, high + pad, step) for low, high in box.T]
@@ -87,7 +92,7 @@ class DrilledGround:
         centres = touched + (nodes[rows] - touched) * (radius / distance[rows])[:, None]
         if ground and len(centres):
             centres = centres[~(centres[:, 2] > ground(centres[:, :2]))]
-        return cls(holes, cKDTree(centres), spacing, ground)
+        return cls(holes, _tree(centres), spacing, ground)
 
     def depth_in(self, points: Floats) -> Floats:
         """About how far inside each point is, up to half a spacing. It is negative outside."""
