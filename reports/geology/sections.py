@@ -10,7 +10,7 @@ from matplotlib.collections import LineCollection, PathCollection
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 
-from ...core.arrays import Floats, runs
+from ...core.arrays import Floats, Ints, runs
 from ...core.geology.orebody import Orebody
 from ...core.geometry.meshes import cut_by_plane, outlines_in_plan
 from ...core.geometry.surfaces import Surface
@@ -122,14 +122,17 @@ def section_figure(
         heights += [segments[..., 1].ravel()]
     readings = body.readings
     corridor = body.spacing.usual / 2
-    hole, tops, bottoms = readings.steps(corridor / 5)
+    hole, tops, bottoms = readings.steps(corridor)
+    aside = readings.places(hole, (tops + bottoms) / 2) @ cut.strike - cut.offset
+    passing = np.unique(hole[np.abs(aside) <= 2 * corridor])
+    hole, tops, bottoms = readings.steps(corridor / 5, passing)
     pieces = np.stack([readings.places(hole, depths) for depths in (tops, bottoms)], axis=1)
     is_valued = np.isfinite(
         readings.mean_over(
             np.where(readings.is_assumed, np.nan, readings.values), hole, tops, bottoms
         )[0]
     )
-    ore = _pieces_of_intercepts(body, corridor / 5)
+    ore = _pieces_of_intercepts(body, passing, corridor / 5)
     for lines, colour, width in (
         (pieces[~is_valued], charts.GREY, 0.4),
         (pieces[is_valued], charts.INK, 0.8),
@@ -170,8 +173,8 @@ def section_figure(
     return figure
 
 
-def _pieces_of_intercepts(body: Orebody, step: float) -> Floats:
-    found = body.intercepts
+def _pieces_of_intercepts(body: Orebody, holes: Ints, step: float) -> Floats:
+    found = body.intercepts.take(np.isin(body.intercepts.hole, holes))
     counts = np.ceil(found.lengths / step).astype(np.int64)
     owner, place = runs(counts)
     depths = (found.tops[owner] + (found.lengths / counts)[owner] * (place + end) for end in (0, 1))
