@@ -100,7 +100,7 @@ class Secondary:
 class Workload:
     """How the work is cut up. It never changes the result."""
 
-    chunk: int = 8192
+    chunk: int = 4096
     threads: int | None = None
 
 
