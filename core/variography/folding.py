@@ -63,9 +63,11 @@ class Folding:
 
 def as_flags(samples: Samples) -> Samples:
     """A grade shows the band where it is nearer the usual rich sample than the usual poor one."""
+    if samples.is_indicator:
+        return samples
     values = samples.values
     is_rich = values > declustered_mean(samples)
-    if samples.is_indicator or is_rich.all() or not is_rich.any():
+    if is_rich.all() or not is_rich.any():
         return samples
     between = (np.median(values[is_rich]) + np.median(values[~is_rich])) / 2
     return replace(samples, values=1.0 * (values > between))
