@@ -178,17 +178,24 @@ class _Tally:
         plan = np.square(apart[0])
         plan += np.square(apart[1])
         squared = plan + np.square(apart[2]) if self.samples.is_3d else plan
+        bits, values = (
+            self._directions_of(tile, partners, apart, plan, squared),
+            self.samples.values,
+        )
+        change = semivariances(values[tile, None], values[partners], self.pairing.is_relative)
+        if np.count_nonzero(bits) < bits.size / 4:
+            # Most pairs lie outside a narrow cone.
+            kept = np.flatnonzero(bits > 0)
+            bits, squared, change = (each.ravel()[kept] for each in (bits, squared, change))
         distance = np.sqrt(squared)
         steps = distance * (1 / self.lag)
         steps += 1 - _EDGE
         slot = steps.astype(np.intp)
         np.minimum(slot, self.n_lags + 1, out=slot)
-        values = self.samples.values
-        change = semivariances(values[tile, None], values[partners], self.pairing.is_relative)
         if self.pairing.is_relative:
             slot[np.isnan(change)] = 0
         slot <<= len(self.directions)
-        slot += self._directions_of(tile, partners, apart, plan, squared)
+        slot += bits
         weights = (None, distance.ravel(), change.ravel())
         return np.array([np.bincount(slot.ravel(), w, self.slots) for w in weights])
 
