@@ -10,11 +10,20 @@ from typing import TypeVar
 from .monitor import Monitor
 
 T = TypeVar("T")
+# On fewer rows, threads spend their time waiting for the interpreter.
+_LEAST_FOR_A_THREAD = 600
 
 
 def core_count() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def even_size(count: int, most: int, threads: int | None = None) -> int:
+    """A size of chunk, up to `most`, that gives each thread as much to do as the next."""
+    threads = min(threads or core_count(), count // _LEAST_FOR_A_THREAD) or 1
+    rounds = -(-count // (most * threads)) or 1
+    return -(-count // (rounds * threads)) or 1
 
 
 def map_chunks(

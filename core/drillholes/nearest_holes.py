@@ -7,7 +7,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
 from ..monitor import UNWATCHED, Monitor
-from ..parallel import map_chunks
+from ..parallel import even_size, map_chunks
 from .pieces import NearestInPieces
 from .samples import Samples
 from .upright import UprightHoles, columns_of
@@ -56,7 +56,7 @@ def hole_distances(samples: Samples, points: Floats, monitor: Monitor = UNWATCHE
             rows = rows[~is_complete]
             asked *= _WIDENING
 
-    map_chunks(measure, len(left), 4096, monitor)
+    map_chunks(measure, len(left), even_size(len(left), 4096), monitor)
     return distances
 
 

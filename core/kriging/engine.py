@@ -14,7 +14,7 @@ from ..drillholes.samples import COINCIDENT, Samples, merge_coincident
 from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
-from ..parallel import map_chunks
+from ..parallel import even_size, map_chunks
 from ..variography.coregionalisation import Coregionalisation
 from ..variography.model import VariogramModel
 from .covariance import POINT, Covariance, Discretization
@@ -293,7 +293,8 @@ def _find(
         part = targets.take(chunk)
         return search.find(part.xyz, width, monitor, part.barred)
 
-    return Found.joined(map_chunks(find, len(targets), workload.chunk, monitor, workload.threads))
+    size = even_size(len(targets), workload.chunk, workload.threads)
+    return Found.joined(map_chunks(find, len(targets), size, monitor, workload.threads))
 
 
 def _patterns(
@@ -327,6 +328,6 @@ def solve_all(
         part = targets.take(chunk)
         return systems.solve(xyz, neighbours[chunk], part.xyz, part.size.T, monitor)
 
-    size = systems.chunk_size(workload.chunk, neighbours.shape[1])
     threads = workload.threads if systems.is_stacked(neighbours.shape[1]) else 1
+    size = even_size(len(targets), systems.chunk_size(workload.chunk, neighbours.shape[1]), threads)
     return Weights.joined(map_chunks(solve, len(targets), size, monitor, threads))
