@@ -70,9 +70,9 @@ def test_the_report_is_numbered_and_is_the_same_in_word(made):
     assert figures == [str(n + 1) for n in range(html.count("<figure>"))]
     assert tables == [str(n + 1) for n in range(html.count("<thead>"))]
     chapters = re.findall(r"<h2>\d+\. (.*?)<", html)
-    assert (
-        chapters[::3] == ["The answer", "Validation", "Drilling"] and chapters[-1] == "References"
-    )
+    assert chapters[::3] == ["The answer", "Validation", "Drilling", "References"]
+    # The typed sill is that of ore and waste together, and far above that of the body's grades.
+    assert chapters[7:] == ["Every warning", "Parameters", "References"]
     with zipfile.ZipFile(made[0] / "study.docx") as document:
         body = ElementTree.fromstring(document.read("word/document.xml"))
         assert sum(name.endswith(".png") for name in document.namelist()) == len(figures)
