@@ -14,7 +14,7 @@ from ..drillholes.samples import COINCIDENT, Samples, merge_coincident
 from ..errors import InputError
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
-from ..parallel import map_chunks
+from ..parallel import even_size, map_chunks
 from ..variography.coregionalisation import Coregionalisation
 from ..variography.model import VariogramModel
 from .covariance import POINT, Covariance, Discretization
@@ -100,7 +100,7 @@ class Secondary:
 class Workload:
     """How the work is cut up. It never changes the result."""
 
-    chunk: int = 8192
+    chunk: int = 4096
     threads: int | None = None
 
 
@@ -116,9 +116,10 @@ class Slab:
     passes: Ints
 
     def apply(self, values: Floats) -> Floats:
+        """To one value a sample, or to a row of them."""
         weights = self.solved.weights
         weights = weights if _is_identity(self.pattern) else weights.take(self.pattern, axis=0)
-        return np.einsum("nk,nk->n", weights, values.take(self.neighbours))
+        return np.einsum("nk,nk...->n...", weights, values.take(self.neighbours, axis=0))
 
 
 def _is_identity(rows: Ints) -> bool:
@@ -138,7 +139,8 @@ def krige(
     secondary: Secondary | None = None,
 ) -> Estimates:
     """Ordinary kriging of points or blocks. A `mean` makes it simple kriging, a `drift` of
-    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging.
+    order 1 or 2 universal kriging, and a `secondary` ordinary cokriging. Several columns of values
+    give as many columns of estimates, from the same weights.
     """
     if (mean is not None) + (drift != ORDINARY) + (secondary is not None) > 1:
         raise InputError(tr("Choose only one of a mean, a drift and a secondary variable."))
@@ -147,7 +149,8 @@ def krige(
     if secondary:
         secondary = replace(secondary, samples=_beside(samples, secondary.samples, monitor))
         values = np.append(values, secondary.samples.values)
-    value, variance, efficiency, slope = np.full((4, len(targets)), np.nan)
+    value = np.full((len(targets), *values.shape[1:]), np.nan)
+    variance, efficiency, slope = np.full((3, len(targets)), np.nan)
     n_samples, n_holes, passes = np.zeros((3, len(targets)), dtype=np.int32)
     fell_back = np.zeros(len(targets), dtype=bool)
     order = drift if mean is None else SIMPLE
@@ -290,7 +293,8 @@ def _find(
         part = targets.take(chunk)
         return search.find(part.xyz, width, monitor, part.barred)
 
-    return Found.joined(map_chunks(find, len(targets), workload.chunk, monitor, workload.threads))
+    size = even_size(len(targets), workload.chunk, workload.threads)
+    return Found.joined(map_chunks(find, len(targets), size, monitor, workload.threads))
 
 
 def _patterns(
@@ -324,6 +328,6 @@ def solve_all(
         part = targets.take(chunk)
         return systems.solve(xyz, neighbours[chunk], part.xyz, part.size.T, monitor)
 
-    size = systems.chunk_size(workload.chunk, neighbours.shape[1])
     threads = workload.threads if systems.is_stacked(neighbours.shape[1]) else 1
+    size = even_size(len(targets), systems.chunk_size(workload.chunk, neighbours.shape[1]), threads)
     return Weights.joined(map_chunks(solve, len(targets), size, monitor, threads))

@@ -11,10 +11,8 @@ from ..drillholes.sample_set import SampleSet
 from ..fields import attributes_of
 from ..geology.orebody import Orebody
 from ..geometry.fold import Fold
-from ..kriging.search import Neighbourhood
 from ..monitor import Monitor
 from ..notation import round_significant
-from ..remarks import Remark, Severity
 from ..resources.block_set import Blocks
 from .choices import Contents, StudyChoices
 from .estimation import (
@@ -22,7 +20,8 @@ from .estimation import (
     with_grades,
     with_only,
 )
-from .grades import GradeSettings, InBody, KrigedGrades, krige_grades
+from .grade_settings import GradeSettings, InBody
+from .grades import KrigedGrades, krige_grades
 from .in_plane import (
     LENGTH,
     STAND_IN_SPACINGS,
@@ -37,7 +36,7 @@ from .preparation import Prepared
 def estimate_grades_in_body(
     prepared: Prepared,
     body: Orebody,
-    indicator: KrigedIndicator | None,
+    indicator: KrigedIndicator,
     blocks: Blocks,
     contents: Contents,
     choices: StudyChoices,
@@ -45,9 +44,9 @@ def estimate_grades_in_body(
     monitor: Monitor,
 ) -> tuple[Blocks, KrigedGrades]:
     own, plane = study_grade_settings(contents, choices), prepared.plane
-    search, fold = own.kriging.neighbourhood, indicator.continuity.fold if indicator else None
-    if search.min_samples == Neighbourhood().min_samples:
-        search = replace(search, min_samples=1)
+    search = replace(own.kriging.neighbourhood, min_samples=choices.fewest_in_body)
+    fold = indicator.continuity.fold
+    journal.of("grades", monitor).settle("MIN_SAMPLES", search.min_samples)
     kriging = replace(own.kriging, neighbourhood=search, follows_fold=bool(fold))
     stand_in = round_significant(STAND_IN_SPACINGS * body.spacing.usual, 2)
     if plane:
@@ -61,7 +60,7 @@ def estimate_grades_in_body(
     else:
         samples = _fading(samples, choices.grades, body.boundary.shell)
         targets = replace(targets, is_coded=False)
-    settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in))
+    settings = replace(own, kriging=kriging, in_body=InBody(weight, stand_in, choices.ore.field))
     kriged = journal.run("grades", krige_in_body, samples, targets, settings, fold, monitor=monitor)
     return with_grades(blocks, kriged, choices, journal.of("grades", monitor)), kriged
 
@@ -69,12 +68,8 @@ def estimate_grades_in_body(
 def krige_in_body(
     samples: SampleSet, blocks: Blocks, settings: GradeSettings, fold: Fold | None, monitor: Monitor
 ) -> KrigedGrades:
-    """What the user can do nothing about, such as lost core, has been said of the body already."""
-
-    def tell(remark: Remark) -> None:
-        monitor.tell(remark if remark.remedies else replace(remark, severity=Severity.NOTE))
-
-    return krige_grades(samples, blocks, settings, replace(monitor, tell=tell), fold)
+    """`krige_grades`, with the monitor last, as a journal takes a step."""
+    return krige_grades(samples, blocks, settings, monitor, fold)
 
 
 def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> SampleSet:

@@ -18,67 +18,25 @@ from ..fields import count_left_out
 from ..geometry.fold import Fold
 from ..kriging.domains import MOST_BIAS, KrigedDomain, KrigedGrade, gathered, with_unlimited_pass
 from ..kriging.engine import Estimates
-from ..kriging.equations import ORDINARY, SIMPLE
+from ..kriging.equations import SIMPLE
 from ..kriging.neighbourhoods import Quality, compare_neighbourhoods
 from ..kriging.unfolded import flat_samples, krige_along
 from ..language import tr
 from ..monitor import Monitor
-from ..notation import parse_number
 from ..remarks import Remedy
 from ..resources.block_set import Blocks
 from ..resources.risk import UNCLASSIFIED, class_codes
 from ..variography.model import VariogramModel
-from ..variography.model_text import parse_model
 from .continuity import FollowedFold, choose_fold
-from .domains import Domain, keyed_texts, match_domains
-from .kriging import KrigingSettings, check_coverage
+from .domains import Domain, match_domains
+from .grade_settings import GradeSettings, keyed, typed_cuts, typed_models
+from .kriging import check_coverage
 from .variograms import Fit, down_the_holes, silent_fit, stand_in_model, tell_of_fit
 
 # Of the declustered metal: a top cut that takes out more gets a warning, not a note.
 _HEAVY_CUT = 0.1
 # The sill is questioned if it is this many times the samples' variance, or that many times less.
 _ODD_SILL = 3
-
-
-@dataclass(frozen=True)
-class InBody:
-    """Within an orebody, every block gets a grade that its samples span, and a top cut is applied
-    where a few of them hold much of the metal.
-
-    Samples count by their length or thickness, if the column `weight_field` gives one. Where no
-    variogram can be fitted, one of the `stand_in_range` serves.
-    """
-
-    weight_field: str
-    stand_in_range: float
-
-
-@dataclass(frozen=True)
-class GradeSettings:
-    """The kriging's model, `domain_models`, `top_cut` and `mean` serve the first of the `fields`,
-    and give way to `models` and `top_cuts`. Those three lists are as typed: `FE/HEM: 8 sph(200)`.
-    `drift` is the order of a universal kriging's drift.
-    """
-
-    fields: tuple[str, ...] = ()
-    density_field: str = ""
-    kriging: KrigingSettings = KrigingSettings()
-    is_simple: bool = False
-    mean: float | None = None
-    drift: int = ORDINARY
-    domain_field: str = ""
-    block_domain_field: str = ""
-    domain_models: str = ""
-    models: str = ""
-    top_cut: float | None = None
-    top_cuts: str = ""
-    in_body: InBody | None = None
-
-    def __post_init__(self) -> None:
-        if self.mean is not None and not self.is_simple:
-            raise InputError(
-                tr("MEAN is for simple kriging. Choose that METHOD, or leave it empty.")
-            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,10 +90,6 @@ class _Plan:
         return name == next(iter(self.values))
 
 
-def keyed(grade: str, domain: str) -> str:
-    return f"{grade}/{domain}" if domain else grade
-
-
 def krige_grades(
     found: SampleSet,
     blocks: Blocks,
@@ -144,12 +98,12 @@ def krige_grades(
     given_fold: Fold | None = None,
 ) -> KrigedGrades:
     density = found.table.named(settings.density_field) if settings.density_field else ""
-    values = _usable_values(found, settings.fields, density, monitor)
+    values = _usable_values(found, settings, density, monitor)
     is_assayed = np.asarray(np.isfinite(list(values.values())).any(axis=0))
     columns = settings.domain_field, settings.block_domain_field
     domains = match_domains(found, is_assayed, blocks, columns, monitor)
     names = list(values), [domain.name for domain in domains]
-    models, cuts = _typed_models(settings, *names), _typed_cuts(settings, *names)
+    models, cuts = typed_models(settings, *names), typed_cuts(settings, *names)
     followed, fits = _fold_of_first(found, values, settings, monitor.part(0, 0), given_fold)
     fold = followed.surface if followed else None
     plan = _Plan(
@@ -195,16 +149,20 @@ def physical_limits(unit: str, values: Floats) -> tuple[float, float]:
 
 
 def _usable_values(
-    found: SampleSet, fields: Sequence[str], density: str, monitor: Monitor
+    found: SampleSet, settings: GradeSettings, density: str, monitor: Monitor
 ) -> dict[str, Floats]:
-    values = {}
-    for name in filter(None, [*map(found.table.named, fields), density]):
+    values, body = {}, settings.in_body
+    is_outside = found.table.numbers("inside") != 1 if body else False
+    for name in filter(None, [*map(found.table.named, settings.fields), density]):
         own = found.table.grades(name)
-        values[name] = np.where(found.usable(own, name, monitor), own, np.nan)
+        # The ore's own blank ground, such as lost core, has been told of with the body.
+        may_be_blank = is_outside | bool(body and name == body.ore_field)
+        values[name] = np.where(found.usable(own, name, monitor, may_be_blank), own, np.nan)
     if density:
         # A zero in a column of densities is one that was never measured.
         reason = tr("no density above zero in “{name}”", name=density)
-        count_left_out(found.table, values[density] <= 0, reason, monitor)
+        is_zero = values[density] <= 0
+        count_left_out(found.table, is_zero, reason, monitor, bool((is_outside | ~is_zero).all()))
         values[density] = np.where(values[density] > 0, values[density], np.nan)
     return values
 
@@ -282,7 +240,8 @@ def _in_domain(
     samples, lost = _capped(samples, weights, cap, monitor)
     if weights is not None:
         weights = merge_coincident(replace(samples, values=weights), monitor.quiet()).values
-    samples = merge_coincident(samples, monitor)
+    # In a body, the indicator has counted these composites already.
+    samples = merge_coincident(samples, monitor.quiet() if body else monitor)
     model = plan.models.get(key) or plan.models.get(name)
     model = model or _fitted(plan, name, samples, domain, monitor.part(0, 0.4))
     if model is None:
@@ -296,14 +255,14 @@ def _in_domain(
     own = plan.blocks.model.take(domain.blocks)
     targets = own.targets(settings.kriging.discretization)
 
-    def kriged_from(values: Floats, watch: Monitor) -> Estimates:
+    def kriged_from(values: Floats) -> Estimates:
         given = replace(samples, values=values)
         estimate = partial(
             krige_along,
             plan.fold,
             given,
             model=model,
-            monitor=watch,
+            monitor=monitor.part(0.4, 1),
             mean=mean,
             drift=settings.drift,
         )
@@ -317,11 +276,11 @@ def _in_domain(
 
     if weights is not None and np.ptp(weights) > 0.01 * weights.max() and not settings.is_simple:
         # Grade times thickness, and thickness, with the same weights.
-        metal = kriged_from(samples.values * weights, monitor.part(0.4, 0.7))
-        size = kriged_from(weights, monitor.part(0.7, 1)).value
-        estimates = replace(metal, value=metal.value / np.maximum(size, weights.min()))
+        both = kriged_from(np.column_stack([samples.values * weights, weights]))
+        metal, size = both.value.T
+        estimates = replace(both, value=metal / np.maximum(size, weights.min()))
     else:
-        estimates = kriged_from(samples.values, monitor.part(0.4, 1))
+        estimates = kriged_from(samples.values)
     if body:
         estimates = replace(
             estimates, value=estimates.value.clip(samples.values.min(), samples.values.max())
@@ -366,32 +325,6 @@ def _fitted(
     # Its warnings speak of the classes, which in a body owe nothing to a grade's variogram.
     tell_of_fit(replace(fit, remarks=()) if plan.settings.in_body else fit, monitor)
     return fit.model
-
-
-def _keys(grades: list[str], domains: list[str]) -> list[str]:
-    return [keyed(grade, domain) for grade in grades for domain in ("", *domains)]
-
-
-def _typed_models(
-    settings: GradeSettings, grades: list[str], domains: list[str]
-) -> dict[str, VariogramModel]:
-    by_domain = keyed_texts(settings.domain_models, "DOMAIN_MODELS", domains)
-    texts = {keyed(grades[0], domain): text for domain, text in by_domain.items()}
-    texts |= keyed_texts(settings.models, "MODELS", _keys(grades, domains))
-    models = {key: parse_model(text) for key, text in texts.items()}
-    if settings.kriging.model:
-        models.setdefault(grades[0], settings.kriging.model)
-    return models
-
-
-def _typed_cuts(settings: GradeSettings, grades: list[str], domains: list[str]) -> dict[str, float]:
-    texts = keyed_texts(settings.top_cuts, "TOP_CUTS", _keys(grades, domains))
-    cuts = {key: parse_number(text, "TOP_CUTS") for key, text in texts.items()}
-    if any(cut <= 0 for cut in cuts.values()):
-        raise InputError(tr("{name} must be above zero.", name="TOP_CUTS"))
-    if settings.top_cut:
-        cuts.setdefault(grades[0], settings.top_cut)
-    return cuts
 
 
 def _capped(
