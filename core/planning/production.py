@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import lsq_linear
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
@@ -28,8 +27,11 @@ _OFFSETS = np.array([[0.125, 0.375], [0.375, 0.875], [0.625, 0.125], [0.875, 0.6
 _LAGS = np.array([0, 0.4, 0.8, 1.25, 1.75, 2.5, 3.5, 5])
 _RICHEST = 97
 _NEAREST, _FEWEST_PAIRS = 60, 10
-# Of the variance. Holes on a grid show neither that there is none, nor that it is all nugget.
-_LEAST_NUGGET, _MOST_NUGGET = 0.02, 0.25
+# Holes on a grid do not show the nugget, and a fitted one jumps about. It is this share of the
+# variance where neighbouring holes are unrelated, and soon falls as they grow alike.
+_NUGGET = 0.12
+# In usual spacings.
+_NEIGHBOURS = 1.25
 # Between erratic ore's 1 and smooth ore's 1.5. Holes cannot tell those apart within their own
 # spacing, and a choice between them makes the limits jump.
 _POWER = 1.3
@@ -107,20 +109,21 @@ def fit_relative(
     halves = np.square(values[in_ore][is_pair.nonzero()[0]] - values[other]) / (1 + in_ore[other])
     lag = np.digitize(lags, _LAGS * spacing)
     counts, variance = np.bincount(lag, minlength=1), float(values[in_ore].var())
-    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3 or not halves.any():
+    if (used := counts >= 2 * _FEWEST_PAIRS).sum() < 3:
         sill = max(variance, halves.sum() / max(len(halves), 1))
-        return RelativeVariogram(_MOST_NUGGET * variance, sill - _MOST_NUGGET * variance, spacing)
+        return RelativeVariogram(_NUGGET * variance, sill - _NUGGET * variance, spacing)
     distances, gamma = (np.bincount(lag, each)[used] / counts[used] for each in (lags, halves))
+    is_close = in_ore[other] & (lags < _NEIGHBOURS * spacing)
+    unlike = min(halves[is_close].mean() / variance, 1) if is_close.any() and variance else 1
+    nugget = _NUGGET * variance * unlike**2
     # Pairs that share holes say little more than the holes do, and near ones matter most.
-    weights = np.sqrt(np.minimum(counts[used], 2 * in_ore.sum())) / np.maximum(distances, spacing)
-    bounds = (_LEAST_NUGGET * variance, 0), (_MOST_NUGGET * variance + 1e-12, np.inf)
-    fits = []
+    weights = np.minimum(counts[used], 2 * in_ore.sum()) / np.maximum(distances, spacing) ** 2
     # A scale far under the spacing would pass for a nugget that closer holes could remove.
-    for scale in spacing * np.geomspace(0.6, 12, 24):
-        design = np.column_stack([0 * gamma + 1, RelativeVariogram(0, 1, scale)(distances)])
-        found = lsq_linear(design * weights[:, None], gamma * weights, bounds, "bvls")
-        fits.append((found.cost, RelativeVariogram(found.x[0], found.x[1], scale)))
-    return min(fits, key=lambda each: each[0])[1]
+    scales, rise = spacing * np.geomspace(0.6, 12, 40), np.maximum(gamma - nugget, 0)
+    shapes = np.array([RelativeVariogram(0, 1, scale)(distances) for scale in scales])
+    sills = shapes @ (weights * rise) / (np.square(shapes) @ weights)
+    best = np.argmin(np.square(sills[:, None] * shapes - rise) @ weights)
+    return RelativeVariogram(nugget, float(sills[best]), float(scales[best]))
 
 
 def panel_variance(gamma: RelativeVariogram, side: float, spacing: float) -> float:
