@@ -1,6 +1,6 @@
 """The spacing limits and the drill plans beside the truth, on hidden deposits.
 
-Give the names of some parts, or none for all: limits, loop, fewer, real.
+Give the names of some parts, or none for all: limits, simulated, loop, steady, mclaughlin, real.
 """
 
 import sys
@@ -10,15 +10,19 @@ from dataclasses import replace
 import hidden_deposits as hidden
 import numpy as np
 from body_cases import closed_loop, panel_errors, study_of_case
+from simulated_limits import simulated_limits
 from tonnes import DATA, REAL
 
 from orerisk import api
 from orerisk.core.planning.production import MOST_ERROR, PERIODS
+from orerisk.core.study.grade_settings import GradeSettings
+from orerisk.core.study.kriging import KrigingSettings
+from orerisk.core.variography.model import VariogramModel
 
-# Only the seed before it, and no unseen kind, was looked at while the limits were designed.
-SEED = 201
+# Only earlier seeds were looked at while the limits were designed.
+SEED = 205
 # Of the usual number of holes.
-SCALES = (0.25, 0.5, 1, 2, 5)
+SCALES = (0.25, 0.5, 1, 2, 4)
 
 
 def true_limit(spacings: list, errors: list) -> float:
@@ -52,19 +56,50 @@ def limits() -> None:
 
 
 def loop() -> None:
+    for kind in (*hidden.SEEN, *hidden.UNSEEN):
+        for seed, scale in ((SEED, 0.3), (SEED + 1, 0.6)):
+            drill(kind, hidden.drilled(kind, seed, scale=scale))
+
+
+def drill(name: str, case: hidden.Case) -> None:
+    if (found := closed_loop(case)) is None:
+        print(f"{name:10} no drilling is recommended")
+        return
+    promised, got, met, plan = found
+    print(
+        f"{name:10} {('measured', 'indicated')[plan.aim]:10} {len(plan.holes):4} holes at "
+        f"{plan.name:8} promised {promised:3.0f}%, got {got:3.0f}%; {met:.0%} met ore"
+    )
+
+
+def simulated() -> None:
+    print("kind        ours, and by simulation: measured, indicated")
     for kind in hidden.SEEN:
-        for seed in (SEED, SEED + 1):
-            if (found := closed_loop(hidden.drilled(kind, seed, scale=0.3))) is None:
-                print(f"{kind:10} no drilling is recommended")
-                continue
-            promised, got, met, plan = found
-            print(
-                f"{kind:10} {('measured', 'indicated')[plan.aim]:10} {len(plan.holes):4} holes at "
-                f"{plan.name:8} promised {promised:3.0f}%, got {got:3.0f}%; {met:.0%} met ore"
-            )
+        case = hidden.drilled(kind, SEED)
+        study = study_of_case(case)
+        print(f"{kind:12}", study.resources.by_production.limits, simulated_limits(study, case))
 
 
-def fewer() -> None:
+def mclaughlin() -> None:
+    """Real rock, but for the pit that its model was cut to."""
+    for spacing in (75, 125, 175):
+        case = hidden.mclaughlin(spacing, 0.03)
+        study = study_of_case(case)
+        print(f"At {spacing} ft, the limits are {study.resources.by_production.limits}.")
+        for years in PERIODS:
+            error = panel_errors(study, case, years)[0]
+            right, nine = (error <= MOST_ERROR).mean(), np.percentile(error, 90)
+            print(f"  {years} years: {right:.0%} within 15%, and nine in ten within {nine:.0%}")
+    drill("At 300 ft", hidden.mclaughlin(300, 0.03))
+
+
+def stretched(model: VariogramModel, factor: float) -> VariogramModel:
+    structures = (replace(s, ranges=s.ranges.scaled(factor)) for s in model.structures)
+    return replace(model, structures=tuple(structures))
+
+
+def steady() -> None:
+    print("kind       the limits' change with a tenth fewer holes, half the ranges, and twice them")
     for kind in hidden.SEEN:
         case = hidden.drilled(kind, SEED)
         dropped = np.random.default_rng(0).permutation(case.tables["collars"]["hole"])[::10]
@@ -75,11 +110,14 @@ def fewer() -> None:
             }
             for name, table in case.tables.items()
         }
-        whole, less = (
-            study_of_case(each).resources.by_production.limits
-            for each in (case, replace(case, tables=tables))
-        )
-        print(f"{kind:10}", *(f"{now / was - 1:+.0%}" for was, now in zip(whole, less)))
+        whole, others = study_of_case(case), [study_of_case(replace(case, tables=tables))]
+        of_grade = whole.resources.grades.grades[0].domains[0].model
+        for factor in (0.5, 2):
+            grades = GradeSettings(kriging=KrigingSettings(model=stretched(of_grade, factor)))
+            model = stretched(whole.indicator.model, factor)
+            others.append(study_of_case(case, model=model, grading=grades))
+        found = np.array([each.resources.by_production.limits for each in (whole, *others)])
+        print(f"{kind:10}", *(f"{change:+.0%}" for change in (found[1:] / found[0] - 1).ravel()))
 
 
 def real() -> None:
@@ -92,6 +130,6 @@ def real() -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore", api.OreRiskWarning)
     sys.stdout.reconfigure(line_buffering=True)
-    parts = {"limits": limits, "loop": loop, "fewer": fewer, "real": real}
+    parts = {part.__name__: part for part in (limits, simulated, loop, steady, mclaughlin, real)}
     for part in sys.argv[1:] or parts:
         parts[part]()
