@@ -32,7 +32,7 @@ class DrillGrid:
 
     `rotation` is clockwise and defaults to the block model's. `origin` is a plan position with a
     hole, by default the block nearest the middle of the model. `rim` confines the holes to that
-    distance from ore; where outside ground is waste, it defaults to one spacing.
+    distance from ore; where outside ground is waste, it defaults to one spacing past its edge.
     """
 
     spacing: tuple[float, float]
@@ -137,7 +137,9 @@ def without_twins(holes: VirtualHoles, existing: Samples, distance: float) -> Vi
 
 def rim_of(ground: Ground, grid: DrillGrid) -> float | None:
     if grid.rim is None and ground.has_barren_rim:
-        return max(*grid.spacing, *ground.blocks.parent_size[:2])
+        # It is measured from centroids. Any less leaves the ore's edge with no hole beyond it.
+        half = float(ground.blocks.parent_size[:2].max()) / 2
+        return max(*grid.spacing, half) + half
     return grid.rim
 
 

@@ -18,6 +18,8 @@ from ..resources.blocks import BlockModel
 _MOST_RIM_CELLS = 20_000_000
 # Of implied waste, above and below the ore.
 _RIM_BENCHES = 3
+# Of waste over the highest ore, where nothing shows the ground: as much as holes drill below it.
+_COVER_BENCHES = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,14 +73,26 @@ class Ground:
         return len(self.ore_columns) * self.blocks.parent_size[:2].prod()
 
     @cached_property
+    def is_body_only(self) -> bool:
+        """No block is waste, or none lies outside the solids."""
+        return not (self.ore == 0).any() or (self.inside is not None and bool(self.inside.all()))
+
+    @property
     def has_barren_rim(self) -> bool:
-        if self.outside_is_waste is None:
-            return not (self.ore == 0).any()
-        return self.outside_is_waste
+        return self.is_body_only if self.outside_is_waste is None else self.outside_is_waste
+
+    @property
+    def has_assumed_cover(self) -> bool:
+        is_unknown = self.topography is None and self.blocks.is_3d
+        return is_unknown and self.has_barren_rim and self.is_body_only
 
     def surface(self, xy: Floats) -> Floats:
-        """The topography or, where there is none, the top of the nearest column of blocks."""
+        """The topography or, where there is none, the top of the nearest column of blocks. The top
+        of a model that holds only the orebody is its hanging wall, so the ground is level above it.
+        """
         if self.topography is None:
+            if self.has_assumed_cover:
+                return np.full(len(xy), self.blocks.top + _COVER_BENCHES * self.blocks.parent_size[2])
             return self.blocks.column_tops(xy)
         elevation = self.topography(xy)
         unknown = np.isnan(elevation)
