@@ -65,7 +65,7 @@ def site_parameters() -> list[p.Parameter]:
             p.raster("TOPOGRAPHY", tr("Topography")),
             tr(
                 "Holes start here. Without it they start level with the existing collars or, if "
-                "there are none, at the top of the block model."
+                "there are none, at the top of the block model, or just above one of ore only."
             ),
         ),
         *p.advanced(

@@ -94,7 +94,7 @@ def _simulator(
     return by_rock(flags, points, method.model, grade, count=count, rng=rng, monitor=watch)
 
 
-def read_year(
+def expected_ore(
     job: Job, method: RiskMethod, flags: Samples, blocks: BlockModel, weights: Floats
 ) -> float:
     p_ore = method.krige(flags, blocks, job.monitor.part(0.4, 0.4)).value
@@ -105,9 +105,16 @@ def read_year(
                 "blocks share a coordinate system."
             )
         )
-    ore = float(weights @ np.nan_to_num(p_ore, nan=float(np.nanmean(p_ore))))
+    return float(weights @ np.nan_to_num(p_ore, nan=float(np.nanmean(p_ore))))
+
+
+def read_year(job: Job, ore: float, blocks: BlockModel, usual: float | None) -> float:
+    """The user's, or else the `usual` one, or else a tenth of the ore."""
     year = job.positive("ANNUAL_PRODUCTION")
-    if year is None:
+    if year is None and usual:
+        year = usual
+        job.settle("ANNUAL_PRODUCTION", year)
+    elif year is None:
         year = round_significant(ore / _USUAL_YEARS, 2)
         job.settle("ANNUAL_PRODUCTION", year)
         job.monitor.warn(

@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...core.language import tr
+from ...core.resources.ore_rule import OreDefinition
+from ...core.study.in_plane import IS_ORE
 from ...core.study.spacing import (
     ComparedSpacings,
     DrillSite,
@@ -35,6 +37,7 @@ from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import read_unit, reading_parameters
 from ..job import Job
 from .hole_layers import sheet_outputs, write_holes, write_sheets
+from .study_basis import adopt_indicator, check_today, read_study_basis
 
 
 class CompareSpacings(Algorithm):
@@ -131,10 +134,14 @@ class CompareSpacings(Algorithm):
     def execute(self, job: Job) -> None:
         blocks = read_blocks(job)
         model, crs = blocks.model, blocks.crs
-        settings = read_spacing_settings(job, model.is_3d, bool(blocks.density), crs)
+        basis = read_study_basis(job, blocks)
         found = read_samples(job, blocks) if job.has("SAMPLES") else None
-        if found:
-            settings = replace(settings, sample_ore=read_ore(job, "SAMPLE_FIELD", "SAMPLE_"))
+        sample_ore = read_ore(job, "SAMPLE_FIELD", "SAMPLE_") if found else OreDefinition()
+        if sample_ore == OreDefinition() and adopt_indicator(job, basis, found):
+            sample_ore = OreDefinition(IS_ORE)
+        settings = read_spacing_settings(job, model.is_3d, bool(blocks.density), crs)
+        method = basis.applied_to(settings.method) if basis else settings.method
+        settings = replace(settings, sample_ore=sample_ore, method=method)
         site = DrillSite(
             blocks,
             read_unit(job, crs),
@@ -142,8 +149,19 @@ class CompareSpacings(Algorithm):
             found,
             drilling.read_area(job, "BOUNDARY", crs),
             read_given_fold(job, model.xyz, crs) if model.is_3d else None,
+            basis.stated if basis else None,
         )
         result = compare_drill_grids(site, settings, job.monitor.part(0.25, 0.85))
+        if basis:
+            job.monitor.warn(
+                tr(
+                    "Virtual holes find exactly the study's blocks, and real ones will not. The "
+                    "shares, and what drilling saves in mistakes, are therefore optimistic. The "
+                    "study's own drill plan allows for that."
+                )
+            )
+        if basis and (today := result.found.study.before):
+            check_today(job, basis, today.shares)
         report_fold(job, result.continuity.followed)
         job.announce(spacing_answer(result.found, result.question))
         job.report(lambda: compared_spacings_page(result, job.monitor.part(0.85, 0.85)))

@@ -16,8 +16,9 @@ from ...core.planning.infill import InfillPlan, Site, plan_infill
 from ...core.planning.ranking import USUAL_ROUNDS, Allowance
 from ...core.planning.virtual_holes import hole_names
 from ...core.remarks import Remedy
-from ...core.resources.ore_rule import OreRule
+from ...core.resources.ore_rule import OreDefinition, OreRule
 from ...core.resources.risk import CLASS_FIELDS, SHARE_FIELDS, ore_of_classes
+from ...core.study.in_plane import IS_ORE
 from ...layers.reading.block_table import BlockTable
 from ...layers.writing import styles
 from ...layers.writing.writer import new_features
@@ -33,6 +34,7 @@ from ..inputs.samples import read_indicators, read_samples, sample_parameters
 from ..inputs.tables import coordinate_parameters, reading_parameters
 from ..job import Job
 from .hole_layers import sheet_outputs, write_holes, write_sheets
+from .study_basis import adopt_indicator, check_today, read_study_basis
 
 USUAL_HOLES = 20
 
@@ -112,13 +114,17 @@ class PlanInfill(Algorithm):
         allowance = _allowance(job)
         blocks = read_blocks(job)
         found = read_samples(job, blocks)
-        existing = read_indicators(job, found)
+        basis = read_study_basis(job, blocks)
+        if adopt_indicator(job, basis, found):
+            existing = found.indicators(OreDefinition(IS_ORE), job.monitor)
+        else:
+            existing = read_indicators(job, found)
         if job.has("NEW_SAMPLES"):
             existing = existing.joined(
                 read_indicators(job, read_samples(job, blocks, "NEW_SAMPLES"))
             )
         amounts = read_amounts(job, blocks)
-        ore = _interpreted_ore(job, blocks)
+        ore = basis.ore if basis and not job.has("ORE_FIELD") else _interpreted_ore(job, blocks)
         site = Site(
             blocks=blocks.model,
             weights=amounts.weights,
@@ -128,10 +134,12 @@ class PlanInfill(Algorithm):
             allowed=_allowed(job, blocks.crs),
             separation=job.optional_number("MIN_SEPARATION"),
             candidate_spacing=job.positive("CANDIDATE_SPACING"),
+            stated=basis.stated if basis else None,
         )
         method = classes.read_risk_method(
             job, read_continuity(job, existing, blocks.crs, blocks.model.xyz)
         )
+        method = basis.applied_to(method) if basis else method
         plan = plan_infill(
             existing,
             site,
@@ -141,6 +149,8 @@ class PlanInfill(Algorithm):
             monitor=job.monitor.part(0.4, 0.85),
             rounds=job.integer("EXCHANGES"),
         )
+        if basis and not job.has("NEW_SAMPLES"):
+            check_today(job, basis, plan.stages[0].shares)
         job.settle("MIN_SEPARATION", site.least_apart)
         job.settle("CANDIDATE_SPACING", plan.candidate_spacing)
         left = allowance.metres - plan.lengths.sum()

@@ -27,6 +27,7 @@ from ...core.variography.gstools_models import gstools_advice, import_gstools
 from ...layers.writing import styles
 from ...layers.writing.styles import symbol_of
 from ...layers.writing.writer import block_features, new_features
+from ...reports.page import significant
 from ...reports.planning.uncertainty import (
     UncertaintyQuestion,
     uncertainty_answer,
@@ -42,6 +43,7 @@ from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
+from .study_basis import read_study_basis
 
 _FEW_DEPOSITS = 30
 
@@ -89,7 +91,7 @@ class SpacingUncertainty(Algorithm):
                 tr("Ore mined in a year (tonnes or, with no density, volume)"),
                 low=0,
             ),
-            tr("Left empty, it is a tenth of the ore."),
+            tr("Left empty, it is that of the study that made the blocks, or a tenth of the ore."),
         )
         yield from tonnage_parameters()
         yield p.integer("REALISATIONS", tr("Deposits to simulate"), 50, 2, 1000)
@@ -139,10 +141,20 @@ class SpacingUncertainty(Algorithm):
             method = classes.read_risk_method(
                 job, read_continuity(job, flags, blocks.crs, model.xyz)
             )
-            year = simulation.read_year(job, method, flags, model, amounts.weights)
+            basis = read_study_basis(job, blocks)
+            method = basis.applied_to(method) if basis else method
+            usual_year = basis.production if basis and amounts.tonnes is not None else None
+            ore = simulation.expected_ore(job, method, flags, model, amounts.weights)
+            year = simulation.read_year(job, ore, model, usual_year)
+            if basis:
+                _warn_of_other_ore(
+                    job, ore, float(amounts.weights @ basis.ore), amounts.weight_unit
+                )
             simulator = simulation.read_simulator(job, flags, grades, model, method)
             metal = flags.values * np.nan_to_num(grades)
-            mine = Mine(model, amounts.weights, year, method, existing=flags, existing_metal=metal)
+            mine = Mine(
+                model, amounts.weights, year, method, flags, metal, basis.stated if basis else None
+            )
             seed = job.integer("SEED")
             outcomes, chances = spacing_uncertainty(
                 mine,
@@ -176,6 +188,19 @@ class SpacingUncertainty(Algorithm):
             YEARLY=_widest(outcomes, YEAR, criterion, usual),
             SUGGESTED_INDICATED=_limit(outcomes, YEAR, criterion),
         )
+
+
+def _warn_of_other_ore(job: Job, ore: float, stated: float, unit: str) -> None:
+    job.monitor.warn(
+        tr(
+            "The simulation tells ore from waste sample by sample, and holds about {ore} {unit}, "
+            "where the study's blocks hold {stated} {unit}. Its class shares and risk index limits "
+            "are for that ore, and not for the statement's.",
+            ore=significant(ore, 2),
+            stated=significant(stated, 2),
+            unit=unit,
+        )
+    )
 
 
 def _warn_of_weak_trials(job: Job, grids: list[DrillGrid], model: BlockModel) -> None:

@@ -92,7 +92,9 @@ class Ground:
         """
         if self.topography is None:
             if self.has_assumed_cover:
-                return np.full(len(xy), self.blocks.top + _COVER_BENCHES * self.blocks.parent_size[2])
+                return np.full(
+                    len(xy), self.blocks.top + _COVER_BENCHES * self.blocks.parent_size[2]
+                )
             return self.blocks.column_tops(xy)
         elevation = self.topography(xy)
         unknown = np.isnan(elevation)

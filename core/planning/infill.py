@@ -27,6 +27,7 @@ from .hole_scores import HoleScores
 from .outcomes import Forecast
 from .prospects import Prospects
 from .ranking import USUAL_ROUNDS, Allowance, rank_holes
+from .stated_ore import StatedOre, classes_from
 from .virtual_holes import Rig, VirtualHoles
 
 USUAL_CANDIDATES, MOST_CANDIDATES = 2000, 20_000
@@ -56,6 +57,12 @@ class Site:
     allowed: Area | None = None
     separation: float | None = None  # between collars; by default the width of a block
     candidate_spacing: float | None = None
+    stated: StatedOre | None = None
+
+    @property
+    def is_body_only(self) -> bool:
+        """Whether the blocks leave out the waste around the ore."""
+        return self.stated is not None or (self.ore is not None and bool((self.ore == 1).all()))
 
     @property
     def wanted(self) -> Ints:
@@ -108,10 +115,14 @@ class InfillPlan:
     @property
     def pays(self) -> bool:
         """Whether the holes are expected to add more than a trace of measured ore."""
+        return self.adds(MEASURED)
+
+    def adds(self, lowest: int) -> bool:
+        """The same for the ore of this class or a better one."""
         before, after = self.stages[0], self.stages[-1]
         # Holes that bring new ground into the classes dilute the share, even as measured ore grows.
         dilution = before.ore / after.ore if after.ore > before.ore else 1.0
-        gain = after.shares[MEASURED] - dilution * before.shares[MEASURED]
+        gain = (after.shares - dilution * before.shares)[: lowest + 1].sum()
         return bool(gain >= _LEAST_GAIN)
 
     @property
@@ -134,7 +145,9 @@ def plan_infill(
 ) -> InfillPlan:
     """`existing` are ore flags. Nothing that a new hole would find is used."""
     existing = merge_coincident(existing, monitor)
-    today = method.classify(existing, site.blocks, site.ore, monitor.part(0, 0.05))
+    today = classes_from(
+        method, site.stated, existing, site.blocks, site.ore, monitor.part(0, 0.05)
+    )
     fold = method.fold(existing, monitor)
     variance = today.variance
     if fold and fold.deviations.any():
@@ -200,9 +213,7 @@ def _plausible_ground(site: Site, p_ore: Floats) -> Ground:
                 "blocks share a coordinate system."
             )
         )
-    return Ground(
-        site.blocks, 1.0 * plausible, site.topography, site.allowed, outside_is_waste=False
-    )
+    return Ground(site.blocks, 1.0 * plausible, site.topography, site.allowed, site.is_body_only)
 
 
 def _forecaster(existing: Samples, site: Site, method: RiskMethod, ore_share: float) -> Expect:
@@ -215,6 +226,7 @@ def _forecaster(existing: Samples, site: Site, method: RiskMethod, ore_share: fl
         method=method,
         ore_share=ore_share,
         is_interpreted=site.ore is not None,
+        stated=site.stated,
     )
 
     def expect(holes: VirtualHoles, monitor: Monitor) -> Campaign:

@@ -20,8 +20,9 @@ from ..kriging.unfolded import flat_samples
 from ..monitor import Monitor
 from ..resources.blocks import BlockModel
 from ..resources.method import RiskMethod
-from ..resources.risk import WASTE, classify, percentages
+from ..resources.risk import WASTE, percentages
 from ..variography.model import VariogramModel
+from .stated_ore import Classifier, StatedOre
 
 OUTCOMES = 32
 # Each batch is drawn at once, and is so small a part of what went before that few of it are close.
@@ -40,6 +41,7 @@ class Forecast:
     method: RiskMethod
     ore_share: float
     is_interpreted: bool
+    stated: StatedOre | None = None
 
     def expected(self, new: Samples, monitor: Monitor) -> tuple[Floats, float]:
         """The shares of measured, indicated, inferred and unclassified, and the ore that they are
@@ -54,12 +56,14 @@ class Forecast:
         # Any surface is drawn again through what the holes are likeliest to find.
         every = replace(self.existing.joined(new), values=1.0 * (flags.mean(axis=1) >= 0.5))
         solved = method.weights(every, self.blocks, monitor.part(0.2, 0.8))
-        barriers = method.barriers(
-            every, self.blocks.xyz, solved.n_holes, ~np.isnan(solved.variance), monitor.part(0.8, 1)
+        is_known, watch = ~np.isnan(solved.variance), monitor.part(0.8, 1)
+        classify = Classifier.of(
+            method, self.stated, every, self.blocks.xyz, solved.n_holes, is_known, watch
         )
         ore = np.ones(len(self.blocks)) if self.is_interpreted else None
-        outcomes = [classify(*solved.chances(own), method.limits, ore, barriers) for own in flags.T]
-        if not self.is_interpreted:
+        outcomes = [classify(*solved.chances(own), ore) for own in flags.T]
+        # A study's ore is only an estimate, which the new holes may contradict.
+        if self.stated or not self.is_interpreted:
             totals = np.array([each.ore_totals(self.weights) for each in outcomes])
             shares = np.mean([percentages(own) for own in totals], axis=0)
             return shares, float(totals.sum(axis=1).mean())

@@ -12,6 +12,7 @@ from ..monitor import Monitor
 from ..resources.risk import MEASURED
 from .grid import DrillGrid
 from .spacing_study import Drilling
+from .stated_ore import classes_from
 
 _SAMPLED = 1500
 # In points. Drawn evenly, so many blocks give a share to within about half of this.
@@ -78,8 +79,13 @@ class Screen:
         if not position:
             self._metres[grid] = float(holes.lengths.sum())
         blocks = drilling.ground.blocks.take(rows)
-        found = drilling.method.classify(
-            drilling.samples(holes), blocks, np.ones(len(rows)), self._monitor
+        found = classes_from(
+            drilling.method,
+            drilling.stated,
+            drilling.samples(holes),
+            blocks,
+            np.ones(len(rows)),
+            self._monitor,
         )
         return float(found.shares(weights)[MEASURED])
 

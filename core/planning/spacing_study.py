@@ -17,6 +17,7 @@ from ..resources.method import RiskMethod
 from ..resources.risk import MEASURED, Classification, called_ore
 from .grid import DrillGrid, drill_grid, node_range, rim_of, without_twins
 from .ground import Ground
+from .stated_ore import StatedOre, classes_from
 from .virtual_holes import VirtualHoles
 
 TWIN_SHARE = 0.25
@@ -103,6 +104,7 @@ class Drilling:
     tonnes: Floats | None = None
     existing: Samples | None = None
     twin_distance: float | None = None
+    stated: StatedOre | None = None
 
     @cached_property
     def weights(self) -> Floats:
@@ -206,13 +208,15 @@ class Judge:
         blocks, ore, weights = self.ground.blocks, self.ground.ore, self.drilling.weights
         method = self.drilling.method
         method = method.on_surface_of(samples, monitor) if len(samples) else method
-        result = method.classify(samples, blocks, ore, monitor)
+        result = classes_from(method, self.drilling.stated, samples, blocks, ore, monitor)
         called = called_ore(result.p_ore)
         total = self.drilling.ore_total
-        mistaken = weights[called & (ore == 0)].sum()
+        density = total / self.ground.volumes[ore == 1].sum()
+        # A block is mined whole, with whatever part of it lies outside the solids.
+        outside = (blocks.volumes - self.ground.volumes)[called & (ore == 1)].sum()
+        mistaken = weights[called & (ore == 0)].sum() + density * outside
         if rim and len(samples):
             beyond = method.krige(samples, rim, monitor)
-            density = total / self.ground.volumes[ore == 1].sum()
             mistaken += density * rim.volumes[called_ore(beyond.value)].sum()
         elif rim is None and self.ground.has_barren_rim:
             mistaken = np.nan

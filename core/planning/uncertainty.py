@@ -18,13 +18,13 @@ from ..monitor import UNWATCHED, Monitor
 from ..resources.blocks import BlockModel
 from ..resources.method import RiskMethod
 from ..resources.parcels import coarse_cells, parcels
-from ..resources.risk import MEASURED, called_ore, classify
-from ..resources.rules import Barriers
+from ..resources.risk import MEASURED, called_ore
 from ..simulation.deposits import Simulator
 from .confidence import PERIODS, SpacingOutcomes, Trial
 from .grid import DrillGrid
 from .ground import Ground
 from .spacing_study import drill_new
+from .stated_ore import Classifier, StatedOre
 from .virtual_holes import VirtualHoles
 
 MOST_BLOCK_SPACINGS = 12_000_000
@@ -42,6 +42,7 @@ class Mine:
     method: RiskMethod
     existing: Samples
     existing_metal: Floats
+    stated: StatedOre | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ class Drilled:
     holes: VirtualHoles
     sampled: Ints  # the block that each new sample is in
     weights: IndicatorWeights
-    barriers: Barriers | None
+    classify: Classifier
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,8 +141,10 @@ def solve_grid(mine: Mine, holes: VirtualHoles) -> Drilled:
     method, samples = mine.method, mine.existing.joined(holes.samples)
     weights = method.weights(samples, mine.blocks, UNWATCHED)
     is_known = ~np.isnan(weights.variance)
-    barriers = method.barriers(samples, mine.blocks.xyz, weights.n_holes, is_known, UNWATCHED)
-    return Drilled(holes, mine.blocks.locate(holes.samples.xyz), weights, barriers)
+    classify = Classifier.of(
+        method, mine.stated, samples, mine.blocks.xyz, weights.n_holes, is_known, UNWATCHED
+    )
+    return Drilled(holes, mine.blocks.locate(holes.samples.xyz), weights, classify)
 
 
 def judge(
@@ -154,7 +157,7 @@ def judge(
 ) -> Trial:
     """Estimate from the new samples' flags and grades, and compare with the true ore and metal."""
     flags, grades = assays
-    tonnes, limits = mine.weights, mine.method.limits
+    tonnes = mine.weights
     if mine.method.folding and not mine.method.folding.known:
         samples = replace(grid.holes.samples, values=flags)
         grid = solve_grid(mine, replace(grid.holes, samples=samples))
@@ -163,7 +166,7 @@ def judge(
     p_ore, variance = grid.weights.chances(all_flags)
     is_known = ~np.isnan(variance)
     is_ore = called_ore(ore)
-    blind = classify(p_ore, variance, limits, None, grid.barriers)
+    blind = grid.classify(p_ore, variance, None)
     called = tonnes * called_ore(blind.p_ore)
     by_block = _Production(
         planned_ore=tonnes * grid.weights.apply(all_flags),
@@ -176,7 +179,7 @@ def judge(
     by_period = _by_period(by_block, cells, mine.year)
     measured = tonnes * (blind.classes == MEASURED)
     return Trial(
-        shares=classify(p_ore, variance, limits, 1.0 * is_ore, grid.barriers).shares(tonnes),
+        shares=grid.classify(p_ore, variance, 1.0 * is_ore).shares(tonnes),
         measured_waste=100 * measured[~is_ore].sum() / measured.sum() if measured.any() else np.nan,
         errors=tuple(volumes.errors() for volumes in by_period),
         risks=tuple(volumes.mean_risks() for volumes in by_period),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -24,6 +24,7 @@ from ..planning.ground import Ground
 from ..planning.money import Prices
 from ..planning.searched_study import Found, searched_study
 from ..planning.spacing_study import Drilling, GridResult, SpacingStudy, judged_grids
+from ..planning.stated_ore import StatedOre
 from ..planning.virtual_holes import hole_names
 from ..remarks import Remedy
 from ..resources.amounts import Amounts, LengthUnit
@@ -171,6 +172,7 @@ class DrillSite:
     samples: SampleSet | None = None
     boundary: Area | None = None
     fold: Fold | None = None
+    stated: StatedOre | None = None
 
 
 def compare_drill_grids(
@@ -188,12 +190,16 @@ def compare_drill_grids(
     grids = parse_grids(settings.spacings, usual) if settings.spacings else []
     existing = None
     if site.samples:
-        existing = existing_samples(
-            site.samples, ground, settings.ore, settings.sample_ore, monitor
+        # The samples hold the assay that a column of estimates was kriged from.
+        assayed = replace(
+            settings.ore, field=blocks.estimates.get(settings.ore.field, settings.ore.field)
         )
+        existing = existing_samples(site.samples, ground, assayed, settings.sample_ore, monitor)
     continuity = _continuity(site, ground, existing, settings, monitor.part(0, 0.1), known)
     method = risk_method(continuity, settings.method, monitor, refits=True)
-    drilling = Drilling(ground, method, amounts.tonnes, existing, settings.twin_distance)
+    drilling = Drilling(
+        ground, method, amounts.tonnes, existing, settings.twin_distance, site.stated
+    )
     question, watch = (
         SpacingQuestion(drilling, amounts, settings.target, prices, usual),
         monitor.part(0.1, 1),

@@ -23,6 +23,7 @@ from ..resources.block_set import Blocks
 from ..resources.blocks import BlockModel
 from ..resources.ore_rule import OreDefinition, ore_rule_remedies
 from ..variography.experimental import parse_directions
+from .in_plane import IS_ORE
 from .terrain import collar_level
 
 
@@ -46,7 +47,7 @@ def interpreted_ground(
     monitor: Monitor,
 ) -> Ground:
     rule, table = ore.rule, blocks.table
-    name = table.named(ore.field)
+    name = _ore_column(blocks, ore.field, monitor)
     # The share is itself a common choice of field, and then every block with any is ore.
     is_share = name.lower() == "inside" and blocks.inside is not None and not rule.is_given
     flags = np.ones(len(table)) if is_share else rule.indicator(table, name, monitor)
@@ -77,16 +78,49 @@ def interpreted_ground(
             ),
             *ore_rule_remedies(),
         )
-    surface = collar_level(blocks.model, own, terrain, monitor)
-    ground = Ground(blocks.model, own, surface, boundary, outside_is_waste, blocks.inside)
-    if outside_is_waste is None and ground.has_barren_rim:
-        monitor.warn(
-            tr("Every block is ore, so the ground around the blocks is taken as waste."),
-            Remedy(tr("Leave the ground outside the blocks unsampled"), "OUTSIDE", 2),
-        )
-    elif outside_is_waste is None:
-        monitor.note(tr("The model has waste blocks, so ground outside it is not sampled."))
+    ground = Ground(blocks.model, own, None, boundary, outside_is_waste, blocks.inside)
+    if ground.has_assumed_cover and not (terrain.topography or terrain.collars):
+        _warn_of_assumed_cover(ground, monitor)
+    else:
+        ground = replace(ground, topography=collar_level(blocks.model, own, terrain, monitor))
+    if outside_is_waste is None:
+        _tell_of_outside(ground, monitor)
     return ground
+
+
+def _warn_of_assumed_cover(ground: Ground, monitor: Monitor) -> None:
+    monitor.warn(
+        tr(
+            "Nothing shows where the ground is, so new holes start in waste at an elevation of "
+            "{level:g}, just above the highest ore. Under deeper cover they are longer.",
+            level=ground.surface(ground.blocks.xyz[:1, :2])[0],
+        ),
+        Remedy(tr("Give a topography"), "TOPOGRAPHY"),
+    )
+
+
+def _tell_of_outside(ground: Ground, monitor: Monitor) -> None:
+    unsampled = Remedy(tr("Leave the ground outside the blocks unsampled"), "OUTSIDE", 2)
+    if not ground.has_barren_rim:
+        monitor.note(tr("The model has waste blocks, so ground outside it is not sampled."))
+    elif (ground.ore == 0).any():
+        monitor.note(
+            tr("The blocks cover only the solids, so the ground around them is taken as waste."),
+            unsampled,
+        )
+    else:
+        monitor.warn(
+            tr("Every block is ore, so the ground around the blocks is taken as waste."), unsampled
+        )
+
+
+def _ore_column(blocks: Blocks, field: str, monitor: Monitor) -> str:
+    """Kriged blocks hold an assay's estimate, under another name."""
+    kriged = [name for name, assay in blocks.estimates.items() if matching(field, [assay])]
+    if blocks.has(field) or not kriged:
+        return blocks.table.named(field)
+    monitor.note(tr("“{name}” holds the blocks' estimate of {field}.", name=kriged[0], field=field))
+    return blocks.table.named(kriged[0])
 
 
 def tell_of_rig(rig: Rig, blocks: BlockModel, monitor: Monitor) -> None:
@@ -132,9 +166,9 @@ def existing_samples(
     if wanted := own.field or next(iter(matching(of_blocks.field, table.names)), ""):
         name = table.named(wanted)
         monitor.settle("SAMPLE_FIELD", name)
-        # The flag that virtual holes carry is already an indicator.
-        is_virtual_flag = name == "ore" and of_blocks.field != "ore"
-        rule = own.rule if own.rule.is_given or is_virtual_flag else of_blocks.rule
+        # The flags that virtual holes and a study's composites carry are already indicators.
+        is_flag = name in ("ore", IS_ORE) and of_blocks.field != name
+        rule = own.rule if own.rule.is_given or is_flag else of_blocks.rule
         return found.samples(rule.indicator(table, name, monitor), name, monitor)
     monitor.warn(
         tr(

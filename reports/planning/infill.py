@@ -15,7 +15,7 @@ from ...core.planning.money import Prices
 from ...core.resources.amounts import Amounts
 from ...core.resources.legend import CLASS_COLOURS, class_labels, stage_colour
 from ...core.resources.method import RiskMethod
-from ...core.resources.risk import MEASURED, WASTE
+from ...core.resources.risk import INDICATED, MEASURED, WASTE
 from .. import charts
 from ..maps import draw_collars, draw_plan, plan_caption
 from ..page import Page, number, percent, significant
@@ -52,6 +52,12 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
             "expected to go from {before} to about {after}.",
             **facts,
         )
+    elif plan.adds(INDICATED):
+        answer = tr(
+            "This plan of {holes} {holes:hole|holes}, {length} {unit} in all, adds next to no "
+            "measured ore.",
+            **facts,
+        )
     else:
         answer = tr(
             "This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it "
@@ -59,11 +65,18 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
             "about {after}.",
             **facts,
         )
+    if plan.adds(INDICATED):
+        answer += " " + tr(
+            "Measured and indicated together are expected to go from {before} to about {after}.",
+            before=percent(before.shares[: INDICATED + 1].sum(), 0),
+            after=percent(after.shares[: INDICATED + 1].sum(), 0),
+        )
     if price := question.prices.metre:
         answer += " " + tr(
             "It costs about {cost}.", cost=money(after.metres * price, question.prices)
         )
-    if plan.regular:
+    # The grids are compared by their measured ore.
+    if plan.regular and (plan.pays or plan.regular[1].shares[MEASURED] >= 1):
         grid, campaign = plan.regular
         answer += " " + tr(
             "The best regular grid that costs no more, {grid}, would reach about {share}.",
