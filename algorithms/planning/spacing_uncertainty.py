@@ -16,6 +16,7 @@ from ...core.planning.confidence import (
     Criterion,
     SpacingOutcomes,
     cheapest_meeting,
+    ore_bias,
     suggested_limit,
 )
 from ...core.planning.grid import DrillGrid, grid_text, node_range
@@ -168,6 +169,7 @@ class SpacingUncertainty(Algorithm):
             )
         _warn_of_weak_trials(job, grids, model)
         criterion = Criterion(job.number("TOLERANCE"), job.number("CONFIDENCE"))
+        _warn_of_bias(job, ore_bias(outcomes), criterion)
         question = UncertaintyQuestion(mine, amounts, simulator, criterion, seed)
         job.announce(uncertainty_answer(outcomes, question))
         job.report(
@@ -201,6 +203,19 @@ def _warn_of_other_ore(job: Job, ore: float, stated: float, unit: str) -> None:
             unit=unit,
         )
     )
+
+
+def _warn_of_bias(job: Job, bias: float, criterion: Criterion) -> None:
+    if abs(bias) > criterion.tolerance:
+        job.monitor.warn(
+            tr(
+                "Do not use these errors. Even at the closest grid, the simulated ore usually "
+                "differs from its estimate by {bias:+.0f}%, so the deposits are unlike the one "
+                "that the samples show. This happens where a thin or small body lies in much "
+                "waste. Use the spacing limits of a resource study instead.",
+                bias=bias,
+            )
+        )
 
 
 def _warn_of_weak_trials(job: Job, grids: list[DrillGrid], model: BlockModel) -> None:

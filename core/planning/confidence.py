@@ -80,6 +80,15 @@ def cheapest_meeting(
     )
 
 
+def ore_bias(outcomes: Sequence[SpacingOutcomes]) -> float:
+    """The median error of a year's ore, at the grid with most drilling. It is near zero unless the
+    simulated deposits are unlike the one that the samples show.
+    """
+    errors = max(outcomes, key=lambda outcome: outcome.metres).errors(YEAR)[:, 0]
+    known = errors[np.isfinite(errors)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
 def reliability(
     outcomes: Sequence[SpacingOutcomes], period: int, criterion: Criterion
 ) -> tuple[Floats, Floats]:

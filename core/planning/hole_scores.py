@@ -52,6 +52,12 @@ def _leaner_systems(model: VariogramModel, targets: Targets) -> Systems:
     return Systems(OneVariable(Covariance(model.with_unit_sill(), targets.rotation, points)))
 
 
+def best_first(rates: Floats) -> Ints:
+    """Rounding keeps equal holes in their spatial order. Every hole may be a loss."""
+    scale = rates.max() if rates.max() > 0 else 1.0
+    return np.argsort(-np.round(rates / scale, 9), kind="stable")
+
+
 class HoleScores:
     """For each pair of a block and a candidate that would enter its neighbourhood, how far the
     block's variance would fall. A large model is scored on an even sample of its blocks.
@@ -144,9 +150,7 @@ class HoleScores:
         optimistic, so only the leaders need solving again.
         """
         while True:
-            rates = np.where(is_open, self._hole_gains / lengths, -np.inf)
-            # Rounding keeps equal holes in their spatial order.
-            leaders = np.argsort(-np.round(rates / max(rates.max(), 1e-300), 9), kind="stable")
+            leaders = best_first(np.where(is_open, self._hole_gains / lengths, -np.inf))
             pairs = [self._pairs_of(hole) for hole in leaders[:_RESOLVED_AT_ONCE] if is_open[hole]]
             if not pairs or not self._is_stale[pairs[0]].any():
                 return int(leaders[0]), float(self._hole_gains[leaders[0]]) if pairs else 0.0

@@ -52,12 +52,6 @@ def infill_answer(plan: InfillPlan, question: InfillQuestion) -> str:
             "expected to go from {before} to about {after}.",
             **facts,
         )
-    elif plan.adds(INDICATED):
-        answer = tr(
-            "This plan of {holes} {holes:hole|holes}, {length} {unit} in all, adds next to no "
-            "measured ore.",
-            **facts,
-        )
     else:
         answer = tr(
             "This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it "

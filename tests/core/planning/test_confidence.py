@@ -41,3 +41,12 @@ def test_the_suggested_limit_is_where_the_rule_starts_to_fail():
         pytest.approx(0.4, abs=0.015),
         True,
     )
+
+
+def test_the_bias_is_that_of_a_years_ore_at_the_closest_grid():
+    def grid(metres, errors):
+        rows = np.column_stack([errors, np.zeros((len(errors), 2))])
+        trial = confidence.Trial(np.zeros(4), 0.0, (0 * rows, rows), ())
+        return confidence.SpacingOutcomes(DrillGrid((1, 1)), 1, metres, (trial,))
+
+    assert confidence.ore_bias([grid(900, [-70, -60, 5, np.nan]), grid(100, [3, 4, 5])]) == -60

@@ -71,9 +71,10 @@ def test_an_ore_only_model_gets_a_barren_rim():
     barren = np.bincount(holes.samples.holes, holes.samples.values) == 0
     distance = cKDTree(ORE_ONLY.blocks.xyz[:, :2]).query(holes.collars[barren, :2])[0]
     assert barren.sum() > 15
-    assert distance.max() <= 40.001
+    assert 40 < distance.max() <= 50.001  # one spacing, from the edge of a block
     last = np.flatnonzero(np.diff(holes.samples.holes, append=-1))
     assert not holes.samples.values[last].any()
+    assert not holes.samples.values[np.append(0, last[:-1] + 1)].any()
     unsampled = Ground(ORE_ONLY.blocks, ORE_ONLY.ore, outside_is_waste=False)
     assert drill_grid(unsampled, DrillGrid((40, 40))).samples.values.all()
 

@@ -14,6 +14,7 @@ from orerisk.core import (
     parse_model,
 )
 from orerisk.core.monitor import UNWATCHED
+from orerisk.core.planning.hole_scores import best_first
 from orerisk.core.planning.infill import Campaign, Site, plan_infill
 from orerisk.core.planning.outcomes import Forecast, drawn_flags
 from orerisk.core.planning.prospects import credit_for
@@ -107,3 +108,8 @@ def test_a_hole_is_not_assumed_to_find_ore():
     all_ore = method.classify(new, blocks, None, UNWATCHED).shares()[0]
     shares, _ = forecast.expected(new, UNWATCHED)
     assert 0 < shares[0] < all_ore - 10
+
+
+def test_holes_that_are_all_losses_keep_their_order_ahead_of_closed_ones():
+    with np.errstate(all="raise"):
+        assert best_first(np.array([-np.inf, -50.0, -2.0])).tolist() == [2, 1, 0]

@@ -59,3 +59,11 @@ def test_a_study_is_the_same_at_utm_coordinates_and_in_any_order():
         compare_spacings(g, [DrillGrid((70, 50))], METHOD, origins=2) for g in (GROUND, moved)
     )
     np.testing.assert_allclose(there.results[0].mean.shares, here.results[0].mean.shares)
+
+
+def test_the_part_of_a_block_outside_the_solids_is_waste_called_ore():
+    blocks, ore = ORE_ONLY.blocks, ORE_ONLY.ore
+    ground = Ground(blocks, ore, outside_is_waste=False, inside=np.full(len(ore), 0.8))
+    (result,) = compare_spacings(ground, [DrillGrid((40, 40))], METHOD, origins=1).results
+    assert result.mean.ore_missed == 0
+    assert result.mean.waste_as_ore == pytest.approx(100 * 0.2 / 0.8)
