@@ -1915,8 +1915,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Holes start here. Without it they start level with the existing collars or, if there are none, at the top of the block model.</source>
-   <translation>Los sondajes empiezan aquí. Sin ella, empiezan al nivel de los collares existentes o, si no hay, en el techo del modelo de bloques.</translation>
+   <source>Holes start here. Without it they start level with the existing collars or, if there are none, at the top of the block model, or just above one of ore only.</source>
+   <translation>Los sondajes empiezan aquí. Sin ella, empiezan al nivel de los collares existentes o, si no los hay, en el techo del modelo de bloques, o justo encima de uno que solo tiene mineral.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -3164,6 +3164,11 @@
    <translation>Espaciamiento en que perforar más deja de ser rentable</translation>
   </message>
   <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Virtual holes find exactly the study's blocks, and real ones will not. The shares, and what drilling saves in mistakes, are therefore optimistic. The study's own drill plan allows for that.</source>
+   <translation>Los sondajes virtuales encuentran exactamente los bloques del estudio, y los reales no lo harán. Las proporciones, y lo que la perforación ahorra en errores, son por tanto optimistas. El plan de perforación del propio estudio lo tiene en cuenta.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/planning/hole_layers.py" />
    <source>Collar sheet for the driller</source>
    <translation>Planilla de collares para el perforista</translation>
@@ -3345,8 +3350,8 @@
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>Left empty, it is a tenth of the ore.</source>
-   <translation>Si se deja vacío, es un décimo del mineral.</translation>
+   <source>Left empty, it is that of the study that made the blocks, or a tenth of the ore.</source>
+   <translation>Si se deja vacío, es la del estudio que generó los bloques, o un décimo del mineral.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
@@ -3405,6 +3410,16 @@
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>The simulation tells ore from waste sample by sample, and holds about {ore} {unit}, where the study's blocks hold {stated} {unit}. Its class shares and risk index limits are for that ore, and not for the statement's.</source>
+   <translation>La simulación separa mineral de estéril muestra a muestra, y contiene cerca de {ore} {unit}, mientras que los bloques del estudio contienen {stated} {unit}. Sus proporciones por categoría y sus límites del índice de riesgo valen para ese mineral, y no para el de la declaración.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Do not use these errors. Even at the closest grid, the simulated ore usually differs from its estimate by {bias:+.0f}%, so the deposits are unlike the one that the samples show. This happens where a thin or small body lies in much waste. Use the spacing limits of a resource study instead.</source>
+   <translation>No use estos errores. Aun en la malla más cerrada, el mineral simulado suele diferir de su estimación en {bias:+.0f}%; los depósitos, por tanto, no se parecen al que muestran las muestras. Ocurre cuando un cuerpo delgado o pequeño yace entre mucho estéril. Use los límites de espaciamiento de un estudio de recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>{count} deposits are few for P10 and P90. Use 50 or more to decide.</source>
    <translation>{count} depósitos son pocos para P10 y P90. Use 50 o más para decidir.</translation>
   </message>
@@ -3412,6 +3427,21 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>A spacing is under two blocks. Deposits vary only from block to block, so its errors are too low.</source>
    <translation>Una malla es menor que dos bloques. Los depósitos solo varían de bloque a bloque, por lo que sus errores son demasiado bajos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/study_basis.py" />
+   <source>These blocks come from a study whose ore is {rule}. This run asks about other ore, so it does not use the study's classes or spacing limits.</source>
+   <translation>Estos bloques vienen de un estudio cuyo mineral es {rule}. Esta ejecución trata de otro mineral, por lo que no usa las categorías ni los límites de espaciamiento del estudio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/study_basis.py" />
+   <source>These blocks come from a resource study, so its ore, class limits and drill spacings are used wherever you have set none.</source>
+   <translation>Estos bloques vienen de un estudio de recursos; su mineral, sus límites de categoría y sus espaciamientos se usan donde usted no fijó otros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/study_basis.py" />
+   <source>With the existing holes, this run finds {measured:.0f}% of the ore measured and {indicated:.0f}% indicated, where the study stated {stated_measured:.0f}% and {stated_indicated:.0f}%. The samples or the settings differ, or the study kriged a thin body in its own plane. Read the results as changes from this run's shares.</source>
+   <translation>Con los sondajes existentes, esta ejecución halla {measured:.0f}% del mineral medido y {indicated:.0f}% indicado, donde el estudio declaró {stated_measured:.0f}% y {stated_indicated:.0f}%. Las muestras o los ajustes difieren, o el estudio estimó un cuerpo delgado en su propio plano. Lea los resultados como cambios respecto de las proporciones de esta ejecución.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
@@ -7000,13 +7030,28 @@
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
-   <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
-   <translation>Todos los bloques son mineral, por lo que el terreno que los rodea se toma como estéril.</translation>
+   <source>Nothing shows where the ground is, so new holes start in waste at an elevation of {level:g}, just above the highest ore. Under deeper cover they are longer.</source>
+   <translation>Nada muestra dónde está el terreno; los nuevos sondajes empiezan en estéril en la cota {level:g}, justo encima del mineral más alto. Bajo una cobertura más gruesa son más largos.</translation>
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
    <source>The model has waste blocks, so ground outside it is not sampled.</source>
    <translation>El modelo tiene bloques de estéril, por lo que el terreno fuera de él no se muestrea.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>The blocks cover only the solids, so the ground around them is taken as waste.</source>
+   <translation>Los bloques cubren solo los sólidos, por lo que el terreno que los rodea se toma como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
+   <translation>Todos los bloques son mineral, por lo que el terreno que los rodea se toma como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>“{name}” holds the blocks' estimate of {field}.</source>
+   <translation>“{name}” contiene la estimación de {field} en los bloques.</translation>
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
@@ -10017,6 +10062,11 @@
    <location filename="../reports/planning/infill.py" />
    <source>This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it adds next to no measured ore. The measured share is expected to go from {before} to about {after}.</source>
    <translation>Este plan de {holes} {holes:sondaje|sondajes}, {length} {unit} en total, no compensa: casi no añade mineral medido. Se espera que la proporción medida pase de {before} a cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Measured and indicated together are expected to go from {before} to about {after}.</source>
+   <translation>Se espera que medido e indicado, juntos, pasen de {before} a cerca de {after}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />

@@ -1915,8 +1915,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
-   <source>Holes start here. Without it they start level with the existing collars or, if there are none, at the top of the block model.</source>
-   <translation>Os furos começam aqui. Sem ela, começam no nível das bocas existentes ou, se não houver, no topo do modelo de blocos.</translation>
+   <source>Holes start here. Without it they start level with the existing collars or, if there are none, at the top of the block model, or just above one of ore only.</source>
+   <translation>Os furos começam aqui. Sem ela, começam no nível das bocas existentes ou, se não houver, no topo do modelo de blocos, ou logo acima de um modelo só de minério.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/drilling.py" />
@@ -3164,6 +3164,11 @@
    <translation>Espaçamento em que sondar mais deixa de compensar</translation>
   </message>
   <message>
+   <location filename="../algorithms/planning/compare_spacings.py" />
+   <source>Virtual holes find exactly the study's blocks, and real ones will not. The shares, and what drilling saves in mistakes, are therefore optimistic. The study's own drill plan allows for that.</source>
+   <translation>Os furos virtuais encontram exatamente os blocos do estudo, e os reais não encontrarão. As parcelas, e o que a sondagem poupa em erros, são portanto otimistas. O plano de sondagem do próprio estudo leva isso em conta.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/planning/hole_layers.py" />
    <source>Collar sheet for the driller</source>
    <translation>Planilha de bocas de furo para o sondador</translation>
@@ -3345,8 +3350,8 @@
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
-   <source>Left empty, it is a tenth of the ore.</source>
-   <translation>Se vazio, é um décimo do minério.</translation>
+   <source>Left empty, it is that of the study that made the blocks, or a tenth of the ore.</source>
+   <translation>Se vazio, é a do estudo que gerou os blocos, ou um décimo do minério.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
@@ -3405,6 +3410,16 @@
   </message>
   <message>
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>The simulation tells ore from waste sample by sample, and holds about {ore} {unit}, where the study's blocks hold {stated} {unit}. Its class shares and risk index limits are for that ore, and not for the statement's.</source>
+   <translation>A simulação separa minério de estéril amostra a amostra, e contém cerca de {ore} {unit}, enquanto os blocos do estudo contêm {stated} {unit}. Suas parcelas por classe e seus limites do índice de risco valem para esse minério, e não para o da declaração.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
+   <source>Do not use these errors. Even at the closest grid, the simulated ore usually differs from its estimate by {bias:+.0f}%, so the deposits are unlike the one that the samples show. This happens where a thin or small body lies in much waste. Use the spacing limits of a resource study instead.</source>
+   <translation>Não use estes erros. Mesmo na malha mais fechada, o minério simulado costuma diferir de sua estimativa em {bias:+.0f}%; os depósitos, portanto, não se parecem com o que as amostras mostram. Isso ocorre quando um corpo delgado ou pequeno está em meio a muito estéril. Use os limites de espaçamento de um estudo de recursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>{count} deposits are few for P10 and P90. Use 50 or more to decide.</source>
    <translation>{count} depósitos são poucos para P10 e P90. Use 50 ou mais para decidir.</translation>
   </message>
@@ -3412,6 +3427,21 @@
    <location filename="../algorithms/planning/spacing_uncertainty.py" />
    <source>A spacing is under two blocks. Deposits vary only from block to block, so its errors are too low.</source>
    <translation>Uma malha é menor que dois blocos. Os depósitos só variam de bloco a bloco, por isso os erros dela são baixos demais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/study_basis.py" />
+   <source>These blocks come from a study whose ore is {rule}. This run asks about other ore, so it does not use the study's classes or spacing limits.</source>
+   <translation>Estes blocos vêm de um estudo cujo minério é {rule}. Esta execução trata de outro minério, e por isso não usa as classes nem os limites de espaçamento do estudo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/study_basis.py" />
+   <source>These blocks come from a resource study, so its ore, class limits and drill spacings are used wherever you have set none.</source>
+   <translation>Estes blocos vêm de um estudo de recursos; seu minério, seus limites de classe e seus espaçamentos são usados onde você não definiu outros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/planning/study_basis.py" />
+   <source>With the existing holes, this run finds {measured:.0f}% of the ore measured and {indicated:.0f}% indicated, where the study stated {stated_measured:.0f}% and {stated_indicated:.0f}%. The samples or the settings differ, or the study kriged a thin body in its own plane. Read the results as changes from this run's shares.</source>
+   <translation>Com os furos existentes, esta execução encontra {measured:.0f}% do minério medido e {indicated:.0f}% indicado, onde o estudo declarou {stated_measured:.0f}% e {stated_indicated:.0f}%. As amostras ou os ajustes diferem, ou o estudo krigou um corpo delgado em seu próprio plano. Leia os resultados como variações das parcelas desta execução.</translation>
   </message>
   <message>
    <location filename="../algorithms/planning/virtual_drill_grid.py" />
@@ -7000,13 +7030,28 @@
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
-   <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
-   <translation>Todos os blocos são minério, por isso o terreno em volta é tomado como estéril.</translation>
+   <source>Nothing shows where the ground is, so new holes start in waste at an elevation of {level:g}, just above the highest ore. Under deeper cover they are longer.</source>
+   <translation>Nada mostra onde está o terreno; os novos furos começam em estéril na cota {level:g}, logo acima do minério mais alto. Sob cobertura mais espessa, são mais longos.</translation>
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
    <source>The model has waste blocks, so ground outside it is not sampled.</source>
    <translation>O modelo tem blocos de estéril, por isso o terreno fora dele não é amostrado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>The blocks cover only the solids, so the ground around them is taken as waste.</source>
+   <translation>Os blocos cobrem apenas os sólidos, e por isso o terreno ao redor é tomado como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>Every block is ore, so the ground around the blocks is taken as waste.</source>
+   <translation>Todos os blocos são minério, por isso o terreno em volta é tomado como estéril.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/virtual_drilling.py" />
+   <source>“{name}” holds the blocks' estimate of {field}.</source>
+   <translation>“{name}” contém a estimativa de {field} nos blocos.</translation>
   </message>
   <message>
    <location filename="../core/study/virtual_drilling.py" />
@@ -10017,6 +10062,11 @@
    <location filename="../reports/planning/infill.py" />
    <source>This plan of {holes} {holes:hole|holes}, {length} {unit} in all, does not pay: it adds next to no measured ore. The measured share is expected to go from {before} to about {after}.</source>
    <translation>Este plano de {holes} {holes:furo|furos}, {length} {unit} no total, não compensa: quase não acrescenta minério medido. Espera-se que a parcela medida passe de {before} para cerca de {after}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/infill.py" />
+   <source>Measured and indicated together are expected to go from {before} to about {after}.</source>
+   <translation>Espera-se que medido e indicado, juntos, passem de {before} para cerca de {after}.</translation>
   </message>
   <message>
    <location filename="../reports/planning/infill.py" />
