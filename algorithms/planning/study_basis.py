@@ -72,8 +72,13 @@ def read_study_basis(job: Job, blocks: BlockTable) -> StudyBasis | None:
         return None
     try:
         limits, stored = ClassLimits(**record.classes["limits"]), record.classes["rules"]
-        rules = ClassRules(**{k: tuple(v) if k != "apply" else v for k, v in stored.items()})
-    except (LookupError, TypeError, AttributeError):
+        rules = ClassRules(
+            tuple(stored["holes"]),
+            tuple(stored["distances"]),
+            tuple(stored["spacings"]),
+            stored["apply"],
+        )
+    except (LookupError, TypeError):
         return None
     settings = study.parameters
     codes = tuple(split_codes(settings.get("ORE_CODES", "")))
