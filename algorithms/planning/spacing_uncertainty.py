@@ -16,6 +16,7 @@ from ...core.planning.confidence import (
     Criterion,
     SpacingOutcomes,
     cheapest_meeting,
+    ore_bias,
     suggested_limit,
 )
 from ...core.planning.grid import DrillGrid, grid_text, node_range
@@ -27,6 +28,7 @@ from ...core.variography.gstools_models import gstools_advice, import_gstools
 from ...layers.writing import styles
 from ...layers.writing.styles import symbol_of
 from ...layers.writing.writer import block_features, new_features
+from ...reports.page import significant
 from ...reports.planning.uncertainty import (
     UncertaintyQuestion,
     uncertainty_answer,
@@ -42,6 +44,7 @@ from ..inputs.ore import ore_rule_parameters
 from ..inputs.samples import read_samples, sample_parameters
 from ..inputs.tables import reading_parameters
 from ..job import Job
+from .study_basis import read_study_basis
 
 _FEW_DEPOSITS = 30
 
@@ -89,7 +92,7 @@ class SpacingUncertainty(Algorithm):
                 tr("Ore mined in a year (tonnes or, with no density, volume)"),
                 low=0,
             ),
-            tr("Left empty, it is a tenth of the ore."),
+            tr("Left empty, it is that of the study that made the blocks, or a tenth of the ore."),
         )
         yield from tonnage_parameters()
         yield p.integer("REALISATIONS", tr("Deposits to simulate"), 50, 2, 1000)
@@ -139,10 +142,20 @@ class SpacingUncertainty(Algorithm):
             method = classes.read_risk_method(
                 job, read_continuity(job, flags, blocks.crs, model.xyz)
             )
-            year = simulation.read_year(job, method, flags, model, amounts.weights)
+            basis = read_study_basis(job, blocks)
+            method = basis.applied_to(method) if basis else method
+            usual_year = basis.production if basis and amounts.tonnes is not None else None
+            ore = simulation.expected_ore(job, method, flags, model, amounts.weights)
+            year = simulation.read_year(job, ore, model, usual_year)
+            if basis:
+                _warn_of_other_ore(
+                    job, ore, float(amounts.weights @ basis.ore), amounts.weight_unit
+                )
             simulator = simulation.read_simulator(job, flags, grades, model, method)
             metal = flags.values * np.nan_to_num(grades)
-            mine = Mine(model, amounts.weights, year, method, existing=flags, existing_metal=metal)
+            mine = Mine(
+                model, amounts.weights, year, method, flags, metal, basis.stated if basis else None
+            )
             seed = job.integer("SEED")
             outcomes, chances = spacing_uncertainty(
                 mine,
@@ -156,6 +169,7 @@ class SpacingUncertainty(Algorithm):
             )
         _warn_of_weak_trials(job, grids, model)
         criterion = Criterion(job.number("TOLERANCE"), job.number("CONFIDENCE"))
+        _warn_of_bias(job, ore_bias(outcomes), criterion)
         question = UncertaintyQuestion(mine, amounts, simulator, criterion, seed)
         job.announce(uncertainty_answer(outcomes, question))
         job.report(
@@ -175,6 +189,32 @@ class SpacingUncertainty(Algorithm):
             SUGGESTED_MEASURED=_limit(outcomes, QUARTER, criterion),
             YEARLY=_widest(outcomes, YEAR, criterion, usual),
             SUGGESTED_INDICATED=_limit(outcomes, YEAR, criterion),
+        )
+
+
+def _warn_of_other_ore(job: Job, ore: float, stated: float, unit: str) -> None:
+    job.monitor.warn(
+        tr(
+            "The simulation tells ore from waste sample by sample, and holds about {ore} {unit}, "
+            "where the study's blocks hold {stated} {unit}. Its class shares and risk index limits "
+            "are for that ore, and not for the statement's.",
+            ore=significant(ore, 2),
+            stated=significant(stated, 2),
+            unit=unit,
+        )
+    )
+
+
+def _warn_of_bias(job: Job, bias: float, criterion: Criterion) -> None:
+    if abs(bias) > criterion.tolerance:
+        job.monitor.warn(
+            tr(
+                "Do not use these errors. Even at the closest grid, the simulated ore usually "
+                "differs from its estimate by {bias:+.0f}%, so the deposits are unlike the one "
+                "that the samples show. This happens where a thin or small body lies in much "
+                "waste. Use the spacing limits of a resource study instead.",
+                bias=bias,
+            )
         )
 
 
