@@ -15,7 +15,8 @@ from ...core.planning.stated_ore import StatedOre
 from ...core.resources.method import RiskMethod
 from ...core.resources.ore_rule import OreDefinition, OreRule
 from ...core.resources.risk import INFERRED, ClassLimits, class_codes, percentages
-from ...core.resources.rules import ClassRules
+from ...core.resources.rules import ClassRules, rules_of
+from ...core.resources.shapes import WINDOW
 from ...core.study.in_plane import IS_ORE
 from ...core.study.method import MethodSettings
 from ...core.study.production import rules_within
@@ -24,8 +25,6 @@ from ..inputs.ore import read_ore
 from ..inputs.samples import SampleTable
 from ..job import Job
 
-# Of the holes' wide spacing, as in the study.
-_WINDOW = 0.5
 # In points of the ore. A larger difference from the study's classes is warned of.
 _SAME_SHARE = 5.0
 _Method = TypeVar("_Method", RiskMethod, MethodSettings)
@@ -71,13 +70,7 @@ def read_study_basis(job: Job, blocks: BlockTable) -> StudyBasis | None:
     if not (study and "classes.PRODUCTION" in study.parameters and blocks.has("res_class")):
         return None
     try:
-        limits, stored = ClassLimits(**record.classes["limits"]), record.classes["rules"]
-        rules = ClassRules(
-            tuple(stored["holes"]),
-            tuple(stored["distances"]),
-            tuple(stored["spacings"]),
-            stored["apply"],
-        )
+        limits, rules = ClassLimits(**record.classes["limits"]), rules_of(record.classes)
     except (LookupError, TypeError):
         return None
     settings = study.parameters
@@ -95,7 +88,7 @@ def read_study_basis(job: Job, blocks: BlockTable) -> StudyBasis | None:
         )
         return None
     wide = blocks.numbers("wide_sp")[0] if blocks.has("wide_sp") else np.nan
-    width = float(np.fmax(_WINDOW * wide, blocks.model.parent_size.min()))
+    width = float(np.fmax(WINDOW * wide, blocks.model.parent_size.min()))
     job.monitor.note(
         tr(
             "These blocks come from a resource study, so its ore, class limits and drill spacings "

@@ -57,7 +57,7 @@ class Classifier:
             return cls(method.limits, method.barriers(samples, centres, n_holes, wanted, monitor))
         window, scale = stated.window(centres), scale_of(samples, method.model)
         coverage = drill_coverage(samples, scale, centres, n_holes, monitor, wanted)
-        averaged = replace(coverage, spacing=window.mean(coverage.spacing))
+        averaged = replace(coverage, spacing=window.grid_spacing(coverage.spacing))
         return cls(method.limits, method.rules.barriers(averaged), window)
 
     def __call__(self, p_ore: Floats, variance: Floats, ore: Floats | None) -> Classification:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -111,3 +112,18 @@ def _settled(given: tuple[float | None, ...], usual: Floats) -> list[float]:
         most = min((x for x in given[place:] if x is not None), default=np.inf)
         limits.append(float(np.clip(round_significant(length, 2), least, most)))
     return limits
+
+
+def rules_of(stored: dict[str, Any]) -> ClassRules:
+    """Those that the layer was classified with, if it remembers them."""
+    try:
+        rules = stored["rules"]
+        measured, indicated = rules["holes"]
+        return ClassRules(
+            (measured, indicated),
+            tuple(rules["distances"]),
+            tuple(rules["spacings"]),
+            rules["apply"],
+        )
+    except (LookupError, TypeError, ValueError):
+        return ClassRules()

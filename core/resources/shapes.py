@@ -20,6 +20,8 @@ from .risk import (
 )
 from .rules import SMOOTHING, Barriers
 
+# In wide spacings: the standard deviation of the window that takes out spots and stripes.
+WINDOW = 0.5
 _CELLS_IN_VIEW = 27
 # The mean of the local drill spacing over a square grid, as a share of its side.
 _MEAN_IN_GRID = 0.938

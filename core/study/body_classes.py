@@ -10,14 +10,12 @@ from ..arrays import Floats
 from ..monitor import Monitor
 from ..resources.amounts import LengthUnit
 from ..resources.block_set import Blocks, with_columns
-from ..resources.shapes import Window, without_spots
+from ..resources.shapes import WINDOW, Window, without_spots
 from .classes import ClassifiedBlocks, ClassSettings, classify_blocks
 from .production import Production, rules_within
 
 # The shares of the production at which the classes are also totalled.
 _RATES = (0.5, 1.0, 2.0)
-# In wide spacings: the standard deviation of the window that takes out spots and stripes.
-_WINDOW = 0.5
 
 
 @dataclass(frozen=True)
@@ -62,7 +60,7 @@ def classify_by_production(
     """`places` are where the blocks were kriged: in the plane, for a thin body. `weights` are those
     of the ore, and `wide` is the body's wide spacing.
     """
-    width = _WINDOW * max(wide, production.spacing)
+    width = WINDOW * max(wide, production.spacing)
     window = Window.over(places, weights, width)
     spacing = window.grid_spacing(blocks.numbers("drill_sp"))
     blocks = with_columns(blocks, {"drill_sp": spacing})

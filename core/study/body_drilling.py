@@ -43,6 +43,8 @@ from .tonnage import TonnageSettings
 
 # In metres: how far a hole goes on past the footwall.
 _PAST_FOOTWALL = 5.0
+# In blocks, from their centres: so that a barren hole lies beyond the ore.
+_RIM = 1.5
 _TONNES = "tonnes"
 
 
@@ -120,7 +122,7 @@ def next_grid_in_body(
         ore=OreDefinition(IS_ORE),
         sample_ore=OreDefinition(IS_ORE),
         outside_is_waste=True,
-        grid=replace(grid, rim=grid.rim or float(blocks.model.parent_size[:2].max())),
+        grid=replace(grid, rim=grid.rim or _RIM * float(blocks.model.parent_size[:2].max())),
         directions="" if rig else own.directions,
         method=replace(own.method, kriging=kriging, rules=resources.rules_for(own.method.rules)),
         tonnage=TonnageSettings(tonnes_field=_TONNES),

@@ -22,6 +22,7 @@ from ...core.monitor import Monitor
 from ...core.resources.block_set import block_columns
 from ...core.resources.revisions import Classed, classed
 from ...core.study.estimation import Resources
+from ...core.study.in_plane import IS_ORE
 from ...core.study.resource_study import Study, study_tables
 from ..formats.geopackage import table_kinds
 from ..opening import open_layer
@@ -68,9 +69,13 @@ def study_layers(study: Study, data: StudyData, step: Step) -> dict[str, StoredL
     body = study.prepared.body if study.prepared else None
     # Without a body the composites carry no domain, and a logged one must not pass for the study's.
     of_holes = replace(record, steps=[replace(step, algorithm="compositedrillholes")])
+    # The indicator as it was kriged, for the tools that plan on the study's blocks.
+    flags = (
+        {IS_ORE: study.prepared.samples.table.numbers(IS_ORE)} if study.prepared and body else {}
+    )
     layers = {
         "composites": StoredLayer(
-            composite_layer(study.composited), data.hole_crs, record if body else of_holes
+            composite_layer(study.composited, flags), data.hole_crs, record if body else of_holes
         ),
         "traces": StoredLayer(trace_layer(study.composited.holes), data.hole_crs, of_holes),
     }

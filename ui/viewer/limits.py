@@ -15,7 +15,7 @@ from ...core.resources import risk
 from ...core.resources.amounts import FOOT, METRE, Amounts, tonnes_from_density
 from ...core.resources.coverage_fields import read_coverage
 from ...core.resources.legend import CLASS_COLOURS, class_labels
-from ...core.resources.rules import Barriers, ClassRules
+from ...core.resources.rules import Barriers, ClassRules, rules_of
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.headers import recognised
 from ...layers.reference_systems import unit_of
@@ -57,21 +57,6 @@ def starting_classes(blocks: BlockTable) -> Start:
     return Start(
         risk.classify(p_ore, variance, limits, ore, barriers), limits, rules, barriers, field
     )
-
-
-def rules_of(stored: dict[str, Any]) -> ClassRules:
-    """Those that the layer was classified with, if it remembers them."""
-    try:
-        rules = stored["rules"]
-        measured, indicated = rules["holes"]
-        return ClassRules(
-            (measured, indicated),
-            tuple(rules["distances"]),
-            tuple(rules["spacings"]),
-            rules["apply"],
-        )
-    except (LookupError, TypeError, ValueError):
-        return ClassRules()
 
 
 def _rule_parameters(rules: ClassRules) -> dict[str, Any]:

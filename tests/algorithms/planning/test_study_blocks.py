@@ -6,6 +6,9 @@ from qgis.core import QgsVectorLayer
 from qgis_session import columns_of, run
 from study_cases import ORE, QUICK, write_folder
 
+from orerisk.core.monitor import UNWATCHED
+from orerisk.layers.metadata import read_record, stored_metadata
+
 COARSE = {"MODEL": QUICK["MODEL"], "DISCRETIZATION": "1x1x1"}
 
 
@@ -57,3 +60,10 @@ def test_the_simulation_mines_at_the_studys_rate(study):
     told = result.warnings.partition("the study's blocks hold")[2].partition("t.")[0]
     assert float("".join(told.split())) == pytest.approx(stated, rel=0.05)
     assert not np.any(result.columns()["meas_p50"])
+
+
+def test_the_studys_indicator_and_its_variogram_are_taken_over(study):
+    given = {name: value for name, value in study[0].items() if name != "MODEL"}
+    model = read_record(stored_metadata(QgsVectorLayer(given["BLOCKS"])), "", UNWATCHED).model
+    assert set(columns_of(QgsVectorLayer(given["SAMPLES"]))["is_ore"]) == {0, 1}
+    assert f"MODEL: {model}" in run("comparespacings", **given, SPACINGS="80", ORIGINS=1).log
