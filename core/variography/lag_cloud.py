@@ -6,9 +6,8 @@ lag. Unlike directional cones, cells do not smear a short vertical range into th
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -16,7 +15,6 @@ from scipy.spatial import cKDTree
 from ..arrays import Flags, Floats, Ints
 from ..drillholes.samples import Samples, spatial_order
 from ..monitor import Monitor
-from ..parallel import map_chunks
 from .experimental import semivariances
 
 _ALL_PAIRS_UP_TO = 2500
@@ -54,13 +52,9 @@ class _Pairs:
     signatures: Ints  # the same for all pairs from the same two holes
 
 
-def _summed_over_pairs(
-    sums: Callable[[_Pairs], Floats],
-    samples: Samples,
-    reach: float,
-    is_relative: bool,
-    monitor: Monitor,
-) -> Floats:
+def _sampled_pairs(
+    samples: Samples, reach: float, is_relative: bool, monitor: Monitor
+) -> Iterator[_Pairs]:
     """A large set is thinned for the long lags, not the short."""
     order = spatial_order(samples.xyz)
     xyz, values, holes = samples.xyz[order], samples.values[order], samples.drilled[order]
@@ -68,10 +62,9 @@ def _summed_over_pairs(
     _, first_row, hole = np.unique(holes, return_index=True, return_inverse=True)
     marks = np.random.default_rng(0).integers(0, _SIGNATURES, len(xyz))[first_row][hole]
     axes = xyz.T.copy()
-    mean, batches = values.mean(), list(_pair_rows(xyz, reach))
-
-    def of_batch(place: slice) -> Floats:
-        first, second = batches[place.start]
+    mean = values.mean()
+    for first, second in _pair_rows(xyz, reach):
+        monitor.check()
         heads, tails = values[first], values[second]
         gamma = semivariances(heads, tails, is_relative) / 2
         lags = np.array([axis[second] - axis[first] for axis in axes])
@@ -81,9 +74,7 @@ def _summed_over_pairs(
         is_downhole = holes[first] == holes[second]
         signatures = (marks[first] + marks[second] * ~is_downhole) % _SIGNATURES
         means = (heads + tails)[kept] / 2 - mean
-        return sums(_Pairs(lags[:, kept], gamma[kept], means, is_downhole, signatures))
-
-    return reduce(np.add, map_chunks(of_batch, len(batches), 1, monitor.without_progress()))
+        yield _Pairs(lags[:, kept], gamma[kept], means, is_downhole, signatures)
 
 
 def lag_cloud(samples: Samples, reach: float, is_relative: bool, monitor: Monitor) -> LagCloud:
@@ -92,19 +83,17 @@ def lag_cloud(samples: Samples, reach: float, is_relative: bool, monitor: Monito
     spacing = float(np.median(cKDTree(samples.xyz).query(probe, [2])[0]))
     finest = min(max(spacing, reach / 1000), reach / 8)
     side = 2 * _CELLS + 1
-    seen = np.zeros((side**3 + 1, _SIGNATURES), dtype=bool)
-
-    def sums(found: _Pairs) -> Floats:
+    totals = np.zeros((7, 2 * side**3))
+    seen = np.zeros((totals.shape[1], _SIGNATURES), dtype=bool)
+    for found in _sampled_pairs(samples, reach, is_relative, monitor):
         cell = np.rint(np.arcsinh(found.lags / finest) * (_CELLS / np.arcsinh(reach / finest)))
         key = np.einsum("an,a->n", cell, [1.0, side, side**2]).astype(np.intp)
         # A lag and its opposite are one and the same.
         lags = found.lags * np.sign(key)
         slot = 2 * np.abs(key) + found.is_downhole
         weights = (None, found.gamma, found.means, found.means**2, *lags)
+        totals += [np.bincount(slot, w, totals.shape[1]) for w in weights]
         seen[slot, found.signatures] = True
-        return np.array([np.bincount(slot, w, len(seen)) for w in weights], dtype=float)
-
-    totals = _summed_over_pairs(sums, samples, reach, is_relative, monitor)
     # The first two slots are the cell of no lag.
     used = 2 + np.flatnonzero(totals[0, 2:])
     pairs = totals[0, used]
@@ -131,15 +120,12 @@ def variogram_map(
     side = 2 * _MAP_CELLS + 1
     # A lag of the whole reach still rounds to the outermost cell.
     to_cells = (_MAP_CELLS + 0.49) / reach
-
-    def level_sums(found: _Pairs) -> Floats:
+    totals = np.zeros((2, side * side))
+    for found in _sampled_pairs(samples, reach, is_relative, monitor):
         lags, gamma = found.lags.T, found.gamma
         level = np.abs(lags[:, 2]) <= thickness
         column, row = (np.rint(lags[level, :2] * to_cells).astype(np.intp) + _MAP_CELLS).T
-        cell = row * side + column
-        return np.array([np.bincount(cell, w, side * side) for w in (None, gamma[level])], float)
-
-    totals = _summed_over_pairs(level_sums, samples, reach, is_relative, monitor)
+        totals += [np.bincount(row * side + column, w, side * side) for w in (None, gamma[level])]
     # Each pair counts at the opposite lag too.
     pairs, sums = totals + totals[:, ::-1]
     return (sums / np.where(pairs >= _FEWEST_MAPPED_PAIRS, pairs, np.nan)).reshape(side, side)
@@ -153,6 +139,6 @@ def _pair_rows(xyz: Floats, reach: float) -> Iterator[tuple[Ints, Ints]]:
         yield np.repeat(anchors, _NEAREST), rows[nearest.ravel()]
         rows = rows[: max(len(rows) // 3, _ALL_PAIRS_UP_TO)]
     pairs = cKDTree(xyz[rows]).query_pairs(reach * (1 + 1e-9), output_type="ndarray")
-    for start in range(0, len(pairs) or 1, _PAIRS_AT_ONCE):
+    for start in range(0, len(pairs), _PAIRS_AT_ONCE):
         first, second = pairs[start : start + _PAIRS_AT_ONCE].T
         yield rows[first], rows[second]
