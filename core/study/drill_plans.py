@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, Ints
 from ..columns import Columns
 from ..drillholes.collar_surface import Terrain
-from ..drillholes.samples import Samples
+from ..drillholes.samples import Samples, merge_coincident
 from ..geology.orebody import Orebody
 from ..monitor import Monitor
 from ..notation import format_size
@@ -193,7 +193,7 @@ def plan_drilling(
     count, now = len(set(body.intercepts.hole)), final.shares(weights)
     trial = Trial(
         site,
-        existing,
+        merge_coincident(existing, watch),
         method,
         model,
         chance,
@@ -325,6 +325,8 @@ def _cheapest(
         for lattice in lattices(existing, limit * trial.caution):
             more = holes.joined(fill_in(trial.site, aim, lattice, lacking, drilled))
             tried.append((lattice, more, trial.close_enough(more, limit)))
+            if len(more) > 1.5 * MOST_HOLES:
+                break  # The rest are closer still.
         enough = max(share for *_, share in tried) - _AS_GOOD
         good = (each for each in tried if each[2] >= enough)
         lattice, holes, _ = min(good, key=lambda each: each[1].lengths.sum())

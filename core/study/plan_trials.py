@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from ..arrays import Floats, Ints
-from ..drillholes.nearest_holes import hole_distances
+from ..drillholes.nearest_holes import NEAREST_HOLES, hole_distances
 from ..drillholes.samples import Samples, merge_coincident
 from ..monitor import Monitor
 from ..planning.fill_in import Holes, Worksite
@@ -53,15 +53,15 @@ class Trial:
         return float(np.exp(-self.doubt))
 
     def samples(self, holes: Holes, draw: int = 0) -> Samples:
+        return self.existing.joined(self._found_by(holes, draw)) if len(holes) else self.existing
+
+    def _found_by(self, holes: Holes, draw: int = 0) -> Samples:
         """A new hole finds ore only as often as the kriging expects, and not always."""
-        if not len(holes):
-            return self.existing
         found = self.site.passes(holes.collars, holes.headings)
         kept = found.depth <= holes.lengths[found.hole]
         is_ore = (self._luck(found.places, draw) < self.chance[found.block]) & (found.block >= 0)
         names = found.hole if self.existing.is_3d else np.arange(len(kept))
-        new = Samples(found.places[kept], 1.0 * is_ore[kept], names[kept], self.existing.is_3d)
-        return self.existing.joined(new)
+        return Samples(found.places[kept], 1.0 * is_ore[kept], names[kept], self.existing.is_3d)
 
     def _luck(self, places: Floats, draw: int) -> Floats:
         """Evenly between 0 and 1. But for the nugget, surprises come in patches as large as the
@@ -75,7 +75,10 @@ class Trial:
 
     def close_enough(self, holes: Holes, limit: float) -> float:
         """The percentage of the ore that is expected to be drilled within the limit."""
-        distances = hole_distances(self.samples(holes), self.model.xyz[self.rows], self.monitor)
+        distances = self._to_existing
+        if len(holes) and len(new := self._found_by(holes)):
+            to_new = hole_distances(new, self.model.xyz[self.rows], self.monitor)
+            distances = np.sort(np.hstack([distances, to_new]), axis=1)[:, :NEAREST_HOLES]
         spacing = np.nan_to_num(self.window.grid_spacing(drill_spacing(distances)), nan=np.inf)
         chance = ndtr((np.log(limit) - np.log(spacing)) / self.doubt)
         return 100 * float(np.average(chance, weights=self.window.weights))
@@ -84,6 +87,10 @@ class Trial:
         """The percentages of the classes. The sample gives only the change from today's."""
         running: Floats = np.cumsum(self.now + self._shares(holes, draw) - self._before)
         return percentages(np.diff(np.maximum.accumulate(running.clip(0, 100)), prepend=0))
+
+    @cached_property
+    def _to_existing(self) -> Floats:
+        return hole_distances(self.existing, self.model.xyz[self.rows], self.monitor)
 
     @cached_property
     def _before(self) -> Floats:
