@@ -21,8 +21,10 @@ from ..core.study.journal import Journal, Memory
 from ..layers.reading.drill_database import DrillChoices
 from ..layers.reading.table import ReadingRules
 from ..layers.study.readers import Readers
+from ..layers.study.recognition import in_role, source_of_table
 from ..layers.study.roles import StudyFiles, assign_roles
-from ..layers.study.sources import Source, in_role, source_of_table, sources_in, sources_of
+from ..layers.study.source import Source
+from ..layers.study.sources import sources_in, sources_of
 from ..layers.study.study_data import ReadingChoices, StudyData
 from ..reports.page import number
 from ..reports.parts import Bullets, Text

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.language import tr
 from ...core.notation import parse_number
-from ...layers.study.sources import role_labels
+from ...layers.study.source import role_labels
 from ...layers.study.study_file import refuse_unknown
 from .. import parameters as p
 from ..inputs.ore import ore_rule_parameters

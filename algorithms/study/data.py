@@ -10,7 +10,8 @@ from ...core.language import tr
 from ...layers.reading.table import ReadingRules
 from ...layers.study.readers import Readers
 from ...layers.study.roles import StudyFiles, assign_roles, names_by_role
-from ...layers.study.sources import ROLES, Source, sources_in, sources_of
+from ...layers.study.source import ROLES, Source
+from ...layers.study.sources import sources_in, sources_of
 from ...layers.study.study_file import SUFFIX, SavedStudy, read_study, source_trouble
 from ..job import Job
 

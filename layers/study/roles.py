@@ -11,7 +11,8 @@ from ...core.notation import split_list
 from ...core.remarks import Remedy
 from ...core.study.choices import Contents
 from ..reading.headers import recognised
-from .sources import ROLES, Source, in_role, role_labels
+from .recognition import in_role
+from .source import ROLES, Source, role_labels
 
 NONE = "none"
 

@@ -1,82 +1,25 @@
-"""What each file of a folder, or each sheet of a workbook, holds, judged by its contents."""
+"""Looks into each file of a folder, or each sheet of a workbook, and again when it has changed."""
 
 from __future__ import annotations
 
 import hashlib
-import re
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
-
-import numpy as np
 
 from ...core.errors import InputError
 from ...core.geometry.solids import solid_of
 from ...core.language import tr
-from ...core.monitor import UNWATCHED, Monitor
-from ...core.names import plain_name
+from ...core.monitor import Monitor
 from ...core.remarks import Remark
-from ...core.resources.proposals import Sampling
 from ..formats import spreadsheets
 from ..formats.drawings import Drawing
 from ..formats.geotiff import RASTER_SUFFIXES
-from ..reading import drill_sheets, mine_files
-from ..reading.coordinates import plan_unit
+from ..reading import mine_files
 from ..reading.files import is_table_file
-from ..reading.headers import coordinate_columns, recognised, size_columns
 from ..reading.table import ReadingRules, Table
 from .readers import NeedsQgis, Readers
-
-ROLES = (
-    "COLLARS",
-    "SURVEYS",
-    "INTERVALS",
-    "LITHOLOGY",
-    "SOLIDS",
-    "TOPOGRAPHY",
-    "PIT_SHELL",
-    "BLOCKS",
-)
-# A pit shell and a topography hold the same thing, so only a name can tell them apart.
-_PIT = re.compile(r"(?<![a-z])(pit|pitshell|cava|rajo|tajo)(?![a-z])")
-# Of a log, such numbers are not grades.
-_NOT_GRADES: tuple[str, ...] = ("recovery", "rec", "recup", "recuperacao", "recuperacion", "rqd")
-_NOT_GRADES += ("thickness", "interval", "espessura", "espesor", "potencia")
-
-
-@dataclass(frozen=True)
-class Source:
-    """With no `role`, `reason` says why. `codes` lists the values of each column of codes, the
-    commonest first. `form` is table, raster or mesh.
-    """
-
-    path: Path
-    sheet: str = ""
-    role: str = ""
-    form: str = "table"
-    reason: str = ""
-    rows: int = 0
-    grades: tuple[str, ...] = ()
-    codes: dict[str, list[str]] = field(default_factory=dict)
-    sampling: Sampling | None = None
-    has_unit: bool = False
-    checksum: str = ""
-    needs_qgis: bool = False
-    # A table or a drawing, and what its reading had to say, so that it is read once.
-    content: Table | Drawing | None = field(default=None, compare=False)
-    remarks: tuple[Remark, ...] = field(default=(), compare=False)
-
-    @property
-    def name(self) -> str:
-        return f"{self.path.name}|{self.sheet}" if self.sheet else self.path.name
-
-    @property
-    def address(self) -> str:
-        return f"{self.path}|layername={self.sheet}" if self.sheet else str(self.path)
-
-
-def role_labels() -> dict[str, str]:
-    labels = tr("Collars"), tr("Surveys"), tr("Assays"), tr("Lithology"), tr("Solids")
-    return dict(zip(ROLES, (*labels, tr("Topography"), tr("Pit shell"), tr("Block model"))))
+from .recognition import in_role, source_of_table, surface_role
+from .source import Source
 
 
 def checksum(path: Path) -> str:
@@ -157,7 +100,7 @@ def _looked_into(
     suffix = path.suffix.lower()
     if suffix in RASTER_SUFFIXES:
         if readers.holds_elevations(path):
-            return [Source(path, role=_surface_role(path), form="raster")]
+            return [Source(path, role=surface_role(path), form="raster")]
         return [Source(path, form="raster", reason=tr("It is not a grid of elevations."))]
     if suffix in mine_files.MESH_SUFFIXES:
         is_second = suffix == ".str" or (suffix == ".dm" and path.stem.lower().endswith("pt"))
@@ -179,8 +122,8 @@ def _drawing(path: Path, monitor: Monitor) -> Source:
     drawing = mine_files.read_drawing(path, monitor.into(remarks))
     if not (meshes := drawing.meshes):
         return Source(path, form="mesh", reason=tr("It has no triangles."))
-    is_solid = _surface_role(path) != "PIT_SHELL" and any(solid_of(m, monitor) for m in meshes)
-    role = "SOLIDS" if is_solid else _surface_role(path)
+    is_solid = surface_role(path) != "PIT_SHELL" and any(solid_of(m, monitor) for m in meshes)
+    role = "SOLIDS" if is_solid else surface_role(path)
     rows = sum(map(len, meshes))
     return Source(path, role=role, form="mesh", rows=rows, content=drawing, remarks=tuple(remarks))
 
@@ -193,108 +136,3 @@ def _sheet(source: Source, rules: ReadingRules, readers: Readers, monitor: Monit
         return replace(source, reason=error.cause, needs_qgis=isinstance(error, NeedsQgis))
     found = source_of_table(replace(source, remarks=tuple(remarks)), table)
     return found if found.role else replace(found, content=None)
-
-
-def source_of_table(source: Source, table: Table) -> Source:
-    """With the role that its columns suggest, if any."""
-    table = replace(table, monitor=UNWATCHED.quiet())
-    has_unit = bool(table.crs_unit or plan_unit(table))
-    source = replace(source, rows=len(table), has_unit=has_unit, content=replace(table))
-    if any(step.algorithm != "importtable" for step in table.record.steps):
-        return replace(source, reason=tr("It is a result of OreRisk."))
-    try:
-        return (_of_holes if recognised("hole", table.names) else _of_points)(source, table)
-    except InputError as error:
-        return replace(source, reason=error.cause)
-
-
-def _surface_role(path: Path) -> str:
-    return "PIT_SHELL" if _PIT.search(path.stem.lower()) else "TOPOGRAPHY"
-
-
-def _of_holes(source: Source, table: Table) -> Source:
-    def has(*roles: str) -> bool:
-        return all(recognised(role, table.names) for role in roles)
-
-    holes = table.texts(recognised("hole", table.names)[0])
-    is_placed = bool(coordinate_columns(table.names)) or table.points is not None
-    if has("from", "to"):
-        logged = _intervals(source, table)
-        if logged.role or logged.reason:
-            return logged
-    if is_placed and len(set(holes)) > 0.8 * len(holes):
-        return replace(source, role="COLLARS")
-    if has("azimuth", "dip"):
-        return replace(source, role="SURVEYS")
-    return replace(
-        source, reason=tr("Its columns are not those of collars, surveys, assays or logs.")
-    )
-
-
-def _intervals(source: Source, table: Table) -> Source:
-    depths = drill_sheets.Depths("")
-    found = drill_sheets.read_intervals(
-        table,
-        "INTERVAL",
-        chosen=lambda _: "",
-        wanted=[],
-        negatives=drill_sheets.MISSING,
-        depths=depths,
-        problems=[],
-    )
-    grades = {
-        name: own for name, own in found.grades.items() if plain_name(name) not in _NOT_GRADES
-    }
-    grades = {name: own for name, own in grades.items() if np.isfinite(own).any()}
-    # Rock codes may be numbers: a few whole ones.
-    is_assay = any(
-        len(set(v[np.isfinite(v)])) > 20 or np.nanmax(v % 1) > 0 for v in grades.values()
-    )
-    source = replace(
-        source,
-        grades=tuple(grades),
-        codes={name: _commonest(own) for name, own in found.codes.items()},
-        sampling=Sampling.of(found) if grades else None,
-        has_unit=source.has_unit or bool(depths.seen),
-    )
-    if not is_assay:
-        codes = {**source.codes, **{name: _commonest(table.codes(name)) for name in grades}}
-        return replace(source, role="LITHOLOGY" if codes else "", codes=codes)
-    if list(grades) == recognised("density", list(grades)):
-        return replace(source, reason=tr("It holds densities alone. Join them to the assays."))
-    return replace(source, role="INTERVALS")
-
-
-def in_role(source: Source, role: str) -> Source:
-    """The numbers of assays are grades, though they may look like codes."""
-    if role != "INTERVALS":
-        return replace(source, role=role)
-    codes = {name: own for name, own in source.codes.items() if name not in source.grades}
-    return replace(source, role="INTERVALS", codes=codes)
-
-
-def _commonest(codes: np.ndarray) -> list[str]:
-    names, counts = np.unique(codes[codes != ""].astype(str), return_counts=True)
-    return names[np.argsort(-counts, kind="stable")].tolist()
-
-
-def _of_points(source: Source, table: Table) -> Source:
-    place = coordinate_columns(table.names)
-    if "z" in place:
-        xyz = np.column_stack([table.numbers(name, is_position=True) for name in place.values()])
-    elif table.points is not None and np.isfinite(table.points[:, 2]).any():
-        xyz = table.points
-    else:
-        return replace(source, reason=tr("It has neither hole names nor X, Y and Z."))
-    # Blocks lie on a few levels, and over one another.
-    is_layered = len(np.unique(xyz[:, 2])) < len(xyz) / 10
-    is_stacked = len(np.unique(xyz[:, :2], axis=0)) < 0.7 * len(xyz)
-    if size_columns(table.names) or (is_layered and is_stacked):
-        numbers = [n for n in table.names if n not in place.values() and table.is_numeric(n)]
-        others: dict[str, list[str]] = {
-            n: [] for n in table.names if n not in numbers and n not in place.values()
-        }
-        return replace(source, role="BLOCKS", grades=tuple(numbers), codes=others)
-    if len(table.names) - len(place) > 1 or is_stacked:
-        return replace(source, reason=tr("Its points are neither blocks nor a bare surface."))
-    return replace(source, role=_surface_role(source.path))

@@ -32,7 +32,8 @@ from ..reading.surface_sources import surface_in_drawing, surface_in_table
 from ..reading.table import ReadingRules
 from .readers import Readers
 from .roles import StudyFiles
-from .sources import Source, read_table, read_wireframe
+from .source import Source
+from .sources import read_table, read_wireframe
 
 
 @dataclass(frozen=True)

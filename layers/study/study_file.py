@@ -13,7 +13,8 @@ from typing import Any
 from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
-from .sources import ROLES, Source, checksum, role_labels
+from .source import ROLES, Source, role_labels
+from .sources import checksum
 
 SUFFIX = ".orerisk"
 RESOURCE, BELT = "OreRisk resource study", "OreRisk belt study"

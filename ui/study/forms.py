@@ -20,7 +20,7 @@ from ...core.notation import format_codes, format_number, parse_number, split_co
 from ...core.study.resource_study import STEPS
 from ...layers.study.options import options_text, split_options
 from ...layers.study.roles import NONE
-from ...layers.study.sources import Source, role_labels
+from ...layers.study.source import Source, role_labels
 from ..controls import narrow
 
 _NUMBERS = ("CUTOFF", "DENSITY", "LENGTH", "PRODUCTION")

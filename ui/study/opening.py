@@ -12,7 +12,8 @@ from ...layers.study.findings import Finding
 from ...layers.study.package import stored_findings
 from ...layers.study.qgis_readers import QgisReaders
 from ...layers.study.roles import names_by_role
-from ...layers.study.sources import Source, sources_in
+from ...layers.study.source import Source
+from ...layers.study.sources import sources_in
 from ...layers.study.study_file import SUFFIX, read_study, source_trouble
 
 
