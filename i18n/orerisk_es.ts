@@ -8269,6 +8269,31 @@
    <translation>Ese archivo solo se puede leer en QGIS. Expórtelo como CSV.</translation>
   </message>
   <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>It is a result of OreRisk.</source>
+   <translation>Es un resultado de OreRisk.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>Its columns are not those of collars, surveys, assays or logs.</source>
+   <translation>Sus columnas no son de collares, desviaciones, ensayos ni registros.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>It holds densities alone. Join them to the assays.</source>
+   <translation>Contiene solo densidades. Únalas a los ensayos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>It has neither hole names nor X, Y and Z.</source>
+   <translation>No tiene nombres de sondajes ni X, Y y Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>Its points are neither blocks nor a bare surface.</source>
+   <translation>Sus puntos no son bloques ni una simple superficie.</translation>
+  </message>
+  <message>
    <location filename="../layers/study/roles.py" />
    <source>{name} was not used.</source>
    <translation>{name} no se usó.</translation>
@@ -8307,31 +8332,6 @@
    <location filename="../layers/study/sources.py" />
    <source>It has no triangles.</source>
    <translation>No tiene triángulos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>It is a result of OreRisk.</source>
-   <translation>Es un resultado de OreRisk.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>Its columns are not those of collars, surveys, assays or logs.</source>
-   <translation>Sus columnas no son de collares, desviaciones, ensayos ni registros.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>It holds densities alone. Join them to the assays.</source>
-   <translation>Contiene solo densidades. Únalas a los ensayos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>It has neither hole names nor X, Y and Z.</source>
-   <translation>No tiene nombres de sondajes ni X, Y y Z.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>Its points are neither blocks nor a bare surface.</source>
-   <translation>Sus puntos no son bloques ni una simple superficie.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -9947,6 +9947,11 @@
    <location filename="../reports/planning/drill_plans.py" />
    <source>New holes go only where ore is expected and lacks the class, and end just past it. The grid is closer than the limit, which the new holes will move. The shares allow for that, and for holes that find waste, but not for new ore. Run the study again after each stage.</source>
    <translation>Los nuevos sondajes van solo adonde se espera mineral que aún no tiene la clase, y terminan justo después de él. La malla es más cerrada que el límite, que los nuevos sondajes cambiarán. Las proporciones lo tienen en cuenta, y también los sondajes que encuentran estéril, pero no el mineral nuevo. Repita el estudio tras cada etapa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The limits say how well the holes can know a period's ore. Here the grade fades, so the smooth block estimates can be further out than that, with too many tonnes at too low a grade.</source>
+   <translation>Los límites dicen qué tan bien pueden los sondajes conocer el mineral de un período. Aquí la ley decae gradualmente, y las estimaciones suavizadas de los bloques pueden errar más que eso, con demasiadas toneladas a una ley demasiado baja.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />

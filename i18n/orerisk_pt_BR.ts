@@ -8269,6 +8269,31 @@
    <translation>Só é possível ler esse arquivo no QGIS. Exporte-o como CSV.</translation>
   </message>
   <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>It is a result of OreRisk.</source>
+   <translation>É um resultado do OreRisk.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>Its columns are not those of collars, surveys, assays or logs.</source>
+   <translation>Suas colunas não são de bocas, desvios, análises nem descrições.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>It holds densities alone. Join them to the assays.</source>
+   <translation>Contém apenas densidades. Junte-as às análises.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>It has neither hole names nor X, Y and Z.</source>
+   <translation>Não tem nomes de furos nem X, Y e Z.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/recognition.py" />
+   <source>Its points are neither blocks nor a bare surface.</source>
+   <translation>Seus pontos não são blocos nem uma simples superfície.</translation>
+  </message>
+  <message>
    <location filename="../layers/study/roles.py" />
    <source>{name} was not used.</source>
    <translation>{name} não foi usado.</translation>
@@ -8307,31 +8332,6 @@
    <location filename="../layers/study/sources.py" />
    <source>It has no triangles.</source>
    <translation>Não tem triângulos.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>It is a result of OreRisk.</source>
-   <translation>É um resultado do OreRisk.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>Its columns are not those of collars, surveys, assays or logs.</source>
-   <translation>Suas colunas não são de bocas, desvios, análises nem descrições.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>It holds densities alone. Join them to the assays.</source>
-   <translation>Contém apenas densidades. Junte-as às análises.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>It has neither hole names nor X, Y and Z.</source>
-   <translation>Não tem nomes de furos nem X, Y e Z.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/sources.py" />
-   <source>Its points are neither blocks nor a bare surface.</source>
-   <translation>Seus pontos não são blocos nem uma simples superfície.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -9947,6 +9947,11 @@
    <location filename="../reports/planning/drill_plans.py" />
    <source>New holes go only where ore is expected and lacks the class, and end just past it. The grid is closer than the limit, which the new holes will move. The shares allow for that, and for holes that find waste, but not for new ore. Run the study again after each stage.</source>
    <translation>Os novos furos vão apenas aonde se espera minério que ainda não tem a classe, e terminam logo depois dele. A malha é mais fechada que o limite, que os novos furos vão alterar. As proporções levam isso em conta, e também furos que encontram estéril, mas não minério novo. Refaça o estudo após cada etapa.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
+   <source>The limits say how well the holes can know a period's ore. Here the grade fades, so the smooth block estimates can be further out than that, with too many tonnes at too low a grade.</source>
+   <translation>Os limites dizem quão bem os furos podem conhecer o minério de um período. Aqui o teor decai aos poucos, e as estimativas suavizadas dos blocos podem errar mais do que isso, com toneladas demais a um teor baixo demais.</translation>
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />

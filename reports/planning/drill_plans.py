@@ -84,6 +84,14 @@ def plans_page(found: DrillPlans, body: Orebody, terrain: Terrain, _: Monitor) -
         )
         _add_holes(page, plan, body, terrain)
     _add_limits(page, found.classes, unit)
+    if not body.boundary.is_hard:
+        page.paragraph(
+            tr(
+                "The limits say how well the holes can know a period's ore. Here the grade fades, "
+                "so the smooth block estimates can be further out than that, with too many tonnes "
+                "at too low a grade."
+            )
+        )
     return page
 
 
