@@ -185,7 +185,8 @@ class Job:
             {setting.name: setting.value for setting in settings if setting.value},
             self.warnings,
         )
-        self.outputs.finish(replace(self.record, steps=[*self.record.steps, step]))
+        units = {name: unit for name, unit in self.record.units.items() if unit}
+        self.outputs.finish(replace(self.record, units=units, steps=[*self.record.steps, step]))
 
     def _earlier_warnings(self) -> list[str]:
         found: dict[str, str] = {}

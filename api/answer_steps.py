@@ -10,7 +10,6 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.study.back_test import BackTestSettings
 from ..core.study.choices import StudyChoices
-from ..core.study.elements import ElementSettings
 from ..core.study.estimation import back_test_ore, find_next_grid, state_ore
 from ..core.study.journal import Journal
 from ..core.study.method import MethodSettings
@@ -21,7 +20,7 @@ from ..reports.resources.statement import statement_answer, statement_page
 from ..reports.study.sections import grids_page, tested_answer, tested_page
 from .arguments import number, positive
 from .block_steps import kriged_state, missing_step_error
-from .resource_arguments import grade_unit_of, keywords_of, spacing_of
+from .resource_arguments import keywords_of, spacing_of, units_of
 from .running import Progress, running
 from .step_results import Blocks, StepResult
 
@@ -81,6 +80,7 @@ def resource_statement(
     cutoff: float | Sequence[float] | None = None,
     density: float | None = None,
     grade_unit: str | None = None,
+    other_units: str | Sequence[str] = (),
     progress: Progress = True,
 ) -> StepResult:
     """Total the tonnes, grade and metal in each class.
@@ -97,8 +97,11 @@ def resource_statement(
         the same grade, and otherwise zero.
     density : float, optional
         In t/m³. By default it is the one that the blocks were classified with, or the data's own.
-    grade_unit : {"%", "g/t", "ppm", "oz/st", "t/t"}, optional
-        The first grade's. By default as its header says, or else percent.
+    grade_unit : {"%", "g/t", "ppm", "oz/st", "t/t", "ppb", "kg/t", "lb/st", "none"}, optional
+        The first grade's. By default it is read from the data, or inferred where that is safe.
+        Otherwise a warning asks for it, and the metal is NaN. "none" is for what is no grade.
+    other_units : str or list of str, optional
+        Those of the other grades, in order, or one for all. "?" leaves one to the data.
     progress : bool or function, optional
         Long work shows a line that counts up. False hides it, and a function is called with the
         fraction done instead.
@@ -121,9 +124,7 @@ def resource_statement(
     >>> statement["res_class"].tolist(), set(statement["cutoff"].tolist())
     (['measured', 'indicated', 'measured+indicated', 'inferred'], {30.0})
     """
-    with running(
-        tr("Resource statement"), progress, keywords_of(resource_statement, GRADE_UNIT="grade_unit")
-    ) as run:
+    with running(tr("Resource statement"), progress, keywords_of(resource_statement)) as run:
         state = kriged_state(blocks)[0]
         choices = state.choices
         if not choices.grades or not state.blocks.has("res_class"):
@@ -134,7 +135,7 @@ def resource_statement(
             cutoff if isinstance(cutoff, Iterable) and not isinstance(cutoff, str) else [cutoff]
         )
         settings = StatementSettings(
-            ElementSettings(unit=grade_unit_of(grade_unit)),
+            units_of(grade_unit, other_units),
             tuple(number(c, "cutoff") for c in cutoffs),
         )
         choices = replace(

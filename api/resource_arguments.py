@@ -10,12 +10,12 @@ from typing import Union
 from ..core.errors import InputError
 from ..core.geology.orebody import OrebodySettings
 from ..core.language import tr
-from ..core.notation import parse_size
+from ..core.notation import parse_size, split_list
 from ..core.planning.money import Prices
 from ..core.resources.ore_rule import OreDefinition, OreRule
 from ..core.resources.risk import ClassLimits
-from ..core.resources.statement import GRADE_UNITS, GradeUnit
 from ..core.study.choices import GRID_ORIGINS, MOST_GRIDS
+from ..core.study.elements import UNIT_WORDS, ElementSettings, grade_unit
 from ..core.study.method import MethodSettings
 from ..core.study.spacing import SpacingSettings
 from ..core.variography.model import VariogramModel
@@ -52,10 +52,11 @@ FILE_KEYWORDS = {
 # Their keywords are their names in lower case.
 _ALIKE = (
     "FIELD CUTOFF ORE_CODES DENSITY GRADES BLOCK_SIZE MODEL FOLLOW_FOLD KEEP_IN_RANGE TOP_CUT "
-    "MEASURED_MAX INDICATED_MAX SPACINGS COST_PER_METRE LAG REASSIGN MAX_WASTE"
+    "MEASURED_MAX INDICATED_MAX SPACINGS COST_PER_METRE LAG REASSIGN MAX_WASTE OTHER_UNITS"
 )
 _STEP_KEYWORDS = {name: Keyword(name.lower()) for name in _ALIKE.split()}
 _STEP_KEYWORDS["UNSAMPLED"] = Keyword("unsampled", UNSAMPLED_WORDS)
+_STEP_KEYWORDS["GRADE_UNIT"] = Keyword("grade_unit", UNIT_WORDS)
 
 
 def keywords_of(function: Callable[..., object], **renamed: str) -> dict[str, Keyword]:
@@ -116,9 +117,12 @@ def limits_of(measured_max: float, indicated_max: float) -> ClassLimits:
     return ClassLimits(number(measured_max, "measured_max"), number(indicated_max, "indicated_max"))
 
 
-def grade_unit_of(symbol: str | None) -> GradeUnit | None:
-    symbols = (None, *(unit.symbol for unit in GRADE_UNITS))
-    return (None, *GRADE_UNITS)[choice(symbol, symbols, "grade_unit")]
+def units_of(first: str | None, others: str | Sequence[str]) -> ElementSettings:
+    place = choice(first, (*UNIT_WORDS, None), "grade_unit")
+    return ElementSettings(
+        unit=None if first is None else grade_unit(UNIT_WORDS[place]),
+        other_units=tuple(split_list(";".join(listed(others)), ";,")),
+    )
 
 
 def spacing_of(

@@ -15,7 +15,6 @@ from ..core.study.back_test import BackTestSettings
 from ..core.study.choices import StudyChoices, settle_ore
 from ..core.study.classes import ClassSettings
 from ..core.study.compositing import CompositeSettings
-from ..core.study.elements import ElementSettings
 from ..core.study.grade_columns import EstimateSettings
 from ..core.study.grade_settings import GradeSettings
 from ..core.study.kriging import KrigingSettings
@@ -36,7 +35,6 @@ from .drillholes import Drillholes, study_data
 from .resource_arguments import (
     ModelLike,
     SizeLike,
-    grade_unit_of,
     keywords_of,
     limits_of,
     model_of,
@@ -44,6 +42,7 @@ from .resource_arguments import (
     orebody_of,
     size_of,
     spacing_of,
+    units_of,
 )
 from .running import Progress, running
 from .showing import ResultTable, check_report_name, notebook_html, save_report
@@ -167,6 +166,7 @@ def resource_study(
     density: float | None = None,
     grades: str | Sequence[str] = (),
     grade_unit: str | None = None,
+    other_units: str | Sequence[str] = (),
     composite_length: float | None = None,
     unsampled: str | None = None,
     orebody: bool = True,
@@ -206,8 +206,11 @@ def resource_study(
         In t/m³. It is not needed if the assays or the block model have a density column.
     grades : str or list of str, optional
         Other grades to state. Where ore is a rock, the default is the first assay.
-    grade_unit : {"%", "g/t", "ppm", "oz/st", "t/t"}, optional
-        The first grade's. By default as its header says, or else percent.
+    grade_unit : {"%", "g/t", "ppm", "oz/st", "t/t", "ppb", "kg/t", "lb/st", "none"}, optional
+        The first grade's. By default it is read from the data, or inferred where that is safe.
+        Otherwise a warning asks for it, and the metal is NaN. "none" is for what is no grade.
+    other_units : str or list of str, optional
+        Those of the other grades, in order, or one for all. "?" leaves one to the data.
     composite_length : float, optional
         By default, a round length that holds two assays or more.
     unsampled : {"missing", "barren"}, optional
@@ -272,7 +275,7 @@ def resource_study(
 
     `study.save_report("study.html")` then writes the report.
     """
-    keywords = keywords_of(resource_study, LENGTH="composite_length", GRADE_UNIT="grade_unit")
+    keywords = keywords_of(resource_study, LENGTH="composite_length")
     with running(tr("Resource study"), progress, keywords) as run:
         data = study_data(made_by(holes, Drillholes, "holes", "read_drillholes"))
         body = orebody_of(unsampled, reassign)
@@ -296,7 +299,7 @@ def resource_study(
             estimates=EstimateSettings(keeps_in_range=bool(keep_in_range)),
             classes=ClassSettings(Scheme(method.limits)),
             back_test=BackTestSettings(method),
-            statement=StatementSettings(ElementSettings(unit=grade_unit_of(grade_unit))),
+            statement=StatementSettings(units_of(grade_unit, other_units)),
             spacing=None
             if spacings is False
             else spacing_of(

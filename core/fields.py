@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
@@ -56,8 +56,9 @@ class Attributes:
     units: dict[str, str] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, title: str, columns: Columns) -> Attributes:
-        return cls(title, dict(columns), np.arange(len(next(iter(columns.values())))) + 1)
+    def of(cls, title: str, columns: Columns, units: Mapping[str, str] | None = None) -> Attributes:
+        rows = np.arange(len(next(iter(columns.values())))) + 1
+        return cls(title, dict(columns), rows, dict(units or {}))
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -96,6 +97,9 @@ class Attributes:
         replaced = {name.casefold() for name in added}
         kept = self.only([name for name in self.columns if name.casefold() not in replaced])
         return replace(kept, columns={**kept.columns, **added})
+
+    def with_units(self, units: Mapping[str, str]) -> Attributes:
+        return replace(self, units={**self.units, **units})
 
     def only(self, names: Collection[str]) -> Attributes:
         return replace(

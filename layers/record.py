@@ -21,7 +21,8 @@ class Step:
 class Record:
     """`block_size` is as it would be typed, and `unit` is m or ft. `grades` gives the field that
     each estimated column was kriged from, and `density` is the column that holds a kriged density.
-    `classes` are the parameters of the classification.
+    `classes` are the parameters of the classification. `units` are those of the columns whose
+    names may not say them.
     """
 
     block_size: str = ""
@@ -32,6 +33,14 @@ class Record:
     classes: dict[str, Any] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
     density: str = ""
+    units: dict[str, str] = field(default_factory=dict)
+
+    def unit_of(self, column: str) -> str:
+        """A Shapefile cuts a name to ten characters, and some formats change its case."""
+        if column in self.units:
+            return self.units[column]
+        alike = {u for name, u in self.units.items() if name[:10].lower() == column.lower()}
+        return alike.pop() if len(alike) == 1 else ""
 
     @property
     def is_coded(self) -> bool:

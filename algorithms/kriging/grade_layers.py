@@ -30,6 +30,6 @@ def read_estimate_settings(job: Job) -> EstimateSettings:
 
 def write_grades(job: Job, blocks: BlockTable, kriged: KrigedGrades) -> None:
     made = grade_columns(kriged, blocks, read_estimate_settings(job), job.monitor)
-    job.remember(grades=made.estimates, density=made.density)
+    job.remember(grades=made.estimates, density=made.density, units=job.record.units | made.units)
     style = by_quantile("estimate", made.columns["estimate"], symbol_of(blocks))
     job.outputs.write("OUTPUT", block_features(blocks, made.columns), blocks.crs, style)

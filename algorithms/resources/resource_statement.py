@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from ...core.language import tr
 from ...core.notation import parse_numbers, split_list
-from ...core.resources.statement import GRADE_UNITS
-from ...core.study.elements import ElementSettings
+from ...core.study.elements import UNIT_WORDS, ElementSettings, grade_unit
 from ...core.study.statement import StatementSettings, state_resources
+from ...layers.compat import plain
 from ...layers.writing.writer import new_features
 from ...reports.resources.statement import statement_answer, statement_page
 from .. import parameters as p
@@ -59,7 +59,15 @@ class ResourceStatement(Algorithm):
             tr("ppm (metal in kg)"),
             tr("Ounces per short ton"),
             tr("Fraction"),
+            "ppb",
+            "kg/t",
+            tr("Pounds per short ton"),
+            tr("Not a grade (no metal)"),
+            tr("From the data"),
         ]
+        unit = p.choice("GRADE_UNIT", tr("Unit of the grade"), units)
+        # The released default is percent, which a dialog would pass on as if it had been chosen.
+        unit.setGuiDefaultValueOverride(len(UNIT_WORDS))
         yield p.table("INPUT", tr("Classified blocks"))
         yield p.field("FIELD", tr("Grade"), "INPUT", optional=False)
         yield p.explained(
@@ -67,7 +75,13 @@ class ResourceStatement(Algorithm):
             tr("They are stated for the blocks in which the first grade reaches the cut-off."),
         )
         yield p.text("METAL_NAME", tr("What to call them, as in Fe; SiO2"))
-        yield p.choice("GRADE_UNIT", tr("Unit of the grade"), units)
+        yield p.explained(
+            unit,
+            tr(
+                "Unless it is given, it is read from the data, or inferred where that is safe. "
+                "Otherwise no metal is stated."
+            ),
+        )
         yield p.text("CUTOFFS", tr("Cut-offs, the main one first, as in 0.5; 0.3; 1"), "0")
         yield p.field("DOMAIN_FIELD", tr("Domain"), "INPUT")
         yield p.explained(
@@ -81,7 +95,9 @@ class ResourceStatement(Algorithm):
         yield from p.advanced(
             p.explained(
                 p.text("OTHER_UNITS", tr("Units of the other grades, as in %; g/t; ppm")),
-                tr("Left empty, each comes from its header, or else is that of the first grade."),
+                tr(
+                    "Left empty, or as ?, each comes from the data. For what is no grade, write none."
+                ),
             ),
             p.explained(
                 p.field("CLASS_FIELD", tr("Class"), "INPUT"), tr("Left empty, it is res_class.")
@@ -112,10 +128,12 @@ class ResourceStatement(Algorithm):
 
 def read_statement_settings(job: Job, is_3d: bool, has_own_density: bool) -> StatementSettings:
     unit = job.choice("GRADE_UNIT")
+    is_given = plain(job.parameters.get("GRADE_UNIT")) not in (None, "") and unit < len(UNIT_WORDS)
     elements = ElementSettings(
         fields=(job.text("FIELD"), *job.texts("OTHER_FIELDS")),
         names=job.text("METAL_NAME"),
-        unit=GRADE_UNITS[unit] if unit else None,
+        unit=grade_unit(UNIT_WORDS[unit]) if is_given else None,
+        may_be_default=is_given and not unit,
         other_units=tuple(split_list(job.text("OTHER_UNITS"), ";,")),
     )
     return StatementSettings(

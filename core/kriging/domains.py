@@ -92,11 +92,12 @@ class KrigedDomain:
 
 @dataclass(frozen=True, eq=False)
 class KrigedGrade:
-    """`limits` are the lowest and the highest that it can physically be."""
+    """`limits` are the lowest and the highest that it can physically be. `unit` is the samples'."""
 
     name: str
     domains: list[KrigedDomain]
     limits: tuple[float, float] = (-np.inf, np.inf)
+    unit: str = ""
 
     def beyond_limits(self, values: Floats) -> Flags:
         return (values < self.limits[0]) | (values > self.limits[1])

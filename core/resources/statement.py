@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
@@ -30,21 +31,34 @@ ALL = "all"
 
 @dataclass(frozen=True)
 class GradeUnit:
-    """A tonne at a grade of 1 holds `metal_per_tonne` of `metal`. `pure` is the highest grade."""
+    """A tonne at a grade of 1 holds `metal_per_tonne` of `metal`. `pure` is the highest grade.
+    What is no grade, or has no known unit, has no `metal`, and its amounts of it are NaN.
+    """
 
     symbol: str
     metal: str
     metal_per_tonne: float
     pure: float
+    is_known: bool = True
+
+    @property
+    def is_no_grade(self) -> bool:
+        return self.is_known and not self.metal
 
 
+PERCENT = GradeUnit("%", "t", 0.01, 100)
 GRADE_UNITS = (
-    GradeUnit("%", "t", 0.01, 100),
+    PERCENT,
     GradeUnit("g/t", "oz", 1 / _TROY_OUNCE, 1e6),
     GradeUnit("ppm", "kg", 0.001, 1e6),
     GradeUnit("oz/st", "oz", 1 / SHORT_TON, 1e6 * SHORT_TON / _TROY_OUNCE),
     GradeUnit("t/t", "t", 1, 1),
+    GradeUnit("ppb", "kg", 1e-6, 1e9),
+    GradeUnit("kg/t", "t", 0.001, 1000),
+    GradeUnit("lb/st", "t", 1 / 2000, 2000),
 )
+NO_GRADE = GradeUnit("", "", np.nan, np.inf)
+UNKNOWN = GradeUnit("", "", np.nan, np.inf, is_known=False)
 
 
 @dataclass(frozen=True)
@@ -61,9 +75,13 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Element:
+    """`assay` is the column that it was estimated from, and `source` that of its unit."""
+
     name: str
     grades: Floats
     unit: GradeUnit
+    assay: str = ""
+    source: Literal["data", "given", "inferred"] = "data"
 
     def over(self, tonnes: Floats, rows: Flags) -> tuple[float, float]:
         """The mean grade and the metal of those of the rows that have a grade."""

@@ -82,4 +82,6 @@ def _fading(samples: SampleSet, grades: tuple[str, ...], shell: float) -> Sample
     for name, floor in zip(grades, chain([shell], repeat(np.nan))):
         own = table.numbers(name)
         columns[name] = np.where(is_outside, np.maximum(own, floor), own)
-    return replace(samples, table=table.with_columns(columns), is_coded=False)
+    return replace(
+        samples, table=table.with_columns(columns).with_units(table.units), is_coded=False
+    )

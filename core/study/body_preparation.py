@@ -8,7 +8,6 @@ import numpy as np
 
 from ..drillholes.collar_surface import Terrain
 from ..drillholes.sample_set import SampleSet, hole_keys
-from ..fields import Attributes
 from ..geology.orebody import Orebody, OrebodySettings
 from ..language import tr
 from ..monitor import UNWATCHED, Monitor
@@ -117,7 +116,7 @@ def blocks_of_body(
 
 def _samples(made: Composited, body: Orebody, ore: OreDefinition) -> SampleSet:
     """The indicator is of what lies in the body. In given solids, that must also be mineralised."""
-    found, table = made.composites, Attributes.of(tr("Composites"), made.columns())
+    found, table = made.composites, made.table()
     flags = table.numbers("inside")
     if body.is_given:
         rule = ore.rule if ore.rule.cutoff is None else OreRule(body.boundary.shell)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..drillholes.composites import CompositeRule, Composites, composite, metal_
 from ..drillholes.database import Hole
 from ..drillholes.records import Intervals, Problem
 from ..errors import InputError
+from ..fields import Attributes
 from ..language import tr
 from ..monitor import Monitor
 from ..names import matching
@@ -28,7 +29,8 @@ _MOST_LOST = 0.01
 @dataclass(frozen=True, eq=False)
 class Drillholes:
     """Desurveyed holes. `tables` are the assays and then any log, and `rock_columns` are those of
-    their columns that could be the rock code, the likeliest alone if there is one.
+    their columns that could be the rock code, the likeliest alone if there is one. `units` are
+    those that the sheets state for their grades.
     """
 
     holes: list[Hole]
@@ -36,6 +38,7 @@ class Drillholes:
     problems: list[Problem]
     dip_statement: str
     rock_columns: list[str]
+    units: dict[str, str] = field(default_factory=dict)
 
     @cached_property
     def traces(self) -> list[Floats]:
@@ -91,6 +94,9 @@ class Composited:
     @cached_property
     def collars(self) -> Floats:
         return np.array([hole.path.collar for hole in self.holes.holes])[self.composites.hole]
+
+    def table(self) -> Attributes:
+        return Attributes.of(tr("Composites"), self.columns(), self.holes.units)
 
     def columns(self) -> Columns:
         found = self.composites

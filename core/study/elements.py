@@ -1,9 +1,11 @@
-"""The grades of a statement, with their names and units."""
+"""The grades of a statement, each with a unit that was given, read, safely inferred or asked for."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,118 +13,230 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
-from ..notation import split_list
+from ..notation import round_significant, split_list
 from ..remarks import Remedy
+from ..resources.amounts import FOOT, LengthUnit
 from ..resources.block_set import Blocks
-from ..resources.statement import GRADE_UNITS, Element, GradeUnit
-from ..units import unit_in, unit_named
+from ..resources.statement import GRADE_UNITS, NO_GRADE, PERCENT, UNKNOWN, Element, GradeUnit
+from ..substances import is_coal_quality, is_no_grade, likely_units, substance_in, usual_grade
+from ..units import unit_in, unit_named, without_grade_unit, words_of
 from .tonnage import warn_of_overruled_header
 
-_PRECIOUS = ("au", "ag", "pt", "pd")
+# As a user types them, in the order of GRADE_UNIT's choices.
+UNIT_WORDS = (*(unit.symbol for unit in GRADE_UNITS), "none")
+# In a list of units, one that is left to the data.
+_OPEN = "?"
+# After an element, these are seldom units: Fe_g is the global iron, and Cu_st a soluble copper.
+_FALSE_UNITS = ("g", "m", "st", "lt")
 
 
 @dataclass(frozen=True)
 class ElementSettings:
     """`names` are what to call the `fields`, as typed: `Fe; SiO2`. `unit` is the first grade's,
-    and one of `other_units` serves all the others.
+    and one of `other_units` serves all the others. A unit that `may_be_default` is the percent
+    that saved models hold whether or not anybody chose it.
     """
 
     fields: tuple[str, ...] = ()
     names: str = ""
     unit: GradeUnit | None = None
     other_units: tuple[str, ...] = ()
+    may_be_default: bool = False
 
 
-def stated_elements(blocks: Blocks, settings: ElementSettings, monitor: Monitor) -> list[Element]:
-    columns = list(dict.fromkeys(map(blocks.table.named, settings.fields)))
-    labels = split_list(settings.names) if len(columns) > 1 else [settings.names]
-    typed = _typed_units(settings.other_units, len(columns) - 1)
+@dataclass(frozen=True, eq=False)
+class _Column:
+    """`name` is the assay's, and `marked` the unit that the data state. `remedy` gives a unit."""
+
+    name: str
+    grades: Floats
+    marked: str
+    first: Element | None
+    is_in_feet: bool
+    remedy: Callable[[str], Remedy]
+
+    def remedies(self, words: Sequence[str], but: str = "") -> list[Remedy]:
+        return [self.remedy(word) for word in dict.fromkeys(words) if word != but]
+
+    @property
+    def likely(self) -> tuple[str, ...]:
+        """Empty where the name says nothing, or holds a unit that we cannot read."""
+        substance, rest = substance_in(self.name), without_grade_unit(self.name)
+        if substance is None or "/" in rest or {"oz", "lb", "dwt"} & {*words_of(rest)}:
+            return ()
+        return likely_units(substance, self.grades, self.first is None, self.is_in_feet)
+
+
+def stated_elements(
+    blocks: Blocks, length: LengthUnit, settings: ElementSettings, monitor: Monitor
+) -> list[Element]:
+    names = list(dict.fromkeys(map(blocks.table.named, settings.fields)))
+    labels = split_list(settings.names) if len(names) > 1 else [settings.names]
+    typed = _typed_units(settings.other_units, len(names) - 1)
     elements: list[Element] = []
-    for place, column in enumerate(columns):
-        assayed = blocks.estimates.get(column, column)
-        grades = blocks.table.grades(column)[blocks.located]
-        marked = blocks.table.unit(column) or unit_in(assayed)
-        if marked == "ppb":
-            raise InputError(
-                tr("The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.")
-            )
-        if not place:
-            unit = _first_unit(settings.unit, marked, monitor)
-        elif typed:
-            unit = typed[place - 1]
-        else:
-            unit = grade_unit(marked) or _like_first(column, assayed, elements[0].unit, monitor)
-        _check_purity(column, grades, unit, "OTHER_UNITS" if place else "GRADE_UNIT")
+    for place, name in enumerate(names):
+        assayed = blocks.estimates.get(name, name)
+        marked = blocks.table.unit(name) or unit_in(assayed)
+        column = _Column(
+            name=assayed,
+            grades=blocks.table.grades(name)[blocks.located],
+            marked="" if marked in _FALSE_UNITS and substance_in(assayed) else marked,
+            first=elements[0] if place else None,
+            is_in_feet=length == FOOT,
+            remedy=partial(_other_remedy, typed, place - 1, assayed) if place else _first_remedy,
+        )
+        given = grade_unit(typed[place - 1]) if place else settings.unit
+        is_overruled = not place and settings.may_be_default and _cannot_be_percent(column)
+        element = _element(column, None if is_overruled else given, is_overruled, monitor)
         usual = tr("Grade") if assayed == "estimate" else _without_unit(assayed)
         label = labels[place] if place < len(labels) else ""
-        elements.append(Element(label or usual, grades, unit))
+        elements.append(replace(element, name=label or usual))
+    monitor.settle("GRADE_UNIT", elements[0].unit.symbol or "–")
     return elements
 
 
-def grade_unit(symbol: str) -> GradeUnit | None:
-    return next((unit for unit in GRADE_UNITS if unit.symbol == symbol), None)
+def grade_unit(word: str) -> GradeUnit | None:
+    return dict(zip(UNIT_WORDS, (*GRADE_UNITS, NO_GRADE))).get(word)
+
+
+def unit_word(unit: GradeUnit) -> str:
+    return unit.symbol if unit.metal else UNIT_WORDS[-1]
+
+
+def _element(
+    column: _Column, given: GradeUnit | None, is_overruled: bool, monitor: Monitor
+) -> Element:
+    element, marked = partial(Element, "", column.grades, assay=column.name), column.marked
+    read = grade_unit(marked)
+    if given:
+        if given.metal and read and read.pure != given.pure:
+            warn_of_overruled_header(given.symbol, marked, monitor)
+        _question(column, given, monitor)
+        return element(given, source="given")
+    if is_no_grade(column.name) or (marked and not (read and read.metal)):
+        monitor.note(tr("“{name}” is not a grade by mass, so it has no metal.", name=column.name))
+        is_share = is_coal_quality(column.name) and 1 < np.nanmax(column.grades, initial=0) <= 100
+        symbol = "" if read is NO_GRADE else marked or ("%" if is_share else "")
+        return element(replace(NO_GRADE, symbol=symbol))
+    if read:
+        text = tr("“{name}” is in {unit}, as the data say.", name=column.name, unit=marked)
+        monitor.say(is_overruled, text)
+        _question(column, read, monitor)
+        return element(read)
+    if inferred := _inferred(column, monitor):
+        return element(inferred, source="inferred")
+    _ask(column, monitor)
+    return element(UNKNOWN)
+
+
+def _cannot_be_percent(column: _Column) -> bool:
+    substance = substance_in(column.name)
+    is_precious = bool(substance and substance.in_g_t)
+    return column.marked != "%" and (bool(column.marked) or is_precious or is_no_grade(column.name))
+
+
+def _inferred(column: _Column, monitor: Monitor) -> GradeUnit | None:
+    likely, first = column.likely, column.first
+    if first and likely in (("g/t", "oz/st"), ("%", "t/t")):
+        # One laboratory gives gold and silver alike, and one table gives all its oxides alike.
+        of_first = substance_in(first.assay)
+        is_precious = bool(of_first and of_first.in_g_t)
+        symbol = "g/t" if first.unit.symbol == "ppm" else first.unit.symbol
+        if symbol in likely and is_precious == ("g/t" in likely):
+            likely = (symbol,)
+    if len(likely) != 1:
+        return None
+    others = ("g/t", "oz/st", "ppb") if likely[0] in ("g/t", "oz/st", "ppb") else ("ppm",)
+    monitor.say(
+        likely != ("%",),
+        tr(
+            "The data give no unit for “{name}”. It was inferred to be {unit}, from the name and "
+            "from values around {usual:g}.",
+            name=column.name,
+            unit=likely[0],
+            usual=round_significant(usual_grade(column.grades), 2),
+        ),
+        *column.remedies([*likely, *others]),
+    )
+    return grade_unit(likely[0])
+
+
+def _ask(column: _Column, monitor: Monitor) -> None:
+    highest = np.nanmax(column.grades, initial=0)
+    words = column.likely or ("%", "g/t", "ppm", "oz/st", "ppb", UNIT_WORDS[-1])
+    monitor.warn(
+        tr(
+            "What unit is “{name}” in? The data give none, and neither its name nor its values, "
+            "which reach {high:.3g}, settle it. Until you say, it is stated with no unit and no "
+            "metal.",
+            name=column.name,
+            high=highest,
+        ),
+        *column.remedies(words, but="%" if highest > PERCENT.pure else ""),
+    )
+
+
+def _question(column: _Column, unit: GradeUnit, monitor: Monitor) -> None:
+    """Of a unit that was given or read."""
+    if not unit.metal:
+        return
+    substance, usual = substance_in(column.name), usual_grade(column.grades)
+    others = column.remedies(column.likely or ("g/t", "ppm"), but=unit.symbol)
+    if (column.grades > unit.pure).any():
+        raise InputError(
+            tr(
+                "“{name}” reaches {high:g}, which is more than pure metal in {unit}.",
+                name=column.name,
+                high=np.nanmax(column.grades),
+                unit=unit.symbol,
+            ),
+            *others,
+        )
+    ppm = 1e6 * usual / unit.pure
+    if is_no_grade(column.name):
+        monitor.warn(
+            tr("“{name}” does not look like a grade, but was given a metal.", name=column.name),
+            column.remedy(UNIT_WORDS[-1]),
+        )
+    elif substance and (ppm > substance.most or (column.first is None and ppm < substance.least)):
+        monitor.warn(
+            tr(
+                "“{name}” was taken as {unit}, but a grade around {usual:g} {unit} is hard to "
+                "believe. Check the unit, since the metal depends on it.",
+                name=column.name,
+                unit=unit.symbol,
+                usual=round_significant(usual, 2),
+            ),
+            *others,
+        )
+
+
+def _first_remedy(word: str) -> Remedy:
+    action = tr("It is not a grade") if word == UNIT_WORDS[-1] else tr("It is in {unit}", unit=word)
+    return Remedy(action, "GRADE_UNIT", UNIT_WORDS.index(word))
+
+
+def _other_remedy(typed: list[str], place: int, name: str, word: str) -> Remedy:
+    """It keeps the units that the other grades were given."""
+    words = [*typed[:place], word, *typed[place + 1 :]]
+    return Remedy(f"{name}: {_first_remedy(word).action}", "OTHER_UNITS", ",".join(words))
 
 
 def _without_unit(name: str) -> str:
     """The report gives the unit beside the name."""
-    if not unit_in(name):
-        return name
-    # The unit is in brackets, or is the last word, or a closing %.
-    return re.sub(r"\s*([(\[].*|[_ ,][^_ ,]+|%)$", "", name) or name
+    if (bare := without_grade_unit(name)) != name or not unit_in(name):
+        return bare or name
+    # The unit is in brackets, or is the last word.
+    return re.sub(r"\s*([(\[].*|[_ ,][^_ ,]+)$", "", name) or name
 
 
-def _unit_remedy(setting: str) -> Remedy:
-    return Remedy(tr("Give the grade's unit"), setting)
-
-
-def _typed_units(words: tuple[str, ...], count: int) -> list[GradeUnit]:
-    units = [unit for word in words if (unit := grade_unit(unit_named(word) or word))]
-    if len(units) != len(words) or len(units) not in (0, 1, count):
+def _typed_units(typed: tuple[str, ...], count: int) -> list[str]:
+    words = [unit_named(word) or word.casefold() for word in typed] or [_OPEN]
+    if not {*words} <= {*UNIT_WORDS, _OPEN} or len(words) not in (1, count):
         raise InputError(
             tr(
                 "OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.",
-                units="; ".join(unit.symbol for unit in GRADE_UNITS),
+                units="; ".join((*UNIT_WORDS, _OPEN)),
             )
         )
-    return units * count if len(units) == 1 else units
-
-
-def _first_unit(chosen: GradeUnit | None, in_header: str, monitor: Monitor) -> GradeUnit:
-    """Percent is only the default, so a header that says otherwise outweighs it."""
-    usual, marked = chosen or GRADE_UNITS[0], grade_unit(in_header)
-    if marked is None or marked.pure == usual.pure:
-        return usual
-    if chosen:
-        warn_of_overruled_header(chosen.symbol, in_header, monitor)
-        return chosen
-    monitor.warn(
-        tr("The grade was taken as {unit}, as its header says.", unit=in_header),
-        _unit_remedy("GRADE_UNIT"),
-    )
-    monitor.settle("GRADE_UNIT", in_header)
-    return marked
-
-
-def _like_first(column: str, assayed: str, first: GradeUnit, monitor: Monitor) -> GradeUnit:
-    # Nobody assays silver or gold in percent, whatever the copper beside it is in.
-    is_precious = assayed.lower().split("_")[0] in _PRECIOUS
-    facts, remedy = {"name": column, "unit": first.symbol}, _unit_remedy("OTHER_UNITS")
-    if is_precious != (first.symbol not in ("%", "t/t")):
-        raise InputError(
-            tr("The unit of “{name}” is not known, and may not be {unit}.", **facts), remedy
-        )
-    monitor.note(tr("“{name}” was taken as {unit}, like the first grade.", **facts), remedy)
-    return first
-
-
-def _check_purity(column: str, grades: Floats, unit: GradeUnit, setting: str) -> None:
-    if (grades > unit.pure).any():
-        raise InputError(
-            tr(
-                "“{name}” reaches {high:g}, which is more than pure metal in {unit}.",
-                name=column,
-                high=np.nanmax(grades),
-                unit=unit.symbol,
-            ),
-            _unit_remedy(setting),
-        )
+    return words * count if len(words) == 1 else words

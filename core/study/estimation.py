@@ -110,9 +110,8 @@ def with_grades(
     blocks: Blocks, kriged: KrigedGrades, choices: StudyChoices, monitor: Monitor
 ) -> Blocks:
     made = grade_columns(kriged, blocks, choices.estimates, monitor)
-    return replace(
-        with_columns(blocks, made.columns), estimates=made.estimates, density=made.density
-    )
+    table = attributes_of(blocks.table).with_columns(made.columns).with_units(made.units)
+    return replace(blocks, table=table, estimates=made.estimates, density=made.density)
 
 
 def estimate_columns(blocks: Blocks) -> dict[str, str]:

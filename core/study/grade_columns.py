@@ -32,11 +32,14 @@ class EstimateSettings:
 
 @dataclass(frozen=True, eq=False)
 class GradeColumns:
-    """`estimates` and `density` are what `Blocks` holds once it has these columns."""
+    """`estimates` and `density` are what `Blocks` holds once it has these columns. `units` are
+    by column, and empty where the samples state none.
+    """
 
     columns: dict[str, Floats]
     estimates: dict[str, str]
     density: str
+    units: dict[str, str]
 
 
 def grade_columns(
@@ -55,6 +58,7 @@ def grade_columns(
     ]
     columns = _shared_columns(blocks, results[0], bool(kriged.settings.drift))
     known, density = dict(blocks.estimates), blocks.density
+    units = {"estimate": grades[0].unit}
     for grade, result in zip(grades, results):
         typed = settings.name if grade is grades[0] else ""
         if typed.lower() in columns.keys() - {"estimate"}:
@@ -66,14 +70,14 @@ def grade_columns(
         else:
             name = typed or _own_name(blocks, grade.name, known)
         columns[name] = result.value
-        known[name] = grade.name
+        known[name], units[name] = grade.name, grade.unit
         if has_several and not typed:
             columns.setdefault("_var".join(name.rsplit("_est", 1)), result.variance)
         if grade.name == kriged.density:
             density = name
     _check_total([(g, r) for g, r in zip(grades, results) if g.name != kriged.density], monitor)
     columns |= _earlier_estimate(blocks, monitor)
-    return GradeColumns(columns, {**known, "estimate": grades[0].name}, density)
+    return GradeColumns(columns, {**known, "estimate": grades[0].name}, density, units)
 
 
 def _own_name(blocks: Blocks, grade: str, earlier: dict[str, str]) -> str:

@@ -214,12 +214,11 @@ def _krige(plan: _Plan, name: str, is_density: bool, monitor: Monitor) -> Kriged
         search,
         monitor.about(name) if has_several else monitor,
     )
+    unit = plan.found.table.unit(name)
     if is_density:
         used = np.concatenate([domain.samples.values for domain in kriged])
-        return KrigedGrade(name, kriged, (float(used.min()), float(used.max())))
-    return KrigedGrade(
-        name, kriged, physical_limits(plan.found.table.unit(name), plan.values[name])
-    )
+        return KrigedGrade(name, kriged, (float(used.min()), float(used.max())), unit)
+    return KrigedGrade(name, kriged, physical_limits(unit, plan.values[name]), unit)
 
 
 def _in_domain(

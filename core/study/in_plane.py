@@ -87,7 +87,8 @@ def lay_flat(
         )
     # Each pierce is a hole of its own, since one hole may pass through several sheets.
     keys = np.arange(len(positions)).astype(str).astype(object)
-    pierces = SampleSet(Attributes.of(tr("Intercepts"), columns), positions, keys, is_coded=True)
+    table = Attributes.of(tr("Intercepts"), columns, holes.units)
+    pierces = SampleSet(table, positions, keys, is_coded=True)
     xyz, domain = blocks.model.xyz, blocks.codes("domain")
     flat = sheets[0].local(xyz) * [1, 1, 0]
     for sheet, name, offset in zip(sheets[1:], names[1:], offsets[1:]):

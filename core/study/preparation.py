@@ -10,7 +10,6 @@ from ..arrays import Floats, Texts
 from ..drillholes.collar_surface import Terrain, collar_surface
 from ..drillholes.sample_set import SampleSet, check_dimensions, hole_keys
 from ..drillholes.samples import Samples
-from ..fields import Attributes
 from ..geology.orebody import Orebody
 from ..geometry.surfaces import Surface
 from ..language import tr
@@ -75,7 +74,7 @@ def make_composites(
 def code_composites(
     composited: Composited, site: Site, is_flat: bool, journal: Journal, monitor: Monitor
 ) -> tuple[SampleSet, Coding | None]:
-    table, coding = Attributes.of(tr("Composites"), composited.columns()), None
+    table, coding = composited.table(), None
     if site.solids:
         own = composited.composites.xyz
         coding = journal.run("solids", code_samples, own, site.solids, monitor=monitor)

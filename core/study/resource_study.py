@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from ..columns import Columns
+from ..fields import attributes_of
 from ..language import tr
 from ..monitor import Monitor
 from .body_drilling import next_grid_in_body, plans_in_body
@@ -45,6 +46,22 @@ class Study:
     indicator: KrigedIndicator | None = None
     resources: Resources | None = None
     spacings: ComparedSpacings | DrillPlans | None = None
+
+    @property
+    def units(self) -> dict[str, str]:
+        """Of the assays, as read or as given, for the layers to remember."""
+        found, units = self.resources, self.composited.holes.units
+        if found and found.statement:
+            units = {**units, **found.statement.given_units}
+        return {name: unit for name, unit in units.items() if unit}
+
+    @property
+    def block_units(self) -> dict[str, str]:
+        if self.resources is None:
+            return {}
+        blocks, units = self.resources.blocks, self.units
+        own = {name: unit for name, unit in attributes_of(blocks.table).units.items() if unit}
+        return own | {name: units[of] for name, of in blocks.estimates.items() if of in units}
 
 
 def study_steps(

@@ -17,9 +17,9 @@ from ..remarks import Remedy
 from ..resources.amounts import LengthUnit
 from ..resources.block_set import Blocks
 from ..resources.risk import INFERRED, MEASURED, UNCLASSIFIED, WASTE, class_codes
-from ..resources.statement import Inventory, Line, block_dispersion
+from ..resources.statement import Element, Inventory, Line, block_dispersion
 from ..variography.model import VariogramModel
-from .elements import ElementSettings, stated_elements
+from .elements import ElementSettings, stated_elements, unit_word
 from .terrain import pit_shares
 from .tonnage import TonnageSettings, tonnes_remedies, weigh_blocks
 from .total_check import TotalCheck
@@ -78,6 +78,12 @@ class Statement:
     dispersion: float | None
     check: TotalCheck | None = None
     diluted: Diluted | None = None
+    elements: tuple[Element, ...] = ()
+
+    @property
+    def given_units(self) -> dict[str, str]:
+        """By assay, for the layers to remember."""
+        return {e.assay: unit_word(e.unit) for e in self.elements if e.source == "given"}
 
     def columns(self) -> Columns:
         columns = _table(
@@ -90,13 +96,19 @@ class Statement:
 
 
 def diluted_to(statement: Statement, thickness: Floats, width: float) -> Diluted:
-    """Where the true `thickness` is less, barren rock of the same density makes up the width."""
+    """Where the true `thickness` is less, barren rock of the same density makes up the width.
+    What is no grade is not zero in that rock, so it has no diluted value.
+    """
     own, factor = statement.inventory, np.fmax(width / thickness, 1)
-    others = tuple(replace(each, grades=each.grades / factor) for each in own.others)
-    inventory = replace(
-        own, tonnes=own.tonnes * factor, grades=own.grades / factor, others=others, domains=None
+    others = tuple(
+        replace(each, grades=each.grades / (np.nan if each.unit.is_no_grade else factor))
+        for each in own.others
     )
+    grades = own.grades if own.unit.is_no_grade else own.grades / factor
+    inventory = replace(own, tonnes=own.tonnes * factor, grades=grades, others=others, domains=None)
     lines = inventory.lines([statement.lines[0].cutoff])
+    if own.unit.is_no_grade:
+        lines = (replace(line, grade=np.nan) for line in lines)
     return Diluted(width, [replace(line, domain=DILUTED) for line in lines])
 
 
@@ -113,7 +125,7 @@ def state_resources(
     if tonnes is None:
         raise InputError(tr("A statement needs tonnes."), *tonnes_remedies())
     in_ground, in_pit = pit_shares(blocks, topography, pit_shell, monitor)
-    first, *others = stated_elements(blocks, settings.elements, monitor)
+    first, *others = stated_elements(blocks, unit, settings.elements, monitor)
     classes, domains = _classes(blocks, settings.class_field, monitor), None
     if settings.domain_field:
         domains = blocks.codes(settings.domain_field)
@@ -139,7 +151,8 @@ def state_resources(
         in_air=tonnes * (1 - in_ground) if topography else None,
         beyond_pit=tonnes * (in_ground - in_pit) if pit_shell else None,
     )
-    return Statement(first.name, inventory, list(inventory.lines(cutoffs)), confines, dispersion)
+    lines = list(inventory.lines(cutoffs))
+    return Statement(first.name, inventory, lines, confines, dispersion, elements=(first, *others))
 
 
 def _check(inventory: Inventory, cutoff: float, is_cut: bool, monitor: Monitor) -> None:
@@ -186,7 +199,8 @@ def _table(lines: list[Line], inventory: Inventory) -> Columns:
         contents = [line.others[place] for line in lines]
         columns[f"{stem}_grd"] = [grade for grade, _ in contents]
         columns[f"{stem}_met"] = [metal for _, metal in contents]
-        columns[f"{stem}_unit"] = [f"{element.unit.symbol}; {element.unit.metal}"] * len(lines)
+        units = "; ".join(filter(None, [element.unit.symbol, element.unit.metal]))
+        columns[f"{stem}_unit"] = [units] * len(lines)
     return columns
 
 
@@ -216,7 +230,7 @@ def _classes(blocks: Blocks, column: str, monitor: Monitor) -> Ints | None:
 
 
 def _warn_of_paying_waste(inventory: Inventory, cutoff: float, monitor: Monitor) -> None:
-    if not (inventory.has_classes and cutoff > 0):
+    if not (inventory.has_classes and cutoff > 0) or inventory.unit.is_no_grade:
         return
     metal = inventory.tonnes * np.where(inventory.grades >= cutoff, inventory.grades, 0)
     is_waste = inventory.classes == WASTE

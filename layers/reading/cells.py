@@ -86,8 +86,7 @@ def read_numbers(
     settled = mark or _evident_mark(decimal_marks(distinct), hint)
     parsed = {cell: _read(cell, settled, usual) for cell in distinct}
     result = Numbers(np.array([parsed[cell][0] for cell in cells], dtype=float))
-    result.units.update(_unit_of(cell) for cell in distinct if isinstance(cell, str))
-    result.units.discard("")
+    result.units.update(units_in(distinct))
     odd = {cell: kind for cell, (_, kind) in parsed.items() if kind}
     lists = {
         "text": result.text,
@@ -102,6 +101,10 @@ def read_numbers(
                 raise AmbiguousNumber(index)
             lists[odd[cell]].append(index)
     return result
+
+
+def units_in(cells: Iterable[Any]) -> set[str]:
+    return {_unit_of(cell) for cell in cells if isinstance(cell, str)} - {""}
 
 
 def _evident_mark(shown: set[str], hint: str | None) -> str | None:

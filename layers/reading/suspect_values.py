@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats
+from ...core.arrays import Flags, Floats, Ints
 
 # A code stands this many times above every real value.
 _APART = 3
@@ -13,6 +13,11 @@ _MOST_STRAY = 0.3
 # An outlier is this many times the value below it, and this many interquartile ranges of the
 # logarithms above their upper quartile.
 _GAP, _FAR_OUT = 8, 6
+# A filler is this many times as common as the values around it, in a column of this many values.
+_SPIKE, _FEWEST_DISTINCT = 6, 20
+# Of the values: the least that a filler makes up, if it is a round number and if it is not. One
+# long sample that was split into short rows also repeats a value.
+_LEAST_ROUND, _LEAST_OTHER = 0.02, 0.1
 
 
 def are_nines(values: Floats) -> Flags:
@@ -74,6 +79,56 @@ def tenfold_groups(values: Floats) -> tuple[float, float] | None:
     if are_tight and is_varied and apart > 0.5 and abs(apart - round(apart)) < 0.15:
         return 10 ** float(np.median(low)), 10 ** float(np.median(high))
     return None
+
+
+def filler(values: Floats) -> float | None:
+    """A spike of one value that neither rounding nor a limit of the assay method explains."""
+    levels, counts = np.unique(values[values > 0], return_counts=True)
+    if len(levels) < _FEWEST_DISTINCT:
+        return None
+    total = np.isfinite(values).sum()
+    common = np.flatnonzero(counts >= max(_LEAST_ROUND * total, 2 * _SPIKE))
+    for place in common[np.argsort(-counts[common])]:
+        value, count = float(levels[place]), int(counts[place])
+        is_round = bool(np.isclose(value, float(f"{value:.2g}"), rtol=1e-6, atol=0))
+        rest = np.delete(levels, place), np.delete(counts, place)
+        if (is_round or count >= _LEAST_OTHER * total) and not (
+            _is_rounding(value, count, *rest)
+            or _is_lower_limit(value, *rest)
+            or _is_upper_limit(value, count, *rest)
+        ):
+            return value
+    return None
+
+
+def _is_rounding(value: float, count: int, levels: Floats, counts: Ints) -> bool:
+    """The next values are common too, or the next ones at the precision of a coarser laboratory."""
+    place, decade = int(np.searchsorted(levels, value)), 10 ** np.floor(np.log10(value * 1.000001))
+    steps = np.array([value, decade, decade / 2, decade / 10])
+    steps = steps[np.isclose(value / steps, np.rint(value / steps), rtol=1e-5)]
+    coarser = np.concatenate([value - steps, value + steps])
+    is_next = np.isclose(levels[:, None], coarser, rtol=1e-5, atol=0).any(axis=1)
+    # Below the value, what is common on such a grid may be a detection limit or its half.
+    is_next &= levels > 0.6 * value
+    is_next[max(place - 2, 0) : place + 2] = True
+    return bool(count < _SPIKE * counts[is_next].max())
+
+
+def _is_lower_limit(value: float, levels: Floats, counts: Ints) -> bool:
+    """It is the lowest value or, where a finer method reads below it, still a low grade."""
+    below, mean = counts[levels < value].sum() / counts.sum(), np.average(levels, weights=counts)
+    return bool(below < 0.05 or value < (0.5 if below < 0.25 else 0.15) * mean)
+
+
+def _is_upper_limit(value: float, count: int, levels: Floats, counts: Ints) -> bool:
+    """Values run up to it, and then stop or thin out at once, where some were assayed again."""
+
+    def between(low: float, high: float) -> int:
+        return int(counts[(levels > low * value) & (levels < high * value)].sum())
+
+    has_stopped = between(0.7, 1) > 0 and between(1, np.inf) <= 0.1 * count
+    is_in_tail = count + between(1, np.inf) < 0.25 * (count + counts.sum())
+    return has_stopped or bool(is_in_tail and between(1, 1.3) < 0.5 * between(1 / 1.3, 1))
 
 
 def stopped_belt(values: Floats) -> Flags:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,10 @@ from ...core.errors import InputError
 from ...core.fields import count_left_out, one_column
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.names import code_key, matching, tidy
+from ...core.names import code_key, columns_meant, matching, tidy
 from ...core.notation import round_significant
 from ...core.remarks import Remedy
+from ...core.substances import is_no_grade
 from ...core.units import unit_in
 from ..record import Record
 from . import cells, suspect_values
@@ -27,6 +29,9 @@ from .times import AmbiguousDates, Moments, read_moments
 # A laboratory uses a few words for what it could not measure. A log has more, and whole numbers.
 _FEW_WORDS = 4
 DEGREES = "°"
+_OF_A_COLUMN = re.compile(
+    r"(?P<column>.*[^\d\s].*?)\s*:\s*(?P<not>not\s+)?(?P<value>-?\d*[.,]?\d+(e[-+]?\d+)?)", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,20 @@ class ReadingRules:
     detection_share: float = 0.5
     day_first: bool | None = None
     missing_codes: tuple[str, ...] = ()
+
+    @property
+    def shared_codes(self) -> list[str]:
+        """Those of the `missing_codes` that hold for every column."""
+        return [code for code in self.missing_codes if not _OF_A_COLUMN.fullmatch(code)]
+
+    def values_of(self, column: str, are_real: bool) -> list[float]:
+        """`Au: 1` says that 1 is missing in that column alone, and `Au: not 1` that it is real."""
+        found = filter(None, map(_OF_A_COLUMN.fullmatch, self.missing_codes))
+        return [
+            float(each["value"].replace(",", "."))
+            for each in found
+            if columns_meant(each["column"], [column]) and bool(each["not"]) == are_real
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,7 +156,7 @@ class Table:
     def codes(self, name: str) -> Texts:
         """Rock or domain codes, each in one spelling: its first. Empty where missing."""
         texts = self.texts(name)
-        missing = {*map(code_key, (*cells.MISSING_WORDS, *self.rules.missing_codes))}
+        missing = {*map(code_key, (*cells.MISSING_WORDS, *self.rules.shared_codes))}
         missing |= {t for t in map(code_key, set(texts)) if re.fullmatch(r"-99+(\.9+)?|1e\+?31", t)}
         first: dict[str, str] = dict.fromkeys(missing, "")
         spelling = {t: first.setdefault(code_key(t), t) for t in dict.fromkeys(texts)}
@@ -162,9 +181,13 @@ class Table:
         share = self.rules.detection_share
         coded = np.abs(values) >= cells.HUGE
         if not is_position:
-            own = cells.read_numbers(self.rules.missing_codes, usual=",").values
+            shared = cells.read_numbers(self.rules.shared_codes, usual=",").values
+            own = np.append(shared, self.rules.values_of(name, are_real=False))
             coded |= cells.is_missing_code(values)
-            coded |= np.isin(values, [*own, *own.astype(np.float32)])
+            is_own = np.isin(values, [*own, *own.astype(np.float32)])
+            # <1 is a result, even where 1 is a code.
+            is_own[parsed.below + parsed.above] = False
+            coded |= is_own
         values[coded] = np.nan
         # Where no limit is given, the lowest that the column names stands for it, or else zero.
         values[parsed.undetected] = share * min(values[parsed.below], default=0)
@@ -175,7 +198,7 @@ class Table:
     def assays(self, name: str) -> Floats:
         """Numbers, less the runs of nines that are codes by the company they keep."""
         values = self.numbers(name)
-        if not self.rules.missing_codes:
+        if not self.rules.shared_codes:
             coded = suspect_values.likely_codes(values)
             values[coded] = np.nan
             reason = tr("taken as a code for missing")
@@ -195,6 +218,7 @@ class Table:
         return values
 
     def question(self, name: str, values: Floats) -> None:
+        self._question_filler(name, values)
         if groups := suspect_values.tenfold_groups(values):
             self.monitor.warn(
                 tr(
@@ -216,12 +240,61 @@ class Table:
             _own_codes(),
         )
 
+    def _question_filler(self, name: str, values: Floats) -> None:
+        parsed, measured = self.parse(name), values.copy()
+        measured[parsed.below + parsed.above + parsed.undetected] = np.nan
+        for real in self.rules.values_of(name, are_real=True):
+            measured[np.isin(values, [real, np.float32(real)])] = np.nan
+        if is_no_grade(name) or (filler := suspect_values.filler(measured)) is None:
+            return
+        known, is_filler = values >= 0, measured == filler
+        shown = repr(filler).removesuffix(".0")
+        if filler == np.float32(short := f"{filler:.7g}").item():
+            shown = short
+
+        def listing(code: str) -> str:
+            return "; ".join([*self.rules.missing_codes, f"{name}: {code}"])
+
+        self.monitor.warn(
+            tr(
+                "{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, "
+                "far more than the values around it explain. Is it a filler for ground that was "
+                "not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. "
+                "Their mean is {mean:.3g} with it, and {without:.3g} without.",
+                table=self.title,
+                name=name,
+                count=int(is_filler.sum()),
+                share=is_filler.sum() / np.isfinite(values).sum(),
+                value=shown,
+                metal=values[is_filler].sum() / values[known].sum(),
+                mean=values[known].mean(),
+                without=values[known & ~is_filler].mean(),
+            ),
+            Remedy(tr("Treat {value} as missing", value=shown), "MISSING_CODES", listing(shown)),
+            Remedy(
+                tr("Keep {value} as a grade", value=shown), "MISSING_CODES", listing(f"not {shown}")
+            ),
+        )
+
     def unit(self, name: str) -> str:
-        """As the cells give it, or else the header. Empty if neither does."""
+        """As the cells give it, or else the layer's record, the header or a row of units."""
         parsed = self.parse_if_clear(name)
         if parsed and parsed.units:
             return min(parsed.units)
-        return unit_in(name) or self.units.get(name, "")
+        return self._unit_above(name)
+
+    def unit_by_column(self) -> dict[str, str]:
+        """For an output to remember, and empty for a column with none. Only the first cells are
+        read, since most columns are never used.
+        """
+        units = {}
+        for name, column in self.columns.items():
+            first = () if isinstance(column, np.ndarray) else islice(filter(None, column), 50)
+            units[name] = min(cells.units_in(first), default="") or self._unit_above(name)
+        return units
+
+    def _unit_above(self, name: str) -> str:
+        return self.record.unit_of(name) or unit_in(name) or self.units.get(name, "")
 
     def moments(self, name: str) -> Moments:
         column = self.columns[name]
@@ -256,7 +329,7 @@ class Table:
         column = self.columns[name]
         if isinstance(column, np.ndarray):
             return cells.Numbers(column.astype(float, copy=False))
-        codes = self.rules.missing_codes
+        codes = self.rules.shared_codes
         words = {code_key(code) for code in codes if not code[-1:].isdigit()}
         if words:
             column = ["" if code_key(tidy(cell)) in words else cell for cell in column]

@@ -17,6 +17,8 @@ from ...core.resources.risk import INFERRED, MEASURED, UNCLASSIFIED
 from ...core.resources.statement import (
     ALL,
     GROUPS,
+    PERCENT,
+    Element,
     GradeUnit,
     Inventory,
     Line,
@@ -46,7 +48,11 @@ def group_labels() -> dict[str, str]:
 
 
 def _with(figure: str, unit: str) -> str:
-    return f"{figure}%" if unit == "%" else f"{figure}\N{NO-BREAK SPACE}{unit}"
+    return figure + unit if unit in ("%", "") else f"{figure}\N{NO-BREAK SPACE}{unit}"
+
+
+def _headed(name: str, unit: GradeUnit) -> str:
+    return f"{name} ({unit.symbol})" if unit.symbol else name
 
 
 def _scale(largest: float, unit: str) -> _Scale:
@@ -57,7 +63,8 @@ def _scale(largest: float, unit: str) -> _Scale:
 
 
 def _rounded(line: Line, value: float) -> str:
-    return significant(value, 2 if line.res_class == "inferred" else 3) if line.tonnes else "–"
+    digits = 2 if line.res_class == "inferred" else 3
+    return significant(value, digits) if line.tonnes and not np.isnan(value) else "–"
 
 
 def _contents(line: Line) -> list[tuple[float, float]]:
@@ -96,7 +103,15 @@ def left_out_statement(inventory: Inventory, cutoff: float) -> list[str]:
                 share=percent(100 * left.ungraded_share),
             )
         )
-    if left.unclassified:
+    if left.unclassified and not inventory.unit.metal:
+        parts.append(
+            tr(
+                "Left out as unclassified, and not a resource: {tonnes} estimated above the "
+                "cut-off.",
+                tonnes=_amount(left.unclassified, "t"),
+            )
+        )
+    elif left.unclassified:
         parts.append(
             tr(
                 "Left out as unclassified, and not a resource: {tonnes} estimated above the "
@@ -120,12 +135,14 @@ def statement_answer(statement: Statement) -> str:
     totals = [line for line in lines if not line.domain and line.cutoff == first]
     # Measured plus indicated, and inferred.
     for line in totals[-2:]:
-        amount = tr(
-            "{tonnes} at {grade}, holding {metal}",
-            tonnes=_with(_rounded(line, line.tonnes / tonnes.size), tonnes.name),
-            grade=_with(_rounded(line, line.grade), unit.symbol),
-            metal=_with(_rounded(line, line.metal / metal.size), metal.name),
-        )
+        facts = {
+            "tonnes": _with(_rounded(line, line.tonnes / tonnes.size), tonnes.name),
+            "grade": _with(_rounded(line, line.grade), unit.symbol),
+        }
+        amount = tr("{tonnes} at {grade}", **facts)
+        if unit.metal:
+            held = _with(_rounded(line, line.metal / metal.size), metal.name)
+            amount = tr("{tonnes} at {grade}, holding {metal}", metal=held, **facts)
         beside = ", ".join(
             f"{each.name} {_with(_rounded(line, grade), each.unit.symbol)}"
             for each, (grade, _) in zip(inventory.others, line.others)
@@ -133,7 +150,20 @@ def statement_answer(statement: Statement) -> str:
         if beside:
             amount += f" ({beside})"
         parts.append(f"{group_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
-    return " ".join(parts + left_out_statement(inventory, first))
+    # Percent is what a reader expects, so that it was inferred is left to the page.
+    doubts = _unit_statement([each for each in statement.elements if each.unit is not PERCENT])
+    return " ".join(parts + left_out_statement(inventory, first) + doubts)
+
+
+def _unit_statement(elements: list[Element]) -> list[str]:
+    parts = []
+    if inferred := [_headed(e.name, e.unit) for e in elements if e.source == "inferred"]:
+        parts.append(tr("Units inferred, not read: {names}.", names=", ".join(inferred)))
+    if unknown := [each.name for each in elements if not each.unit.is_known]:
+        parts.append(
+            tr("No metal is stated for {names}, for want of a unit.", names=", ".join(unknown))
+        )
+    return parts
 
 
 def statement_page(statement: Statement) -> Page:
@@ -143,8 +173,9 @@ def statement_page(statement: Statement) -> Page:
     check = statement.check
     if check and check.has_failed:
         title = tr("Totals that failed their check")
+    is_sound = is_whole and all(each.unit.is_known for each in statement.elements)
     page = Page(
-        title, statement_answer(statement), is_whole and not (check and check.is_questioned)
+        title, statement_answer(statement), is_sound and not (check and check.is_questioned)
     )
     if check and not check.is_questioned:
         page.paragraph(str(check))
@@ -174,6 +205,8 @@ def statement_page(statement: Statement) -> Page:
             cutoffs |= _round_cutoffs(inventory)
         shown = list(inventory.lines(sorted(cutoffs)))
         _add_table(page, name, inventory, shown, shown)
+    for text in _unit_statement([each for each in statement.elements if each.unit is PERCENT]):
+        page.paragraph(text, small=True)
     _add_curves(page, name, inventory, _tonnes_scale(lines), statement.dispersion)
     _add_balance(page, inventory, lines[0].cutoff, statement.confines)
     return page
@@ -192,14 +225,18 @@ def _add_table(
     elements = _named_units(name, inventory)
     tonnes = _tonnes_scale(every)
     held = elements if len(elements) <= _MOST_METALS else elements[:1]
-    metals = [_metal_scale(every, place, unit) for place, (_, unit) in enumerate(held)]
+    metals = {
+        place: _metal_scale(every, place, unit)
+        for place, (_, unit) in enumerate(held)
+        if unit.metal
+    }
     header = [
-        tr("Class") if inventory.has_classes else f"{tr('Cut-off')} ({inventory.unit.symbol})",
+        tr("Class") if inventory.has_classes else _headed(tr("Cut-off"), inventory.unit),
         f"{tr('Tonnes')} ({tonnes.name})",
-        *(f"{own} ({unit.symbol})" for own, unit in elements),
+        *(_headed(own, unit) for own, unit in elements),
         *(
-            f"{own if inventory.others else tr('Metal')} ({scale.name})"
-            for (own, _), scale in zip(held, metals)
+            f"{held[place][0] if inventory.others else tr('Metal')} ({scale.name})"
+            for place, scale in metals.items()
         ),
     ]
     shown = [line for line in lines if line.tonnes or not line.domain]
@@ -209,8 +246,8 @@ def _add_table(
             _rounded(line, line.tonnes / tonnes.size),
             *(_rounded(line, grade) for grade, _ in _contents(line)),
             *(
-                _rounded(line, metal / size)
-                for (_, metal), (size, _) in zip(_contents(line), metals)
+                _rounded(line, _contents(line)[place][1] / scale.size)
+                for place, scale in metals.items()
             ),
         ]
         for line in shown
@@ -245,11 +282,11 @@ def _add_balance(page: Page, inventory: Inventory, cutoff: float, confines: Conf
             rows.append((fate, lost.sum(), lost @ content))
     whole = tr("All inside the solids") if confines.is_in_solids else tr("The whole model")
     rows.append((whole, sum(row[1] for row in rows), sum(row[2] for row in rows)))
-    page.table(
-        ["", tr("Tonnes"), f"{tr('Metal')} ({inventory.unit.metal})"],
-        ([fate, number(tonnes), number(metal) if metal else "–"] for fate, tonnes, metal in rows),
-        marked=[len(rows) - 1],
-    )
+    header, cells = ["", tr("Tonnes")], [[fate, number(tonnes)] for fate, tonnes, _ in rows]
+    if inventory.unit.metal:
+        header.append(f"{tr('Metal')} ({inventory.unit.metal})")
+        cells = [[*own, number(row[2]) if row[2] else "–"] for own, row in zip(cells, rows)]
+    page.table(header, cells, marked=[len(rows) - 1])
 
 
 def _add_curves(
@@ -285,9 +322,9 @@ def _add_curves(
             linestyle="--",
             label=tr("The first, without smoothing"),
         )
-    across = f"{tr('Cut-off')} ({inventory.unit.symbol})"
+    across = _headed(tr("Cut-off"), inventory.unit)
     charts.label(left, across, f"{tr('Tonnes')} ({scale.name})")
-    charts.label(right, across, f"{name} ({inventory.unit.symbol})")
+    charts.label(right, across, _headed(name, inventory.unit))
     charts.legend(left)
     page.figure(figure, tr("The tonnes at or above each cut-off, and their mean grade."))
     if dispersion:
