@@ -120,10 +120,8 @@ def likely_units(
     usual, highest = usual_grade(values), np.nanmax(values, initial=0)
     if substance.in_g_t:
         low, high = substance.in_g_t
-        if substance is _GOLD and not is_main:
-            # Beside another metal, a few tens of ppb are common.
-            high = 5
-        if usual > high:
+        # Beside another metal it is seldom rich, and is sometimes given in ppb.
+        if usual > (high if is_main else high / 3):
             return (
                 ("ppb",) if substance is _GOLD and usual > 10 * substance.most else ("g/t", "ppb")
             )

@@ -12,8 +12,8 @@ _SPELLINGS = {
     "ft": r"ft|feet|foot|pes|pies",
     "cm": r"cm",
     "mm": r"mm",
-    "%": r"%|pct|pcnt|perc|per ?cent(age)?|porc|por ?(cento|ciento|centagem|centaje)|wt[ ._]?(%|pct)"
-    r"|% ?(wt|w/w|m/m|(e[mn] )?peso)",
+    "%": r"%|pct|pcnt|perc|per ?cent(age)?|porc|por ?(cento|ciento|centagem|centaje)"
+    r"|wt[ ._]?(%|pct)|% ?(wt|w/w|m/m|(e[mn] )?peso)",
     "g/t": rf"gpt|(g|gr|gms?|grs|gram(me|a|o)?s?){_PER}{_TONNE}|g[ .]?t[-−]1",
     "ppm": rf"ppm|mg{_PER}kg|[uμ]g{_PER}g|part(s per mill?ion|es por (milhao|millon))",
     "ppb": rf"ppb|[uμ]g{_PER}kg|ng{_PER}g|mg{_PER}t|parts per billion|partes por bilhao",

@@ -95,9 +95,7 @@ class ResourceStatement(Algorithm):
         yield from p.advanced(
             p.explained(
                 p.text("OTHER_UNITS", tr("Units of the other grades, as in %; g/t; ppm")),
-                tr(
-                    "Left empty, or as ?, each comes from the data. For what is no grade, write none."
-                ),
+                tr("Empty or ? leaves a unit to the data, and none is for what is no grade."),
             ),
             p.explained(
                 p.field("CLASS_FIELD", tr("Class"), "INPUT"), tr("Left empty, it is res_class.")

@@ -1,4 +1,4 @@
-"""The grades of a statement, each with a unit that was given, read, safely inferred or asked for."""
+"""The grades of a statement, each with a unit that was given, read, inferred or asked for."""
 
 from __future__ import annotations
 
@@ -59,6 +59,11 @@ class _Column:
         return [self.remedy(word) for word in dict.fromkeys(words) if word != but]
 
     @property
+    def is_no_grade(self) -> bool:
+        """A recovery in g/t is a recovered grade."""
+        return is_no_grade(self.name) and self.marked not in ("g/t", "ppm", "ppb", "oz/st")
+
+    @property
     def likely(self) -> tuple[str, ...]:
         """Empty where the name says nothing, or holds a unit that we cannot read."""
         substance, rest = substance_in(self.name), without_grade_unit(self.name)
@@ -113,7 +118,7 @@ def _element(
             warn_of_overruled_header(given.symbol, marked, monitor)
         _question(column, given, monitor)
         return element(given, source="given")
-    if is_no_grade(column.name) or (marked and not (read and read.metal)):
+    if column.is_no_grade or (marked and not (read and read.metal)):
         monitor.note(tr("“{name}” is not a grade by mass, so it has no metal.", name=column.name))
         is_share = is_coal_quality(column.name) and 1 < np.nanmax(column.grades, initial=0) <= 100
         symbol = "" if read is NO_GRADE else marked or ("%" if is_share else "")
@@ -132,7 +137,7 @@ def _element(
 def _cannot_be_percent(column: _Column) -> bool:
     substance = substance_in(column.name)
     is_precious = bool(substance and substance.in_g_t)
-    return column.marked != "%" and (bool(column.marked) or is_precious or is_no_grade(column.name))
+    return column.marked != "%" and (bool(column.marked) or is_precious or column.is_no_grade)
 
 
 def _inferred(column: _Column, monitor: Monitor) -> GradeUnit | None:
@@ -193,7 +198,7 @@ def _question(column: _Column, unit: GradeUnit, monitor: Monitor) -> None:
             *others,
         )
     ppm = 1e6 * usual / unit.pure
-    if is_no_grade(column.name):
+    if column.is_no_grade:
         monitor.warn(
             tr("“{name}” does not look like a grade, but was given a metal.", name=column.name),
             column.remedy(UNIT_WORDS[-1]),

@@ -111,7 +111,11 @@ def _is_rounding(value: float, count: int, levels: Floats, counts: Ints) -> bool
     # Below the value, what is common on such a grid may be a detection limit or its half.
     is_next &= levels > 0.6 * value
     is_next[max(place - 2, 0) : place + 2] = True
-    return bool(count < _SPIKE * counts[is_next].max())
+    # A method that reads in steps of the value gives only its multiples above it.
+    above = levels > value
+    is_multiple = np.isclose(levels / value, np.rint(levels / value), rtol=1e-5)
+    is_step = counts[above & is_multiple].sum() > 0.5 * counts[above].sum()
+    return bool(is_step or count < _SPIKE * counts[is_next].max())
 
 
 def _is_lower_limit(value: float, levels: Floats, counts: Ints) -> bool:

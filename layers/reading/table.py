@@ -244,13 +244,13 @@ class Table:
         parsed, measured = self.parse(name), values.copy()
         measured[parsed.below + parsed.above + parsed.undetected] = np.nan
         for real in self.rules.values_of(name, are_real=True):
-            measured[np.isin(values, [real, np.float32(real)])] = np.nan
+            measured[np.isin(values, [real, float(np.float32(real))])] = np.nan
         if is_no_grade(name) or (filler := suspect_values.filler(measured)) is None:
             return
         known, is_filler = values >= 0, measured == filler
-        shown = repr(filler).removesuffix(".0")
-        if filler == np.float32(short := f"{filler:.7g}").item():
-            shown = short
+        # As short as it can be typed, and still be found again.
+        single = np.float32(filler)
+        shown = str(single if float(single) == filler else filler).removesuffix(".0")
 
         def listing(code: str) -> str:
             return "; ".join([*self.rules.missing_codes, f"{name}: {code}"])
