@@ -53,10 +53,10 @@ class _Column:
     marked: str
     first: Element | None
     is_in_feet: bool
-    remedy: Callable[[str], Remedy]
+    remedy: Callable[[str, str], Remedy]
 
     def remedies(self, words: Sequence[str], but: str = "") -> list[Remedy]:
-        return [self.remedy(word) for word in dict.fromkeys(words) if word != but]
+        return [self.remedy(self.name, word) for word in dict.fromkeys(words) if word != but]
 
     @property
     def is_no_grade(self) -> bool:
@@ -88,7 +88,7 @@ def stated_elements(
             marked="" if marked in _FALSE_UNITS and substance_in(assayed) else marked,
             first=elements[0] if place else None,
             is_in_feet=length == FOOT,
-            remedy=partial(_other_remedy, typed, place - 1, assayed) if place else _first_remedy,
+            remedy=partial(_other_remedy, typed, place - 1) if place else _first_remedy,
         )
         given = grade_unit(typed[place - 1]) if place else settings.unit
         is_overruled = not place and settings.may_be_default and _cannot_be_percent(column)
@@ -151,7 +151,8 @@ def _inferred(column: _Column, monitor: Monitor) -> GradeUnit | None:
             likely = (symbol,)
     if len(likely) != 1:
         return None
-    others = ("g/t", "oz/st", "ppb") if likely[0] in ("g/t", "oz/st", "ppb") else ("ppm",)
+    # The first remedy confirms it.
+    other = {"g/t": "oz/st", "%": "ppm", "ppm": "ppb", "t/t": "%"}.get(likely[0], "g/t")
     monitor.say(
         likely != ("%",),
         tr(
@@ -161,7 +162,7 @@ def _inferred(column: _Column, monitor: Monitor) -> GradeUnit | None:
             unit=likely[0],
             usual=round_significant(usual_grade(column.grades), 2),
         ),
-        *column.remedies([*likely, *others]),
+        *column.remedies([*likely, other]),
     )
     return grade_unit(likely[0])
 
@@ -172,10 +173,10 @@ def _ask(column: _Column, monitor: Monitor) -> None:
     monitor.warn(
         tr(
             "What unit is “{name}” in? The data give none, and neither its name nor its values, "
-            "which reach {high:.3g}, settle it. Until you say, it is stated with no unit and no "
+            "which reach {high:g}, settle it. Until you say, it is stated with no unit and no "
             "metal.",
             name=column.name,
-            high=highest,
+            high=round_significant(highest, 3),
         ),
         *column.remedies(words, but="%" if highest > PERCENT.pure else ""),
     )
@@ -201,7 +202,7 @@ def _question(column: _Column, unit: GradeUnit, monitor: Monitor) -> None:
     if column.is_no_grade:
         monitor.warn(
             tr("“{name}” does not look like a grade, but was given a metal.", name=column.name),
-            column.remedy(UNIT_WORDS[-1]),
+            column.remedy(column.name, UNIT_WORDS[-1]),
         )
     elif substance and (ppm > substance.most or (column.first is None and ppm < substance.least)):
         monitor.warn(
@@ -216,15 +217,20 @@ def _question(column: _Column, unit: GradeUnit, monitor: Monitor) -> None:
         )
 
 
-def _first_remedy(word: str) -> Remedy:
-    action = tr("It is not a grade") if word == UNIT_WORDS[-1] else tr("It is in {unit}", unit=word)
-    return Remedy(action, "GRADE_UNIT", UNIT_WORDS.index(word))
+def _action(name: str, word: str) -> str:
+    if word == UNIT_WORDS[-1]:
+        return tr("Take “{name}” as no grade", name=name)
+    return tr("Take “{name}” as {unit}", name=name, unit=word)
+
+
+def _first_remedy(name: str, word: str) -> Remedy:
+    return Remedy(_action(name, word), "GRADE_UNIT", UNIT_WORDS.index(word))
 
 
 def _other_remedy(typed: list[str], place: int, name: str, word: str) -> Remedy:
     """It keeps the units that the other grades were given."""
     words = [*typed[:place], word, *typed[place + 1 :]]
-    return Remedy(f"{name}: {_first_remedy(word).action}", "OTHER_UNITS", ",".join(words))
+    return Remedy(_action(name, word), "OTHER_UNITS", ",".join(words))
 
 
 def _without_unit(name: str) -> str:

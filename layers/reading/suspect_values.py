@@ -121,7 +121,7 @@ def _is_rounding(value: float, count: int, levels: Floats, counts: Ints) -> bool
 def _is_lower_limit(value: float, levels: Floats, counts: Ints) -> bool:
     """It is the lowest value or, where a finer method reads below it, still a low grade."""
     below, mean = counts[levels < value].sum() / counts.sum(), np.average(levels, weights=counts)
-    return bool(below < 0.05 or value < (0.5 if below < 0.25 else 0.15) * mean)
+    return bool(below < 0.05 or value < (0.5 if below < 0.2 else 0.15) * mean)
 
 
 def _is_upper_limit(value: float, count: int, levels: Floats, counts: Ints) -> bool:
@@ -132,7 +132,10 @@ def _is_upper_limit(value: float, count: int, levels: Floats, counts: Ints) -> b
 
     has_stopped = between(0.7, 1) > 0 and between(1, np.inf) <= 0.1 * count
     is_in_tail = count + between(1, np.inf) < 0.25 * (count + counts.sum())
-    return has_stopped or bool(is_in_tail and between(1, 1.3) < 0.5 * between(1 / 1.3, 1))
+    # Narrow enough for a natural tail to fall by less than half across it.
+    q25, q75 = np.percentile(levels.repeat(counts), [25, 75])
+    near = min((q75 / q25) ** 0.25, 1.3)
+    return has_stopped or bool(is_in_tail and between(1, near) < 0.5 * between(1 / near, 1))
 
 
 def stopped_belt(values: Floats) -> Flags:

@@ -260,15 +260,15 @@ class Table:
                 "{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, "
                 "far more than the values around it explain. Is it a filler for ground that was "
                 "not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. "
-                "Their mean is {mean:.3g} with it, and {without:.3g} without.",
+                "Their mean is {mean:g} with it, and {without:g} without.",
                 table=self.title,
                 name=name,
                 count=int(is_filler.sum()),
                 share=is_filler.sum() / np.isfinite(values).sum(),
                 value=shown,
                 metal=values[is_filler].sum() / values[known].sum(),
-                mean=values[known].mean(),
-                without=values[known & ~is_filler].mean(),
+                mean=round_significant(values[known].mean(), 3),
+                without=round_significant(values[known & ~is_filler].mean(), 3),
             ),
             Remedy(tr("Treat {value} as missing", value=shown), "MISSING_CODES", listing(shown)),
             Remedy(

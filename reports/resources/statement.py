@@ -179,6 +179,8 @@ def statement_page(statement: Statement) -> Page:
     )
     if check and not check.is_questioned:
         page.paragraph(str(check))
+    for text in _unit_statement([each for each in statement.elements if each.unit is PERCENT]):
+        page.paragraph(text, small=True)
     if inventory.has_classes:
         for cutoff, group in groupby(lines, lambda line: line.cutoff):
             page.heading(tr("Cut-off") + " " + _with(f"{cutoff:g}", inventory.unit.symbol))
@@ -205,8 +207,6 @@ def statement_page(statement: Statement) -> Page:
             cutoffs |= _round_cutoffs(inventory)
         shown = list(inventory.lines(sorted(cutoffs)))
         _add_table(page, name, inventory, shown, shown)
-    for text in _unit_statement([each for each in statement.elements if each.unit is PERCENT]):
-        page.paragraph(text, small=True)
     _add_curves(page, name, inventory, _tonnes_scale(lines), statement.dispersion)
     _add_balance(page, inventory, lines[0].cutoff, statement.confines)
     return page

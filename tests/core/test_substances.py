@@ -64,7 +64,18 @@ def test_feet_and_by_products_leave_more_doubt():
 
 
 def test_what_is_no_grade():
-    for name in ["thickness", "Espessura", "SG", "densidad", "Cu_rec", "CoreRecovery", "RQD", "GCV", "MagSus", "ash"]:
+    for name in [
+        "thickness",
+        "Espessura",
+        "SG",
+        "densidad",
+        "Cu_rec",
+        "CoreRecovery",
+        "RQD",
+        "GCV",
+        "MagSus",
+        "ash",
+    ]:
         assert is_no_grade(name) and not substance_in(name), name
     for name in ("grade", "p_ore", "MET"):
         assert not is_no_grade(name) and not substance_in(name), name

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from deposits import SHARED
+from deposits import shared
 
 from orerisk.core.monitor import UNWATCHED
 from orerisk.layers.reading.files import read_file
@@ -72,8 +72,6 @@ def test_either_answer_ends_the_question_and_touches_one_column(kind):
     "name", ["babbitt/assay", "skarn/Assays", "forrestania/assay", "copper-creek/assay"]
 )
 def test_the_public_assays_have_none(name):
-    if not (path := SHARED / f"{name}.csv").is_file():
-        pytest.skip("needs the public data")
-    table = read_file(path, None, ReadingRules(), UNWATCHED.quiet())
+    table = read_file(shared(f"data/{name}.csv"), None, ReadingRules(), UNWATCHED.quiet())
     grades = [each for each in table.names[3:] if table.is_numeric(each)]
     assert grades and not [each for each in grades if filler(table.assays(each))]
