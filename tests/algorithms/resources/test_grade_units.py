@@ -110,7 +110,7 @@ def sheets(request, tmp_path):
     rng, holes = np.random.RandomState(0), np.argwhere(np.ones((4, 4))) * 25
     above, after = (["-,m,m,oz/ton"], "") if request.param == "row" else ([], " oz/ton")
     rows = [
-        f"H{n},{top},{top + 2},{(0.9 if 4 <= top < 16 else 0.05) * rng.uniform(0.8, 1.2):.3f}{after}"
+        f"H{n},{top},{top + 2},{rng.normal(0.9 if 4 <= top < 16 else 0.1, 0.02):.3f}{after}"
         for n in range(16)
         for top in range(0, 20, 2)
     ]

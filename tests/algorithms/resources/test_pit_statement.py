@@ -46,7 +46,7 @@ def test_elements_side_by_side_follow_the_first_grade_s_cut_off(tmp_path):
 def test_a_unit_that_cannot_be_assumed_is_asked_for():
     blocks = point_layer(CENTRES, FE=ONES, AU=ONES)
     asked = stated(blocks, OTHER_FIELDS=["AU"], LENGTH_UNIT=2)
-    assert "What unit is “AU” in?" in asked.warnings and np.isnan(asked.columns()["AU_met"][0]))
+    assert "What unit is “AU” in?" in asked.warnings and np.isnan(asked.columns()["AU_met"][0])
     ounces = stated(blocks, OTHER_FIELDS=["AU"], OTHER_UNITS="g/t").columns()["AU_met"][0]
     assert ounces == pytest.approx(8e6 / 31.1034768)
 
