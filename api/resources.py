@@ -326,7 +326,9 @@ def _result(study: Study, files: StudyFiles, remarks: tuple[Remark, ...]) -> Res
     if study.resources:
         blocks = study.resources.blocks
         tables["blocks"] = placed_columns(blocks.model.xyz, block_columns(blocks))
-    tables["composites"] = placed_columns(made.composites.xyz, made.columns())
+    tables["composites"] = placed_columns(
+        made.composites.xyz, made.columns() | study.indicator_column
+    )
     tables["planned"] = grids.planned()[1] if grids else {}
     if study.prepared and study.prepared.body:
         tables["intercepts"] = study.prepared.body.intercept_columns()

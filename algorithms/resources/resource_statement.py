@@ -132,6 +132,7 @@ def read_statement_settings(job: Job, is_3d: bool, has_own_density: bool) -> Sta
         names=job.text("METAL_NAME"),
         unit=grade_unit(UNIT_WORDS[unit]) if is_given else None,
         may_be_default=is_given and not unit,
+        falls_to_percent=unit < len(UNIT_WORDS),
         other_units=tuple(split_list(job.text("OTHER_UNITS"), ";,")),
     )
     return StatementSettings(

@@ -81,7 +81,7 @@ class Element:
     grades: Floats
     unit: GradeUnit
     assay: str = ""
-    source: Literal["data", "given", "inferred"] = "data"
+    source: Literal["data", "given", "inferred", "assumed"] = "data"
 
     def over(self, tonnes: Floats, rows: Flags) -> tuple[float, float]:
         """The mean grade and the metal of those of the rows that have a grade."""

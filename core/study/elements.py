@@ -24,6 +24,7 @@ from .tonnage import warn_of_overruled_header
 
 # As a user types them, in the order of GRADE_UNIT's choices.
 UNIT_WORDS = (*(unit.symbol for unit in GRADE_UNITS), "none")
+_USUAL_WORDS = ("%", "g/t", "ppm", "oz/st", "ppb", UNIT_WORDS[-1])
 # In a list of units, one that is left to the data.
 _OPEN = "?"
 # After an element, these are seldom units: Fe_g is the global iron, and Cu_st a soluble copper.
@@ -34,7 +35,8 @@ _FALSE_UNITS = ("g", "m", "st", "lt")
 class ElementSettings:
     """`names` are what to call the `fields`, as typed: `Fe; SiO2`. `unit` is the first grade's,
     and one of `other_units` serves all the others. A unit that `may_be_default` is the percent
-    that saved models hold whether or not anybody chose it.
+    that saved models hold whether or not anybody chose it. Programs that give no unit rely on that
+    default too, so a first grade whose name says nothing `falls_to_percent`, with a warning.
     """
 
     fields: tuple[str, ...] = ()
@@ -42,6 +44,7 @@ class ElementSettings:
     unit: GradeUnit | None = None
     other_units: tuple[str, ...] = ()
     may_be_default: bool = False
+    falls_to_percent: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +95,10 @@ def stated_elements(
         )
         given = grade_unit(typed[place - 1]) if place else settings.unit
         is_overruled = not place and settings.may_be_default and _cannot_be_percent(column)
-        element = _element(column, None if is_overruled else given, is_overruled, monitor)
+        if not (place or given) and settings.falls_to_percent and _says_nothing(column):
+            element = _assumed(column, monitor)
+        else:
+            element = _element(column, None if is_overruled else given, is_overruled, monitor)
         usual = tr("Grade") if assayed == "estimate" else _without_unit(assayed)
         label = labels[place] if place < len(labels) else ""
         elements.append(replace(element, name=label or usual))
@@ -140,6 +146,23 @@ def _cannot_be_percent(column: _Column) -> bool:
     return column.marked != "%" and (bool(column.marked) or is_precious or column.is_no_grade)
 
 
+def _says_nothing(column: _Column) -> bool:
+    has_sign = column.marked or column.is_no_grade or substance_in(column.name)
+    return not has_sign and np.nanmax(column.grades, initial=0) <= PERCENT.pure
+
+
+def _assumed(column: _Column, monitor: Monitor) -> Element:
+    monitor.warn(
+        tr(
+            "What unit is “{name}” in? The data give none, so it was taken as percent. If it is "
+            "in g/t or ppm, the metal is 10,000 times too much.",
+            name=column.name,
+        ),
+        *column.remedies(_USUAL_WORDS),
+    )
+    return Element("", column.grades, PERCENT, assay=column.name, source="assumed")
+
+
 def _inferred(column: _Column, monitor: Monitor) -> GradeUnit | None:
     likely, first = column.likely, column.first
     if first and likely in (("g/t", "oz/st"), ("%", "t/t")):
@@ -169,7 +192,7 @@ def _inferred(column: _Column, monitor: Monitor) -> GradeUnit | None:
 
 def _ask(column: _Column, monitor: Monitor) -> None:
     highest = np.nanmax(column.grades, initial=0)
-    words = column.likely or ("%", "g/t", "ppm", "oz/st", "ppb", UNIT_WORDS[-1])
+    words = column.likely or _USUAL_WORDS
     monitor.warn(
         tr(
             "What unit is “{name}” in? The data give none, and neither its name nor its values, "

@@ -16,6 +16,7 @@ from .choices import Contents, StudyChoices
 from .compositing import Composited, Drillholes
 from .drill_plans import DrillPlans
 from .estimation import Resources, estimate_ore, estimate_resources, find_next_grid
+from .in_plane import IS_ORE
 from .indicator import KrigedIndicator
 from .journal import Journal
 from .preparation import Prepared, Site, describe_composites, make_composites, prepare
@@ -46,6 +47,12 @@ class Study:
     indicator: KrigedIndicator | None = None
     resources: Resources | None = None
     spacings: ComparedSpacings | DrillPlans | None = None
+
+    @property
+    def indicator_column(self) -> Columns:
+        """Of the composites in an orebody, for the tools that plan on the study's blocks."""
+        own = self.prepared
+        return {IS_ORE: own.samples.table.numbers(IS_ORE)} if own and own.body else {}
 
     @property
     def units(self) -> dict[str, str]:

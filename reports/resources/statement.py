@@ -151,7 +151,9 @@ def statement_answer(statement: Statement) -> str:
             amount += f" ({beside})"
         parts.append(f"{group_labels()[line.res_class]}: {amount if line.tonnes else tr('none')}.")
     # Percent is what a reader expects, so that it was inferred is left to the page.
-    doubts = _unit_statement([each for each in statement.elements if each.unit is not PERCENT])
+    doubts = _unit_statement(
+        [e for e in statement.elements if e.unit is not PERCENT or e.source == "assumed"]
+    )
     return " ".join(parts + left_out_statement(inventory, first) + doubts)
 
 
@@ -159,6 +161,8 @@ def _unit_statement(elements: list[Element]) -> list[str]:
     parts = []
     if inferred := [_headed(e.name, e.unit) for e in elements if e.source == "inferred"]:
         parts.append(tr("Units inferred, not read: {names}.", names=", ".join(inferred)))
+    if any(each.source == "assumed" for each in elements):
+        parts.append(tr("The grade has no unit in the data, and percent was assumed."))
     if unknown := [each.name for each in elements if not each.unit.is_known]:
         parts.append(
             tr("No metal is stated for {names}, for want of a unit.", names=", ".join(unknown))

@@ -65,7 +65,7 @@ def test_several_grades_each_get_their_own_unit(tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "value", "answer", "metal"),
-    [("grade", 2, 0, 320), ("Ni", 45, 2, 720), ("U3O8", 1.5, 7, 12), ("U3O8", 1.5, 6, 24)],
+    [("grade", 200, 2, 3200), ("Ni", 45, 2, 720), ("U3O8", 1.5, 7, 12), ("U3O8", 1.5, 6, 24)],
 )
 def test_no_metal_is_stated_until_the_question_is_answered(tmp_path, name, value, answer, metal):
     line, asked = stated({name: value}, REPORT=tmp_path / "a.html")
@@ -82,6 +82,14 @@ def test_the_released_default_makes_no_percentage_of_gold_or_of_a_thickness(give
     line, result = stated({"thickness": 3}, **given)
     assert is_empty(line["metal"]) and is_empty(line["grade_unit"])
     assert "16.0\xa0kt at 3.00." in result.log
+
+
+def test_a_released_program_that_gives_no_unit_keeps_its_percent_and_is_asked():
+    line, result = stated({"grade": 2})
+    assert line["metal"] == pytest.approx(320) and "percent was assumed" in result.log
+    assert "What unit" in result.warnings and not stated({"grade": 2}, GRADE_UNIT=0)[
+        1
+    ].warnings.count("What unit")
 
 
 def test_the_dialog_leaves_the_unit_to_the_data():
