@@ -98,6 +98,7 @@ def _series_settings(job: Job) -> SeriesSettings:
         job.text("MASS_FIELD"),
         MASS_UNITS[job.peek("MASS_UNIT", "Enum", 0)],
         tonnes if any(map(job.has, _BY_TONNES)) else None,
+        job.peek("NUGGET_METHOD", "Enum", 0) == 1,
     )
 
 

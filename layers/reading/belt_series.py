@@ -18,8 +18,9 @@ from ...core.belt.series import (
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.remarks import Remedy
-from .belt_times import DETECT, read_minutes
-from .belt_tonnes import TonnesSettings, places_of_rows, question_flow, read_tonnes
+from .belt_stamps import steady_minutes
+from .belt_times import DETECT, read_stamps
+from .belt_tonnes import TonnesSettings, places_of_rows, question_flow, read_tonnes, totaliser
 from .suspect_values import stopped_belt
 from .table import Table
 
@@ -37,6 +38,7 @@ class SeriesSettings:
     mass_field: str = ""
     mass_unit: str = ""
     tonnes: TonnesSettings | None = None
+    has_duplicates: bool = False  # rows that share a time are known to be duplicates
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,8 +137,9 @@ def _interval(settings: SeriesSettings) -> float | None:
 
 
 def _minutes(table: Table, name: str, settings: SeriesSettings) -> Floats:
-    minutes = read_minutes(table, name, settings.date_field, settings.time_unit)
-    table.count_left_out(np.isnan(minutes), tr("no time"))
+    stamps = read_stamps(table, name, settings.date_field, settings.time_unit)
+    total = totaliser(table, settings.tonnes)
+    minutes = steady_minutes(table, name, stamps, total, settings.has_duplicates)
     if (np.diff(minutes[~np.isnan(minutes)]) < 0).any():
         table.monitor.note(tr("The rows were sorted by time."))
     return minutes

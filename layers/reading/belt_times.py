@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
+from datetime import datetime
 
 import numpy as np
 
 from ...core.arrays import Flags, Floats
 from ...core.belt.clock import DAY, past_midnight, running_minutes
+from ...core.belt.stamps import is_newest_first, is_twelve_hour, round_the_dial
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.remarks import Remedy
+from .belt_stamps import Stamps, say_twelve_hour
 from .headers import recognised
 from .table import Table
+from .times import EPOCH
 
 DETECT, MINUTES, HOURS, SECONDS, DAYS, HHMM = range(6)
 _MINUTES_IN = {MINUTES: 1.0, HOURS: 60.0, SECONDS: 1 / 60, DAYS: float(DAY)}
@@ -24,42 +28,83 @@ _UNIT_IN_HEADER = {
 }
 # Spreadsheet serials from 1954 to 2119.
 _SERIALS = (20_000, 80_000)
+# Unix seconds from 1985 to 2039, and the serial of their first day.
+_UNIX, _UNIX_DAY = (4.8e8, 2.2e9), 25_569
+_NO_DATE = re.compile(r"\b(1899|1900|1601|1753|000[01])\b")
 # Elapsed hours that are merely shuffled fall back more often than this; a clock seldom does.
 _MOST_FALLING = 0.2
 
 
-def read_minutes(table: Table, name: str, date_name: str | None, unit: int) -> Floats:
-    """NaN where there is no time. A separate date column is joined to times of day."""
+def read_stamps(table: Table, name: str, date_name: str | None, unit: int) -> Stamps:
+    """A separate date column is joined to times of day."""
     dates = [date_name] if date_name else [n for n in recognised("date", table.names) if n != name]
+    is_zoned = False
     if _is_numeric(table, name):
         values = table.numbers(name)
         if np.isnan(values).all():
             raise _no_times(table, name)
+        if coded := _coded_stamps(table, name, values, unit):
+            if date_name:
+                _say_unused(table, name)
+            return coded
         unit = unit or _unit_of(table, name, values, bool(dates))
         minutes, days = _in_minutes(values, unit), np.full(len(table), np.nan)
         if not _is_clock(minutes, unit, bool(dates)):
             if date_name:
                 _say_unused(table, name)
-            return minutes
+            return Stamps(minutes, unit == DAYS and _are_serials(values))
     else:
         moments = table.moments(name)
-        days, minutes = moments.days, moments.minutes
+        days, minutes, is_zoned = moments.days, moments.minutes, moments.is_zoned
         if date_name and table.named(date_name) != name and not np.isnan(days).all():
             _say_unused(table, name)
     if np.isnan(days).all():
         days = _days(table, table.named(dates[0])) if dates else days
-    elif np.isnan(minutes).all():
-        minutes = np.zeros(len(table))
     else:
+        for row in np.flatnonzero(np.isnan(days)):
+            # What programs write for no date is a stray stamp like any other.
+            if _NO_DATE.search(str(table.columns[name][row])):
+                days[row] = 0
         # Spreadsheets print a date alone for midnight.
         minutes = np.where(np.isnan(minutes) & ~np.isnan(days), 0, minutes)
     if np.isnan(minutes).all():
         raise _no_times(table, name)
     if not np.isnan(days).all():
-        return _by_calendar(table, days, minutes) * DAY + minutes
-    known = ~np.isnan(minutes)
+        return Stamps(_by_calendar(table, days, minutes) * DAY + minutes, True, is_zoned)
+    known = np.flatnonzero(~np.isnan(minutes))
+    oldest_first = known[::-1] if is_newest_first(minutes[known]) else known
+    if is_twelve_hour(minutes[oldest_first]):
+        minutes[oldest_first] = round_the_dial(minutes[oldest_first])
+        say_twelve_hour(table, name)
     minutes[known] = running_minutes(minutes[known], table.monitor)
-    return minutes
+    return Stamps(minutes)
+
+
+def _coded_stamps(table: Table, name: str, values: Floats, unit: int) -> Stamps | None:
+    """Unix times, and dates run together as in 202410230630. No elapsed time is so large."""
+    middle = np.nanmedian(values)
+    for digits, form in ((12, "%Y%m%d%H%M"), (14, "%Y%m%d%H%M%S")):
+        if 1980 <= middle / 10 ** (digits - 4) < 2100:
+            return Stamps(np.array([_run_together(value, form) for value in values]), True)
+    for per_second in (1, 1e3, 1e6, 1e9):
+        if _UNIX[0] < middle / per_second < _UNIX[1]:
+            said = tr("{table}: “{name}” was read as Unix time.", table=table.title, name=name)
+            table.monitor.say(unit not in (DETECT, SECONDS), said)
+            return Stamps(_UNIX_DAY * DAY + np.round(values / per_second, 3) / 60, True, True)
+    return None
+
+
+def _run_together(value: float, form: str) -> float:
+    try:
+        return (datetime.strptime(f"{value:.0f}", form) - EPOCH).total_seconds() / 60
+    except ValueError:
+        return np.nan
+
+
+def _are_serials(values: Floats) -> bool:
+    """But for a few strays."""
+    known = values[~np.isnan(values)]
+    return bool(np.mean((known > _SERIALS[0]) & (known < _SERIALS[1])) >= 0.9)
 
 
 def _no_times(table: Table, name: str) -> InputError:
@@ -186,8 +231,8 @@ def _unit_of(table: Table, name: str, values: Floats, has_date: bool) -> int:
         return HOURS
     low, high = np.nanmin(values), np.nanmax(values)
     steps = np.diff(np.unique(known))
-    is_serial = _SERIALS[0] < low and high < _SERIALS[1] and len(steps) and np.median(steps) <= 1
-    if is_serial and not (steps % 1).any() and not recognised("date", [name]):
+    is_serial = _are_serials(values) and len(steps) and np.median(steps) <= 1
+    if is_serial and not (known % 1).any() and not recognised("date", [name]):
         raise InputError(
             tr(
                 "{table}: “{name}” could be spreadsheet dates or minutes.",

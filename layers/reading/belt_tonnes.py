@@ -12,17 +12,18 @@ from ...core.belt.basis import (
     DETECT,
     SINCE_LAST,
     Basis,
-    kind_of_tonnes,
     mean_flow,
     tonnes_from_flow,
-    tonnes_from_readings,
 )
+from ...core.belt.totaliser import false_readings, kind_of_tonnes, tonnes_between
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.names import matching
 from ...core.remarks import Remedy
 from .headers import recognised
 from .table import Table
 
+_TOTALISER = re.compile("totali[sz]", re.I)
 _NOT_TONNES_AN_HOUR = re.compile(
     r"/\s*(min|s|seg|sec|d|day|d[ií]a)\b|kg|m3|m³|\b(tpd|stph)\b", re.I
 )
@@ -53,8 +54,11 @@ def read_tonnes(
     rows = np.argsort(times, kind="stable")[: np.isfinite(times).sum()]
     weighed, flow = _columns(table, settings)
     if weighed:
-        rows, tonnes = _weighed(table, weighed, rows, settings.kind)
-        is_stopped = np.diff(tonnes, prepend=-1) == 0
+        rows, tonnes = _weighed(table, weighed, rows, times, settings.kind)
+        # A duplicate has the time and the tonnes of its increment, and is kept or left with it.
+        first = np.searchsorted(times[rows], times[rows])
+        is_still = np.diff(tonnes, prepend=-1) == 0
+        is_stopped = is_still & is_still[first]
     elif flow and minutes is not None:
         flows = _flows(table, flow, rows)
         rows = rows[np.isfinite(flows[rows])]
@@ -124,29 +128,53 @@ def _flows(table: Table, name: str, rows: Ints) -> Floats:
     return flows
 
 
-def _weighed(table: Table, name: str, rows: Ints, kind: int) -> tuple[Ints, Floats]:
+def _weighed(table: Table, name: str, rows: Ints, times: Floats, kind: int) -> tuple[Ints, Floats]:
     if table.unit(name) not in ("", "t", "tons") or re.search(r"/\s*h|tph", name, re.I):
         raise _wrong_unit(table, name, "t", "TONNES_FIELD")
     readings = table.numbers(name)[rows]
     is_known = readings >= 0
     if is_known.sum() < 2:
         return rows[:0], readings[:0]
-    kind = kind or kind_of_tonnes(readings[is_known])
-    if kind == SINCE_LAST:
+    if kind_of_tonnes(readings[is_known], kind) == SINCE_LAST:
         said = tr("“{name}” was read as the tonnes since the last increment.", name=name)
         table.monitor.note(said)
         # Leaving the row out would bring its neighbours together.
         what = tr("without tonnes, and taken as the usual")
         table.count_cells(name, rows[~is_known], what, table.monitor.warn)
-        usual = np.median(readings[is_known])
-        return rows, tonnes_from_readings(np.where(is_known, readings, usual), kind)
-    resets = int((np.diff(readings[is_known]) < 0).sum())
+        between = np.where(is_known, readings, np.median(readings[is_known]))[1:]
+        # A duplicate repeats the tonnes of its increment.
+        between[(np.diff(times[rows]) == 0) & (np.diff(readings) == 0)] = 0
+        return rows, np.append(0, np.cumsum(between))
+    is_lost = np.isin(np.arange(len(table)), rows[~is_known])
+    table.count_left_out(is_lost, tr("no value in “{name}”", name=name))
+    rows, readings = rows[is_known], readings[is_known]
+    is_false = false_readings(readings, times[rows])
+    what = tr("out of step with the running total, and taken from the rows above and below")
+    table.count_cells(name, rows[is_false], what, table.monitor.warn)
+    readings[is_false] = np.interp(
+        times[rows[is_false]], times[rows[~is_false]], readings[~is_false]
+    )
+    between, is_unknown = tonnes_between(readings, times[rows])
+    what = tr("after a jump in the running total, which was bridged at the usual flow")
+    table.count_cells(name, rows[1:][is_unknown], what, table.monitor.warn)
+    resets = int((np.diff(readings) < 0).sum())
     table.monitor.note(
         tr("“{name}” was read as a running total. Resets: {count}.", name=name, count=resets)
     )
-    is_lost = np.isin(np.arange(len(table)), rows[~is_known])
-    table.count_left_out(is_lost, tr("no value in “{name}”", name=name))
-    return rows[is_known], tonnes_from_readings(readings[is_known], kind)
+    return rows, np.append(0, np.cumsum(between))
+
+
+def totaliser(table: Table, settings: TonnesSettings | None) -> Floats | None:
+    """The column of tonnes, if it is a running total. It shows whether the clock can be trusted."""
+    chosen = settings.tonnes_field if settings else ""
+    names = matching(chosen, table.names) if chosen else recognised("tonnes", table.names)
+    for name in names or [name for name in table.names if _TOTALISER.search(name)]:
+        if parsed := table.parse_if_clear(name):
+            steps = np.diff(parsed.values)
+            rises, falls = (steps > 0).sum(), (steps < 0).sum()
+            if min(rises, falls) < 0.1 * max(rises, falls):
+                return parsed.values
+    return None
 
 
 def _wrong_unit(table: Table, name: str, unit: str, parameter: str) -> InputError:

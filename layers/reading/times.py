@@ -13,6 +13,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.names import plain_name
+from .zones import MINUTES_AHEAD
 
 # Day zero of spreadsheets. A time with no date is stored on it.
 EPOCH = datetime(1899, 12, 30)
@@ -37,7 +38,13 @@ _MONTHS = (
 _MONTH = {name: number for number, names in enumerate(_MONTHS, 1) for name in names.split()}
 _CLOCK = re.compile(
     r"(?:^|[T ,])(?P<h>\d{1,2})(?:[:h](?P<m>\d\d)(?:min)?(?::(?P<s>\d\d(?:[.,]\d+)?))?|h) ?"
-    r"(?:(?P<half>[ap])\.? ?m\.?)? ?(?:z|utc|(?P<sign>[-+])(?P<zh>\d\d):?(?P<zm>\d\d)?)?$",
+    r"(?:(?P<half>[ap])\.? ?m\.?|"
+    r"(?:d[ae]|de la) (?P<part>manh[aã]|ma[nñ]ana|madrugada|tarde|no(?:it|ch)e))?"
+    rf" ?\(?(?P<zone>{'|'.join(MINUTES_AHEAD)}|(?-i:[A-Z]{{2,4}}T))?\)?"
+    r" ?(?:(?P<sign>[-+−])(?P<zh>\d\d?)(?::?(?P<zm>\d\d))?\)?)?"
+    # A region, or a name after the offset, adds nothing.
+    r"(?: ?[\[(]?[a-z]+/[a-z_/]+[\])]?| \(?(?-i:[A-Z]{2,4}T|UTC)\)?| \([a-z ]+ time\))?"
+    r"(?P<year> \d{4})?$",
     re.IGNORECASE,
 )
 
@@ -51,7 +58,8 @@ class Moments:
     """NaN where a cell has no such part."""
 
     days: Floats  # since the epoch
-    minutes: Floats  # since midnight
+    minutes: Floats  # since midnight, in UTC where a cell has a zone
+    is_zoned: bool = False
 
     def as_text(self) -> list[str]:
         """ISO 8601, which sorts as it reads."""
@@ -67,15 +75,16 @@ def moment_text(days: float, minutes: float) -> str:
 def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
     read_clock = cache(_clock)
     dates: dict[str, int] = {}
-    which, minutes = [], []
+    which, minutes, zones = [], [], []
     for text in texts:
         # The usual form splits at its one space, so each date and clock time is parsed once.
         head, _, tail = text.partition(" ")
-        rest, clock = read_clock(tail)
+        rest, clock, zone = read_clock(tail)
         if rest or math.isnan(clock):
-            head, clock = read_clock(text)
+            head, clock, zone = read_clock(text)
         which.append(dates.setdefault(head, len(dates)))
         minutes.append(clock)
+        zones.append(zone)
     days = _days(list(dates), which, day_first)
     # Words that are no date spoil the time beside them too.
     is_spoilt = np.isnan(days) & np.array([bool(text) for text in dates])
@@ -84,9 +93,10 @@ def read_moments(texts: Sequence[str], day_first: bool | None) -> Moments:
         # A spreadsheet's clock that runs on past midnight has no date on its first day.
         days[np.isnan(days) & ~is_spoilt] = _DAY_ZERO_1904 if last > _DAY_ZERO_1904 else 0
     rows = np.array(which, dtype=np.intp)
-    clocks = np.where(is_spoilt[rows], np.nan, minutes)
+    offsets, is_zoned = _offsets(np.array(zones, dtype=float))
+    clocks = np.where(is_spoilt[rows], np.nan, np.array(minutes) - offsets)
     is_empty = np.isnan(clocks) & np.array([not text for text in dates], dtype=bool)[rows]
-    return Moments(np.where(is_empty, np.nan, days[rows]), clocks)
+    return Moments(np.where(is_empty, np.nan, days[rows]), clocks, is_zoned)
 
 
 def _days(dates: list[str], which: list[int], day_first: bool | None) -> Floats:
@@ -104,23 +114,37 @@ def _days(dates: list[str], which: list[int], day_first: bool | None) -> Floats:
     return by_day if day_first else by_month
 
 
-def _clock(text: str) -> tuple[str, float]:
-    """The text before a closing time of day, and that time in minutes (in UTC, if it has a
-    zone).
+def _clock(text: str) -> tuple[str, float, float]:
+    """The text around a closing time of day, that time in minutes, and the minutes that its zone
+    is ahead of UTC: NaN if it has none, and infinite if the zone is not known.
     """
     found = _CLOCK.search(text)
     if not found:
-        return text, math.nan
+        return text, math.nan, math.nan
     hour, minute, second = (float((found[part] or "0").replace(",", ".")) for part in "hms")
     if minute >= 60 or second > 60 or hour > (12 if found["half"] else 24):
-        return text, math.nan
-    if found["half"]:
-        hour = hour % 12 + (12 if found["half"].lower() == "p" else 0)
-    zone = 0
+        return text, math.nan, math.nan
+    half = (found["half"] or found["part"] or "").lower()
+    if half and hour <= 12:
+        is_late = half in ("p", "tarde") or (half[0] == "n" and 6 <= hour < 12)
+        hour = hour % 12 + 12 * is_late
+    zone = MINUTES_AHEAD.get(found["zone"].upper(), math.inf) if found["zone"] else math.nan
     if found["sign"]:
-        sign = -1 if found["sign"] == "-" else 1
-        zone = sign * (60 * int(found["zh"]) + int(found["zm"] or 0))
-    return text[: found.start()].strip(" ,"), 60 * hour + minute + second / 60 - zone
+        zone = (1 if found["sign"] == "+" else -1) * (60 * int(found["zh"]) + int(found["zm"] or 0))
+    rest = text[: found.start()].strip(" ,") + (found["year"] or "")
+    return rest, 60 * hour + minute + second / 60, zone
+
+
+def _offsets(zones: Floats) -> tuple[Floats, bool]:
+    """Each cell's minutes ahead of UTC, and whether the column as a whole gives them."""
+    is_known = np.isfinite(zones)
+    if np.isinf(zones).any():
+        return np.zeros(len(zones)), False
+    if is_known.sum() <= len(zones) / 2:
+        return np.nan_to_num(zones), False
+    # A cell that has lost its zone is in that of the cell above.
+    above = np.maximum.accumulate(np.where(is_known, np.arange(len(zones)), is_known.argmax()))
+    return zones[above], True
 
 
 def _date(text: str) -> tuple[float, float]:
