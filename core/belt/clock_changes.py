@@ -57,25 +57,26 @@ def _is_rare(marked: Flags) -> bool:
     return bool(marked.sum() <= max(2, _RARE * len(marked)))
 
 
-def unsorted(stamps: Floats) -> Ints:
+def unsorted(stamps: Floats, tonnes: Floats) -> Ints:
     """The order of the rows before a sort dealt the two passes of a repeated hour together."""
     order, is_repeat = np.arange(len(stamps)), np.diff(stamps, prepend=np.nan) == 0
     for start in _changing_hours(stamps, _BACK):
         hour = np.flatnonzero((stamps >= start) & (stamps < start + 60))
         is_doubled = len(hour) > 2 and (is_repeat[hour] == (np.arange(len(hour)) % 2 == 1)).all()
         if is_doubled and _is_rare(np.delete(is_repeat, hour)):
-            order[hour] = np.append(hour[::2], hour[1::2])
+            passes = np.append(hour[::2], hour[1::2])
+            order[hour] = hour[np.argsort(tonnes[hour])] if np.ptp(tonnes[hour]) > 0 else passes
     return order
 
 
-def clock_changes(stamps: Floats, tonnes: Floats | None) -> Floats:
+def clock_changes(stamps: Floats, tonnes: Floats) -> Floats:
     """The minutes that the clock lost in each step: 60 where it went back, -60 where forward.
 
-    `tonnes` is a running total, which shows how much time really passed.
+    `tonnes` is a running total, which shows how much time really passed, or NaN.
     """
     steps, usual = np.diff(stamps), usual_step(stamps)
     lost = np.zeros(len(steps))
-    passed = np.full(len(steps), np.nan) if tonnes is None else np.diff(tonnes)
+    passed = np.diff(tonnes)
     rate = np.median(passed[passed > 0]) / usual if (passed > 0).any() else np.nan
     # A row that is merely out of place has a long step beside its short one.
     beside = np.maximum(np.abs(np.append(0, steps[:-1])), np.abs(np.append(steps[1:], 0)))

@@ -55,3 +55,11 @@ def copies(stamps: Floats, readings: Floats) -> Flags:
         length = np.bincount(run, has_copy)[run][time]
         is_copy &= length >= np.where(np.abs(np.diff(order)) > 1, _RUN, _RUN_SIDE_BY_SIDE)
     return np.isin(np.arange(len(stamps)), order[1:][is_copy])
+
+
+def doubled_stretch(stamps: Floats) -> Flags:
+    """Repeats that fill one part of the series, which could be duplicates or an overlap."""
+    distinct, first, counts = np.unique(stamps, return_index=True, return_counts=True)
+    twice = np.flatnonzero(counts > 1)
+    is_stretch = _RUN <= len(twice) < _MOST * len(distinct) and len(twice) > _MOST * np.ptp(twice)
+    return ~np.isin(np.arange(len(stamps)), first) & is_stretch

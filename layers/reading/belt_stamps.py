@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Flags, Floats, Ints
 from ...core.belt import stamps as mend
 from ...core.belt.clock_changes import clock_changes, on_one_clock, unsorted
-from ...core.belt.overlaps import agree, copies, overlapped
+from ...core.belt.overlaps import agree, copies, doubled_stretch, overlapped
 from ...core.errors import InputError
 from ...core.language import tr
 from .headers import recognised
@@ -29,9 +29,9 @@ class Stamps:
 
 
 def steady_minutes(
-    table: Table, name: str, read: Stamps, total: Floats | None, has_duplicates: bool
+    table: Table, name: str, read: Stamps, total: Floats, has_duplicates: bool
 ) -> Floats:
-    """NaN for the rows that are left out. `total` is the totaliser, if there is one. With
+    """NaN for the rows that are left out. `total` is the totaliser, or NaN. With
     `has_duplicates`, the user has said that rows which share a time are duplicates.
     """
     minutes = read.minutes.copy()
@@ -47,8 +47,7 @@ def steady_minutes(
     if is_local and mend.is_twelve_hour(minutes[rows]):
         minutes[rows] = mend.on_24_hours(minutes[rows])
         say_twelve_hour(table, name)
-    if (np.diff(minutes[rows]) <= 0).any():
-        rows = _without_overlaps(table, name, minutes, rows, is_local, has_duplicates)
+    rows = _without_overlaps(table, name, minutes, rows, total, is_local, has_duplicates)
     if is_local:
         if mend.has_mixed_halves(minutes[rows]):
             raise InputError(
@@ -66,6 +65,11 @@ def steady_minutes(
         what = tr("cut to the minute, and given seconds from the order of the rows")
         table.count_cells(name, rows[exact != minutes[rows]], what, table.monitor.warn)
         minutes[rows] = exact
+        what = tr(
+            "in one stretch of repeated times, and kept as duplicates. If two exports overlap "
+            "there, delete the rows of one"
+        )
+        table.count_cells(name, rows[doubled_stretch(exact)], what, table.monitor.warn)
     return np.where(_marked(table, rows), minutes, np.nan)
 
 
@@ -115,7 +119,13 @@ def _readings(table: Table, time: str) -> tuple[Floats, Ints]:
 
 
 def _without_overlaps(
-    table: Table, name: str, minutes: Floats, rows: Ints, is_local: bool, has_duplicates: bool
+    table: Table,
+    name: str,
+    minutes: Floats,
+    rows: Ints,
+    total: Floats,
+    is_local: bool,
+    has_duplicates: bool,
 ) -> Ints:
     stamps = minutes[rows]
     if len(np.unique(stamps)) == len(stamps):
@@ -123,9 +133,9 @@ def _without_overlaps(
     readings, labels = (columns[rows] for columns in _readings(table, name))
     restarts = np.diff(stamps) < 0
     if is_local:
-        for step in np.flatnonzero(clock_changes(stamps, None) > 0):
+        for step in np.flatnonzero(clock_changes(stamps, total[rows]) > 0):
             # An hour that is given twice with the same readings was exported twice.
-            twins = np.flatnonzero(stamps[: step + 1] == stamps[step + 1])
+            twins = np.flatnonzero(stamps[: step + 1] == stamps[step + 1])[-1:]
             restarts[step] &= agree(readings[twins], readings[[step + 1]]).any()
     starts = np.flatnonzero(restarts) + 1
     if len(starts) > min(_MOST_RESTARTS, len(stamps) / 5):
@@ -143,10 +153,10 @@ def _without_overlaps(
 
 
 def _across_clock_changes(
-    table: Table, name: str, minutes: Floats, rows: Ints, total: Floats | None
+    table: Table, name: str, minutes: Floats, rows: Ints, total: Floats
 ) -> Ints:
-    rows = rows[unsorted(minutes[rows])]
-    lost = clock_changes(minutes[rows], None if total is None else total[rows])
+    rows = rows[unsorted(minutes[rows], total[rows])]
+    lost = clock_changes(minutes[rows], total[rows])
     steady = on_one_clock(minutes[rows], lost)
     for step in np.flatnonzero(lost):
         said = {"table": table.title, "example": table.example(name, [rows[step + 1]])}

@@ -164,8 +164,8 @@ def _weighed(table: Table, name: str, rows: Ints, times: Floats, kind: int) -> t
     return rows, np.append(0, np.cumsum(between))
 
 
-def totaliser(table: Table, settings: TonnesSettings | None) -> Floats | None:
-    """The column of tonnes, if it is a running total. It shows whether the clock can be trusted."""
+def totaliser(table: Table, settings: TonnesSettings | None) -> Floats:
+    """The running total of tonnes, or NaN. It shows whether the clock can be trusted."""
     chosen = settings.tonnes_field if settings else ""
     names = matching(chosen, table.names) if chosen else recognised("tonnes", table.names)
     for name in names or [name for name in table.names if _TOTALISER.search(name)]:
@@ -174,7 +174,7 @@ def totaliser(table: Table, settings: TonnesSettings | None) -> Floats | None:
             rises, falls = (steps > 0).sum(), (steps < 0).sum()
             if min(rises, falls) < 0.1 * max(rises, falls):
                 return parsed.values
-    return None
+    return np.full(len(table), np.nan)
 
 
 def _wrong_unit(table: Table, name: str, unit: str, parameter: str) -> InputError:

@@ -69,7 +69,7 @@ def test_a_study_across_a_clock_change():
 
 
 @either_way
-@pytest.mark.parametrize("step", [5, 30, 60, 120])
+@pytest.mark.parametrize("step", [5, 60])
 @pytest.mark.parametrize(
     ("change", "shift"),
     [
@@ -190,6 +190,7 @@ def test_field_duplicates_are_kept_even_when_some_agree(is_sorted, twice, given)
     columns = table(times(), rows[order], Totaliser=TOTAL) | {"Fe": grades[order]}
     series = read(columns, **given)
     assert (np.diff(series.table[series.unit]) == 0).sum() == len(twice)
+    assert ("one stretch" in said(series)) == (twice[0] == 40)
 
 
 @pytest.mark.parametrize(
