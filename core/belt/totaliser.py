@@ -18,18 +18,23 @@ _LONGEST_DROPOUT = 50  # readings
 _COUNTER_LIMITS = np.sort([*10.0 ** np.arange(3, 13), 2**15, 2**16, 2**24, 2**31, 2**32])
 
 
+def mostly_rise(readings: Floats) -> bool:
+    steps = np.diff(readings)
+    return bool((steps > 0).sum() > _RISING_SHARE * np.count_nonzero(steps))
+
+
 def kind_of_tonnes(readings: Floats, chosen: int) -> int:
     """Whether readings in order of time are a running total, or the tonnes since the last. A
     choice stands unless the readings plainly contradict it.
     """
     steps = np.diff(readings)
-    rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
+    rises = int((steps > 0).sum())
     slips = int(((steps < 0) & (readings[1:] > readings[:-1] / 2)).sum())
     as_total = Remedy(tr("Read them as a running total"), "TONNES_ARE", RUNNING_TOTAL)
     as_each = Remedy(
         tr("Read them as the tonnes since the last increment"), "TONNES_ARE", SINCE_LAST
     )
-    is_rising = rises > _RISING_SHARE * (rises + falls)
+    is_rising = mostly_rise(readings)
     is_total = is_rising and slips <= _SELDOM * rises
     if chosen == SINCE_LAST and is_total and rises >= 20:
         raise InputError(tr("The tonnes keep rising, so they are a running total."), as_total)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Flags, Floats, Ints
 from ...core.belt.bias import bias_test, outlying_pairs, tolerance_of
 from ...core.belt.duplicates import Duplicates
 from ...core.belt.nested import question_count, require_pairs
@@ -51,12 +51,14 @@ def read_sampler_check(
 
 
 def read_pairs(
-    table: Table, first: str, second: str, is_series: bool = True
+    table: Table, first: str, second: str, is_series: bool = True, skipped: Flags | None = None
 ) -> tuple[Duplicates, Ints]:
     """The usable pairs of two columns, and their rows. In a series, few rows have a duplicate."""
     if table.named(first) == table.named(second):
         raise InputError(tr("The original and the duplicate are the same column. Choose two."))
     routine, test = (table.assays(table.named(name)) for name in (first, second))
+    if skipped is not None:
+        routine = np.where(skipped, np.nan, routine)
     is_pair = ~np.isnan(routine + test)
     usable = (routine >= 0) & (test >= 0) & (routine + test > 0)
     if is_series:

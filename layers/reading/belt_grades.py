@@ -42,7 +42,9 @@ def read_grade(
 ) -> Grade:
     name, second = belt.table.named(wanted.field), wanted.duplicate_field
     series = belt.series(name, form, lots)
-    duplicates = read_pairs(belt.table, name, second)[0] if second else None
+    duplicates = (
+        read_pairs(belt.table, name, second, skipped=belt.is_overlap)[0] if second else None
+    )
     return Grade(name, form, series, duplicates, wanted.precision, wanted.contract)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Flags, Floats, Ints
 from ...core.belt.basis import BY_TIME, Basis
 from ...core.belt.series import (
     ABSOLUTE,
@@ -52,6 +52,7 @@ class BeltTable:
     masses: Floats | None  # kg
     mass_unit: str  # as the table has them; empty if it has no such column
     unused: frozenset[str]
+    is_overlap: Flags  # the rows that another export gave again
 
     @property
     def usual_form(self) -> int:
@@ -103,7 +104,11 @@ class BeltTable:
 
 def read_belt(table: Table, settings: SeriesSettings) -> BeltTable:
     time = table.find("time", settings.time_field, "TIME_FIELD")
-    minutes = _minutes(table, time, settings) if time else _even_minutes(table, settings)
+    minutes: Floats | None
+    if time:
+        minutes, is_overlap = _minutes(table, time, settings)
+    else:
+        minutes, is_overlap = _even_minutes(table, settings), np.zeros(len(table), dtype=bool)
     if settings.tonnes:
         positions, basis, is_weighed = read_tonnes(table, minutes, settings.tonnes)
         interval = settings.tonnes.interval
@@ -127,7 +132,7 @@ def read_belt(table: Table, settings: SeriesSettings) -> BeltTable:
         "MASS_UNIT": not mass_unit,
     }
     unused = frozenset(name for name in is_unused if is_unused[name])
-    return BeltTable(table, positions, interval, basis, masses, mass_unit, unused)
+    return BeltTable(table, positions, interval, basis, masses, mass_unit, unused, is_overlap)
 
 
 def _interval(settings: SeriesSettings) -> float | None:
@@ -136,13 +141,13 @@ def _interval(settings: SeriesSettings) -> float | None:
     return settings.interval
 
 
-def _minutes(table: Table, name: str, settings: SeriesSettings) -> Floats:
+def _minutes(table: Table, name: str, settings: SeriesSettings) -> tuple[Floats, Flags]:
     stamps = read_stamps(table, name, settings.date_field, settings.time_unit)
     total = totaliser(table, settings.tonnes)
-    minutes = steady_minutes(table, name, stamps, total, settings.has_duplicates)
+    minutes, is_overlap = steady_minutes(table, name, stamps, total, settings.has_duplicates)
     if (np.diff(minutes[~np.isnan(minutes)]) < 0).any():
         table.monitor.note(tr("The rows were sorted by time."))
-    return minutes
+    return minutes, is_overlap
 
 
 def _even_minutes(table: Table, settings: SeriesSettings) -> Floats | None:

@@ -30,15 +30,17 @@ class Stamps:
 
 def steady_minutes(
     table: Table, name: str, read: Stamps, total: Floats, has_duplicates: bool
-) -> Floats:
-    """NaN for the rows that are left out. `total` is the totaliser, or NaN. With
-    `has_duplicates`, the user has said that rows which share a time are duplicates.
+) -> tuple[Floats, Flags]:
+    """The minutes, NaN for rows that are left out, and the rows that another one stands for.
+
+    `total` is the totaliser, or NaN. With `has_duplicates`, the user has said that rows which
+    share a time are duplicates.
     """
     minutes = read.minutes.copy()
     table.count_left_out(np.isnan(minutes), tr("no time"))
     rows = np.flatnonzero(~np.isnan(minutes))
     if len(rows) < 3:
-        return minutes
+        return minutes, _marked(table, rows[:0])
     if mend.is_newest_first(minutes[rows]):
         rows = rows[::-1]
     is_local = read.is_dated and not read.is_zoned
@@ -47,6 +49,7 @@ def steady_minutes(
     if is_local and mend.is_twelve_hour(minutes[rows]):
         minutes[rows] = mend.on_24_hours(minutes[rows])
         say_twelve_hour(table, name)
+    timed = _marked(table, rows)
     rows = _without_overlaps(table, name, minutes, rows, total, is_local, has_duplicates)
     if is_local:
         if mend.has_mixed_halves(minutes[rows]):
@@ -70,7 +73,8 @@ def steady_minutes(
             "there, delete the rows of one"
         )
         table.count_cells(name, rows[doubled_stretch(exact)], what, table.monitor.warn)
-    return np.where(_marked(table, rows), minutes, np.nan)
+    is_kept = _marked(table, rows)
+    return np.where(is_kept, minutes, np.nan), timed & ~is_kept
 
 
 def say_twelve_hour(table: Table, name: str) -> None:

@@ -10,12 +10,13 @@ import numpy as np
 from ...core.arrays import Floats, Ints
 from ...core.belt.basis import (
     DETECT,
+    RUNNING_TOTAL,
     SINCE_LAST,
     Basis,
     mean_flow,
     tonnes_from_flow,
 )
-from ...core.belt.totaliser import false_readings, kind_of_tonnes, tonnes_between
+from ...core.belt.totaliser import false_readings, kind_of_tonnes, mostly_rise, tonnes_between
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.names import matching
@@ -138,6 +139,14 @@ def _weighed(table: Table, name: str, rows: Ints, times: Floats, kind: int) -> t
     if kind_of_tonnes(readings[is_known], kind) == SINCE_LAST:
         said = tr("“{name}” was read as the tonnes since the last increment.", name=name)
         table.monitor.note(said)
+        if kind and mostly_rise(readings[is_known]):
+            table.monitor.warn(
+                tr(
+                    "The tonnes mostly rise, as a running total does, but also fall without being "
+                    "reset."
+                ),
+                Remedy(tr("Read them as a running total"), "TONNES_ARE", RUNNING_TOTAL),
+            )
         # Leaving the row out would bring its neighbours together.
         what = tr("without tonnes, and taken as the usual")
         table.count_cells(name, rows[~is_known], what, table.monitor.warn)

@@ -228,3 +228,13 @@ def test_a_kind_of_tonnes_that_the_readings_contradict():
         read(columns, tonnes_field="total", tonnes_are="since_last")
     with pytest.raises(api.InputError, match="not a running total"):
         read(columns, tonnes_field="each", tonnes_are="running_total")
+
+    slipping = table(times(), total=TOTAL - 400 * (np.arange(COUNT) % 9 == 4))
+    assert "mostly rise" in said(read(slipping, tonnes_field="total", tonnes_are="since_last"))
+    series = read(slipping, tonnes_field="total", tonnes_are="running_total")
+    np.testing.assert_allclose(series.table["tonnes"], TOTAL - TOTAL[0], atol=40)
+
+
+def test_an_overlap_does_not_count_its_pairs_twice():
+    columns = table(times(), np.r_[:200, 150:COUNT], Fe_dup=GRADES + 0.1)
+    assert "a duplicate in 300 rows" in said(read(columns, duplicate_field="Fe_dup"))
