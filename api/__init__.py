@@ -7,15 +7,10 @@ synthetic deposit and belt to try them on.
 from ..core.errors import InputError
 from .answer_steps import back_test, compare_spacings, resource_statement
 from .belt import BeltStudy, belt_study
+from .belt_chronovariogram import BeltVariogram, belt_variogram
+from .belt_error import ErrorByInterval, sampling_error
 from .belt_sampler import SamplerCheck, check_sampler
-from .belt_steps import (
-    BeltSeries,
-    BeltVariogram,
-    ErrorByInterval,
-    belt_variogram,
-    read_belt_series,
-    sampling_error,
-)
+from .belt_series import BeltSeries, read_belt_series
 from .block_steps import block_model, classify_blocks, krige_grades, krige_ore
 from .drillholes import DEMO, Drillholes, read_drillholes
 from .orebody import Orebody, model_orebody
