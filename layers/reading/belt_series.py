@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Flags, Floats, Ints
 from ...core.belt.basis import BY_TIME, Basis
 from ...core.belt.series import (
     ABSOLUTE,
@@ -18,8 +18,9 @@ from ...core.belt.series import (
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.remarks import Remedy
-from .belt_times import DETECT, read_minutes
-from .belt_tonnes import TonnesSettings, places_of_rows, question_flow, read_tonnes
+from .belt_stamps import steady_minutes
+from .belt_times import DETECT, read_stamps
+from .belt_tonnes import TonnesSettings, places_of_rows, question_flow, read_tonnes, totaliser
 from .suspect_values import stopped_belt
 from .table import Table
 
@@ -37,6 +38,7 @@ class SeriesSettings:
     mass_field: str = ""
     mass_unit: str = ""
     tonnes: TonnesSettings | None = None
+    has_duplicates: bool = False  # rows that share a time are known to be duplicates
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +52,7 @@ class BeltTable:
     masses: Floats | None  # kg
     mass_unit: str  # as the table has them; empty if it has no such column
     unused: frozenset[str]
+    is_overlap: Flags  # the rows that another export gave again
 
     @property
     def usual_form(self) -> int:
@@ -101,7 +104,11 @@ class BeltTable:
 
 def read_belt(table: Table, settings: SeriesSettings) -> BeltTable:
     time = table.find("time", settings.time_field, "TIME_FIELD")
-    minutes = _minutes(table, time, settings) if time else _even_minutes(table, settings)
+    minutes: Floats | None
+    if time:
+        minutes, is_overlap = _minutes(table, time, settings)
+    else:
+        minutes, is_overlap = _even_minutes(table, settings), np.zeros(len(table), dtype=bool)
     if settings.tonnes:
         positions, basis, is_weighed = read_tonnes(table, minutes, settings.tonnes)
         interval = settings.tonnes.interval
@@ -125,7 +132,7 @@ def read_belt(table: Table, settings: SeriesSettings) -> BeltTable:
         "MASS_UNIT": not mass_unit,
     }
     unused = frozenset(name for name in is_unused if is_unused[name])
-    return BeltTable(table, positions, interval, basis, masses, mass_unit, unused)
+    return BeltTable(table, positions, interval, basis, masses, mass_unit, unused, is_overlap)
 
 
 def _interval(settings: SeriesSettings) -> float | None:
@@ -134,12 +141,13 @@ def _interval(settings: SeriesSettings) -> float | None:
     return settings.interval
 
 
-def _minutes(table: Table, name: str, settings: SeriesSettings) -> Floats:
-    minutes = read_minutes(table, name, settings.date_field, settings.time_unit)
-    table.count_left_out(np.isnan(minutes), tr("no time"))
+def _minutes(table: Table, name: str, settings: SeriesSettings) -> tuple[Floats, Flags]:
+    stamps = read_stamps(table, name, settings.date_field, settings.time_unit)
+    total = totaliser(table, settings.tonnes)
+    minutes, is_overlap = steady_minutes(table, name, stamps, total, settings.has_duplicates)
     if (np.diff(minutes[~np.isnan(minutes)]) < 0).any():
         table.monitor.note(tr("The rows were sorted by time."))
-    return minutes
+    return minutes, is_overlap
 
 
 def _even_minutes(table: Table, settings: SeriesSettings) -> Floats | None:
