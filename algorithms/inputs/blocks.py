@@ -85,18 +85,25 @@ def tonnage_parameters(parent: str = "BLOCKS") -> list[p.Parameter]:
     ]
 
 
-def read_blocks(job: Job, name: str = "BLOCKS", needs_size: bool = True) -> BlockTable:
-    return as_blocks(job, read_table(job, name, job.monitor.part(0.05, 0.2)), needs_size)
+def read_blocks(
+    job: Job, name: str = "BLOCKS", needs_size: bool = True, is_weighed: bool = True
+) -> BlockTable:
+    table = read_table(job, name, job.monitor.part(0.05, 0.2))
+    return as_blocks(job, table, needs_size, is_weighed)
 
 
-def as_blocks(job: Job, table: Table, needs_size: bool = True) -> BlockTable:
+def as_blocks(
+    job: Job, table: Table, needs_size: bool = True, is_weighed: bool = True
+) -> BlockTable:
     known = table.record
     job.remember(
         model=known.model, grades=known.grades, classes=known.classes, density=known.density
     )
     share_field = read_share_field(job)
     fields, rotation = coordinate_fields(job, "BLOCK"), job.optional_number("BLOCK_ROTATION")
-    blocks = block_table(table, fields, job.text("BLOCK_SIZE"), rotation, needs_size, share_field)
+    size = job.text("BLOCK_SIZE")
+    tonnes = job.text("TONNES_FIELD") if job.has("TONNES_FIELD") else ""
+    blocks = block_table(table, fields, size, rotation, needs_size, share_field, tonnes, is_weighed)
     if blocks.has_size:
         job.settle("BLOCK_SIZE", blocks.typed_size)
         job.settle("BLOCK_ROTATION", blocks.model.rotation)

@@ -30,5 +30,8 @@ def read_solid_choices(job: Job) -> SolidChoices:
 
 def read_solids(job: Job, monitor: Monitor) -> Solids:
     paths = job.paths("SOLIDS") + job.paths("MORE_SOLIDS")
-    files = {path: read_drawing(path, monitor).meshes for path in dict.fromkeys(paths)}
-    return solids_of(files, read_solid_choices(job), monitor)
+    choices = read_solid_choices(job)
+    files = {
+        path: read_drawing(path, monitor, choices.left_out).meshes for path in dict.fromkeys(paths)
+    }
+    return solids_of(files, choices, monitor)

@@ -92,7 +92,7 @@ class Cokrige(Algorithm):
 
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)
-        blocks = read_blocks(job, needs_size=points != POINT)
+        blocks = read_blocks(job, needs_size=points != POINT, is_weighed=False)
         primary, name, unit = _read_variable(job, blocks, "SAMPLES", "FIELD")
         secondary, other_name, _ = _read_variable(job, blocks, "SECONDARY", "SECONDARY_FIELD")
         _, fold = read_fold(job, primary, blocks.crs, blocks.model.xyz)

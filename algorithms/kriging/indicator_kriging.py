@@ -70,7 +70,9 @@ class IndicatorKriging(Algorithm):
         yield p.model_output()
 
     def execute(self, job: Job) -> None:
-        blocks = read_blocks(job, needs_size=kriging.read_discretization(job) != POINT)
+        blocks = read_blocks(
+            job, needs_size=kriging.read_discretization(job) != POINT, is_weighed=False
+        )
         found, model = read_samples(job, blocks), blocks.model
         samples = read_indicators(job, found)
         terrain = (

@@ -97,7 +97,7 @@ class KrigeDomains(Algorithm):
 
     def execute(self, job: Job) -> None:
         points = kriging.read_discretization(job)
-        blocks = read_blocks(job, needs_size=points != POINT)
+        blocks = read_blocks(job, needs_size=points != POINT, is_weighed=False)
         found = read_samples(job, blocks)
         name = found.table.named(job.text("FIELD"))
         logged = _pooled(job, _grouped(job, found.table.codes(name)))

@@ -105,7 +105,9 @@ class KrigeGrades(Algorithm):
         yield p.text_output("MODELS", tr("Models by grade and domain"))
 
     def execute(self, job: Job) -> None:
-        blocks = read_blocks(job, needs_size=kriging.read_discretization(job) != POINT)
+        blocks = read_blocks(
+            job, needs_size=kriging.read_discretization(job) != POINT, is_weighed=False
+        )
         found, model = read_samples(job, blocks), blocks.model
         settings = read_grade_settings(job, model.is_3d)
         fold = read_given_fold(job, found.positions, blocks.crs, model.xyz) if model.is_3d else None

@@ -15,11 +15,14 @@ from ..remarks import Remedy
 
 # Exported centroids are rounded, so they may sit this share of a block off the grid.
 SLACK = 0.03
-_PROBES = 2000
+PROBES = 2000
 # The length of the mean direction from each column to its nearest, which is 1 on a true grid.
 _LEAST_ALIGNMENT = 0.95
 # Shares of the blocks: that must touch another along each axis, and that may touch none unremarked.
-_LEAST_TOUCHING, _MOST_ALONE = 0.25, 0.005
+LEAST_TOUCHING, _MOST_ALONE = 0.25, 0.005
+# Of the short gaps along an axis: how many parent blocks must account for, and what share.
+_FEWEST_GAPS, _LEAST_EXPLAINED = 8, 0.8
+_FINEST_SPLIT = 25
 
 
 def infer_rotation(xyz: Floats, size: Floats | None = None) -> float:
@@ -53,9 +56,84 @@ def infer_size(xyz: Floats, rotation: float, dimensions: int, monitor: Monitor) 
     size, cells = np.zeros(3), np.zeros((len(xyz), 3), dtype=np.int64)
     for axis in range(dimensions):
         tolerance = 1e-3 if axis == 2 or np.isinf(pitch) else SLACK * pitch
-        size[axis], cells[:, axis] = _step(local[:, axis], tolerance, "XYZ"[axis])
+        size[axis], cells[:, axis] = grid_step(local[:, axis], tolerance, "XYZ"[axis])
     _check_neighbours(cells, size[:dimensions], monitor)
     return size
+
+
+def rounding_step(values: Floats) -> float:
+    """The coarsest step that the values may have been rounded to, or zero if it is very fine."""
+    some = values[:: 1 + len(values) // PROBES]
+    for step in (1, 0.5, 0.25, 0.1, 0.01, 0.001, 0.0001):
+        if all(np.abs(v / step - np.rint(v / step)).max() < 1e-4 for v in (some, values)):
+            return step
+    return 0.0
+
+
+def hides_parents(cells: Ints, lines: Ints) -> bool:
+    """Whether the gaps along the lines of a grid are those that parent blocks would fill.
+
+    Split in an odd number, a parent has its centroid on the grid of its sub-blocks, with empty
+    cells to either side. The gaps in a model that is merely sparse keep no such rhythm.
+    """
+    last = int(cells.max())
+    width = last + 2 * _FINEST_SPLIT
+    keys = np.sort(lines * width + cells)
+    keys = keys[np.append(True, np.diff(keys) > 0)]
+    gaps = np.diff(keys)
+    clearance = np.minimum(np.append(gaps, width), np.append(width, gaps))
+    short = np.flatnonzero((gaps > 1) & (gaps <= _FINEST_SPLIT))
+    gaps, ends = gaps[short], np.array([short, short + 1])
+    place, clearance = keys[ends] % width, clearance[ends]
+    for split in range(3, _FINEST_SPLIT + 1, 2):
+        reach = (split + 1) // 2
+        is_clear = clearance >= reach
+        # The cell of a parent that would close each gap.
+        parents = np.append(
+            place[0, (gaps == split) & is_clear.all(axis=0)], place[is_clear & (gaps == reach)]
+        )
+        if len(parents) < 2:
+            continue
+        middle = int(np.bincount(parents % split).argmax())
+        parents = parents[parents % split == middle]
+        unexplained = (gaps <= split).sum() - len(parents)
+        # A block at the model's edge has empty cells beyond it in any case, and proves little.
+        inner = ((parents >= reach - 1) & (parents <= last - reach + 1)).sum()
+        if inner >= max(_FEWEST_GAPS, _LEAST_EXPLAINED * (inner + unexplained)):
+            return True
+        if not unexplained and _fill_parents(keys, width, split, middle):
+            return True
+    return False
+
+
+def _fill_parents(keys: Ints, width: int, split: int, middle: int) -> bool:
+    """Whether every parent would hold all its sub-blocks, or only one block at its middle."""
+    lines, cells = np.divmod(keys, width)
+    parent = lines * width + (cells - middle + split // 2) // split
+    _, first, counts = np.unique(parent, return_index=True, return_counts=True)
+    is_split, is_whole = counts == split, (counts == 1) & (cells[first] % split == middle)
+    return bool(is_split.any() and (is_split | is_whole).all())
+
+
+def warn_of_hidden_parents(cells: Ints, size: Floats, monitor: Monitor) -> None:
+    if _has_parents(cells, len(size)):
+        monitor.warn(_of_parents(size), sub_block_remedy())
+
+
+def _has_parents(cells: Ints, dimensions: int) -> bool:
+    for axis in range(dimensions):
+        first, second = np.delete(cells, axis, axis=1).T
+        if hides_parents(cells[:, axis], first + second * (first.max() + 1)):
+            return True
+    return False
+
+
+def _of_parents(size: Floats) -> str:
+    return tr(
+        "Blocks of {size} leave regular gaps, as if larger blocks lay among sub-blocks. At that "
+        "one size, tonnes would be missed.",
+        size=format_size(size),
+    )
 
 
 def _columns(xyz: Floats) -> Floats:
@@ -65,7 +143,7 @@ def _columns(xyz: Floats) -> Floats:
 
 def _steps_to_nearest(plan: Floats) -> tuple[Floats, Floats]:
     """From some of the columns to the nearest other one, and the lengths of those steps."""
-    probes = plan[:: 1 + len(plan) // _PROBES]
+    probes = plan[:: 1 + len(plan) // PROBES]
     distance, index = cKDTree(plan, balanced_tree=False).query(probes, [2])
     return plan[index[:, 0]] - probes, distance[:, 0]
 
@@ -84,7 +162,7 @@ def _refined(plan: Floats, rotation: float, pitch: float) -> float:
     return next(angle for angle in roundings if abs(angle - rotation) < unseen) + 0.0
 
 
-def _step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
+def grid_step(values: Floats, tolerance: float, axis: str) -> tuple[float, Ints]:
     """The block size along one axis, and the cell that each value is in."""
     level = tolerant_ranks(values, tolerance)
     positions = np.bincount(level, values) / np.bincount(level)
@@ -116,7 +194,7 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
     strides = np.array([1, shape[0], shape[0] * shape[1]])[:dimensions]
     keys = np.unique((cells[:, :dimensions] + 1) @ strides)
     touches = [np.isin(keys + s, keys) | np.isin(keys - s, keys) for s in strides]
-    if min(t.mean() for t in touches) < _LEAST_TOUCHING:
+    if min(t.mean() for t in touches) < LEAST_TOUCHING:
         raise InputError(
             tr(
                 "The centroids lie on a grid of {size}, but few blocks of that size would "
@@ -124,8 +202,10 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
                 size=format_size(size),
             ),
             size_remedy(),
-            _sub_block_remedy(),
+            sub_block_remedy(),
         )
+    if _has_parents(cells, dimensions):
+        raise InputError(_of_parents(size), sub_block_remedy(), size_remedy())
     alone = int((~np.any(touches, axis=0)).sum())
     if alone > _MOST_ALONE * len(keys):
         monitor.warn(
@@ -134,7 +214,7 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
                 "size. If the model has sub-blocks, its tonnes will be wrong.",
                 count=alone,
             ),
-            _sub_block_remedy(),
+            sub_block_remedy(),
         )
 
 
@@ -142,7 +222,7 @@ def _irregular() -> InputError:
     return InputError(
         tr("The block size cannot be inferred, because the centroids are not on one regular grid."),
         size_remedy(),
-        _sub_block_remedy(),
+        sub_block_remedy(),
     )
 
 
@@ -150,5 +230,5 @@ def size_remedy() -> Remedy:
     return Remedy(tr("Give the block size"), "BLOCK_SIZE")
 
 
-def _sub_block_remedy() -> Remedy:
+def sub_block_remedy() -> Remedy:
     return Remedy(tr("For sub-blocks, name the size columns, as in XINC; YINC; ZINC"), "BLOCK_SIZE")

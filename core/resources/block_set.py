@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -82,7 +83,7 @@ def counted_shares(
     name = table.named(chosen or "inside")
     is_numeric = bool(chosen) or table.is_numeric(name)
     values = table.numbers(name)[located] if is_numeric else np.empty(0)
-    if chosen and table.unit(name) == "%":
+    if chosen and is_percentage(table, name, values):
         values = values / 100
     if not is_numeric or ((values < 0) | (values > 1 + 1e-6)).any():
         problem = tr("{table}: “{name}” is not a share from 0 to 1.", table=table.title, name=name)
@@ -100,6 +101,12 @@ def counted_shares(
             )
         )
     return np.nan_to_num(values).clip(0, 1)
+
+
+def is_percentage(table: Fields, name: str, values: Floats) -> bool:
+    """A column that is merely called a percentage often holds fractions."""
+    is_called_so = re.search("percent|porcent|pct", name, re.IGNORECASE)
+    return table.unit(name) == "%" or bool(is_called_so and (values > 1 + 1e-6).any())
 
 
 def block_columns(blocks: Blocks) -> dict[str, Floats]:

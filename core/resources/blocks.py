@@ -50,10 +50,11 @@ class BlockModel:
             return cls(xyz, infer_size(xyz, rotation, dimensions, monitor)[None], rotation)
         sizes = _checked_sizes(size, dimensions)
         if rotation is None:
-            kinds, kind, counts = np.unique(sizes, axis=0, return_inverse=True, return_counts=True)
-            main = np.argmax(counts * kinds[:, :dimensions].prod(axis=1))
-            alike = xyz if len(sizes) == 1 else xyz[kind.ravel() == main]
-            rotation = infer_rotation(alike, kinds[main])
+            # The blocks that hold most of the volume, of those that are alike in plan.
+            kind = np.unique(sizes[:, 0] + 1j * sizes[:, 1], return_inverse=True)[1]
+            is_main = kind == np.argmax(np.bincount(kind, sizes[:, :dimensions].prod(axis=1)))
+            alike = xyz if len(sizes) == 1 else xyz[is_main]
+            rotation = infer_rotation(alike, sizes[np.argmax(is_main)])
         if len(sizes) == 1 and not on_grid(xyz, sizes[0], rotation):
             monitor.warn(
                 tr(
@@ -102,6 +103,9 @@ class BlockModel:
     @cached_property
     def base(self) -> float:
         return float((self.xyz[:, 2] - self.size[:, 2] / 2).min())
+
+    def sized(self, size: ArrayLike) -> BlockModel:
+        return replace(self, size=_checked_sizes(size, self.dimensions))
 
     def take(self, rows: Ints | Flags) -> BlockModel:
         size = self.size if len(self.size) == 1 else self.size[rows]
@@ -173,11 +177,9 @@ class BlockModel:
             rows = rows[(slot[rows] < end[rows]) & (best[rows] > 0.5 - SLACK)]
         return found
 
-    def repeated(self) -> int:
-        """How many blocks repeat the centroid of another."""
-        steps = np.rint(self.in_cells(self.xyz) * 1024).astype(np.int64)
-        steps = steps[np.lexsort(steps.T)]
-        return int((steps[1:] == steps[:-1]).all(axis=1).sum())
+    def by_cell(self) -> tuple[Ints, Ints]:
+        """A key for each parent cell that a block reaches into, in order, and that block."""
+        return self._index[:2]
 
     @cached_property
     def _cell(self) -> Floats:

@@ -25,7 +25,6 @@ from .variograms import Fit, down_the_holes, fit_variogram, silent_fit
 _MOST_REPEATED = 0.08
 # On average, for a fold to be suggested.
 _FEWEST_SAMPLES_IN_A_HOLE = 3
-_LEAST_SKILL = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,19 +160,25 @@ def _better_fold(
             drawn = folding.surface(samples, monitor)
             fit = silent_fit(flat_samples(samples, drawn), monitor)
             trial = try_fold(samples, folding, (plain, fit.model), monitor)
-            # A gain between two models that both predict nothing is no gain.
-            if trial.is_better and trial.followed.skill > _LEAST_SKILL:
+            if trial.is_better:
                 return FollowedFold(folding, drawn, samples, trial), fit
     return None
 
 
 def trial_statement(trial: FoldTrial) -> str:
-    return tr(
+    """The figures and, where they alone would mislead, how to read them."""
+    figures = tr(
         "Following the fold explains {followed:.0%} of the variance in withheld holes, against "
         "{plain:.0%} without.",
         followed=max(trial.followed.skill, 0),
         plain=max(trial.plain.skill, 0),
     )
+    if trial.has_gain and not trial.is_better:
+        return f"{figures} {tr('The holes differ so much that this gain may be chance.')}"
+    if trial.is_sound and not trial.has_gain:
+        alike = tr("That is about as good, and the gain may lie between the rows of holes.")
+        return f"{figures} {alike}"
+    return figures
 
 
 def _is_accepted(samples: Samples, trial: FoldTrial, monitor: Monitor) -> bool:

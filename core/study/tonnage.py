@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
+from ..names import without_unit
 from ..remarks import Remedy
 from ..resources.amounts import (
     DENSITY_UNITS,
@@ -24,6 +25,8 @@ from ..units import unit_in
 
 # In t/m³: lighter than lignite, and heavier than massive galena.
 LIGHT, HEAVY = 1.0, 8.0
+_TONNES = ("tonnes", "tonnage", "toneladas", "tonelagem", "tonelaje")
+_NOTABLE_DIFFERENCE = 0.05
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,8 @@ def weigh_whole_blocks(
         marked = blocks.table.unit(name)
         mass_unit = _unit("TONNES_UNIT", settings.tonnes_unit, list(MASS_UNITS), marked, monitor)
         tonnes = _complete(blocks.numbers(name), blocks, name) * MASS_UNITS[mass_unit]
+        if model.is_3d:
+            _question_tonnes(tonnes, volumes * unit.metres**3, name, monitor)
     elif _density_field(blocks, settings) or settings.density:
         thickness = 1.0 if model.is_3d else settings.thickness
         if not model.is_3d:
@@ -96,6 +101,7 @@ def weigh_whole_blocks(
             )
         density = _densities(blocks, settings, monitor)
         tonnes = tonnes_from_density(volumes * thickness, density, unit)
+        _compare_with_own_tonnes(blocks, tonnes, monitor)
         if odd := int(((density > 0) & ((density < LIGHT) | (density > HEAVY))).sum()):
             monitor.warn(
                 tr(
@@ -108,6 +114,42 @@ def weigh_whole_blocks(
                 Remedy(tr("Give the density's unit"), "DENSITY_UNIT"),
             )
     return Amounts(volumes, tonnes, unit, model.is_3d)
+
+
+def _question_tonnes(tonnes: Floats, cubic_metres: Floats, name: str, monitor: Monitor) -> None:
+    """A light block may be partly air, but no block can be heavier than solid ore."""
+    if heavy := int((tonnes > HEAVY * cubic_metres + 1).sum()):
+        monitor.warn(
+            tr(
+                "“{name}” gives {count} {count:block|blocks} a density over {heavy:g} t/m³. Check "
+                "its unit, and that sub-blocks do not carry their parent's tonnes.",
+                name=name,
+                count=heavy,
+                heavy=HEAVY,
+            ),
+            Remedy(tr("Give a density in its place"), "DENSITY"),
+        )
+
+
+def _compare_with_own_tonnes(blocks: Blocks, tonnes: Floats, monitor: Monitor) -> None:
+    table = blocks.table
+    name = next((name for name in table.names if without_unit(name) in _TONNES), "")
+    if not name or table.unit(name) not in ("", "t") or not table.is_numeric(name):
+        return
+    own = blocks.numbers(name)
+    is_given = own >= 0
+    total, whole, counted = (each[is_given].sum() for each in (own, tonnes, tonnes * blocks.shares))
+    if min(abs(total - whole), abs(total - counted)) > _NOTABLE_DIFFERENCE * whole:
+        monitor.warn(
+            tr(
+                "“{name}” adds up to {total:,.0f} t, but the blocks' sizes and density give "
+                "{tonnes:,.0f} t, which was used.",
+                name=name,
+                total=total,
+                tonnes=counted,
+            ),
+            Remedy(tr("Choose the column of tonnes"), "TONNES_FIELD", name),
+        )
 
 
 def _densities(blocks: Blocks, settings: TonnageSettings, monitor: Monitor) -> Floats:

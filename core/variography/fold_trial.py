@@ -18,7 +18,7 @@ from .model import VariogramModel
 _PROBES = 3000
 # In the share of variance explained. Less is not worth the error that a surface brings.
 _LEAST_GAIN = 0.02
-_GOOD_SKILL = 0.5
+_LEAST_SKILL, _GOOD_SKILL = 0.05, 0.5
 # A sill with more nugget than this, or ranges under this many spacings, shows no fold.
 _MOST_NOISE, _LEAST_SPAN = 0.3, 1.5
 
@@ -29,9 +29,14 @@ class FoldTrial:
     followed: Score
 
     @property
+    def has_gain(self) -> bool:
+        """A gain between two models that both predict nothing is no gain."""
+        return self.followed.skill > max(_LEAST_SKILL, self.plain.skill + _LEAST_GAIN)
+
+    @property
     def is_better(self) -> bool:
         gain = self.followed.skill - self.plain.skill
-        return gain > max(_LEAST_GAIN, self.followed.standard_error_against(self.plain))
+        return self.has_gain and gain > self.followed.standard_error_against(self.plain)
 
     @property
     def is_sound(self) -> bool:

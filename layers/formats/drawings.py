@@ -38,12 +38,15 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Drawing:
-    """An unnamed mesh has an empty name. `skipped` counts what was not read, by kind."""
+    """An unnamed mesh has an empty name. `skipped` counts what was not read, by kind. `hidden`
+    names the parts that were read, though their own package would not show them.
+    """
 
     meshes: list[Mesh]
     lines: list[Line] = field(default_factory=list)
     skipped: Counter[str] = field(default_factory=Counter)
     is_single_precision: bool = False
+    hidden: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)

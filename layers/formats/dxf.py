@@ -26,6 +26,8 @@ _X, _Y, _Z = 10, 20, 30
 _NORMAL_X, _NORMAL_Y, _NORMAL_Z = 210, 220, 230
 _GRID_ROWS, _GRID_COLUMNS, _FACE_LIST = 71, 72, 93
 _FACE_CORNERS = range(71, 75)
+# A layer is switched off if its colour is negative, and frozen by its first flag.
+_COLOUR, _FROZEN = 62, 1
 # The flags of a polyline.
 _CLOSED, _IN_3D, _GRID, _CLOSED_ACROSS, _POLYFACE = 1, 8, 16, 32, 64
 # The flags of a vertex.
@@ -99,8 +101,12 @@ def read_dxf(raw: bytes, monitor: Monitor) -> Drawing:
     if raw.startswith(b"AutoCAD Binary DXF"):
         raise InputError(tr("It is a binary DXF. Save it as ASCII DXF."))
     found, entities = _Collector(), _entities(raw, monitor)
+    unseen = set()
     for entity in entities:
-        if entity.kind == b"POLYLINE":
+        if entity.kind == b"LAYER":
+            if entity.whole(_COLOUR) < 0 or entity.whole(_FLAGS) & _FROZEN:
+                unseen.add(_name(entity.last.get(_NAME, b"0")).casefold())
+        elif entity.kind == b"POLYLINE":
             _add_polyline(found, entity, list(takewhile(lambda e: e.kind != b"SEQEND", entities)))
         elif entity.kind in _LETTERING or entity.whole(_PAPER_SPACE):
             continue
@@ -122,7 +128,9 @@ def read_dxf(raw: bytes, monitor: Monitor) -> Drawing:
             found.skipped[decoded(entity.kind)[:20]] += 1
     names, vertices = list(map(_name, found.layers)), coordinates(found.numbers)
     meshes = named_meshes(vertices, found.corners, found.counts, found.parts, names)
-    return Drawing(meshes, found.lines, found.skipped)
+    used = {name.casefold(): name for name in [*(line.name for line in found.lines), *names]}
+    hidden = [name for key, name in used.items() if key in unseen]
+    return Drawing(meshes, found.lines, found.skipped, hidden=hidden)
 
 
 def _name(layer: bytes) -> str:
@@ -132,6 +140,7 @@ def _name(layer: bytes) -> str:
 
 
 def _entities(raw: bytes, monitor: Monitor) -> Iterator[_Entity]:
+    """The table of layers, and then what is drawn."""
     lines = io.BytesIO(raw)
     entity = _Entity(b"")
     is_inside = False
@@ -143,7 +152,7 @@ def _entities(raw: bytes, monitor: Monitor) -> Iterator[_Entity]:
             entity.tags.append((code, value))
             entity.last[code] = value
             continue
-        if is_inside:
+        if is_inside or entity.kind == b"LAYER":
             yield entity
         if entity.kind == b"SECTION":
             is_inside = entity.last.get(_NAME) == b"ENTITIES"

@@ -16,6 +16,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ..reading.sheet import Sheet
 from .ods import ods_sheets
+from .signatures import misnaming
 from .xlsx import xlsx_sheets
 from .xml_parts import MOST_CELLS, SheetEntry, TooLarge
 
@@ -45,8 +46,8 @@ def _opened(path: Path, monitor: Monitor) -> Iterator[list[SheetEntry]]:
         with zipfile.ZipFile(path) as archive:
             read = ods_sheets if "content.xml" in archive.namelist() else xlsx_sheets
             yield read(archive, monitor)
-    except InputError:
-        raise
+    except InputError as error:
+        raise misnaming(path) or error from None
     except TooLarge:
         raise InputError(
             tr("{name} is too large for a workbook. Save it as CSV.", name=path.name)
@@ -60,7 +61,7 @@ def _opened(path: Path, monitor: Monitor) -> Iterator[list[SheetEntry]]:
         RuntimeError,
         EOFError,
     ):
-        raise InputError(
+        raise misnaming(path) or InputError(
             tr(
                 "{name} could not be opened. Close it in other programs, remove any password, "
                 "or save it as CSV.",

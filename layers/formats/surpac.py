@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -71,15 +71,18 @@ def read_string_table(raw: bytes) -> Columns:
     )
 
 
-def read_triangulation(raw: bytes, read_companion: Callable[[str], bytes]) -> Drawing:
-    """Each object is a part. `read_companion` gives the string file that the first line names."""
+def string_file_of(triangulation: bytes) -> str:
+    return decoded(triangulation[:1000].split(b",")[0])
+
+
+def read_triangulation(raw: bytes, strings: bytes) -> Drawing:
+    """Each object is a part."""
     body = _body(raw, _DTM_HEADER_LINES)
     # The points that it starts with only trace its outline.
     rest = _strings(body)[1]
     read_faces = _binary_faces if body.startswith(_BINARY) else _text_faces
     faces = np.array(list(read_faces(rest)), dtype=np.int64).reshape(-1, 4)
-    companion = decoded(raw[:1000].split(b",")[0])
-    own = _string_file(read_companion(companion))
+    own = _string_file(strings)
     # A separator is no vertex, so these are not the strings that were triangulated.
     if not own.numbers[faces[:, 1:] - 1].all():
         raise Damaged

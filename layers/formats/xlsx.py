@@ -25,6 +25,7 @@ _SECONDS_A_DAY = 86400
 # In days. Python's dates end with the year 9999, soon after.
 _LATEST = 2_900_000
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
 def xlsx_sheets(archive: ZipFile, monitor: Monitor) -> list[SheetEntry]:
@@ -39,11 +40,22 @@ def xlsx_sheets(archive: ZipFile, monitor: Monitor) -> list[SheetEntry]:
     cells = _Cells(archive, monitor, EPOCH_1904 if is_1904 else EPOCH)
     return [
         SheetEntry(
-            a["name"], a.get("state", "visible") != "visible", partial(cells.rows, parts[a["id"]])
+            unescaped(a["name"]),
+            a.get("state", "visible") != "visible",
+            partial(cells.rows, parts[a["id"]]),
         )
         for tag, a in book
         if tag == "sheet"
     ]
+
+
+def unescaped(text: str) -> str:
+    """An ST_Xstring of ECMA-376, where _x000D_ is a carriage return and _x005F_ an underscore."""
+    if "_x" not in text:
+        return text
+    units = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text).replace("\0", "")
+    # The codes are those of UTF-16, in which one character may take two.
+    return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def kind_of_format(code: str) -> int:
@@ -100,7 +112,9 @@ class _Cells:
         def end(tag: str, content: str) -> None:
             nonlocal cells_held
             if tag in ("v", "t"):
-                text.append(content)
+                text.append(unescaped(content))
+            elif tag == "rPh":
+                text.pop()
             elif tag == "c" and (value := self._value("".join(text), cell)):
                 new_rows = max(row_number - len(rows), 0)
                 already_in_row = 0 if new_rows else len(rows[row_number - 1])
@@ -143,7 +157,7 @@ class _Cells:
 
         def end(tag: str, content: str) -> None:
             if tag == "t":
-                pieces.append(content)
+                pieces.append(unescaped(content))
             elif tag == "rPh":  # a guide to pronunciation, which is not shown
                 pieces.pop()
             elif tag == "si":

@@ -6,20 +6,24 @@ import codecs
 import re
 import struct
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.geometry.meshes import Mesh
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.names import code_key
+from ...core.remarks import Remedy
 from ..formats import datamine, dxf, obj, omf, ply, stl, surpac
 from ..formats.drawings import LARGEST_FILE, Columns, Drawing, check_count
+from ..formats.precision import question_rounding, single_precision_steps, written_steps
+from ..formats.signatures import misnaming
+from .solid_files import listing
 
 MESH_SUFFIXES = (".dxf", ".obj", ".stl", ".ply", ".dtm", ".str", ".omf", ".dm")
 # Those with no public description: what each is, and what to export in its place.
@@ -36,18 +40,20 @@ TABLE_SUFFIXES = (".dm", ".omf", ".str", *_CLOSED)
 # What the parsers meet in a file that is not as its format says.
 _FAULTS = (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError)
 _MOST_PARTS = 2000
-# A position that is rounded by more than this is worth a warning.
-_COARSE = 0.3
 
 
-def read_drawing(path: Path, monitor: Monitor) -> Drawing:
-    """Meshes of one name are joined, and those with none take the file's."""
+def read_drawing(path: Path, monitor: Monitor, left_out: Sequence[str] = ()) -> Drawing:
+    """Meshes of one name, in any letter case, are joined, and those with none take the file's.
+    Nothing is said of the layers that will be `left_out`.
+    """
     with _reading(path):
-        drawing = _drawing(path, monitor)
+        drawing, raw = _drawing(path, monitor)
         check_count(sum(map(len, drawing.meshes)))
         parts: dict[str, list[Mesh]] = {}
+        spellings: dict[str, str] = {}
         for mesh in drawing.meshes:
-            parts.setdefault(mesh.name or _title(path), []).append(mesh)
+            name = mesh.name or _title(path)
+            parts.setdefault(spellings.setdefault(name.casefold(), name), []).append(mesh)
         if len(parts) > _MOST_PARTS:
             raise InputError(
                 tr(
@@ -67,8 +73,13 @@ def read_drawing(path: Path, monitor: Monitor) -> Drawing:
         if not (parts or drawing.lines):
             raise InputError(tr("It holds no triangles, lines or points. Export it again."))
     meshes = [Mesh.joined(name, own) for name, own in parts.items()]
-    if drawing.is_single_precision and meshes:
-        _question_precision(path, np.vstack([mesh.bounds for mesh in meshes]), monitor)
+    positions = np.vstack([part.vertices for part in meshes] or [n.vertices for n in drawing.lines])
+    is_single = drawing.is_single_precision
+    steps = single_precision_steps(positions) if is_single else written_steps(raw, positions)
+    question_rounding(path.name, steps, is_single, meshes, monitor)
+    hidden = [name or _title(path) for name in drawing.hidden]
+    unwanted = set(map(code_key, left_out))
+    _question_hidden(path, [name for name in hidden if code_key(name) not in unwanted], monitor)
     return replace(drawing, meshes=meshes)
 
 
@@ -82,7 +93,8 @@ def read_columns(path: Path, element: str | None, monitor: Monitor) -> Columns:
         columns = datamine.read_table(raw)
     places = [columns.values.get(name) for name in ("X", "Y", "XC", "YC", "XCOLLAR", "YCOLLAR")]
     if columns.is_single_precision and (known := [p for p in places if isinstance(p, np.ndarray)]):
-        _question_precision(path, np.concatenate(known), monitor)
+        steps = single_precision_steps(np.concatenate(known)[:, None])
+        question_rounding(path.name, steps, True, [], monitor)
     return columns
 
 
@@ -97,8 +109,9 @@ def companions(path: Path) -> list[Path]:
 
 @contextmanager
 def _reading(path: Path) -> Iterator[None]:
+    closed = _CLOSED.get(path.suffix.lower())
     try:
-        if (closed := _CLOSED.get(path.suffix.lower())) is not None:
+        if closed:
             raise InputError(
                 tr(
                     "It is a {kind} file, a closed format. Ask for an export as one of: {formats}.",
@@ -108,11 +121,11 @@ def _reading(path: Path) -> Iterator[None]:
             )
         yield
     except InputError as error:
-        raise error.about(path.name) from None
+        raise (not closed and misnaming(path)) or error.about(path.name) from None
     except OSError as error:
         raise unreadable(path, error) from None
     except (*_FAULTS, struct.error, zlib.error):
-        raise InputError(
+        raise misnaming(path) or InputError(
             tr(
                 "{name} is damaged, cut short, or not what its extension says. Export it again.",
                 name=path.name,
@@ -132,7 +145,8 @@ def unreadable(path: Path, error: OSError) -> InputError:
     )
 
 
-def _drawing(path: Path, monitor: Monitor) -> Drawing:
+def _drawing(path: Path, monitor: Monitor) -> tuple[Drawing, bytes]:
+    """With the bytes that hold its coordinates."""
     suffix = path.suffix.lower()
     if suffix not in MESH_SUFFIXES:
         raise InputError(
@@ -150,25 +164,26 @@ def _drawing(path: Path, monitor: Monitor) -> Drawing:
                 )
             )
         points, triangles = sorted([path, *companions(path)], key=lambda each: each.stem.lower())
-        return datamine.read_wireframe(_bytes(points), _bytes(triangles))
+        return datamine.read_wireframe(_bytes(points), _bytes(triangles)), b""
     if suffix == ".str" and companions(path):
         (path,) = companions(path)
         suffix = ".dtm"
         monitor.note(tr("The strings' triangles were read from {name}.", name=path.name))
     raw = _as_utf8(_bytes(path))
     if suffix == ".dtm":
-        return surpac.read_triangulation(raw, lambda name: _string_file(path, name))
+        strings = _string_file(path, surpac.string_file_of(raw))
+        return surpac.read_triangulation(raw, strings), strings
     if suffix == ".str":
-        return surpac.read_strings(raw)
+        return surpac.read_strings(raw), raw
     if suffix == ".stl":
-        return stl.read_stl(raw)
+        return stl.read_stl(raw), raw
     readers = {
         ".dxf": dxf.read_dxf,
         ".obj": obj.read_obj,
         ".ply": ply.read_ply,
         ".omf": omf.read_drawing,
     }
-    return readers[suffix](raw, monitor)
+    return readers[suffix](raw, monitor), raw
 
 
 def _bytes(path: Path) -> bytes:
@@ -209,14 +224,16 @@ def _title(path: Path) -> str:
     return path.stem
 
 
-def _question_precision(path: Path, positions: Floats, monitor: Monitor) -> None:
-    largest = np.abs(positions[np.abs(positions) < 1e9]).max(initial=0)
-    if (step := float(np.spacing(np.float32(largest)))) > _COARSE:
+def _question_hidden(path: Path, names: list[str], monitor: Monitor) -> None:
+    if names:
         monitor.warn(
             tr(
-                "{name} is in single precision, which rounds its coordinates to {step:g}. If that "
-                "matters, export it as DXF, CSV or OMF 1.",
+                "{name}: {count:a layer that is|layers that are} switched off or frozen "
+                "{count:was|were} read with the rest: {names}.",
                 name=path.name,
-                step=step,
-            )
+                count=len(names),
+                names=listing(names),
+            ),
+            Remedy(tr("Leave out the hidden layers"), "LEAVE_OUT_SOLIDS", "; ".join(names)),
+            Remedy(tr("Choose the parts to read"), "PARTS"),
         )

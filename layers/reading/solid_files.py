@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...core.errors import InputError
@@ -29,6 +29,7 @@ class SolidChoices:
 
 
 def solids_of(files: Mapping[Path, list[Mesh]], choices: SolidChoices, monitor: Monitor) -> Solids:
+    files = _in_one_spelling(files)
     names = [mesh.name for meshes in files.values() for mesh in meshes]
     unwanted = named_parts(choices.left_out, "LEAVE_OUT_SOLIDS", names)
     ranked = named_parts(choices.priority, "PRIORITY", names)
@@ -65,6 +66,15 @@ def named_parts(wanted: Sequence[str], parameter: str, names: list[str]) -> list
 
 def listing(names: list[str]) -> str:
     return first_few([f"“{name}”" for name in names], _MOST_LISTED, "; ")
+
+
+def _in_one_spelling(files: Mapping[Path, list[Mesh]]) -> dict[Path, list[Mesh]]:
+    """Ore in one file and ORE in another are one domain."""
+    first: dict[str, str] = {}
+    return {
+        path: [replace(m, name=first.setdefault(m.name.casefold(), m.name)) for m in meshes]
+        for path, meshes in files.items()
+    }
 
 
 def _solids_in(path: Path, meshes: list[Mesh], monitor: Monitor) -> list[Solid]:

@@ -38,7 +38,7 @@ def test_a_given_size_settles_which_axis_is_which():
 def test_sub_blocks_are_never_taken_for_small_blocks():
     with pytest.raises(InputError, match="size columns"):
         BlockModel.from_centroids(sub_blocked(2)[0])
-    with pytest.warns(UserWarning, match="sub-blocks"):
+    with pytest.raises(InputError, match="among sub-blocks"):
         BlockModel.from_centroids(sub_blocked(3)[0])
 
 
