@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import product
+
 import numpy as np
 from scipy.spatial import cKDTree
 
@@ -80,7 +82,7 @@ def hides_parents(cells: Ints, lines: Ints) -> bool:
     width = last + 2 * _FINEST_SPLIT
     keys = np.sort(lines * width + cells)
     keys = keys[np.append(True, np.diff(keys) > 0)]
-    gaps = np.diff(keys)
+    gaps, is_void = np.diff(keys), np.bincount(cells) == 0
     clearance = np.minimum(np.append(gaps, width), np.append(width, gaps))
     short = np.flatnonzero((gaps > 1) & (gaps <= _FINEST_SPLIT))
     gaps, ends = gaps[short], np.array([short, short + 1])
@@ -97,8 +99,12 @@ def hides_parents(cells: Ints, lines: Ints) -> bool:
         middle = int(np.bincount(parents % split).argmax())
         parents = parents[parents % split == middle]
         unexplained = (gaps <= split).sum() - len(parents)
-        # A block at the model's edge has empty cells beyond it in any case, and proves little.
-        inner = ((parents >= reach - 1) & (parents <= last - reach + 1)).sum()
+        # A block at the model's edge has empty cells beyond it in any case. It proves little,
+        # unless the whole layer within it is empty too.
+        is_inner = (parents >= reach - 1) & (parents <= last - reach + 1)
+        inner = (
+            is_inner | is_void[parents.clip(1) - 1] | is_void[(parents + 1).clip(0, last)]
+        ).sum()
         if inner >= max(_FEWEST_GAPS, _LEAST_EXPLAINED * (inner + unexplained)):
             return True
         if not unexplained and _fill_parents(keys, width, split, middle):
@@ -206,7 +212,12 @@ def _check_neighbours(cells: Ints, size: Floats, monitor: Monitor) -> None:
         )
     if _has_parents(cells, dimensions):
         raise InputError(_of_parents(size), sub_block_remedy(), size_remedy())
-    alone = int((~np.any(touches, axis=0)).sum())
+    # A parent touches nothing even at a corner, unlike most blocks of a sparse model.
+    loose = keys[~np.any(touches, axis=0)]
+    for step in filter(any, product((-1, 0, 1), repeat=dimensions)):
+        beside = loose + strides @ step
+        loose = loose[keys[np.searchsorted(keys, beside).clip(max=len(keys) - 1)] != beside]
+    alone = len(loose)
     if alone > _MOST_ALONE * len(keys):
         monitor.warn(
             tr(

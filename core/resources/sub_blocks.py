@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -54,9 +55,7 @@ def completed_model(
     for angle in dict.fromkeys(angles):
         partial = BlockModel(xyz, sizes, angle)
         for model in _candidates(partial, missing, volumes, monitor):
-            if volumes is None or (
-                has_volumes(model.volumes, volumes).all() and not overlapping(model, monitor).any()
-            ):
+            if volumes is None or not overlapping(model, monitor).any():
                 return model.sized(model.size)
     return None
 
@@ -65,9 +64,10 @@ def has_volumes(of_sizes: Floats, given: Floats) -> Flags:
     return np.abs(of_sizes - given) <= _VOLUME_SLACK * of_sizes + rounding_step(given) / 2
 
 
-def lies_face_to_face(model: BlockModel, axis: int) -> bool:
+def lies_face_to_face(model: BlockModel, axis: int, among: Flags | None = None) -> bool:
     """Whether a fair share of the blocks have another against one of their faces on this axis."""
-    rows = np.arange(0, len(model), 1 + len(model) // PROBES)
+    rows = np.arange(len(model)) if among is None else np.flatnonzero(among)
+    rows = rows[:: 1 + len(rows) // PROBES]
     direction, sizes = plan_axes(model.rotation)[axis], model.sizes[:, axis]
     touches = np.zeros(len(rows), dtype=bool)
     for side in (-1, 1):
@@ -105,26 +105,32 @@ def _candidates(
         if free is not None and volumes is not None:
             sizes[:, free] = volumes / np.delete(sizes, free, axis=1).prod(axis=1)
         model = replace(partial, size=sizes)
-        if any(hides_parents(steps[axis][1], _lines(local, sizes, axis)) for axis in regular):
+        if volumes is not None and not has_volumes(model.volumes, volumes).all():
             continue
-        if all(lies_face_to_face(model, axis) for axis in missing) or (
+        # The parents may be few, and too small only along the axes that were inferred.
+        is_parent = model.volumes > (1 - SLACK) * model.volumes.max()
+        trials = product(missing, [None, is_parent])
+        fits = all(lies_face_to_face(model, *trial) for trial in trials) or (
             2 not in regular and _is_seam(model, monitor)
-        ):
+        )
+        if fits and not any(hides_parents(steps[n][1], _lines(local, sizes, n)) for n in regular):
             yield model
     if volumes is not None and (by_kind := _sizes_by_volume(local, volumes)) is not None:
         model = replace(partial, size=np.where(partial.size > 0, partial.size, by_kind))
-        if all(lies_face_to_face(model, axis) for axis in missing):
+        is_right = has_volumes(model.volumes, volumes).all()
+        if is_right and all(lies_face_to_face(model, axis) for axis in missing):
             yield model
 
 
 def _step(local: Floats, axis: int) -> tuple[float, Ints]:
     """The centroids' step along an axis and the cell of each, or zero if there is none."""
+    positions, position = np.unique(local[:, axis], return_inverse=True)
     # Rounding scatters the rows of a rotated grid.
     for tolerance in (1e-3, 0.02, 0.2):
         with suppress(InputError):
-            size, cells = grid_step(local[:, axis], tolerance, "XYZ"[axis])
+            size, cells = grid_step(positions, tolerance, "XYZ"[axis])
             if size > tolerance / SLACK:
-                return size, cells
+                return size, cells[position]
     return 0.0, np.empty(0, dtype=np.int64)
 
 

@@ -141,7 +141,7 @@ def _with_own_sizes(
         return None
     monitor = rows.table.monitor
     # Blocks that fit together as they are have volumes that are only parts of them.
-    if volumes.max() < 1.5 * model.volumes[0] and not overlapping(model, monitor).any():
+    if _holds(model, volumes) and not overlapping(model, monitor).any():
         return None
     found = completed_model(rows.points, {}, volumes, rows.rotation, monitor)
     return Sized(found, [volume]) if found else None
@@ -166,7 +166,8 @@ def _inferred(rows: Centroids, by_axis: dict[int, str], volume: str) -> Sized:
         regular = rows.into(remarks).model(None)
     except InputError as error:
         refusal = error
-    found = _completed(rows, known, volume if refusal or known else "")
+    is_plain = regular is not None and not known and _holds(regular, rows.positive(volume))
+    found = None if is_plain else _completed(rows, known, volume)
     doubted = [axis for axis, name in by_axis.items() if may_be_a_grade(name)]
     if found and doubted and not all(lies_face_to_face(found.model, axis) for axis in doubted):
         if regular is None or regular.dimensions < found.model.dimensions:
@@ -204,6 +205,11 @@ def _completed(rows: Centroids, known: dict[int, Floats], volume: str) -> Sized 
         return Sized(model, [volume])
     model = completed_model(points, known, None, rows.rotation, monitor) if known else None
     return Sized(model) if model else None
+
+
+def _holds(model: BlockModel, volumes: Floats | None) -> bool:
+    """Whether no volume is that of a larger block than the model's. A parent has twice or more."""
+    return volumes is None or bool(volumes.max() < 1.5 * model.volumes[0])
 
 
 def _may_be_size(rows: Centroids, name: str) -> bool:

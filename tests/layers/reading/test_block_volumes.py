@@ -149,6 +149,14 @@ def test_a_sparse_model_is_not_taken_for_sub_blocks(share):
     for seed in range(20):
         kept = np.random.default_rng(seed).random(120) < share
         assert volume(PARENTS[kept], size="20x10x5") == (1000 * kept.sum(), "")
+        assert share < 0.5 or volume(PARENTS[kept]) == (1000 * kept.sum(), "")
+
+
+def test_one_bench_of_parents_under_a_ragged_body_of_sub_blocks_is_noticed():
+    is_low = PARENTS[:, 2] < 5
+    parts = split(PARENTS[~is_low], np.tile(PARENT, (90, 1)), (1, 1, 3), share=1)[0]
+    with pytest.raises(InputError, match="regular gaps"):
+        read(np.vstack([PARENTS[is_low], parts[parts[:, 2] < 8 + parts[:, 0] / 10]]))
 
 
 @pytest.mark.parametrize("digits", [0, 1])
