@@ -15,6 +15,9 @@ from ..language import tr
 from ..monitor import Monitor
 from .blocks import BlockModel
 
+# The parts of one block, once rounded, may add up to this share of it.
+WHOLE = 1.02
+
 
 @dataclass(frozen=True, eq=False)
 class Blocks:
@@ -75,7 +78,11 @@ class Blocks:
 
 
 def counted_shares(
-    table: Fields, located: Flags, chosen: str | None, monitor: Monitor
+    table: Fields,
+    located: Flags,
+    chosen: str | None,
+    monitor: Monitor,
+    model: BlockModel | None = None,
 ) -> Floats | None:
     """From the chosen column, or else from `inside`. With None, every block counts whole."""
     if chosen is None or not (chosen or has_field(table, "inside")):
@@ -83,8 +90,8 @@ def counted_shares(
     name = table.named(chosen or "inside")
     is_numeric = bool(chosen) or table.is_numeric(name)
     values = table.numbers(name)[located] if is_numeric else np.empty(0)
-    if chosen and is_percentage(table, name, values):
-        values = values / 100
+    if chosen:
+        values = as_shares(table, name, values, model)
     if not is_numeric or ((values < 0) | (values > 1 + 1e-6)).any():
         problem = tr("{table}: “{name}” is not a share from 0 to 1.", table=table.title, name=name)
         if chosen:
@@ -103,10 +110,19 @@ def counted_shares(
     return np.nan_to_num(values).clip(0, 1)
 
 
-def is_percentage(table: Fields, name: str, values: Floats) -> bool:
-    """A column that is merely called a percentage often holds fractions."""
-    is_called_so = re.search("percent|porcent|pct", name, re.IGNORECASE)
-    return table.unit(name) == "%" or bool(is_called_so and (values > 1 + 1e-6).any())
+def as_shares(table: Fields, name: str, values: Floats, model: BlockModel | None) -> Floats:
+    """From fractions, percentages, or the volumes of parts of the blocks."""
+    if table.unit(name) == "%":
+        return values / 100
+    # A column that is merely called a percentage often holds fractions.
+    if not (values > 1 + 1e-6).any():
+        return values
+    if re.search("percent|porcent|pct", name, re.IGNORECASE):
+        return values / 100
+    if model and model.is_3d and "vol" in name.casefold():
+        shares = values / model.volumes
+        return np.where(shares <= WHOLE, shares.clip(max=1), shares)
+    return values
 
 
 def block_columns(blocks: Blocks) -> dict[str, Floats]:

@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
@@ -107,9 +106,9 @@ def _candidates(
         model = replace(partial, size=sizes)
         if volumes is not None and not has_volumes(model.volumes, volumes).all():
             continue
-        # The parents may be few, and too small only along the axes that were inferred.
+        # The parents may be few, and too low for the height that was inferred.
         is_parent = model.volumes > (1 - SLACK) * model.volumes.max()
-        trials = product(missing, [None, is_parent])
+        trials = [(axis, is_parent if axis == 2 else None) for axis in missing]
         fits = all(lies_face_to_face(model, *trial) for trial in trials) or (
             2 not in regular and _is_seam(model, monitor)
         )

@@ -10,13 +10,11 @@ from ...core.notation import first_few
 from ...core.remarks import Remark, Remedy, Severity
 from ...core.resources.block_grid import sub_block_remedy
 from ...core.resources.block_overlaps import overlapping, places_of
-from ...core.resources.block_set import is_percentage
+from ...core.resources.block_set import WHOLE, as_shares
 from ...core.resources.blocks import BlockModel
 from .block_sizes import Centroids
 from .size_columns import volume_column
 
-# Shares of one block that were rounded may add up to this.
-_WHOLE = 1.02
 # Of the model's volume.
 _NOTABLE_DIFFERENCE = 0.01
 
@@ -59,13 +57,6 @@ def overlap_remark(
     return _of_repeats(rows, model, suspects, places)
 
 
-def shares_by_volume(rows: Centroids, model: BlockModel, name: str) -> Floats | None:
-    """None unless the column holds the volumes of parts of the blocks."""
-    parsed = rows.table.parse_if_clear(name) if model.is_3d else None
-    shares = parsed.values[rows.located] / model.volumes if parsed else np.full(1, np.nan)
-    return shares.clip(0, 1) if ((shares >= 0) & (shares <= _WHOLE)).all() else None
-
-
 def question_volumes(rows: Centroids, model: BlockModel, shares: Floats | None) -> None:
     table = rows.table
     name = volume_column(table.names)
@@ -89,13 +80,13 @@ def question_volumes(rows: Centroids, model: BlockModel, shares: Floats | None) 
             total=total,
             volume=whole,
         ),
-        *([] if shares_by_volume(rows, model, name) is None else [as_share]),
+        *([] if _shares_in(rows, model, name) is None else [as_share]),
         Remedy(tr("Check the block size"), "BLOCK_SIZE"),
     )
 
 
 def _are_parts(shares: Floats, places: Ints) -> bool:
-    return bool((shares >= 0).all() and np.bincount(places, shares).max() <= _WHOLE)
+    return bool((shares >= 0).all() and np.bincount(places, shares).max() <= WHOLE)
 
 
 def _are_weighed_apart(tonnes: Floats, suspects: Ints, places: Ints) -> bool:
@@ -141,9 +132,9 @@ def _of_repeats(rows: Centroids, model: BlockModel, suspects: Ints, places: Ints
     remedies = [
         Remedy(tr("Count each row for its share in “{name}”", name=name), "SHARE_FIELD", name)
         for name in table.names
-        if (shares := _as_shares(rows, model, name)) is not None
+        if (shares := _shares_in(rows, model, name)) is not None
         and _are_parts(shares[suspects], places)
-        and np.median(np.bincount(places, shares[suspects])) > 2 - _WHOLE
+        and np.median(np.bincount(places, shares[suspects])) > 2 - WHOLE
     ]
     if not model.is_3d:
         remedies.append(
@@ -152,10 +143,9 @@ def _of_repeats(rows: Centroids, model: BlockModel, suspects: Ints, places: Ints
     return Remark(text, Severity.STOP, tuple(remedies))
 
 
-def _as_shares(rows: Centroids, model: BlockModel, name: str) -> Floats | None:
-    if name == volume_column(rows.table.names):
-        return shares_by_volume(rows, model, name)
+def _shares_in(rows: Centroids, model: BlockModel, name: str) -> Floats | None:
+    """None unless the column would serve as one of shares."""
     if (parsed := rows.table.parse_if_clear(name)) is None:
         return None
-    values = parsed.values[rows.located]
-    return values / 100 if is_percentage(rows.table, name, values) else values
+    shares = as_shares(rows.table, name, parsed.values[rows.located], model)
+    return None if ((shares < 0) | (shares > 1 + 1e-6)).any() else shares

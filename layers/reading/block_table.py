@@ -15,11 +15,11 @@ from ...core.remarks import Severity
 from ...core.resources.block_grid import on_grid
 from ...core.resources.block_set import Blocks, counted_shares
 from ...core.resources.blocks import BlockModel
-from .block_checks import overlap_remark, question_volumes, shares_by_volume
+from .block_checks import overlap_remark, question_volumes
 from .block_sizes import Centroids, sized_blocks
 from .coordinates import CoordinateFields, located_rows, read_positions
 from .headers import coordinate_columns
-from .size_columns import size_columns, volume_column
+from .size_columns import size_columns
 from .table import Table
 
 
@@ -100,7 +100,7 @@ def block_table(
             raise
         sized = None
     model = sized.model if sized else _as_points(rows)
-    inside = _shares(rows, model, share_field)
+    inside = counted_shares(table, located, share_field, table.monitor, model)
     overlap = None
     if sized:
         overlap = overlap_remark(rows, model, inside, tonnes_field, has_size=True)
@@ -109,8 +109,8 @@ def block_table(
             sized, model = None, _as_points(rows)
     if sized:
         question_volumes(rows, model, inside)
-    else:
-        overlap = overlap_remark(rows, model, inside, tonnes_field, False) if tonnes_field else None
+    elif tonnes_field or overlap:
+        overlap = overlap_remark(rows, model, inside, tonnes_field, has_size=False)
     if overlap and is_weighed and overlap.severity == Severity.STOP:
         raise InputError(overlap.text, *overlap.remedies)
     if overlap:
@@ -137,16 +137,6 @@ def _as_points(rows: Centroids) -> BlockModel:
 
 def _is_regular(model: BlockModel) -> bool:
     return on_grid(model.xyz, model.size[0], model.rotation)
-
-
-def _shares(rows: Centroids, model: BlockModel, chosen: str | None) -> Floats | None:
-    """The column of volumes serves too, where it holds parts of the blocks."""
-    table = rows.table
-    name = table.named(chosen) if chosen else None
-    is_volume = name == volume_column(table.names)
-    if name and is_volume and (shares := shares_by_volume(rows, model, name)) is not None:
-        return shares
-    return counted_shares(table, rows.located, chosen, table.monitor)
 
 
 def _suits(size: str, table: Table, dimensions: int) -> bool:

@@ -71,7 +71,8 @@ def test_several_files_and_a_solid_in_pieces(tmp_path):
         (sheet(lambda x, y: x / 5), {}, "“ground” is an open surface.*Make surface"),
         (ball([9000, 0, 0], 50), {}, r"Nothing lies inside.*\(663300; 7765400; 800\)"),
         (LOW, {"PRIORITY": "high"}, "no part is named “high”. The parts are: “low”"),
-        (LOW, {"IGNORE_Z": True}, "need rows with elevations"),
+        (LOW, {"IGNORE_Z": True}, "900 rows repeat an earlier block.*column of elevations"),
+        (LOW, {"IGNORE_Z": True, "TREAT_AS": 2}, "need rows with elevations"),
     ],
 )
 def test_bad_solids_are_explained(tmp_path, mesh, more, cause):

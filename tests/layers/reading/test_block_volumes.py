@@ -149,7 +149,10 @@ def test_a_sparse_model_is_not_taken_for_sub_blocks(share):
     for seed in range(20):
         kept = np.random.default_rng(seed).random(120) < share
         assert volume(PARENTS[kept], size="20x10x5") == (1000 * kept.sum(), "")
-        assert share < 0.5 or volume(PARENTS[kept]) == (1000 * kept.sum(), "")
+        if share > 0.3:
+            total, warnings = volume(PARENTS[kept])
+            assert total == 1000 * kept.sum()
+            assert not warnings or "1 block touches no other" in warnings
 
 
 def test_one_bench_of_parents_under_a_ragged_body_of_sub_blocks_is_noticed():
