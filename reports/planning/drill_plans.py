@@ -55,6 +55,8 @@ def plans_answer(found: DrillPlans) -> str:
         )
     elif found.best.aim == INDICATED:
         advice = tr("Drill for indicated next.")
+    elif any(plan.aim == INDICATED and plan.pays for plan in found.plans):
+        advice = tr("Drill for measured next or, on a smaller budget, for the rest of indicated.")
     else:
         advice = tr("Drill for measured next.")
     return " ".join([spacing, shares, _for(INDICATED, found), _for(MEASURED, found), advice])
