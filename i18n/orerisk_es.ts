@@ -2485,8 +2485,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
-   <source>-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer guessed to be.</source>
-   <translation>-99, -999 y similares siempre son faltantes. Si indica alguno, -9 y 9999 dejan de suponerse faltantes.</translation>
+   <source>-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer guessed to be. Au: 1 holds for that column alone, and Au: not 1 says that 1 is real.</source>
+   <translation>-99, -999 y similares siempre son faltantes. Si indica alguno, -9 y 9999 dejan de suponerse faltantes. Au: 1 vale solo para esa columna, y Au: not 1 dice que 1 es real.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -4100,6 +4100,21 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Pounds per short ton</source>
+   <translation>Libras por tonelada corta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Not a grade (no metal)</source>
+   <translation>No es una ley (sin metal)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>From the data</source>
+   <translation>Según los datos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
    <source>They are stated for the blocks in which the first grade reaches the cut-off.</source>
    <translation>Se declaran para los bloques en que la primera ley alcanza la ley de corte.</translation>
   </message>
@@ -4107,6 +4122,11 @@
    <location filename="../algorithms/resources/resource_statement.py" />
    <source>What to call them, as in Fe; SiO2</source>
    <translation>Cómo llamarlas, como Fe; SiO2</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Unless it is given, it is read from the data, or inferred where that is safe. Otherwise no metal is stated.</source>
+   <translation>Si no se indica, se lee de los datos, o se deduce cuando es seguro. De lo contrario, no se declara metal.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -4135,8 +4155,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>Left empty, each comes from its header, or else is that of the first grade.</source>
-   <translation>Si se deja vacío, cada una viene de su encabezado, o es la de la primera ley.</translation>
+   <source>Empty or ? leaves a unit to the data, and none is for what is no grade.</source>
+   <translation>Vacío o ? deja la unidad a los datos, y none sirve para lo que no es una ley.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -4584,7 +4604,7 @@
    <translation>Lectura de la tabla</translation>
   </message>
   <message>
-   <location filename="../api/belt_steps.py" />
+   <location filename="../api/belt_chronovariogram.py" />
    <source>{name} must be a whole number.</source>
    <translation>{name} debe ser un número entero.</translation>
   </message>
@@ -4712,21 +4732,6 @@
    <location filename="../core/belt/basis.py" />
    <source>minutes</source>
    <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/basis.py" />
-   <source>The tonnes mostly rise, as a running total does, but also fall without being reset.</source>
-   <translation>Las toneladas casi siempre suben, como un total acumulado, pero también bajan sin ponerse a cero.</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/basis.py" />
-   <source>Read them as a running total</source>
-   <translation>Léalas como un total acumulado</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/basis.py" />
-   <source>Read them as the tonnes since the last increment</source>
-   <translation>Léalas como las toneladas desde el último incremento</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5097,6 +5102,31 @@
    <location filename="../core/belt/stockpile.py" />
    <source>Correct the size of a panel</source>
    <translation>Corrija el tamaño del panel</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>Read them as a running total</source>
+   <translation>Léalas como un total acumulado</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>Read them as the tonnes since the last increment</source>
+   <translation>Léalas como las toneladas desde el último incremento</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>The tonnes keep rising, so they are a running total.</source>
+   <translation>Las toneladas suben siempre, así que son un total acumulado.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>The tonnes often fall, so they are not a running total.</source>
+   <translation>Las toneladas bajan a menudo, así que no son un total acumulado.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>The tonnes mostly rise, as a running total does, but also fall without being reset.</source>
+   <translation>Las toneladas casi siempre suben, como un total acumulado, pero también bajan sin ponerse a cero.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
@@ -5870,6 +5900,11 @@
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
+   <source>Blocks of {size} leave regular gaps, as if larger blocks lay among sub-blocks. At that one size, tonnes would be missed.</source>
+   <translation>Los bloques de {size} dejan huecos regulares, como si hubiera bloques mayores entre subbloques. Con ese único tamaño, faltarían toneladas.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
    <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}.</source>
    <translation>No se puede deducir el tamaño del bloque en {axis}, pues todos los centroides tienen el mismo {axis}.</translation>
   </message>
@@ -6330,6 +6365,16 @@
   </message>
   <message>
    <location filename="../core/study/continuity.py" />
+   <source>The holes differ so much that this gain may be chance.</source>
+   <translation>Los sondajes difieren tanto que esa ganancia puede ser azar.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>That is about as good, and the gain may lie between the rows of holes.</source>
+   <translation>Es casi lo mismo, y la ganancia puede estar entre las líneas de sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
    <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
    <translation>{count} de {total} sondajes cortan el mineral más de una vez, como en varias capas separadas o en un pliegue volcado. Dé a cada capa o flanco un dominio y una superficie propios.</translation>
   </message>
@@ -6380,38 +6425,58 @@
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
-   <translation>La ley está marcada como ppb. Divídala por 1000 y declárela en ppm o g/t.</translation>
+   <source>“{name}” is not a grade by mass, so it has no metal.</source>
+   <translation>“{name}” no es una ley en masa, por lo que no tiene metal.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>Give the grade's unit</source>
-   <translation>Indique la unidad de la ley</translation>
+   <source>“{name}” is in {unit}, as the data say.</source>
+   <translation>“{name}” está en {unit}, como dicen los datos.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
-   <translation>OTHER_UNITS requiere una unidad por cada uno de OTHER_FIELDS, entre: {units}.</translation>
+   <source>What unit is “{name}” in? The data give none, so it was taken as percent. If it is in g/t or ppm, the metal is 10,000 times too much.</source>
+   <translation>¿En qué unidad está “{name}”? Los datos no dan ninguna, por lo que se tomó como porcentaje. Si está en g/t o ppm, el metal es 10.000 veces excesivo.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>The grade was taken as {unit}, as its header says.</source>
-   <translation>La ley se tomó en {unit}, como dice su encabezado.</translation>
+   <source>The data give no unit for “{name}”. It was inferred to be {unit}, from the name and from values around {usual:g}.</source>
+   <translation>Los datos no dan la unidad de “{name}”. Se dedujo que es {unit}, por el nombre y por valores en torno a {usual:g}.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>The unit of “{name}” is not known, and may not be {unit}.</source>
-   <translation>No se conoce la unidad de “{name}”, y puede no ser {unit}.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/elements.py" />
-   <source>“{name}” was taken as {unit}, like the first grade.</source>
-   <translation>“{name}” se tomó en {unit}, como la primera ley.</translation>
+   <source>What unit is “{name}” in? The data give none, and neither its name nor its values, which reach {high:g}, settle it. Until you say, it is stated with no unit and no metal.</source>
+   <translation>¿Cuál es la unidad de “{name}”? Los datos no la dan, y ni el nombre ni los valores, que llegan a {high:g}, la definen. Hasta que la indique, se declara sin unidad y sin metal.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
    <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}.</source>
    <translation>“{name}” llega a {high:g}, más que el metal puro en {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” does not look like a grade, but was given a metal.</source>
+   <translation>“{name}” no parece una ley, pero se le dio metal contenido.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” was taken as {unit}, but a grade around {usual:g} {unit} is hard to believe. Check the unit, since the metal depends on it.</source>
+   <translation>“{name}” se tomó como {unit}, pero una ley en torno a {usual:g} {unit} es difícil de creer. Revise la unidad, pues el metal depende de ella.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>Take “{name}” as no grade</source>
+   <translation>No trate “{name}” como una ley</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>Take “{name}” as {unit}</source>
+   <translation>Considere “{name}” en {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
+   <translation>OTHER_UNITS requiere una unidad por cada uno de OTHER_FIELDS, entre: {units}.</translation>
   </message>
   <message>
    <location filename="../core/study/estimation.py" />
@@ -6975,6 +7040,21 @@
   </message>
   <message>
    <location filename="../core/study/tonnage.py" />
+   <source>“{name}” gives {count} {count:block|blocks} a density over {heavy:g} t/m³. Check its unit, and that sub-blocks do not carry their parent's tonnes.</source>
+   <translation>“{name}” da a {count} {count:bloque|bloques} una densidad mayor que {heavy:g} t/m³. Revise la unidad, y que los subbloques no lleven las toneladas del bloque padre.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Give a density in its place</source>
+   <translation>Indique una densidad en su lugar</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>“{name}” adds up to {total:,.0f} t, but the blocks' sizes and density give {tonnes:,.0f} t, which was used.</source>
+   <translation>“{name}” suma {total:,.0f} t, pero los tamaños y la densidad de los bloques dan {tonnes:,.0f} t, el valor usado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
    <source>{count} {count:block has|blocks have} no density of {count:its|their} own, and {count:takes|take} the one that was given.</source>
    <translation>{count} {count:bloque no tiene|bloques no tienen} densidad propia y {count:toma|toman} la que se indicó.</translation>
   </message>
@@ -7002,11 +7082,6 @@
    <location filename="../core/study/tonnage.py" />
    <source>“{name}” is missing or negative in {count} {count:block|blocks}. Fill those in.</source>
    <translation>“{name}” falta o es negativo en {count} {count:bloque|bloques}. {count:Complételo|Complételos}.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/tonnage.py" />
-   <source>Give a density in its place</source>
-   <translation>Indique una densidad en su lugar</translation>
   </message>
   <message>
    <location filename="../core/study/total_check.py" />
@@ -7399,6 +7474,21 @@
    <translation>Celdas sin valor en ningún campo, que no son bloques: {count}.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/precision.py" />
+   <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
+   <translation>{name} está en precisión simple, que redondea las coordenadas a {step:g}. Si eso importa, expórtelo como DXF, CSV u OMF 1.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/precision.py" />
+   <source>{name} is written with too few digits, which rounds its coordinates to {step:g}. If that matters, export it in double precision, with three decimals.</source>
+   <translation>{name} está escrito con muy pocos dígitos, lo que redondea las coordenadas a {step:g}. Si eso importa, expórtelo en precisión doble, con tres decimales.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/precision.py" />
+   <source>The volume of “{name}” may be out by up to {share:.1%}.</source>
+   <translation>El volumen de “{name}” puede errar hasta en {share:.1%}.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/rasters.py" />
    <source>{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not blocks}.</source>
    <translation>{table}: {count} {count:celda no tiene|celdas no tienen} datos y no {count:es un bloque|son bloques}.</translation>
@@ -7417,6 +7507,21 @@
    <location filename="../layers/formats/rasters.py" />
    <source>The format {name} cannot hold these values. Save the raster as .tif.</source>
    <translation>El formato {name} no admite estos valores. Guarde el ráster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/signatures.py" />
+   <source>{name} is in {kind} format, despite its name. Rename it to end in {suffix}.</source>
+   <translation>{name} está en formato {kind}, pese a su nombre. Renómbrelo para que termine en {suffix}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/signatures.py" />
+   <source>{name} is in {kind} format, which OreRisk does not read. Ask for an export as one of: {formats}.</source>
+   <translation>{name} está en formato {kind}, que OreRisk no lee. Pida una exportación en uno de estos: {formats}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/signatures.py" />
+   <source>{name} is a compressed archive. Unpack it first.</source>
+   <translation>{name} es un archivo comprimido. Descomprímalo primero.</translation>
   </message>
   <message>
    <location filename="../layers/formats/solids.py" />
@@ -7590,11 +7695,6 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_series.py" />
-   <source>no time</source>
-   <translation>sin hora</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/belt_series.py" />
    <source>The rows were sorted by time.</source>
    <translation>Las filas se ordenaron por hora.</translation>
   </message>
@@ -7602,6 +7702,71 @@
    <location filename="../layers/reading/belt_series.py" />
    <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
    <translation>No hay horas, por lo que las filas se tomaron cada {interval:g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>no time</source>
+   <translation>sin hora</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: “{name}” is on a 12-hour clock with no AM or PM, and the order of the rows does not tell morning from afternoon. Export it with a 24-hour clock.</source>
+   <translation>{table}: “{name}” está en reloj de 12 horas sin AM ni PM, y el orden de las filas no distingue la mañana de la tarde. Exporte con reloj de 24 horas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>cut to the minute, and given seconds from the order of the rows</source>
+   <translation>sin los segundos, que se repusieron según el orden de las filas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>in one stretch of repeated times, and kept as duplicates. If two exports overlap there, delete the rows of one</source>
+   <translation>en un solo tramo de horas repetidas, con uso como duplicados. Si dos exportaciones se superponen allí, borre las filas de una</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: “{name}” is on a 12-hour clock with no AM or PM. Morning and afternoon were told from the order of the rows.</source>
+   <translation>{table}: “{name}” está en reloj de 12 horas sin AM ni PM. La mañana y la tarde se distinguieron por el orden de las filas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>far from the other times, and placed between the rows above and below</source>
+   <translation>lejos de las demás horas, con posición tomada de las filas anterior y siguiente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>a time far from all the others</source>
+   <translation>una hora alejada de todas las demás</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>a copy of another row, as where exports overlap</source>
+   <translation>copia de otra fila, como cuando las exportaciones se superponen</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>given other values by an overlapping export, which were used instead</source>
+   <translation>con otros valores en una exportación superpuesta, que fueron los usados</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: the clock went back {size:g} minutes at {example}.</source>
+   <translation>{table}: el reloj se atrasó {size:g} minutos en {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: the clock went forward {size:g} minutes at {example}.</source>
+   <translation>{table}: el reloj se adelantó {size:g} minutos en {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>moved to keep one clock throughout</source>
+   <translation>con la hora ajustada para mantener un solo reloj</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” was read as Unix time.</source>
+   <translation>{table}: “{name}” se leyó como tiempo Unix.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -7715,6 +7880,16 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_tonnes.py" />
+   <source>out of step with the running total, and taken from the rows above and below</source>
+   <translation>en desacuerdo con el total acumulado, con valor tomado de las filas anterior y siguiente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>after a jump in the running total, which was bridged at the usual flow</source>
+   <translation>tras un salto en el total acumulado, que se cubrió con el flujo habitual</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
    <source>“{name}” was read as a running total. Resets: {count}.</source>
    <translation>“{name}” se leyó como un total acumulado. Puestas a cero: {count}.</translation>
   </message>
@@ -7724,24 +7899,84 @@
    <translation>{table}: según su encabezado, “{name}” no está en {unit}, y debe convertirse para poder usarla.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table} is a tilted block model, and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
-   <translation>{table} es un modelo de bloques inclinado, y OreRisk solo acepta bloques verticales. Expórtelo en una malla girada solo en torno a la vertical.</translation>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: {count} {count:block is|blocks are} listed more than once, and each row counts for its own tonnes. Check that they are parts of the block.</source>
+   <translation>{table}: {count} {count:bloque aparece|bloques aparecen} más de una vez, y cada fila cuenta por sus toneladas. Revise que sean partes del bloque.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
+   <location filename="../layers/reading/block_checks.py" />
+   <source>Count each block for its volume in “{name}”</source>
+   <translation>Cuente cada bloque por su volumen en “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: “{name}” adds up to {total:,.0f}, but the blocks' sizes give a volume of {volume:,.0f}. The sizes were used.</source>
+   <translation>{table}: “{name}” suma {total:,.0f}, pero los tamaños de los bloques dan un volumen de {volume:,.0f}. Se usaron los tamaños.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: {count} of {total} blocks overlap others, so their ground would count twice (rows {rows}).</source>
+   <translation>{table}: {count} de {total} bloques se superponen a otros, y su volumen contaría dos veces (filas {rows}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>If parent blocks are listed beside their sub-blocks, remove the parents.</source>
+   <translation>Si los bloques padre aparecen junto a sus subbloques, quite los padres.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>All were given one size. If the model has sub-blocks, export it with the size of each.</source>
+   <translation>Todos recibieron un solo tamaño. Si el modelo tiene subbloques, expórtelo con el tamaño de cada uno.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: {count} {count:row repeats|rows repeat} an earlier block ({count:row|rows} {rows}), so blocks overlap and would count twice. Remove the repeats. If they are parts of one block, each needs its share, from 0 to 1, in a column named “inside”.</source>
+   <translation>{table}: {count} {count:fila repite|filas repiten} un bloque anterior ({count:fila|filas} {rows}), y los bloques superpuestos contarían dos veces. Quite las repeticiones. Si son partes de un bloque, cada una necesita su fracción, de 0 a 1, en una columna llamada “inside”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>Count each row for its share in “{name}”</source>
+   <translation>Cuente cada fila por su fracción en “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>If the model is 3D, choose the column of elevations</source>
+   <translation>Si el modelo es 3D, elija la columna de cotas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
    <source>All blocks share one elevation, so the model is taken as 2D.</source>
    <translation>Todos los bloques tienen la misma cota, por lo que el modelo se toma como 2D.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats.</source>
-   <translation>{table}: {count} {count:bloque repite|bloques repiten} el centroide de otro y {count:cuenta|cuentan} doble en los totales. Elimine las repeticiones.</translation>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table} has sub-blocks, so their sizes come from {names}, and are not all {size}.</source>
+   <translation>{table} tiene subbloques, por lo que los tamaños vienen de {names}, y no son todos {size}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table}: the blocks' sizes were worked out from their centroids and {names}.</source>
+   <translation>{table}: los tamaños de los bloques se dedujeron de los centroides y de {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table}: “{name}” was taken as a size of the blocks. If it is a grade, the tonnes are wrong.</source>
+   <translation>{table}: “{name}” se tomó como un tamaño de los bloques. Si es una ley, las toneladas están mal.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>If it is a grade, give the block size</source>
+   <translation>Si es una ley, indique el tamaño del bloque</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table}: the blocks' sizes cannot be worked out from their centroids and {names}. Export the model with its sizes along all three axes.</source>
+   <translation>{table}: los tamaños de los bloques no se pueden deducir de los centroides y de {names}. Exporte el modelo con los tamaños en los tres ejes.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>If the model is 3D, choose the column of elevations</source>
-   <translation>Si el modelo es 3D, elija la columna de cotas</translation>
+   <source>{table} is a tilted block model, and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
+   <translation>{table} es un modelo de bloques inclinado, y OreRisk solo acepta bloques verticales. Expórtelo en una malla girada solo en torno a la vertical.</translation>
   </message>
   <message>
    <location filename="../layers/reading/contours.py" />
@@ -7990,8 +8225,18 @@
   </message>
   <message>
    <location filename="../layers/reading/mine_files.py" />
-   <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
-   <translation>{name} está en precisión simple, que redondea las coordenadas a {step:g}. Si eso importa, expórtelo como DXF, CSV u OMF 1.</translation>
+   <source>{name}: {count:a layer that is|layers that are} switched off or frozen {count:was|were} read with the rest: {names}.</source>
+   <translation>{name}: {count:una capa apagada o inutilizada|capas apagadas o inutilizadas} {count:se leyó|se leyeron} con las demás: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>Leave out the hidden layers</source>
+   <translation>Deje fuera las capas ocultas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>Choose the parts to read</source>
+   <translation>Elija las partes que leer</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -8157,6 +8402,21 @@
    <location filename="../layers/reading/table.py" />
    <source>far above the rest, and kept</source>
    <translation>valor muy por encima del resto, que se conservó</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, far more than the values around it explain. Is it a filler for ground that was not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. Their mean is {mean:g} with it, and {without:g} without.</source>
+   <translation>{table}, columna “{name}”: {count} valores, o {share:.0%}, son exactamente {value}, muchos más de lo que explican los valores vecinos. ¿Es un valor de relleno para tramos sin ensayar? Se mantuvo, y aporta el {metal:.0%} del metal de estas filas. La media es {mean:g} con él, y {without:g} sin él.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>Treat {value} as missing</source>
+   <translation>Trate {value} como faltante</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>Keep {value} as a grade</source>
+   <translation>Mantenga {value} como ley</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -9915,6 +10175,11 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for measured next or, on a smaller budget, for the rest of indicated.</source>
+   <translation>Perfore ahora para medido o, con un presupuesto menor, para el resto del indicado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
    <source>Drill for measured next.</source>
    <translation>Perfore ahora para llegar a medido.</translation>
   </message>
@@ -10835,6 +11100,11 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>Left out as unclassified, and not a resource: {tonnes} estimated above the cut-off.</source>
+   <translation>Fuera por no estar clasificado, y no es recurso: {tonnes} estimadas sobre la ley de corte.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>Left out as unclassified, and not a resource: {tonnes} estimated above the cut-off, holding {metal}.</source>
    <translation>Fuera por no estar clasificado, y no es recurso: {tonnes} estimadas sobre la ley de corte, que contienen {metal}.</translation>
   </message>
@@ -10850,8 +11120,28 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>{tonnes} at {grade}</source>
+   <translation>{tonnes} con {grade}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>{tonnes} at {grade}, holding {metal}</source>
    <translation>{tonnes} con {grade}, que contienen {metal}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Units inferred, not read: {names}.</source>
+   <translation>Unidades deducidas, no leídas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The grade has no unit in the data, and percent was assumed.</source>
+   <translation>La ley no tiene unidad en los datos, y se supuso porcentaje.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>No metal is stated for {names}, for want of a unit.</source>
+   <translation>No se declara metal para {names}, por falta de unidad.</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />

@@ -2485,8 +2485,8 @@
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
-   <source>-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer guessed to be.</source>
-   <translation>-99, -999 e semelhantes sempre são ausentes. Se você listar algum, -9 e 9999 deixam de ser presumidos ausentes.</translation>
+   <source>-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer guessed to be. Au: 1 holds for that column alone, and Au: not 1 says that 1 is real.</source>
+   <translation>-99, -999 e semelhantes sempre são ausentes. Se você listar algum, -9 e 9999 deixam de ser presumidos ausentes. Au: 1 vale só para essa coluna, e Au: not 1 diz que 1 é real.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -4100,6 +4100,21 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Pounds per short ton</source>
+   <translation>Libras por tonelada curta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Not a grade (no metal)</source>
+   <translation>Não é teor (sem metal)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>From the data</source>
+   <translation>Pelos dados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
    <source>They are stated for the blocks in which the first grade reaches the cut-off.</source>
    <translation>São declarados para os blocos em que o primeiro teor atinge o teor de corte.</translation>
   </message>
@@ -4107,6 +4122,11 @@
    <location filename="../algorithms/resources/resource_statement.py" />
    <source>What to call them, as in Fe; SiO2</source>
    <translation>Como chamá-los, como Fe; SiO2</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/resources/resource_statement.py" />
+   <source>Unless it is given, it is read from the data, or inferred where that is safe. Otherwise no metal is stated.</source>
+   <translation>Se não for informada, é lida dos dados, ou deduzida quando isso é seguro. Caso contrário, nenhum metal é declarado.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -4135,8 +4155,8 @@
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
-   <source>Left empty, each comes from its header, or else is that of the first grade.</source>
-   <translation>Se vazio, cada uma vem do cabeçalho, ou é a do primeiro teor.</translation>
+   <source>Empty or ? leaves a unit to the data, and none is for what is no grade.</source>
+   <translation>Vazio ou ? deixa a unidade para os dados, e none serve para o que não é teor.</translation>
   </message>
   <message>
    <location filename="../algorithms/resources/resource_statement.py" />
@@ -4584,7 +4604,7 @@
    <translation>Leitura da tabela</translation>
   </message>
   <message>
-   <location filename="../api/belt_steps.py" />
+   <location filename="../api/belt_chronovariogram.py" />
    <source>{name} must be a whole number.</source>
    <translation>{name} deve ser um número inteiro.</translation>
   </message>
@@ -4712,21 +4732,6 @@
    <location filename="../core/belt/basis.py" />
    <source>minutes</source>
    <translation>minutos</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/basis.py" />
-   <source>The tonnes mostly rise, as a running total does, but also fall without being reset.</source>
-   <translation>As toneladas quase sempre sobem, como um total acumulado, mas também caem sem serem zeradas.</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/basis.py" />
-   <source>Read them as a running total</source>
-   <translation>Leia-as como um total acumulado</translation>
-  </message>
-  <message>
-   <location filename="../core/belt/basis.py" />
-   <source>Read them as the tonnes since the last increment</source>
-   <translation>Leia-as como as toneladas desde o último incremento</translation>
   </message>
   <message>
    <location filename="../core/belt/belt_variography.py" />
@@ -5097,6 +5102,31 @@
    <location filename="../core/belt/stockpile.py" />
    <source>Correct the size of a panel</source>
    <translation>Corrija o tamanho do painel</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>Read them as a running total</source>
+   <translation>Leia-as como um total acumulado</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>Read them as the tonnes since the last increment</source>
+   <translation>Leia-as como as toneladas desde o último incremento</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>The tonnes keep rising, so they are a running total.</source>
+   <translation>As toneladas sobem sempre, portanto são um total acumulado.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>The tonnes often fall, so they are not a running total.</source>
+   <translation>As toneladas caem com frequência, portanto não são um total acumulado.</translation>
+  </message>
+  <message>
+   <location filename="../core/belt/totaliser.py" />
+   <source>The tonnes mostly rise, as a running total does, but also fall without being reset.</source>
+   <translation>As toneladas quase sempre sobem, como um total acumulado, mas também caem sem serem zeradas.</translation>
   </message>
   <message>
    <location filename="../core/cluster.py" />
@@ -5870,6 +5900,11 @@
   </message>
   <message>
    <location filename="../core/resources/block_grid.py" />
+   <source>Blocks of {size} leave regular gaps, as if larger blocks lay among sub-blocks. At that one size, tonnes would be missed.</source>
+   <translation>Blocos de {size} deixam vazios regulares, como se houvesse blocos maiores entre sub-blocos. Com esse único tamanho, faltariam toneladas.</translation>
+  </message>
+  <message>
+   <location filename="../core/resources/block_grid.py" />
    <source>The block size along {axis} cannot be inferred, because all centroids share one {axis}.</source>
    <translation>Não é possível deduzir o tamanho do bloco em {axis}, pois todos os centroides têm o mesmo {axis}.</translation>
   </message>
@@ -6330,6 +6365,16 @@
   </message>
   <message>
    <location filename="../core/study/continuity.py" />
+   <source>The holes differ so much that this gain may be chance.</source>
+   <translation>Os furos diferem tanto que esse ganho pode ser acaso.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
+   <source>That is about as good, and the gain may lie between the rows of holes.</source>
+   <translation>É quase o mesmo, e o ganho pode estar entre as linhas de furos.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/continuity.py" />
    <source>{count} of {total} holes meet the ore more than once, as in several separate bands or an overturned fold. Give each band or limb a domain and a surface of its own.</source>
    <translation>{count} de {total} furos cortam o minério mais de uma vez, como em várias camadas separadas ou em uma dobra invertida. Dê a cada camada ou flanco um domínio e uma superfície próprios.</translation>
   </message>
@@ -6380,38 +6425,58 @@
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>The grade is marked as ppb. Divide it by 1000, and state it as ppm or g/t.</source>
-   <translation>O teor está marcado como ppb. Divida-o por 1000 e declare-o em ppm ou g/t.</translation>
+   <source>“{name}” is not a grade by mass, so it has no metal.</source>
+   <translation>“{name}” não é um teor em massa, e por isso não tem metal.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>Give the grade's unit</source>
-   <translation>Informe a unidade do teor</translation>
+   <source>“{name}” is in {unit}, as the data say.</source>
+   <translation>“{name}” está em {unit}, como dizem os dados.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
-   <translation>OTHER_UNITS exige uma unidade para cada um de OTHER_FIELDS, entre: {units}.</translation>
+   <source>What unit is “{name}” in? The data give none, so it was taken as percent. If it is in g/t or ppm, the metal is 10,000 times too much.</source>
+   <translation>Qual é a unidade de “{name}”? Os dados não dão nenhuma, e por isso foi tomada como porcentagem. Se for g/t ou ppm, o metal está 10.000 vezes maior do que deveria.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>The grade was taken as {unit}, as its header says.</source>
-   <translation>O teor foi tomado em {unit}, como diz seu cabeçalho.</translation>
+   <source>The data give no unit for “{name}”. It was inferred to be {unit}, from the name and from values around {usual:g}.</source>
+   <translation>Os dados não dão a unidade de “{name}”. Ela foi deduzida como {unit}, pelo nome e por valores em torno de {usual:g}.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
-   <source>The unit of “{name}” is not known, and may not be {unit}.</source>
-   <translation>A unidade de “{name}” não é conhecida, e pode não ser {unit}.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/elements.py" />
-   <source>“{name}” was taken as {unit}, like the first grade.</source>
-   <translation>“{name}” foi tomado em {unit}, como o primeiro teor.</translation>
+   <source>What unit is “{name}” in? The data give none, and neither its name nor its values, which reach {high:g}, settle it. Until you say, it is stated with no unit and no metal.</source>
+   <translation>Qual é a unidade de “{name}”? Os dados não a dão, e nem o nome nem os valores, que chegam a {high:g}, a definem. Até que você a informe, a declaração sai sem unidade e sem metal.</translation>
   </message>
   <message>
    <location filename="../core/study/elements.py" />
    <source>“{name}” reaches {high:g}, which is more than pure metal in {unit}.</source>
    <translation>“{name}” chega a {high:g}, mais que o metal puro em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” does not look like a grade, but was given a metal.</source>
+   <translation>“{name}” não parece um teor, mas recebeu metal contido.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>“{name}” was taken as {unit}, but a grade around {usual:g} {unit} is hard to believe. Check the unit, since the metal depends on it.</source>
+   <translation>“{name}” foi tomado como {unit}, mas um teor em torno de {usual:g} {unit} é difícil de acreditar. Confira a unidade, pois o metal depende dela.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>Take “{name}” as no grade</source>
+   <translation>Não trate “{name}” como teor</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>Take “{name}” as {unit}</source>
+   <translation>Considere “{name}” em {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/study/elements.py" />
+   <source>OTHER_UNITS needs one unit for each of OTHER_FIELDS, out of: {units}.</source>
+   <translation>OTHER_UNITS exige uma unidade para cada um de OTHER_FIELDS, entre: {units}.</translation>
   </message>
   <message>
    <location filename="../core/study/estimation.py" />
@@ -6975,6 +7040,21 @@
   </message>
   <message>
    <location filename="../core/study/tonnage.py" />
+   <source>“{name}” gives {count} {count:block|blocks} a density over {heavy:g} t/m³. Check its unit, and that sub-blocks do not carry their parent's tonnes.</source>
+   <translation>“{name}” dá a {count} {count:bloco|blocos} uma densidade acima de {heavy:g} t/m³. Verifique a unidade, e se os sub-blocos não trazem as toneladas do bloco pai.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>Give a density in its place</source>
+   <translation>Informe uma densidade no lugar</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
+   <source>“{name}” adds up to {total:,.0f} t, but the blocks' sizes and density give {tonnes:,.0f} t, which was used.</source>
+   <translation>“{name}” soma {total:,.0f} t, mas os tamanhos e a densidade dos blocos dão {tonnes:,.0f} t, o valor usado.</translation>
+  </message>
+  <message>
+   <location filename="../core/study/tonnage.py" />
    <source>{count} {count:block has|blocks have} no density of {count:its|their} own, and {count:takes|take} the one that was given.</source>
    <translation>{count} {count:bloco não tem|blocos não têm} densidade própria e {count:recebe|recebem} a que foi informada.</translation>
   </message>
@@ -7002,11 +7082,6 @@
    <location filename="../core/study/tonnage.py" />
    <source>“{name}” is missing or negative in {count} {count:block|blocks}. Fill those in.</source>
    <translation>“{name}” está ausente ou negativo em {count} {count:bloco|blocos}. {count:Preencha-o|Preencha-os}.</translation>
-  </message>
-  <message>
-   <location filename="../core/study/tonnage.py" />
-   <source>Give a density in its place</source>
-   <translation>Informe uma densidade no lugar</translation>
   </message>
   <message>
    <location filename="../core/study/total_check.py" />
@@ -7399,6 +7474,21 @@
    <translation>Células sem valor em campo algum, que não são blocos: {count}.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/precision.py" />
+   <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
+   <translation>{name} está em precisão simples, que arredonda as coordenadas a {step:g}. Se isso importa, exporte-o como DXF, CSV ou OMF 1.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/precision.py" />
+   <source>{name} is written with too few digits, which rounds its coordinates to {step:g}. If that matters, export it in double precision, with three decimals.</source>
+   <translation>{name} foi escrito com poucos dígitos, o que arredonda as coordenadas a {step:g}. Se isso importa, exporte-o em precisão dupla, com três decimais.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/precision.py" />
+   <source>The volume of “{name}” may be out by up to {share:.1%}.</source>
+   <translation>O volume de “{name}” pode estar errado em até {share:.1%}.</translation>
+  </message>
+  <message>
    <location filename="../layers/formats/rasters.py" />
    <source>{table}: {count} {count:cell has|cells have} no data and {count:is no block|are not blocks}.</source>
    <translation>{table}: {count} {count:célula não tem|células não têm} dados e não {count:é bloco|são blocos}.</translation>
@@ -7417,6 +7507,21 @@
    <location filename="../layers/formats/rasters.py" />
    <source>The format {name} cannot hold these values. Save the raster as .tif.</source>
    <translation>O formato {name} não comporta estes valores. Salve o raster como .tif.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/signatures.py" />
+   <source>{name} is in {kind} format, despite its name. Rename it to end in {suffix}.</source>
+   <translation>{name} está no formato {kind}, apesar do nome. Renomeie-o para terminar em {suffix}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/signatures.py" />
+   <source>{name} is in {kind} format, which OreRisk does not read. Ask for an export as one of: {formats}.</source>
+   <translation>{name} está no formato {kind}, que o OreRisk não lê. Peça uma exportação em um destes: {formats}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/formats/signatures.py" />
+   <source>{name} is a compressed archive. Unpack it first.</source>
+   <translation>{name} é um arquivo compactado. Descompacte-o primeiro.</translation>
   </message>
   <message>
    <location filename="../layers/formats/solids.py" />
@@ -7590,11 +7695,6 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_series.py" />
-   <source>no time</source>
-   <translation>sem horário</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/belt_series.py" />
    <source>The rows were sorted by time.</source>
    <translation>As linhas foram ordenadas pelo horário.</translation>
   </message>
@@ -7602,6 +7702,71 @@
    <location filename="../layers/reading/belt_series.py" />
    <source>There are no times, so the rows were taken as {interval:g} minutes apart.</source>
    <translation>Não há horários, por isso as linhas foram tomadas a cada {interval:g} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>no time</source>
+   <translation>sem horário</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: “{name}” is on a 12-hour clock with no AM or PM, and the order of the rows does not tell morning from afternoon. Export it with a 24-hour clock.</source>
+   <translation>{table}: “{name}” está em relógio de 12 horas sem AM ou PM, e a ordem das linhas não distingue a manhã da tarde. Exporte com relógio de 24 horas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>cut to the minute, and given seconds from the order of the rows</source>
+   <translation>sem os segundos, que foram repostos pela ordem das linhas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>in one stretch of repeated times, and kept as duplicates. If two exports overlap there, delete the rows of one</source>
+   <translation>em um só trecho de horários repetidos, com uso como duplicatas. Se duas exportações se sobrepõem ali, apague as linhas de uma</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: “{name}” is on a 12-hour clock with no AM or PM. Morning and afternoon were told from the order of the rows.</source>
+   <translation>{table}: “{name}” está em relógio de 12 horas sem AM ou PM. A manhã e a tarde foram distinguidas pela ordem das linhas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>far from the other times, and placed between the rows above and below</source>
+   <translation>longe dos outros horários, com posição tirada das linhas acima e abaixo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>a time far from all the others</source>
+   <translation>um horário distante de todos os outros</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>a copy of another row, as where exports overlap</source>
+   <translation>cópia de outra linha, como quando exportações se sobrepõem</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>given other values by an overlapping export, which were used instead</source>
+   <translation>com outros valores em uma exportação sobreposta, que foram os usados</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: the clock went back {size:g} minutes at {example}.</source>
+   <translation>{table}: o relógio foi atrasado {size:g} minutos em {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>{table}: the clock went forward {size:g} minutes at {example}.</source>
+   <translation>{table}: o relógio foi adiantado {size:g} minutos em {example}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_stamps.py" />
+   <source>moved to keep one clock throughout</source>
+   <translation>com horário ajustado para manter um só relógio</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_times.py" />
+   <source>{table}: “{name}” was read as Unix time.</source>
+   <translation>{table}: “{name}” foi lida como tempo Unix.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_times.py" />
@@ -7715,6 +7880,16 @@
   </message>
   <message>
    <location filename="../layers/reading/belt_tonnes.py" />
+   <source>out of step with the running total, and taken from the rows above and below</source>
+   <translation>em desacordo com o total acumulado, com valor tirado das linhas acima e abaixo</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
+   <source>after a jump in the running total, which was bridged at the usual flow</source>
+   <translation>após um salto no total acumulado, que foi preenchido com a vazão usual</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/belt_tonnes.py" />
    <source>“{name}” was read as a running total. Resets: {count}.</source>
    <translation>“{name}” foi lida como um total acumulado. Vezes em que foi zerado: {count}.</translation>
   </message>
@@ -7724,24 +7899,84 @@
    <translation>{table}: pelo cabeçalho, “{name}” não está em {unit}, e precisa ser convertida para ser usada.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table} is a tilted block model, and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
-   <translation>{table} é um modelo de blocos inclinado, e o OreRisk só aceita blocos verticais. Exporte-o em uma malha girada apenas em torno da vertical.</translation>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: {count} {count:block is|blocks are} listed more than once, and each row counts for its own tonnes. Check that they are parts of the block.</source>
+   <translation>{table}: {count} {count:bloco aparece|blocos aparecem} mais de uma vez, e cada linha conta pelas suas toneladas. Verifique se são partes do bloco.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
+   <location filename="../layers/reading/block_checks.py" />
+   <source>Count each block for its volume in “{name}”</source>
+   <translation>Conte cada bloco pelo seu volume em “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: “{name}” adds up to {total:,.0f}, but the blocks' sizes give a volume of {volume:,.0f}. The sizes were used.</source>
+   <translation>{table}: “{name}” soma {total:,.0f}, mas os tamanhos dos blocos dão um volume de {volume:,.0f}. Foram usados os tamanhos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: {count} of {total} blocks overlap others, so their ground would count twice (rows {rows}).</source>
+   <translation>{table}: {count} de {total} blocos se sobrepõem a outros, e seu volume contaria duas vezes (linhas {rows}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>If parent blocks are listed beside their sub-blocks, remove the parents.</source>
+   <translation>Se os blocos pais aparecem junto dos seus sub-blocos, remova os pais.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>All were given one size. If the model has sub-blocks, export it with the size of each.</source>
+   <translation>Todos receberam um só tamanho. Se o modelo tem sub-blocos, exporte-o com o tamanho de cada um.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>{table}: {count} {count:row repeats|rows repeat} an earlier block ({count:row|rows} {rows}), so blocks overlap and would count twice. Remove the repeats. If they are parts of one block, each needs its share, from 0 to 1, in a column named “inside”.</source>
+   <translation>{table}: {count} {count:linha repete|linhas repetem} um bloco anterior ({count:linha|linhas} {rows}), e os blocos sobrepostos contariam duas vezes. Remova as repetições. Se são partes de um bloco, cada uma precisa da sua fração, de 0 a 1, em uma coluna chamada “inside”.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>Count each row for its share in “{name}”</source>
+   <translation>Conte cada linha pela sua fração em “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_checks.py" />
+   <source>If the model is 3D, choose the column of elevations</source>
+   <translation>Se o modelo é 3D, escolha a coluna das cotas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
    <source>All blocks share one elevation, so the model is taken as 2D.</source>
    <translation>Todos os blocos têm a mesma cota, por isso o modelo é tomado como 2D.</translation>
   </message>
   <message>
-   <location filename="../layers/reading/block_table.py" />
-   <source>{table}: {count} {count:block repeats|blocks repeat} the centroid of another, and {count:counts|count} twice in totals. Remove the repeats.</source>
-   <translation>{table}: {count} {count:bloco repete|blocos repetem} o centroide de outro e {count:conta|contam} em dobro nos totais. Remova as repetições.</translation>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table} has sub-blocks, so their sizes come from {names}, and are not all {size}.</source>
+   <translation>{table} tem sub-blocos, por isso os tamanhos vêm de {names}, e não são todos {size}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table}: the blocks' sizes were worked out from their centroids and {names}.</source>
+   <translation>{table}: os tamanhos dos blocos foram deduzidos dos centroides e de {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table}: “{name}” was taken as a size of the blocks. If it is a grade, the tonnes are wrong.</source>
+   <translation>{table}: “{name}” foi tomado como um tamanho dos blocos. Se é um teor, as toneladas estão erradas.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>If it is a grade, give the block size</source>
+   <translation>Se é um teor, informe o tamanho do bloco</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/block_sizes.py" />
+   <source>{table}: the blocks' sizes cannot be worked out from their centroids and {names}. Export the model with its sizes along all three axes.</source>
+   <translation>{table}: os tamanhos dos blocos não podem ser deduzidos dos centroides e de {names}. Exporte o modelo com os tamanhos nos três eixos.</translation>
   </message>
   <message>
    <location filename="../layers/reading/block_table.py" />
-   <source>If the model is 3D, choose the column of elevations</source>
-   <translation>Se o modelo é 3D, escolha a coluna das cotas</translation>
+   <source>{table} is a tilted block model, and OreRisk takes only upright blocks. Export it on a grid that is turned about the vertical alone.</source>
+   <translation>{table} é um modelo de blocos inclinado, e o OreRisk só aceita blocos verticais. Exporte-o em uma malha girada apenas em torno da vertical.</translation>
   </message>
   <message>
    <location filename="../layers/reading/contours.py" />
@@ -7990,8 +8225,18 @@
   </message>
   <message>
    <location filename="../layers/reading/mine_files.py" />
-   <source>{name} is in single precision, which rounds its coordinates to {step:g}. If that matters, export it as DXF, CSV or OMF 1.</source>
-   <translation>{name} está em precisão simples, que arredonda as coordenadas a {step:g}. Se isso importa, exporte-o como DXF, CSV ou OMF 1.</translation>
+   <source>{name}: {count:a layer that is|layers that are} switched off or frozen {count:was|were} read with the rest: {names}.</source>
+   <translation>{name}: {count:uma camada desligada ou congelada|camadas desligadas ou congeladas} {count:foi lida|foram lidas} com as demais: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>Leave out the hidden layers</source>
+   <translation>Deixe de fora as camadas ocultas</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/mine_files.py" />
+   <source>Choose the parts to read</source>
+   <translation>Escolha as partes a ler</translation>
   </message>
   <message>
    <location filename="../layers/reading/sheet.py" />
@@ -8157,6 +8402,21 @@
    <location filename="../layers/reading/table.py" />
    <source>far above the rest, and kept</source>
    <translation>valor muito acima dos demais, que foi mantido</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, far more than the values around it explain. Is it a filler for ground that was not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. Their mean is {mean:g} with it, and {without:g} without.</source>
+   <translation>{table}, coluna “{name}”: {count} valores, ou {share:.0%}, são exatamente {value}, muito mais do que os valores vizinhos explicam. É um valor de preenchimento para trechos não analisados? Ele foi mantido, e responde por {metal:.0%} do metal destas linhas. A média é {mean:g} com ele, e {without:g} sem ele.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>Treat {value} as missing</source>
+   <translation>Trate {value} como ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/table.py" />
+   <source>Keep {value} as a grade</source>
+   <translation>Mantenha {value} como teor</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -9915,6 +10175,11 @@
   </message>
   <message>
    <location filename="../reports/planning/drill_plans.py" />
+   <source>Drill for measured next or, on a smaller budget, for the rest of indicated.</source>
+   <translation>Sonde agora para medido ou, com um orçamento menor, para o restante do indicado.</translation>
+  </message>
+  <message>
+   <location filename="../reports/planning/drill_plans.py" />
    <source>Drill for measured next.</source>
    <translation>Sonde a seguir para chegar a medido.</translation>
   </message>
@@ -10835,6 +11100,11 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>Left out as unclassified, and not a resource: {tonnes} estimated above the cut-off.</source>
+   <translation>Fora por não estar classificado, e não é recurso: {tonnes} estimadas acima do teor de corte.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>Left out as unclassified, and not a resource: {tonnes} estimated above the cut-off, holding {metal}.</source>
    <translation>Fora por não estar classificado, e não é recurso: {tonnes} estimadas acima do teor de corte, contendo {metal}.</translation>
   </message>
@@ -10850,8 +11120,28 @@
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />
+   <source>{tonnes} at {grade}</source>
+   <translation>{tonnes} a {grade}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
    <source>{tonnes} at {grade}, holding {metal}</source>
    <translation>{tonnes} a {grade}, contendo {metal}</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>Units inferred, not read: {names}.</source>
+   <translation>Unidades deduzidas, e não lidas: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>The grade has no unit in the data, and percent was assumed.</source>
+   <translation>O teor não tem unidade nos dados, e supôs-se porcentagem.</translation>
+  </message>
+  <message>
+   <location filename="../reports/resources/statement.py" />
+   <source>No metal is stated for {names}, for want of a unit.</source>
+   <translation>Não se declara metal para {names}, por falta de unidade.</translation>
   </message>
   <message>
    <location filename="../reports/resources/statement.py" />

@@ -7,7 +7,8 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QThread
 
-from ..layers.reading.headers import ROLES, coordinate_columns, recognised, size_columns
+from ..layers.reading.headers import ROLES, coordinate_columns, recognised
+from ..layers.reading.size_columns import size_columns
 
 _OWN_COLUMNS = {"block_id", "from_depth", "to_depth", "inside", "start_x", "start_y", "start_z"}
 _TABLES = {"COLLARS": "collars", "SURVEYS": "surveys", "INTERVALS": "assays", "BLOCKS": "blocks"}

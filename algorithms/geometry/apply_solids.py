@@ -10,7 +10,8 @@ from ...core.resources.blocks import BlockModel
 from ...core.study.solids import code_blocks, code_samples
 from ...layers.reading.block_table import BlockTable
 from ...layers.reading.coordinates import located_rows, read_positions
-from ...layers.reading.headers import recognised, size_columns
+from ...layers.reading.headers import recognised
+from ...layers.reading.size_columns import size_columns
 from ...layers.reading.table import Table
 from ...layers.writing import styles
 from ...layers.writing.styles import symbol_of

@@ -44,7 +44,8 @@ def reading_parameters() -> list[p.Parameter]:
             p.text("MISSING_CODES", tr("Your own codes for missing values, as in -1; NS")),
             tr(
                 "-99, -999 and the like always are. Once you list any, -9 and 9999 are no longer "
-                "guessed to be."
+                "guessed to be. Au: 1 holds for that column alone, and Au: not 1 says that 1 is "
+                "real."
             ),
         ),
     )
@@ -85,6 +86,8 @@ def read_table(job: Job, name: str, monitor: Monitor | None = None) -> Table:
     )
     unit = table.record.unit or ("" if table.crs.isValid() else plan_unit(table))
     job.remember(unit=job.record.unit or unit)
+    # Of two tables with one column, the first is the one whose rows are written.
+    job.remember(units=table.unit_by_column() | job.record.units)
     return table
 
 

@@ -137,7 +137,7 @@ class Cokrige(Algorithm):
         )
         job.announce(grades_answer([domain], len(blocks.model)))
         limits = physical_limits(unit, primary.values)
-        write_grades(job, blocks, KrigedGrades([KrigedGrade(name, [domain], limits)]))
+        write_grades(job, blocks, KrigedGrades([KrigedGrade(name, [domain], limits, unit)]))
         if job.wants_report or job.outputs.wants("VARIOGRAMS"):
             studies = cross_variogram_studies(*unfolded, both, job.monitor.part(0.8, 0.85))
             job.report(lambda: cokriging_page([name, other_name], domain, blocks.model, studies))

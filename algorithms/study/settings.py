@@ -20,6 +20,7 @@ from ..drillholes.sample_statistics import SampleStatistics, read_statistics_set
 from ..geometry.apply_solids import ApplySolids
 from ..geometry.make_surface import MakeSurface, read_surface_settings
 from ..geometry.model_orebody import ModelOrebody, read_orebody_settings
+from ..inputs.blocks import read_share_field
 from ..inputs.drill_sheets import read_drill_choices
 from ..inputs.kriging import read_kriging_settings
 from ..inputs.ore import read_ore
@@ -60,7 +61,10 @@ def read_reading_choices(
     if files.get("BLOCKS"):
         job = options.job(IndicatorKriging, BLOCK_SIZE=given.get("BLOCK_SIZE"))
         place, rotation = coordinate_fields(job, "BLOCK"), job.optional_number("BLOCK_ROTATION")
-        reading = replace(reading, blocks=BlockChoices(place, job.text("BLOCK_SIZE"), rotation))
+        weighing = options.job(ResourceStatement)
+        weights = read_share_field(weighing), weighing.text("TONNES_FIELD")
+        blocks = BlockChoices(place, job.text("BLOCK_SIZE"), rotation, *weights)
+        reading = replace(reading, blocks=blocks)
     return reading
 
 

@@ -304,7 +304,9 @@ def study_tonnage(
 
 
 def counted_blocks(blocks: Blocks, tonnage: TonnageSettings, monitor: Monitor) -> Blocks:
-    inside = counted_shares(blocks.table, blocks.located, tonnage.share_field, monitor)
+    inside = counted_shares(
+        blocks.table, blocks.located, tonnage.share_field, monitor, blocks.model
+    )
     return replace(blocks, inside=inside)
 
 

@@ -95,7 +95,9 @@ def read_database(given: DrillTables, choices: DrillChoices, monitor: Monitor) -
     for remark in problem_remarks(problems):
         monitor.tell(remark)
     codes = [name for table in tables[::-1] for name in table.codes]
-    found = Drillholes(holes, tables, problems, dips, recognised("rock", codes) or codes)
+    pairs = zip(filter(None, (given.assays, given.logs)), tables)
+    units = {name: sheet.unit(name) for sheet, own in pairs for name in own.grades}
+    found = Drillholes(holes, tables, problems, dips, recognised("rock", codes) or codes, units)
     return Database(found, crs, unit)
 
 

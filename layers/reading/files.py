@@ -15,11 +15,13 @@ from ...core.notation import parse_size
 from ..formats import spreadsheets
 from ..formats.block_headers import BlockHeader, split_header
 from ..formats.drawings import MOST_ROWS
+from ..formats.signatures import misnaming
 from ..formats.text_files import read_text_file
 from ..record import Record
 from . import mine_files
-from .headers import coordinate_columns, size_columns
+from .headers import coordinate_columns
 from .sheet import trim
+from .size_columns import size_columns
 from .table import ReadingRules, Table
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn")
@@ -36,6 +38,8 @@ def read_file(path: Path, sheet_name: str | None, rules: ReadingRules, monitor: 
         if path.suffix.lower() in spreadsheets.SUFFIXES:
             sheet = spreadsheets.read_workbook(path, sheet_name, monitor)
         else:
+            if error := misnaming(path):
+                raise error
             sheet = read_text_file(path)
     except OSError as error:
         raise mine_files.unreadable(path, error) from None

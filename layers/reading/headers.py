@@ -22,7 +22,6 @@ _COMPASS = (
         for east, north in (("east", "north"), ("este", "norte"), ("leste", "norte"))
     ),
 )
-_SIZE = "{0}inc d{0} {0}size size{0} dim{0} {0}dim {0}length tam{0} tamanho{0} tamano{0}"
 # In order of preference, written as `plain_name` gives them.
 ROLES = {
     "x": _AXIS.format("x") + "easting east leste este utme eastx estex lestex",
@@ -31,9 +30,6 @@ ROLES = {
     + "elevation elev rl cota elevacao elevacion altitude altitud cotaz elevz",
     "longitude": "longitude longitud lon long",
     "latitude": "latitude latitud lat",
-    "dx": _SIZE.format("x"),
-    "dy": _SIZE.format("y"),
-    "dz": _SIZE.format("z"),
     "hole": "holeid bhid dhid hole drillhole drillholeid holename holeno borehole furo idfuro "
     "furoid nomefuro sondagem sondaje idsondaje sondeo pozo taladro barreno ddh ddhid",
     "from": "from fromdepth depthfrom mfrom fromm sampfrom de desde inicio",
@@ -120,24 +116,10 @@ def coordinate_columns(names: Sequence[str]) -> dict[str, str]:
         return {}
     (x,), (y,), z = sets[0]
     if without_unit(y) == "y":
-        others = recognised("y", [name for name in names if name != y])
+        others = recognised("y", [name for name in names if name not in (y, f"_{y}")])
         if others and len(sets) == 1:
             return {}
         # A second column of the same name is numbered on reading.
         following = names[names.index(x) + 1 :][:1]
         y = following[0] if following and following[0].casefold() == f"{y}_2".casefold() else y
     return {"x": x, "y": y, **({"z": z[0]} if len(z) == 1 else {})}
-
-
-def size_columns(names: Sequence[str]) -> list[str]:
-    """Those that hold a block's sizes along X, Y and Z, as far as they go."""
-    place, found = coordinate_columns(names), []
-    for axis in "xyz":
-        # Micromine names a size after its coordinate.
-        matches = recognised(f"d{axis}", names) or [
-            n for n in names if axis in place and n == f"_{place[axis]}"
-        ]
-        if len(matches) != 1:
-            break
-        found += matches
-    return found

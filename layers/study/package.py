@@ -22,7 +22,6 @@ from ...core.monitor import Monitor
 from ...core.resources.block_set import block_columns
 from ...core.resources.revisions import Classed, classed
 from ...core.study.estimation import Resources
-from ...core.study.in_plane import IS_ORE
 from ...core.study.resource_study import Study, study_tables
 from ..formats.geopackage import table_kinds
 from ..opening import open_layer
@@ -65,24 +64,23 @@ class StoredLayer:
 
 def study_layers(study: Study, data: StudyData, step: Step) -> dict[str, StoredLayer]:
     """`step` is the study's run, as each layer is to remember it."""
-    record, mine_grid = Record(unit=data.unit, steps=[step]), QgsCoordinateReferenceSystem()
+    record = Record(unit=data.unit, steps=[step], units=study.units)
+    mine_grid = QgsCoordinateReferenceSystem()
     body = study.prepared.body if study.prepared else None
     # Without a body the composites carry no domain, and a logged one must not pass for the study's.
     of_holes = replace(record, steps=[replace(step, algorithm="compositedrillholes")])
-    # The indicator as it was kriged, for the tools that plan on the study's blocks.
-    flags = (
-        {IS_ORE: study.prepared.samples.table.numbers(IS_ORE)} if study.prepared and body else {}
-    )
     layers = {
         "composites": StoredLayer(
-            composite_layer(study.composited, flags), data.hole_crs, record if body else of_holes
+            composite_layer(study.composited, study.indicator_column),
+            data.hole_crs,
+            record if body else of_holes,
         ),
         "traces": StoredLayer(trace_layer(study.composited.holes), data.hole_crs, of_holes),
     }
     if body:
         layers["intercepts"] = StoredLayer(intercept_layer(body), data.hole_crs, record)
     if study.resources and study.indicator:
-        kriged = replace(record, model=str(study.indicator.model))
+        kriged = replace(record, model=str(study.indicator.model), units=study.block_units)
         layers["blocks"] = _block_layer(study.resources, data, kriged)
     if study.spacings:
         planned = study.spacings.planned()[1]
@@ -164,7 +162,7 @@ def _open_table(
 def stored_classes(path: Path, monitor: Monitor) -> Classed:
     """Of an earlier run's blocks, weighed by their volume."""
     table = Snapshot(open_layer(f"{path}|layername=blocks")).read(monitor.quiet())
-    return classed(block_table(table, CoordinateFields("BLOCK")))
+    return classed(block_table(table, CoordinateFields("BLOCK"), is_weighed=False))
 
 
 def stored_totals(path: Path) -> dict[str, tuple[float, float]]:

@@ -15,7 +15,8 @@ from ...core.names import plain_name
 from ...core.resources.proposals import Sampling
 from ..reading import drill_sheets
 from ..reading.coordinates import plan_unit
-from ..reading.headers import coordinate_columns, recognised, size_columns
+from ..reading.headers import coordinate_columns, recognised
+from ..reading.size_columns import size_columns
 from ..reading.table import Table
 from .source import Source
 

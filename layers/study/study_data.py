@@ -43,6 +43,8 @@ class BlockChoices:
     coordinates: CoordinateFields = CoordinateFields("BLOCK")
     size: str = ""
     rotation: float | None = None
+    share_field: str | None = ""
+    tonnes_field: str = ""
 
 
 @dataclass(frozen=True)
@@ -208,7 +210,14 @@ def _blocks(
 ) -> GivenBlocks:
     """Only the columns that a study usually works with are remarked on."""
     table = read_table(source, rules, readers, monitor.without_progress())
-    rows = block_table(table, choices.coordinates, choices.size, choices.rotation)
+    rows = block_table(
+        table,
+        choices.coordinates,
+        choices.size,
+        choices.rotation,
+        share_field=choices.share_field,
+        tonnes_field=choices.tonnes_field,
+    )
     silent = replace(table, monitor=UNWATCHED.quiet())
     grades = {column for name in assayed for column in matching(name, table.names)}
     masses = {name for role in ("density", "tonnes") for name in recognised(role, table.names)}

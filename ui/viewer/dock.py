@@ -285,7 +285,7 @@ class Viewer(ViewerWidgets):
 
 def _read(layer: Snapshot, monitor: Monitor) -> tuple[BlockTable, Any]:
     table = layer.read(monitor)
-    blocks = block_table(table, CoordinateFields("BLOCK"))
+    blocks = block_table(table, CoordinateFields("BLOCK"), is_weighed=False)
     start = None
     try:
         start = starting_classes(blocks) if blocks.is_kriged else None

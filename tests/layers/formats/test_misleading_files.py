@@ -157,3 +157,12 @@ def test_a_web_page_is_no_workbook(tmp_path):
     (tmp_path / "a.xls").write_text("<html><table><tr><td>1</td></tr></table></html>")
     with pytest.raises(InputError, match=r"HTML format.*CSV"):
         read_workbook(tmp_path / "a.xls", None, UNWATCHED)
+
+
+@pytest.mark.usefixtures("qgis")
+def test_a_text_table_that_is_something_else_is_named(tmp_path):
+    (tmp_path / "a.dat").write_bytes(fault("misnamed-formats", "crest.str").read_bytes())
+    openpyxl.Workbook().save(tmp_path / "a.csv")
+    for name, cause in (("a.dat", "Micromine format"), ("a.csv", "Rename it to end in .xlsx")):
+        with pytest.raises(QgsProcessingException, match=cause):
+            run("importtable", INPUT=tmp_path / name)

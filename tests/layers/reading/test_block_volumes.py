@@ -109,7 +109,7 @@ def test_any_set_of_size_columns_gives_the_volume_or_a_question(splits, turn):
 
 
 @pytest.mark.parametrize(
-    "form", ["size({})", "{}_SIZE", "Block size {} (m)", "dim_{}", "{}LEN", "Tamaño {}"]
+    "form", ["size({})", "{}_SIZE", "Block size {} (m)", "dim_{}", "{}LEN", "_{}", "Tamaño {}"]
 )
 def test_size_columns_in_other_spellings(form):
     centres, sizes = sub_blocked((2, 2, 2))
