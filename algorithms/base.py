@@ -1,9 +1,10 @@
 """What every algorithm has in common."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from html import escape
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
 from qgis.core import (
@@ -13,12 +14,15 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsRasterLayer,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..core.remarks import Remark, Remedy
 from ..layers.reading.headers import recognised
+from ..layers.writing.loaded import being_edited, show_anew
+from ..layers.writing.places import Place
 from ..reports.wording import for_tool
 from .delivery import Delivery, delivering
 from .job import Job, watching
@@ -45,6 +49,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = ""
+    # As the run starts: the name of each layer that has unsaved edits, by its file.
+    edited: Mapping[Path, str] = MappingProxyType({})
+    _written: Sequence[Place] = ()
 
     def explanation(self) -> list[str]:
         """Paragraphs: what it answers, in what units, and how to read the result."""
@@ -115,15 +122,31 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         def work(delivery: Delivery) -> Any:
-            return self.perform(Job(self, parameters, context, feedback, delivery))
+            results = self.perform(Job(self, parameters, context, feedback, delivery))
+            self._written = [item.place for item in delivery.staging.items]
+            return results
 
         return run_delivered(self, parameters, context, feedback, work, self.wording())
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        self.edited = being_edited(_project_at_hand(context))
+        return True
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        show_anew(_project_at_hand(context), self._written)
+        return {}
 
     def perform(self, job: Job) -> dict[str, Any]:
         _question_preselected_column(job)
         self.execute(job)
         job.finish()
         return job.outputs.results
+
+
+def _project_at_hand(context: Any) -> Any:
+    """None in a model's worker thread, where the project must not be touched."""
+    project = context.project()
+    return project if project and project.thread() == QThread.currentThread() else None
 
 
 def run_delivered(

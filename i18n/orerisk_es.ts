@@ -4294,6 +4294,21 @@
    <translation>Archivo de trabajo de los compósitos</translation>
   </message>
   <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>A study that only looks at the files has no results to write.</source>
+   <translation>Un estudio que solo examina los archivos no tiene resultados que escribir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Go on to a later step</source>
+   <translation>Continúe hasta un paso posterior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>The layer “{layer}” has edits that are not yet in {file}. Save them or discard them, and run the study again.</source>
+   <translation>La capa “{layer}” tiene ediciones que aún no están en {file}. Guárdelas o descártelas, y repita el estudio.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/study/results.py" />
    <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
    <translation>OUTPUT debe ser un GeoPackage, con un nombre que termine en .gpkg.</translation>
@@ -8630,6 +8645,36 @@
   </message>
   <message>
    <location filename="../layers/writing/staging.py" />
+   <source>You may not write in that folder. Choose another one.</source>
+   <translation>No tiene permiso para escribir en esa carpeta. Elija otra.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>It is read-only. Allow writing to it, or choose another file.</source>
+   <translation>Es de solo lectura. Permita escribir en él, o elija otro archivo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>{file} could not be written ({reason}).</source>
+   <translation>No se pudo escribir {file} ({reason}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>No file was changed.</source>
+   <translation>No se modificó ningún archivo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Its path is too long. Choose a shorter name, or a folder nearer the drive's top.</source>
+   <translation>Su ruta es demasiado larga. Elija un nombre más corto, o una carpeta más cerca de la raíz de la unidad.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Check that the drive or the network folder is connected.</source>
+   <translation>Compruebe que la unidad o la carpeta de red esté conectada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
    <source>Close it in other programs, or choose another file.</source>
    <translation>Ciérrelo en otros programas o elija otro archivo.</translation>
   </message>
@@ -8642,16 +8687,6 @@
    <location filename="../layers/writing/staging.py" />
    <source>Check the free space, or choose another file or format.</source>
    <translation>Revise el espacio libre, o elija otro archivo o formato.</translation>
-  </message>
-  <message>
-   <location filename="../layers/writing/staging.py" />
-   <source>{file} could not be written ({reason}).</source>
-   <translation>No se pudo escribir {file} ({reason}).</translation>
-  </message>
-  <message>
-   <location filename="../layers/writing/staging.py" />
-   <source>No file was changed.</source>
-   <translation>No se modificó ningún archivo.</translation>
   </message>
   <message>
    <location filename="../layers/writing/styles.py" />

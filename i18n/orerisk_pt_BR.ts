@@ -4294,6 +4294,21 @@
    <translation>Arquivo de trabalho das compostas</translation>
   </message>
   <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>A study that only looks at the files has no results to write.</source>
+   <translation>Um estudo que apenas examina os arquivos não tem resultados para gravar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>Go on to a later step</source>
+   <translation>Prossiga até uma etapa posterior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/resource_study.py" />
+   <source>The layer “{layer}” has edits that are not yet in {file}. Save them or discard them, and run the study again.</source>
+   <translation>A camada “{layer}” tem edições que ainda não estão em {file}. Salve-as ou descarte-as, e refaça o estudo.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/study/results.py" />
    <source>OUTPUT must be a GeoPackage, with a name that ends in .gpkg.</source>
    <translation>OUTPUT deve ser um GeoPackage, com nome terminado em .gpkg.</translation>
@@ -8630,6 +8645,36 @@
   </message>
   <message>
    <location filename="../layers/writing/staging.py" />
+   <source>You may not write in that folder. Choose another one.</source>
+   <translation>Você não tem permissão para gravar nessa pasta. Escolha outra.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>It is read-only. Allow writing to it, or choose another file.</source>
+   <translation>Ele é somente leitura. Permita a gravação, ou escolha outro arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>{file} could not be written ({reason}).</source>
+   <translation>Não foi possível gravar {file} ({reason}).</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>No file was changed.</source>
+   <translation>Nenhum arquivo foi alterado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Its path is too long. Choose a shorter name, or a folder nearer the drive's top.</source>
+   <translation>O caminho é longo demais. Escolha um nome mais curto, ou uma pasta mais próxima da raiz da unidade.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
+   <source>Check that the drive or the network folder is connected.</source>
+   <translation>Verifique se a unidade ou a pasta de rede está conectada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/staging.py" />
    <source>Close it in other programs, or choose another file.</source>
    <translation>Feche-o em outros programas ou escolha outro arquivo.</translation>
   </message>
@@ -8642,16 +8687,6 @@
    <location filename="../layers/writing/staging.py" />
    <source>Check the free space, or choose another file or format.</source>
    <translation>Confira o espaço livre, ou escolha outro arquivo ou formato.</translation>
-  </message>
-  <message>
-   <location filename="../layers/writing/staging.py" />
-   <source>{file} could not be written ({reason}).</source>
-   <translation>Não foi possível gravar {file} ({reason}).</translation>
-  </message>
-  <message>
-   <location filename="../layers/writing/staging.py" />
-   <source>No file was changed.</source>
-   <translation>Nenhum arquivo foi alterado.</translation>
   </message>
   <message>
    <location filename="../layers/writing/styles.py" />

@@ -10,13 +10,13 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.remarks import Remedy
 from ...layers.compat import plain
+from ...layers.study.checksums import checksum, is_unchanged
 from ...layers.study.study_file import (
     BELT,
     BELT_ROLES,
     SavedSource,
     SavedStudy,
     change_in,
-    checksum,
     read_study,
     refuse_unknown,
     study_text,
@@ -67,7 +67,7 @@ def restore(job: Job) -> dict[str, Baseline]:
     job.monitor.note(tr("Taken from {file}: {names}.", file=path.name, names=", ".join(taken)))
     now = _source(job, "INPUT")
     is_same = now and any(
-        (each.role, each.sheet, each.checksum) == ("INPUT", now.sheet, now.checksum)
+        (each.role, each.sheet) == ("INPUT", now.sheet) and is_unchanged(now.path, each.checksum)
         for each in saved.sources
     )
     return saved.earlier if is_same else saved.baselines

@@ -12,8 +12,9 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ...core.errors import InputError
 from ...core.language import tr
-from ...core.remarks import Remark
+from ...core.remarks import Remark, Remedy
 from ...core.study.choices import StudyChoices, settle_ore
 from ...core.study.journal import Journal, Memory
 from ...core.study.resource_study import PARTS, STEPS, Study
@@ -22,6 +23,7 @@ from ...layers.study.findings import Finding, findings_text, step_labels
 from ...layers.study.qgis_readers import QgisReaders
 from ...layers.study.study_data import StudyData
 from ...layers.study.study_file import SUFFIX, SavedStudy
+from ...layers.writing.places import Place
 from ...reports.page import Page
 from ...reports.study.chapters import headline_parts
 from ...reports.study.sections import sections_of
@@ -95,7 +97,7 @@ class ResourceStudy(Algorithm):
     def execute(self, job: Job) -> None:
         place, saved = read_places(job)
         given, last = read_choices(job, saved.choices if saved else {}), job.choice("UNTIL")
-        paths = results.destinations(job) if STEPS[last] == "report" else {}
+        paths = results.destinations(job)
         options = Options(given["OPTIONS"], job)
         given["OPTIONS"] = str(options)
         data, choices = _read(job, place, saved, options, given)
@@ -116,9 +118,16 @@ class ResourceStudy(Algorithm):
                 for step in STEPS[1 : last + 1]
                 if step in PARTS
             ]
-        if study and STEPS[last] == "report":
-            revision = results.revision_of(study, saved, paths.get("OUTPUT"), watch)
-            findings.append(_closing_finding(job, study, revision))
+        if study is None and paths:
+            raise InputError(
+                tr("A study that only looks at the files has no results to write."),
+                Remedy(tr("Go on to a later step"), "UNTIL"),
+            )
+        if study:
+            revision = None
+            if STEPS[last] == "report":
+                revision = results.revision_of(study, saved, paths.get("OUTPUT"), watch)
+                findings.append(_closing_finding(job, study, revision))
             if job.wants_report:
                 results.write_report(job, study, data, given, revision, paths.get("REPORT"))
             if "OUTPUT" in paths:
@@ -142,6 +151,16 @@ def _read(
     mark = read_rules_of_cells(options.job(CompositeDrillHoles)).decimal_mark
     files = find_files(job, place, saved, ReadingRules(decimal_mark=mark), readers)
     job.outputs.protect([source.path for source in files.used])
+    for source in files.used:
+        if name := job.algorithm.edited.get(Place.of(source.path).path):
+            raise InputError(
+                tr(
+                    "The layer “{layer}” has edits that are not yet in {file}. Save them or "
+                    "discard them, and run the study again.",
+                    layer=name,
+                    file=source.path.name,
+                )
+            )
     data = StudyData(files, read_reading_choices(options, files, given), readers, Journal(MEMORY))
     choices = read_study_choices(options, files, given)
     options.question_unused()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +16,9 @@ from ...core.study.resource_study import Study
 from ...core.study.solids import Coding
 from ...layers.record import Record, Step
 from ...layers.study import package
+from ...layers.study.checksums import checksum
 from ...layers.study.findings import Finding
 from ...layers.study.roles import StudyFiles
-from ...layers.study.sources import checksum
 from ...layers.study.study_data import StudyData
 from ...layers.study.study_file import SUFFIX, SavedSource, SavedStudy, study_text
 from ...layers.writing.results import composite_layer
@@ -92,7 +91,7 @@ def write_results(
     job.outputs.write_to(
         "OUTPUT", str(path), lambda to: package.write_package(to, layers, findings, watch)
     )
-    for table in ("blocks", "traces"):
+    for table in (each for each in ("blocks", "traces") if each in layers):
         job.outputs.offer(f"{path}|layername={table}", package.layer_titles()[table])
 
 
@@ -108,10 +107,7 @@ def working_composites(study: Study, data: StudyData, monitor: Monitor) -> str:
 def _write_composites(
     result: Composited, coding: Coding | None, is_coded: bool, crs: Any, unit: str, monitor: Monitor
 ) -> str:
-    path = (
-        Path(tempfile.mkdtemp(prefix="study-", dir=QgsProcessingUtils.tempFolder()))
-        / "composites.gpkg"
-    )
+    path = Path(QgsProcessingUtils.generateTempFilename("composites.gpkg"))
     layer = composite_layer(result, coding.columns() if coding else None)
     record = Record(
         unit=unit, steps=[Step("applysolids" if coding or is_coded else "compositedrillholes")]

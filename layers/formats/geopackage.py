@@ -47,7 +47,7 @@ def has_plain_fields(fields: Any) -> bool:
 def table_kinds(path: Path) -> dict[str, str]:
     """The word "table" or "view", by name in lower case. Empty if the file is no database."""
     try:
-        with closing(_reading(path)) as database:
+        with closing(reading(path)) as database:
             rows = database.execute(
                 "SELECT name, type FROM sqlite_master WHERE type IN ('table', 'view')"
             )
@@ -62,13 +62,14 @@ def vector_tables(path: Path) -> int:
         "WHERE data_type IN ('features', 'attributes') AND table_name != 'layer_styles'"
     )
     try:
-        with closing(_reading(path)) as database:
+        with closing(reading(path)) as database:
             return int(database.execute(query).fetchone()[0])
     except sqlite3.Error:
         return 0
 
 
-def _reading(path: Path) -> sqlite3.Connection:
+def reading(path: Path) -> sqlite3.Connection:
+    # By its path, since SQLite takes no address with a server's name in it.
     # Read-write, since a read-only connection leaves journal files behind; but never creating.
     return sqlite3.connect(path if path.is_file() else ":memory:")
 
@@ -81,7 +82,7 @@ def read_points(
     None unless the file holds a true table of plain points, with values of the declared types.
     """
     try:
-        with closing(_reading(path)) as database:
+        with closing(reading(path)) as database:
             layers = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
             chosen = [
                 row for row in layers if table is None or row[0].casefold() == table.casefold()

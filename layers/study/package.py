@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sqlite3
 from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import asdict, dataclass, replace
@@ -22,8 +21,8 @@ from ...core.monitor import Monitor
 from ...core.resources.block_set import block_columns
 from ...core.resources.revisions import Classed, classed
 from ...core.study.estimation import Resources
-from ...core.study.resource_study import Study, study_tables
-from ..formats.geopackage import table_kinds
+from ...core.study.resource_study import STEPS, Study, study_tables
+from ..formats.geopackage import reading, table_kinds
 from ..opening import open_layer
 from ..reading.block_table import block_table
 from ..reading.coordinates import CoordinateFields
@@ -169,7 +168,7 @@ def stored_totals(path: Path) -> dict[str, tuple[float, float]]:
     """The tonnes and the grade of each class in an earlier statement, at its first cut-off."""
     if "statement" not in table_kinds(path):
         return {}
-    with closing(_opened(path)) as database:
+    with closing(reading(path)) as database:
         rows = database.execute(
             "select res_class, tonnes, grade from statement where coalesce(domain, '') = '' "
             "order by fid desc"
@@ -181,10 +180,6 @@ def has_orebody(path: Path) -> bool:
     return "intercepts" in table_kinds(path)
 
 
-def _opened(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)
-
-
 def is_package(path: Path) -> bool:
     return path.is_file() and {"findings", "blocks"} <= set(table_kinds(path))
 
@@ -192,6 +187,8 @@ def is_package(path: Path) -> bool:
 def stored_findings(path: Path) -> list[Finding]:
     if not is_package(path):
         return []
-    with closing(_opened(path)) as database:
+    with closing(reading(path)) as database:
         (text,) = database.execute("select json from findings").fetchone() or ("",)
-    return parse_findings(text)
+    findings = parse_findings(text)
+    # A study that stopped early has to be run.
+    return findings if len(findings) == len(STEPS) else []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,22 +16,10 @@ from ..formats.geotiff import RASTER_SUFFIXES
 from ..reading import mine_files
 from ..reading.files import is_table_file
 from ..reading.table import ReadingRules, Table
+from .checksums import checksum
 from .readers import NeedsQgis, Readers
 from .recognition import in_role, source_of_table, surface_role
 from .source import Source
-
-
-def checksum(path: Path) -> str:
-    """Blind to line endings, which change when text is copied between systems."""
-    parts = [path, *mine_files.companions(path)]
-    if path.suffix.lower() == ".shp":
-        parts.append(path.with_suffix(".dbf"))
-    found = hashlib.sha256()
-    for part in filter(Path.is_file, parts):
-        with part.open("rb") as file:
-            while chunk := file.read(2**20):
-                found.update(chunk.replace(b"\r", b""))
-    return found.hexdigest()[:16]
 
 
 def sources_in(
@@ -62,15 +49,21 @@ def sources_of(path: Path, rules: ReadingRules, readers: Readers, monitor: Monit
     """A file is read again only when it has changed."""
     state = (path.stat().st_mtime_ns, path.stat().st_size, rules, tr("en"))
     was, found = readers.seen.get(path, (None, []))
-    if was == state and (not found or found[0].checksum == checksum(path)):
-        return found
     try:
+        # Before the reading, so that an edit made meanwhile is seen next time.
+        own = checksum(path) if _may_be_data(path) else ""
+        if was == state and found and found[0].checksum == own:
+            return found
         found = _looked_into(path, rules, readers, monitor.quiet())
     except InputError as error:
         return [Source(path, reason=error.cause, needs_qgis=isinstance(error, NeedsQgis))]
-    own = checksum(path) if found else ""
     readers.seen[path] = state, (found := [replace(source, checksum=own) for source in found])
     return found
+
+
+def _may_be_data(path: Path) -> bool:
+    kinds = (*RASTER_SUFFIXES, *mine_files.MESH_SUFFIXES, ".gpkg", ".shp")
+    return is_table_file(path) or path.suffix.lower() in kinds
 
 
 def read_table(source: Source, rules: ReadingRules, readers: Readers, monitor: Monitor) -> Table:

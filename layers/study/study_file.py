@@ -13,8 +13,8 @@ from typing import Any
 from ...core.belt.control_chart import Baseline
 from ...core.errors import InputError
 from ...core.language import tr
+from .checksums import is_unchanged
 from .source import ROLES, Source, role_labels
-from .sources import checksum
 
 SUFFIX = ".orerisk"
 RESOURCE, BELT = "OreRisk resource study", "OreRisk belt study"
@@ -69,7 +69,7 @@ def source_trouble(source: SavedSource, path: Path) -> str:
 
 
 def change_in(source: SavedSource, path: Path) -> str:
-    is_same = checksum(path) == source.checksum
+    is_same = is_unchanged(path, source.checksum)
     return "" if is_same else tr("{name} has changed since the study was saved.", name=path.name)
 
 

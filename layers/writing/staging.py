@@ -4,24 +4,30 @@ from __future__ import annotations
 
 import errno
 import os
+import secrets
 import shutil
-import tempfile
+import sqlite3
 import time
 from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ..formats.geopackage import table_kinds
 from ..formats.geopackage_tables import replacing_tables
 from .places import Place, family
 
 _PREFIX = ".orerisk-"
+# SQLite's codes for a database that another program is writing to.
+_BUSY = (5, 6)
 # A folder this old was left by a run that was killed.
 _ABANDONED_SECONDS = 24 * 3600
 _LEAST_FREE_BYTES = 2**20
+# What SQLite adds to a database's name, and the length from which Windows refuses a folder's path.
+_LONGEST_ENDING, _LONGEST_FOLDER = "-journal", 248
 
 
 @dataclass(frozen=True)
@@ -42,14 +48,7 @@ class Staging:
         self.items: list[Staged] = []
 
     def reserve(self, place: Place) -> Staged:
-        beside = next(folder for folder in place.path.parents if folder.exists())
-        try:
-            _sweep(beside)
-            folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=beside)) / "new"
-            folder.mkdir()
-        except OSError as error:
-            raise unwritable(place.path, error) from None
-        self.items.append(Staged(folder / place.path.name, place))
+        self.items.append(Staged(_new_folder(place.path) / place.path.name, place))
         return self.items[-1]
 
     def put_in_place(self, monitor: Monitor, before_moving: Callable[[], None]) -> None:
@@ -86,33 +85,84 @@ class Staging:
         self.items = []
 
 
-def check_replaceable(place: Place) -> None:
-    """Fail now, not after the work. The file is never opened: closing it again would drop the locks
-    that SQLite holds on it in this process.
+def _new_folder(destination: Path) -> Path:
+    """With the permissions of the folder that it is in, which its files keep when they are moved.
+    On Windows, `mkdtemp` makes a private one, and tries without end where it may not write.
     """
-    path = place.path
     try:
+        beside = next((each for each in destination.parents if each.exists()), destination.parent)
+        _sweep(beside)
+        (hidden := beside / f"{_PREFIX}{secrets.token_hex(4)}").mkdir()
+        (hidden / "new").mkdir()
+    except PermissionError as error:
+        advice = tr("You may not write in that folder. Choose another one.")
+        raise unwritable(destination, error, advice) from None
+    except OSError as error:
+        raise unwritable(destination, error) from None
+    return hidden / "new"
+
+
+def check_replaceable(place: Place) -> None:
+    """Fail now, not after the work. Only trying tells if a folder may be written to."""
+    path, folder = place.path, _new_folder(place.path)
+    try:
+        (folder / (path.name + _LONGEST_ENDING * (path.suffix.lower() == ".gpkg"))).touch()
         if path.is_dir():
             raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
         if path.exists() and not os.access(path, os.W_OK):
-            raise OSError(errno.EACCES, os.strerror(errno.EACCES))
-        if path.exists() and not place.table:
-            # Windows refuses this for a file that a spreadsheet holds open.
-            path.rename(path)
+            advice = tr("It is read-only. Allow writing to it, or choose another file.")
+            raise unwritable(path, os.strerror(errno.EACCES), advice)
+        if path.exists() and not place.table and _is_held(path):
+            # QGIS lets others write to what it holds, and a spreadsheet does not.
+            path.open("r+b").close()
     except OSError as error:
         raise unwritable(path, error) from None
+    finally:
+        shutil.rmtree(folder.parent, ignore_errors=True)
 
 
-def unwritable(destination: Path | str, cause: OSError | str) -> InputError:
+def may_write_in(folder: Path) -> bool:
+    try:
+        check_replaceable(Place(folder / secrets.token_hex(4)))
+    except InputError:
+        return False
+    return True
+
+
+def _is_held(path: Path) -> bool:
+    """Windows will not rename a file that is open. Elsewhere a file is never opened to find out:
+    closing it again would drop the locks that SQLite holds on it in this process.
+    """
+    try:
+        path.rename(path)
+    except PermissionError:
+        return True
+    return False
+
+
+def unwritable(destination: Path | str, cause: OSError | str, advice: str = "") -> InputError:
     reason = cause if isinstance(cause, str) else cause.strerror or str(cause)
-    if isinstance(cause, PermissionError):
-        advice = tr("Close it in other programs, or choose another file.")
-    elif _is_full(Path(destination)) or getattr(cause, "errno", 0) in (errno.ENOSPC, errno.EFBIG):
-        advice = tr("The disk is full. Free some space, or choose another disk.")
-    else:
-        advice = tr("Check the free space, or choose another file or format.")
     problem = tr("{file} could not be written ({reason}).", file=destination, reason=reason)
+    advice = advice or _advice(Path(destination), cause)
     return InputError(f"{problem} {advice} {tr('No file was changed.')}")
+
+
+def _advice(destination: Path, cause: OSError | str) -> str:
+    code, tried = getattr(cause, "errno", 0), str(getattr(cause, "filename", ""))
+    # Windows says of a long path only that it was not found.
+    if code == errno.ENAMETOOLONG or (code == errno.ENOENT and len(tried) >= _LONGEST_FOLDER):
+        return tr(
+            "Its path is too long. Choose a shorter name, or a folder nearer the drive's top."
+        )
+    if code == errno.ENOENT:
+        return tr("Check that the drive or the network folder is connected.")
+    if code == errno.EROFS:
+        return tr("You may not write in that folder. Choose another one.")
+    if isinstance(cause, PermissionError):
+        return tr("Close it in other programs, or choose another file.")
+    if code in (errno.ENOSPC, errno.EFBIG) or _is_full(destination):
+        return tr("The disk is full. Free some space, or choose another disk.")
+    return tr("Check the free space, or choose another file or format.")
 
 
 def _is_full(path: Path) -> bool:
@@ -128,6 +178,11 @@ def _move(item: Staged, undo: ExitStack) -> None:
     for source, _ in moves:
         with source.open("r+b") as file:
             os.fsync(file.fileno())
+    if _is_open_database(item.place.path) and len(moves) == 1:
+        _copy_database(item.place.path, earlier / item.path.name)
+        undo.callback(_copy_database, earlier / item.path.name, item.place.path)
+        _copy_database(item.path, item.place.path)
+        return
     # An old index, projection or journal would be taken for a part of the new file.
     targets = [target for _, target in moves]
     for stale in family(item.place.path):
@@ -135,6 +190,11 @@ def _move(item: Staged, undo: ExitStack) -> None:
             stale.replace(earlier / stale.name)
             undo.callback((earlier / stale.name).replace, stale)
     for source, target in moves:
+        if target.exists() and _is_held(target):
+            shutil.copyfile(target, earlier / target.name)
+            undo.callback(shutil.copyfile, earlier / target.name, target)
+            shutil.copyfile(source, target)
+            continue
         if target.exists():
             shutil.copymode(target, source)
             try:
@@ -146,6 +206,28 @@ def _move(item: Staged, undo: ExitStack) -> None:
         else:
             undo.callback(target.unlink, missing_ok=True)
         source.replace(target)
+
+
+def _is_open_database(path: Path) -> bool:
+    """Its readers would go on reading a file that was moved away, or keep it from being moved."""
+    if path.suffix.lower() != ".gpkg" or not table_kinds(path):
+        return False
+    return path.with_name(f"{path.name}-shm").exists() or _is_held(path)
+
+
+def _copy_database(source: Path, target: Path) -> None:
+    """Over whatever the target holds, in one transaction."""
+
+    def give_up_if_busy(status: int, *_: int) -> None:
+        # Python would otherwise try again without end.
+        if status in _BUSY:
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+
+    try:
+        with closing(sqlite3.connect(source)) as new, closing(sqlite3.connect(target)) as old:
+            new.backup(old, progress=give_up_if_busy)
+    except sqlite3.Error as error:
+        raise OSError(0, str(error)) from None
 
 
 def _sweep(folder: Path) -> None:

@@ -22,8 +22,13 @@ _KIND = "application/vnd.openxmlformats"
 # The width of the text and the greatest height of a figure, at 360,000 to the centimetre.
 _WIDTH, _HEIGHT = 5_940_000, 6_800_000
 _A4 = (
-    '<w:sectPr><w:pgSz w:w="11906" w:h="16838"/>'
-    '<w:pgMar w:top="1276" w:right="1276" w:bottom="1276" w:left="1276"/></w:sectPr>'
+    '<w:sectPr><w:footerReference w:type="default" r:id="f"/><w:pgSz w:w="11906" w:h="16838"/>'
+    '<w:pgMar w:top="1276" w:right="1276" w:bottom="1276" w:left="1276" w:header="709" '
+    'w:footer="709" w:gutter="0"/></w:sectPr>'
+)
+_FOOTER = (
+    f'<w:ftr {_NAMES}><w:p><w:pPr><w:pStyle w:val="snumber"/></w:pPr>'
+    '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p></w:ftr>'
 )
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 # Each style's name in Word, its paragraph properties, its font properties and its size in points.
@@ -55,8 +60,11 @@ def word_document(parts: Sequence[Part]) -> bytes:
     files: dict[str, str | bytes] = {
         "[Content_Types].xml": _content_types(),
         "_rels/.rels": _relations([("d", "officeDocument", "word/document.xml")]),
-        "word/_rels/document.xml.rels": _relations([("s", "styles", "styles.xml"), *links]),
+        "word/_rels/document.xml.rels": _relations(
+            [("s", "styles", "styles.xml"), ("f", "footer", "footer.xml"), *links]
+        ),
         "word/styles.xml": _styles(),
+        "word/footer.xml": _FOOTER,
         "word/document.xml": f"<w:document {_NAMES}><w:body>{body}{_A4}</w:body></w:document>",
         **{f"word/media/{number}.png": png for number, png in pictures.items()},
     }
@@ -145,5 +153,6 @@ def _content_types() -> str:
         f'<Default Extension="rels" ContentType="{_KIND}-package.relationships+xml"/>'
         '<Default Extension="png" ContentType="image/png"/>'
         f'<Override PartName="/word/document.xml" ContentType="{words}.document.main+xml"/>'
+        f'<Override PartName="/word/footer.xml" ContentType="{words}.footer+xml"/>'
         f'<Override PartName="/word/styles.xml" ContentType="{words}.styles+xml"/></Types>'
     )

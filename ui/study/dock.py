@@ -184,7 +184,6 @@ class StudyPanel(QgsDockWidget):
         if step == _REPORT:
             files = {"OUTPUT": ".gpkg", "REPORT": ".html", "DOCUMENT": ".docx"}
             given |= {name: str(self.results.with_suffix(suffix)) for name, suffix in files.items()}
-            in_project.remove_layers(self.results)
         show_remark(self.remark, "")
         self.bar.setFormat(step_labels()[step])
         self.background.run_algorithm("resourcestudy", given, partial(self._done, found), ())
@@ -205,17 +204,11 @@ class StudyPanel(QgsDockWidget):
 
     def _tell(self, message: str) -> None:
         show_remark(self.remark, message)
-        self._put_layers_back()
         self._refresh()
 
     def _cancel(self) -> None:
         self.background.drop()
         self._tell(tr("Cancelled. No file was changed."))
-
-    def _put_layers_back(self) -> None:
-        """After a report that failed, the earlier results are still there."""
-        if len(self.findings) == _REPORT and self.study_file == self.results.with_suffix(SUFFIX):
-            in_project.add_layers(self.results)
 
     def _refresh(self) -> None:
         is_busy, is_done = self.background.is_busy, len(self.findings) == len(STEPS)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from itertools import count
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from ...layers.compat import defined
 from ...layers.formats.geopackage import table_kinds
 from ...layers.opening import open_layer
 from ...layers.study.package import layer_titles
+from ...layers.writing.staging import may_write_in
 
 _SCOPE, _KEY = "OreRisk", "study"
 
@@ -34,7 +34,7 @@ def free_place(data: Path) -> Path:
     """Beside the data if that can be written to, and never over an earlier study."""
     beside = data if data.is_dir() else data.parent
     home = QgsProject.instance().absolutePath() or Path.home()
-    folder = (beside if os.access(beside, os.W_OK) else Path(home)) / "OreRisk"
+    folder = (beside if may_write_in(beside) else Path(home)) / "OreRisk"
     names = (f"{data.stem} {number}" if number > 1 else data.stem for number in count(1))
     return next(path for name in names if not (path := folder / f"{name}.gpkg").exists())
 
@@ -45,15 +45,17 @@ def own_layers(package: Path) -> list[str]:
     return [key for key, own in layers if Path(own.source().partition("|layername=")[0]) == package]
 
 
-def remove_layers(package: Path) -> None:
-    """Windows cannot replace a file that is open."""
-    QgsProject.instance().removeMapLayers(own_layers(package))
-
-
 def add_layers(package: Path) -> None:
-    if own_layers(package) or not package.is_file():
-        return
+    """Those that are there already keep their names and styles. Any whose table is gone go."""
     project, tables = QgsProject.instance(), table_kinds(package)
+    shown = {
+        project.mapLayer(key).source().partition("|layername=")[2].partition("|")[0]: key
+        for key in own_layers(package)
+    }
+    project.removeMapLayers([key for table, key in shown.items() if table and table not in tables])
+    tables = {table: kind for table, kind in tables.items() if table not in shown}
+    if not tables.keys() & layer_titles().keys():
+        return
     root, name = project.layerTreeRoot(), f"{tr('Study')}: {package.stem}"
     group = root.findGroup(name) or root.insertGroup(0, name)
     titles = {table: title for table, title in layer_titles().items() if table in tables}
