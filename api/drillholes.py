@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -18,18 +18,20 @@ from ..core.remarks import Remark
 from ..core.resources.amounts import FOOT, METRE
 from ..core.study import compositing
 from ..core.study.journal import Journal, Memory
+from ..layers.reading.drill_columns import PARAMETERS
 from ..layers.reading.drill_database import DrillChoices
+from ..layers.reading.drill_sheets import NONE
 from ..layers.reading.table import ReadingRules
 from ..layers.study.readers import Readers
 from ..layers.study.recognition import in_role, source_of_table
-from ..layers.study.roles import StudyFiles, assign_roles
+from ..layers.study.roles import Answers, StudyFiles, assign_roles
 from ..layers.study.source import Source
-from ..layers.study.sources import sources_in, sources_of
+from ..layers.study.sources import read_table, sources_in, sources_of
 from ..layers.study.study_data import ReadingChoices, StudyData
 from ..reports.page import number
 from ..reports.parts import Bullets, Text
 from ..reports.wording import for_report
-from .arguments import FilePath, TableLike, choice, listed, reading_rules, table_from
+from .arguments import FilePath, TableLike, choice, listed, positive, reading_rules, table_from
 from .resource_arguments import (
     DIP_WORDS,
     FILE_KEYWORDS,
@@ -37,10 +39,24 @@ from .resource_arguments import (
     NEGATIVE_WORDS,
     ROLE_KEYWORDS,
 )
-from .running import Progress, running
+from .running import Keyword, Progress, running
 from .showing import ResultTable, notebook_html
 
 DEMO = Path(__file__).resolve().parents[1] / "demo"
+
+
+class _Column(Keyword):
+    """An entry of `columns`."""
+
+    def typed(self, value: object) -> str:
+        return f"columns={{{self.name!r}: {'…' if value is None else repr(value)}}}"
+
+
+_KEYWORDS = {
+    **FILE_KEYWORDS,
+    **{name: _Column(name) for name in PARAMETERS},
+    "SAMPLE_LENGTH": Keyword("sample_length"),
+}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -122,12 +138,15 @@ def read_drillholes(
     decimal_mark: str | None = None,
     below_detection: str = "half",
     missing_codes: Sequence[object] = (),
+    columns: Mapping[str, str] | None = None,
+    sample_length: float | None = None,
     progress: Progress = True,
 ) -> Drillholes:
     """Read, desurvey and check a drillhole database, as the plugin's study does.
 
-    Files are known by their contents, and columns by their usual English, Portuguese or Spanish
-    names. Rename any column that is not recognised. Holes are desurveyed by minimum curvature.
+    Files and columns are known by their usual English, Portuguese or Spanish names and by their
+    contents. What those cannot settle is asked for. Holes are desurveyed by minimum curvature or,
+    where there are no collars, rebuilt from one table of desurveyed samples or of blast holes.
     Nothing is left out without a row in `problems` and a warning.
 
     Parameters
@@ -137,7 +156,8 @@ def read_drillholes(
         block model are taken too. GeoPackages and Shapefiles need the plugin.
     collars, surveys, assays, logs : path or mapping of columns, optional
         Each outweighs the folder's. A DataFrame is such a mapping, and "book.xlsx|sheet" names a
-        sheet. False leaves the folder's out. With no surveys, holes are vertical.
+        sheet. False leaves the folder's out. With no surveys, holes are vertical. With no
+        collars, the assays need X, Y and Z of their own.
     solids : path or list of paths, optional
         Closed wireframes that bound the ore, in DXF, OBJ, STL, PLY, Surpac, Datamine or OMF.
     topography, pit_shell : path or mapping of columns, optional
@@ -161,6 +181,11 @@ def read_drillholes(
         What stands for a value such as <0.01.
     missing_codes : list, optional
         Your own codes for a missing value. -99, -999 and the like always are.
+    columns : dict of str to str, optional
+        The columns that you choose, by the tools' parameters, as in {"COLLAR_X": "Este"}.
+    sample_length : float, optional
+        For samples with no depths: their length, the height of a bench, or the thickness of a
+        layer. By default it is inferred from their spacing.
     progress : bool or function, optional
         Long work shows a line that counts up. False hides it, and a function is called with the
         fraction done instead.
@@ -189,11 +214,13 @@ def read_drillholes(
     given = dict(
         zip(ROLE_KEYWORDS, (collars, surveys, assays, logs, solids, topography, pit_shell, blocks))
     )
-    with running(tr("Reading…"), progress, FILE_KEYWORDS) as run:
+    with running(tr("Reading…"), progress, _KEYWORDS) as run:
+        chosen = _chosen_columns(columns)
         reading = ReadingChoices(
             reading_rules(decimal_mark, below_detection, missing_codes),
             (None, METRE, FOOT)[choice(length_unit, LENGTH_UNIT_WORDS, "length_unit")],
             DrillChoices(
+                columns=chosen,
                 dip_convention=choice(dip_convention, DIP_WORDS, "dip_convention"),
                 upward=listed(upward_holes),
                 negatives=choice(negative_assays, NEGATIVE_WORDS, "negative_assays"),
@@ -201,7 +228,19 @@ def read_drillholes(
             ),
         )
         readers, journal = Readers(), Journal()
-        files = _files(folder, given, reading.cells, readers, run.monitor.part(0, 0.6))
+        answers = Answers(
+            lambda source: read_table(source, reading.cells, readers, UNWATCHED.quiet()),
+            chosen,
+            positive(sample_length, "sample_length"),
+        )
+        files = _files(folder, given, answers, reading.cells, readers, run.monitor.part(0, 0.6))
+        if sample_length and files.get("COLLARS"):
+            run.monitor.warn(
+                tr(
+                    "{name} was given, but has no effect with these inputs and choices.",
+                    name="sample_length",
+                )
+            )
         data = StudyData(files, reading, readers, journal)
         data.check_files(run.monitor)
         holes = data.read_holes("", run.monitor.part(0.6, 1))
@@ -218,6 +257,15 @@ def read_drillholes(
     )
 
 
+def _chosen_columns(columns: Mapping[str, str] | None) -> dict[str, str]:
+    given = {} if columns is None else columns
+    if not hasattr(given, "items") or {str(key).upper() for key in given} - set(PARAMETERS):
+        raise InputError(
+            tr("columns must be a dict whose keys are among: {names}.", names=", ".join(PARAMETERS))
+        )
+    return {key.upper(): str(name) for key, name in given.items()}
+
+
 def _collars(holes: compositing.Drillholes) -> ResultTable:
     places = np.array([hole.path.collar for hole in holes.holes])
     names, lengths = holes.trace_columns().values()
@@ -227,11 +275,12 @@ def _collars(holes: compositing.Drillholes) -> ResultTable:
 def _files(
     folder: FilePath | None,
     given: dict[str, Any],
+    answers: Answers,
     rules: ReadingRules,
     readers: Readers,
     monitor: Monitor,
 ) -> StudyFiles:
-    if folder is None and (given["COLLARS"] is None or given["INTERVALS"] is None):
+    if folder is None and given["INTERVALS"] is None:
         raise InputError(tr("Give a folder, or at least collars= and assays=."))
     if not isinstance(folder, (str, os.PathLike, type(None))):
         raise InputError(
@@ -245,12 +294,12 @@ def _files(
             for each in (
                 value if role == "SOLIDS" and isinstance(value, (list, tuple)) else [value]
             )
-            if each is not False
+            if each is not False and not (isinstance(each, str) and each == NONE)
         ]
         for role, value in given.items()
         if value is not None
     }
-    return assign_roles(sources, {}, place.name if place else "read_drillholes", named)
+    return assign_roles(sources, {}, place.name if place else "read_drillholes", answers, named)
 
 
 def _source(

@@ -64,8 +64,9 @@ def sheet_options() -> list[p.Parameter]:
 
 def read_drill_choices(job: Job, has_surveys: bool, has_logs: bool) -> DrillChoices:
     columns = ["COLLAR_X", "COLLAR_Y", "COLLAR_Z", "COLLAR_HOLE", "COLLAR_LENGTH", "ROCK_FIELD"]
-    columns += ["INTERVAL_HOLE", "INTERVAL_FROM", "INTERVAL_TO"]
-    columns += ["SURVEY_HOLE", "SURVEY_DEPTH", "SURVEY_AZIMUTH", "SURVEY_DIP"] * has_surveys
+    # With no surveys, the two angles are columns of the collars.
+    columns += ["INTERVAL_HOLE", "INTERVAL_FROM", "INTERVAL_TO", "SURVEY_AZIMUTH", "SURVEY_DIP"]
+    columns += ["SURVEY_HOLE", "SURVEY_DEPTH"] * has_surveys
     columns += ["LITHOLOGY_HOLE", "LITHOLOGY_FROM", "LITHOLOGY_TO"] * has_logs
     return DrillChoices(
         columns={name: job.text(name) for name in columns if job.text(name)},

@@ -9,11 +9,15 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...layers.reading.table import ReadingRules
 from ...layers.study.readers import Readers
-from ...layers.study.roles import StudyFiles, assign_roles, names_by_role
+from ...layers.study.roles import Answers, StudyFiles, assign_roles, names_by_role
 from ...layers.study.source import ROLES, Source
-from ...layers.study.sources import sources_in, sources_of
+from ...layers.study.sources import read_table, sources_in, sources_of
 from ...layers.study.study_file import SUFFIX, SavedStudy, read_study, source_trouble
+from ..drillholes.composite_drill_holes import CompositeDrillHoles
+from ..inputs.drill_sheets import read_drill_choices
 from ..job import Job
+from ..kriging.indicator_kriging import IndicatorKriging
+from .options import OF_SAMPLES, Options, OwnOptions
 
 
 def read_places(job: Job) -> tuple[Path | None, SavedStudy | None]:
@@ -29,11 +33,38 @@ def read_places(job: Job) -> tuple[Path | None, SavedStudy | None]:
 def find_files(
     job: Job, place: Path | None, saved: SavedStudy | None, rules: ReadingRules, readers: Readers
 ) -> StudyFiles:
+    """The columns that OPTIONS names may be what gives a file its role."""
+    texts = [str(saved.choices.get("OPTIONS", "")) if saved else "", job.text("OPTIONS")]
+    options, quiet = Options("; ".join(filter(None, texts)), job), job.monitor.part(0, 0).quiet()
+    of_holes, of_samples = options.job(CompositeDrillHoles), options.job(IndicatorKriging)
+    answers = Answers(
+        lambda source: read_table(source, rules, readers, quiet),
+        {
+            **read_drill_choices(of_holes, has_surveys=True, has_logs=True).columns,
+            **{name: of_samples.text(name) for name in OF_SAMPLES[:3] if of_samples.text(name)},
+        },
+        options.job(OwnOptions).positive("SAMPLE_LENGTH"),
+    )
+    files = _in_roles(job, place, saved, rules, readers, answers)
+    for name in OF_SAMPLES * bool(files.get("COLLARS")):
+        if options.sets(OwnOptions, name):
+            job.warn_of_no_effect(name)
+    return files
+
+
+def _in_roles(
+    job: Job,
+    place: Path | None,
+    saved: SavedStudy | None,
+    rules: ReadingRules,
+    readers: Readers,
+    answers: Answers,
+) -> StudyFiles:
     watch = job.monitor.part(0, 0.03)
     chosen = {role: job.text(role) for role in ROLES if job.text(role)}
     sources = sources_in(place, rules, readers, watch) if place else []
     if saved is None:
-        return assign_roles(sources, chosen, place.name if place else "")
+        return assign_roles(sources, chosen, place.name if place else "", answers)
     kept: list[Source] = []
     for each in (each for each in saved.sources if each.role not in chosen):
         path = each.path
@@ -54,5 +85,5 @@ def find_files(
     names = {source.name for source in kept}
     others = [source for source in sources if source.name not in names]
     return assign_roles(
-        kept + others, names_by_role(kept) | chosen, saved.sources[0].path.parent.name
+        kept + others, names_by_role(kept) | chosen, saved.sources[0].path.parent.name, answers
     )

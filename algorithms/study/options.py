@@ -34,6 +34,7 @@ class OwnOptions(Algorithm):
     def definitions(self) -> Iterator[p.Parameter]:
         yield p.flag("OREBODY", tr("Base the study on an orebody"), True)
         yield p.number("MINING_WIDTH", tr("Minimum mining width"), low=0)
+        yield p.number("SAMPLE_LENGTH", tr("Length of a sample, or height of a bench"), low=0)
 
 
 TOOLS = (
@@ -53,6 +54,8 @@ TOOLS = (
 )
 # They mean one thing in one tool, and another in the next.
 _AMBIGUOUS = ("METHOD", "FIELD", "FIELDS", "MODEL", "CUTOFF", "DENSITY_FIELD", "ROTATION")
+# They are read, and questioned, when the files are given their roles.
+OF_SAMPLES = ("SAMPLE_X", "SAMPLE_Y", "SAMPLE_Z", "SAMPLE_LENGTH")
 
 
 def option_names() -> set[str]:
@@ -111,7 +114,7 @@ class Options:
     def question_unused(self) -> None:
         for tool, name in self._values:
             jobs = [job for job in self._jobs if tool in ("", job.algorithm.name())]
-            if not any(name in job.used for job in jobs):
+            if name not in OF_SAMPLES and not any(name in job.used for job in jobs):
                 self._study.warn_of_no_effect(name)
 
     def _check(self, item: str, is_known: bool, is_ambiguous: bool) -> None:

@@ -86,7 +86,7 @@ def assemble(
         monitor.progress(number / len(usable))
         stated = collars.lengths[index]
         logs = tuple(
-            _log(t, rows.get(key, np.empty(0, int)), stated) for t, rows in zip(tables, logged)
+            log_of(t, rows.get(key, np.empty(0, int)), stated) for t, rows in zip(tables, logged)
         )
         length = float(max(np.nan_to_num(stated), *(log.bottoms.max(initial=0) for log in logs)))
         if not len(logs[0].rows):
@@ -163,7 +163,7 @@ def _refuse_climbing(holes: list[Hole], rising: Collection[str]) -> None:
         )
 
 
-def _log(table: Intervals, rows: Ints, stated_length: float) -> Log:
+def log_of(table: Intervals, rows: Ints, stated_length: float) -> Log:
     kept: list[tuple[int, float, float]] = []
     order = rows[np.lexsort((table.bottoms[rows], table.tops[rows]))]
     for index, top, bottom in zip(

@@ -33,8 +33,9 @@ class CoordinateFields:
 
 
 def has_positions(table: Table, chosen: CoordinateFields) -> bool:
-    has_x = chosen.x or recognised("x", table.names)
-    has_y = chosen.y or recognised("y", table.names)
+    usual = coordinate_columns(table.names)
+    has_x = chosen.x or usual or recognised("x", table.names)
+    has_y = chosen.y or usual or recognised("y", table.names)
     return table.points is not None or bool(has_x and has_y)
 
 
@@ -45,7 +46,8 @@ def read_positions(table: Table, chosen: CoordinateFields) -> tuple[Floats, Any]
     if points is not None and not (chosen.x or chosen.y) and np.isfinite(points[:, 0]).any():
         x, y, z = points.T
     else:
-        if not (chosen.x or recognised("x", table.names)) and recognised("latitude", table.names):
+        has_x = chosen.x or recognised("x", table.names) or coordinate_columns(table.names)
+        if not has_x and recognised("latitude", table.names):
             raise degrees_error(table.title)
         names = _plan_columns(table, chosen)
         x, y = (table.numbers(name, is_position=True) for name in names)
@@ -87,11 +89,11 @@ def _plan_columns(table: Table, chosen: CoordinateFields) -> list[str]:
     return names
 
 
-def plan_unit(table: Table) -> str:
+def plan_unit(table: Table, x: str | None = None) -> str:
     """Either "m" or "ft" if the reference system or the header of X says so, or else empty."""
     if table.crs_unit and table.crs_unit != DEGREES:
         return table.crs_unit
-    x = coordinate_columns(table.names).get("x")
+    x = table.named(x) if x else coordinate_columns(table.names).get("x")
     return table.unit(x) if x and table.unit(x) in LENGTH_UNITS else ""
 
 

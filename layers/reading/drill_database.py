@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -20,6 +20,7 @@ from ...core.remarks import Remedy
 from ...core.study.compositing import Drillholes
 from . import drill_sheets as sheets
 from .coordinates import CoordinateFields, plan_unit, read_positions
+from .drill_columns import settle_columns
 from .headers import recognised
 from .table import Table
 
@@ -30,6 +31,12 @@ class DrillTables:
     assays: Table
     surveys: Table | None = None
     logs: Table | None = None
+
+    def by_prefix(self) -> dict[str, Table]:
+        """Those that are given, by the start of the names of their columns' parameters."""
+        prefixes = ("COLLAR", "INTERVAL", "SURVEY", "LITHOLOGY")
+        tables = (self.collars, self.assays, self.surveys, self.logs)
+        return {prefix: table for prefix, table in zip(prefixes, tables) if table is not None}
 
 
 @dataclass(frozen=True)
@@ -52,26 +59,31 @@ class DrillChoices:
 
 @dataclass(frozen=True, eq=False)
 class Database:
-    """`unit` is m or ft if a header or the reference system says so."""
+    """`unit` is m or ft if a header or the reference system says so. Only blast holes have a
+    `bench_height`.
+    """
 
     holes: Drillholes
     crs: Any
     unit: str
+    bench_height: float | None = None
 
 
 def read_database(given: DrillTables, choices: DrillChoices, monitor: Monitor) -> Database:
     problems: list[Problem] = []
+    choices = replace(choices, columns=settle_columns(given.by_prefix(), choices.columns))
     x, y, z = (choices.column(f"COLLAR_{axis}") or None for axis in "XYZ")
     xyz, crs = read_positions(given.collars, CoordinateFields("COLLAR", x, y, z))
-    depths = sheets.Depths(plan_unit(given.collars))
+    depths = sheets.Depths(plan_unit(given.collars, x))
     collars = sheets.read_collars(given.collars, xyz, choices.column, depths, problems)
     tables = _interval_tables(given, choices, depths, problems, monitor)
     surveys = []
     if given.surveys is not None:
         surveys.append(sheets.read_surveys(given.surveys, choices.column, depths, problems))
-    unit = depths.unit or _unit_of_depths(depths, monitor)
+    unit = depths.unit or unit_of_depths(depths, monitor)
     surveys += sheets.directions_on(given.assays, tables[0], tables[0].tops)
-    surveys += sheets.directions_on(given.collars, collars, np.zeros(len(given.collars)))
+    on_collars = choices.column if given.surveys is None else DrillChoices().column
+    surveys += sheets.directions_on(given.collars, collars, np.zeros(len(xyz)), on_collars)
     holes, rule = assemble(
         collars,
         surveys,
@@ -127,7 +139,7 @@ def _interval_tables(
     return tables
 
 
-def _unit_of_depths(depths: sheets.Depths, monitor: Monitor) -> str:
+def unit_of_depths(depths: sheets.Depths, monitor: Monitor) -> str:
     """With no unit for the collars, nothing could be converted, so the depths must agree."""
     if not depths.seen:
         return ""

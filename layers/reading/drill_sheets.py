@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,12 +11,13 @@ from ...core.arrays import Floats
 from ...core.drillholes.records import CHANGED, KEPT, Collars, Intervals, Problem, Records, Surveys
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.names import matching, plain_name, tidy
+from ...core.names import matching, tidy
 from ...core.remarks import Remedy
 from .coordinates import METRES_IN, converted
-from .headers import coordinate_columns, recognised
+from .headers import coordinate_columns, recognised, words_in
 from .table import Table
 
+NONE = "none"  # the answer that no file or column has a role
 BELOW_DETECTION, MISSING, AS_THEY_ARE = range(3)
 Chosen = Callable[[str], str]  # a parameter's name -> the column that the user set it to
 
@@ -73,15 +74,17 @@ def read_surveys(table: Table, chosen: Chosen, depths: Depths, problems: list[Pr
 
 
 def _may_be_from_vertical(header: str) -> bool:
-    return plain_name(header).startswith("inc")
+    return any(word.startswith("inc") for word in words_in(header))
 
 
-def directions_on(table: Table, records: Records, depths: Floats) -> list[Surveys]:
+def directions_on(
+    table: Table, records: Records, depths: Floats, chosen: Chosen = lambda _: ""
+) -> list[Surveys]:
     """The azimuths and dips that a collar or assay sheet gives on some of its own rows, if any."""
-    dip = table.find("dip")
+    dip = None if chosen("SURVEY_DIP") == NONE else table.find("dip", chosen("SURVEY_DIP"))
     if dip is None:
         return []
-    azimuth = table.find("azimuth")
+    azimuth = table.find("azimuth", chosen("SURVEY_AZIMUTH"))
     dips = table.numbers(dip)
     azimuths = table.numbers(azimuth) if azimuth else np.full(len(table), np.nan)
     given = ~np.isnan(dips)
@@ -116,11 +119,22 @@ def read_intervals(
     intervals = Intervals(
         table.title, table.row_numbers, table.texts(hole), problems, tops, bottoms
     )
+    return with_values(intervals, table, (hole, top, bottom), prefix, chosen, wanted, negatives)
+
+
+def with_values(
+    intervals: Intervals,
+    table: Table,
+    used: Collection[str],
+    prefix: str,
+    chosen: Chosen,
+    wanted: Sequence[str],
+    negatives: int,
+) -> Intervals:
+    """With the grades and codes of the table, whose `used` columns are neither."""
     roles = ("azimuth", "dip", "sample", "length")
     skipped = {
-        hole,
-        top,
-        bottom,
+        *used,
         *coordinate_columns(table.names).values(),
         *(name for role in roles for name in recognised(role, table.names)),
     }

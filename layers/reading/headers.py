@@ -1,9 +1,12 @@
 """The usual English, Portuguese and Spanish names of columns."""
 
+from __future__ import annotations
+
+import re
 from collections.abc import Sequence
 
 from ...core.language import tr
-from ...core.names import without_unit
+from ...core.names import plain_name, without_unit
 from ...core.units import GRADE_UNITS, unit_in
 
 _AXIS = (
@@ -53,6 +56,65 @@ ROLES = {
     "flow": "flow flowrate massflow feedrate throughput tph th vazao vazaomassica caudal flujo",
     "mass": "mass massa masa weight peso",
 }
+
+# One of these among a header's words tells its role, whatever datum, grid or unit goes with it.
+_WORDS = {
+    "x": "x easting eastings east leste este e",
+    "y": "y northing northings north norte n",
+    "z": "z elevation elev rl mrl cota elevacao elevacion altitude altitud altura height ahd",
+    "from": "from de desde inicio inicial start top",
+    "to": "to ate hasta fim fin final end bottom base",
+    "at": "depth distance prof profundidade profundidad distancia",
+    "length": "depth eoh td length prof profundidade profundidad comprimento largo",
+    "azimuth": "azimuth az azi azm azim brg bearing azimute azimut rumbo rumo",
+    "dip": "dip mergulho inclinacao inclinacion inclination incl buzamiento manteo",
+}
+# With one of these, the column is a size, an error, or a place other than the row's own.
+_NO_POSITION = "size dim inc length tam tamanho tamano start error err offset index cell block d n"
+_ELEMENTS = (
+    "au ag cu pb zn ni co fe mn mo sn li pt pd cr ti al mg ca sb bi nb ta "
+    "sio2 al2o3 fe2o3 p2o5 tio2 mgo cao li2o u3o8 wo3 grade teor ley"
+)
+
+
+def words_in(name: str) -> list[str]:
+    """Of `MGA94_51_Easting` or `CollarRL`, as `plain_name` gives them."""
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", name)
+    return [plain_name(word) for word in re.findall(r"[^\W\d_]+|\d+", parted)]
+
+
+def worded(role: str, names: Sequence[str]) -> list[str]:
+    """The columns with the most usual name for the role or, failing that, with a word for it."""
+    words = set(_WORDS.get(role, "").split())
+    return recognised(role, names) or [
+        name for name in names if words & set(words_in(name)) and unit_in(name) not in GRADE_UNITS
+    ]
+
+
+def worded_positions(names: Sequence[str]) -> list[dict[str, str]]:
+    """Each X and Y whose headers differ only in the word for the axis, with the Z that goes with
+    them if there is one.
+    """
+
+    def others(name: str, axis: str) -> list[str] | None:
+        words = words_in(name)
+        rest = [word for word in words if word not in _WORDS[axis].split()]
+        return rest if rest != words and not set(rest) & set(_NO_POSITION.split()) else None
+
+    rests = {axis: {name: others(name, axis) for name in _bare(names)} for axis in "xyz"}
+    elevations = [name for name, rest in rests["z"].items() if rest is not None]
+    found = []
+    for x, rest in rests["x"].items():
+        y, z = ([n for n, own in rests[axis].items() if own == rest and n != x] for axis in "yz")
+        if rest is not None and len(y) == 1:
+            z = z or recognised("z", names) or elevations
+            found.append({"x": x, "y": y[0], **({"z": z[0]} if len(z) == 1 else {})})
+    return found
+
+
+def is_named_as_grade(name: str) -> bool:
+    first = plain_name(re.split(r"[\W_]", name)[0])
+    return unit_in(name) in GRADE_UNITS or first in _ELEMENTS.split()
 
 
 def role_in_words(role: str) -> str:
@@ -116,7 +178,11 @@ def coordinate_columns(names: Sequence[str]) -> dict[str, str]:
             recognised(role, [n for n in names if without_unit(n) != "y"]) for role in "xy"
         )
         sets = [[east, north, recognised("z", names)]] if east and north else []
-    if not sets or max(map(len, sets[0][:2])) > 1:
+    if not sets:
+        # A lone E and N may be anything.
+        found = [p for p in worded_positions(names) if len(p["x"]) > 1 or "z" in p]
+        return found[0] if len(found) == 1 else {}
+    if max(map(len, sets[0][:2])) > 1:
         return {}
     (x,), (y,), z = sets[0]
     if without_unit(y) == "y":

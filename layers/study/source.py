@@ -27,6 +27,9 @@ ROLES = (
 class Source:
     """With no `role`, `reason` says why. `codes` lists the values of each column of codes, the
     commonest first. `form` is table, raster or mesh.
+
+    A role that `is_guessed` rests on the values alone. A table that `has_samples` gives positions
+    beside its grades, so that it needs no collars, and one that `has_intervals` can join them.
     """
 
     path: Path
@@ -41,6 +44,10 @@ class Source:
     has_unit: bool = False
     checksum: str = ""
     needs_qgis: bool = False
+    is_guessed: bool = False
+    has_samples: bool = False
+    has_intervals: bool = False
+    may_be_surveys: bool = False
     # A table or a drawing, and what its reading had to say, so that it is read once.
     content: Table | Drawing | None = field(default=None, compare=False)
     remarks: tuple[Remark, ...] = field(default=(), compare=False)

@@ -16,9 +16,10 @@ from ...core.monitor import UNWATCHED, Monitor
 from ...core.names import matching
 from ...core.resources.amounts import LENGTH_UNITS, LengthUnit, settled_unit
 from ...core.resources.block_set import Blocks
+from ...core.resources.proposals import Sampling
 from ...core.study.choices import StudyChoices, guessed_unit
 from ...core.study.compositing import Composited, Drillholes
-from ...core.study.journal import Journal
+from ...core.study.journal import Journal, Proposal
 from ...core.study.preparation import Site
 from ...core.study.resource_study import Study, study_steps
 from ...core.study.solids import Solids
@@ -27,6 +28,7 @@ from ..reading.block_table import BlockTable, block_table
 from ..reading.coordinates import CoordinateFields, mixed_units_error, plan_unit
 from ..reading.drill_database import Database, DrillChoices, DrillTables, read_database
 from ..reading.headers import recognised
+from ..reading.sample_table import read_samples
 from ..reading.solid_files import SolidChoices, solids_of
 from ..reading.surface_sources import surface_in_drawing, surface_in_table
 from ..reading.table import ReadingRules
@@ -84,15 +86,15 @@ class StudyData:
     given: GivenBlocks | None = None
     unit: str = ""
     _guessed: LengthUnit | None = None
+    _bench_height: float | None = None
 
     @property
     def block_crs(self) -> Any:
         return self.given.rows.crs if self.given else self.hole_crs
 
     def check_files(self, monitor: Monitor) -> None:
-        watch, used = self.journal.of("data", monitor), self.files.used
-        if not (self.reading.unit or any(source.has_unit for source in used)):
-            self._guessed = guessed_unit(self.files.contents.sampling, watch)
+        watch = self.journal.of("data", monitor)
+        self._guess_unit(self.files.contents.sampling, watch)
         for source in (source for source in self.files.unused if source.needs_qgis):
             watch.warn(f"{tr('{name} was not used.', name=source.name)} {source.reason}")
 
@@ -102,8 +104,13 @@ class StudyData:
         choices = self.reading.holes
         if any(sheet and rock_field in sheet.grades for sheet in sheets):
             choices = replace(choices, columns={"ROCK_FIELD": rock_field, **choices.columns})
-        found = self._run("composites", _database, sheets, choices, monitor=monitor)
-        self.hole_crs, self.unit = found.crs, found.unit
+        choices = replace(choices, columns={**choices.columns, **self.files.sample_columns})
+        length = self.files.sample_length
+        found = self._run("composites", _database, sheets, choices, length, monitor=monitor)
+        self.hole_crs, self.unit, self._bench_height = found.crs, found.unit, found.bench_height
+        if self.files.contents.sampling is None and not found.unit:
+            sampling = Sampling.of(found.holes.tables[0])
+            self._guess_unit(sampling, self.journal.of("composites", monitor))
         return found.holes
 
     def read_site(self, composited: Composited, monitor: Monitor) -> Site:
@@ -128,9 +135,33 @@ class StudyData:
 
     def steps(self, choices: StudyChoices, monitor: Monitor) -> Iterator[Study]:
         holes = self.read_holes(choices.rock_field, monitor.part(0, 0.03))
+        contents = self.files.contents
+        contents = replace(contents, sampling=contents.sampling or Sampling.of(holes.tables[0]))
+        if self._bench_height:
+            choices = self._for_blast_holes(choices, self._bench_height, monitor)
         yield from study_steps(
-            holes, self.files.contents, self.read_site, choices, self.journal, monitor.part(0.03, 1)
+            holes, contents, self.read_site, choices, self.journal, monitor.part(0.03, 1)
         )
+
+    def _for_blast_holes(
+        self, choices: StudyChoices, height: float, monitor: Monitor
+    ) -> StudyChoices:
+        if not (choices.length or choices.compositing.length):
+            self.journal.proposals["LENGTH"] = Proposal(height, tr("It is the height of a bench."))
+            choices = replace(choices, length=height)
+        if choices.spacing and not choices.searches_grids:
+            self.journal.of("composites", monitor).warn(
+                tr(
+                    "No drilling is planned from blast holes. Their pattern is set by the blast, "
+                    "and they tell only of the benches that they pass through."
+                )
+            )
+            choices = replace(choices, spacing=None)
+        return choices
+
+    def _guess_unit(self, sampling: Sampling | None, monitor: Monitor) -> None:
+        if not (self.reading.unit or any(source.has_unit for source in self.files.used)):
+            self._guessed = guessed_unit(sampling, monitor)
 
     def _run(self, part: str, read: Callable[..., Any], *arguments: Any, monitor: Monitor) -> Any:
         return self.journal.run(
@@ -184,12 +215,15 @@ class StudyData:
 def _database(
     sheets: list[Source | None],
     choices: DrillChoices,
+    sample_length: float | None,
     rules: ReadingRules,
     monitor: Monitor,
     readers: Readers,
 ) -> Database:
     watch = monitor.without_progress()
     tables: list[Any] = [sheet and read_table(sheet, rules, readers, watch) for sheet in sheets]
+    if tables[0] is None:
+        return read_samples(tables[1], tables[2], tables[3], choices, sample_length, monitor)
     return read_database(DrillTables(*tables), choices, monitor)
 
 
