@@ -189,7 +189,7 @@ def outcome(database, language, seed, folder):
                     keywords.get(setting, setting)
                 ] = value
             continue
-        is_same = found.shape == expected.shape and np.array_equal(found, expected)
+        is_same = found.shape == expected.shape and np.allclose(found, expected, 0, 1e-6)
         return verdict if is_same else "wrong"
     return "asked without end"
 

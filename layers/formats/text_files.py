@@ -92,7 +92,45 @@ def _delimited(text: str, head: list[str], name: str) -> Sheet:
         raise InputError(
             tr("{name} is empty, or has a quotation mark that is never closed.", name=name)
         )
+    if delimiter == "\t" and (closed := _without_alignment(rows, name)):
+        return Sheet(closed, delimiter=delimiter)
     return Sheet(rows, delimiter=delimiter)
+
+
+def _without_alignment(rows: list[list[str]], name: str) -> list[list[str]] | None:
+    """The rows less their empty cells, if runs of tabs only line up the columns. Otherwise each
+    tab parts two cells, and then no value lies under a blank in the header.
+    """
+    first = next((i for i, row in enumerate(rows) if len(row) > 1 and numbers_in(row)), 0)
+    header = max(rows[:first], key=lambda row: len(_filled(row)), default=[])
+    places, body = _filled(header), rows[first:]
+    if len(places) < 2:
+        return None
+    # A first column with no name holds the rows' numbers.
+    named = {0, *places}
+    strays = [i for i, row in enumerate(body[:2000]) if not named.issuperset(_filled(row))]
+    # A column that merely lacks a name makes its rows fuller than the header.
+    if not strays or any(len(_filled(body[i])) > len(named) for i in strays):
+        return None
+    closed = [[row[i] for i in _filled(row)] for row in rows]
+    short = [i for i, row in enumerate(closed[first:], first) if 1 < len(row) < len(places)]
+    if not short:
+        return closed if all(len(row) <= len(places) for row in closed[first:]) else None
+    # With an empty column for each blank in the header, the tabs may all be real.
+    if len({len(row) for row in (header, *body) if _filled(row)}) == 1:
+        return None
+    raise InputError(
+        tr(
+            "{name}, row {row}: runs of tabs line up the columns, so it cannot be told which of "
+            "this row's cells is empty. Write NA in it, or save the file as CSV.",
+            name=name,
+            row=short[0] + 1,
+        )
+    )
+
+
+def _filled(row: list[str]) -> list[int]:
+    return [place for place, cell in enumerate(row) if cell.strip()]
 
 
 @contextmanager

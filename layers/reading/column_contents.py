@@ -75,8 +75,8 @@ class Profile:
 
     def is_serial(self, name: str) -> bool:
         """Whole numbers that count the rows."""
-        steps = np.diff(np.sort(self.values(name)))
-        return len(steps) > _FEW_HOLES and mostly(steps == 1)
+        values = np.sort(self.values(name))
+        return len(values) > _FEW_HOLES and values[0] in (0, 1) and mostly(np.diff(values) == 1)
 
 
 def shared_names(first: Profile, column: str, second: Profile, other: str) -> float:
@@ -144,9 +144,9 @@ def is_steep(profile: Profile, name: str) -> bool:
 
 
 def points_down(profile: Profile, name: str) -> bool:
-    """Negative angles, which little but a dip could be."""
+    """Negative angles, too large for a magnetic declination."""
     values = profile.filled(name)
-    return bool(np.median(values) <= -_STEEP and mostly(np.abs(values) <= 90))
+    return bool(np.median(values) <= -2 * _STEEP and mostly(np.abs(values) <= 90))
 
 
 def could_be_station(profile: Profile, name: str, hole: str) -> bool:

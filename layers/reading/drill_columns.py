@@ -277,14 +277,17 @@ def _settle_stations(sheet: Columns) -> None:
     profile, named = sheet.profile, {}
     for role in ("dip", "azimuth", "at"):
         names = sheet.free(profile.table.names)
-        tops = recognised("from", names) if role == "at" else []
-        named[role] = recognised(role, names) or tops or sheet.named(role)
+        # A survey that is given from and to holds from its top.
+        tops, bottoms = (sheet.named(end) * (role == "at") for end in ("from", "to"))
+        others = [name for name in sheet.named(role) if name not in bottoms]
+        named[role] = recognised(role, names) or tops or others
         if len(named[role]) == 1:
             sheet.offer(role, named[role])
     if not (roles := [role for role in named if role not in sheet.found]):
         return
     hole = next(iter(_holes_of(sheet)), profile.table.names[0])
-    fitting = station_options(profile, hole, sheet.free())
+    fitting = station_options(profile, hole, [n for n in sheet.free() if not profile.is_serial(n)])
+    fitting["dip"] = [n for n in fitting["dip"] if contents.points_down(profile, n)] or fitting["dip"]
     options = [sheet.free(named[role]) or fitting[role] for role in roles]
     sheet.offer_together(roles, list(product(*options)), by_contents=True)
     # Any small numbers fit an angle, so being the only ones that do is not enough.
@@ -371,7 +374,8 @@ def settle_position(sheet: Columns, needs_z: bool = True) -> None:
         taken = _unnamed_position(sheet)
     if "z" in sheet.found:
         return
-    free = [n for n in sheet.free() if n not in taken and contents.could_be_elevation(profile, n)]
+    free = [n for n in sheet.free() if n not in taken and not profile.is_serial(n)]
+    free = [n for n in free if contents.could_be_elevation(profile, n)]
     if elevations or not (free and needs_z):
         return sheet.ask("z", elevations) if elevations else None
     # Where X has a telling header, so would an elevation: the column left over is something else.
