@@ -13,10 +13,10 @@ import numpy as np
 from deposits import shared
 
 from orerisk import api
+from orerisk.api.drillholes import study_data
 from orerisk.core import InputError
 from orerisk.core.monitor import UNWATCHED
 from orerisk.core.study.compositing import CompositeSettings, composite_holes
-from orerisk.api.drillholes import study_data
 
 # Each table's file, and its columns by role. The others are grades.
 _XYZ = {"HOLE": "hole_ID", "X": "x", "Y": "y", "Z": "z"}
@@ -52,7 +52,11 @@ DATABASES = {
 }
 # In English, Portuguese and Spanish. Many are in no list of the reader's.
 NAMES = {
-    "HOLE": ("HoleID;Site_ID;Drill Hole Name;Bore", "Furo;Cod_Sondagem;Nome", "Sondaje;Perforación"),
+    "HOLE": (
+        "HoleID;Site_ID;Drill Hole Name;Bore",
+        "Furo;Cod_Sondagem;Nome",
+        "Sondaje;Perforación",
+    ),
     "X": (
         "Easting;MGA94_51_Easting;CollarEast;NAD83_X;Departure",
         "Leste;Coord_E_SIRGAS;UTM Leste;Abscissa",
@@ -70,7 +74,7 @@ NAMES = {
     "DEPTH": ("Depth;Reading Depth;Station", "Prof;Prof_Leitura;Ponto", "Profundidad;Estación"),
     "AZIMUTH": ("Azimuth;Azi_Grid;Trend", "Azimute;Direção;Rumo", "Azimut;Rumbo;Orientación"),
     "DIP": ("Dip;Dip_Corrected;Plunge", "Mergulho;Caimento;Ângulo", "Manteo;Buz;Pendiente"),
-    "GRADE": ("Cu;Assay", "Teor;Resultado", "Ley;Valor"),
+    "GRADE": ("Grade;Assay", "Teor;Resultado", "Ley;Valor"),
 }
 PADDING = (
     ("Row", "Linha", "Fila"),
@@ -132,7 +136,9 @@ def disguised(tables, language, rng):
         count, columns = len(table["HOLE"]), []
         for role, cells in table.items():
             own = NAMES[role][language % MEANINGLESS].split(";") if role in NAMES else [role]
-            columns.append((role, own[(style if role in "XY" else rng.randint(60)) % len(own)], cells))
+            columns.append(
+                (role, own[(style if role in "XY" else rng.randint(60)) % len(own)], cells)
+            )
         for kind in rng.permutation(len(PADDING))[: rng.randint(4)]:
             columns.append(("", PADDING[kind][language % MEANINGLESS], _padding(kind, count, rng)))
         found[prefix], letters = {}, rng.randint(2)
@@ -167,7 +173,7 @@ def composites(grade, folder=None, **given):
 
 
 def outcome(database, language, seed, folder):
-    """ "same", "asked" or "wrong", or else how the questions fell short."""
+    """Whether it came out the same, was asked about or was wrong, or how a question fell short."""
     rng = np.random.RandomState(seed)
     tables = cut(database, rng)
     keywords = {"COLLARS": "collars", "SURVEYS": "surveys", "INTERVALS": "assays"}
@@ -205,4 +211,4 @@ if __name__ == "__main__":
             counts[result := outcome(*case, Path(scratch))] += 1
             if result not in ("same", "asked"):
                 print(case, result)
-    print({result: count for result, count in counts.items()})
+    print(dict(counts))

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, linked_groups
 from .desurvey import HolePath
+from .layout import lined_up
 
 _DOWN = np.array([[0.0, 0.0, -1.0]])
 # Coordinates are rounded, so a heading is taken over this length, or over this many samples.
@@ -16,11 +17,71 @@ _LONGEST_STEP = 1.6
 # The elevations of one bench lie this close together, and no bench is lower.
 _ON_A_LEVEL, _LOWEST_BENCH = 0.5, 2.0
 _FEWEST_ON_A_BENCH = 5
+_NEAREST_ENDS = 24
 
 
 def rows_of_holes(holes: Ints) -> list[Ints]:
     order = np.argsort(holes, kind="stable")
     return np.split(order, np.flatnonzero(np.diff(holes[order])) + 1)
+
+
+def holes_in_line(xyz: Floats) -> Ints:
+    """Hole numbers for samples that have no names. A short sample or a gap breaks a run of them,
+    so a run is joined to the next one that it points at.
+    """
+    runs = np.unique(lined_up(xyz), return_inverse=True)[1].ravel()
+    if np.median(np.bincount(runs)[runs]) < _AROUND:
+        return runs
+    tips, ways = [], []
+    for rows in rows_of_holes(runs):
+        points = xyz[rows[np.argsort(distances_along(xyz[rows]))]]
+        back = min(len(points) - 1, 2 * _AROUND)
+        tips += [points[0], points[-1]]
+        ways += [points[0] - points[back], points[-1] - points[-1 - back]]
+    ends, spans = np.array(tips), np.linalg.norm(ways, axis=1, keepdims=True)
+    outward = np.where(spans > 1, ways / np.maximum(spans, 1), 0)
+    near = cKDTree(ends).query(ends, range(1, min(len(ends), _NEAREST_ENDS) + 1))[1]
+    offsets = ends[near] - ends[:, None]
+    ahead = np.einsum("nka,na->nk", offsets, outward)
+    aside = np.linalg.norm(offsets - ahead[..., None] * outward[:, None], axis=2)
+    # The holes of a fan meet too, but not end to end.
+    is_opposite = np.einsum("nka,na->nk", outward[near], outward) < -0.98
+    fits = (ahead > 0) & (aside < 0.2 + 0.04 * ahead) & (is_opposite | (spans[near, 0] <= 1))
+    own = np.flatnonzero(fits.any(axis=1))
+    links = np.column_stack([own, near[own, fits[own].argmax(axis=1)]]) // 2
+    holes = linked_groups(len(ends) // 2, links)[runs]
+    for rows in rows_of_holes(holes):
+        if _are_tangled(xyz[rows]):
+            holes[rows] = holes.max() + 1 + _untangled(xyz[rows])
+    return np.unique(holes, return_inverse=True)[1].ravel()
+
+
+def _are_tangled(xyz: Floats) -> bool:
+    """Holes that cross, or that fan from one collar, come out as one that zigzags."""
+    steps = np.diff(xyz[np.argsort(distances_along(xyz))], axis=0)
+    lengths = np.linalg.norm(steps, axis=1)
+    return bool(lengths.sum() > 1.15 * np.linalg.norm(steps.sum(axis=0)) + 1)
+
+
+def _untangled(xyz: Floats) -> Ints:
+    """Follows one line after another, each from the outermost sample that is left."""
+    lines, middle = np.full(len(xyz), -1), xyz.mean(axis=0)
+    while len(left := np.flatnonzero(lines < 0)):
+        line = [left[np.linalg.norm(xyz[left] - middle, axis=1).argmax()]]
+        while len(left := left[left != line[-1]]):
+            offsets = xyz[left] - xyz[line[-1]]
+            cost = np.linalg.norm(offsets, axis=1)
+            way = xyz[line[-1]] - xyz[line[-2 * _AROUND :][0]]
+            if (span := np.linalg.norm(way)) > 1:
+                ahead = offsets @ way / span
+                aside = np.sqrt(np.maximum(cost**2 - ahead**2, 0))
+                fits = (ahead > 0) & (aside < 0.2 + 0.1 * ahead)
+                cost = np.where(fits, cost + 10 * aside, np.inf)
+            if np.isinf(cost.min()):
+                break
+            line.append(left[cost.argmin()])
+        lines[line] = lines.max() + 1
+    return lines
 
 
 def distances_along(xyz: Floats) -> Floats:
@@ -37,6 +98,15 @@ def distances_along(xyz: Floats) -> Floats:
     return distances
 
 
+def _are_even(steps: Floats) -> bool:
+    return bool(np.isclose(steps, np.median(steps), rtol=0.15).mean() > 0.6)
+
+
+def usual_step(steps: Floats) -> float:
+    """Uneven steps between samples include many gaps, which are the longer ones."""
+    return float(np.percentile(steps, 50 if _are_even(steps) else 25))
+
+
 def intervals_around(
     distances: Floats, lengths: Floats | None, usual: float
 ) -> tuple[Floats, Floats]:
@@ -47,12 +117,14 @@ def intervals_around(
     middles, sample = np.unique(distances.round(3), return_inverse=True)
     steps = np.diff(middles)
     if lengths is None:
-        own = float(np.median(steps)) if len(steps) >= _AROUND else usual
+        own = float(np.median(steps)) if len(steps) >= _AROUND and _are_even(steps) else usual
         # A run of equal steps is of longer samples, and not of gaps.
         is_repeated = np.append(np.isclose(steps[1:], steps[:-1], rtol=0.05), False)[: len(steps)]
         is_repeated |= np.roll(is_repeated, 1)
         meet = (steps <= _LONGEST_STEP * own) | (is_repeated & (steps <= 5 * own))
-        above, below = (np.insert(np.where(meet, steps, np.nan), end, np.nan) for end in (0, len(steps)))
+        above, below = (
+            np.insert(np.where(meet, steps, np.nan), end, np.nan) for end in (0, len(steps))
+        )
         halves = np.nan_to_num(np.fmin(above, below), nan=own) / 2
     else:
         halves = np.zeros(len(middles))

@@ -183,9 +183,7 @@ def _ranges(profile: Profile, name: str, hole: str) -> tuple[Floats, Floats]:
     return low[several], high[several]
 
 
-def hole_ends(
-    collars: Profile, hole: str, assays: Profile, assay_hole: str, bottom: str
-) -> Floats:
+def hole_ends(collars: Profile, hole: str, assays: Profile, assay_hole: str, bottom: str) -> Floats:
     """For each collar, the depth of its last interval. NaN where it has none."""
     rows, names = assays.holes(assay_hole)
     deepest = np.full(len(names), np.nan)

@@ -287,11 +287,15 @@ def _settle_stations(sheet: Columns) -> None:
         return
     hole = next(iter(_holes_of(sheet)), profile.table.names[0])
     fitting = station_options(profile, hole, [n for n in sheet.free() if not profile.is_serial(n)])
-    fitting["dip"] = [n for n in fitting["dip"] if contents.points_down(profile, n)] or fitting["dip"]
+    fitting["dip"] = [n for n in fitting["dip"] if contents.points_down(profile, n)] or fitting[
+        "dip"
+    ]
     options = [sheet.free(named[role]) or fitting[role] for role in roles]
     sheet.offer_together(roles, list(product(*options)), by_contents=True)
+    if "dip" in sheet.found and (np.abs(profile.filled(sheet.found["dip"])) == 90).all():
+        return  # A vertical hole's azimuth does not matter.
     # Any small numbers fit an angle, so being the only ones that do is not enough.
-    for role in sheet.by_contents & {"azimuth", "dip"}:
+    for role in [role for role in ("dip", "azimuth") if role in sheet.by_contents]:
         name = sheet.found[role]
         is_plain = (
             contents.is_steep(profile, name) if role == "dip" else profile.filled(name).max() > 90
@@ -339,9 +343,11 @@ def _settle_collar_angles(collars: Columns) -> None:
         return
     if azimuths := collars.named("azimuth"):
         collars.offer("azimuth", azimuths)
-    elif not all(contents.mostly(np.abs(profile.filled(name)) == 90) for name in dips or free):
-        if fitting := [n for n in collars.free(free) if contents.could_be_azimuth(profile, n)]:
-            collars.ask("azimuth", fitting)
+        return
+    dips = [collars.found["dip"]] if "dip" in collars.found else dips
+    fitting = [name for name in collars.free(free) if contents.could_be_azimuth(profile, name)]
+    if fitting and not all(contents.mostly(np.abs(profile.filled(n)) == 90) for n in dips):
+        collars.ask("azimuth", fitting)
 
 
 def settle_position(sheet: Columns, needs_z: bool = True) -> None:
@@ -363,9 +369,10 @@ def settle_position(sheet: Columns, needs_z: bool = True) -> None:
         sheet.offer_together(axes, [[place[axis] for axis in axes] for place in places])
         if has_own_z:
             return
-    elif recognised("latitude", table.names) and not is_chosen:
-        if not contents.large_pair(profile, profile.numbers):
-            return  # Reading them says what to do about degrees.
+    elif recognised("latitude", table.names) and not (
+        is_chosen or contents.large_pair(profile, profile.numbers)
+    ):
+        return  # Reading them says what to do about degrees.
     taken = [place[axis] for place in places for axis in "xy"]
     elevations = [name for name in sheet.named("z") if name not in taken]
     if len(elevations) == 1:

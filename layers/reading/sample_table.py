@@ -37,9 +37,10 @@ def sample_columns(table: Table, chosen: Mapping[str, str]) -> Columns:
     """The position, and the hole, from, to and length as far as the table has them."""
     sheet = Columns("SAMPLE", profile := Profile(table), chosen)
     # Sample numbers and the names of blasts or rocks repeat too, but their rows are not in line.
-    named = recognised("hole", table.names) or [
-        name for name in profile.labels if set(words_in(name)) & set(_HOLE_WORDS)
-    ][:1]
+    named = (
+        recognised("hole", table.names)
+        or [name for name in profile.labels if set(words_in(name)) & set(_HOLE_WORDS)][:1]
+    )
     tiled = [n for n in named or profile.labels if tiling_pairs(profile, n)]
     if named or tiled:
         fewest = sorted(tiled, key=lambda name: len(profile.holes(name)[1]))[:1]
@@ -65,7 +66,7 @@ def read_samples(
     sheet = sample_columns(given, choices.columns)
     columns = settled([sheet])
     found = {role: given.find(role, columns.get(sheet.parameter(role))) for role in sheet.found}
-    place = CoordinateFields("SAMPLE", *(found.get(axis) for axis in "xyz"))
+    place = CoordinateFields("SAMPLE", found.get("x"), found.get("y"), found.get("z"))
     xyz, crs = read_positions(given, place)
     if xyz.shape[1] < 3:
         xyz = _as_slab(given, sheet, xyz, length)
@@ -187,7 +188,7 @@ def _hole_names(table: Table, names: Texts, xyz: Floats, is_placed: Flags) -> Te
     """Samples with no name are numbered as they line up."""
     unnamed = is_placed & (names == "")
     if unnamed.any():
-        numbers = lined_up(xyz[unnamed]) + 1
+        numbers = sample_holes.holes_in_line(xyz[unnamed]) + 1
         names = names.copy()
         names[unnamed] = [f"#{number}" for number in numbers]
         table.monitor.note(
@@ -240,7 +241,7 @@ def _assumed_intervals(
     steps = np.concatenate([[], *(np.diff(np.unique(own.round(3))) for own in distances)])
     if lengths is None and not len(steps):
         raise _no_length_error(table)
-    usual = float(np.median(steps)) if len(steps) else 0.0
+    usual = sample_holes.usual_step(steps) if len(steps) else 0.0
     for rows, own in zip(groups, distances):
         tops[rows], bottoms[rows] = sample_holes.intervals_around(
             own, None if lengths is None else lengths[rows], usual
@@ -337,9 +338,11 @@ def _holes(
         holes.append(Hole(assays.holes[rows[0]], path, float(log.bottoms[-1]), (log,)))
         if len(rows) > 1:
             misses = np.linalg.norm(path.at(depths) - xyz[log.rows], axis=1)
-            astray += [holes[-1].name] * bool(misses.max() > 1 + (bottoms - tops).max())
+            astray += [holes[-1].name] * bool(misses.max() > 1 + np.median(bottoms - tops))
     if not holes:
-        raise InputError(tr("FROM and TO must be depths, with FROM the smaller.")).about(table.title)
+        raise InputError(tr("FROM and TO must be depths, with FROM the smaller.")).about(
+            table.title
+        )
     if astray:
         text = tr(
             "{table}: in {count} {count:hole|holes}, such as {name}, the samples do not lie along "

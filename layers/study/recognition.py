@@ -239,7 +239,9 @@ def _of_points(source: Source, profile: Profile) -> Source:
     if xyz is None:
         source = replace(source, reason=tr("It has neither hole names nor X, Y and Z."))
         found = _by_contents(source, profile, profile.labels)
-        is_flat = _is_placed(table) and not found.has_intervals and _grades_beside_positions(profile)
+        is_flat = (
+            _is_placed(table) and not found.has_intervals and _grades_beside_positions(profile)
+        )
         return _or_collars(_of_samples(source, table), found) if is_flat else found
     # Blocks lie on a few levels, and over one another.
     is_layered = len(np.unique(xyz[:, 2])) < len(xyz) / 10

@@ -167,7 +167,9 @@ def _described(roles: dict[str, list[Source]], answers: Answers) -> dict[str, li
     if "COLLAR" not in sheets:
         table = answers.read(sheets["INTERVAL"])
         settled([sheet := sample_columns(table, answers.columns)])
-        return roles | {"INTERVALS": [with_samples(sheets["INTERVAL"], table, sheet.found.values())]}
+        return roles | {
+            "INTERVALS": [with_samples(sheets["INTERVAL"], table, sheet.found.values())]
+        }
     logged = {prefix: sheets[prefix] for prefix in ("INTERVAL", "LITHOLOGY") if prefix in sheets}
     if not answers.columns and all(s.has_intervals and not s.is_guessed for s in logged.values()):
         return roles
