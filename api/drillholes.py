@@ -18,7 +18,7 @@ from ..core.remarks import Remark
 from ..core.resources.amounts import FOOT, METRE
 from ..core.study import compositing
 from ..core.study.journal import Journal, Memory
-from ..layers.reading.drill_columns import PARAMETERS
+from ..layers.reading.column_roles import PARAMETERS
 from ..layers.reading.drill_database import DrillChoices
 from ..layers.reading.drill_sheets import NONE
 from ..layers.reading.table import ReadingRules

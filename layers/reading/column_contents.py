@@ -193,7 +193,6 @@ def hole_ends(collars: Profile, hole: str, assays: Profile, assay_hole: str, bot
     return np.array([ends.get(name, np.nan) for name in names])[rows]
 
 
-def is_hole_length(values: Floats, ends: Floats) -> bool:
-    """No interval goes past it, and many holes are sampled to it."""
+def often_equal(values: Floats, ends: Floats) -> bool:
     past = (values - ends)[np.isfinite(values - ends)]
-    return mostly(past > -0.5) and bool((np.abs(past) < 0.5).mean() >= _TOUCHING)
+    return bool(len(past) and (np.abs(past) < 0.5).mean() >= _TOUCHING)

@@ -6,109 +6,26 @@ What none of these settles is asked for, all at once, with the columns to pick f
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from itertools import product
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.language import tr
-from ...core.remarks import Remedy
+from ...core.arrays import Floats
 from . import column_contents as contents
 from .column_contents import Profile
+from .column_roles import Columns, settled
 from .drill_sheets import NONE
 from .headers import (
     coordinate_columns,
     recognised,
-    role_in_words,
     worded,
     worded_positions,
-    words_in,
 )
+from .position_columns import settle_position
 from .table import Table
 
-_COLUMNS = {
-    "COLLAR": ("HOLE", "X", "Y", "Z", "LENGTH"),
-    "INTERVAL": ("HOLE", "FROM", "TO"),
-    "SURVEY": ("HOLE", "DEPTH", "AZIMUTH", "DIP"),
-    "LITHOLOGY": ("HOLE", "FROM", "TO"),
-    "SAMPLE": ("X", "Y", "Z"),
-}
-# Those that name a column.
-PARAMETERS = tuple(f"{prefix}_{name}" for prefix, names in _COLUMNS.items() for name in names)
-# Beside coordinates so marked, plain ones may be only those of the plan.
-_SURVEYED = (
-    "surveyed survey surv actual final asbuilt drilled dgps rtk real levantado levantada executado"
-)
 # Of the holes of two tables, this share must have the same names.
 SHARED = 0.5
-
-
-@dataclass(eq=False)
-class Columns:
-    """One table's columns by role, as they are settled, and the options for those still `open`."""
-
-    prefix: str
-    profile: Profile
-    chosen: Mapping[str, str]
-    found: dict[str, str] = field(default_factory=dict)
-    open: dict[str, list[str]] = field(default_factory=dict)
-    by_contents: set[str] = field(default_factory=set)
-
-    def __post_init__(self) -> None:
-        for role in ("hole", "x", "y", "z", "length", "from", "to", "at", "azimuth", "dip"):
-            if name := self.chosen.get(self.parameter(role)):
-                is_none = name.casefold() == NONE and role == "dip"
-                self.found[role] = NONE if is_none else self.profile.table.named(name)
-
-    def parameter(self, role: str) -> str:
-        if role in ("azimuth", "dip"):
-            return f"SURVEY_{role.upper()}" if self.prefix in ("SURVEY", "COLLAR") else ""
-        is_of_assays = self.prefix == "SAMPLE" and role not in ("x", "y", "z")
-        name = "DEPTH" if role == "at" else role.upper()
-        return f"{'INTERVAL' if is_of_assays else self.prefix}_{name}"
-
-    def free(self, names: Sequence[str] | None = None) -> list[str]:
-        """Of the `names`, or else of the columns of numbers, those that have no role yet."""
-        names = list(self.profile.numbers) if names is None else names
-        return [name for name in names if name not in self.found.values()]
-
-    def named(self, role: str) -> list[str]:
-        """A single word is weaker evidence than a usual name, so it must head numbers."""
-        names = self.free(self.profile.table.names)
-        return recognised(role, names) or worded(role, self.free())
-
-    def offer(self, role: str, options: Sequence[str], by_contents: bool = False) -> None:
-        """One option settles the role, and any other number leaves it open."""
-        if role in self.found:
-            return
-        if len(options := list(dict.fromkeys(options))) == 1:
-            self.found[role] = options[0]
-            self.by_contents |= {role} if by_contents else set()
-        else:
-            self.ask(role, options)
-
-    def ask(self, role: str, options: Sequence[str]) -> None:
-        if role not in self.found:
-            self.open[role] = list(options) or self.free() or self.free(self.profile.table.names)
-
-    def offer_together(
-        self, roles: Sequence[str], ways: Sequence[Sequence[str]], by_contents: bool = False
-    ) -> None:
-        """Each of the `ways` has a column for each role. A role is not asked for if the answers
-        for those before it will tell.
-        """
-        ways = [
-            way
-            for way in ways
-            if len(set(way)) == len(way)
-            and all(self.found.get(role, name) == name for role, name in zip(roles, way))
-        ]
-        for place, role in enumerate(roles):
-            options = list(dict.fromkeys(way[place] for way in ways))
-            earlier, with_own = ({tuple(way[:end]) for way in ways} for end in (place, place + 1))
-            if len(options) < 2 or len(with_own) > len(earlier):
-                self.offer(role, options, by_contents)
 
 
 def settle_columns(tables: Mapping[str, Table], chosen: Mapping[str, str]) -> dict[str, str]:
@@ -121,72 +38,16 @@ def settle_columns(tables: Mapping[str, Table], chosen: Mapping[str, str]) -> di
         prefix: Columns(prefix, Profile(table), of_collars if prefix == "COLLAR" else chosen)
         for prefix, table in tables.items()
     }
-    collars, assays = sheets["COLLAR"], sheets["INTERVAL"]
-    for sheet in (each for each in sheets.values() if each is not collars):
+    collars = sheets["COLLAR"]
+    others = [sheets[prefix] for prefix in ("INTERVAL", "SURVEY", "LITHOLOGY") if prefix in sheets]
+    for sheet in others:
         _settle_holes(collars, sheet)
         (_settle_stations if sheet.prefix == "SURVEY" else settle_interval)(sheet)
-    _settle_length(collars, assays)
+    _settle_length(collars, others)
     if "SURVEY" not in sheets:
         _settle_collar_angles(collars)
     settle_position(collars)
     return {**chosen, **settled(list(sheets.values()))}
-
-
-def settled(sheets: Sequence[Columns]) -> dict[str, str]:
-    """By parameter, the columns that the usual names would not give. It asks for any still open."""
-    if asked := [(s, role) for s in sheets for role in s.open if role not in s.found]:
-        raise _question(asked)
-    columns = {}
-    for sheet in sheets:
-        table = sheet.profile.table
-        for role, name in sheet.found.items():
-            parameter = sheet.parameter(role)
-            if sheet.chosen.get(parameter):
-                columns[parameter] = name
-            elif role in ("x", "y", "z") or [name] != recognised(role, table.names):
-                columns[parameter] = name
-                _log_choice(table, name, role, role in sheet.by_contents)
-    return columns
-
-
-def _log_choice(table: Table, name: str, role: str, by_contents: bool) -> None:
-    text = tr(
-        "{table}: the column “{name}” was taken as {what}.",
-        table=table.title,
-        name=name,
-        what=role_in_words(role),
-    )
-    table.monitor.note(f"{text} {tr('It was known by its contents.')}" if by_contents else text)
-
-
-def _question(asked: Sequence[tuple[Columns, str]]) -> InputError:
-    lines, remedies = [], []
-    for sheet, role in asked:
-        title, what = sheet.profile.table.title, role_in_words(role)
-        options = sheet.free(sheet.open[role])
-        lines.append(
-            tr(
-                "{table}: no column was recognised as {what}. The columns are: {names}.",
-                table=title,
-                what=what,
-                names="; ".join(sheet.profile.table.names),
-            )
-            if len(options) < 2
-            else tr(
-                "{table}: {what} could be any of the columns {names}.",
-                table=title,
-                what=what,
-                names="; ".join(options),
-            )
-        )
-        parameter = sheet.parameter(role)
-        remedies += [
-            Remedy(tr("Take “{name}” as {what}", name=name, what=what), parameter, name)
-            for name in options
-        ] or [Remedy(tr("Choose the column"), parameter)]
-        if (sheet.prefix, role) == ("COLLAR", "dip"):
-            remedies.append(Remedy(tr("Take the holes as vertical"), parameter, NONE))
-    return InputError(" ".join(lines), *remedies)
 
 
 def _settle_holes(collars: Columns, other: Columns) -> None:
@@ -305,36 +166,47 @@ def _settle_stations(sheet: Columns) -> None:
             sheet.ask(role, [name])
 
 
-def _settle_length(collars: Columns, assays: Columns) -> None:
-    """It is not needed, so it is asked for only where two columns bear its usual name."""
-    profile = collars.profile
-    if "length" in collars.found:
-        return
+def _settle_length(collars: Columns, others: Sequence[Columns]) -> None:
+    """No assay goes past it, and some table often ends at it. The first of the `others` are the
+    assays. It is not needed, so it is asked for only where two columns bear its usual name.
+    """
+    profile, assays = collars.profile, others[0]
     if usual := recognised("length", collars.free(profile.table.names)):
         return collars.offer("length", usual)
-    if "hole" in collars.found and {"hole", "to"} <= set(assays.found):
-        ends = contents.hole_ends(
-            profile, collars.found["hole"], assays.profile, assays.found["hole"], assays.found["to"]
-        )
-        names = profile.table.names
-        placed = [*coordinate_columns(names).values(), *worded("z", names)]
-        free = [name for name in collars.free() if name not in placed]
-        reached = [name for name in free if contents.is_hole_length(profile.values(name), ends)]
-        # A depth of casing or of water is no hole's length.
-        deeper = [
-            name
-            for name in worded("length", free)
-            if contents.mostly(~(profile.values(name) < ends - 0.5))
-        ]
-        if len(options := reached or deeper) == 1:
-            collars.offer("length", options, by_contents=options != deeper)
+    free = _unplaced(collars)
+    if not (free and "hole" in collars.found and {"hole", "to"} <= set(assays.found)):
+        return
+
+    def ends_in(sheet: Columns, name: str) -> Floats:
+        own, hole = collars.found["hole"], sheet.found["hole"]
+        return contents.hole_ends(profile, own, sheet.profile, hole, name)
+
+    assayed = ends_in(assays, assays.found["to"])
+    deeper = [name for name in free if contents.mostly(~(profile.values(name) < assayed - 0.5))]
+    ends = [
+        ends_in(sheet, name)
+        for sheet in others
+        if deeper and "hole" in sheet.found
+        for name in ([sheet.found["to"]] if "to" in sheet.found else sheet.profile.numbers)
+        if name != sheet.found["hole"] and not sheet.profile.is_serial(name)
+    ]
+    reached = [n for n in deeper if any(contents.often_equal(profile.values(n), e) for e in ends)]
+    named = worded("length", deeper)
+    if len(options := reached or named) == 1:
+        collars.offer("length", options, by_contents=options != named)
+
+
+def _unplaced(collars: Columns) -> list[str]:
+    """The columns of numbers that have no role, and no header of a coordinate."""
+    names = collars.profile.table.names
+    places = [coordinate_columns(names), *worded_positions(names)]
+    placed = [*(name for place in places for name in place.values()), *worded("z", names)]
+    return [name for name in collars.free() if name not in placed]
 
 
 def _settle_collar_angles(collars: Columns) -> None:
     """With no surveys, a dip that went unnoticed would leave every hole vertical."""
-    profile, names = collars.profile, collars.profile.table.names
-    placed = [*coordinate_columns(names).values(), *worded("z", names)]
-    free = [name for name in collars.free() if name not in placed]
+    profile, free = collars.profile, _unplaced(collars)
     if dips := collars.named("dip"):
         collars.offer("dip", dips)
     elif dips := [name for name in free if contents.points_down(profile, name)]:
@@ -348,75 +220,3 @@ def _settle_collar_angles(collars: Columns) -> None:
     fitting = [name for name in collars.free(free) if contents.could_be_azimuth(profile, name)]
     if fitting and not all(contents.mostly(np.abs(profile.filled(n)) == 90) for n in dips):
         collars.ask("azimuth", fitting)
-
-
-def settle_position(sheet: Columns, needs_z: bool = True) -> None:
-    """Numbers can show a position, but never which of the two is east."""
-    profile, table = sheet.profile, sheet.profile.table
-    is_chosen = "x" in sheet.found or "y" in sheet.found
-    if table.points is not None and np.isfinite(table.points[:, 0]).any() and not is_chosen:
-        if not np.nan_to_num(table.points[:, 2]).any() and (elevations := sheet.named("z")):
-            sheet.offer("z", elevations)
-        return
-    places = [
-        place
-        for place in _named_positions(sheet, is_chosen)
-        if all(sheet.found.get(axis, place[axis]) == place[axis] for axis in "xy")
-    ]
-    if places:
-        has_own_z = "z" not in sheet.found and all("z" in place for place in places)
-        axes = ["x", "y", "z"] if has_own_z else ["x", "y"]
-        sheet.offer_together(axes, [[place[axis] for axis in axes] for place in places])
-        if has_own_z:
-            return
-    elif recognised("latitude", table.names) and not (
-        is_chosen or contents.large_pair(profile, profile.numbers)
-    ):
-        return  # Reading them says what to do about degrees.
-    taken = [place[axis] for place in places for axis in "xy"]
-    elevations = [name for name in sheet.named("z") if name not in taken]
-    if len(elevations) == 1:
-        sheet.offer("z", elevations)
-    if not places:
-        taken = _unnamed_position(sheet)
-    if "z" in sheet.found:
-        return
-    free = [n for n in sheet.free() if n not in taken and not profile.is_serial(n)]
-    free = [n for n in free if contents.could_be_elevation(profile, n)]
-    if elevations or not (free and needs_z):
-        return sheet.ask("z", elevations) if elevations else None
-    # Where X has a telling header, so would an elevation: the column left over is something else.
-    if taken and not places and sheet.prefix == "COLLAR":
-        return sheet.offer("z", free, by_contents=True)
-    sheet.ask("z", free)
-
-
-def _named_positions(sheet: Columns, is_chosen: bool) -> list[dict[str, str]]:
-    """The usual names hold, unless other coordinates are marked as the surveyed ones."""
-    names = sheet.profile.table.names
-    usual = coordinate_columns(names)
-    others = [
-        place
-        for place in worded_positions(names)
-        if place["x"] != usual.get("x") and all(len(sheet.profile.filled(place[a])) for a in "xy")
-    ]
-    if usual and not is_chosen:
-        others = [p for p in others if set(words_in(p["x"])) & set(_SURVEYED.split())]
-    # Y alone may be yttrium, and E and N mere labels.
-    return [usual] * bool(usual) + [p for p in others if is_chosen or len(p["x"]) > 1]
-
-
-def _unnamed_position(sheet: Columns) -> list[str]:
-    """Settles or asks for X and Y, and gives the two columns if they are known to be those."""
-    for axis in "xy":
-        usual = recognised(axis, [n for n in sheet.free() if n.casefold() != "y"])
-        if len(usual) == 1:
-            sheet.offer(axis, usual)
-    known = [sheet.found[axis] for axis in "xy" if axis in sheet.found]
-    pair = contents.large_pair(sheet.profile, [*sheet.free(), *known])
-    if pair and set(known) <= set(pair):
-        sheet.offer_together(("x", "y"), [pair, pair[::-1]], by_contents=True)
-        return pair
-    for axis in "xy":
-        sheet.ask(axis, sheet.free())
-    return known if len(known) == 2 else []

@@ -20,10 +20,12 @@ from ...core.remarks import Remedy
 from ...core.study.compositing import Drillholes
 from . import drill_sheets as sheets
 from .column_contents import Profile, tiling_pairs
+from .column_roles import Columns, settled
 from .coordinates import CoordinateFields, plan_unit, read_positions
-from .drill_columns import Columns, settle_interval, settle_position, settled
+from .drill_columns import settle_interval
 from .drill_database import Database, DrillChoices, DrillTables, read_database, unit_of_depths
 from .headers import recognised, words_in
+from .position_columns import settle_position
 from .table import Table
 
 # An elevation so headed is that of a hole's top or bottom, and otherwise of a sample's middle.

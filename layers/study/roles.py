@@ -10,7 +10,8 @@ from ...core.language import tr
 from ...core.notation import split_list
 from ...core.remarks import Remedy
 from ...core.study.choices import Contents
-from ..reading.drill_columns import settle_columns, settled
+from ..reading.column_roles import settled
+from ..reading.drill_columns import settle_columns
 from ..reading.drill_sheets import NONE
 from ..reading.headers import recognised
 from ..reading.sample_table import sample_columns
