@@ -175,7 +175,7 @@ def is_on_lattice(xy: Floats) -> bool:
     if len(spots) < 4 or all(len(np.unique(own)) <= len(spots) / 2 for own in spots.T):
         return True
     nearest = cKDTree(spots).query(spots[:: 1 + len(spots) // 2000], [2])[0][:, 0]
-    rounding = next((step for step in (1, 0.1) if np.allclose(spots / step % 1, 0)), 0.01)
+    rounding = next((10.0**-n for n in (0, 1) if np.abs(spots - spots.round(n)).max() < 1e-6), 0.01)
     slack = 1.5 * rounding + 0.002 * np.median(nearest)
     # Parents and sub-blocks give a few distances, and each of them many times.
     alike = (np.abs(nearest[:, None] - nearest) <= slack).mean(axis=1)

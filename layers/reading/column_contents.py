@@ -63,6 +63,18 @@ class Profile:
         whole = [name for name in self.numbers if not (self.filled(name) % 1).any()]
         return [name for name in texts + whole if mostly(self.table.texts(name)[:2000] != "")]
 
+    @cached_property
+    def touching(self) -> list[tuple[str, str]]:
+        """The ordered pairs whose second has many values of the first. It spares most sorting."""
+        pairs, step = ordered_pairs(self), 1 + len(self.table) // 300
+        tops = {top: set(self.numbers[top].round(1).tolist()) for top in dict(pairs)}
+        return [
+            (top, bottom)
+            for top, bottom in pairs
+            if np.mean([end in tops[top] for end in self.numbers[bottom][::step].round(1).tolist()])
+            > _TOUCHING / 3
+        ]
+
     def holes(self, name: str) -> tuple[Ints, list[tuple[str, ...]]]:
         """A number for each row, and the name that each number stands for."""
         if name not in self._holes:
@@ -103,14 +115,14 @@ def tiling_pairs(profile: Profile, hole: str) -> list[tuple[str, str]]:
     """The pairs of columns whose intervals follow one another down each hole."""
     rows, found = profile.holes(hole)[0], []
     orders: dict[str, Ints] = {}
-    for top, bottom in ordered_pairs(profile, hole):
+    for top, bottom in (pair for pair in profile.touching if hole not in pair):
         if top not in orders:
             orders[top] = np.lexsort((profile.numbers[top], rows))
         order = orders[top]
         tops, bottoms = profile.numbers[top][order], profile.numbers[bottom][order]
         gaps = (tops[1:] - bottoms[:-1])[np.diff(rows[order]) == 0]
         if len(gaps) > 1 and (np.abs(gaps) < _SAME_DEPTH).mean() >= _TOUCHING:
-            found += [(top, bottom)] * bool((gaps > -_SAME_DEPTH).mean() > 0.7)
+            found += [(top, bottom)] if (gaps > -_SAME_DEPTH).mean() > 0.7 else []
     return found
 
 

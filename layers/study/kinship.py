@@ -30,13 +30,13 @@ def among_others(sources: Sequence[Source]) -> list[Source]:
     shares its holes with the assays. Where there are no assays, samples take their place.
     """
     found = list(sources)
-    assays = [s for s in found if s.role == "INTERVALS" and s.has_intervals]
+    assays = [s for s in found if s.role == "INTERVALS" and not s.stands_alone]
     if not assays:
         return _with_samples(found)
     has_collars = any(s.role == "COLLARS" and not s.is_guessed for s in found)
 
     def judged(source: Source) -> Source:
-        if source.role == "INTERVALS" and not source.has_intervals:
+        if source.role == "INTERVALS" and source.stands_alone:
             return _unused(source, tr("It holds samples, but there are assays too."))
         may_be_collars = source.role in _SURFACES and not has_collars
         if source in assays or not (source.is_guessed or may_be_collars):
@@ -93,28 +93,31 @@ def as_answered(
     """Columns that the user has named give their role to the table that has them."""
     found = list(sources)
     for prefix, role in ROLE_OF.items():
-        named = [name for key, name in columns.items() if key.startswith(f"{prefix}_")]
-        if not named:
+        if not (named := [name for key, name in columns.items() if key.startswith(f"{prefix}_")]):
             continue
         holders = [
             s
             for s in found
             if s.form == "table" and s.rows and all(matching(n, read(s).names) for n in named)
         ]
-        roles = [source.role for source in found]
-        if own := [source for source in holders if source.role == role]:
-            found = [_unused(s) if s.role == role and s not in own else s for s in found]
-        elif not any(s.role == role and not s.is_guessed for s in found):
-            # With no surveys, the angles that are named are those of the collars.
-            spare = [s for s in holders if not s.role or roles.count(s.role) > 1]
-            if not spare and len(holders) == 1 and role in ("COLLARS", "INTERVALS"):
-                spare = holders
-            found = [
-                replace(in_role(s, role), is_guessed=True)
-                if s in spare
-                else _unused(s)
-                if spare and s.role == role
-                else s
-                for s in found
-            ]
+        able = [s for s in holders if s.role == role]
+        if not able and not any(s.role == role and not s.is_guessed for s in found):
+            roles = [source.role for source in found]
+            able = [s for s in holders if not s.role or (s.is_guessed and roles.count(s.role) > 1)]
+            # With no surveys, the angles that are named are those of the collars, which stay so.
+            if not able and len(holders) == 1 and role in ("COLLARS", "INTERVALS"):
+                able = holders
+        for place, source in enumerate(found if able else []):
+            if source in able:
+                found[place] = vouched_for(source, role, read)
+            elif source.role == role:
+                found[place] = _unused(source)
     return found
+
+
+def vouched_for(source: Source, role: str, read: Callable[[Source], Table]) -> Source:
+    """As `among_others` should see a source to which the user has given its role."""
+    source = replace(in_role(source, role), is_guessed=False, may_be_surveys=False)
+    if role != "INTERVALS" or source.has_intervals or source.has_samples:
+        return source
+    return replace(source, content=read(source))

@@ -39,6 +39,8 @@ _PIT = re.compile(r"(?<![a-z])(pit|pitshell|cava|rajo|tajo)(?![a-z])")
 # Of a log, such numbers are not grades.
 _NOT_GRADES: tuple[str, ...] = ("recovery", "rec", "recup", "recuperacao", "recuperacion", "rqd")
 _NOT_GRADES += ("thickness", "interval", "espessura", "espesor", "potencia")
+# Among more columns of numbers than this, some would fit a survey by chance.
+_WIDEST_SURVEY = 10
 
 
 def source_of_table(source: Source, table: Table) -> Source:
@@ -113,12 +115,15 @@ def _by_contents(source: Source, profile: Profile, holes: list[str]) -> Source:
     has_room = len(profile.numbers) > 2 or profile.table.points is not None
     if has_room and any(map(profile.is_unique, holes)):
         return replace(guess, role="COLLARS")
-    return guess if guess.may_be_surveys else source
+    # Should the user choose it as the assays, the panel lists these.
+    return replace(guess if guess.may_be_surveys else source, grades=tuple(profile.numbers))
 
 
 def _survey_verdict(profile: Profile, hole: str) -> tuple[bool, bool]:
     """Whether it may be a table of surveys, and whether it plainly is."""
     names = [name for name in profile.numbers if name != hole and not is_named_as_grade(name)]
+    if len(names) > _WIDEST_SURVEY and not worded("dip", names):
+        return False, False
     options = station_options(profile, hole, names)
     dips = worded("dip", options["dip"])
     has_stations, verdicts = contents.has_stations(profile, hole), []

@@ -16,7 +16,7 @@ from ..reading.drill_sheets import NONE
 from ..reading.headers import recognised
 from ..reading.sample_table import sample_columns
 from ..reading.table import Table
-from .kinship import ROLE_OF, among_others, as_answered
+from .kinship import ROLE_OF, among_others, as_answered, vouched_for
 from .recognition import in_role, with_intervals, with_samples
 from .source import ROLES, Source, role_labels
 
@@ -91,17 +91,17 @@ def assign_roles(
     named = {role: _named(role, chosen[role], sources) for role in ROLES if chosen.get(role)}
     named |= given or {}
     taken = {source.name for own in named.values() for source in own}
-    sure = [replace(source, is_guessed=False) for own in named.values() for source in own]
-    others = [source for source in sources if source.name not in taken]
-    others = among_others([*others, *sure])[: len(others)]
     open_columns = {
         key: name
         for key, name in answers.columns.items()
         if ROLE_OF.get(key.partition("_")[0]) not in named
     }
+    others = [source for source in sources if source.name not in taken]
     others = as_answered(others, open_columns, answers.read)
+    sure = [vouched_for(s, role, answers.read) for role, own in named.items() for s in own]
+    others = among_others([*others, *sure])[: len(others)]
     roles = {role: named.get(role, [s for s in others if s.role == role]) for role in ROLES}
-    if "COLLARS" not in named and any(_stands_alone(source) for source in roles["INTERVALS"]):
+    if "COLLARS" not in named and any(source.stands_alone for source in roles["INTERVALS"]):
         roles |= {role: named.get(role, []) for role in ("COLLARS", "SURVEYS", "LITHOLOGY")}
     used = {source.name for own in roles.values() for source in own}
     unused = [source for source in others if source.name not in used]
@@ -125,10 +125,6 @@ def assign_roles(
         )
     of_samples = {key: name for key, name in answers.columns.items() if key.startswith("SAMPLE_")}
     return StudyFiles(_described(roles, answers), unused, of_samples, answers.sample_length)
-
-
-def _stands_alone(source: Source) -> bool:
-    return source.has_samples and not source.has_intervals
 
 
 def _check_complete(

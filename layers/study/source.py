@@ -57,6 +57,10 @@ class Source:
         return f"{self.path.name}|{self.sheet}" if self.sheet else self.path.name
 
     @property
+    def stands_alone(self) -> bool:
+        return self.has_samples and not self.has_intervals
+
+    @property
     def address(self) -> str:
         return f"{self.path}|layername={self.sheet}" if self.sheet else str(self.path)
 

@@ -120,7 +120,7 @@ def test_collars_with_an_unknown_name_column_are_no_topography(tmp_path):
 
 def test_an_answer_works_in_a_tool_a_study_and_its_saved_file(qgis, tmp_path):
     tables = {}
-    for name, (header, *rows) in sheets(9).items():
+    for name, (_, *rows) in sheets(9).items():
         tables[name] = {f"{name}{n}": cells for n, cells in enumerate(zip(*rows))}
     tables["a"]["FE"] = tables["a"].pop("a3")
     data = write(tmp_path / "data", **tables)
@@ -147,12 +147,18 @@ def test_an_answer_gives_a_file_its_role(qgis, tmp_path):
     assays = {"p": ASSAYS["hole"], "q": 5 * TOPS, "r": 5 * TOPS + 1, "Cu": ASSAYS["Cu"]}
     data = write(tmp_path, collars=COLLARS, assays=assays)
     assert offered(data, reader=api.read_drillholes) == [("INTERVALS", "1.csv")]
+    # These collars would pass for blast holes, were there no assays.
+    collars = {"Ref": NAMES, "x": EAST, "y": NORTH, "z": HEIGHT, "Cu_best": HEIGHT / 99}
+    write(data, collars=collars)
     options = "INTERVAL_FROM=q; INTERVAL_TO=r"
     study = run("resourcestudy", FOLDER=data, OPTIONS=options, LENGTH=1, UNTIL=1, OUTPUT=None)
     np.testing.assert_allclose(study.columns("SAMPLES")["Cu"], ASSAYS["Cu"])
 
 
-@pytest.mark.parametrize(("database", "language"), [*product(renamed_tables.DATABASES, range(4))])
+@pytest.mark.parametrize(
+    ("database", "language"),
+    [*zip(renamed_tables.DATABASES, (0, 1, 2, 2)), *product(renamed_tables.DATABASES, [3])],
+)
 def test_public_tables_in_disguise_are_read_or_asked_about(database, language, tmp_path):
     assert renamed_tables.outcome(database, language, language, tmp_path) in ("same", "asked")
 

@@ -5,6 +5,7 @@ import pytest
 from deposits import shared
 from qgis_session import run
 from renamed_tables import write
+from study_cases import sheets
 
 from orerisk import api
 from orerisk.api.drillholes import study_data
@@ -152,3 +153,14 @@ def test_blocks_and_ground_are_not_samples_nor_the_reverse(tmp_path):
     write({"blocks": blocks, "ground": ground, "samples": bare}, tmp_path)
     files = api.read_drillholes(tmp_path).files
     assert files == {"0.csv": "Block model", "1.csv": "Topography", "2.csv": "Assays"}
+
+
+def test_samples_give_the_tonnes_of_the_raw_tables():
+    raw = {name: dict(zip(head, zip(*rows))) for name, (head, *rows) in sheets(10).items()}
+    holes = api.read_drillholes(collars=raw["d"], surveys=raw["c"], assays=raw["a"])
+    bare = dict(zip("XYZ", rebuilt(holes).T)) | {"FE": raw["a"]["FE"]}
+    volumes = [
+        api.model_orebody(each, field="FE", cutoff=35).volume
+        for each in (holes, api.read_drillholes(assays=bare))
+    ]
+    assert volumes[0] > 0 and volumes[1] == pytest.approx(volumes[0], rel=1e-3)
