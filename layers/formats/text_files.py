@@ -26,6 +26,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _ACCENT = re.compile("[À-ÿ]")
+# Exports of fixed width fill a cell with NULs. A longer run is a damaged file.
+_PADDING = re.compile(r'(?<=[^\0])\0{1,64}(?=[,;|\t"\r\n])')
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
@@ -55,6 +57,7 @@ def _decode(raw: bytes, name: str) -> str:
             text = raw.decode(encoding)
         except UnicodeDecodeError:
             continue
+        text = _PADDING.sub("", text) if "\0" in text else text
         if "\0" not in text.rstrip("\0"):
             return text.replace("\ufeff", "")
     raise InputError(

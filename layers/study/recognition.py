@@ -244,6 +244,8 @@ def _of_points(source: Source, profile: Profile) -> Source:
     if xyz is None:
         source = replace(source, reason=tr("It has neither hole names nor X, Y and Z."))
         found = _by_contents(source, profile, profile.labels)
+        if not found.role and all(recognised(r, table.names) for r in ("at", "azimuth", "dip")):
+            return replace(found, may_be_surveys=True)
         is_flat = (
             _is_placed(table) and not found.has_intervals and _grades_beside_positions(profile)
         )

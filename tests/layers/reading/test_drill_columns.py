@@ -112,6 +112,14 @@ def test_tables_of_other_things_take_no_role(tmp_path):
     assert holes.files == {"0.csv": "Collars", "1.csv": "Assays", "4.csv": "Topography"}
 
 
+def test_surveys_that_name_no_hole_are_not_passed_over(tmp_path):
+    surveys = {"depth": [0.5, 9.5], "azimuth": [10.5, 20.5], "dip": [-60.5, -61.5]}
+    write(tmp_path, collars=COLLARS, assays=ASSAYS, surveys=surveys)
+    answers = offered(tmp_path, reader=api.read_drillholes)
+    assert answers == [("SURVEYS", "2.csv"), ("SURVEYS", "none")]
+    assert api.read_drillholes(tmp_path, surveys="none").collars.n_rows == 6
+
+
 def test_collars_with_an_unknown_name_column_are_no_topography(tmp_path):
     collars = {"Ref": NAMES, "x": EAST, "y": NORTH, "z": HEIGHT}
     holes = api.read_drillholes(write(tmp_path, collars=collars, assays=ASSAYS))
@@ -128,7 +136,7 @@ def test_an_answer_works_in_a_tool_a_study_and_its_saved_file(qgis, tmp_path):
     with pytest.raises(Exception, match="COLLAR_X=d1.*COLLAR_X=d2"):
         run("compositedrillholes", **files, LENGTH=8)
     answers = {"COLLAR_X": "d1", "SURVEY_DEPTH": "c1"}
-    made = run("compositedrillholes", **files, LENGTH=8, **answers).columns()
+    made = run("compositedrillholes", **files, LENGTH=8, **answers).columns("COMPOSITES")
     np.testing.assert_array_equal(made["xyz"][0], [tables["d"]["d1"][0], tables["d"]["d2"][0], 896])
     with pytest.raises(Exception, match="COLLAR_X=d1 in “Other settings”"):
         run("resourcestudy", FOLDER=data, **ORE, UNTIL=1)
@@ -183,6 +191,7 @@ def test_tabs_that_line_up_columns_shift_none():
         ("id\t\tCu\tNi\nA\t7\t1\t2\nB\t8\t\t4\n", ["1", ""], ["2", "4"]),
         ("id\tCu\tNi\nA\t\t1\t2\nLONG-NAME\t3\t4\n", ["1", "3"], ["2", "4"]),
         ("id\t\tCu\tNi\nA\t1\t\t2\nB\t3\t\t4\n", ["1", "3"], ["2", "4"]),
+        ("id,Cu,Ni\nA\0\0,1,2\nB,3,4\n", ["1", "3"], ["2", "4"]),
         ("id    Cu   Ni\nA      1    2\nB     3     4\n", ["1", "3"], ["2", "4"]),
     ],
 )

@@ -160,7 +160,7 @@ def test_samples_give_the_tonnes_of_the_raw_tables():
     holes = api.read_drillholes(collars=raw["d"], surveys=raw["c"], assays=raw["a"])
     bare = dict(zip("XYZ", rebuilt(holes).T)) | {"FE": raw["a"]["FE"]}
     volumes = [
-        api.model_orebody(each, field="FE", cutoff=35).volume
+        sum(api.model_orebody(each, field="FE", cutoff=35).volumes.values())
         for each in (holes, api.read_drillholes(assays=bare))
     ]
     assert volumes[0] > 0 and volumes[1] == pytest.approx(volumes[0], rel=1e-3)
