@@ -251,7 +251,7 @@ def read_drillholes(
         files.contents.codes,
         {name: role for role, name, _ in files.listed()},
         tuple(run.remarks),
-        files,
+        data.files,
         reading,
         journal.memory,
     )

@@ -108,9 +108,12 @@ class StudyData:
         length = self.files.sample_length
         found = self._run("composites", _database, sheets, choices, length, monitor=monitor)
         self.hole_crs, self.unit, self._bench_height = found.crs, found.unit, found.bench_height
-        if self.files.contents.sampling is None and not found.unit:
-            sampling = Sampling.of(found.holes.tables[0])
-            self._guess_unit(sampling, self.journal.of("composites", monitor))
+        if sheets[1] and sheets[1].sampling is None and not sheets[0]:
+            # The lengths of samples that have no depths are known only now.
+            assays = replace(sheets[1], sampling=Sampling.of(found.holes.tables[0]))
+            self.files = replace(self.files, roles={**self.files.roles, "INTERVALS": [assays]})
+            if not found.unit:
+                self._guess_unit(assays.sampling, self.journal.of("composites", monitor))
         return found.holes
 
     def read_site(self, composited: Composited, monitor: Monitor) -> Site:
@@ -135,12 +138,10 @@ class StudyData:
 
     def steps(self, choices: StudyChoices, monitor: Monitor) -> Iterator[Study]:
         holes = self.read_holes(choices.rock_field, monitor.part(0, 0.03))
-        contents = self.files.contents
-        contents = replace(contents, sampling=contents.sampling or Sampling.of(holes.tables[0]))
         if self._bench_height:
             choices = self._for_blast_holes(choices, self._bench_height, monitor)
         yield from study_steps(
-            holes, contents, self.read_site, choices, self.journal, monitor.part(0.03, 1)
+            holes, self.files.contents, self.read_site, choices, self.journal, monitor.part(0.03, 1)
         )
 
     def _for_blast_holes(

@@ -136,7 +136,7 @@ def test_an_answer_works_in_a_tool_a_study_and_its_saved_file(qgis, tmp_path):
     with pytest.raises(Exception, match="COLLAR_X=d1.*COLLAR_X=d2"):
         run("compositedrillholes", **files, LENGTH=8)
     answers = {"COLLAR_X": "d1", "SURVEY_DEPTH": "c1"}
-    made = run("compositedrillholes", **files, LENGTH=8, **answers).columns("COMPOSITES")
+    made = run("compositedrillholes", **files, LENGTH=8, **answers).columns("SAMPLES")
     np.testing.assert_array_equal(made["xyz"][0], [tables["d"]["d1"][0], tables["d"]["d2"][0], 896])
     with pytest.raises(Exception, match="COLLAR_X=d1 in “Other settings”"):
         run("resourcestudy", FOLDER=data, **ORE, UNTIL=1)
