@@ -70,7 +70,9 @@ _WORDS = {
     "dip": "dip mergulho inclinacao inclinacion inclination incl buzamiento manteo",
 }
 # With one of these, the column is a size, an error, or a place other than the row's own.
-_NO_POSITION = "size dim inc length tam tamanho tamano start error err offset index cell block d n"
+_NO_POSITION = (
+    "size dim inc length tam tamanho tamano start end toe error err offset index cell block d n"
+)
 _ELEMENTS = (
     "au ag cu pb zn ni co fe mn mo sn li pt pd cr ti al mg ca sb bi nb ta "
     "sio2 al2o3 fe2o3 p2o5 tio2 mgo cao li2o u3o8 wo3 grade teor ley"

@@ -70,7 +70,7 @@ def read_samples(
     found = {role: given.find(role, columns.get(sheet.parameter(role))) for role in sheet.found}
     place = CoordinateFields("SAMPLE", found.get("x"), found.get("y"), found.get("z"))
     xyz, crs = read_positions(given, place)
-    if xyz.shape[1] < 3:
+    if is_flat := xyz.shape[1] < 3:
         xyz = _as_slab(given, sheet, xyz, length)
     hole = found.get("hole")
     names = given.texts(hole) if hole else np.full(len(given), "", dtype=object)
@@ -115,7 +115,7 @@ def read_samples(
     )
     monitor.note(statement)
     codes = list(assays.codes)
-    is_blast = is_single and len(sample_holes.bench_levels(xyz[placed, 2])) and "z" in found
+    is_blast = is_single and not is_flat and len(sample_holes.bench_levels(xyz[placed, 2]))
     return Database(
         Drillholes(holes, [assays], problems, statement, recognised("rock", codes) or codes),
         crs,
