@@ -71,7 +71,7 @@ _WORDS = {
 }
 # With one of these, the column is a size, an error, or a place other than the row's own.
 _NO_POSITION = (
-    "size dim inc length tam tamanho tamano start end toe error err offset index cell block d n"
+    "size dim inc length tam tamanho tamano start end toe error err offset index cell block lag d n"
 )
 _ELEMENTS = (
     "au ag cu pb zn ni co fe mn mo sn li pt pd cr ti al mg ca sb bi nb ta "
