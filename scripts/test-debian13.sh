@@ -35,7 +35,10 @@ exec unshare --mount bash -euc '
     mount --rbind /dev "$jail/dev"
     mount --bind "$root" "$jail/src/orerisk"
     [ ! -d "$root/../shared" ] || mount --bind -o ro "$root/../shared" "$jail/src/shared"
-    exec chroot "$jail" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin:/sbin:/bin \
-        PIP_CERT=/etc/host-certificates.crt ORERISK_VENV=/opt/venv ORERISK_QGIS="$version" \
+    inside=(chroot "$jail" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin:/sbin:/bin
+        PIP_CERT=/etc/host-certificates.crt ORERISK_VENV=/opt/venv ORERISK_QGIS="$version")
+    "${inside[@]}" bash -c "source /src/orerisk/scripts/setup.sh && need_packages iproute2"
+    # Once all is installed there is no network but loopback, which the cluster tests use.
+    exec unshare --net "${inside[@]}" bash -c "ip link set lo up && exec \"\$@\"" - \
         /src/orerisk/scripts/test.sh "$@"
 ' bash "$jail" "$root" "$version" "$@"

@@ -4,6 +4,20 @@ import os
 import subprocess
 
 from deposits import ROOT
+from qgis.PyQt.QtCore import QSettings
+
+# What QGIS fetches unasked, under each key that it has had since 3.22.
+NO_DOWNLOADS = {
+    "core/NewsFeed/httpsfeedqgisorg/disabled": True,
+    "core/httpsfeedqgisorg/disabled": True,
+    "app/news-feed/items/httpsfeedqgisorg/disabled": True,
+    "qgis/checkVersion": False,
+    "qgis/allowVersionCheck": False,
+    "app/plugin_installer/checkOnStart": False,
+    "plugins/automatically-check-for-updates": False,
+    "plugin-manager/automatically-check-for-updates": False,
+    "fonts/downloadMissingFonts": False,
+}
 
 
 def new_profile(folder, language="en"):
@@ -11,11 +25,11 @@ def new_profile(folder, language="en"):
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
     (profile / "QGIS").mkdir()
-    # No news feed, so that nothing reaches for the network.
-    off = "httpsfeedqgisorg\\disabled=true"
-    settings = f"[core]\nNewsFeed\\{off}\n[app]\nnews-feed\\items\\{off}\n"
-    settings += f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
-    (profile / "QGIS" / "QGIS3.ini").write_text(settings)
+    settings = {**NO_DOWNLOADS, "locale/overrideFlag": True, "locale/userLocale": language}
+    stored = QSettings(str(profile / "QGIS" / "QGIS3.ini"), QSettings.Format.IniFormat)
+    for key, value in settings.items():
+        stored.setValue(key, value)
+    stored.sync()
     return profile / "python" / "plugins"
 
 
