@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -20,12 +20,14 @@ from qgis.core import (
 
 from ..core.monitor import Monitor
 from ..layers.metadata import with_record
+from ..layers.optional import optional_styling
 from ..layers.record import Record
+from ..layers.writing.fitting import short_names
 from ..layers.writing.places import Place, is_provider_uri, sink_place
 from ..layers.writing.sinks import write_features
 from ..layers.writing.staging import unwritable
 from ..layers.writing.stored import store_style_and_record
-from ..layers.writing.styles import Style
+from ..layers.writing.styles import Style, with_full_names
 from ..layers.writing.writer import Features
 from ..reports.page import html_page
 from ..reports.parts import Part
@@ -43,11 +45,12 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        if self.style:
-            self.style(layer)
-        layer.setMetadata(with_record(layer.metadata(), self.record))
-        layer.triggerRepaint()
-        self.waiting.remove(self)
+        with optional_styling():
+            self.waiting.remove(self)
+            layer.setMetadata(with_record(layer.metadata(), self.record))
+            if self.style:
+                self.style(layer)
+            layer.triggerRepaint()
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,6 +163,9 @@ class Outputs:
         if isinstance(given, QgsProcessingOutputLayerDefinition):
             target.createOptions = given.createOptions
         self._fill(layer, target, place.path.suffix.lower(), monitor)
+        if place.path.suffix.lower() == ".shp":
+            short = short_names(layer.features.fields.names())
+            layer = replace(layer, style=with_full_names(layer.style, short))
         final = typed if Path(typed).resolve() == place.path else str(place.path)
         if is_provider_uri(typed):
             final = f"{place.path}|layername={place.table}"

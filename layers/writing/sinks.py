@@ -5,21 +5,19 @@ from __future__ import annotations
 import os
 import sqlite3
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsFeatureSink, QgsField, QgsFields, QgsWkbTypes
+from qgis.core import QgsFeatureSink
 
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.notation import as_inert_text
 from ..compat import is_whole_number
 from ..formats.geopackage import insert_points
-from ..reading.headers import coordinate_columns
+from .fitting import for_a_shapefile, for_a_sheet, unrounded
 from .writer import Features, defused
 
 # Past this, a spatial index doubles the time to write a GeoPackage, and cannot be cancelled.
@@ -37,8 +35,12 @@ def write_features(
     GeoPackage that has others.
     """
     options: list[str] = []
+    if suffix:
+        features = unrounded(features)
     if suffix in _WITHOUT_GEOMETRY:
-        features, options = _for_a_sheet(features, suffix)
+        features, options = for_a_sheet(features, suffix, monitor)
+    if suffix == ".shp":
+        features = for_a_shapefile(features, monitor)
     if suffix == ".gpkg":
         options = _geopackage_options(features)
     sink, destination = open_sink(features, options)
@@ -64,39 +66,6 @@ def write_features(
     if suffix:
         _check_whole(Path(destination), features.count, table)
     return destination
-
-
-def _for_a_sheet(features: Features, suffix: str) -> tuple[Features, list[str]]:
-    """Points keep their place as columns, and other shapes as text."""
-    positions, names = features.shapes.positions, features.fields.names()
-    if positions is not None and not _holds(features, positions):
-        taken = {name.upper() for name in names}
-        forms = ("{}", "{}C", "{}CENTRE") if not coordinate_columns(names) else ("{}C", "{}CENTRE")
-        sets = ([form.format(axis) for axis in "XYZ"] for form in forms)
-        axes = next((each for each in sets if not taken & set(each)), ["X_1", "Y_1", "Z_1"])
-        features = features.with_columns(dict(zip(axes, positions.T)))
-    if suffix != ".csv":
-        return features, []
-    fields = QgsFields()
-    for field in map(QgsField, features.fields):
-        field.setName(as_inert_text(field.name()))
-        fields.append(field)
-    has_shapes = positions is None and features.shapes.wkb_type != QgsWkbTypes.Type.NoGeometry
-    return replace(features, fields=fields), ["GEOMETRY=AS_WKT"] if has_shapes else []
-
-
-def _holds(features: Features, positions: Any) -> bool:
-    """Whether the columns that a reader would take for coordinates are these."""
-    names = features.fields.names()
-    found = coordinate_columns(names)
-    for axis, values in zip("xyz", positions.T):
-        try:
-            column = np.asarray(features.columns[names.index(found[axis])], dtype=float)
-        except (KeyError, TypeError, ValueError):
-            return False
-        if not np.allclose(column, values, rtol=0, atol=1e-6, equal_nan=True):
-            return False
-    return True
 
 
 def _geopackage_options(features: Features) -> list[str]:

@@ -37,6 +37,7 @@ from ...core.resources.legend import (
     stage_colour,
 )
 from ...core.resources.risk import CAUSES, CLASSES
+from ..optional import optional_styling
 from ..reading.block_table import BlockTable
 
 Style = Callable[[QgsVectorLayer], None]
@@ -98,7 +99,7 @@ def _resize(shape: Any, width: float, height: float, size_fields: Sequence[str])
 
 
 def single(colour: str = HOLE_COLOUR, symbol: SymbolMaker = dot) -> Style:
-    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, colour)))
+    return _drawn_by(lambda layer: QgsSingleSymbolRenderer(symbol(layer, colour)))
 
 
 def categories(
@@ -106,27 +107,31 @@ def categories(
 ) -> Style:
     """Each entry is a value, its colour, its label and whether it is shown."""
 
-    def dress(layer: QgsVectorLayer) -> None:
+    def renderer(layer: QgsVectorLayer) -> Any:
         items = [
             QgsRendererCategory(value, symbol(layer, colour), label, shown)
             for value, colour, label, shown in entries
         ]
-        _set_renderer(layer, QgsCategorizedSymbolRenderer(field, items))
+        return QgsCategorizedSymbolRenderer(field, items)
 
-    return dress
+    return _drawn_by(renderer)
 
 
 def graduated(field: str, breaks: Sequence[float], symbol: SymbolMaker = dot) -> Style:
     """Up to five classes between the breaks."""
+    # Most formats keep 15 digits, which can put the highest value outside every class.
+    slack = 1e-13 * max(1, *map(abs, breaks))
 
-    def dress(layer: QgsVectorLayer) -> None:
+    def renderer(layer: QgsVectorLayer) -> Any:
         ranges = [
-            QgsRendererRange(low, high, symbol(layer, colour), f"{low:.3g} – {high:.3g}")
+            QgsRendererRange(
+                low - slack, high + slack, symbol(layer, colour), f"{low:.3g} – {high:.3g}"
+            )
             for low, high, colour in zip(breaks, breaks[1:], RAMP[1 - len(breaks) :])
         ]
-        _set_renderer(layer, QgsGraduatedSymbolRenderer(field, ranges))
+        return QgsGraduatedSymbolRenderer(field, ranges)
 
-    return dress
+    return _drawn_by(renderer)
 
 
 def quantile_breaks(values: Floats) -> list[float]:
@@ -178,6 +183,28 @@ def by_ore_flag() -> Style:
 
 
 by_probability = partial(graduated, "p_ore", (0.0, 0.2, 0.4, 0.6, 0.8, 1.0))
+
+
+def with_full_names(style: Style | None, short_names: dict[str, str]) -> Style | None:
+    """Columns whose names were cut get them back as aliases, by which a style finds them too."""
+
+    def dress(layer: QgsVectorLayer) -> None:
+        for name, short in short_names.items():
+            layer.setFieldAlias(layer.fields().indexOf(short), name)
+        if style:
+            style(layer)
+
+    return dress if short_names else style
+
+
+def _drawn_by(renderer: Callable[[QgsVectorLayer], Any]) -> Style:
+    def dress(layer: QgsVectorLayer) -> None:
+        # Points that were saved in a sheet come back as a plain table.
+        if layer.isSpatial():
+            with optional_styling():
+                _set_renderer(layer, renderer(layer))
+
+    return dress
 
 
 def _set_renderer(layer: QgsVectorLayer, renderer: Any) -> None:

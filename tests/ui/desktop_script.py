@@ -6,7 +6,12 @@ import traceback
 from pathlib import Path
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QLineEdit, QPushButton, QWidget
 
@@ -66,6 +71,27 @@ def from_the_menu_to_a_report(menu):
     model = QgsApplication.processingRegistry().createAlgorithmById("orerisk:holestoresources")
     assert model.toVariant()["parameterDefinitions"]["MODEL"]["parameter_type"] == "string"
     return layer
+
+
+def composites_are_saved_in_each_format():
+    dialogs, project = sys.modules["orerisk.ui.dialogs"], QgsProject.instance()
+    demo, folder = sys.modules["orerisk.ui.demo"].FOLDER, Path(os.environ["ORERISK_RESULT"]).parent
+    sheets = {"COLLARS": "collars", "SURVEYS": "surveys", "INTERVALS": "assays"}
+    given = {name: str(demo / f"{file}.csv") for name, file in sheets.items()}
+    for suffixes in (("csv", "xlsx", "shp"), ("xlsx", "shp", "gpkg")):
+        names = zip(("SAMPLES", "TRACES", "PROBLEMS"), suffixes)
+        paths = {name: str(folder / f"{name}.{suffix}") for name, suffix in names}
+        outputs = {n: QgsProcessingOutputLayerDefinition(p, project) for n, p in paths.items()}
+        dialogs.open_algorithm("compositedrillholes", {**given, "LENGTH": 50, **outputs})
+        dialog, before = dialogs.still_open()[-1], set(project.mapLayers())
+        dialog.runButton().click()
+        settle(lambda dialog=dialog: errors or dialog.results())
+        added = [layer for key, layer in project.mapLayers().items() if key not in before]
+        assert {layer.source().partition("|")[0] for layer in added} == set(paths.values())
+        assert dialog.runButton().isEnabled()
+        dialog.close()
+        project.removeMapLayers([layer.id() for layer in added])
+        settle()
 
 
 def every_dialog_opens_and_closes():
@@ -151,6 +177,7 @@ def main():
         menu.show_viewer()
         settle(lambda: not menu.viewer.reading.is_busy)
         assert menu.viewer.limits, (menu.viewer.layer.currentText(), menu.viewer.remark.text())
+        composites_are_saved_in_each_format()
         every_dialog_opens_and_closes()
         batch_and_builder_keep_plain_text()
         a_study_runs_in_batch()
