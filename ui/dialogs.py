@@ -15,8 +15,12 @@ def open_algorithm(name: str, parameters: dict[str, Any]) -> None:
 
     dialog = processing.createAlgorithmDialog(f"orerisk:{name}", parameters)
     _opened[:] = [*still_open(), dialog]
-    dialog.resize(max(dialog.width(), 860), max(dialog.height(), 700))
-    dialog.show()
+    if hasattr(dialog, "showWidget"):
+        # Since 4.2 it is a widget, in a window or a dock that QGIS sizes and shows.
+        dialog.showWidget()
+    else:
+        dialog.resize(max(dialog.width(), 860), max(dialog.height(), 700))
+        dialog.show()
 
 
 def still_open() -> list[Any]:
@@ -26,4 +30,5 @@ def still_open() -> list[Any]:
 def close_algorithms() -> None:
     """Their algorithms are about to lose their provider."""
     for dialog in still_open():
-        dialog.close()
+        # Closing only the widget of 4.2 would leave its window open.
+        getattr(dialog, "forceClose", dialog.close)()

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from typing import Any
 
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtGui import QMatrix4x4
+from qgis.PyQt.QtGui import QColor
 
 from ..core.errors import InputError
 from ..core.notation import parse_size
-from ..layers.compat import absolute_heights
+from ..layers.compat import absolute_heights, box_transform, library_3d, phong_material
+from ..layers.optional import optional_styling
 from ..layers.record import Record
 
 
 def add_3d_style(layer: QgsVectorLayer, record: Record) -> None:
     """Blocks are boxes of their usual size, holes are lines, and samples are balls."""
-    try:
-        library = import_module("qgis._3d")
-    except ImportError:  # Some builds have no 3D.
-        return
+    # QGIS does not promise to keep its 3D classes as they are.
+    with optional_styling():
+        if library := library_3d():
+            _add_rules(library, layer, record)
+
+
+def _add_rules(library: Any, layer: QgsVectorLayer, record: Record) -> None:
     is_solid = layer.renderer() and QgsWkbTypes.hasZ(layer.wkbType()) and not layer.renderer3D()
     rules = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer()) if is_solid else None
     if rules is None:
@@ -27,9 +30,11 @@ def add_3d_style(layer: QgsVectorLayer, record: Record) -> None:
     root, size = library.QgsRuleBased3DRenderer.Rule(None), _block_size(layer, record)
     for rule in (rule for rule in rules.rootRule().children() if rule.symbol()):
         symbol = _symbol(library, layer, size, record.rotation or 0)
-        material = library.QgsPhongMaterialSettings()
-        material.setDiffuse(rule.symbol().color())
-        material.setAmbient(rule.symbol().color().darker(160))
+        material = phong_material(library)
+        # The three add up on a face that is fully lit, which would bleach a pale colour.
+        material.setDiffuse(rule.symbol().color().darker(200))
+        material.setAmbient(rule.symbol().color().darker(200))
+        material.setSpecular(QColor("black"))
         # Renamed in 3.30.
         (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
         own = library.QgsRuleBased3DRenderer.Rule(symbol, rule.filterExpression(), rule.label())
@@ -56,13 +61,10 @@ def _symbol(library: Any, layer: QgsVectorLayer, size: tuple[float, ...], rotati
         symbol.setRenderAsSimpleLines(True)
         symbol.setWidth(2)
     elif len(size) == 3:
-        symbol, transform = library.QgsPoint3DSymbol(), QMatrix4x4()
+        symbol = library.QgsPoint3DSymbol()
         symbol.setShape(library.QgsPoint3DSymbol.shapeFromString("cube"))
         symbol.setShapeProperties({"size": 1.0})
-        # In a 3D symbol, Y is up.
-        transform.rotate(-rotation, 0, 1, 0)
-        transform.scale(size[0], size[2], size[1])
-        symbol.setTransform(transform)
+        symbol.setTransform(box_transform(size, rotation))
     else:
         symbol = library.QgsPoint3DSymbol()
         symbol.setShape(library.QgsPoint3DSymbol.shapeFromString("sphere"))
