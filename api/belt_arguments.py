@@ -190,7 +190,7 @@ def _for_each(
         by_grade = {_grade_named(key, grades, name): value for key, value in dict(given).items()}
         values = [by_grade.get(grade) for grade in grades]
     else:
-        values = np.atleast_1d(np.array(given, dtype=object)).tolist()
+        values = list(np.atleast_1d(np.array(given, dtype=object)))
     checked = [None if value is None else check(value, name) for value in values]
     if len(checked) != len(grades):
         raise InputError(

@@ -4225,6 +4225,11 @@
   </message>
   <message>
    <location filename="../algorithms/study/options.py" />
+   <source>Length of a sample, or height of a bench</source>
+   <translation>Longitud de una muestra, o altura de un banco</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/options.py" />
    <source>OPTIONS: “{text}” is out of range.</source>
    <translation>OPTIONS: “{text}” está fuera de rango.</translation>
   </message>
@@ -4647,6 +4652,11 @@
    <location filename="../api/drillholes.py" />
    <source>Reading…</source>
    <translation>Leyendo…</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>columns must be a dict whose keys are among: {names}.</source>
+   <translation>columns debe ser un dict con claves entre: {names}.</translation>
   </message>
   <message>
    <location filename="../api/drillholes.py" />
@@ -7594,9 +7604,19 @@
    <translation>{name} está vacío o tiene comillas que nunca se cierran.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/text_files.py" />
+   <source>{name}, row {row}: runs of tabs line up the columns, so it cannot be told which of this row's cells is empty. Write NA in it, or save the file as CSV.</source>
+   <translation>{name}, fila {row}: varias tabulaciones alinean las columnas, y no se sabe qué celda de esta fila está vacía. Escriba NA en ella, o guarde el archivo como CSV.</translation>
+  </message>
+  <message>
    <location filename="../layers/metadata.py" />
    <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
    <translation>{table}: su registro de cómo se hizo está dañado, o es de un OreRisk más nuevo, y no se usó. Revise el tamaño del bloque y la unidad; no se muestran los avisos anteriores.</translation>
+  </message>
+  <message>
+   <location filename="../layers/optional.py" />
+   <source>A layer could not be given all of its style. Its data are not affected.</source>
+   <translation>No se pudo aplicar todo el estilo a una capa. Sus datos no se ven afectados.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_checks.py" />
@@ -7994,6 +8014,36 @@
    <translation>{table} es un modelo de bloques inclinado, y OreRisk solo acepta bloques verticales. Expórtelo en una malla girada solo en torno a la vertical.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>{table}: the column “{name}” was taken as {what}.</source>
+   <translation>{table}: la columna “{name}” se tomó como {what}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>It was known by its contents.</source>
+   <translation>Se reconoció por su contenido.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>{table}: no column was recognised as {what}. The columns are: {names}.</source>
+   <translation>{table}: no se reconoció ninguna columna como {what}. Las columnas son: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>{table}: {what} could be any of the columns {names}.</source>
+   <translation>{table}: cualquiera de las columnas {names} puede contener {what}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>Take “{name}” as {what}</source>
+   <translation>Tome “{name}” como {what}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>Take the holes as vertical</source>
+   <translation>Tome los sondajes como verticales</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/contours.py" />
    <source>{table}: no row has coordinates.</source>
    <translation>{table}: ninguna fila tiene coordenadas.</translation>
@@ -8254,6 +8304,81 @@
    <translation>Elija las partes que leer</translation>
   </message>
   <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{name} was not used.</source>
+   <translation>{name} no se usó.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>Each sample was taken as a vertical hole of its own.</source>
+   <translation>Cada muestra se tomó como un sondaje vertical.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>The holes were traced through their samples.</source>
+   <translation>Los sondajes se trazaron por sus muestras.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>Give the length of a sample, or the height of a bench</source>
+   <translation>Indique la longitud de una muestra, o la altura de un banco</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} has X and Y but no elevations, so its samples enclose no volume. For grades in plan, use Krige grades or Indicator kriging, which work in 2D.</source>
+   <translation>{table} tiene X e Y, pero no cotas, y sus muestras no definen un volumen. Para leyes en planta, use Kriging de leyes o Kriging de indicadores, que funcionan en 2D.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>Take them as one level layer, and give its thickness</source>
+   <translation>Tómelas como una capa horizontal, e indique su espesor</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} has no elevations. It was taken as a level layer, {length:g} thick.</source>
+   <translation>{table} no tiene cotas. Se tomó como una capa horizontal, de espesor {length:g}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} repeats one position down each hole, which was taken as its collar.</source>
+   <translation>{table} repite una posición a lo largo de cada sondaje, que se tomó como su collar.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table}: {count} {count:sample has|samples have} no hole name. Those that lie in a line were taken as one hole, which gave {holes}.</source>
+   <translation>{table}: {count} {count:muestra no tiene|muestras no tienen} nombre de sondaje. Las que están alineadas se tomaron como un sondaje, lo que dio {holes}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} gives no lengths. Each sample was taken to reach half way to its neighbours in the hole, which makes it usually {length:.3g} long.</source>
+   <translation>{table} no da longitudes. Cada muestra se extendió hasta medio camino de sus vecinas en el sondaje, lo que da una longitud usual de {length:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} gives no depths, so each hole was taken to start at its highest sample and to end at its lowest. If barren samples were left out, the tonnes will be too high.</source>
+   <translation>{table} no da profundidades, y cada sondaje se tomó de su muestra más alta a la más baja. Si se omitieron las muestras estériles, el tonelaje será demasiado alto.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} has one sample a hole, and neither their lengths nor several benches to show how much ground each stands for.</source>
+   <translation>{table} tiene una muestra por sondaje, sin longitudes ni varios bancos que muestren cuánto terreno representa cada una.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} was taken as blast holes on {count} benches, each {height:.3g} high.</source>
+   <translation>{table} se tomó como pozos de tronadura en {count} bancos, de altura {height:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table}: “{name}” was taken as the middle of each sample. If it is the top or the bottom of the hole, head it Z_collar or Z_toe.</source>
+   <translation>{table}: “{name}” se tomó como el centro de cada muestra. Si es la boca o el fondo del pozo, llámela Z_collar o Z_toe.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table}: in {count} {count:hole|holes}, such as {name}, the samples do not lie along a line at their depths. Check the hole names, the coordinates, and that the depths are in the same unit.</source>
+   <translation>{table}: en {count} {count:sondaje|sondajes}, como {name}, las muestras no se alinean a sus profundidades. Revise los nombres de los sondajes, las coordenadas, y que las profundidades estén en la misma unidad.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/sheet.py" />
    <source>above the header</source>
    <translation>sobre el encabezado</translation>
@@ -8375,18 +8500,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {what} could be any of the columns {names}.</source>
-   <translation>{table}: cualquiera de las columnas {names} puede contener {what}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
    <source>Use the column “{name}”</source>
    <translation>Use la columna “{name}”</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}: no column was recognised as {what}. The columns are: {names}.</source>
-   <translation>{table}: no se reconoció ninguna columna como {what}. Las columnas son: {names}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -8457,11 +8572,6 @@
    <location filename="../layers/reading/table.py" />
    <source>“{cell}” in row {row}</source>
    <translation>“{cell}” en la fila {row}</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}: the column “{name}” was taken as {what}.</source>
-   <translation>{table}: la columna “{name}” se tomó como {what}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -8539,6 +8649,11 @@
    <translation>Perforación</translation>
   </message>
   <message>
+   <location filename="../layers/study/kinship.py" />
+   <source>It holds samples, but there are assays too.</source>
+   <translation>Contiene muestras, pero hay también una tabla de leyes.</translation>
+  </message>
+  <message>
    <location filename="../layers/study/readers.py" />
    <source>It can be read only in QGIS. Export it as CSV.</source>
    <translation>Ese archivo solo se puede leer en QGIS. Expórtelo como CSV.</translation>
@@ -8570,8 +8685,23 @@
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
-   <source>{name} was not used.</source>
-   <translation>{name} no se usó.</translation>
+   <source>Several files could be “{label}”: {names}.</source>
+   <translation>Varios archivos podrían ser “{label}”: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Use {name}</source>
+   <translation>Use {name}</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{name} may hold the holes' surveys.</source>
+   <translation>{name} puede contener las desviaciones de los sondajes.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Go on with no surveys</source>
+   <translation>Continúe sin desviaciones</translation>
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
@@ -8580,13 +8710,8 @@
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
-   <source>Several files could be “{label}”: {names}.</source>
-   <translation>Varios archivos podrían ser “{label}”: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/roles.py" />
-   <source>Use {name}</source>
-   <translation>Use {name}</translation>
+   <source>{name} looks like a block model, and not like samples.</source>
+   <translation>{name} parece un modelo de bloques, y no muestras.</translation>
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
@@ -8607,6 +8732,16 @@
    <location filename="../layers/study/sources.py" />
    <source>It has no triangles.</source>
    <translation>No tiene triángulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_data.py" />
+   <source>It is the height of a bench.</source>
+   <translation>Es la altura de un banco.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_data.py" />
+   <source>No drilling is planned from blast holes. Their pattern is set by the blast, and they tell only of the benches that they pass through.</source>
+   <translation>No se planifican sondajes a partir de pozos de tronadura. Su malla la fija la tronadura, y solo informan de los bancos que atraviesan.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -8637,6 +8772,21 @@
    <location filename="../layers/study/study_file.py" />
    <source>{name} is another kind of study. Open it with {tool}.</source>
    <translation>{name} es otro tipo de estudio. Ábralo con {tool}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/fitting.py" />
+   <source>An output has more rows, or longer cells, than Excel can open. Save it as a GeoPackage or as CSV.</source>
+   <translation>Una salida tiene más filas, o celdas más largas, de lo que Excel puede abrir. Guárdela como GeoPackage o como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/fitting.py" />
+   <source>A Shapefile holds 254 letters in a cell, so longer text was cut in: {names}. A GeoPackage keeps all of it.</source>
+   <translation>Un Shapefile admite 254 letras por celda, por lo que los textos más largos se cortaron en: {names}. Un GeoPackage los conserva enteros.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/fitting.py" />
+   <source>A Shapefile holds ten letters of a column's name, so these were renamed: {names}. A GeoPackage keeps the whole names.</source>
+   <translation>Un Shapefile admite diez letras del nombre de una columna, por lo que estas se renombraron: {names}. Un GeoPackage conserva los nombres enteros.</translation>
   </message>
   <message>
    <location filename="../layers/writing/sinks.py" />

@@ -4225,6 +4225,11 @@
   </message>
   <message>
    <location filename="../algorithms/study/options.py" />
+   <source>Length of a sample, or height of a bench</source>
+   <translation>Comprimento de uma amostra, ou altura de uma bancada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/study/options.py" />
    <source>OPTIONS: “{text}” is out of range.</source>
    <translation>OPTIONS: “{text}” está fora da faixa permitida.</translation>
   </message>
@@ -4647,6 +4652,11 @@
    <location filename="../api/drillholes.py" />
    <source>Reading…</source>
    <translation>Lendo…</translation>
+  </message>
+  <message>
+   <location filename="../api/drillholes.py" />
+   <source>columns must be a dict whose keys are among: {names}.</source>
+   <translation>columns deve ser um dict com chaves entre: {names}.</translation>
   </message>
   <message>
    <location filename="../api/drillholes.py" />
@@ -7594,9 +7604,19 @@
    <translation>{name} está vazio ou tem aspas que nunca se fecham.</translation>
   </message>
   <message>
+   <location filename="../layers/formats/text_files.py" />
+   <source>{name}, row {row}: runs of tabs line up the columns, so it cannot be told which of this row's cells is empty. Write NA in it, or save the file as CSV.</source>
+   <translation>{name}, linha {row}: tabulações seguidas alinham as colunas, e não se sabe qual célula desta linha está vazia. Escreva NA nela, ou salve o arquivo como CSV.</translation>
+  </message>
+  <message>
    <location filename="../layers/metadata.py" />
    <source>{table}: its record of how it was made is damaged, or from a newer OreRisk, and was not used. Check the block size and the unit; earlier warnings are not shown.</source>
    <translation>{table}: seu registro de como foi feito está danificado, ou é de um OreRisk mais novo, e não foi usado. Confira o tamanho do bloco e a unidade; os avisos anteriores não aparecem.</translation>
+  </message>
+  <message>
+   <location filename="../layers/optional.py" />
+   <source>A layer could not be given all of its style. Its data are not affected.</source>
+   <translation>Não foi possível aplicar todo o estilo a uma camada. Os dados dela não foram afetados.</translation>
   </message>
   <message>
    <location filename="../layers/reading/belt_checks.py" />
@@ -7994,6 +8014,36 @@
    <translation>{table} é um modelo de blocos inclinado, e o OreRisk só aceita blocos verticais. Exporte-o em uma malha girada apenas em torno da vertical.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>{table}: the column “{name}” was taken as {what}.</source>
+   <translation>{table}: a coluna “{name}” foi tomada como {what}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>It was known by its contents.</source>
+   <translation>Foi reconhecida pelo conteúdo.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>{table}: no column was recognised as {what}. The columns are: {names}.</source>
+   <translation>{table}: nenhuma coluna foi reconhecida como {what}. As colunas são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>{table}: {what} could be any of the columns {names}.</source>
+   <translation>{table}: qualquer uma das colunas {names} pode conter {what}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>Take “{name}” as {what}</source>
+   <translation>Tome “{name}” como {what}</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/column_roles.py" />
+   <source>Take the holes as vertical</source>
+   <translation>Tome os furos como verticais</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/contours.py" />
    <source>{table}: no row has coordinates.</source>
    <translation>{table}: nenhuma linha tem coordenadas.</translation>
@@ -8254,6 +8304,81 @@
    <translation>Escolha as partes a ler</translation>
   </message>
   <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{name} was not used.</source>
+   <translation>{name} não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>Each sample was taken as a vertical hole of its own.</source>
+   <translation>Cada amostra foi tomada como um furo vertical.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>The holes were traced through their samples.</source>
+   <translation>Os furos foram traçados pelas suas amostras.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>Give the length of a sample, or the height of a bench</source>
+   <translation>Informe o comprimento de uma amostra, ou a altura de uma bancada</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} has X and Y but no elevations, so its samples enclose no volume. For grades in plan, use Krige grades or Indicator kriging, which work in 2D.</source>
+   <translation>{table} tem X e Y, mas não tem cotas, e suas amostras não definem um volume. Para teores em planta, use Krigar teores ou Krigagem de indicadores, que funcionam em 2D.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>Take them as one level layer, and give its thickness</source>
+   <translation>Tome-as como uma camada horizontal, e informe a espessura</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} has no elevations. It was taken as a level layer, {length:g} thick.</source>
+   <translation>{table} não tem cotas. Foi tomada como uma camada horizontal, com espessura de {length:g}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} repeats one position down each hole, which was taken as its collar.</source>
+   <translation>{table} repete uma posição ao longo de cada furo, que foi tomada como a sua boca.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table}: {count} {count:sample has|samples have} no hole name. Those that lie in a line were taken as one hole, which gave {holes}.</source>
+   <translation>{table}: {count} {count:amostra não tem|amostras não têm} nome de furo. As que estão alinhadas foram tomadas como um furo, o que deu {holes}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} gives no lengths. Each sample was taken to reach half way to its neighbours in the hole, which makes it usually {length:.3g} long.</source>
+   <translation>{table} não dá comprimentos. Cada amostra foi estendida até meio caminho das vizinhas no furo, o que dá um comprimento usual de {length:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} gives no depths, so each hole was taken to start at its highest sample and to end at its lowest. If barren samples were left out, the tonnes will be too high.</source>
+   <translation>{table} não dá profundidades, e cada furo foi tomado da amostra mais alta à mais baixa. Se as amostras estéreis foram omitidas, a tonelagem será alta demais.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} has one sample a hole, and neither their lengths nor several benches to show how much ground each stands for.</source>
+   <translation>{table} tem uma amostra por furo, sem comprimentos nem várias bancadas que mostrem quanto terreno cada uma representa.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table} was taken as blast holes on {count} benches, each {height:.3g} high.</source>
+   <translation>{table} foi tomada como furos de desmonte em {count} bancadas, com altura de {height:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table}: “{name}” was taken as the middle of each sample. If it is the top or the bottom of the hole, head it Z_collar or Z_toe.</source>
+   <translation>{table}: “{name}” foi tomada como o meio de cada amostra. Se for o topo ou o fundo do furo, chame-a de Z_collar ou Z_toe.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/sample_table.py" />
+   <source>{table}: in {count} {count:hole|holes}, such as {name}, the samples do not lie along a line at their depths. Check the hole names, the coordinates, and that the depths are in the same unit.</source>
+   <translation>{table}: em {count} {count:furo|furos}, como {name}, as amostras não se alinham nas suas profundidades. Verifique os nomes dos furos, as coordenadas, e se as profundidades estão na mesma unidade.</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/sheet.py" />
    <source>above the header</source>
    <translation>acima do cabeçalho</translation>
@@ -8375,18 +8500,8 @@
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
-   <source>{table}: {what} could be any of the columns {names}.</source>
-   <translation>{table}: qualquer uma das colunas {names} pode conter {what}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
    <source>Use the column “{name}”</source>
    <translation>Use a coluna “{name}”</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}: no column was recognised as {what}. The columns are: {names}.</source>
-   <translation>{table}: nenhuma coluna foi reconhecida como {what}. As colunas são: {names}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -8457,11 +8572,6 @@
    <location filename="../layers/reading/table.py" />
    <source>“{cell}” in row {row}</source>
    <translation>“{cell}” na linha {row}</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}: the column “{name}” was taken as {what}.</source>
-   <translation>{table}: a coluna “{name}” foi tomada como {what}.</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />
@@ -8539,6 +8649,11 @@
    <translation>Sondagem</translation>
   </message>
   <message>
+   <location filename="../layers/study/kinship.py" />
+   <source>It holds samples, but there are assays too.</source>
+   <translation>Contém amostras, mas há também uma tabela de teores.</translation>
+  </message>
+  <message>
    <location filename="../layers/study/readers.py" />
    <source>It can be read only in QGIS. Export it as CSV.</source>
    <translation>Só é possível ler esse arquivo no QGIS. Exporte-o como CSV.</translation>
@@ -8570,8 +8685,23 @@
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
-   <source>{name} was not used.</source>
-   <translation>{name} não foi usado.</translation>
+   <source>Several files could be “{label}”: {names}.</source>
+   <translation>Vários arquivos podem ser “{label}”: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Use {name}</source>
+   <translation>Use {name}</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>{name} may hold the holes' surveys.</source>
+   <translation>{name} pode conter os desvios dos furos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/roles.py" />
+   <source>Go on with no surveys</source>
+   <translation>Continue sem desvios</translation>
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
@@ -8580,13 +8710,8 @@
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
-   <source>Several files could be “{label}”: {names}.</source>
-   <translation>Vários arquivos podem ser “{label}”: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../layers/study/roles.py" />
-   <source>Use {name}</source>
-   <translation>Use {name}</translation>
+   <source>{name} looks like a block model, and not like samples.</source>
+   <translation>{name} parece um modelo de blocos, e não amostras.</translation>
   </message>
   <message>
    <location filename="../layers/study/roles.py" />
@@ -8607,6 +8732,16 @@
    <location filename="../layers/study/sources.py" />
    <source>It has no triangles.</source>
    <translation>Não tem triângulos.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_data.py" />
+   <source>It is the height of a bench.</source>
+   <translation>É a altura de uma bancada.</translation>
+  </message>
+  <message>
+   <location filename="../layers/study/study_data.py" />
+   <source>No drilling is planned from blast holes. Their pattern is set by the blast, and they tell only of the benches that they pass through.</source>
+   <translation>Não se planeja sondagem a partir de furos de desmonte. A malha deles é ditada pelo desmonte, e eles só informam sobre as bancadas que atravessam.</translation>
   </message>
   <message>
    <location filename="../layers/study/study_file.py" />
@@ -8637,6 +8772,21 @@
    <location filename="../layers/study/study_file.py" />
    <source>{name} is another kind of study. Open it with {tool}.</source>
    <translation>{name} é outro tipo de estudo. Abra-o com {tool}.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/fitting.py" />
+   <source>An output has more rows, or longer cells, than Excel can open. Save it as a GeoPackage or as CSV.</source>
+   <translation>Uma saída tem mais linhas, ou células mais longas, do que o Excel consegue abrir. Salve-a como GeoPackage ou como CSV.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/fitting.py" />
+   <source>A Shapefile holds 254 letters in a cell, so longer text was cut in: {names}. A GeoPackage keeps all of it.</source>
+   <translation>Um Shapefile comporta 254 letras por célula, por isso os textos mais longos foram cortados em: {names}. Um GeoPackage os mantém inteiros.</translation>
+  </message>
+  <message>
+   <location filename="../layers/writing/fitting.py" />
+   <source>A Shapefile holds ten letters of a column's name, so these were renamed: {names}. A GeoPackage keeps the whole names.</source>
+   <translation>Um Shapefile comporta dez letras do nome de uma coluna, por isso estas foram renomeadas: {names}. Um GeoPackage mantém os nomes inteiros.</translation>
   </message>
   <message>
    <location filename="../layers/writing/sinks.py" />

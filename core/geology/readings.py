@@ -117,7 +117,7 @@ def read_along_holes(
     own = np.where(rows >= 0, values[rows], np.nan)
     is_blank = np.isnan(own)
     if not ore.rule.codes and is_barren is None:
-        is_blank &= ~((rows >= 0) & np.isfinite(list(table.grades.values())).any(axis=0)[rows])
+        is_blank &= ~((rows >= 0) & np.isfinite(list(table.grades.values()))[:, rows].any(axis=0))
     if is_barren is None:
         is_ore = own == 1 if ore.rule.codes else ore.rule.of_grades(own) == 1
         is_assumed, is_doubtful = _blank_ground(hole, bottoms - tops, own, is_blank, is_ore, usual)

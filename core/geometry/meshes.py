@@ -135,7 +135,7 @@ def outlines_in_plan(mesh: Mesh) -> list[Floats]:
     pairs = np.column_stack(np.divmod(edges, count))
     starts, ends = np.where(net[:, None] < 0, pairs[:, ::-1], pairs).repeat(np.abs(net), axis=0).T
     # As many edges leave each vertex as reach it.
-    following = dict(zip(np.argsort(ends).tolist(), np.argsort(starts).tolist()))
+    following = dict(zip(map(int, np.argsort(ends)), map(int, np.argsort(starts))))
     rings = []
     while following:
         ring = list(following.popitem())

@@ -71,7 +71,7 @@ def rig_angles(normal: Floats) -> tuple[float, float]:
 
 def collars_for(targets: Floats, heading: Floats, ground: Surface) -> Floats:
     """Where holes that pass through the targets start."""
-    depth = np.zeros(len(targets))
+    depth: Floats = np.zeros(len(targets))
     for _ in range(16):
         level = ground((targets - depth[:, None] * heading)[:, :2])
         wanted = (level - targets[:, 2]) / -heading[2]

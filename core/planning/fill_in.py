@@ -132,7 +132,7 @@ def fill_in(site: Worksite, aim: Aim, lattice: Lattice, lacking: Floats, drilled
     hole = found.hole[is_wanted]
     is_new = drilled.query(found.places[is_wanted])[0] > _TWIN * lattice.spacing
     new_share = np.bincount(hole, is_new, count) / np.maximum(np.bincount(hole, minlength=count), 1)
-    lengths = np.zeros(count)
+    lengths: Floats = np.zeros(count)
     np.maximum.at(lengths, hole[is_new], (found.depth + found.below)[is_wanted][is_new])
     lengths = np.ceil(lengths + site.past_footwall)
     is_target = site.inside >= min(_WELL_IN, np.percentile(site.inside[rows], 75))

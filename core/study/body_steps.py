@@ -165,7 +165,7 @@ def back_test_in_body(
     monitor: Monitor,
 ) -> TestedClasses:
     own, model = choices.back_test or BackTestSettings(), (prepared.plane or prepared).blocks.model
-    size = tuple(model.parent_size[: model.dimensions].tolist())
+    size = tuple(map(float, model.parent_size[: model.dimensions]))
     settings = replace(own, block_size=size if prepared.plane else own.block_size or size)
     hole_folds(indicator.samples, settings.folds)
     continuity = indicator.continuity

@@ -145,7 +145,7 @@ def back_test_ore(
 ) -> TestedClasses:
     own, watch = choices.back_test or BackTestSettings(), journal.of("back_test", monitor)
     kriging, model = choices.with_model(own.method.kriging), prepared.blocks.model
-    size = own.block_size or tuple(model.parent_size[: model.dimensions].tolist())
+    size = own.block_size or tuple(map(float, model.parent_size[: model.dimensions]))
     settings = replace(own, method=replace(own.method, kriging=kriging), block_size=size)
     samples = prepared.samples.indicators(choices.back_test_ore.or_else(choices.ore), watch)
     hole_folds(samples, settings.folds)  # refuses too few holes, before any fit

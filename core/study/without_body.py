@@ -33,7 +33,7 @@ def warn_of_unsampled(made: Composited, monitor: Monitor) -> None:
     shares = []
     for place, table in enumerate(made.holes.tables):
         if table.grades or not made.holes.tables[0].grades:
-            has_value = np.isfinite(list(table.grades.values())).any(axis=0)
+            has_value = np.asarray(np.isfinite(list(table.grades.values())).any(axis=0))
             is_known = has_value if table.grades else np.ones(len(table.tops), dtype=bool)
             logs = [hole.logs[place] for hole in holes]
             shares.append(sum((g.bottoms - g.tops) @ is_known[g.rows] for g in logs) / drilled)

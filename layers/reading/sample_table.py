@@ -114,10 +114,10 @@ def read_samples(
         else tr("The holes were traced through their samples.")
     )
     monitor.note(statement)
-    codes = list(assays.codes)
+    codes, units = list(assays.codes), {name: given.unit(name) for name in assays.grades}
     is_blast = is_single and not is_flat and len(sample_holes.bench_levels(xyz[placed, 2]))
     return Database(
-        Drillholes(holes, [assays], problems, statement, recognised("rock", codes) or codes),
+        Drillholes(holes, [assays], problems, statement, recognised("rock", codes) or codes, units),
         crs,
         depths.unit or unit_of_depths(depths, monitor),
         float(np.nanmedian(bottoms - tops)) if is_blast else None,

@@ -21,7 +21,6 @@ from ..reading import column_contents as contents
 from ..reading import drill_sheets
 from ..reading.column_contents import Profile
 from ..reading.coordinates import plan_unit
-from ..reading.size_columns import size_columns
 from ..reading.drill_columns import station_options
 from ..reading.headers import (
     coordinate_columns,
@@ -31,6 +30,7 @@ from ..reading.headers import (
     worded_positions,
 )
 from ..reading.sample_table import sample_columns
+from ..reading.size_columns import size_columns
 from ..reading.table import Table
 from .source import Source
 

@@ -145,8 +145,9 @@ def _add_holes(page: Page, plan: Plan, body: Orebody, terrain: Terrain) -> None:
     cut = replace(cut, letter="P", offset=float(toes[np.argmax(in_fence)]))
     figure = plan_figure(body, [], [cut], _stage_handles(plan))
     colours = np.array(charts.SERIES)[[1, 2, 4]][plan.stage - 1]
-    figure.axes[0].add_collection(LineCollection(lines[..., :2], colors=colours, linewidths=0.6))
-    figure.axes[0].scatter(*holes.collars[:, :2].T, 14, colours, zorder=4)
+    axes = figure.axes[0]
+    axes.add_collection(LineCollection(list(lines[..., :2]), colors=colours, linewidths=0.6))
+    axes.scatter(holes.collars[:, 0], holes.collars[:, 1], 14, colours, zorder=4)
     page.figure(figure, tr("The planned holes from above, by stage."))
     figure = section_figure(body, cut, ground_of(body, terrain), lines)
     page.figure(figure, tr("A section, with the planned holes that are near it dashed."))

@@ -9,6 +9,7 @@ from typing import Any
 from ...core.monitor import Monitor
 from ...layers.reading.table import ReadingRules
 from ...layers.study.findings import Finding
+from ...layers.study.kinship import among_others
 from ...layers.study.package import stored_findings
 from ...layers.study.qgis_readers import QgisReaders
 from ...layers.study.roles import names_by_role
@@ -30,7 +31,7 @@ class Opened:
 
 def opened(path: Path, monitor: Monitor) -> Opened:
     if path.suffix.lower() != SUFFIX:
-        return Opened(path, sources_in(path, ReadingRules(), QgisReaders(), monitor))
+        return Opened(path, among_others(sources_in(path, ReadingRules(), QgisReaders(), monitor)))
     saved = read_study(path)
     for each in saved.sources:
         if trouble := source_trouble(each, each.path):
