@@ -269,7 +269,7 @@ def resource_study(
     ...     holes, field="FE", cutoff=30, density=3.2, composite_length=40, spacings=[200],
     ...     block_size=(100, 100, 40), model="0.1 nug + 0.9 sph(400/200/60 azimuth=90)",
     ... )
-    >>> total = study.statement.where(res_class="measured+indicated", domain="")
+    >>> total = study.statement.where(res_class="inferred", domain="")
     >>> bool(total["tonnes"][0] > 0), total["grade_unit"].tolist()
     (True, ['%'])
 
