@@ -327,7 +327,7 @@ def _result(study: Study, files: StudyFiles, remarks: tuple[Remark, ...]) -> Res
         blocks = study.resources.blocks
         tables["blocks"] = placed_columns(blocks.model.xyz, block_columns(blocks))
     tables["composites"] = placed_columns(
-        made.composites.xyz, made.columns() | study.indicator_column
+        made.composites.xyz, {**made.columns(), **study.indicator_column}
     )
     tables["planned"] = grids.planned()[1] if grids else {}
     if study.prepared and study.prepared.body:
