@@ -17,7 +17,8 @@ from ..core.monitor import Monitor
 from ..core.notation import split_codes
 from ..layers.reading.cells import DETECTION_RULES
 from ..layers.reading.files import read_file, with_rows
-from ..layers.reading.table import ReadingRules, Table
+from ..layers.reading.reading_rules import ReadingRules
+from ..layers.reading.table import Table
 from .running import Keyword
 
 T = TypeVar("T")

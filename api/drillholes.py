@@ -21,7 +21,7 @@ from ..core.study.journal import Journal, Memory
 from ..layers.reading.column_roles import PARAMETERS
 from ..layers.reading.drill_database import DrillChoices
 from ..layers.reading.drill_sheets import NONE
-from ..layers.reading.table import ReadingRules
+from ..layers.reading.reading_rules import ReadingRules
 from ..layers.study.readers import Readers
 from ..layers.study.recognition import in_role, source_of_table
 from ..layers.study.roles import Answers, StudyFiles, assign_roles

@@ -8164,6 +8164,21 @@
    <translation>{table} no tiene filas. Revise el archivo, el filtro o la selección.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/fillers.py" />
+   <source>{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, far more than the values around it explain. Is it a filler for ground that was not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. Their mean is {mean:g} with it, and {without:g} without.</source>
+   <translation>{table}, columna “{name}”: {count} valores, o {share:.0%}, son exactamente {value}, muchos más de lo que explican los valores vecinos. ¿Es un valor de relleno para tramos sin ensayar? Se mantuvo, y aporta el {metal:.0%} del metal de estas filas. La media es {mean:g} con él, y {without:g} sin él.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/fillers.py" />
+   <source>Treat {value} as missing</source>
+   <translation>Trate {value} como faltante</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/fillers.py" />
+   <source>Keep {value} as a grade</source>
+   <translation>Mantenga {value} como ley</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/headers.py" />
    <source>the easting</source>
    <translation>la coordenada este</translation>
@@ -8532,21 +8547,6 @@
    <location filename="../layers/reading/table.py" />
    <source>far above the rest, and kept</source>
    <translation>valor muy por encima del resto, que se conservó</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, far more than the values around it explain. Is it a filler for ground that was not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. Their mean is {mean:g} with it, and {without:g} without.</source>
-   <translation>{table}, columna “{name}”: {count} valores, o {share:.0%}, son exactamente {value}, muchos más de lo que explican los valores vecinos. ¿Es un valor de relleno para tramos sin ensayar? Se mantuvo, y aporta el {metal:.0%} del metal de estas filas. La media es {mean:g} con él, y {without:g} sin él.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>Treat {value} as missing</source>
-   <translation>Trate {value} como faltante</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>Keep {value} as a grade</source>
-   <translation>Mantenga {value} como ley</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />

@@ -8164,6 +8164,21 @@
    <translation>{table} não tem linhas. Confira o arquivo, o filtro ou a seleção.</translation>
   </message>
   <message>
+   <location filename="../layers/reading/fillers.py" />
+   <source>{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, far more than the values around it explain. Is it a filler for ground that was not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. Their mean is {mean:g} with it, and {without:g} without.</source>
+   <translation>{table}, coluna “{name}”: {count} valores, ou {share:.0%}, são exatamente {value}, muito mais do que os valores vizinhos explicam. É um valor de preenchimento para trechos não analisados? Ele foi mantido, e responde por {metal:.0%} do metal destas linhas. A média é {mean:g} com ele, e {without:g} sem ele.</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/fillers.py" />
+   <source>Treat {value} as missing</source>
+   <translation>Trate {value} como ausente</translation>
+  </message>
+  <message>
+   <location filename="../layers/reading/fillers.py" />
+   <source>Keep {value} as a grade</source>
+   <translation>Mantenha {value} como teor</translation>
+  </message>
+  <message>
    <location filename="../layers/reading/headers.py" />
    <source>the easting</source>
    <translation>a coordenada leste</translation>
@@ -8532,21 +8547,6 @@
    <location filename="../layers/reading/table.py" />
    <source>far above the rest, and kept</source>
    <translation>valor muito acima dos demais, que foi mantido</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, far more than the values around it explain. Is it a filler for ground that was not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. Their mean is {mean:g} with it, and {without:g} without.</source>
-   <translation>{table}, coluna “{name}”: {count} valores, ou {share:.0%}, são exatamente {value}, muito mais do que os valores vizinhos explicam. É um valor de preenchimento para trechos não analisados? Ele foi mantido, e responde por {metal:.0%} do metal destas linhas. A média é {mean:g} com ele, e {without:g} sem ele.</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>Treat {value} as missing</source>
-   <translation>Trate {value} como ausente</translation>
-  </message>
-  <message>
-   <location filename="../layers/reading/table.py" />
-   <source>Keep {value} as a grade</source>
-   <translation>Mantenha {value} como teor</translation>
   </message>
   <message>
    <location filename="../layers/reading/table.py" />

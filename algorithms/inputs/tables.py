@@ -20,7 +20,8 @@ from ...layers.reading.cells import DETECTION_RULES
 from ...layers.reading.coordinates import CoordinateFields, plan_unit
 from ...layers.reading.files import is_table_file, read_file
 from ...layers.reading.reader import file_behind, read_features
-from ...layers.reading.table import ReadingRules, Table
+from ...layers.reading.reading_rules import ReadingRules
+from ...layers.reading.table import Table
 from ...layers.record import Record
 from ...layers.reference_systems import in_system, unit_of
 from .. import parameters as p

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...layers.reading.table import ReadingRules
+from ...layers.reading.reading_rules import ReadingRules
 from ...layers.study.readers import Readers
 from ...layers.study.roles import Answers, StudyFiles, assign_roles, names_by_role
 from ...layers.study.source import ROLES, Source

@@ -18,7 +18,7 @@ from ...core.remarks import Remark, Remedy
 from ...core.study.choices import StudyChoices, settle_ore
 from ...core.study.journal import Journal, Memory
 from ...core.study.resource_study import PARTS, STEPS, Study
-from ...layers.reading.table import ReadingRules
+from ...layers.reading.reading_rules import ReadingRules
 from ...layers.study.findings import Finding, findings_text, step_labels
 from ...layers.study.qgis_readers import QgisReaders
 from ...layers.study.study_data import StudyData

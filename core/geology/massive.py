@@ -18,8 +18,8 @@ from .deposits import Deposit
 from .intercepts import Intercepts
 from .readings import Readings
 
-# Nodes in a deposit's box: for each hole, and at least.
-_NODES_A_HOLE, _FEWEST_NODES = 1500, 400_000
+# Nodes in a deposit's box: for each hole, at least, and at most, as among a pit's blast holes.
+_NODES_A_HOLE, _FEWEST_NODES, _MOST_NODES = 1500, 400_000, 2_000_000
 # The finest cells, in each close spacing and in each usual intercept.
 _IN_A_SPACING, _IN_AN_INTERCEPT = 6, 3
 # A flattened search is this many times as wide as it is thick, and must spare this share of errors.
@@ -42,6 +42,7 @@ def massive_mesh(
     most = min(
         max(_NODES_A_HOLE * len(deposit.holes), _FEWEST_NODES),
         _FEWEST_NODES * len(deposit.holes) / 20,
+        _MOST_NODES,
     )
     finest = min(spacing.close / _IN_A_SPACING, thickness / _IN_AN_INTERCEPT)
     cell = max(finest, float(sides.prod() / most) ** (1 / 3))

@@ -20,9 +20,10 @@ from ..formats.text_files import read_text_file
 from ..record import Record
 from . import mine_files
 from .headers import coordinate_columns
+from .reading_rules import ReadingRules
 from .sheet import trim
 from .size_columns import size_columns
-from .table import ReadingRules, Table
+from .table import Table
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".dat", ".eas", ".gslib", ".out", ".prn")
 

@@ -24,7 +24,8 @@ from ..formats.geopackage import has_plain_fields, read_points
 from ..metadata import read_record, stored_metadata
 from ..reference_systems import in_system
 from .files import check_row_count, is_table_file, read_file, with_rows
-from .table import ReadingRules, Source, Table
+from .reading_rules import ReadingRules
+from .table import Source, Table
 
 BATCH = 5000
 POINT_AXES = {QgsWkbTypes.Type.Point: 2, QgsWkbTypes.Type.PointZ: 3}

@@ -16,46 +16,20 @@ from ...core.errors import InputError
 from ...core.fields import count_left_out, one_column
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...core.names import code_key, columns_meant, matching, tidy
+from ...core.names import code_key, matching, tidy
 from ...core.notation import round_significant
 from ...core.remarks import Remedy
-from ...core.substances import is_no_grade
 from ...core.units import unit_in
 from ..record import Record
 from . import cells, suspect_values
+from .fillers import question_filler
 from .headers import recognised, role_in_words
+from .reading_rules import ReadingRules
 from .times import AmbiguousDates, Moments, read_moments
 
 # A laboratory uses a few words for what it could not measure. A log has more, and whole numbers.
 _FEW_WORDS = 4
 DEGREES = "°"
-_OF_A_COLUMN = re.compile(
-    r"(?P<column>.*[^\d\s].*?)\s*:\s*(?P<not>not\s+)?(?P<value>-?\d*[.,]?\d+(e[-+]?\d+)?)", re.I
-)
-
-
-@dataclass(frozen=True)
-class ReadingRules:
-    """What the user has settled about how cells are written."""
-
-    decimal_mark: str | None = None
-    detection_share: float = 0.5
-    day_first: bool | None = None
-    missing_codes: tuple[str, ...] = ()
-
-    @property
-    def shared_codes(self) -> list[str]:
-        """Those of the `missing_codes` that hold for every column."""
-        return [code for code in self.missing_codes if not _OF_A_COLUMN.fullmatch(code)]
-
-    def values_of(self, column: str, are_real: bool) -> list[float]:
-        """`Au: 1` says that 1 is missing in that column alone, and `Au: not 1` that it is real."""
-        found = filter(None, map(_OF_A_COLUMN.fullmatch, self.missing_codes))
-        return [
-            float(each["value"].replace(",", "."))
-            for each in found
-            if columns_meant(each["column"], [column]) and bool(each["not"]) == are_real
-        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -218,7 +192,7 @@ class Table:
         return values
 
     def question(self, name: str, values: Floats) -> None:
-        self._question_filler(name, values)
+        question_filler(self.title, name, values, self.parse(name), self.rules, self.monitor)
         if groups := suspect_values.tenfold_groups(values):
             self.monitor.warn(
                 tr(
@@ -238,42 +212,6 @@ class Table:
             tr("far above the rest, and kept"),
             self.monitor.warn,
             _own_codes(),
-        )
-
-    def _question_filler(self, name: str, values: Floats) -> None:
-        parsed, measured = self.parse(name), values.copy()
-        measured[parsed.below + parsed.above + parsed.undetected] = np.nan
-        for real in self.rules.values_of(name, are_real=True):
-            measured[np.isin(values, [real, float(np.float32(real))])] = np.nan
-        if is_no_grade(name) or (filler := suspect_values.filler(measured)) is None:
-            return
-        known, is_filler = values >= 0, measured == filler
-        # As short as it can be typed, and still be found again.
-        single = np.float32(filler)
-        shown = str(single if float(single) == filler else filler).removesuffix(".0")
-
-        def listing(code: str) -> str:
-            return "; ".join([*self.rules.missing_codes, f"{name}: {code}"])
-
-        self.monitor.warn(
-            tr(
-                "{table}, column “{name}”: {count} values, or {share:.0%}, are exactly {value}, "
-                "far more than the values around it explain. Is it a filler for ground that was "
-                "not assayed? It was kept, and makes up {metal:.0%} of the metal in these rows. "
-                "Their mean is {mean:g} with it, and {without:g} without.",
-                table=self.title,
-                name=name,
-                count=int(is_filler.sum()),
-                share=is_filler.sum() / np.isfinite(values).sum(),
-                value=shown,
-                metal=values[is_filler].sum() / values[known].sum(),
-                mean=round_significant(values[known].mean(), 3),
-                without=round_significant(values[known & ~is_filler].mean(), 3),
-            ),
-            Remedy(tr("Treat {value} as missing", value=shown), "MISSING_CODES", listing(shown)),
-            Remedy(
-                tr("Keep {value} as a grade", value=shown), "MISSING_CODES", listing(f"not {shown}")
-            ),
         )
 
     def unit(self, name: str) -> str:

@@ -20,8 +20,9 @@ from ...core.resources.amounts import LengthUnit
 from ..formats.geopackage import table_kinds
 from ..opening import open_layer
 from ..reading.reader import Snapshot
+from ..reading.reading_rules import ReadingRules
 from ..reading.surfaces import read_surface
-from ..reading.table import ReadingRules, Table
+from ..reading.table import Table
 from ..reference_systems import in_system, moved_points, transform_between, unit_of
 from .readers import Readers
 

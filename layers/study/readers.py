@@ -14,7 +14,8 @@ from ...core.monitor import Monitor
 from ...core.resources.amounts import LengthUnit
 from ..formats.geotiff import may_hold_elevations, read_geotiff
 from ..reading.files import read_file
-from ..reading.table import ReadingRules, Table
+from ..reading.reading_rules import ReadingRules
+from ..reading.table import Table
 
 
 class Readers:

@@ -15,7 +15,8 @@ from ..formats.drawings import Drawing
 from ..formats.geotiff import RASTER_SUFFIXES
 from ..reading import mine_files
 from ..reading.files import is_table_file
-from ..reading.table import ReadingRules, Table
+from ..reading.reading_rules import ReadingRules
+from ..reading.table import Table
 from .checksums import checksum
 from .readers import NeedsQgis, Readers
 from .recognition import in_role, source_of_table, surface_role

@@ -28,10 +28,10 @@ from ..reading.block_table import BlockTable, block_table
 from ..reading.coordinates import CoordinateFields, mixed_units_error, plan_unit
 from ..reading.drill_database import Database, DrillChoices, DrillTables, read_database
 from ..reading.headers import recognised
+from ..reading.reading_rules import ReadingRules
 from ..reading.sample_table import read_samples
 from ..reading.solid_files import SolidChoices, solids_of
 from ..reading.surface_sources import surface_in_drawing, surface_in_table
-from ..reading.table import ReadingRules
 from .readers import Readers
 from .roles import StudyFiles
 from .source import Source

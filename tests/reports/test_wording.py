@@ -4,6 +4,7 @@ import pytest
 from deposits import ROOT
 from qgis.core import QgsApplication
 
+from orerisk.algorithms.study.options import OwnOptions
 from orerisk.core.drillholes import survey_checks
 from orerisk.core.remarks import Remark, Remedy, Severity
 from orerisk.reports import wording
@@ -55,8 +56,8 @@ def test_python_names_the_arguments_that_it_has():
 
 @pytest.fixture(scope="module")
 def definitions(qgis):
-    """Of every algorithm, by name."""
-    found = {}
+    """Of every algorithm, and of the study's own options, by name."""
+    found = {definition.name(): [definition] for definition in OwnOptions().definitions()}
     for algorithm in QgsApplication.processingRegistry().providerById("orerisk").algorithms():
         for definition in algorithm.parameterDefinitions():
             found.setdefault(definition.name(), []).append(definition)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.monitor import Monitor
-from ...layers.reading.table import ReadingRules
+from ...layers.reading.reading_rules import ReadingRules
 from ...layers.study.findings import Finding
 from ...layers.study.kinship import among_others
 from ...layers.study.package import stored_findings

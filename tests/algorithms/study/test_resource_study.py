@@ -89,12 +89,15 @@ def test_moved_elsewhere_it_reruns_to_the_same_numbers(made, copy):
     assert "No block has changed class" in again.log and "Serra" in again.html()
 
 
-def test_with_new_holes_it_says_what_moved(made, copy):
+def test_with_new_holes_it_says_what_moved(copy):
+    # A small mine, for which the first holes are too far apart to be measured.
+    first = run("resourcestudy", FILE=copy / "study.orerisk", PRODUCTION=4e5, **outputs(copy))
+    before = table(first, "classes")["tonnes"]
     write_folder(copy / "data", 41)
     options = "MEASURED_MAX=0.45"
     again = run("resourcestudy", FILE=copy / "study.orerisk", OPTIONS=options, **outputs(copy))
     assert "a.csv has changed since the study was saved" in again.warnings
-    before, after = (table(each, "classes")["tonnes"] for each in (made[1], again))
+    after = table(again, "classes")["tonnes"]
     rows = re.search(r"Before, down.*?</thead>(.*?)</table>", again.html(), re.DOTALL)[1]
     cells = re.findall(r"<td>(.*?)<", rows.replace("–", "0").replace("\u202f", ""))
     moved = np.array(cells, dtype=float).reshape(5, 5)

@@ -14,7 +14,7 @@ from orerisk import api
 from orerisk.core import InputError
 from orerisk.core.monitor import UNWATCHED
 from orerisk.layers.reading.files import read_file
-from orerisk.layers.reading.table import ReadingRules
+from orerisk.layers.reading.reading_rules import ReadingRules
 
 pytestmark = pytest.mark.filterwarnings("ignore::orerisk.api.OreRiskWarning")
 NAMES = [f"H{n}" for n in range(6)]

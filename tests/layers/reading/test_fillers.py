@@ -4,8 +4,9 @@ from deposits import shared
 
 from orerisk.core.monitor import UNWATCHED
 from orerisk.layers.reading.files import read_file
+from orerisk.layers.reading.reading_rules import ReadingRules
 from orerisk.layers.reading.suspect_values import filler
-from orerisk.layers.reading.table import ReadingRules, Table
+from orerisk.layers.reading.table import Table
 
 RNG = np.random.RandomState(3)
 GOLD, IRON = RNG.lognormal(0, 1, 3000).round(2), RNG.normal(52, 8, 3000).clip(5, 69).round(1)

@@ -9,7 +9,7 @@ from qgis_session import run
 from orerisk.core.errors import InputError
 from orerisk.core.monitor import Monitor
 from orerisk.layers.reading.files import read_file
-from orerisk.layers.reading.table import ReadingRules
+from orerisk.layers.reading.reading_rules import ReadingRules
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

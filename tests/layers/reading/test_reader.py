@@ -102,7 +102,8 @@ def test_walker_lake_as_it_is():
         (b"1,2,3\n4,5,6\n", "no header"),
         (b"id,fe\n", "no rows"),
         (b"", "empty|no header"),
-        (b"PK\x03\x04\0\0\x08" + bytes(range(256)), "not a table"),
+        (b"PK\x03\x04\0\0\x08" + bytes(range(256)), "compressed archive"),
+        (b"\x07\x01\0\0\x08" + bytes(range(256)), "not a table"),
     ],
 )
 def test_what_cannot_be_read_says_why(content, message, tmp_path):

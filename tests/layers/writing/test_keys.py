@@ -14,7 +14,7 @@ from qgis_session import columns_of, point_layer, run
 
 from orerisk.core.monitor import Monitor
 from orerisk.layers.reading.reader import file_behind, read_features
-from orerisk.layers.reading.table import ReadingRules
+from orerisk.layers.reading.reading_rules import ReadingRules
 from orerisk.layers.writing import sinks
 
 pytestmark = pytest.mark.usefixtures("qgis")
