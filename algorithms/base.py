@@ -51,7 +51,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP = ""
     # As the run starts: the name of each layer that has unsaved edits, by its file.
     edited: Mapping[Path, str] = MappingProxyType({})
-    _written: Sequence[Place] = ()
+    written: Sequence[Place] = ()
 
     def explanation(self) -> list[str]:
         """Paragraphs: what it answers, in what units, and how to read the result."""
@@ -122,18 +122,16 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         def work(delivery: Delivery) -> Any:
-            results = self.perform(Job(self, parameters, context, feedback, delivery))
-            self._written = [item.place for item in delivery.staging.items]
-            return results
+            return self.perform(Job(self, parameters, context, feedback, delivery))
 
         return run_delivered(self, parameters, context, feedback, work, self.wording())
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        self.edited = being_edited(_project_at_hand(context))
+        self.edited = being_edited(project_at_hand(context))
         return True
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
-        show_anew(_project_at_hand(context), self._written)
+        show_anew(project_at_hand(context), self.written)
         return {}
 
     def perform(self, job: Job) -> dict[str, Any]:
@@ -143,7 +141,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return job.outputs.results
 
 
-def _project_at_hand(context: Any) -> Any:
+def project_at_hand(context: Any) -> Any:
     """None in a model's worker thread, where the project must not be touched."""
     project = context.project()
     return project if project and project.thread() == QThread.currentThread() else None
@@ -162,6 +160,7 @@ def run_delivered(
         with delivering(context, watching(feedback)) as delivery:
             delivery.guard(algorithm, parameters)
             results = work(delivery)
+            algorithm.written = [item.place for item in delivery.staging.items]
     except InputError as error:
         message = wording(error.remark)
     except Cancelled:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -18,9 +19,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
 from ..layers.compat import plain
+from ..layers.writing.loaded import show_anew
+from ..layers.writing.places import Place
 from ..reports.wording import for_tool
 from . import parameters as p
-from .base import ICON, Algorithm, group_titles, run_delivered
+from .base import ICON, Algorithm, group_titles, project_at_hand, run_delivered
 from .belt.chronovariogram import ChronoVariogram
 from .belt.extension_variance import ExtensionVariance
 from .belt.sampling_error import SamplingError
@@ -50,6 +53,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     """A subclass sets `ID` and writes `displayName`, `shortHelpString` and `steps`."""
 
     ID = ""
+    written: Sequence[Place] = ()
 
     def __init__(self) -> None:
         super().__init__(self.displayName(), group_titles()["models"], "models")
@@ -89,6 +93,10 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         run_steps = partial(super().processAlgorithm, parameters, context, feedback)
         wording = partial(for_tool, labels=labels_of(self))
         return run_delivered(self, parameters, context, feedback, lambda _: run_steps(), wording)
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        show_anew(project_at_hand(context), self.written)
+        return {}
 
     def _asked(self) -> dict[str, None]:
         return dict.fromkeys(name for step in self.steps() for name in step.asks.split())

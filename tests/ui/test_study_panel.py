@@ -4,10 +4,11 @@ import threading
 import pytest
 from qgis.PyQt.QtCore import Qt, QThreadPool
 from qgis.PyQt.QtTest import QTest
-from qgis_session import contents, wait_until
+from qgis_session import columns_of, contents, wait_until
 from study_cases import QUICK, write_folder
 
 from orerisk.layers.study.findings import Finding
+from orerisk.layers.study.package import layer_titles
 from orerisk.reports import charts
 from orerisk.reports.parts import Picture
 from orerisk.ui.background import Background
@@ -64,9 +65,17 @@ def test_from_a_folder_to_a_report_and_back_with_the_project(panel, project, tmp
     assert project.mapLayersByName("Classified blocks")[0].featureCount() > 500
     assert panel.forms.parameters()["ORE_CODES"] == "HEM"
 
+    (blocks,), (totals,) = map(
+        project.mapLayersByName, ("Classified blocks", layer_titles()["classes"])
+    )
+    blocks.setName("Mine")
+    blocks.setOpacity(0.4)
+    tonnes = columns_of(totals)["tonnes"][:3].sum()
     typed(panel, DENSITY="7")
     assert len(panel.findings) == 2
     assert not settled(panel) and panel.findings[-1].answers != answers
+    assert (blocks.name(), blocks.opacity(), len(project.mapLayers())) == ("Mine", 0.4, layers)
+    assert columns_of(totals)["tonnes"][:3].sum() == pytest.approx(2 * tonnes)
 
 
 def test_nothing_is_classed_on_a_doubtful_variogram_until_it_is_accepted(panel, tmp_path):

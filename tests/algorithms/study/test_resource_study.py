@@ -90,8 +90,10 @@ def test_moved_elsewhere_it_reruns_to_the_same_numbers(made, copy):
 
 
 def test_with_new_holes_it_says_what_moved(copy):
-    # A small mine, for which the first holes are too far apart to be measured.
-    first = run("resourcestudy", FILE=copy / "study.orerisk", PRODUCTION=4e5, **outputs(copy))
+    # A limit for which the first holes are too far apart to be measured.
+    first = run(
+        "resourcestudy", FILE=copy / "study.orerisk", OPTIONS="MEASURED_SPACING=70", **outputs(copy)
+    )
     before = table(first, "classes")["tonnes"]
     write_folder(copy / "data", 41)
     options = "MEASURED_MAX=0.45"
