@@ -78,7 +78,7 @@ def read_samples(
         return _with_own_collars(given, surveys, logs, names, choices, sheet.found, monitor)
     for unused in filter(None, (surveys, logs)):
         monitor.warn(tr("{name} was not used.", name=unused.title))
-    is_placed = np.isfinite(xyz).all(axis=1)
+    is_placed = np.asarray(np.isfinite(xyz).all(axis=1))
     names = _hole_names(given, names, xyz, is_placed)
     problems: list[Problem] = []
     for index in np.flatnonzero(~is_placed):
