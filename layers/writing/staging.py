@@ -178,10 +178,10 @@ def _move(item: Staged, undo: ExitStack) -> None:
     for source, _ in moves:
         with source.open("r+b") as file:
             os.fsync(file.fileno())
-    if _is_open_database(item.place.path) and len(moves) == 1:
+    if item.path.exists() and _is_open_database(item.place.path):
         _copy_database(item.place.path, earlier / item.path.name)
-        undo.callback(_copy_database, earlier / item.path.name, item.place.path)
         _copy_database(item.path, item.place.path)
+        undo.callback(_copy_database, earlier / item.path.name, item.place.path)
         return
     # An old index, projection or journal would be taken for a part of the new file.
     targets = [target for _, target in moves]
