@@ -1,7 +1,7 @@
 """A stand-in for Windows' file rules, as far as Python's own calls meet them.
 
-From Microsoft's pages on CreateFile (sharing modes) and on the maximum path length, and Python's on
-os.access, os.mkdir and os.rename. GDAL's and SQLite's own calls do not pass through it.
+From Microsoft's pages on sharing modes and on the maximum path length, and CPython's source for
+os.access. GDAL's and SQLite's own calls do not pass through it.
 """
 
 import errno

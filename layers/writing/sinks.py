@@ -96,6 +96,9 @@ def _check_whole(path: Path, rows: int, table: str) -> None:
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         layer = dataset.GetLayer(table or 0) if dataset and dataset.GetLayerCount() else None
+        if dataset and layer is None and suffix == ".sqlite":
+            # GDAL does not list a table that has no shapes.
+            layer = dataset.GetLayerByName(path.stem)
         is_whole = layer is not None or not rows
         if layer is not None and suffix in _COUNTABLE:
             is_whole = layer.GetFeatureCount() >= rows

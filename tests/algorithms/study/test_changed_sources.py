@@ -107,3 +107,13 @@ def test_a_missing_grade_is_not_taken_for_an_option(tmp_path):
     with pytest.raises(QgsProcessingException, match="AU") as refusal:
         run("resourcestudy", FOLDER=tmp_path, **{**ORE, "FIELD": "FE_pct"}, GRADES="AU", UNTIL=2)
     assert "FE_pct" in str(refusal.value) and "OPTIONS" not in str(refusal.value)
+
+
+def test_a_database_table_is_read_as_it_is_now(tmp_path):
+    (text := tmp_path / "a.csv").write_text("id,fe\na,1.5\nb,2.5\n")
+    run("importtable", INPUT=text, OUTPUT=(path := tmp_path / "b.sqlite"))
+    layer = QgsVectorLayer(f"{path}|layername=b")
+    assert run("importtable", INPUT=layer).columns()["fe"].sum() == 4
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("update b set fe = 2 * fe")
+    assert run("importtable", INPUT=layer).columns()["fe"].sum() == 8
